@@ -1,0 +1,104 @@
+//! The command line.
+
+mod check;
+
+use std::io::{self, Write};
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::{Args, Parser, Subcommand};
+
+use crate::files::Document;
+use crate::report::words::printable;
+use crate::tui::{self, Plot, Theme};
+
+/// What opens when nothing is named.
+const DEFAULT_CONDITION: &str = "hindship/loaded";
+
+/// The exit statuses, in rising order of trouble.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Exit {
+    Success = 0,
+    LimitNotMet = 1,
+    BadInput = 2,
+}
+
+/// A ship's loading computer. It is not class-approved: the approved booklet governs.
+#[derive(Parser)]
+#[command(
+    name = "plimsoll",
+    version,
+    args_conflicts_with_subcommands = true,
+    after_help = "Exit status: 0, all limits met; 1, a limit is broken or could not be checked; \
+                  2, the input cannot be used."
+)]
+struct Cli {
+    #[command(subcommand)]
+    command: Option<Command>,
+    #[command(flatten)]
+    workbook: Workbook,
+}
+
+#[derive(Args)]
+struct Workbook {
+    /// A condition's file, a ship's folder, or a built-in name such as box-barge/deck-cargo
+    #[arg(value_name = "CONDITION or SHIP")]
+    target: Option<PathBuf>,
+    /// day, night, mono, or a theme's file [default: day, or mono if NO_COLOR is set]
+    #[arg(long, value_name = "THEME")]
+    theme: Option<String>,
+    /// Plot charts with Unicode dots, which are finer than ASCII
+    #[arg(long)]
+    unicode: bool,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Print the assessment of each condition
+    Check {
+        /// Condition files, or built-in names such as hindship/loaded
+        #[arg(required = true, value_name = "CONDITION")]
+        conditions: Vec<PathBuf>,
+        /// Print JSON: an object for one condition, an array for several
+        #[arg(long)]
+        json: bool,
+    },
+}
+
+/// Runs the `plimsoll` program on this process's arguments.
+pub fn run() -> ExitCode {
+    let cli = Cli::parse();
+    let outcome = match cli.command {
+        Some(Command::Check { conditions, json }) => check::run(&conditions, json),
+        None => open_workbook(cli.workbook),
+    };
+    let exit = outcome.unwrap_or_else(|error| {
+        complain(&format!("{error:#}"));
+        Exit::BadInput
+    });
+    ExitCode::from(exit as u8)
+}
+
+fn open_workbook(arguments: Workbook) -> anyhow::Result<Exit> {
+    let target = arguments.target.unwrap_or_else(|| Document::built_in(DEFAULT_CONDITION));
+    let document = Document::open_or_begin(&target)?;
+    let no_colour = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
+    let theme =
+        Theme::load(arguments.theme.as_deref().unwrap_or(if no_colour { "mono" } else { "day" }))?;
+    tui::run(document, theme, if arguments.unicode { Plot::Unicode } else { Plot::Ascii })?;
+    Ok(Exit::Success)
+}
+
+fn complain(message: &str) {
+    // With standard error closed there is no one left to tell.
+    let _ = writeln!(io::stderr(), "plimsoll: {}", printable(message));
+}
+
+/// Prints to standard output. A reader that has gone, such as `head`, is no error.
+fn print(text: &str) -> io::Result<()> {
+    let mut out = io::stdout().lock();
+    match out.write_all(text.as_bytes()).and_then(|()| out.flush()) {
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+        outcome => outcome,
+    }
+}

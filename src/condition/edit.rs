@@ -1,0 +1,73 @@
+//! Changes to a condition, as values that can be inverted.
+
+use std::mem::replace;
+
+use super::{Condition, Load, Observed, Start, Weight};
+
+/// One change to a condition. Applying it gives the edit that undoes it.
+#[derive(Debug, Clone, PartialEq)]
+pub enum Edit {
+    Name(String),
+    Note(String),
+    Density(f64),
+    Start(Option<Start>),
+    Observed(Observed),
+    /// Sets what a space holds now; `None` takes it off the list.
+    Load {
+        space: usize,
+        load: Option<Load>,
+    },
+    SetWeight {
+        row: usize,
+        weight: Weight,
+    },
+    InsertWeight {
+        row: usize,
+        weight: Weight,
+    },
+    RemoveWeight {
+        row: usize,
+    },
+    /// Several edits, made in order as one step.
+    Batch(Vec<Edit>),
+}
+
+impl Edit {
+    /// Makes the change and returns its inverse. An edit to a row that does
+    /// not exist changes nothing.
+    pub fn apply(self, condition: &mut Condition) -> Edit {
+        let weights = &mut condition.weights;
+        match self {
+            Self::Name(name) => Self::Name(replace(&mut condition.name, name)),
+            Self::Note(note) => Self::Note(replace(&mut condition.note, note)),
+            Self::Density(density) => Self::Density(replace(&mut condition.density, density)),
+            Self::Start(start) => Self::Start(replace(&mut condition.start, start)),
+            Self::Observed(observed) => Self::Observed(replace(&mut condition.observed, observed)),
+            Self::Load { space, load: Some(load) } => {
+                Self::Load { space, load: condition.loads.insert(space, load) }
+            }
+            Self::Load { space, load: None } => {
+                Self::Load { space, load: condition.loads.remove(&space) }
+            }
+            Self::SetWeight { row, weight } if row < weights.len() => {
+                Self::SetWeight { row, weight: replace(&mut weights[row], weight) }
+            }
+            Self::InsertWeight { row, weight } if row <= weights.len() => {
+                weights.insert(row, weight);
+                Self::RemoveWeight { row }
+            }
+            Self::RemoveWeight { row } if row < weights.len() => {
+                Self::InsertWeight { row, weight: weights.remove(row) }
+            }
+            Self::SetWeight { .. } | Self::InsertWeight { .. } | Self::RemoveWeight { .. } => {
+                Self::Batch(Vec::new())
+            }
+            Self::Batch(edits) => {
+                let mut inverses: Vec<Edit> =
+                    edits.into_iter().map(|edit| edit.apply(condition)).collect();
+                inverses.reverse();
+                Self::Batch(inverses)
+            }
+        }
+    }
+}

@@ -1,0 +1,122 @@
+//! What the officer loads, and the edits to it.
+//!
+//! Positions are in the program's axes: see [`crate::ship::Point`].
+
+mod edit;
+mod load;
+mod quantity;
+
+use std::collections::BTreeMap;
+
+pub use edit::Edit;
+pub use load::{Amount, Contents, FreeSurface, Load, LoadError, Measure};
+pub use quantity::{Quantity, RangeError};
+
+use crate::ship::{SALT_WATER, Stations};
+
+/// The loads of a ship's spaces, by the space's place in the ship's list.
+pub type Loads = BTreeMap<usize, Load>;
+
+/// One loading of one ship.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Condition {
+    pub(crate) name: String,
+    pub(crate) note: String,
+    /// Of the water she floats in, t/m³.
+    pub(crate) density: f64,
+    /// A known state to begin from. Without one, she begins as the lightship.
+    pub(crate) start: Option<Start>,
+    /// What tanks and holds contain now. One that is not listed is empty.
+    pub(crate) loads: Loads,
+    pub(crate) weights: Vec<Weight>,
+    pub(crate) observed: Observed,
+    /// Ids of the spaces that are open to the sea.
+    pub(crate) flooded: Vec<String>,
+}
+
+impl Condition {
+    /// The lightship in salt water.
+    pub(crate) fn empty(name: &str) -> Self {
+        Self {
+            name: name.to_owned(),
+            note: String::new(),
+            density: SALT_WATER,
+            start: None,
+            loads: Loads::new(),
+            weights: Vec::new(),
+            observed: Observed::default(),
+            flooded: Vec::new(),
+        }
+    }
+
+    /// The condition's name.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+}
+
+/// A weight at a position: cargo, stores or anything else outside the spaces.
+#[derive(Debug, Clone, PartialEq, Default)]
+pub struct Weight {
+    pub name: String,
+    /// Tonnes; negative when discharged.
+    pub weight: f64,
+    /// `None` until it is given. What depends on it is then not assessed.
+    pub lcg: Option<f64>,
+    pub tcg: f64,
+    /// As `lcg`.
+    pub vcg: Option<f64>,
+    /// Free surface moment, t·m; negative when a surface is removed.
+    pub fsm: f64,
+    /// The x of its after end.
+    pub aft: Option<f64>,
+    /// The x of its forward end.
+    pub fwd: Option<f64>,
+    /// Kept in the list, but not counted.
+    pub off: bool,
+}
+
+impl Weight {
+    /// Whether its ends, if both are given, are the wrong way round.
+    pub fn ends_are_crossed(&self) -> bool {
+        self.aft.zip(self.fwd).is_some_and(|(aft, fwd)| aft > fwd)
+    }
+}
+
+/// A known state of the whole ship, from which the rows are changes.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Start {
+    pub basis: Basis,
+    /// Solid KG, m. Without it only drafts and trim can be had.
+    pub kg: Option<f64>,
+    pub tcg: f64,
+    /// The whole ship's free surface moment then, t·m, `loads` included.
+    pub fsm: Option<f64>,
+    /// Of the water she was in, t/m³, if not the condition's.
+    pub density: Option<f64>,
+    /// What tanks and holds contained then. It is part of the known state.
+    pub loads: Loads,
+}
+
+/// How the weight and LCG of a [`Start`] are known.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Basis {
+    /// Metres at the perpendiculars.
+    Drafts {
+        fwd: f64,
+        aft: f64,
+    },
+    Displacement {
+        displacement: f64,
+        lcg: f64,
+    },
+}
+
+/// What was read on the ship, to set against the calculation.
+#[derive(Debug, Clone, Copy, PartialEq, Default)]
+pub struct Observed {
+    /// Metres at the marks, port and starboard averaged.
+    pub drafts: Stations<Option<f64>>,
+    /// Degrees, positive to starboard.
+    pub list: Option<f64>,
+}

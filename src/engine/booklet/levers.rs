@@ -1,0 +1,123 @@
+//! Righting levers from cross curves, or by the wall-sided formula without them.
+
+use super::Draught;
+use crate::engine::buoyancy::Levers;
+use crate::engine::{Floating, Gap, Known, LeverSource, Loading, Sided, Warning};
+use crate::math::{Knot, Spline};
+use crate::ship::{Ship, Side, TableName};
+
+/// The wall-sided formula runs away as the heel nears 90°.
+const STEEPEST_ESTIMATE: f64 = 80.0;
+
+/// KN as KM·sin φ plus a residuary lever that leaves upright level, so that
+/// GZ leaves it with slope GM.
+struct Form<R> {
+    km: f64,
+    /// The residuary lever and its slope per degree, by degrees of heel.
+    residuary: R,
+    /// The last heel, degrees.
+    end: f64,
+}
+
+pub fn levers(
+    ship: &Ship,
+    loading: &Loading,
+    floating: &Known<Floating>,
+    at: &Draught,
+    deck_angle: &Known<f64>,
+    warnings: &mut Vec<Warning>,
+) -> Known<Levers> {
+    let (kg, tcg) = (loading.kg_fluid()?, loading.total.clone()?.tcg()?);
+    let no_table = Gap::NoTable(TableName::CrossCurves);
+    let table = ship.booklet.cross_curves.as_ref().ok_or(no_table.clone());
+    let kn = table.and_then(|kn| Ok((&kn.heels, at.figures(&kn.table, TableName::CrossCurves)?)));
+    match kn {
+        Ok((heels, kn)) => {
+            let form = faired(heels, &kn, floating.as_ref().ok().map(|f| f.km)).ok_or(no_table)?;
+            form.levers(kg, tcg, heels, LeverSource::CrossCurves)
+        }
+        Err(gap) => {
+            let floating = floating.clone()?;
+            let end = deck_angle.clone()?.min(STEEPEST_ESTIMATE);
+            let bilge = floating.waterline.mid().atan2(ship.breadth / 2.0).to_degrees();
+            let levers = wall_sided(&floating, loading, end)?;
+            let levers = levers.levers(kg, tcg, &[], LeverSource::WallSided(gap))?;
+            if bilge < end - 0.05 {
+                warnings.push(Warning::BilgeEmerges { heel: bilge });
+            }
+            if floating.kb.is_none() {
+                warnings.push(Warning::KbEstimated);
+            }
+            Ok(levers)
+        }
+    }
+}
+
+/// Fairs the cross curve through its table. Without a KM, the slope at the
+/// origin comes from the first two angles, taking the sides as upright there.
+fn faired(
+    heels: &[f64],
+    kn: &[f64],
+    km: Option<f64>,
+) -> Option<Form<impl Fn(f64) -> Knot + use<>>> {
+    let points = || heels.iter().copied().zip(kn.iter().copied());
+    let km = km.or_else(|| {
+        let mut apparent = points().map(|(heel, kn)| (heel * heel, kn / heel.to_radians().sin()));
+        let first = apparent.next()?;
+        let second = apparent.next();
+        Some(first.1 - second.map_or(0.0, |next| first.0 * (next.1 - first.1) / (next.0 - first.0)))
+    })?;
+    let residuals: Vec<_> =
+        points().map(|(heel, kn)| (heel, kn - km * heel.to_radians().sin())).collect();
+    let spline = Spline::fair_from_level_origin(&residuals)?;
+    Some(Form { km, end: spline.end(), residuary: move |heel| spline.at(heel) })
+}
+
+/// The residuary lever of upright sides, ½·BM·tan²φ·sin φ. A table without KB
+/// gets Morrish's: 5/6 of the draft, less a third of volume over waterplane.
+fn wall_sided(
+    floating: &Floating,
+    loading: &Loading,
+    end: f64,
+) -> Known<Form<impl Fn(f64) -> Knot + use<>>> {
+    if end <= 0.0 {
+        return Err(Gap::DeckUnder("at midship"));
+    }
+    let mean_depth = loading.total.clone()?.weight / (100.0 * floating.tpc);
+    let kb = floating.kb.unwrap_or(floating.draft_lcf * 5.0 / 6.0 - mean_depth / 3.0);
+    let half_bm = (floating.km - kb) / 2.0;
+    let residuary = move |heel: f64| {
+        let (sin, cos) = heel.to_radians().sin_cos();
+        let tan2 = (sin / cos).powi(2);
+        let per_radian = half_bm * tan2 * (cos + 2.0 / cos);
+        Knot { x: heel, y: half_bm * tan2 * sin, slope: per_radian.to_radians() }
+    };
+    Ok(Form { km: floating.km, residuary, end })
+}
+
+impl<R: Fn(f64) -> Knot> Form<R> {
+    /// GZ = KN − KG·sin φ − TCG·cos φ to each side, with a knot at every
+    /// degree and every tabulated heel.
+    fn levers(&self, kg: f64, tcg: f64, tabulated: &[f64], source: LeverSource) -> Known<Levers> {
+        let degrees = (0..=180).map(f64::from).take_while(|&heel| heel < self.end);
+        let mut heels: Vec<f64> =
+            degrees.chain(tabulated.iter().copied()).chain([self.end]).collect();
+        heels.sort_by(f64::total_cmp);
+        heels.dedup();
+        let gm = self.km - kg;
+        let curves = Sided::try_new(|side: Side| {
+            let outboard = tcg * side.sign();
+            let knot = |&heel: &f64| {
+                let (sin, cos) = heel.to_radians().sin_cos();
+                let residuary = (self.residuary)(heel);
+                Knot {
+                    x: heel,
+                    y: gm * sin + residuary.y - outboard * cos,
+                    slope: (gm * cos + outboard * sin).to_radians() + residuary.slope,
+                }
+            };
+            Spline::new(heels.iter().map(knot).collect()).ok_or(Gap::CurveEnds(0.0))
+        })?;
+        Ok(Levers { curves, source, tabulated: tabulated.to_vec() })
+    }
+}

@@ -1,0 +1,78 @@
+//! Buoyancy from the booklet's tables.
+
+mod hydrostatics;
+mod levers;
+mod lookup;
+
+pub use lookup::Draught;
+
+use super::buoyancy::{Afloat, Buoyancy};
+use super::{Floating, Gap, Known, Loading, Mass, Warning, Waterline};
+use crate::ship::{Ship, TableName};
+
+/// A ship floated by her tables.
+pub struct ByBooklet<'a> {
+    ship: &'a Ship,
+}
+
+impl<'a> ByBooklet<'a> {
+    pub fn new(ship: &'a Ship) -> Self {
+        Self { ship }
+    }
+
+    /// From the booklet, or else where the side of a box of her breadth and
+    /// depth would go under at midship.
+    fn deck_angle(&self, at: &Draught, floating: &Known<Floating>) -> Known<f64> {
+        let from_table = self.ship.booklet.deck_angle.as_ref();
+        from_table.and_then(|table| at.figure(table, TableName::DeckAngle).ok()).map_or_else(
+            || {
+                let freeboard = self.ship.depth - floating.clone()?.waterline.mid();
+                Ok(freeboard.max(0.0).atan2(self.ship.breadth / 2.0).to_degrees())
+            },
+            Ok,
+        )
+    }
+}
+
+impl Buoyancy for ByBooklet<'_> {
+    fn weigh(&self, waterline: Waterline, kg: Option<f64>, density: f64) -> Known<(f64, f64)> {
+        hydrostatics::weigh(self.ship, waterline, kg, density)
+    }
+
+    fn waterline(&self, mass: &Mass, density: f64) -> Known<Waterline> {
+        Ok(hydrostatics::float(self.ship, mass, density, &mut Vec::new())?.waterline)
+    }
+
+    fn float(&self, loading: &Loading, density: f64) -> Afloat {
+        let ship = self.ship;
+        let mut warnings = Vec::new();
+        let total = loading.total.clone();
+        let floating =
+            total.and_then(|mass| hydrostatics::float(ship, &mass, density, &mut warnings));
+        let at = Draught::new(ship, loading, &floating, density);
+        let deck_angle = self.deck_angle(&at, &floating);
+        let levers = levers::levers(ship, loading, &floating, &at, &deck_angle, &mut warnings);
+        let flooding = ship.booklet.flooding_angle.as_ref();
+        let flooding_angle = flooding.map(|table| at.figure(table, TableName::FloodingAngle));
+        let by_trim = [
+            (ship.booklet.cross_curves.as_ref().map(|kn| &kn.table), TableName::CrossCurves),
+            (flooding, TableName::FloodingAngle),
+        ];
+        if !warnings.iter().any(|warning| matches!(warning, Warning::PastTrims { .. })) {
+            warnings
+                .extend(by_trim.iter().filter_map(|(table, name)| at.past_trims((*table)?, *name)));
+        }
+        Afloat { floating, levers, flooding_angle, deck_angle, warnings }
+    }
+}
+
+/// Tables hold while the waterline lies between keel and deck at both ends.
+fn beyond_hull(ship: &Ship, waterline: Waterline) -> Option<Gap> {
+    [(waterline.fwd, "forefoot", "forward"), (waterline.aft, "stern", "aft")].into_iter().find_map(
+        |(draft, keel, end)| match draft {
+            _ if draft < 0.0 => Some(Gap::KeelDry(keel)),
+            _ if draft > ship.depth => Some(Gap::DeckUnder(end)),
+            _ => None,
+        },
+    )
+}

@@ -1,0 +1,125 @@
+//! The one interface through which the engine asks how a ship floats.
+
+use super::booklet::ByBooklet;
+use super::{Gap, Known, Loading, Mass, Warning};
+use crate::condition::Observed;
+use crate::math::{Spline, lerp};
+use crate::ship::{Ship, Side};
+
+/// A source of buoyancy. Densities are in t/m³.
+pub trait Buoyancy {
+    /// The displacement and LCG that float her upright at `waterline`.
+    fn weigh(&self, waterline: Waterline, kg: Option<f64>, density: f64) -> Known<(f64, f64)>;
+
+    /// Where `mass` floats her, upright.
+    fn waterline(&self, mass: &Mass, density: f64) -> Known<Waterline>;
+
+    /// How she floats and heels with `loading` aboard.
+    fn float(&self, loading: &Loading, density: f64) -> Afloat;
+}
+
+/// The buoyancy that governs for `ship`.
+pub fn of(ship: &Ship) -> impl Buoyancy {
+    ByBooklet::new(ship)
+}
+
+/// Drafts on the centre line at the perpendiculars, m.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Waterline {
+    pub fwd: f64,
+    pub aft: f64,
+}
+
+impl Waterline {
+    pub fn from_midship(draft: f64, trim: f64) -> Self {
+        Self { fwd: draft - trim / 2.0, aft: draft + trim / 2.0 }
+    }
+
+    /// The waterline through the drafts read forward and aft, if both were.
+    pub fn observed(ship: &Ship, observed: &Observed) -> Option<Self> {
+        let (fwd, aft) = observed.drafts.fwd.zip(observed.drafts.aft)?;
+        let marks = ship.reading_places();
+        let at = |x: f64| lerp(aft, fwd, (x - marks.aft) / (marks.fwd - marks.aft));
+        Some(Self { fwd: at(ship.lbp), aft: at(0.0) })
+    }
+
+    pub fn mid(self) -> f64 {
+        (self.fwd + self.aft) / 2.0
+    }
+
+    /// Positive by the stern.
+    pub fn trim(self) -> f64 {
+        self.aft - self.fwd
+    }
+
+    /// The draft at `x` on a ship `lbp` long.
+    pub fn at(self, x: f64, lbp: f64) -> f64 {
+        lerp(self.aft, self.fwd, x / lbp)
+    }
+}
+
+/// Her upright floating position, and the hydrostatics there in her own water.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Floating {
+    pub waterline: Waterline,
+    /// The draft at the centre of flotation: the true mean draft, m.
+    pub draft_lcf: f64,
+    pub lcb: f64,
+    pub lcf: f64,
+    pub kb: Option<f64>,
+    pub km: f64,
+    pub mctc: f64,
+    pub tpc: f64,
+    /// Set when she lies so far from her tables that nothing may be passed on them.
+    pub doubt: Option<Gap>,
+}
+
+/// One value for each side.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Sided<T> {
+    pub port: T,
+    pub starboard: T,
+}
+
+impl<T> Sided<T> {
+    pub fn try_new<E>(mut make: impl FnMut(Side) -> Result<T, E>) -> Result<Self, E> {
+        Ok(Self { port: make(Side::Port)?, starboard: make(Side::Starboard)? })
+    }
+
+    pub fn on(&self, side: Side) -> &T {
+        match side {
+            Side::Port => &self.port,
+            Side::Starboard => &self.starboard,
+        }
+    }
+}
+
+/// Where righting levers came from.
+#[derive(Debug, Clone, PartialEq)]
+pub enum LeverSource {
+    CrossCurves,
+    /// An estimate, because of the gap given.
+    WallSided(Gap),
+}
+
+/// Righting levers to both sides.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Levers {
+    /// GZ in metres by degrees of heel from 0 up, positive towards upright.
+    pub curves: Sided<Spline>,
+    pub source: LeverSource,
+    /// The heels at which the source gives GZ outright, degrees.
+    pub tabulated: Vec<f64>,
+}
+
+/// All that a source of buoyancy says of one loading.
+#[derive(Debug, Clone)]
+pub struct Afloat {
+    pub floating: Known<Floating>,
+    pub levers: Known<Levers>,
+    /// Degrees; `None` when the ship gives no openings.
+    pub flooding_angle: Option<Known<f64>>,
+    /// Degrees.
+    pub deck_angle: Known<f64>,
+    pub warnings: Vec<Warning>,
+}

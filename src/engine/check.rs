@@ -1,0 +1,122 @@
+//! One limit, and how the ship stands against it.
+
+use super::{Gap, Known};
+
+/// The outcome of a check, or of them all.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Status {
+    /// The limit is met.
+    Pass,
+    /// The limit is broken.
+    Fail,
+    /// The check could not be made. It is not a pass.
+    NotAssessed,
+}
+
+/// Which side of its limit a value must lie.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Bound {
+    AtLeast,
+    AtMost,
+}
+
+/// What a figure is measured in.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Unit {
+    Metres,
+    Degrees,
+    MetreRadians,
+    Tonnes,
+    TonneMetres,
+}
+
+impl Unit {
+    pub fn symbol(self) -> &'static str {
+        match self {
+            Self::Metres => "m",
+            Self::Degrees => "deg",
+            Self::MetreRadians => "m.rad",
+            Self::Tonnes => "t",
+            Self::TonneMetres => "t.m",
+        }
+    }
+
+    /// The decimals that a booklet prints.
+    pub fn decimals(self) -> usize {
+        match self {
+            Self::Metres | Self::MetreRadians => 3,
+            Self::Degrees | Self::Tonnes | Self::TonneMetres => 1,
+        }
+    }
+}
+
+/// One limit, with the ship's value against it.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Check {
+    pub(crate) id: String,
+    pub(crate) name: String,
+    /// Where the limit comes from.
+    pub(crate) clause: String,
+    pub(crate) unit: Unit,
+    pub(crate) bound: Bound,
+    pub(crate) value: Known<f64>,
+    pub(crate) limit: Known<f64>,
+    /// How the value or the limit was taken, where that is not plain.
+    pub(crate) note: Option<String>,
+}
+
+impl Check {
+    /// The name that scripts know it by, such as `area_0_30`.
+    pub fn id(&self) -> &str {
+        &self.id
+    }
+
+    /// The ship's value.
+    pub fn value(&self) -> Option<f64> {
+        self.value.clone().ok()
+    }
+
+    /// The least or greatest value allowed.
+    pub fn limit(&self) -> Option<f64> {
+        self.limit.clone().ok()
+    }
+
+    /// How far the value lies on the safe side of the limit; negative if it fails.
+    pub fn margin(&self) -> Option<f64> {
+        let excess = self.value()? - self.limit()?;
+        Some(if self.bound == Bound::AtLeast { excess } else { 0.0 - excess })
+    }
+
+    /// Whether the limit is met.
+    pub fn status(&self) -> Status {
+        // A value worked to lie exactly on its limit may miss it in the last bits.
+        const NOISE: f64 = 1e-9;
+        match self.margin() {
+            None => Status::NotAssessed,
+            Some(margin) if margin >= -NOISE => Status::Pass,
+            Some(_) => Status::Fail,
+        }
+    }
+
+    /// Why the check could not be made.
+    pub fn reason(&self) -> Option<String> {
+        self.gap().map(Gap::to_string)
+    }
+
+    pub(crate) fn gap(&self) -> Option<&Gap> {
+        self.value.as_ref().err().or(self.limit.as_ref().err())
+    }
+
+    /// The margin as a share of the limit, to rank checks in different units.
+    pub(crate) fn relative_margin(&self) -> Option<f64> {
+        Some(self.margin()? / self.limit()?.abs().max(1e-9))
+    }
+
+    /// Withdraws a pass that rests on figures in `doubt`. A failure stands.
+    pub(super) fn doubted(self, doubt: Option<&Gap>) -> Self {
+        match doubt {
+            Some(gap) if self.status() == Status::Pass => Self { value: Err(gap.clone()), ..self },
+            _ => self,
+        }
+    }
+}

@@ -1,0 +1,62 @@
+//! Why a figure cannot be had.
+
+use crate::condition::LoadError;
+use crate::ship::TableName;
+
+/// A figure, or the reason that there is none.
+pub type Known<T> = Result<T, Gap>;
+
+/// The reason for a missing figure, worded for the officer.
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+pub enum Gap {
+    #[error("the ship gives no lightship: start from drafts or a displacement")]
+    NoLightship,
+    #[error("\"{0}\" has no LCG: give it one")]
+    NoLcg(String),
+    #[error("\"{0}\" has no VCG: give it one")]
+    NoVcg(String),
+    #[error("the start has no KG: give it one")]
+    NoStartKg,
+    #[error("the free surface of {0} is not known: give it an inertia in the ship's file")]
+    NoInertia(String),
+    #[error("the free surface moments add up to {0:.1} t.m: more was removed than she had")]
+    NegativeFreeSurface(f64),
+    #[error("the weights add up to {0:.1} t: more was discharged than she weighs")]
+    NoWeight(f64),
+    #[error("{0}: {1}")]
+    Load(String, LoadError),
+    #[error("the soundings and her trim or list do not settle: give observed drafts and list")]
+    SoundingsUnsettled,
+    #[error("the ship has no {0}")]
+    NoTable(TableName),
+    #[error(
+        "displacement {value:.1} t is outside the {table}, which runs from {low:.1} to {high:.1} t in this water"
+    )]
+    DisplacementOutside { table: TableName, value: f64, low: f64, high: f64 },
+    #[error("draft {value:.3} m is outside the {table}, which runs from {low:.3} to {high:.3} m")]
+    DraftOutside { table: TableName, value: f64, low: f64, high: f64 },
+    #[error("at the start, {0}")]
+    AtStart(Box<Gap>),
+    #[error("the {0} is out of the water, where the tables do not hold")]
+    KeelDry(&'static str),
+    #[error("the deck is under water {0}, where the tables do not hold")]
+    DeckUnder(&'static str),
+    #[error("GZ is only a wall-sided estimate, as {0}")]
+    Estimated(Box<Gap>),
+    #[error("the GZ curve ends at {0:.1} deg")]
+    CurveEnds(f64),
+    #[error("GZ stays negative to the curve's end at {0:.1} deg: she may capsize")]
+    NoRest(f64),
+    #[error("GZ is nowhere positive: she capsizes")]
+    Capsizes,
+    #[error("she lolls: see the angle of loll")]
+    Lolls,
+    #[error("she does not loll")]
+    NoLoll,
+    #[error("GZ is still positive where the curve ends, at {0:.1} deg")]
+    StillPositive(f64),
+    #[error("the ship's data does not give it")]
+    NotGiven,
+    #[error("this version does not work it out")]
+    NotWorked,
+}

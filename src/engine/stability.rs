@@ -1,0 +1,158 @@
+//! The GZ curve, and what is read from it.
+
+use super::buoyancy::Levers;
+use super::{Gap, Known, LeverSource};
+use crate::math::{Knot, Spline, simpson};
+use crate::ship::Side;
+
+/// An upright lever smaller than this is arithmetic noise, m.
+const NO_LEVER: f64 = 1e-9;
+/// A GM above this reads 0.000, and a heel with a moment behind it is a list, m.
+const NO_GM: f64 = -0.0005;
+/// Degrees between the ordinates of Simpson's rule, at most.
+const ORDINATE_SPACING: f64 = 1.0;
+
+/// How she lies at rest. Angles are degrees, positive to starboard.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Rest {
+    /// Stable upright, and heeled only by an off-centre weight, if at all.
+    List(f64),
+    /// Unstable upright. `either_side` when nothing favours one side.
+    Loll { angle: f64, either_side: bool },
+}
+
+/// One row of the GZ table.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct GzRow {
+    /// Degrees.
+    pub heel: f64,
+    /// Metres.
+    pub gz: f64,
+    /// Righting moment, t·m.
+    pub moment: f64,
+    /// Under the curve from upright, m·rad.
+    pub area: f64,
+    /// The work to heel her this far, t·m·rad.
+    pub dynamical: f64,
+}
+
+/// Her righting levers. Unless a side is named, figures are for [`Self::side`].
+#[derive(Debug, Clone)]
+pub struct Stability {
+    levers: Levers,
+    displacement: f64,
+    /// The side that she heels to; starboard when she favours neither.
+    pub side: Side,
+    pub rest: Known<Rest>,
+}
+
+impl Stability {
+    /// `gm` is the fluid GM, if known; otherwise the curve's own slope stands for it.
+    pub(super) fn new(levers: Levers, displacement: f64, gm: Option<f64>) -> Self {
+        let upright = levers.curves.starboard.at(0.0);
+        let centred = upright.y.abs() < NO_LEVER;
+        let side = if centred { Side::Starboard } else { Side::of(-upright.y) };
+        let gm = gm.unwrap_or(upright.slope.to_degrees());
+        let curve = levers.curves.on(side);
+        let lolls = gm < if centred { -NO_LEVER } else { NO_GM };
+        let heel = match centred {
+            true if !lolls => Some(0.0),
+            // Start just off upright, where noise could pass for a lever.
+            true => curve.rises_through_zero(1e-3).or((curve.at(1e-3).y > 0.0).then_some(1e-3)),
+            false => curve.rises_through_zero(0.0),
+        };
+        let rest = match heel.map(|heel| heel * side.sign()) {
+            Some(angle) if lolls => Ok(Rest::Loll { angle, either_side: centred }),
+            Some(angle) => Ok(Rest::List(angle)),
+            None if curve.end() >= 90.0 => Err(Gap::Capsizes),
+            None => Err(Gap::NoRest(curve.end())),
+        };
+        let rest = rest.and_then(|rest| match rest {
+            // A ship that finds her balance only on her beam ends has capsized.
+            Rest::List(angle) | Rest::Loll { angle, .. } if angle.abs() > 89.9 => {
+                Err(Gap::Capsizes)
+            }
+            rest => Ok(rest),
+        });
+        Self { levers, displacement, side, rest }
+    }
+
+    pub fn source(&self) -> &LeverSource {
+        &self.levers.source
+    }
+
+    pub fn is_estimate(&self) -> bool {
+        matches!(self.levers.source, LeverSource::WallSided(_))
+    }
+
+    /// GZ in metres by degrees of heel to `side`.
+    pub fn curve(&self, side: Side) -> &Spline {
+        self.levers.curves.on(side)
+    }
+
+    /// The last heel of the curve, degrees.
+    pub fn end(&self) -> f64 {
+        self.curve(self.side).end()
+    }
+
+    /// GZ at `heel` degrees, positive to starboard.
+    pub fn gz(&self, heel: f64) -> Option<f64> {
+        let curve = self.curve(Side::of(heel));
+        (heel.abs() <= curve.end()).then(|| curve.at(heel.abs()).y)
+    }
+
+    /// Her angle at rest, be it list or loll; degrees, positive to starboard.
+    pub fn heel(&self) -> Option<f64> {
+        self.rest.as_ref().ok().map(|&(Rest::List(angle) | Rest::Loll { angle, .. })| angle)
+    }
+
+    /// The greatest GZ between two heels, and the heel at which it comes.
+    pub fn peak(&self, from: f64, to: f64) -> Knot {
+        self.curve(self.side).peak(from, to.min(self.end()))
+    }
+
+    /// The area under the curve in m·rad. Negative levers count against it.
+    pub fn area(&self, from: f64, to: f64) -> Known<f64> {
+        if to > self.end() + 1e-9 {
+            return Err(Gap::CurveEnds(self.end()));
+        }
+        Ok(area_under(self.curve(self.side), from, to.max(from)))
+    }
+
+    /// The heel at which GZ comes back to zero, degrees.
+    pub fn vanishing_angle(&self) -> Known<f64> {
+        self.rest.clone()?;
+        let from = self.heel().map_or(0.0, f64::abs);
+        let curve = self.curve(self.side);
+        match curve.falls_through_zero(from) {
+            Some(angle) => Ok(angle),
+            None if curve.at(self.end()).y > 0.0 => Err(Gap::StillPositive(self.end())),
+            None => Ok(from),
+        }
+    }
+
+    /// The table to one side: every 5°, every tabulated heel, and the curve's end.
+    pub fn table(&self, side: Side) -> Vec<GzRow> {
+        let curve = self.curve(side);
+        let fives = (0..=36).map(|i| f64::from(i) * 5.0).filter(|&heel| heel < curve.end());
+        let tabulated = self.levers.tabulated.iter().copied();
+        let mut heels: Vec<f64> = fives.chain(tabulated).chain([curve.end()]).collect();
+        heels.sort_by(f64::total_cmp);
+        heels.dedup_by(|next, kept| *next - *kept < 1e-6);
+        let row = |heel: f64| {
+            let (gz, area) = (curve.at(heel).y, area_under(curve, 0.0, heel));
+            GzRow {
+                heel,
+                gz,
+                moment: gz * self.displacement,
+                area,
+                dynamical: area * self.displacement,
+            }
+        };
+        heels.into_iter().map(row).collect()
+    }
+}
+
+fn area_under(curve: &Spline, from: f64, to: f64) -> f64 {
+    simpson(|heel| curve.at(heel).y, from, to, ORDINATE_SPACING).to_radians()
+}

@@ -1,0 +1,187 @@
+//! What the officer should know before relying on the figures.
+
+use super::{Assessment, Figure, Gap, LeverSource, Loading, Rest};
+use crate::condition::{Condition, Load};
+use crate::ship::{Ship, SpaceKind, TableName};
+
+/// Over this percentage of capacity a filling is more than the last digit's rounding.
+const OVERFULL: f64 = 100.2;
+/// Degrees of list that no one would sail with unawares.
+const LARGE_LIST: f64 = 5.0;
+/// The densities of the waters that ships trade in, t/m³.
+const USUAL_WATER: std::ops::RangeInclusive<f64> = 0.99..=1.04;
+
+/// A doubt about the input or the result. It does not change the verdict.
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+pub enum Warning {
+    #[error("{0}")]
+    Gap(Gap),
+    #[error(
+        "GM is negative: she lolls to {0:.1} deg. This is no list: lower G, and shift no weight across"
+    )]
+    Loll(f64),
+    #[error("she lists {0:.1} deg")]
+    LargeList(f64),
+    #[error("trim {} is past the {table}: the nearest, {}, is used{}", by_end(*.trim), by_end(*.nearest), if *.table == TableName::Hydrostatics { ", with its MCTC" } else { "" })]
+    PastTrims { table: TableName, trim: f64, nearest: f64 },
+    #[error("trim {} is large for even-keel tables: drafts and KM are approximate", by_end(*.trim))]
+    LargeTrim { trim: f64 },
+    #[error(
+        "the hydrostatic table has no rows between {from:.2} and {to:.2} m: figures there are approximate"
+    )]
+    RowsMissing { from: f64, to: f64 },
+    #[error(
+        "the bilge comes out at {heel:.1} deg: past that, the wall-sided estimate overstates GZ"
+    )]
+    BilgeEmerges { heel: f64 },
+    #[error(
+        "the hydrostatic table has no KB: the wall-sided estimate takes it from Morrish's formula"
+    )]
+    KbEstimated,
+    #[error("the ship gives no flooding angle: the criteria take every opening as dry")]
+    NoFloodingAngle,
+    #[error("{name} is {percent:.1} % full: taken as rounding")]
+    Overfull { name: String, percent: f64 },
+    #[error("{0} has no stowage factor: its cargo is taken at the centre of the full hold")]
+    NoStowageFactor(String),
+    #[error("{0} is given a density but has no inertia: no free surface is counted for it")]
+    HoldTakenAsSolid(String),
+    #[error("{0} is sounded at a trim or heel outside its table: the nearest column is used")]
+    SoundedOutsideTable(String),
+    #[error(
+        "the start's free surface moment is less than its own tanks': theirs, {0:.1} t.m, is used"
+    )]
+    StartFsmRaised(f64),
+    #[error("\"{0}\" lies outside the ship: check its LCG, TCG and VCG")]
+    OutsideShip(String),
+    #[error("\"{0}\" takes weight or free surface off the lightship: is a start missing?")]
+    NegativeWithoutStart(String),
+    #[error("a water density of {0} t/m3 is unusual")]
+    OddWater(f64),
+    #[error("this version does not check {0}: do so from the booklet")]
+    NotChecked(String),
+    #[error("this version does not work flooding: every figure is for the intact ship")]
+    Intact,
+    #[error("{0}")]
+    ShipData(String),
+}
+
+fn by_end(trim: f64) -> String {
+    match trim {
+        0.0 => "even keel".to_owned(),
+        _ => format!("{:.2} m by the {}", trim.abs(), if trim > 0.0 { "stern" } else { "head" }),
+    }
+}
+
+/// Each reason for a missing main figure, once.
+pub(super) fn of_gaps(assessment: &Assessment) -> Vec<Warning> {
+    let stability = assessment.stability.as_ref();
+    let estimate = stability.ok().and_then(|stability| match stability.source() {
+        LeverSource::WallSided(why) => Some(Gap::Estimated(Box::new(why.clone()))),
+        LeverSource::CrossCurves => None,
+    });
+    let gaps = [
+        assessment.floating.clone().map_or_else(Some, |floating| floating.doubt),
+        stability.map_or_else(|gap| Some(gap.clone()), |stability| stability.rest.clone().err()),
+        estimate,
+    ];
+    let of_checks = assessment.checks.iter().filter_map(|check| check.gap().cloned());
+    let mut warnings = Vec::new();
+    for gap in gaps.into_iter().flatten().chain(of_checks).filter(|gap| *gap != Gap::NotWorked) {
+        let warning = Warning::Gap(gap);
+        if !warnings.contains(&warning) {
+            warnings.push(warning);
+        }
+    }
+    warnings
+}
+
+pub(super) fn of_results(ship: &Ship, assessment: &Assessment) -> Vec<Warning> {
+    let mut warnings = Vec::new();
+    match assessment.stability.as_ref().map(|stability| &stability.rest) {
+        Ok(Ok(Rest::Loll { angle, .. })) => warnings.push(Warning::Loll(angle.abs())),
+        Ok(Ok(Rest::List(angle))) if angle.abs() >= LARGE_LIST => {
+            warnings.push(Warning::LargeList(angle.abs()));
+        }
+        _ => {}
+    }
+    if assessment.flooding_angle.is_none() && assessment.known(Figure::Area0To30).is_ok() {
+        warnings.push(Warning::NoFloodingAngle);
+    }
+    warnings.extend(ship.remarks.iter().cloned().map(Warning::ShipData));
+    warnings
+}
+
+pub(super) fn of_inputs(ship: &Ship, condition: &Condition, loading: &Loading) -> Vec<Warning> {
+    let mut warnings = Vec::new();
+    let start = condition.start.as_ref();
+    let loads = [(Some(&condition.loads), &loading.now), (start.map(|s| &s.loads), &loading.then)];
+    for (loads, contents) in loads {
+        for (&index, load) in loads.into_iter().flatten() {
+            let warning = of_load(ship, index, load, contents, loading);
+            warnings.extend(warning.filter(|warning| !warnings.contains(warning)));
+        }
+    }
+    let used = loading.base.clone().and_then(|base| base.fsm);
+    if let (Some(given), Ok(used)) = (start.and_then(|start| start.fsm), used)
+        && used > given + 0.05
+    {
+        warnings.push(Warning::StartFsmRaised(used));
+    }
+    for row in condition.weights.iter().filter(|row| !row.off) {
+        let inside = row.lcg.is_none_or(|x| (-0.15..=1.15).contains(&(x / ship.lbp)))
+            && row.vcg.is_none_or(|z| z > 0.0)
+            && row.tcg.abs() <= ship.breadth * 0.55;
+        if !inside && row.weight != 0.0 {
+            warnings.push(Warning::OutsideShip(row.name.clone()));
+        }
+    }
+    let loaded = &loading.weights;
+    if start.is_none()
+        && (loaded.weight < -1e-6 || loaded.fsm.as_ref().is_ok_and(|&fsm| fsm < -1e-6))
+    {
+        let taking =
+            condition.weights.iter().find(|row| !row.off && (row.weight < 0.0 || row.fsm < 0.0));
+        warnings.extend(taking.map(|row| Warning::NegativeWithoutStart(row.name.clone())));
+    }
+    let waters = [Some(condition.density), start.and_then(|start| start.density)];
+    warnings.extend(
+        waters.into_iter().flatten().find(|d| !USUAL_WATER.contains(d)).map(Warning::OddWater),
+    );
+
+    let grain = condition.loads.values().any(|load| load.grain);
+    let unchecked =
+        [(ship.has_strength_limits, "strength"), (ship.has_windage, "weather"), (grain, "grain")];
+    let unchecked: Vec<&str> = unchecked.into_iter().filter(|u| u.0).map(|u| u.1).collect();
+    if !unchecked.is_empty() {
+        warnings.push(Warning::NotChecked(unchecked.join(", ")));
+    }
+    if !condition.flooded.is_empty() {
+        warnings.insert(0, Warning::Intact);
+    }
+    warnings
+}
+
+fn of_load(
+    ship: &Ship,
+    index: usize,
+    load: &Load,
+    contents: &[super::Known<crate::condition::Contents>],
+    loading: &Loading,
+) -> Option<Warning> {
+    let (space, contents) = (ship.spaces.get(index)?, contents.get(index)?.as_ref().ok()?);
+    let name = space.name.clone();
+    let off_table = space.table().is_some_and(|table| table.is_exceeded_by(loading.attitude));
+    let dry_hold = space.kind == SpaceKind::Hold && space.greatest_inertia().is_none();
+    match contents.percent {
+        Some(percent) if percent > OVERFULL + 1e-9 => Some(Warning::Overfull { name, percent }),
+        None if space.table().is_some() => Some(Warning::NoStowageFactor(name)),
+        Some(percent) if dry_hold && load.density.is_some() && percent > 0.0 => {
+            Some(Warning::HoldTakenAsSolid(name))
+        }
+        _ if off_table && load.depends_on_attitude(space) => {
+            Some(Warning::SoundedOutsideTable(name))
+        }
+        _ => None,
+    }
+}

@@ -1,0 +1,244 @@
+//! Reading a condition's file.
+
+use super::section::Field;
+use super::{FileError, Problem, Section};
+use crate::condition::{
+    Amount, Basis, Condition, FreeSurface, Load, Loads, Measure, Observed, Quantity, Start, Weight,
+};
+use crate::ship::{Attitude, SALT_WATER, Ship, Space, SpaceKind, Stations};
+
+pub const KEYS: &[&str] = &[
+    "ship", "name", "note", "density", "start", "tanks", "holds", "weight", "observed", "damage",
+    "expected",
+];
+const START_KEYS: &[&str] = &[
+    "draft_fwd",
+    "draft_aft",
+    "displacement",
+    "lcg",
+    "kg",
+    "tcg",
+    "fsm",
+    "density",
+    "tanks",
+    "holds",
+];
+const WEIGHT_KEYS: &[&str] = &["name", "weight", "lcg", "tcg", "vcg", "fsm", "aft", "fwd", "off"];
+/// The single figures that `[expected]` can name.
+pub const EXPECTED_FIGURES: &[&str] = &[
+    "displacement",
+    "deadweight",
+    "lcg",
+    "tcg",
+    "kg",
+    "fsm",
+    "fsc",
+    "kg_fluid",
+    "km",
+    "gm_solid",
+    "gm",
+    "draft_fwd",
+    "draft_mid",
+    "draft_aft",
+    "draft_lcf",
+    "draft_deepest",
+    "trim",
+    "list",
+    "loll",
+    "gm_at_loll",
+    "lcb",
+    "lcf",
+    "kb",
+    "tpc",
+    "mctc",
+    "gz_max",
+    "gz_max_angle",
+    "righting_moment_max",
+    "vanishing_angle",
+    "range",
+    "flooding_angle",
+    "deck_angle",
+    "area_0_30",
+    "area_0_40",
+    "area_30_40",
+    "dynamical_stability",
+    "wind_heel",
+    "roll_angle",
+    "weather_area_a",
+    "weather_area_b",
+    "grain_heel",
+    "grain_residual_area",
+];
+
+/// The key under which a condition lists the loads of one kind of space.
+pub fn list_key(kind: SpaceKind) -> &'static str {
+    match kind {
+        SpaceKind::Tank => "tanks",
+        SpaceKind::Hold => "holds",
+    }
+}
+
+pub fn read(root: &Section, ship: &Ship) -> Result<Condition, FileError> {
+    let start =
+        root.section("start", START_KEYS)?.map(|start| self::start(&start, ship)).transpose()?;
+    // A space that is listed only at the start has not changed.
+    let mut loads = start.as_ref().map(|start| start.loads.clone()).unwrap_or_default();
+    loads.append(&mut self::loads(root, ship)?);
+    check_expected(root)?;
+    let rows = root.list("weight", WEIGHT_KEYS)?;
+    Ok(Condition {
+        name: root.text("name")?.unwrap_or_default().to_owned(),
+        note: root.text("note")?.unwrap_or_default().to_owned(),
+        density: root.number("density", Quantity::WaterDensity)?.unwrap_or(SALT_WATER),
+        start,
+        loads,
+        weights: rows.iter().map(|row| weight(row, ship)).collect::<Result<_, _>>()?,
+        observed: observed(root, ship)?,
+        flooded: flooded(root, ship)?,
+    })
+}
+
+fn start(section: &Section, ship: &Ship) -> Result<Start, FileError> {
+    let number = |key, quantity| section.required(key)?.number(quantity);
+    let any_of = |keys: [&str; 2]| keys.into_iter().find_map(|key| section.get(key));
+    let basis = match (any_of(["draft_fwd", "draft_aft"]), any_of(["displacement", "lcg"])) {
+        (Some(_), Some(field)) => {
+            return Err(field.wrong("drafts, or a displacement and LCG, not both"));
+        }
+        (Some(_), None) => Basis::Drafts {
+            fwd: number("draft_fwd", Quantity::Depth)?,
+            aft: number("draft_aft", Quantity::Depth)?,
+        },
+        (None, Some(_)) => Basis::Displacement {
+            displacement: number("displacement", Quantity::Displacement)?,
+            lcg: ship.axes.read_x(number("lcg", Quantity::Position)?),
+        },
+        (None, None) => return Err(section.missing("draft_fwd` or `displacement")),
+    };
+    Ok(Start {
+        basis,
+        kg: section.number("kg", Quantity::Position)?,
+        tcg: ship.axes.read_y(section.number("tcg", Quantity::Offset)?.unwrap_or(0.0)),
+        fsm: section.number("fsm", Quantity::Inertia)?,
+        density: section.number("density", Quantity::WaterDensity)?,
+        loads: loads(section, ship)?,
+    })
+}
+
+fn loads(parent: &Section, ship: &Ship) -> Result<Loads, FileError> {
+    let mut loads = Loads::new();
+    for kind in [SpaceKind::Tank, SpaceKind::Hold] {
+        let Some(list) = parent.get(list_key(kind)) else { continue };
+        for field in list.open_section(&format!("[{}]", list.key))?.fields() {
+            let of_kind = || ship.spaces.iter().enumerate().filter(|(_, space)| space.kind == kind);
+            let Some((index, space)) = of_kind().find(|(_, space)| space.id == field.key) else {
+                let ids: Vec<&str> = of_kind().map(|(_, space)| space.id.as_str()).collect();
+                return Err(field.unknown(
+                    field.key,
+                    &format!("a {} of {}", kind.name(), ship.name),
+                    &ids,
+                ));
+            };
+            loads.insert(index, load(&field, space)?);
+        }
+    }
+    Ok(loads)
+}
+
+fn load(field: &Field, space: &Space) -> Result<Load, FileError> {
+    if !field.is_table() {
+        return Err(
+            field.wrong(format!("the measure too, as in {} = {{ percent = 50 }}", field.key))
+        );
+    }
+    let of_kind: &[&str] =
+        if space.kind == SpaceKind::Hold { &["stowage_factor", "grain"] } else { &[] };
+    let keys =
+        [&Measure::ALL.map(Measure::name)[..], &["density", "free_surface"], of_kind].concat();
+    let section = field.section(&format!("{} {}", space.kind.name(), space.id), &keys)?;
+    let mut given = Measure::ALL
+        .into_iter()
+        .filter_map(|measure| Some((measure, section.get(measure.name())?)));
+    let (Some((measure, amount)), None) = (given.next(), given.next()) else {
+        return Err(field.wrong("just one of percent, weight, volume, sounding and ullage"));
+    };
+    let surfaces = [("actual", FreeSurface::Actual), ("max", FreeSurface::Greatest)];
+    let load = Load {
+        amount: Amount { measure, value: amount.number(measure.quantity())? },
+        density: section.number("density", Quantity::Density)?,
+        stowage_factor: section.number("stowage_factor", Quantity::StowageFactor)?,
+        free_surface: section.choice("free_surface", &surfaces)?,
+        grain: section.flag("grain")?,
+    };
+    if load.density.is_some() && load.stowage_factor.is_some() {
+        return Err(field.wrong("a density or a stowage factor, not both"));
+    }
+    load.contents(space, Attitude::default()).map_err(|error| {
+        let space = format!("{} {} ({})", space.kind.name(), space.id, space.name);
+        amount.error(Problem::Load { entry: amount.entry(), space, error })
+    })?;
+    Ok(load)
+}
+
+fn weight(section: &Section, ship: &Ship) -> Result<Weight, FileError> {
+    let x = |key| Ok(section.number(key, Quantity::Position)?.map(|x| ship.axes.read_x(x)));
+    let row = Weight {
+        name: section.text("name")?.unwrap_or_default().to_owned(),
+        weight: section.required("weight")?.number(Quantity::Weight)?,
+        lcg: x("lcg")?,
+        tcg: ship.axes.read_y(section.number("tcg", Quantity::Offset)?.unwrap_or(0.0)),
+        vcg: section.number("vcg", Quantity::Position)?,
+        fsm: section.number("fsm", Quantity::Moment)?.unwrap_or(0.0),
+        aft: x("aft")?,
+        fwd: x("fwd")?,
+        off: section.flag("off")?,
+    };
+    if row.ends_are_crossed() {
+        return Err(section.required("fwd")?.wrong("an end forward of `aft`"));
+    }
+    Ok(row)
+}
+
+fn observed(root: &Section, ship: &Ship) -> Result<Observed, FileError> {
+    let Some(section) =
+        root.section("observed", &["draft_fwd", "draft_mid", "draft_aft", "list"])?
+    else {
+        return Ok(Observed::default());
+    };
+    let draft = |key| section.number(key, Quantity::Depth);
+    Ok(Observed {
+        drafts: Stations {
+            fwd: draft("draft_fwd")?,
+            mid: draft("draft_mid")?,
+            aft: draft("draft_aft")?,
+        },
+        list: section.number("list", Quantity::Heel)?.map(|list| ship.axes.read_y(list)),
+    })
+}
+
+fn flooded(root: &Section, ship: &Ship) -> Result<Vec<String>, FileError> {
+    let field = root.section("damage", &["flooded"])?.and_then(|damage| damage.get("flooded"));
+    let Some(field) = field else { return Ok(Vec::new()) };
+    let ids = ship.spaces.iter().map(|space| &space.id).chain(&ship.compartments);
+    let ids: Vec<&str> = ids.map(String::as_str).collect();
+    let known = |id: &str| match ids.contains(&id) {
+        true => Ok(id.to_owned()),
+        false => Err(field.unknown(id, &format!("a space of {}", ship.name), &ids)),
+    };
+    field.texts()?.into_iter().map(known).collect()
+}
+
+/// Documented results play no part in the calculation, but must be sound.
+fn check_expected(root: &Section) -> Result<(), FileError> {
+    let keys = [EXPECTED_FIGURES, &["gz", "strength"]].concat();
+    let Some(section) = root.section("expected", &keys)? else { return Ok(()) };
+    let mut numbers: Vec<Field> =
+        section.fields().filter(|f| EXPECTED_FIGURES.contains(&f.key)).collect();
+    if let Some(gz) = section.get("gz") {
+        numbers.extend(gz.open_section("gz = { 10 = 0.1, 20 = 0.3 }")?.fields());
+    }
+    for station in section.list("strength", &["x", "shear", "bending"])? {
+        numbers.extend(station.fields());
+    }
+    numbers.iter().try_for_each(|field| field.number(Quantity::Moment).map(drop))
+}

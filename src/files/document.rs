@@ -1,0 +1,254 @@
+//! A condition with its ship, and the file that it came from.
+
+use std::path::{Path, PathBuf};
+
+use toml_edit::DocumentMut;
+
+use super::atomic::{self, folder_of};
+use super::catalog::{EntryKind, entries_in};
+use super::folder::{self, CONDITIONS, Folder, SHIP_FILE};
+use super::section::Field;
+use super::{FileError, Problem, Text, Toml, condition, merge, ship, write};
+use crate::condition::Condition;
+use crate::ship::Ship;
+
+/// Marks a built-in ship where a folder of the same name would hide it.
+const BUILT_IN: &str = "built-in:";
+
+/// Whether a save may replace a file that is not the one opened, as it was opened.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Overwrite {
+    No,
+    Yes,
+}
+
+/// A condition, with its ship.
+#[derive(Debug, Clone)]
+pub struct Document {
+    pub(crate) ship: Ship,
+    pub(crate) condition: Condition,
+    folder: Folder,
+    /// The condition as it was last opened or saved.
+    stored: Condition,
+    /// Its text then, if it has had any.
+    text: Option<Text>,
+    /// What that text calls the ship.
+    reference: String,
+    path: Option<PathBuf>,
+}
+
+impl Document {
+    /// Opens a condition's file, or a built-in condition such as `hindship/loaded`.
+    pub fn open(condition: impl AsRef<Path>) -> Result<Self, FileError> {
+        let path = condition.as_ref();
+        if let Some(folder) = ship_at(path) {
+            let conditions = match folder {
+                Folder::BuiltIn(ship) => folder::built_in_conditions(&ship),
+                Folder::Disk(folder) => entries_in(&folder.join(CONDITIONS))
+                    .into_iter()
+                    .filter(|entry| entry.kind == EntryKind::Condition)
+                    .map(|entry| entry.target.display().to_string())
+                    .collect(),
+            };
+            return Err(FileError::new(path.display(), None, Problem::NotACondition(conditions)));
+        }
+        if path.exists() {
+            return Self::from_text(Text::read(path)?, Some(path.to_owned()));
+        }
+        let name = path.to_string_lossy();
+        match folder::built_in_condition(name.strip_prefix(BUILT_IN).unwrap_or(&name)) {
+            Some(text) => Self::from_text(text, None),
+            None => {
+                let ships = folder::built_in_ships();
+                let all = ships.iter().flat_map(|ship| folder::built_in_conditions(ship)).collect();
+                Err(FileError::not_found(name, all))
+            }
+        }
+    }
+
+    /// Opens a condition, or begins an empty one if `target` is a ship.
+    pub(crate) fn open_or_begin(target: &Path) -> Result<Self, FileError> {
+        let Some(folder) = ship_at(target) else { return Self::open(target) };
+        let condition = Condition::empty("New condition");
+        Ok(Self {
+            ship: ship::read(&folder)?,
+            stored: condition.clone(),
+            condition,
+            folder,
+            text: None,
+            reference: String::new(),
+            path: None,
+        })
+    }
+
+    /// What opens the built-in ship or condition `name`, whatever is on disk.
+    pub(crate) fn built_in(name: &str) -> PathBuf {
+        PathBuf::from(format!("{BUILT_IN}{name}"))
+    }
+
+    fn from_text(text: Text, path: Option<PathBuf>) -> Result<Self, FileError> {
+        let toml = Toml::parse(&text)?;
+        let root = toml.root("a condition", condition::KEYS)?;
+        let field = root.required("ship")?;
+        let folder = find_ship(&field, path.as_deref())?;
+        let ship = ship::read(&folder)?;
+        let condition = condition::read(&root, &ship)?;
+        let reference = field.text()?.to_owned();
+        Ok(Self {
+            ship,
+            stored: condition.clone(),
+            condition,
+            folder,
+            reference,
+            text: Some(text.clone()),
+            path,
+        })
+    }
+
+    /// The ship.
+    pub fn ship(&self) -> &Ship {
+        &self.ship
+    }
+
+    /// The condition.
+    pub fn condition(&self) -> &Condition {
+        &self.condition
+    }
+
+    /// The condition's file, if it has one.
+    pub(crate) fn path(&self) -> Option<&Path> {
+        self.path.as_deref()
+    }
+
+    /// What opens the ship alone.
+    pub(crate) fn ship_target(&self) -> PathBuf {
+        match &self.folder {
+            Folder::Disk(folder) => folder.clone(),
+            Folder::BuiltIn(name) => Self::built_in(name),
+        }
+    }
+
+    /// The folder in which this ship's conditions are most likely kept.
+    pub(crate) fn home(&self) -> PathBuf {
+        match (&self.path, &self.folder) {
+            (Some(path), _) => folder_of(path).to_owned(),
+            (None, Folder::Disk(ship)) if ship.join(CONDITIONS).is_dir() => ship.join(CONDITIONS),
+            (None, _) => PathBuf::from("."),
+        }
+    }
+
+    pub(crate) fn is_modified(&self) -> bool {
+        self.condition != self.stored
+    }
+
+    /// Saves to `path`, which becomes the condition's file. The comments and
+    /// layout of the text that it came from are kept.
+    pub(crate) fn save_as(&mut self, path: &Path, overwrite: Overwrite) -> Result<(), FileError> {
+        let error = |problem| FileError::new(path.display(), None, problem);
+        let real = |path: &Path| path.canonicalize().ok();
+        let own_file =
+            self.path.as_deref().and_then(real).is_some_and(|own| Some(own) == real(path));
+        if overwrite == Overwrite::No && path.exists() {
+            let unchanged =
+                || Text::read(path).ok().map(|t| t.body) == self.text.clone().map(|t| t.body);
+            match own_file {
+                false => return Err(error(Problem::Exists)),
+                true if !unchanged() => return Err(error(Problem::ChangedOnDisk)),
+                true => {}
+            }
+        }
+        let reference = match self.path.as_deref() == Some(path) {
+            true => self.reference.clone(),
+            false => self.reference_from(folder_of(path)).map_err(|e| error(Problem::Write(e)))?,
+        };
+        let text = Text { name: path.display().to_string(), body: self.render(&reference) };
+        atomic::replace(path, text.body.as_bytes()).map_err(error)?;
+        self.stored = self.condition.clone();
+        (self.text, self.reference, self.path) = (Some(text), reference, Some(path.to_owned()));
+        Ok(())
+    }
+
+    /// What a condition kept in `folder` must call the ship.
+    fn reference_from(&self, folder: &Path) -> std::io::Result<String> {
+        Ok(match &self.folder {
+            Folder::BuiltIn(name) if Folder::on_disk(&folder.join(name)).is_some() => {
+                format!("{BUILT_IN}{name}")
+            }
+            Folder::BuiltIn(name) => name.clone(),
+            Folder::Disk(ship) => {
+                let ship = ship.join(".").canonicalize()?;
+                let relative = pathdiff::diff_paths(&ship, folder.canonicalize()?).unwrap_or(ship);
+                if relative.as_os_str().is_empty() {
+                    ".".to_owned()
+                } else {
+                    relative.display().to_string()
+                }
+            }
+        })
+    }
+
+    fn render(&self, reference: &str) -> String {
+        let mut after = write::document(&self.ship, &self.condition, reference);
+        let Some((text, mut file)) = self
+            .text
+            .as_ref()
+            .and_then(|text| Some((text, text.body.parse::<DocumentMut>().ok()?)))
+        else {
+            return after.to_string();
+        };
+        let plain = after.to_string();
+        merge::merge(
+            &mut file,
+            &write::document(&self.ship, &self.stored, &self.reference),
+            &after,
+        );
+        let mut body = file.to_string();
+        if !self.reads_back(&body, reference).is_ok_and(|again| again == plain) {
+            // The figures matter more than the layout.
+            if let Some(expected) = file.remove("expected") {
+                after.insert("expected", expected);
+            }
+            body = after.to_string();
+        }
+        if text.body.contains("\r\n") && !self.condition.note.contains('\n') {
+            body = body.replace("\r\n", "\n").replace('\n', "\r\n");
+        }
+        body
+    }
+
+    /// What the program would write after reading `body`.
+    fn reads_back(&self, body: &str, reference: &str) -> Result<String, FileError> {
+        let text = Text { name: String::new(), body: body.to_owned() };
+        let toml = Toml::parse(&text)?;
+        let condition = condition::read(&toml.root("a condition", condition::KEYS)?, &self.ship)?;
+        Ok(write::document(&self.ship, &condition, reference).to_string())
+    }
+}
+
+/// The ship that `target` names: her folder, her `ship.toml`, or a built-in name.
+fn ship_at(target: &Path) -> Option<Folder> {
+    if target.file_name().is_some_and(|name| name == SHIP_FILE) && target.is_file() {
+        return Folder::on_disk(folder_of(target));
+    }
+    let name = target.to_string_lossy();
+    let built_in = || Folder::built_in(name.strip_prefix(BUILT_IN).unwrap_or(&name));
+    Folder::on_disk(target).or_else(|| built_in().filter(|_| !target.is_file()))
+}
+
+/// The ship that a condition at `path` names in `field`.
+fn find_ship(field: &Field, path: Option<&Path>) -> Result<Folder, FileError> {
+    let name = field.text()?;
+    let beside = path.and_then(|path| {
+        // A link to a condition leads to the ship that the real file names.
+        let real = path.is_symlink().then(|| path.canonicalize().ok()).flatten();
+        Folder::on_disk(&folder_of(real.as_deref().unwrap_or(path)).join(name.replace('\\', "/")))
+    });
+    beside.or_else(|| Folder::built_in(name.strip_prefix(BUILT_IN).unwrap_or(name))).ok_or_else(
+        || {
+            let ships = folder::built_in_ships().join(", ");
+            field.wrong(format!(
+                "a folder with a {SHIP_FILE}, relative to this file, or a built-in ship ({ships})"
+            ))
+        },
+    )
+}

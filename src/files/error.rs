@@ -1,0 +1,125 @@
+//! What can be wrong with a file, and where.
+
+use std::fmt;
+
+use crate::condition::{LoadError, RangeError};
+
+/// A file that cannot be used. Its message names the file, the line, the value
+/// and the cure.
+#[derive(Debug)]
+pub struct FileError {
+    file: String,
+    line: Option<usize>,
+    problem: Box<Problem>,
+}
+
+impl FileError {
+    pub(crate) fn new(file: impl fmt::Display, line: Option<usize>, problem: Problem) -> Self {
+        Self { file: file.to_string(), line, problem: Box::new(problem) }
+    }
+
+    /// There is no file called `name`, and it is none of those `built_in`.
+    pub(crate) fn not_found(name: impl fmt::Display, built_in: Vec<String>) -> Self {
+        Self::new(name, None, Problem::NotFound(built_in))
+    }
+
+    /// The file at fault.
+    pub fn file(&self) -> &str {
+        &self.file
+    }
+
+    /// The line at fault, counted from 1.
+    pub fn line(&self) -> Option<usize> {
+        self.line
+    }
+
+    pub(crate) fn problem(&self) -> &Problem {
+        &self.problem
+    }
+}
+
+impl fmt::Display for FileError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.line {
+            Some(line) => write!(f, "{}, line {line}: {}", self.file, self.problem),
+            None => write!(f, "{}: {}", self.file, self.problem),
+        }
+    }
+}
+
+impl std::error::Error for FileError {}
+
+/// The fault itself. `entry` is the text at fault, such as `weight = "ten"`.
+#[derive(Debug, thiserror::Error)]
+pub enum Problem {
+    #[error("cannot be read: {0}")]
+    Read(std::io::Error),
+    #[error("cannot be saved, and is left as it was: {0}")]
+    Write(std::io::Error),
+    #[error("is read-only: save under another name")]
+    ReadOnly,
+    #[error("exists already")]
+    Exists,
+    #[error("has changed on disk since it was opened")]
+    ChangedOnDisk,
+    #[error("is larger than {0} MB, which no real one is")]
+    TooLarge(u64),
+    #[error("this is not UTF-8 text: save the file as UTF-8")]
+    Encoding,
+    #[error("`{entry}` is not valid TOML: {message}")]
+    Syntax { entry: String, message: String },
+    #[error("format {0} is from a newer Plimsoll, and this one reads format {known}: upgrade it", known = super::FORMAT)]
+    NewerFormat(i64),
+    #[error("`{name}` is not {kind}: {}", cure(.name, .known))]
+    Unknown { kind: String, name: String, known: Vec<String> },
+    #[error("{place} has no `{key}`: add it")]
+    Missing { place: String, key: String },
+    #[error("`{entry}`: give {wanted}")]
+    Wrong { entry: String, wanted: String },
+    #[error("`{entry}`: {error}")]
+    Range { entry: String, error: RangeError },
+    #[error("`{entry}` cannot go in {space}: {error}")]
+    Load { entry: String, space: String, error: LoadError },
+    #[error("`{entry}` cannot be opened ({error}): correct the name, or put the file there")]
+    Named { entry: String, error: std::io::Error },
+    #[error("`{entry}` is {why}")]
+    Unsupported { entry: String, why: &'static str },
+    #[error("has no header row: its columns are {0}")]
+    NoHeader(String),
+    #[error("has too few rows: give at least {0}")]
+    TooFewRows(usize),
+    #[error("this row has {found} cells and the header has {wanted}: {cure}")]
+    RowLength { found: usize, wanted: usize, cure: &'static str },
+    #[error(
+        "{column} {value} is out of order after {previous} on line {previous_line}: correct one of them"
+    )]
+    OutOfOrder { column: String, value: f64, previous: f64, previous_line: usize },
+    #[error("is a ship, and a condition is needed{}", such_as(.0))]
+    NotACondition(Vec<String>),
+    #[error("not found: give a file, or one of those built in ({})", .0.join(", "))]
+    NotFound(Vec<String>),
+}
+
+/// The known name that `name` is most likely a slip for.
+pub fn nearest<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let name = name.to_lowercase();
+    let allowed = name.chars().count().div_ceil(4).min(3);
+    let distances = known.into_iter().map(|k| (strsim::osa_distance(&name, &k.to_lowercase()), k));
+    distances.filter(|&(distance, _)| distance <= allowed).min_by_key(|d| d.0).map(|d| d.1)
+}
+
+fn cure(name: &str, known: &[String]) -> String {
+    const MOST_LISTED: usize = 20;
+    match nearest(name, known.iter().map(String::as_str)) {
+        Some(meant) => format!("did you mean `{meant}`?"),
+        None if known.is_empty() => "there are none".to_owned(),
+        None if known.len() > MOST_LISTED => {
+            format!("use one of {} ...", known[..MOST_LISTED].join(", "))
+        }
+        None => format!("use one of {}", known.join(", ")),
+    }
+}
+
+fn such_as(conditions: &[String]) -> String {
+    conditions.first().map(|first| format!(", such as {first}")).unwrap_or_default()
+}

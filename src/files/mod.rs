@@ -1,0 +1,25 @@
+//! Reading and writing ships and conditions. A ship's own axes end here.
+
+mod atomic;
+mod booklet;
+mod catalog;
+mod condition;
+mod document;
+mod error;
+mod folder;
+mod merge;
+mod section;
+mod ship;
+mod spaces;
+mod table;
+mod text;
+mod write;
+
+pub use catalog::{Entry, EntryKind, built_in_entries, entries_in};
+pub use document::{Document, Overwrite};
+pub use error::{FileError, Problem, nearest};
+pub use section::{Section, Toml};
+pub use text::Text;
+
+/// The version of the ship, condition and theme formats that this program writes.
+pub const FORMAT: i64 = 1;

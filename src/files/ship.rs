@@ -1,0 +1,136 @@
+//! Reading `ship.toml`.
+
+use super::booklet::{self, Reader};
+use super::folder::Folder;
+use super::spaces::{self, COMPARTMENT_KEYS, SPACE_KEYS};
+use super::{FileError, Problem, Section, Toml};
+use crate::condition::Quantity;
+use crate::ship::{Axes, Lightship, Point, Ship, SpaceKind, Stations};
+
+const KEYS: &[&str] = &[
+    "name",
+    "note",
+    "lbp",
+    "breadth",
+    "depth",
+    "summer_draft",
+    "axes",
+    "lightship",
+    "marks",
+    "tables",
+    "hull",
+    "strength",
+    "tank",
+    "hold",
+    "compartment",
+];
+
+pub fn read(folder: &Folder) -> Result<Ship, FileError> {
+    let text = folder.ship_file()?;
+    let toml = Toml::parse(&text)?;
+    let root = toml.root("a ship's file", KEYS)?;
+    if let Some(hull) = root.get("hull") {
+        let why = "not read by this version: give the ship's [tables]";
+        return Err(hull.error(Problem::Unsupported { entry: "[hull]".to_owned(), why }));
+    }
+    root.text("note")?;
+    let dimension = |key| root.required(key)?.number(Quantity::Dimension);
+    let (lbp, depth) = (dimension("lbp")?, dimension("depth")?);
+    let summer_draft = root.number("summer_draft", Quantity::Dimension)?;
+    if summer_draft.is_some_and(|draft| draft > depth) {
+        return Err(root
+            .required("summer_draft")?
+            .wrong(format!("a draft less than her depth, {depth} m")));
+    }
+    let axes = axes(&root, lbp)?;
+    let mut reader = Reader { folder, axes, remarks: Vec::new() };
+    let tables = root.section("tables", booklet::KEYS)?;
+    let strength = root.section("strength", &["force_unit", "limits"])?;
+    let light = root.section("lightship", &["weight", "lcg", "tcg", "vcg", "distribution"])?;
+    if let Some(strength) = &strength {
+        strength.choice("force_unit", &[("kN", ()), ("t", ())])?;
+    }
+    let has_file = |section: &Option<Section>, key| {
+        let field = section.as_ref().and_then(|section| section.get(key));
+        field.map_or(Ok(false), |field| folder.named_by(&field).map(|_| true))
+    };
+    has_file(&tables, "bonjean")?;
+    has_file(&light, "distribution")?;
+
+    let mut ship = Ship {
+        name: root.required("name")?.text()?.to_owned(),
+        lbp,
+        breadth: dimension("breadth")?,
+        depth,
+        summer_draft,
+        axes,
+        lightship: light.as_ref().map(|section| lightship(section, axes)).transpose()?,
+        marks: marks(&root, axes, lbp)?,
+        booklet: tables
+            .as_ref()
+            .map(|tables| reader.booklet(tables))
+            .transpose()?
+            .unwrap_or_default(),
+        spaces: Vec::new(),
+        compartments: Vec::new(),
+        has_strength_limits: has_file(&strength, "limits")?,
+        has_windage: has_file(&tables, "windage")?,
+        remarks: Vec::new(),
+    };
+    let mut ids = std::collections::HashSet::new();
+    let mut claim_id = |section: &Section| match ids.insert(spaces::id(section)?) {
+        true => Ok(()),
+        false => Err(section.required("id")?.wrong("an id that no other space has")),
+    };
+    for kind in [SpaceKind::Tank, SpaceKind::Hold] {
+        for section in root.list(kind.name(), SPACE_KEYS)? {
+            claim_id(&section)?;
+            ship.spaces.push(reader.space(kind, &section)?);
+        }
+    }
+    for section in root.list("compartment", COMPARTMENT_KEYS)? {
+        claim_id(&section)?;
+        section.text("name")?;
+        section.number("permeability", Quantity::Fraction)?;
+        reader.box_table(&section.required("box")?)?;
+        ship.compartments.push(spaces::id(&section)?);
+    }
+    ship.remarks = reader.remarks;
+    Ok(ship)
+}
+
+fn axes(root: &Section, lbp: f64) -> Result<Axes, FileError> {
+    let Some(axes) = root.section("axes", &["origin", "x", "y", "trim"])? else {
+        return Ok(Axes::default());
+    };
+    Ok(Axes {
+        origin: axes.choice("origin", &[("ap", 0.0), ("midship", lbp / 2.0)])?,
+        x_positive_aft: axes.choice("x", &[("forward", false), ("aft", true)])?,
+        y_positive_port: axes.choice("y", &[("starboard", false), ("port", true)])?,
+        trim_positive_head: axes.choice("trim", &[("stern", false), ("head", true)])?,
+    })
+}
+
+fn lightship(section: &Section, axes: Axes) -> Result<Lightship, FileError> {
+    let position = |key| section.required(key)?.number(Quantity::Position);
+    Ok(Lightship {
+        weight: section.required("weight")?.number(Quantity::Displacement)?,
+        centre: Point {
+            x: axes.read_x(position("lcg")?),
+            y: axes.read_y(section.number("tcg", Quantity::Offset)?.unwrap_or(0.0)),
+            z: position("vcg")?,
+        },
+    })
+}
+
+fn marks(root: &Section, axes: Axes, lbp: f64) -> Result<Option<Stations<f64>>, FileError> {
+    let Some(section) = root.section("marks", &["fwd", "mid", "aft"])? else { return Ok(None) };
+    let x = |key| Ok(axes.read_x(section.required(key)?.number(Quantity::Position)?));
+    let mid = if section.get("mid").is_some() { x("mid")? } else { lbp / 2.0 };
+    let marks = Stations { fwd: x("fwd")?, mid, aft: x("aft")? };
+    if marks.aft < marks.mid && marks.mid < marks.fwd {
+        return Ok(Some(marks));
+    }
+    let wanted = format!("the marks in order from aft, as positions {}", axes.describe_x());
+    Err(section.required("fwd")?.wrong(wanted))
+}

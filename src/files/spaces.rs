@@ -1,0 +1,211 @@
+//! The `[[tank]]`, `[[hold]]` and `[[compartment]]` tables of a ship's file.
+
+use super::booklet::Reader;
+use super::section::Field;
+use super::table::{Col, Row, Table, parse_number};
+use super::{FileError, Section};
+use crate::condition::Quantity;
+use crate::ship::{Calibration, Column, Extent, Level, Point, SoundingTable, Space, SpaceKind};
+
+pub const SPACE_KEYS: &[&str] = &[
+    "id",
+    "name",
+    "contents",
+    "density",
+    "table",
+    "ullage_height",
+    "capacity",
+    "lcg",
+    "tcg",
+    "vcg",
+    "inertia",
+    "box",
+    "aft",
+    "fwd",
+    "permeability",
+];
+pub const COMPARTMENT_KEYS: &[&str] = &["id", "name", "box", "permeability"];
+const COLUMNS: &[&str] =
+    &["sounding", "ullage", "volume", "lcg", "tcg", "vcg", "inertia", "grain_moment"];
+
+/// A space's id: text, or a whole number.
+pub fn id(section: &Section) -> Result<String, FileError> {
+    let field = section.required("id")?;
+    let id = match field.number(Quantity::Contents) {
+        Ok(number) if number.fract() == 0.0 => number.to_string(),
+        _ => field.text()?.to_owned(),
+    };
+    if id.trim().is_empty() { Err(field.wrong("an id that is not blank")) } else { Ok(id) }
+}
+
+/// The trim or heel of a column headed `trim=-0.5` or `heel=2`.
+fn tagged(name: &str, tag: &str) -> Option<f64> {
+    parse_number(name.strip_prefix(tag)?.trim_start_matches([' ', '=']))
+}
+
+impl Reader<'_> {
+    pub fn space(&mut self, kind: SpaceKind, section: &Section) -> Result<Space, FileError> {
+        let id = id(section)?;
+        section.number("permeability", Quantity::Fraction)?;
+        self.extent(section)?;
+        let usual_contents = if kind == SpaceKind::Tank { "other" } else { "cargo" };
+        Ok(Space {
+            kind,
+            name: section.text("name")?.unwrap_or(&id).to_owned(),
+            contents: section.text("contents")?.unwrap_or(usual_contents).trim().to_lowercase(),
+            density: section.number("density", Quantity::Density)?,
+            calibration: self.calibration(section)?,
+            id,
+        })
+    }
+
+    fn extent(&self, section: &Section) -> Result<Option<Extent>, FileError> {
+        let end = |key| Ok(section.number(key, Quantity::Position)?.map(|x| self.axes.read_x(x)));
+        match (end("aft")?, end("fwd")?) {
+            (None, None) => Ok(None),
+            (Some(aft), Some(fwd)) if aft <= fwd => Ok(Some(Extent { aft, fwd })),
+            _ => Err(section
+                .required("aft")
+                .and(section.required("fwd"))?
+                .wrong("an end forward of `aft`")),
+        }
+    }
+
+    fn calibration(&mut self, section: &Section) -> Result<Calibration, FileError> {
+        let given = ["table", "box", "capacity"].into_iter().find_map(|key| section.get(key));
+        let given = given.ok_or_else(|| section.missing("table`, `box` or `capacity"))?;
+        let clashing: &[&str] = match given.key {
+            "table" => &["box", "capacity", "lcg", "tcg", "vcg", "inertia"],
+            "box" => &["capacity", "lcg", "tcg", "vcg", "inertia", "ullage_height"],
+            _ => &["ullage_height"],
+        };
+        if let Some(field) = clashing.iter().find_map(|key| section.get(key)) {
+            return Err(field.wrong(format!("this or `{}`, not both", given.key)));
+        }
+        let position = |key| section.required(key)?.number(Quantity::Position);
+        Ok(match given.key {
+            "table" => {
+                let height = section.number("ullage_height", Quantity::Depth)?;
+                Calibration::Table(self.sounding_table(&given, height)?)
+            }
+            "box" => Calibration::Table(self.box_table(&given)?),
+            _ => Calibration::Plan {
+                capacity: given.number(Quantity::Displacement)?,
+                centre: Point {
+                    x: self.axes.read_x(position("lcg")?),
+                    y: self.axes.read_y(section.number("tcg", Quantity::Offset)?.unwrap_or(0.0)),
+                    z: position("vcg")?,
+                },
+                inertia: section.number("inertia", Quantity::Inertia)?,
+            },
+        })
+    }
+
+    pub fn box_table(&self, field: &Field) -> Result<SoundingTable, FileError> {
+        let wrong =
+            || field.wrong("[aft, fwd, port, starboard, bottom, top], enclosing some volume");
+        let [aft, fwd, port, starboard, bottom, top] = field.numbers(Quantity::Position)?[..]
+        else {
+            return Err(wrong());
+        };
+        let length = Extent { aft: self.axes.read_x(aft), fwd: self.axes.read_x(fwd) };
+        let y = (self.axes.read_y(port), self.axes.read_y(starboard));
+        let sound = length.aft < length.fwd && y.0 < y.1 && bottom < top;
+        SoundingTable::of_box(length, y, (bottom, top)).filter(|_| sound).ok_or_else(wrong)
+    }
+
+    fn sounding_table(
+        &mut self,
+        field: &Field,
+        height: Option<f64>,
+    ) -> Result<SoundingTable, FileError> {
+        let table = Table::named_by(self.folder, field, COLUMNS)?;
+        let columns_of = |tag| -> Vec<(f64, Col)> {
+            table
+                .columns()
+                .filter_map(|(column, name)| Some((tagged(name, tag)?, column)))
+                .collect()
+        };
+        let (trims, heels) = (columns_of("trim"), columns_of("heel"));
+        let is_tagged = |name: &str| tagged(name, "trim").or(tagged(name, "heel")).is_some();
+        table.review_columns(COLUMNS, is_tagged, &mut self.remarks)?;
+        if let Some(column) = table.column("trim").or(table.column("heel")) {
+            return Err(
+                table.wrong_column(column, "a column for each, headed like trim=-1 or heel=2")
+            );
+        }
+        let even_keel = trims.iter().find(|trim| trim.0 == 0.0).map(|trim| trim.1);
+        let volume = table.column("volume").or(even_keel).ok_or_else(|| table.missing("volume"))?;
+        let gauge = Gauge::of(&table, height)?;
+
+        let read = |row| -> Result<_, FileError> {
+            let position = |name| table.number(row, table.required(name)?, Quantity::Position);
+            let all = |columns: &[(f64, Col)], quantity| -> Result<Vec<f64>, FileError> {
+                columns.iter().map(|column| table.number(row, column.1, quantity)).collect()
+            };
+            let y = table.optional(row, table.column("tcg"), Quantity::Offset)?.unwrap_or(0.0);
+            let (x, z) = (position("lcg")?, position("vcg")?);
+            let volume = table.number(row, volume, Quantity::Contents)?;
+            // All zeros is a booklet's way of giving no centre, in any axes.
+            let x =
+                if (volume, x, y, z) == (0.0, 0.0, 0.0, 0.0) { 0.0 } else { self.axes.read_x(x) };
+            let level = Level {
+                sounding: gauge.sounding(&table, row)?,
+                volume,
+                centre: Point { x, y: self.axes.read_y(y), z },
+                inertia: table.optional(row, table.column("inertia"), Quantity::Inertia)?,
+            };
+            Ok((row, (level, all(&trims, Quantity::Contents)?, all(&heels, Quantity::Position)?)))
+        };
+        let mut rows = table.rows.iter().map(read).collect::<Result<Vec<_>, _>>()?;
+        table.sort(&mut rows, gauge.column, |row| row.0.sounding)?;
+        table.check_order(&rows, volume, |row| row.0.volume, f64::le)?;
+        for (index, &(_, column)) in trims.iter().enumerate() {
+            table.check_order(&rows, column, |row| row.1[index], f64::le)?;
+        }
+
+        let by_trim = trims.iter().enumerate().map(|(index, trim)| Column {
+            at: self.axes.read_trim(trim.0),
+            values: rows.iter().map(|row| row.1.1[index]).collect(),
+        });
+        let by_heel = heels.iter().enumerate().map(|(index, heel)| Column {
+            at: self.axes.read_y(heel.0),
+            values: rows.iter().map(|row| row.1.2[index]).collect(),
+        });
+        let levels = rows.iter().map(|row| row.1.0).collect();
+        SoundingTable::new(levels, by_trim.collect(), by_heel.collect(), gauge.height)
+            .ok_or_else(|| table.too_few(2))
+    }
+}
+
+/// How a table gives its levels: by sounding, or by ullage alone.
+struct Gauge {
+    column: Col,
+    by_ullage: bool,
+    /// Sounding plus ullage, if the ship or the table says.
+    height: Option<f64>,
+}
+
+impl Gauge {
+    fn of(table: &Table, height: Option<f64>) -> Result<Self, FileError> {
+        let (sounding, ullage) = (table.column("sounding"), table.column("ullage"));
+        let column = sounding.or(ullage).ok_or_else(|| table.missing("sounding"))?;
+        let mut from_table: Option<f64> = None;
+        for row in &table.rows {
+            let depth = |column| table.optional(row, column, Quantity::Depth);
+            if let Some(ullage) = depth(ullage)? {
+                let sum = ullage + depth(sounding)?.unwrap_or(0.0);
+                from_table = Some(from_table.map_or(sum, |most| most.max(sum)));
+            }
+        }
+        Ok(Self { column, by_ullage: sounding.is_none(), height: height.or(from_table) })
+    }
+
+    fn sounding(&self, table: &Table, row: &Row) -> Result<f64, FileError> {
+        let reading = table.number(row, self.column, Quantity::Depth)?;
+        Ok(match self.height.filter(|_| self.by_ullage) {
+            Some(height) => crate::math::tidy(height - reading),
+            None => reading,
+        })
+    }
+}

@@ -1,0 +1,80 @@
+//! The text of a file, whatever it was saved with.
+
+use std::io::Read;
+use std::path::Path;
+
+use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
+
+use super::{FileError, Problem};
+
+/// No ship's file comes near this size, MB.
+const LARGEST: u64 = 256;
+
+/// A file's name and its text.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Text {
+    pub name: String,
+    pub body: String,
+}
+
+/// The bytes of a regular file of sensible size.
+pub fn read_bytes(path: &Path) -> Result<Vec<u8>, Problem> {
+    let metadata = path.metadata().map_err(Problem::Read)?;
+    if !metadata.is_file() {
+        return Err(Problem::Read(std::io::Error::other("it is not a file")));
+    }
+    if metadata.len() > LARGEST << 20 {
+        return Err(Problem::TooLarge(LARGEST));
+    }
+    let mut bytes = Vec::with_capacity(metadata.len() as usize);
+    std::fs::File::open(path).and_then(|mut f| f.read_to_end(&mut bytes)).map_err(Problem::Read)?;
+    Ok(bytes)
+}
+
+impl Text {
+    pub fn read(path: &Path) -> Result<Self, FileError> {
+        let bytes =
+            read_bytes(path).map_err(|problem| FileError::new(path.display(), None, problem))?;
+        Self::decode(path.display().to_string(), &bytes)
+    }
+
+    /// UTF-8, or what a byte-order mark says. A code page cannot be told from
+    /// another, and a wrong guess would garble names, so none is guessed.
+    pub fn decode(name: String, bytes: &[u8]) -> Result<Self, FileError> {
+        let (body, _, damaged) = UTF_8.decode(bytes);
+        let fault = body.find(|c| c == '\0' || (damaged && c == char::REPLACEMENT_CHARACTER));
+        let text = Self { name, body: body.into_owned() };
+        match fault {
+            Some(offset) => Err(text.error_at(offset, Problem::Encoding)),
+            None => Ok(text),
+        }
+    }
+
+    /// As [`Self::decode`], for a table of numbers. Digits are the same in
+    /// every code page, so there a guess does no harm.
+    pub fn decode_table(name: String, bytes: &[u8]) -> Result<Self, FileError> {
+        if Encoding::for_bom(bytes).is_some() || std::str::from_utf8(bytes).is_ok() {
+            return Self::decode(name, bytes);
+        }
+        Self::decode(name, WINDOWS_1252.decode(bytes).0.as_bytes())
+    }
+
+    /// The line, counted from 1, that holds the byte at `offset`.
+    pub fn line_at(&self, offset: usize) -> usize {
+        1 + self.body.bytes().take(offset).filter(|&byte| byte == b'\n').count()
+    }
+
+    pub fn error_at(&self, offset: usize, problem: Problem) -> FileError {
+        FileError::new(&self.name, Some(self.line_at(offset)), problem)
+    }
+}
+
+/// The start of `text` on one line, short enough to quote in a message.
+pub fn excerpt(text: &str) -> String {
+    const LONGEST: usize = 70;
+    let line = text.trim().lines().next().unwrap_or_default();
+    match line.char_indices().nth(LONGEST) {
+        Some((end, _)) => format!("{}...", &line[..end]),
+        None => line.to_owned(),
+    }
+}

@@ -1,0 +1,133 @@
+//! A condition as TOML, with nothing in it but what must be said.
+
+use toml_edit::{ArrayOfTables, DocumentMut, InlineTable, Item, Table, TableLike, Value, value};
+
+use super::FORMAT;
+use super::condition::list_key;
+use crate::condition::{Basis, Condition, FreeSurface, Load, Loads, Start, Weight};
+use crate::ship::{Ship, SpaceKind};
+
+/// `reference` is what the file is to call its ship.
+pub fn document(ship: &Ship, condition: &Condition, reference: &str) -> DocumentMut {
+    let mut root = DocumentMut::new();
+    root.insert("format", value(FORMAT));
+    root.insert("ship", value(reference));
+    put_text(root.as_table_mut(), "name", &condition.name);
+    put_text(root.as_table_mut(), "note", &condition.note);
+    put(root.as_table_mut(), [("density", Some(condition.density))]);
+    if let Some(start) = &condition.start {
+        root.insert("start", Item::Table(self::start(ship, start)));
+    }
+    // A space left out of the file would be read as unchanged since the start.
+    let mut loads = condition.loads.clone();
+    for &space in condition.start.iter().flat_map(|start| start.loads.keys()) {
+        loads.entry(space).or_default();
+    }
+    put_loads(root.as_table_mut(), ship, &loads);
+    if !condition.weights.is_empty() {
+        let rows: ArrayOfTables = condition.weights.iter().map(|row| weight(ship, row)).collect();
+        root.insert("weight", Item::ArrayOfTables(rows));
+    }
+    let mut observed = Table::new();
+    let drafts = condition.observed.drafts;
+    let list = condition.observed.list.map(|list| ship.axes.show_y(list));
+    put(
+        &mut observed,
+        [
+            ("draft_fwd", drafts.fwd),
+            ("draft_mid", drafts.mid),
+            ("draft_aft", drafts.aft),
+            ("list", list),
+        ],
+    );
+    put_table(root.as_table_mut(), "observed", observed);
+    if !condition.flooded.is_empty() {
+        let mut damage = Table::new();
+        damage.insert("flooded", value(Value::from_iter(&condition.flooded)));
+        put_table(root.as_table_mut(), "damage", damage);
+    }
+    root
+}
+
+fn start(ship: &Ship, start: &Start) -> Table {
+    let mut table = Table::new();
+    let basis = match start.basis {
+        Basis::Drafts { fwd, aft } => [("draft_fwd", Some(fwd)), ("draft_aft", Some(aft))],
+        Basis::Displacement { displacement, lcg } => {
+            [("displacement", Some(displacement)), ("lcg", Some(ship.axes.show_x(lcg)))]
+        }
+    };
+    put(&mut table, basis);
+    let tcg = unless_zero(ship.axes.show_y(start.tcg));
+    put(
+        &mut table,
+        [("kg", start.kg), ("tcg", tcg), ("fsm", start.fsm), ("density", start.density)],
+    );
+    put_loads(&mut table, ship, &start.loads);
+    table
+}
+
+fn put_loads(parent: &mut Table, ship: &Ship, loads: &Loads) {
+    for kind in [SpaceKind::Tank, SpaceKind::Hold] {
+        let listed =
+            loads.iter().filter_map(|(&index, load)| Some((ship.spaces.get(index)?, load)));
+        let of_kind = listed.filter(|(space, _)| space.kind == kind);
+        put_table(parent, list_key(kind), of_kind.map(|(space, l)| (&space.id, load(l))).collect());
+    }
+}
+
+fn load(load: &Load) -> InlineTable {
+    let mut table = InlineTable::new();
+    let amount = (load.amount.measure.name(), Some(load.amount.value));
+    put(&mut table, [amount, ("density", load.density), ("stowage_factor", load.stowage_factor)]);
+    if load.free_surface == FreeSurface::Greatest {
+        table.insert("free_surface", "max".into());
+    }
+    if load.grain {
+        table.insert("grain", true.into());
+    }
+    table
+}
+
+fn weight(ship: &Ship, row: &Weight) -> Table {
+    let mut table = Table::new();
+    let x = |x: Option<f64>| x.map(|x| ship.axes.show_x(x));
+    put_text(&mut table, "name", &row.name);
+    put(&mut table, [("weight", Some(row.weight)), ("lcg", x(row.lcg)), ("vcg", row.vcg)]);
+    put(
+        &mut table,
+        [("tcg", unless_zero(ship.axes.show_y(row.tcg))), ("fsm", unless_zero(row.fsm))],
+    );
+    put(&mut table, [("aft", x(row.aft)), ("fwd", x(row.fwd))]);
+    if row.off {
+        table.insert("off", value(true));
+    }
+    table
+}
+
+fn unless_zero(number: f64) -> Option<f64> {
+    (number != 0.0).then_some(number)
+}
+
+/// Adds those of `numbers` that are given, whole ones without a decimal point.
+fn put<const N: usize>(table: &mut dyn TableLike, numbers: [(&str, Option<f64>); N]) {
+    for (key, number) in numbers {
+        match number {
+            Some(whole) if whole.fract() == 0.0 => table.insert(key, value(whole as i64)),
+            Some(number) => table.insert(key, value(number)),
+            None => None,
+        };
+    }
+}
+
+fn put_text(table: &mut Table, key: &str, text: &str) {
+    if !text.is_empty() {
+        table.insert(key, value(text));
+    }
+}
+
+fn put_table(parent: &mut Table, key: &str, table: Table) {
+    if !table.is_empty() {
+        parent.insert(key, Item::Table(table));
+    }
+}

@@ -1,0 +1,5 @@
+//! The `plimsoll` program.
+
+fn main() -> std::process::ExitCode {
+    plimsoll::run()
+}

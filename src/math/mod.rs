@@ -1,0 +1,23 @@
+//! Interpolation, integration and roots. Knows nothing of ships.
+
+mod interp;
+mod roots;
+mod simpson;
+mod spline;
+
+pub use interp::{Between, between, between_or_nearest, lerp};
+pub use roots::root;
+pub use simpson::simpson;
+pub use spline::{Knot, Spline};
+
+/// Rounds to a number of decimal places, never giving a negative zero.
+pub fn round_to(value: f64, decimals: i32) -> f64 {
+    let scale = 10f64.powi(decimals);
+    (value * scale).round() / scale + 0.0
+}
+
+/// Drops the binary noise that arithmetic leaves on a typed figure, so that
+/// `0.1 + 0.2` is stored as `0.3`.
+pub fn tidy(value: f64) -> f64 {
+    round_to(value, 9)
+}

@@ -1,0 +1,101 @@
+//! An assessment as JSON, in the program's own axes for every ship.
+
+use serde_json::{Map, Value, json};
+
+use crate::condition::Condition;
+use crate::engine::{Assessment, Bound, Check, Figure, LeverSource, Status};
+use crate::ship::{Ship, Side, SpaceKind};
+
+pub fn json(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Value {
+    let mut top = Map::new();
+    let mut put = |key: &str, value: Value| top.insert(key.to_owned(), value);
+    put("ship", ship.name().into());
+    put("condition", condition.name().into());
+    put("status", status(assessment.verdict()).into());
+    put("density", condition.density.into());
+    for &figure in Figure::ALL {
+        put(figure.key(), assessment.figure(figure).into());
+    }
+    let marks = assessment.drafts.as_ref().ok().filter(|_| ship.marks.is_some()).map(|d| d.marks);
+    put("marks", marks.map(|at| json!({ "fwd": at.fwd, "mid": at.mid, "aft": at.aft })).into());
+    let stability = assessment.stability.as_ref().ok();
+    let source = stability.map(|stability| match stability.source() {
+        LeverSource::CrossCurves => "cross_curves",
+        LeverSource::WallSided(_) => "wall_sided_estimate",
+    });
+    let low_side = stability.map(|stability| stability.side);
+    put("gz_source", source.into());
+    put("gz_side", low_side.map(Side::name).into());
+    put("gz", levers(assessment, low_side.unwrap_or(Side::Starboard)));
+    put("gz_port", levers(assessment, Side::Port));
+    put("gz_starboard", levers(assessment, Side::Starboard));
+    put("checks", assessment.checks().iter().map(check).collect());
+    put("warnings", assessment.warnings().into());
+    put("strength", json!([]));
+    put("tanks", spaces(ship, assessment, SpaceKind::Tank));
+    put("holds", spaces(ship, assessment, SpaceKind::Hold));
+    Value::Object(top)
+}
+
+fn status(status: Status) -> &'static str {
+    match status {
+        Status::Pass => "pass",
+        Status::Fail => "fail",
+        Status::NotAssessed => "not_assessed",
+    }
+}
+
+fn levers(assessment: &Assessment, side: Side) -> Value {
+    let rows = assessment.stability.iter().flat_map(|stability| stability.table(side));
+    rows.map(|row| {
+        json!({
+            "heel": row.heel,
+            "gz": row.gz + 0.0,
+            "righting_moment": row.moment + 0.0,
+            "area": row.area + 0.0,
+            "dynamical_stability": row.dynamical + 0.0,
+        })
+    })
+    .collect()
+}
+
+fn check(check: &Check) -> Value {
+    json!({
+        "id": check.id(),
+        "name": check.name,
+        "value": check.value(),
+        "limit": check.limit(),
+        "margin": check.margin(),
+        "status": status(check.status()),
+        "bound": if check.bound == Bound::AtLeast { "min" } else { "max" },
+        "unit": check.unit.symbol(),
+        "clause": check.clause,
+        "reason": check.reason(),
+        "note": check.note,
+    })
+}
+
+fn spaces(ship: &Ship, assessment: &Assessment, kind: SpaceKind) -> Value {
+    let loading = &assessment.loading;
+    let of_kind = ship.spaces.iter().enumerate().filter(|(_, space)| space.kind == kind);
+    let entry = |(index, space): (usize, &crate::ship::Space)| {
+        let now = loading.now.get(index)?.as_ref().ok()?;
+        let then = loading.then.get(index).and_then(|then| then.as_ref().ok());
+        Some(json!({
+            "id": space.id,
+            "name": space.name,
+            "weight": now.weight,
+            "start_weight": then.map(|then| then.weight),
+            "volume": now.volume,
+            "percent": now.percent,
+            "sounding": now.sounding,
+            "ullage": now.ullage,
+            "density": now.density,
+            "lcg": now.centre.x,
+            "tcg": now.centre.y,
+            "vcg": now.centre.z,
+            "fsm": now.fsm,
+        }))
+    };
+    of_kind.filter_map(entry).collect()
+}

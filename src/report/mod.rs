@@ -1,0 +1,8 @@
+//! An assessment as text and as JSON, and the wording that the screen shares.
+
+mod json;
+mod text;
+pub mod words;
+
+pub use json::json;
+pub use text::text;

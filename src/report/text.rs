@@ -1,0 +1,174 @@
+//! An assessment as plain text, 80 columns wide.
+
+use unicode_width::UnicodeWidthStr;
+
+use super::words::{self, NONE, bare, capitalised, figure, fixed, printable, sided};
+use crate::condition::Condition;
+use crate::engine::{Assessment, Figure, Known, Mass, Unit};
+use crate::ship::Ship;
+
+const WIDTH: usize = 79;
+
+/// Warnings come first, and the verdict last.
+pub fn text(ship: &Ship, condition: &Condition, assessment: &Assessment) -> String {
+    let mut heading = vec![
+        printable(&format!("{} / {}", ship.name(), condition.name())),
+        format!("Water {:.3} t/m3. LCG is {}.", condition.density, ship.axes.describe_x()),
+    ];
+    heading.extend(condition.note.lines().flat_map(|line| wrapped("Note: ", line)));
+    let warnings =
+        assessment.warnings().into_iter().flat_map(|w| wrapped("Warning: ", &w)).collect();
+    let (verdict, because) = words::verdict(assessment);
+    let parts: [Vec<String>; 7] = [
+        heading,
+        warnings,
+        weights(ship, condition, assessment),
+        position(ship, assessment),
+        levers(assessment),
+        checks(assessment),
+        wrapped(&format!("{verdict}   "), &because),
+    ];
+    let parts = parts.iter().filter(|lines| !lines.is_empty());
+    let parts =
+        parts.map(|lines| lines.iter().map(|line| format!("{}\n", line.trim_end())).collect());
+    parts.collect::<Vec<String>>().join("\n")
+}
+
+fn wrapped(lead: &str, text: &str) -> Vec<String> {
+    let options = textwrap::Options::new(WIDTH).initial_indent(lead).subsequent_indent("    ");
+    textwrap::wrap(&printable(text), options.break_words(false))
+        .into_iter()
+        .map(String::from)
+        .collect()
+}
+
+fn weights(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Vec<String> {
+    let row = |name: &str, percent: Option<f64>, cells: [String; 5]| {
+        let name = printable(name);
+        let gap = " ".repeat(28usize.saturating_sub(name.width()));
+        let percent = percent.map_or(String::new(), |percent| fixed(percent, 1));
+        let [weight, lcg, tcg, vcg, fsm] = cells;
+        format!("{name}{gap}{percent:>6}{weight:>10}{lcg:>9}{tcg:>8}{vcg:>8}{fsm:>10}")
+    };
+    let of_mass = |name: &str, percent, mass: &Known<Mass>| {
+        let mass = mass.as_ref().ok();
+        let part = |part: fn(&Mass) -> Known<f64>| mass.and_then(|mass| part(mass).ok());
+        let cells = [
+            bare(mass.map(|mass| mass.weight), Unit::Tonnes),
+            bare(part(Mass::lcg).map(|x| ship.axes.show_x(x)), Unit::Metres),
+            part(Mass::tcg).map_or(NONE.to_owned(), |y| sided(y, 3)),
+            bare(part(Mass::vcg), Unit::Metres),
+            bare(part(|mass| mass.fsm.clone()), Unit::TonneMetres),
+        ];
+        row(name, percent, cells)
+    };
+    let loading = &assessment.loading;
+    let mut lines = vec![
+        format!(
+            "{:<28}{:>6}{:>10}{:>9}{:>8}{:>8}{:>10}",
+            "Item", "%", "Weight t", "LCG m", "TCG m", "VCG m", "FSM t.m"
+        ),
+        of_mass(if condition.start.is_some() { "Start" } else { "Lightship" }, None, &loading.base),
+    ];
+    let rows = condition.weights.iter().filter(|weight| !weight.off);
+    lines.extend(rows.map(|weight| of_mass(&weight.name, None, &Ok(Mass::of_row(weight)))));
+    for (index, space) in ship.spaces.iter().enumerate() {
+        let Some(Ok(now)) = loading.now.get(index) else { continue };
+        let then = loading.then.get(index).and_then(|then| then.as_ref().ok());
+        let [then, now] =
+            [then, Some(now)].map(|c| c.map(|c| (c.percent, Mass::of_contents(space, c))));
+        if then == now {
+            continue;
+        }
+        let counts = |(_, mass): &(Option<f64>, Mass)| mass.weight != 0.0 || mass.fsm != Ok(0.0);
+        let name = &space.name;
+        lines.extend(
+            then.filter(counts).map(|(p, mass)| of_mass(&format!("{name}, then"), p, &Ok(-mass))),
+        );
+        lines.extend(now.filter(counts).map(|(percent, mass)| of_mass(name, percent, &Ok(mass))));
+    }
+    lines.push(of_mass("Displacement", None, &loading.total));
+    lines
+}
+
+fn labelled(name: &str, value: &str) -> String {
+    format!("{name:<20}{value}")
+}
+
+fn position(ship: &Ship, assessment: &Assessment) -> Vec<String> {
+    let mut lines = Vec::new();
+    if let Ok(drafts) = &assessment.drafts {
+        let at_marks = ship.marks.map(|_| ("Draft at marks", drafts.marks));
+        for (name, at) in [("Draft at perps", drafts.perpendiculars)].into_iter().chain(at_marks) {
+            lines.push(labelled(
+                name,
+                &format!("F {:.3}   M {:.3}   A {:.3} m", at.fwd, at.mid, at.aft),
+            ));
+        }
+    }
+    let (heel_name, heel) = words::heel(assessment);
+    lines.push(labelled("Trim", &words::trim(assessment)));
+    lines.push(labelled(heel_name, &heel));
+    let figures = [
+        ("Deepest draft", Figure::DraftDeepest),
+        ("KM", Figure::Km),
+        ("KG solid", Figure::Kg),
+        ("GM solid", Figure::GmSolid),
+        ("Free surface", Figure::Fsc),
+        ("GM fluid", Figure::Gm),
+    ];
+    lines.extend(figures.map(|(name, which)| labelled(name, &figure(assessment, which))));
+    lines
+}
+
+fn levers(assessment: &Assessment) -> Vec<String> {
+    let Ok(stability) = &assessment.stability else { return Vec::new() };
+    let source = if stability.is_estimate() { ", a wall-sided estimate" } else { "" };
+    let mut lines = vec![
+        format!("GZ to {}{source}", stability.side.name()),
+        format!(
+            "{:>8}{:>9}{:>13}{:>13}{:>15}",
+            "Heel deg", "GZ m", "Moment t.m", "Area m.rad", "Dynamical t.m"
+        ),
+    ];
+    lines.extend(stability.table(stability.side).iter().map(|row| {
+        let [heel, moment, dynamical] = [row.heel, row.moment, row.dynamical].map(|x| fixed(x, 1));
+        format!(
+            "{heel:>8}{:>9}{moment:>13}{:>13}{dynamical:>15}",
+            fixed(row.gz, 3),
+            fixed(row.area, 4)
+        )
+    }));
+    lines.push(String::new());
+    lines
+        .extend(words::curve_figures(assessment).iter().map(|(name, value)| labelled(name, value)));
+    lines
+}
+
+fn checks(assessment: &Assessment) -> Vec<String> {
+    let row = |[name, value, limit, margin, status, clause]: [&str; 6]| {
+        format!("{name:<16}{value:>8}  {limit:<21}{margin:>7}  {status:<5} {clause}")
+    };
+    let mut lines = vec![row(["Check", "Value", "Limit", "Margin", "", "Clause"])];
+    for check in assessment.checks() {
+        let (value, limit) = (bare(check.value(), check.unit), words::limit(check));
+        let status = words::status(check.status());
+        let clause = if check.reason().is_some() { "" } else { &check.clause };
+        lines.push(row([
+            &printable(&check.name),
+            &value,
+            &limit,
+            &words::margin(check),
+            status,
+            clause,
+        ]));
+        lines.extend(
+            check
+                .reason()
+                .or(check.note.clone())
+                .iter()
+                .flat_map(|why| wrapped("    ", &capitalised(why))),
+        );
+    }
+    lines
+}

@@ -1,0 +1,164 @@
+//! Figures in an officer's words: the same on screen and on paper.
+
+use crate::engine::{Assessment, Bound, Check, Figure, Gap, Known, Rest, Status, Unit, Warning};
+use crate::math::round_to;
+use crate::ship::Side;
+
+/// Stands where a figure cannot be had.
+pub const NONE: &str = "--";
+
+/// A number to `decimals` places, never "-0.0".
+pub fn fixed(value: f64, decimals: usize) -> String {
+    format!("{:.decimals$}", round_to(value, decimals as i32))
+}
+
+/// A figure to its unit's usual decimals, without the unit.
+pub fn bare(value: Option<f64>, unit: Unit) -> String {
+    value.map_or(NONE.to_owned(), |value| fixed(value, unit.decimals()))
+}
+
+/// A figure with its unit.
+pub fn figure(assessment: &Assessment, figure: Figure) -> String {
+    match assessment.figure(figure) {
+        Some(value) => format!("{} {}", bare(Some(value), figure.unit()), figure.unit().symbol()),
+        None => NONE.to_owned(),
+    }
+}
+
+/// A distance or angle to one side, as `6.20p` or `6.20s`. Zero has no letter.
+pub fn sided(value: f64, decimals: usize) -> String {
+    let letter = match round_to(value, decimals as i32) {
+        0.0 => "",
+        rounded => &Side::of(rounded).name()[..1],
+    };
+    format!("{}{letter}", fixed(value.abs(), decimals))
+}
+
+pub fn trim(assessment: &Assessment) -> String {
+    match assessment.figure(Figure::Trim).map(|trim| round_to(trim, 3)) {
+        None => NONE.to_owned(),
+        Some(0.0) => "0.000 m, even keel".to_owned(),
+        Some(trim) => {
+            format!("{:.3} m by {}", trim.abs(), if trim > 0.0 { "stern" } else { "head" })
+        }
+    }
+}
+
+/// "List" or "Loll", and the angle with its side.
+pub fn heel(assessment: &Assessment) -> (&'static str, String) {
+    let Ok(stability) = &assessment.stability else { return ("List", NONE.to_owned()) };
+    let estimate = if stability.is_estimate() { " (est.)" } else { "" };
+    let to_side = |angle: f64| match round_to(angle, 1) {
+        0.0 => format!("0.0 deg{estimate}"),
+        angle => format!("{:.1} deg {}{estimate}", angle.abs(), Side::of(angle).name()),
+    };
+    match &stability.rest {
+        Ok(Rest::List(angle)) => ("List", to_side(*angle)),
+        Ok(Rest::Loll { angle, either_side: true }) => {
+            ("Loll", format!("{angle:.1} deg either side{estimate}"))
+        }
+        Ok(Rest::Loll { angle, .. }) => ("Loll", to_side(*angle)),
+        Err(Gap::Capsizes) => ("Heel", "SHE CAPSIZES".to_owned()),
+        Err(_) => ("Heel", format!("over {:.0} deg: MAY CAPSIZE", stability.end().floor())),
+    }
+}
+
+/// A figure with its unit, or why there is none.
+pub fn figure_or_reason(assessment: &Assessment, which: Figure) -> String {
+    let known: Known<f64> = assessment.known(which);
+    match (known, which) {
+        (Ok(_), _) => figure(assessment, which),
+        (Err(Gap::StillPositive(end)), Figure::VanishingAngle) => format!("over {end:.1} deg"),
+        (Err(Gap::StillPositive(end)), Figure::Range) => {
+            let rest = assessment.stability.as_ref().ok().and_then(|s| s.heel()).unwrap_or(0.0);
+            format!("over {:.1} deg", end - rest.abs())
+        }
+        (Err(Gap::NotGiven), _) => "not given".to_owned(),
+        (Err(_), _) => NONE.to_owned(),
+    }
+}
+
+/// The figures read from the GZ curve, with their names.
+pub fn curve_figures(assessment: &Assessment) -> Vec<(&'static str, String)> {
+    let lolls = assessment.figure(Figure::Loll).is_some();
+    [
+        ("GM at the loll", Figure::GmAtLoll),
+        ("Greatest GZ", Figure::GzMax),
+        ("  at a heel of", Figure::GzMaxAngle),
+        ("  righting moment", Figure::RightingMomentMax),
+        ("Vanishing angle", Figure::VanishingAngle),
+        ("Range", Figure::Range),
+        ("Dynamical to 40", Figure::DynamicalStability),
+        ("Deck edge angle", Figure::DeckAngle),
+        ("Flooding angle", Figure::FloodingAngle),
+    ]
+    .into_iter()
+    .filter(|&(_, which)| lolls || which != Figure::GmAtLoll)
+    .map(|(name, which)| (name, figure_or_reason(assessment, which)))
+    .collect()
+}
+
+pub fn status(status: Status) -> &'static str {
+    match status {
+        Status::Pass => "pass",
+        Status::Fail => "FAIL",
+        Status::NotAssessed => "not assessed",
+    }
+}
+
+/// A check's margin, signed even when it rounds to nothing.
+pub fn margin(check: &Check) -> String {
+    check.margin().map_or(NONE.to_owned(), |margin| {
+        let sign = if check.status() == Status::Fail { '-' } else { '+' };
+        format!("{sign}{}", bare(Some(margin.abs()), check.unit))
+    })
+}
+
+/// A check's limit as "at least 0.150 m".
+pub fn limit(check: &Check) -> String {
+    let bound = if check.bound == Bound::AtLeast { "at least" } else { "at most" };
+    format!("{bound} {} {}", bare(check.limit(), check.unit), check.unit.symbol())
+}
+
+/// The verdict in capitals, and what it most rests on.
+pub fn verdict(assessment: &Assessment) -> (String, String) {
+    let verdict = assessment.verdict();
+    let alike = || assessment.checks.iter().filter(|check| check.status() == verdict);
+    let count = alike().count();
+    let limits = if count == 1 { "LIMIT" } else { "LIMITS" };
+    let tightest = |lead: &str| {
+        let ranked = alike().filter_map(|check| Some((check.relative_margin()?, check)));
+        ranked.min_by(|a, b| a.0.total_cmp(&b.0)).map_or(String::new(), |(_, check)| {
+            let [value, limit] = [check.value(), check.limit()].map(|x| bare(x, check.unit));
+            format!("{lead}: {}, {value} against {limit} {}", check.name, check.unit.symbol())
+        })
+    };
+    let partial =
+        assessment.warnings.iter().any(|warning| matches!(warning, Warning::NotChecked(_)));
+    match verdict {
+        Status::Pass if partial => ("CHECKED LIMITS MET".to_owned(), tightest("closest")),
+        Status::Pass => ("ALL LIMITS MET".to_owned(), tightest("closest")),
+        Status::Fail => (format!("{count} {limits} BROKEN"), tightest("worst")),
+        Status::NotAssessed => {
+            let names: Vec<&str> = alike().map(|check| check.name.as_str()).collect();
+            (format!("{count} {limits} NOT ASSESSED"), names.join(", "))
+        }
+    }
+}
+
+/// `text` with nothing in it that a terminal would obey.
+pub fn printable(text: &str) -> String {
+    let reorders = |c| matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    let safe = |c: char| match c {
+        '\t' | '\n' | '\r' => ' ',
+        _ if c.is_control() || reorders(c) => '?',
+        _ => c,
+    };
+    text.chars().map(safe).collect()
+}
+
+/// `text` with its first letter in capitals.
+pub fn capitalised(text: &str) -> String {
+    let mut letters = text.chars();
+    letters.next().map_or(String::new(), |first| first.to_uppercase().chain(letters).collect())
+}

@@ -1,0 +1,88 @@
+//! The program's axes, and their relation to those of a ship's booklet.
+
+use crate::math::tidy;
+
+/// A position in metres: `x` forward of the after perpendicular, `y` to
+/// starboard of the centre line, `z` above the baseline.
+#[derive(Debug, Clone, Copy, PartialEq, Default)]
+pub struct Point {
+    pub x: f64,
+    pub y: f64,
+    pub z: f64,
+}
+
+/// A side of the ship.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Side {
+    Port,
+    Starboard,
+}
+
+impl Side {
+    /// The side of a `y` or a heel. Zero counts as starboard.
+    pub fn of(signed: f64) -> Self {
+        if signed < 0.0 { Self::Port } else { Self::Starboard }
+    }
+
+    /// +1 for starboard, −1 for port.
+    pub fn sign(self) -> f64 {
+        match self {
+            Self::Port => -1.0,
+            Self::Starboard => 1.0,
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Port => "port",
+            Self::Starboard => "starboard",
+        }
+    }
+}
+
+/// The axes of a ship's files and screens. `read_*` turns one of her figures
+/// into the program's axes, and `show_*` turns it back.
+#[derive(Debug, Clone, Copy, PartialEq, Default)]
+pub struct Axes {
+    /// Her origin, metres forward of the after perpendicular.
+    pub origin: f64,
+    pub x_positive_aft: bool,
+    pub y_positive_port: bool,
+    /// Her tables count trim by the head as positive.
+    pub trim_positive_head: bool,
+}
+
+fn flip(value: f64, reversed: bool) -> f64 {
+    if reversed { 0.0 - value } else { value }
+}
+
+impl Axes {
+    pub fn read_x(self, x: f64) -> f64 {
+        self.origin + flip(x, self.x_positive_aft)
+    }
+
+    pub fn show_x(self, x: f64) -> f64 {
+        tidy(flip(x - self.origin, self.x_positive_aft))
+    }
+
+    /// Also for a heel, which is positive to the same side as `y`.
+    pub fn read_y(self, y: f64) -> f64 {
+        flip(y, self.y_positive_port)
+    }
+
+    pub fn show_y(self, y: f64) -> f64 {
+        self.read_y(y)
+    }
+
+    /// Gives trim positive by the stern.
+    pub fn read_trim(self, trim: f64) -> f64 {
+        flip(trim, self.trim_positive_head)
+    }
+
+    /// How her lengthwise positions are measured, such as "forward of the AP".
+    pub fn describe_x(self) -> String {
+        let direction = if self.x_positive_aft { "aft" } else { "forward" };
+        let origin = if self.origin == 0.0 { "the AP" } else { "midship" };
+        format!("{direction} of {origin}")
+    }
+}

@@ -1,0 +1,117 @@
+//! The tables of a stability booklet.
+
+use super::SALT_WATER;
+
+/// A booklet's tables. Any may be missing.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Booklet {
+    /// The water that the tables were worked for, t/m³.
+    pub density: f64,
+    /// In rising order of trim; empty when the ship has none.
+    pub hydrostatics: Vec<AtTrim<HydroRow>>,
+    pub cross_curves: Option<CrossCurves>,
+    /// Degrees of heel at which the first opening goes under.
+    pub flooding_angle: Option<DraftTable>,
+    /// Degrees of heel at which the deck edge goes under.
+    pub deck_angle: Option<DraftTable>,
+    /// The least fluid GM allowed, m.
+    pub min_gm: Option<DraftTable>,
+    /// The greatest fluid KG allowed, m.
+    pub max_kg: Option<DraftTable>,
+}
+
+impl Default for Booklet {
+    fn default() -> Self {
+        Self {
+            density: SALT_WATER,
+            hydrostatics: Vec::new(),
+            cross_curves: None,
+            flooding_angle: None,
+            deck_angle: None,
+            min_gm: None,
+            max_kg: None,
+        }
+    }
+}
+
+/// The rows of a table for one trim, in rising order of draft. Never empty.
+#[derive(Debug, Clone, PartialEq)]
+pub struct AtTrim<Row> {
+    /// Metres over the LBP, positive by the stern.
+    pub trim: f64,
+    pub rows: Vec<Row>,
+}
+
+/// One row of hydrostatics, in the booklet's water. Metres and tonnes.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct HydroRow {
+    /// At midship.
+    pub draft: f64,
+    pub displacement: f64,
+    pub lcb: f64,
+    pub lcf: f64,
+    pub km: f64,
+    /// Moment to change trim one centimetre, t·m.
+    pub mctc: f64,
+    pub kb: Option<f64>,
+    /// Tonnes per centimetre of immersion.
+    pub tpc: Option<f64>,
+}
+
+/// What a table is entered with.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Key {
+    /// Midship draft, m.
+    Draft,
+    /// Tonnes in the booklet's water.
+    Displacement,
+}
+
+/// A row of a [`DraftTable`].
+#[derive(Debug, Clone, PartialEq)]
+pub struct KeyedRow {
+    pub key: f64,
+    pub values: Vec<f64>,
+}
+
+/// Figures that depend on how deep she floats.
+#[derive(Debug, Clone, PartialEq)]
+pub enum DraftTable {
+    /// One figure for every draft.
+    Constant(f64),
+    /// Rows for each trim, in rising order of trim.
+    Rows { key: Key, trims: Vec<AtTrim<KeyedRow>> },
+}
+
+/// KN for a pole at the baseline.
+#[derive(Debug, Clone, PartialEq)]
+pub struct CrossCurves {
+    /// Degrees, rising, all above zero.
+    pub heels: Vec<f64>,
+    /// A KN in metres for each heel.
+    pub table: DraftTable,
+}
+
+/// Which table a figure was sought in, for messages.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum TableName {
+    Hydrostatics,
+    CrossCurves,
+    FloodingAngle,
+    DeckAngle,
+    MinGm,
+    MaxKg,
+}
+
+impl std::fmt::Display for TableName {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(match self {
+            Self::Hydrostatics => "hydrostatic table",
+            Self::CrossCurves => "KN table",
+            Self::FloodingAngle => "flooding angle table",
+            Self::DeckAngle => "deck edge table",
+            Self::MinGm => "least GM table",
+            Self::MaxKg => "greatest KG table",
+        })
+    }
+}

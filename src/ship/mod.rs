@@ -1,0 +1,84 @@
+//! What the yard fixed: dimensions, booklet tables, spaces and limits.
+//!
+//! Everything here is in the program's own axes, whatever the ship's files
+//! use: see [`Point`].
+
+mod axes;
+mod booklet;
+mod sounding;
+mod space;
+
+pub use axes::{Axes, Point, Side};
+pub use booklet::{AtTrim, Booklet, CrossCurves, DraftTable, HydroRow, Key, KeyedRow, TableName};
+pub use sounding::{Attitude, Column, Level, SoundingTable};
+pub use space::{Calibration, Extent, Space, SpaceKind};
+
+/// The density of salt water, t/m³, in which load lines are assigned.
+pub const SALT_WATER: f64 = 1.025;
+
+/// A ship: her dimensions, tables, tanks and holds.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Ship {
+    pub(crate) name: String,
+    /// Length between perpendiculars, m.
+    pub(crate) lbp: f64,
+    /// Moulded breadth, m.
+    pub(crate) breadth: f64,
+    /// Moulded depth to the freeboard deck, m.
+    pub(crate) depth: f64,
+    /// Midship draft at the summer load line in salt water, m.
+    pub(crate) summer_draft: Option<f64>,
+    pub(crate) axes: Axes,
+    pub(crate) lightship: Option<Lightship>,
+    pub(crate) marks: Option<Stations<f64>>,
+    pub(crate) booklet: Booklet,
+    /// Tanks, then holds, each in the order of the ship's file.
+    pub(crate) spaces: Vec<Space>,
+    /// The ids of the dry compartments.
+    pub(crate) compartments: Vec<String>,
+    /// Whether her file gives limits of longitudinal strength.
+    pub(crate) has_strength_limits: bool,
+    /// Whether her file gives a windage table.
+    pub(crate) has_windage: bool,
+    /// Doubts about her data, to be shown with every result.
+    pub(crate) remarks: Vec<String>,
+}
+
+impl Ship {
+    /// The ship's name.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The x of the forward perpendicular, midship and the after perpendicular.
+    pub(crate) fn perpendiculars(&self) -> Stations<f64> {
+        Stations { fwd: self.lbp, mid: self.lbp / 2.0, aft: 0.0 }
+    }
+
+    /// Where drafts are read: at her marks, or the perpendiculars if she gives none.
+    pub(crate) fn reading_places(&self) -> Stations<f64> {
+        self.marks.unwrap_or(self.perpendiculars())
+    }
+}
+
+/// The empty ship.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Lightship {
+    /// Tonnes.
+    pub weight: f64,
+    pub centre: Point,
+}
+
+/// One value each for forward, midship and aft.
+#[derive(Debug, Clone, Copy, PartialEq, Default)]
+pub struct Stations<T> {
+    pub fwd: T,
+    pub mid: T,
+    pub aft: T,
+}
+
+impl<T> Stations<T> {
+    pub fn map<U>(self, f: impl Fn(T) -> U) -> Stations<U> {
+        Stations { fwd: f(self.fwd), mid: f(self.mid), aft: f(self.aft) }
+    }
+}

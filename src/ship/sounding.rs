@@ -1,0 +1,195 @@
+//! Sounding tables: a space's volume, centre and free surface by level.
+
+use super::{Extent, Point};
+use crate::math::{Between, between_or_nearest, root};
+
+/// How the ship lies when a sounding is read.
+#[derive(Debug, Clone, Copy, PartialEq, Default)]
+pub struct Attitude {
+    /// Metres over the LBP, positive by the stern.
+    pub trim: f64,
+    /// Degrees, positive to starboard.
+    pub heel: f64,
+}
+
+/// One row of a sounding table, upright and on an even keel.
+#[derive(Debug, Clone, Copy, PartialEq, Default)]
+pub struct Level {
+    /// Metres.
+    pub sounding: f64,
+    /// Cubic metres.
+    pub volume: f64,
+    pub centre: Point,
+    /// Transverse inertia of the surface, m⁴.
+    pub inertia: Option<f64>,
+}
+
+/// A column for one trim or one heel, with a value for each level.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Column {
+    pub at: f64,
+    pub values: Vec<f64>,
+}
+
+/// A space's calibration.
+#[derive(Debug, Clone, PartialEq)]
+pub struct SoundingTable {
+    /// At least two, soundings rising and volumes never falling.
+    levels: Vec<Level>,
+    /// Volumes by trim, in rising order, even keel among them; or none.
+    by_trim: Vec<Column>,
+    /// Metres to add to a sounding by heel, in rising order, upright among them; or none.
+    by_heel: Vec<Column>,
+    /// Sounding plus ullage, m.
+    height: f64,
+}
+
+impl SoundingTable {
+    /// A table of two or more `levels` in rising order. `height` is that of
+    /// the ullage point; without one, ullage is from the last level.
+    ///
+    /// Booklets print zeros for the centre and inertia of an empty space, and
+    /// for the inertia of a full one. Interpolating towards those zeros would
+    /// misplace the contents and understate their free surface, so the
+    /// neighbouring row's figures replace them.
+    pub fn new(
+        mut levels: Vec<Level>,
+        mut by_trim: Vec<Column>,
+        mut by_heel: Vec<Column>,
+        height: Option<f64>,
+    ) -> Option<Self> {
+        if let [.., slack, full] = &mut levels[..]
+            && full.inertia == Some(0.0)
+        {
+            full.inertia = slack.inertia;
+        }
+        let first_wet = levels.iter().position(|level| level.volume > 0.0)?;
+        let wet = levels[first_wet];
+        for dry in &mut levels[..first_wet] {
+            if dry.centre == Point::default() {
+                let z = wet.centre.z - (wet.sounding - dry.sounding) / 2.0;
+                dry.centre = Point { z, ..wet.centre };
+            }
+            if dry.inertia == Some(0.0) {
+                dry.inertia = wet.inertia;
+            }
+        }
+        add_zero_column(&mut by_trim, levels.iter().map(|level| level.volume));
+        add_zero_column(&mut by_heel, levels.iter().map(|_| 0.0));
+        let height = height.unwrap_or(levels.last()?.sounding);
+        (levels.len() >= 2).then_some(Self { levels, by_trim, by_heel, height })
+    }
+
+    /// The table of a rectangular space. Each pair is the lower and the higher bound.
+    pub fn of_box(length: Extent, y: (f64, f64), z: (f64, f64)) -> Option<Self> {
+        let (long, wide) = (length.fwd - length.aft, y.1 - y.0);
+        let level = |sounding: f64| Level {
+            sounding,
+            volume: long * wide * sounding,
+            centre: Point {
+                x: (length.aft + length.fwd) / 2.0,
+                y: (y.0 + y.1) / 2.0,
+                z: z.0 + sounding / 2.0,
+            },
+            inertia: Some(long * wide.powi(3) / 12.0),
+        };
+        Self::new(vec![level(0.0), level(z.1 - z.0)], Vec::new(), Vec::new(), None)
+    }
+
+    fn full(&self) -> &Level {
+        &self.levels[self.levels.len() - 1]
+    }
+
+    /// Cubic metres when full.
+    pub fn capacity(&self) -> f64 {
+        self.full().volume
+    }
+
+    /// The first and last soundings, m.
+    pub fn sounding_range(&self) -> (f64, f64) {
+        (self.levels[0].sounding, self.full().sounding)
+    }
+
+    /// Turns a sounding into an ullage, or an ullage into a sounding.
+    pub fn complement(&self, reading: f64) -> f64 {
+        self.height - reading
+    }
+
+    pub fn greatest_inertia(&self) -> Option<f64> {
+        self.levels.iter().filter_map(|level| level.inertia).reduce(f64::max)
+    }
+
+    /// Whether the volume for a sounding changes with trim or heel.
+    pub fn depends_on_attitude(&self) -> bool {
+        !(self.by_trim.is_empty() && self.by_heel.is_empty())
+    }
+
+    /// Whether `attitude` lies outside the trims or heels that the table gives.
+    pub fn is_exceeded_by(&self, attitude: Attitude) -> bool {
+        let outside = |columns: &[Column], at: f64| match columns {
+            [first, .., last] => at < first.at - 1e-3 || at > last.at + 1e-3,
+            _ => false,
+        };
+        outside(&self.by_trim, attitude.trim) || outside(&self.by_heel, attitude.heel)
+    }
+
+    /// The upright, even-keel level that holds `volume`.
+    pub fn level(&self, volume: f64) -> Level {
+        between_or_nearest(&self.levels, |level| level.volume, volume).map_or(*self.full(), |at| {
+            Level {
+                sounding: at.value(|level| level.sounding),
+                volume,
+                centre: Point {
+                    x: at.value(|level| level.centre.x),
+                    y: at.value(|level| level.centre.y),
+                    z: at.value(|level| level.centre.z),
+                },
+                inertia: at.optional(|level| level.inertia),
+            }
+        })
+    }
+
+    /// The volume when the tape reads `sounding`: the heel correction is added
+    /// to the reading, and the result is looked up under the trim.
+    pub fn volume(&self, sounding: f64, attitude: Attitude) -> f64 {
+        let sounding =
+            sounding + self.across(&self.by_heel, attitude.heel, sounding).unwrap_or(0.0);
+        self.across(&self.by_trim, attitude.trim, sounding)
+            .or_else(|| Some(self.at_sounding(sounding)?.value(|level| level.volume)))
+            .map_or(0.0, |volume| volume.min(self.capacity()))
+    }
+
+    /// What the tape reads when the space holds `volume`.
+    pub fn sounding(&self, volume: f64, attitude: Attitude) -> f64 {
+        let (bottom, top) = self.sounding_range();
+        if volume <= 0.0 {
+            0.0
+        } else if !self.depends_on_attitude() {
+            self.level(volume).sounding
+        } else if volume <= self.volume(bottom, attitude) {
+            bottom
+        } else {
+            root(|s| self.volume(s, attitude) - volume, bottom, top, 1e-9).unwrap_or(top)
+        }
+    }
+
+    fn at_sounding(&self, sounding: f64) -> Option<Between<'_, Level>> {
+        between_or_nearest(&self.levels, |level| level.sounding, sounding)
+    }
+
+    /// Interpolates down `columns` to a sounding, and across them to `at`.
+    fn across(&self, columns: &[Column], at: f64, sounding: f64) -> Option<f64> {
+        let pair = between_or_nearest(columns, |column| column.at, at)?;
+        let row = self.at_sounding(sounding)?;
+        let index = |level: &Level| self.levels.partition_point(|l| l.sounding < level.sounding);
+        pair.optional(|column| row.optional(|level| column.values.get(index(level)).copied()))
+    }
+}
+
+/// Sorts `columns`, and gives them one for zero if they have others but not that.
+fn add_zero_column(columns: &mut Vec<Column>, values: impl Iterator<Item = f64>) {
+    if !columns.is_empty() && columns.iter().all(|column| column.at != 0.0) {
+        columns.push(Column { at: 0.0, values: values.collect() });
+    }
+    columns.sort_by(|a, b| a.at.total_cmp(&b.at));
+}

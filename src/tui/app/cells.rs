@@ -1,0 +1,154 @@
+//! Typing in a cell.
+
+use super::{App, Cursor, Mode};
+use crate::condition::{Edit, Quantity};
+use crate::math::round_to;
+use crate::ship::Side;
+use crate::tui::commands::{self, Command};
+use crate::tui::entry::{self, Refusal};
+use crate::tui::field::Field;
+use crate::tui::keys::Key;
+use crate::tui::sheets::Input;
+
+const FIXED: &str = "this cell cannot be changed; Tab goes to the next that can";
+
+/// The cell under the cursor, apart from its sheet.
+enum Target {
+    Fixed,
+    Text(String),
+    /// With its figure as it would be typed.
+    Figure(String),
+    Choice(Result<Edit, Refusal>, Option<&'static str>),
+}
+
+impl App {
+    fn target(&self) -> Target {
+        let Cursor { row, column, .. } = self.cursor();
+        let axes = self.workbook.ship().axes;
+        match self.build().cell(row, column).and_then(|cell| cell.input.as_ref()) {
+            None => Target::Fixed,
+            Some(Input::Text { current, .. }) => Target::Text(current.clone()),
+            Some(Input::Choice { next, said }) => Target::Choice(next(), *said),
+            Some(Input::Figure { current, quantity, .. }) => {
+                Target::Figure(current.map(|value| round_to(value, 4)).map_or(
+                    String::new(),
+                    |value| match quantity {
+                        Quantity::Offset | Quantity::Heel if value != 0.0 => {
+                            format!("{}{}", value.abs(), &Side::of(axes.read_y(value)).name()[..1])
+                        }
+                        _ => value.to_string(),
+                    },
+                ))
+            }
+        }
+    }
+
+    /// The row's name and the column's title, for messages.
+    fn cell_label(&self) -> String {
+        let (sheet, Cursor { row, column, .. }) = (self.build(), self.cursor());
+        let name = sheet.rows.get(row).map_or("", |row| row.name());
+        match sheet.columns.get(column).map(|column| column.title) {
+            Some(title) if column > 0 && !title.is_empty() => format!("{name}, {title}"),
+            _ => name.to_owned(),
+        }
+    }
+
+    /// Begins a new value if `key` can begin one. Small letters are commands.
+    pub(super) fn begin_typing(&mut self, key: Key) -> bool {
+        let Key::Char(c) = key else { return false };
+        let begins_figure = c.is_ascii_digit() || "-+.,=(".contains(c);
+        let begins_name =
+            c == '\'' || c.is_ascii_uppercase() || (c.is_alphabetic() && !c.is_ascii());
+        if !begins_figure && !begins_name {
+            return false;
+        }
+        match self.target() {
+            Target::Text(_) if c == '\'' => self.overwrite(""),
+            Target::Text(_) => self.overwrite(&c.to_string()),
+            _ if commands::for_key(key).is_some() => return false,
+            // A name typed on a figure is refused whole, rather than run as commands.
+            Target::Figure(_) => self.overwrite(&c.to_string()),
+            Target::Choice(..) => self.refuse("this is a choice: Enter changes it"),
+            Target::Fixed => self.refuse(FIXED),
+        }
+        true
+    }
+
+    pub(super) fn overwrite(&mut self, text: &str) {
+        self.mode = Mode::Cell { field: Field::line(text), amending: None };
+    }
+
+    pub(super) fn paste_into_cell(&mut self, text: &str) {
+        match self.target() {
+            _ if text.trim().contains(['\t', '\n', '\r']) => {
+                self.refuse("paste one cell at a time")
+            }
+            Target::Text(_) | Target::Figure(_) => self.overwrite(text.trim()),
+            Target::Choice(..) | Target::Fixed => self.refuse(FIXED),
+        }
+    }
+
+    pub(super) fn amend(&mut self) {
+        match self.target() {
+            Target::Fixed => self.refuse(FIXED),
+            Target::Text(text) | Target::Figure(text) => {
+                self.mode = Mode::Cell { field: Field::line(&text), amending: Some(text) };
+            }
+            Target::Choice(Err(refusal), _) => self.refuse(refusal.to_string()),
+            Target::Choice(Ok(edit), said) => {
+                self.change(edit, self.cell_label());
+                said.into_iter().for_each(|said| self.say(said));
+            }
+        }
+    }
+
+    pub(super) fn clear_cell(&mut self) {
+        match self.target() {
+            Target::Text(_) | Target::Figure(_) => {
+                self.commit("");
+            }
+            Target::Choice(..) | Target::Fixed => self.refuse(FIXED),
+        }
+    }
+
+    pub(super) fn cell_key(&mut self, key: Key, mut field: Field, amending: Option<String>) {
+        let moves = matches!(key, Key::Tab | Key::BackTab | Key::Up | Key::Down | Key::Ctrl('s'));
+        if key == Key::Enter || moves {
+            // A figure offered to amend is rounded: taking it unchanged must not store that.
+            if amending == Some(field.text()) || self.commit(&field.text()) {
+                let then = commands::for_key(key).filter(|&command| command != Command::Amend);
+                return then.into_iter().for_each(|command| self.run(command, ""));
+            }
+            field.select_all();
+        } else {
+            field.key(key);
+        }
+        self.mode = Mode::Cell { field, amending };
+    }
+
+    /// Puts `typed` in the cell under the cursor, or says why not.
+    fn commit(&mut self, typed: &str) -> bool {
+        let (sheet, Cursor { row, column, .. }) = (self.build(), self.cursor());
+        let Some(cell) = sheet.cell(row, column) else { return true };
+        let edit = match &cell.input {
+            Some(Input::Text { .. }) if typed.trim().is_empty() => Err(Refusal::Blank),
+            Some(Input::Text { set, .. }) => Ok(set(typed.trim().to_owned())),
+            Some(Input::Figure { current, quantity, set }) => {
+                entry::figure(typed, *current, *quantity, self.workbook.ship().axes).and_then(set)
+            }
+            Some(Input::Choice { .. }) | None => return true,
+        };
+        let old = if cell.text.is_empty() { "blank".to_owned() } else { cell.text.clone() };
+        drop(sheet);
+        match edit {
+            Ok(edit) => {
+                self.change(edit, self.cell_label());
+                true
+            }
+            Err(refusal) => {
+                self.refuse(format!("Refused: {refusal}. It stays {old}."));
+                false
+            }
+        }
+    }
+}

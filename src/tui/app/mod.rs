@@ -1,0 +1,282 @@
+//! The workbook's state, and what each key does to it.
+
+mod cells;
+mod files;
+mod moving;
+mod prompt;
+mod rows;
+
+use std::collections::{BTreeMap, BTreeSet};
+
+pub use files::{Next, Question};
+pub use prompt::{Prompt, Purpose};
+
+use super::commands::{self, Command};
+use super::field::Field;
+use super::keys::{Input, Key};
+use super::picker::Picker;
+use super::sheets::{Place, Sheet, SheetId};
+use super::theme::Tone;
+use super::workbook::{Step, Workbook};
+use super::{Plot, Theme, completion, help};
+use crate::condition::Edit;
+use crate::files::Document;
+use crate::report::words::capitalised;
+
+/// What the keys are going to.
+#[derive(Default)]
+pub enum Mode {
+    #[default]
+    Sheet,
+    /// The cell under the cursor. `amending` holds its text as it was offered.
+    Cell {
+        field: Field,
+        amending: Option<String>,
+    },
+    Prompt(Prompt),
+    Note(Field),
+    Picker(Box<Picker>),
+    /// Text to read, scrolled down by `top` lines.
+    Page {
+        title: &'static str,
+        lines: Vec<String>,
+        top: usize,
+    },
+    Ask(Question),
+}
+
+/// A sheet's cursor, and the first row and column in view.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+pub struct Cursor {
+    pub row: usize,
+    pub column: usize,
+    pub top: usize,
+    pub left: usize,
+}
+
+pub struct App {
+    pub workbook: Workbook,
+    pub theme: Theme,
+    pub plot: Plot,
+    pub sheet: SheetId,
+    pub cursors: BTreeMap<SheetId, Cursor>,
+    /// Spaces, by their place in the ship's list.
+    pub selected: BTreeSet<usize>,
+    pub mode: Mode,
+    /// Shown until the next key.
+    pub message: Option<(String, Tone)>,
+    /// Rows in view when last drawn.
+    pub page: usize,
+    /// The screen is too small to show what a key would do.
+    pub cramped: bool,
+    pub repaint: bool,
+    pub quit: bool,
+    sought: String,
+}
+
+impl App {
+    pub fn new(document: Document, theme: Theme, plot: Plot) -> Self {
+        let workbook = Workbook::new(document);
+        let first_input = |sheet: SheetId| {
+            let (row, column) =
+                sheet.build(&workbook).inputs().find(|cell| cell.1 > 0).unwrap_or_default();
+            (sheet, Cursor { row, column, ..Cursor::default() })
+        };
+        Self {
+            cursors: SheetId::of(workbook.ship()).into_iter().map(first_input).collect(),
+            workbook,
+            theme,
+            plot,
+            sheet: SheetId::Weights,
+            selected: BTreeSet::new(),
+            mode: Mode::Sheet,
+            message: None,
+            page: 1,
+            cramped: false,
+            repaint: false,
+            quit: false,
+            sought: String::new(),
+        }
+    }
+
+    pub fn cursor(&self) -> Cursor {
+        self.cursors.get(&self.sheet).copied().unwrap_or_default()
+    }
+
+    fn build(&self) -> Sheet<'_> {
+        self.sheet.build(&self.workbook)
+    }
+
+    pub fn input(&mut self, input: Input) {
+        match input {
+            Input::Key(key) if commands::for_key(key) == Some(Command::Repaint) => {
+                self.repaint = true
+            }
+            Input::Key(key) if self.cramped && !matches!(self.mode, Mode::Ask(_)) => {
+                if commands::for_key(key) == Some(Command::Quit) {
+                    self.run(Command::Quit, "");
+                }
+            }
+            Input::Key(key) => self.key(key),
+            Input::Paste(_) if self.cramped => {}
+            Input::Paste(text) => self.paste(&text),
+        }
+    }
+
+    fn key(&mut self, key: Key) {
+        self.message = None;
+        let cancels = matches!(key, Key::Esc | Key::Ctrl('c'));
+        match std::mem::take(&mut self.mode) {
+            Mode::Sheet if self.begin_typing(key) => {}
+            Mode::Sheet => {
+                commands::for_key(key).into_iter().for_each(|command| self.run(command, ""))
+            }
+            Mode::Note(field) if cancels || key == Key::Ctrl('s') => {
+                self.change(Edit::Note(field.text().trim_end().to_owned()), "the note");
+            }
+            _ if cancels => {}
+            Mode::Cell { field, amending } => self.cell_key(key, field, amending),
+            Mode::Prompt(prompt) => self.prompt_key(key, prompt),
+            Mode::Ask(question) => self.answer(key, question),
+            Mode::Note(mut field) => {
+                field.key(key);
+                self.mode = Mode::Note(field);
+            }
+            Mode::Picker(mut picker) => match picker.key(key) {
+                Some(target) => self.open(&target),
+                None => self.mode = Mode::Picker(picker),
+            },
+            Mode::Page { title, lines, top } => {
+                let command = if key == Key::Char(' ') {
+                    Some(Command::PageDown)
+                } else {
+                    commands::for_key(key)
+                };
+                if let Some(top) = command.and_then(|command| self.scrolled(command, top)) {
+                    self.mode = Mode::Page { title, lines, top };
+                }
+            }
+        }
+    }
+
+    fn paste(&mut self, text: &str) {
+        self.message = None;
+        match &mut self.mode {
+            Mode::Sheet => self.paste_into_cell(text),
+            Mode::Cell { field, .. } | Mode::Note(field) | Mode::Prompt(Prompt { field, .. }) => {
+                field.paste(text)
+            }
+            Mode::Picker(picker) => picker.filter.paste(text),
+            Mode::Page { .. } | Mode::Ask(_) => {}
+        }
+    }
+
+    /// Runs a command. `argument` is what followed its name, or nothing.
+    fn run(&mut self, command: Command, argument: &str) {
+        use Command as C;
+        match command {
+            C::Up | C::Down | C::PageUp | C::PageDown | C::Top | C::Bottom => {
+                let Cursor { row, column, .. } = self.cursor();
+                self.go(self.sheet, self.scrolled(command, row).unwrap_or(row), column);
+            }
+            C::Left => self.step_sideways(-1),
+            C::Right => self.step_sideways(1),
+            C::NextCell => self.next_input(true),
+            C::PreviousCell => self.next_input(false),
+            C::Find if argument.is_empty() => self.ask_for(Purpose::Find, ""),
+            C::Find => {
+                self.sought = argument.to_owned();
+                self.find(true);
+            }
+            C::FindNext => self.find(true),
+            C::FindPrevious => self.find(false),
+            C::NextSheet => self.turn_sheet(true),
+            C::PreviousSheet => self.turn_sheet(false),
+            C::Show(sheet) if self.cursors.contains_key(&sheet) => self.sheet = sheet,
+            C::Show(sheet) => self.refuse(format!("this ship has no {} sheet", sheet.name())),
+            C::Amend => self.amend(),
+            C::Clear => self.clear_cell(),
+            C::Insert => self.insert_weight(),
+            C::Delete => self.delete_weight(),
+            C::Copy => self.copy_weight(),
+            C::Toggle => self.toggle(),
+            C::Unselect => self.selected.clear(),
+            C::Fill => self.fill(if argument.is_empty() { "100" } else { argument }),
+            C::Empty => self.fill("0"),
+            C::Undo => self.retrace(Workbook::undo, "Undid", "nothing to undo"),
+            C::Redo => self.retrace(Workbook::redo, "Redid", "nothing to redo"),
+            C::Note => self.mode = Mode::Note(Field::lines(&self.workbook.condition().note)),
+            C::Name if argument.is_empty() => {
+                self.ask_for(Purpose::Command, &format!("name {}", self.workbook.condition().name));
+            }
+            C::Name => self.change(Edit::Name(argument.to_owned()), "the condition's name"),
+            C::New | C::Open if argument.is_empty() => {
+                self.mode =
+                    Mode::Picker(Box::new(Picker::new(&self.workbook.document, command == C::New)));
+            }
+            C::New => self.begin(&completion::path(argument)),
+            C::Open => self.open(&completion::path(argument)),
+            C::Save if argument.is_empty() => self.save(Next::Stay),
+            C::Save | C::SaveAs => self.save_as(argument, Next::Stay),
+            C::SaveAndQuit => self.save(Next::Quit),
+            C::Quit => self.leave(Next::Quit),
+            C::Abandon => self.quit = true,
+            C::Line => self.ask_for(Purpose::Command, ""),
+            C::Warnings => self.show_warnings(),
+            C::Theme | C::Plot if argument.is_empty() => {
+                self.ask_for(
+                    Purpose::Command,
+                    if command == C::Theme { "theme " } else { "plot " },
+                );
+            }
+            C::Theme => match Theme::load(&completion::path(argument).to_string_lossy()) {
+                Ok(theme) => self.theme = theme,
+                Err(error) => self.message = Some((error.to_string(), Tone::Fail)),
+            },
+            C::Plot => match Plot::NAMES.iter().find(|plot| plot.0 == argument) {
+                Some(plot) => self.plot = plot.1,
+                None => self.refuse("charts are plotted in ascii or unicode"),
+            },
+            C::Repaint => self.repaint = true,
+            C::Help => self.mode = Mode::Page { title: "Help", lines: help::lines(), top: 0 },
+        }
+    }
+
+    /// Makes an edit as one step of the history.
+    fn change(&mut self, edit: Edit, label: impl Into<String>) {
+        let Cursor { row, column, .. } = self.cursor();
+        self.workbook.apply(Step {
+            edit,
+            label: label.into(),
+            place: Place { sheet: self.sheet, row, column },
+        });
+        self.go(self.sheet, row, column);
+    }
+
+    /// Undoes or redoes a step, and shows where it was made.
+    fn retrace(&mut self, retrace: fn(&mut Workbook) -> Option<&Step>, did: &str, nothing: &str) {
+        let Some(Step { label, place, .. }) = retrace(&mut self.workbook).cloned() else {
+            return self.say(nothing);
+        };
+        self.go(place.sheet, place.row, place.column);
+        self.say(format!("{did}: {label}"));
+    }
+
+    fn show_warnings(&mut self) {
+        let warnings = self.workbook.assessment.warnings();
+        if warnings.is_empty() {
+            return self.say("there are no warnings");
+        }
+        let lines =
+            warnings.iter().map(|warning| format!("  - {}", capitalised(warning))).collect();
+        self.mode = Mode::Page { title: "Warnings", lines, top: 0 };
+    }
+
+    fn say(&mut self, message: impl AsRef<str>) {
+        self.message = Some((capitalised(message.as_ref()), Tone::Text));
+    }
+
+    fn refuse(&mut self, message: impl AsRef<str>) {
+        self.message = Some((capitalised(message.as_ref()), Tone::Fail));
+    }
+}

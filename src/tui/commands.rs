@@ -1,0 +1,195 @@
+//! The one table of commands. It feeds the keys, the `:` line, the hints, the
+//! help and the manual's list.
+
+use super::keys::Key::{self, *};
+use super::sheets::SheetId;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Command {
+    Up,
+    Down,
+    Left,
+    Right,
+    NextCell,
+    PreviousCell,
+    PageUp,
+    PageDown,
+    Top,
+    Bottom,
+    Find,
+    FindNext,
+    FindPrevious,
+    NextSheet,
+    PreviousSheet,
+    Show(SheetId),
+    Amend,
+    Clear,
+    Insert,
+    Delete,
+    Copy,
+    Toggle,
+    Unselect,
+    Fill,
+    Empty,
+    Undo,
+    Redo,
+    Note,
+    Name,
+    New,
+    Open,
+    Save,
+    SaveAs,
+    SaveAndQuit,
+    Quit,
+    Abandon,
+    Line,
+    Warnings,
+    Theme,
+    Plot,
+    Repaint,
+    Help,
+}
+
+/// What may follow a command's name on the `:` line.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Argument {
+    None,
+    Text,
+    Percent,
+    File,
+    Ship,
+    Theme,
+    Plot,
+}
+
+impl Argument {
+    pub fn placeholder(self) -> &'static str {
+        match self {
+            Self::None => "",
+            Self::Text => " TEXT",
+            Self::Percent => " PERCENT",
+            Self::File => " FILE",
+            Self::Ship => " SHIP",
+            Self::Theme => " THEME",
+            Self::Plot => " STYLE",
+        }
+    }
+}
+
+pub struct Spec {
+    pub command: Command,
+    /// On the `:` line: its name, then any short forms.
+    pub names: &'static [&'static str],
+    pub argument: Argument,
+    pub keys: &'static [Key],
+    pub help: &'static str,
+}
+
+const fn plain(
+    command: Command,
+    names: &'static [&'static str],
+    keys: &'static [Key],
+    help: &'static str,
+) -> Spec {
+    Spec { command, names, argument: Argument::None, keys, help }
+}
+
+impl Spec {
+    const fn taking(self, argument: Argument) -> Self {
+        Self { argument, ..self }
+    }
+}
+
+use Command as C;
+
+/// The commands, under the headings of the help.
+#[rustfmt::skip]
+pub const GROUPS: &[(&str, &[Spec])] = &[
+    ("Moving", &[
+        plain(C::Up, &[], &[Up, Char('k')], "up a row"),
+        plain(C::Down, &[], &[Down, Char('j')], "down a row"),
+        plain(C::Left, &[], &[Left, Char('h')], "left a column"),
+        plain(C::Right, &[], &[Right, Char('l')], "right a column; more scroll into view"),
+        plain(C::NextCell, &[], &[Tab], "the next cell that can be changed"),
+        plain(C::PreviousCell, &[], &[BackTab], "the one before"),
+        plain(C::PageUp, &[], &[PageUp, Ctrl('b')], "up a page"),
+        plain(C::PageDown, &[], &[PageDown, Ctrl('f')], "down a page"),
+        plain(C::Top, &["top"], &[Home, Char('g')], "the first row"),
+        plain(C::Bottom, &["bottom"], &[End, Char('G')], "the last row"),
+        plain(C::Find, &["find"], &[Char('/')], "find a row by name, on any sheet").taking(Argument::Text),
+        plain(C::FindNext, &[], &[Char('n')], "the next match"),
+        plain(C::FindPrevious, &[], &[Char('p')], "the previous match"),
+    ]),
+    ("Sheets", &[
+        plain(C::NextSheet, &[], &[Char(']')], "the next sheet"),
+        plain(C::PreviousSheet, &[], &[Char('[')], "the one before"),
+        plain(C::Show(SheetId::Weights), &["weights"], &[Char('w')], "Weights"),
+        plain(C::Show(SheetId::Tanks), &["tanks"], &[Char('t')], "Tanks"),
+        plain(C::Show(SheetId::Holds), &["holds"], &[Char('c')], "Holds and their cargo"),
+        plain(C::Show(SheetId::Drafts), &["drafts"], &[Char('d')], "Drafts, water and the start"),
+        plain(C::Show(SheetId::Stability), &["stability"], &[Char('s')], "Stability: checks, chart, GZ table"),
+        plain(C::Warnings, &["warnings"], &[Char('!')], "read every warning"),
+    ]),
+    ("Changing", &[
+        plain(C::Amend, &[], &[Enter], "amend the cell, or change a choice"),
+        plain(C::Clear, &["clear"], &[Delete, Backspace], "clear the cell"),
+        plain(C::Insert, &["insert"], &[Char('i'), Insert], "insert a weight below"),
+        plain(C::Delete, &["delete"], &[Char('x')], "delete the weight"),
+        plain(C::Copy, &["copy"], &[Char('y')], "copy the weight to a new row"),
+        plain(C::Toggle, &["toggle"], &[Char(' ')], "weight off or on; select a tank or group"),
+        plain(C::Unselect, &["unselect"], &[Esc], "select no tanks"),
+        plain(C::Fill, &["fill"], &[Char('f')], "fill the selected tanks, or this one").taking(Argument::Percent),
+        plain(C::Empty, &["empty"], &[Char('z')], "empty them"),
+        plain(C::Undo, &["undo"], &[Char('u'), Ctrl('z')], "undo"),
+        plain(C::Redo, &["redo"], &[Char('r'), Ctrl('r'), Ctrl('y')], "redo"),
+        plain(C::Note, &["note"], &[Char('m')], "write the condition's note"),
+        plain(C::Name, &["name"], &[], "rename the condition").taking(Argument::Text),
+    ]),
+    ("Files", &[
+        plain(C::New, &["new"], &[Ctrl('n')], "begin an empty condition").taking(Argument::Ship),
+        plain(C::Open, &["open", "e"], &[Char('o'), Ctrl('o')], "open a condition or a ship").taking(Argument::File),
+        plain(C::Save, &["save", "w"], &[Ctrl('s')], "save").taking(Argument::File),
+        plain(C::SaveAs, &["save-as", "saveas"], &[], "save under another name").taking(Argument::File),
+        plain(C::SaveAndQuit, &["wq"], &[], "save and quit"),
+        plain(C::Quit, &["quit", "q"], &[Char('q'), Ctrl('c')], "quit; asks about unsaved work"),
+        plain(C::Abandon, &["quit!", "q!"], &[], "quit without saving"),
+    ]),
+    ("The screen", &[
+        plain(C::Line, &[], &[Char(':')], "type a command; Tab completes it"),
+        plain(C::Theme, &["theme"], &[], "day, night, mono, or a theme's file").taking(Argument::Theme),
+        plain(C::Plot, &["plot"], &[], "charts in ascii or unicode").taking(Argument::Plot),
+        plain(C::Repaint, &["repaint"], &[Ctrl('l')], "repaint the screen"),
+        plain(C::Help, &["help"], &[Char('?')], "this help"),
+    ]),
+];
+
+pub fn all() -> impl Iterator<Item = &'static Spec> {
+    GROUPS.iter().flat_map(|group| group.1)
+}
+
+pub fn for_key(key: Key) -> Option<Command> {
+    all().find(|spec| spec.keys.contains(&key)).map(|spec| spec.command)
+}
+
+pub fn named(name: &str) -> Option<&'static Spec> {
+    all().find(|spec| spec.names.iter().any(|known| known.eq_ignore_ascii_case(name)))
+}
+
+/// A command's first key with a word for it, as "u undo".
+pub fn hint(command: Command, word: &str) -> String {
+    let key = all().find(|spec| spec.command == command).and_then(|spec| spec.keys.first());
+    key.map_or(String::new(), |key| format!("{key} {word}"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_key_and_name_has_one_meaning() {
+        for spec in all() {
+            assert!(spec.keys.iter().all(|&key| for_key(key) == Some(spec.command)));
+            assert!(spec.names.iter().all(|name| named(name).unwrap().command == spec.command));
+        }
+    }
+}

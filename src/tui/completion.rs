@@ -1,0 +1,65 @@
+//! Completing the `:` line and file names.
+
+use std::path::{Path, PathBuf};
+
+use super::commands::{self, Argument};
+use super::{Plot, Theme};
+use crate::files::{EntryKind, built_in_entries, entries_in};
+
+/// The whole lines that `line` may be the start of.
+pub fn of_command(line: &str) -> Vec<String> {
+    let Some((name, typed)) = line.split_once(' ') else {
+        let named = commands::all().filter_map(|spec| Some((*spec.names.first()?, spec.argument)));
+        let matching = named.filter(|(name, _)| name.starts_with(line));
+        return matching
+            .map(|(name, argument)| {
+                format!("{name}{}", if argument == Argument::None { "" } else { " " })
+            })
+            .collect();
+    };
+    let typed = typed.trim_start();
+    let built_in = |kinds: &[EntryKind]| -> Vec<String> {
+        built_in_entries()
+            .into_iter()
+            .filter(|e| kinds.contains(&e.kind))
+            .map(|e| e.label)
+            .collect()
+    };
+    let spec = commands::named(name);
+    let (words, files) = match spec.map(|spec| (spec.argument, spec.command)) {
+        Some((Argument::Theme, _)) => {
+            (Theme::built_in_names().map(String::from).collect(), typed.contains('/'))
+        }
+        Some((Argument::Plot, _)) => (Plot::NAMES.map(|plot| plot.0.to_owned()).to_vec(), false),
+        Some((Argument::Ship, _)) => (built_in(&[EntryKind::Ship]), true),
+        Some((_, commands::Command::Open)) => (built_in(&[EntryKind::Condition]), true),
+        Some((Argument::File, _)) => (Vec::new(), true),
+        _ => (Vec::new(), false),
+    };
+    let words = words.into_iter().filter(|word| word.starts_with(typed));
+    words
+        .chain(if files { of_path(typed) } else { Vec::new() })
+        .map(|word| format!("{name} {word}"))
+        .collect()
+}
+
+/// The folders and conditions whose paths begin as `typed` does.
+pub fn of_path(typed: &str) -> Vec<String> {
+    let (folder, start) = typed.split_at(typed.rfind('/').map_or(0, |slash| slash + 1));
+    let entries = entries_in(&path(if folder.is_empty() { "." } else { folder }));
+    let entries =
+        entries.into_iter().filter(|e| e.kind != EntryKind::Ship && e.label.starts_with(start));
+    entries
+        .map(|e| {
+            format!("{folder}{}{}", e.label, if e.kind == EntryKind::Folder { "/" } else { "" })
+        })
+        .collect()
+}
+
+/// A typed path, with `~/` for the home folder.
+pub fn path(typed: &str) -> PathBuf {
+    match typed.strip_prefix("~/").zip(std::env::home_dir()) {
+        Some((rest, home)) => home.join(rest),
+        None => Path::new(typed).to_owned(),
+    }
+}

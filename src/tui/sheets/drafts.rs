@@ -1,0 +1,144 @@
+//! The Drafts sheet: the water and the start go in, and drafts come out.
+
+use super::{Cell, Row, Sheet, columns, start};
+use crate::condition::{Edit, Observed, Quantity};
+use crate::engine::{Figure, Waterline};
+use crate::report::words::fixed;
+use crate::ship::Stations;
+use crate::tui::entry::Refusal;
+use crate::tui::workbook::Workbook;
+
+pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
+    let set_density = |density: Option<f64>| density.map(Edit::Density).ok_or(Refusal::Blank);
+    let density =
+        Cell::figure(Some(workbook.condition().density), 3, Quantity::WaterDensity, set_density);
+    let mut rows = vec![
+        Row::new("Water t/m3", [density]).detailed("The density of the water she floats in now."),
+    ];
+    rows.extend(start::rows(workbook));
+    rows.extend(drafts(workbook));
+    rows.extend(comparison(workbook));
+    rows.extend(hydrostatics(workbook));
+    Sheet {
+        columns: columns(&[("Water and start", 15), ("", 7), ("", 7), ("", 7)]),
+        rows,
+        total: None,
+    }
+}
+
+fn each<T>(stations: Stations<T>) -> [T; 3] {
+    [stations.fwd, stations.mid, stations.aft]
+}
+
+fn drafts(workbook: &Workbook) -> Vec<Row<'_>> {
+    let (observed, drafts) =
+        (workbook.condition().observed, workbook.assessment.drafts.as_ref().ok());
+    let worked = |at: Option<Stations<f64>>| at.map_or([None; 3], |at| each(at.map(Some)));
+    let marks = worked(drafts.map(|drafts| drafts.marks));
+    let results = |values: [Option<f64>; 3]| values.map(|value| Cell::result(value, 3));
+    let mut rows = vec![
+        Row::titles("Drafts m", &["Fwd", "Mid", "Aft"]),
+        Row::new(" Perpendiculars", results(worked(drafts.map(|drafts| drafts.perpendiculars)))),
+    ];
+    let mut read_at = "Read at the perpendiculars, as the ship's file gives no marks.";
+    if workbook.ship().marks.is_some() {
+        rows.push(Row::new(" At the marks", results(marks)));
+        read_at = "Read at the marks; give the mean of port and starboard.";
+    }
+    let places: [fn(&mut Observed) -> &mut Option<f64>; 3] =
+        [|o| &mut o.drafts.fwd, |o| &mut o.drafts.mid, |o| &mut o.drafts.aft];
+    let seen = each(observed.drafts);
+    let inputs = seen.into_iter().zip(places).map(|(draft, place)| {
+        Cell::figure(draft, 3, Quantity::Depth, move |typed| {
+            let mut observed = observed;
+            *place(&mut observed) = typed;
+            Ok(Edit::Observed(observed))
+        })
+    });
+    rows.push(Row::new(" Observed", inputs).detailed(read_at));
+    rows.push(Row::new(
+        " Obs. less calc.",
+        seen.into_iter().zip(marks).map(|(seen, worked)| difference(seen, worked, 3)),
+    ));
+    let deepest = Cell::result(workbook.assessment.figure(Figure::DraftDeepest), 3);
+    rows.push(
+        Row::new(" Deepest, listed", [deepest])
+            .detailed("At her deeper end, taking her as square in the bilge: she draws no more."),
+    );
+    rows
+}
+
+/// Observed less calculated, with its sign; blank unless both are known.
+fn difference(observed: Option<f64>, worked: Option<f64>, decimals: usize) -> Cell<'static> {
+    let text = observed.zip(worked).map(|(observed, worked)| fixed(observed - worked, decimals));
+    Cell::shown(text.map_or(String::new(), |text| {
+        if text.starts_with('-') { text } else { format!("+{text}") }
+    }))
+}
+
+fn comparison(workbook: &Workbook) -> Vec<Row<'_>> {
+    let (ship, assessment, observed) =
+        (workbook.ship(), &workbook.assessment, workbook.condition().observed);
+    let compared = |name: &str, seen: Option<f64>, figure, decimals| {
+        let worked = assessment.figure(figure);
+        Row::new(
+            name,
+            [
+                Cell::result(seen, decimals),
+                Cell::result(worked, decimals),
+                difference(seen, worked, decimals),
+            ],
+        )
+    };
+    let weighed =
+        assessment.drafts.as_ref().ok().and_then(|drafts| drafts.observed_displacement.clone());
+    let list = assessment.figure(Figure::List);
+    let set_list = move |list| Ok(Edit::Observed(Observed { list, ..observed }));
+    let list_cells = [
+        Cell::across(ship.axes, observed.list, (1, Quantity::Heel), set_list),
+        Cell::sided_result(list, 1),
+        observed
+            .list
+            .zip(list)
+            .map_or(Cell::default(), |(seen, worked)| Cell::sided_result(Some(seen - worked), 1)),
+    ];
+    vec![
+        Row::titles("Observed", &["Obs.", "Calc.", "Diff."]),
+        Row::new(" List deg", list_cells).detailed("Type it as 1.5p or 1.5s."),
+        compared(
+            " Trim by stern m",
+            Waterline::observed(ship, &observed).map(Waterline::trim),
+            Figure::Trim,
+            3,
+        ),
+        compared(" Displacement t", weighed.clone().and_then(Result::ok), Figure::Displacement, 1)
+            .detailed(match weighed {
+                Some(Err(gap)) => format!("Observed: {gap}"),
+                _ => "By the observed drafts forward and aft, with no allowance for hog or sag."
+                    .to_owned(),
+            }),
+    ]
+}
+
+fn hydrostatics(workbook: &Workbook) -> Vec<Row<'_>> {
+    let (axes, assessment) = (workbook.ship().axes, &workbook.assessment);
+    let plain = |name: &str, figure, decimals| {
+        Row::new(name, [Cell::result(assessment.figure(figure), decimals)])
+    };
+    let along = |name: &str, figure| {
+        let x = assessment.figure(figure).map(|x| axes.show_x(x));
+        Row::new(name, [Cell::result(x, 3)]).detailed(format!("Metres {}.", axes.describe_x()))
+    };
+    vec![
+        Row::titles("Hydrostatics", &[]),
+        plain(" Draft at LCF m", Figure::DraftLcf, 3),
+        plain(" Deadweight t", Figure::Deadweight, 1),
+        along(" LCG m", Figure::Lcg),
+        along(" LCB m", Figure::Lcb),
+        along(" LCF m", Figure::Lcf),
+        plain(" KB m", Figure::Kb, 3),
+        plain(" KM m", Figure::Km, 3),
+        plain(" TPC t", Figure::Tpc, 2),
+        plain(" MCTC t.m", Figure::Mctc, 1),
+    ]
+}

@@ -1,0 +1,241 @@
+//! Sheets as data: columns, rows, and what an edit to each cell means.
+
+mod drafts;
+mod spaces;
+mod stability;
+mod start;
+mod weights;
+
+pub use spaces::set_load;
+pub use weights::{blank_weight, weight_row};
+
+use super::entry::Refusal;
+use super::theme::Tone;
+use super::workbook::Workbook;
+use crate::condition::{Edit, Quantity};
+use crate::report::words::{NONE, fixed, sided};
+use crate::ship::{Axes, Ship, SpaceKind};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum SheetId {
+    Weights,
+    Tanks,
+    Holds,
+    Drafts,
+    Stability,
+}
+
+impl SheetId {
+    /// The sheets that `ship` has, in order.
+    pub fn of(ship: &Ship) -> Vec<Self> {
+        let holds = ship.spaces.iter().any(|space| space.kind == SpaceKind::Hold);
+        let all = [Self::Weights, Self::Tanks, Self::Holds, Self::Drafts, Self::Stability];
+        all.into_iter().filter(|&sheet| holds || sheet != Self::Holds).collect()
+    }
+
+    pub fn name(self) -> String {
+        format!("{self:?}")
+    }
+
+    pub fn build(self, workbook: &Workbook) -> Sheet<'_> {
+        match self {
+            Self::Weights => weights::sheet(workbook),
+            Self::Tanks => spaces::sheet(workbook, SpaceKind::Tank),
+            Self::Holds => spaces::sheet(workbook, SpaceKind::Hold),
+            Self::Drafts => drafts::sheet(workbook),
+            Self::Stability => stability::sheet(workbook),
+        }
+    }
+}
+
+/// A cell's place in the workbook.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Place {
+    pub sheet: SheetId,
+    pub row: usize,
+    pub column: usize,
+}
+
+pub struct Sheet<'a> {
+    /// The first holds the rows' names, and never scrolls away.
+    pub columns: Vec<Column>,
+    /// Never empty.
+    pub rows: Vec<Row<'a>>,
+    /// Stays in view under the rows.
+    pub total: Option<Row<'a>>,
+}
+
+impl<'a> Sheet<'a> {
+    pub fn cell(&self, row: usize, column: usize) -> Option<&Cell<'a>> {
+        self.rows.get(row)?.cells.get(column)
+    }
+
+    /// The row and column of every cell that can be changed, in reading order.
+    pub fn inputs(&self) -> impl DoubleEndedIterator<Item = (usize, usize)> {
+        self.rows.iter().enumerate().flat_map(|(r, row)| {
+            row.cells
+                .iter()
+                .enumerate()
+                .filter(|(_, cell)| cell.input.is_some())
+                .map(move |(c, _)| (r, c))
+        })
+    }
+}
+
+pub struct Column {
+    pub title: &'static str,
+    /// The least; it widens to fit its figures.
+    pub width: usize,
+}
+
+fn columns(titles: &[(&'static str, usize)]) -> Vec<Column> {
+    titles.iter().map(|&(title, width)| Column { title, width }).collect()
+}
+
+/// What a row stands for, to the commands that act on whole rows.
+#[derive(Debug, Clone, PartialEq, Default)]
+pub enum Subject {
+    #[default]
+    Nothing,
+    /// By its place in the condition's list.
+    Weight(usize),
+    /// One space or a group, by their places in the ship's list.
+    Spaces(Vec<usize>),
+}
+
+#[derive(Default)]
+pub struct Row<'a> {
+    /// Its name first. It may stop short of the last column.
+    pub cells: Vec<Cell<'a>>,
+    pub subject: Subject,
+    /// Words that follow its last cell, across the columns left.
+    pub remark: Option<(String, Tone)>,
+    /// Said of it while the cursor is on it.
+    pub detail: Option<String>,
+    /// Switched off.
+    pub off: bool,
+}
+
+impl<'a> Row<'a> {
+    fn new(name: impl Into<String>, cells: impl IntoIterator<Item = Cell<'a>>) -> Self {
+        let name = Cell { text: name.into(), ..Cell::default() };
+        Self { cells: [name].into_iter().chain(cells).collect(), ..Self::default() }
+    }
+
+    /// A row of words, such as the titles over a part of the sheet.
+    fn titles(name: &str, titles: &[&str]) -> Self {
+        Self::new(name, titles.iter().map(|&title| Cell::shown(title))).toned(Tone::Heading)
+    }
+
+    fn toned(mut self, tone: Tone) -> Self {
+        self.cells.iter_mut().for_each(|cell| cell.tone = tone);
+        self
+    }
+
+    fn detailed(self, detail: impl Into<String>) -> Self {
+        Self { detail: Some(detail.into()), ..self }
+    }
+
+    pub fn name(&self) -> &str {
+        self.cells.first().map_or("", |cell| cell.text.trim())
+    }
+}
+
+/// The edit that a figure means; `None` is a cleared cell.
+type SetFigure<'a> = Box<dyn Fn(Option<f64>) -> Result<Edit, Refusal> + 'a>;
+
+/// How a cell is changed.
+pub enum Input<'a> {
+    Text {
+        current: String,
+        set: Box<dyn Fn(String) -> Edit + 'a>,
+    },
+    /// `current` and the figure set are in the ship's own axes.
+    Figure {
+        current: Option<f64>,
+        quantity: Quantity,
+        set: SetFigure<'a>,
+    },
+    /// Enter moves to the next choice; `said` tells what that did.
+    Choice {
+        next: Box<dyn Fn() -> Result<Edit, Refusal> + 'a>,
+        said: Option<&'static str>,
+    },
+}
+
+#[derive(Default)]
+pub struct Cell<'a> {
+    pub text: String,
+    pub tone: Tone,
+    pub input: Option<Input<'a>>,
+}
+
+impl<'a> Cell<'a> {
+    /// Text that is worked out, and cannot be typed over.
+    fn shown(text: impl Into<String>) -> Self {
+        Self { text: text.into(), tone: Tone::Derived, input: None }
+    }
+
+    fn result(value: Option<f64>, decimals: usize) -> Self {
+        Self::shown(value.map_or(NONE.to_owned(), |value| fixed(value, decimals)))
+    }
+
+    /// A worked-out distance or angle, positive to starboard.
+    fn sided_result(value: Option<f64>, decimals: usize) -> Self {
+        Self::shown(value.map_or(NONE.to_owned(), |value| sided(value, decimals)))
+    }
+
+    /// A figure that can be typed over. It is blank while it has no value.
+    fn figure(
+        current: Option<f64>,
+        decimals: usize,
+        quantity: Quantity,
+        set: impl Fn(Option<f64>) -> Result<Edit, Refusal> + 'a,
+    ) -> Self {
+        let text = current.map_or(String::new(), |value| fixed(value, decimals));
+        Self {
+            text,
+            tone: Tone::Text,
+            input: Some(Input::Figure { current, quantity, set: Box::new(set) }),
+        }
+    }
+
+    /// A lengthwise position. `x` and the figure set are in the program's axes.
+    fn along(
+        axes: Axes,
+        x: Option<f64>,
+        set: impl Fn(Option<f64>) -> Result<Edit, Refusal> + 'a,
+    ) -> Self {
+        let set = move |typed: Option<f64>| set(typed.map(|x| axes.read_x(x)));
+        Self::figure(x.map(|x| axes.show_x(x)), 2, Quantity::Position, set)
+    }
+
+    /// A distance or an angle to one side. `y` and the figure set are positive to starboard.
+    fn across(
+        axes: Axes,
+        y: Option<f64>,
+        (decimals, quantity): (usize, Quantity),
+        set: impl Fn(Option<f64>) -> Result<Edit, Refusal> + 'a,
+    ) -> Self {
+        let set = move |typed: Option<f64>| set(typed.map(|y| axes.read_y(y)));
+        let text = y.map_or(String::new(), |y| sided(y, decimals));
+        Self { text, ..Self::figure(y.map(|y| axes.show_y(y)), decimals, quantity, set) }
+    }
+
+    fn choice(
+        text: &str,
+        said: Option<&'static str>,
+        next: impl Fn() -> Result<Edit, Refusal> + 'a,
+    ) -> Self {
+        Self {
+            text: text.to_owned(),
+            tone: Tone::Text,
+            input: Some(Input::Choice { next: Box::new(next), said }),
+        }
+    }
+
+    /// Shows `text` while the cell is blank.
+    fn or(self, text: &str, tone: Tone) -> Self {
+        if self.text.is_empty() { Self { text: text.to_owned(), tone, ..self } } else { self }
+    }
+}

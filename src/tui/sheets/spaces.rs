@@ -1,0 +1,223 @@
+//! The Tanks and Holds sheets.
+
+use super::{Cell, Column, Row, Sheet, Subject};
+use crate::condition::{Contents, Edit, FreeSurface, Load, Measure, Quantity};
+use crate::engine::{Known, Mass};
+use crate::report::words::{NONE, capitalised};
+use crate::ship::{Space, SpaceKind};
+use crate::tui::entry::Refusal;
+use crate::tui::theme::Tone;
+use crate::tui::workbook::Workbook;
+
+/// What a column shows.
+#[derive(Clone, Copy, PartialEq)]
+enum Shows {
+    Now(Measure),
+    /// At the start.
+    Then(Measure),
+    Density,
+    StowageFactor,
+    Grain,
+    Surface,
+    Fsm,
+    Lcg,
+    Vcg,
+    Tcg,
+}
+
+use Measure::{Percent, Sounding, Ullage, Volume, Weight};
+use Shows::{Now, Then};
+
+fn layout(kind: SpaceKind, started: bool, gauged: bool) -> Vec<(Shows, &'static str, usize)> {
+    let (percent, sounding) = ((Now(Percent), "%", 5), (Now(Sounding), "Sound m", 7));
+    let (weight, volume) =
+        ((Now(Weight), if started { "Now t" } else { "Weight t" }, 7), (Now(Volume), "Vol m3", 7));
+    let (then, factor) = ((Then(Weight), "Then t", 7), (Shows::StowageFactor, "SF m3/t", 7));
+    let ullage = (Now(Ullage), "Ullage", 6);
+    let mut shown = match (kind, started) {
+        (SpaceKind::Tank, false) => vec![percent, sounding, weight, volume, ullage],
+        (SpaceKind::Tank, true) => vec![then, weight, percent, sounding, volume, ullage],
+        (SpaceKind::Hold, false) => vec![weight, factor, percent, volume, sounding, ullage],
+        (SpaceKind::Hold, true) => vec![then, weight, factor, percent, volume, sounding, ullage],
+    };
+    if started {
+        shown.extend([(Then(Percent), "Then %", 6), (Then(Sounding), "Then snd", 8)]);
+    }
+    shown.extend(match kind {
+        SpaceKind::Tank => vec![
+            (Shows::Density, "t/m3", 5),
+            (Shows::Surface, "Surface", 7),
+            (Shows::Fsm, "FSM t.m", 7),
+        ],
+        SpaceKind::Hold => vec![(Shows::Grain, "Grain", 5)],
+    });
+    shown.extend([(Shows::Lcg, "LCG", 6), (Shows::Vcg, "VCG", 5), (Shows::Tcg, "TCG", 5)]);
+    shown.retain(|column| gauged || !matches!(column.0, Now(Sounding | Ullage) | Then(Sounding)));
+    shown
+}
+
+pub fn sheet(workbook: &Workbook, kind: SpaceKind) -> Sheet<'_> {
+    let all = workbook.ship().spaces.iter().enumerate();
+    let spaces: Vec<(usize, &Space)> = all.filter(|(_, space)| space.kind == kind).collect();
+    let gauged = spaces.iter().any(|(_, space)| space.table().is_some());
+    let layout = layout(kind, workbook.condition().start.is_some(), gauged);
+    let shows: Vec<Shows> = layout.iter().map(|column| column.0).collect();
+
+    let mut groups: Vec<&str> = Vec::new();
+    for (_, space) in &spaces {
+        if !groups.contains(&space.contents.as_str()) {
+            groups.push(&space.contents);
+        }
+    }
+    let mut rows = Vec::new();
+    for group in &groups {
+        let members: Vec<_> = spaces.iter().filter(|(_, space)| space.contents == *group).collect();
+        let headed = kind == SpaceKind::Tank || groups.len() > 1;
+        if headed {
+            let subject = Subject::Spaces(members.iter().map(|member| member.0).collect());
+            let chosen = |space: &Space| space.kind == kind && space.contents == *group;
+            rows.push(Row { subject, ..subtotal(workbook, capitalised(group), &shows, chosen) });
+        }
+        rows.extend(members.iter().map(|&&(index, space)| {
+            let name = format!("{}{}", if headed { " " } else { "" }, space.name);
+            let cells = shows.iter().map(|&shows| cell(workbook, index, shows));
+            Row { subject: Subject::Spaces(vec![index]), ..Row::new(name, cells) }
+        }));
+    }
+    if rows.is_empty() {
+        rows.push(Row::new("(she has none)", []).toned(Tone::Faint));
+    }
+    let title = if kind == SpaceKind::Tank { "Tank" } else { "Hold" };
+    let columns = [Column { title, width: 15 }].into_iter();
+    let name = format!("Total, {} {}s", spaces.len(), kind.name());
+    Sheet {
+        columns: columns
+            .chain(layout.iter().map(|&(_, title, width)| Column { title, width }))
+            .collect(),
+        rows,
+        total: Some(subtotal(workbook, name, &shows, |space| space.kind == kind)),
+    }
+}
+
+fn subtotal(
+    workbook: &Workbook,
+    name: String,
+    shows: &[Shows],
+    chosen: impl Fn(&Space) -> bool,
+) -> Row<'static> {
+    let (ship, loading) = (workbook.ship(), &workbook.assessment.loading);
+    let (now, then) = (loading.held(ship, &chosen).ok(), loading.held_then(ship, &chosen).ok());
+    let part = |part: fn(&Mass) -> Known<f64>| now.as_ref().and_then(|mass| part(mass).ok());
+    let members = || ship.spaces.iter().zip(&loading.now).filter(|(space, _)| chosen(space));
+    let volume: Option<f64> = members().map(|(_, contents)| contents.as_ref().ok()?.volume).sum();
+    let capacity: f64 = members().map(|(space, _)| space.capacity()).sum();
+    let cell = |shows: &Shows| match shows {
+        Now(Weight) => Cell::result(now.as_ref().map(|mass| mass.weight), 1),
+        Then(Weight) => Cell::result(then.as_ref().map(|mass| mass.weight), 1),
+        Now(Volume) => Cell::result(volume, 1),
+        Now(Percent) => {
+            Cell::result(volume.filter(|_| capacity > 0.0).map(|v| 100.0 * v / capacity), 1)
+        }
+        Shows::Fsm => Cell::result(part(|mass| mass.fsm.clone()), 1),
+        Shows::Lcg => Cell::result(part(Mass::lcg).map(|x| ship.axes.show_x(x)), 2),
+        Shows::Vcg => Cell::result(part(Mass::vcg), 2),
+        Shows::Tcg => Cell::sided_result(part(Mass::tcg), 2),
+        _ => Cell::default(),
+    };
+    Row::new(name, shows.iter().map(cell)).toned(Tone::Heading)
+}
+
+/// The edit that puts `load` in a space, if the space can take it.
+pub fn set_load(workbook: &Workbook, index: usize, load: Load) -> Result<Edit, Refusal> {
+    if let Some(space) = workbook.ship().spaces.get(index) {
+        load.contents(space, workbook.assessment.loading.attitude)?;
+    }
+    let unlisted = load == Load::default() && !workbook.condition().loads.contains_key(&index);
+    Ok(Edit::Load { space: index, load: (!unlisted).then_some(load) })
+}
+
+/// The edit that says what a space held at the start. While it has not been
+/// changed since, what it holds now follows.
+fn set_load_then(
+    workbook: &Workbook,
+    index: usize,
+    measure: Measure,
+    value: f64,
+) -> Result<Edit, Refusal> {
+    let mut start = workbook.condition().start.clone().ok_or(Refusal::Blank)?;
+    let now = workbook.condition().loads.get(&index).copied().unwrap_or_default();
+    let then =
+        start.loads.get(&index).copied().unwrap_or(Load { amount: Default::default(), ..now });
+    let load = then.with(measure, value);
+    set_load(workbook, index, load)?;
+    start.loads.insert(index, load);
+    let now = if then.amount == now.amount { now.with(measure, value) } else { now };
+    Ok(Edit::Batch(vec![Edit::Start(Some(start)), Edit::Load { space: index, load: Some(now) }]))
+}
+
+/// The edit that changes what a space's contents are. If they are unchanged
+/// since the start, it corrects the start too, so that no change appears.
+fn set_nature(workbook: &Workbook, index: usize, was: Load, load: Load) -> Result<Edit, Refusal> {
+    let mut edits = vec![set_load(workbook, index, load)?];
+    if let Some(mut start) = workbook.condition().start.clone()
+        && start.loads.get(&index) == Some(&was)
+    {
+        start.loads.insert(index, load);
+        edits.push(Edit::Start(Some(start)));
+    }
+    Ok(Edit::Batch(edits))
+}
+
+fn cell<'a>(workbook: &'a Workbook, index: usize, shows: Shows) -> Cell<'a> {
+    let loading = &workbook.assessment.loading;
+    let load = workbook.condition().loads.get(&index).copied().unwrap_or_default();
+    let of = |all: &[Known<Contents>]| all.get(index).cloned().and_then(Result::ok);
+    let now = of(&loading.now);
+    let amount = |contents: Option<Contents>,
+                  measure,
+                  set: Box<dyn Fn(Measure, f64) -> Result<Edit, Refusal> + 'a>| {
+        let decimals = if matches!(measure, Sounding | Ullage) { 2 } else { 1 };
+        let set = move |typed: Option<f64>| {
+            typed.map_or_else(|| set(Percent, 0.0), |value| set(measure, value))
+        };
+        Cell::figure(contents.and_then(|c| c.measure(measure)), decimals, measure.quantity(), set)
+            .or(NONE, Tone::Faint)
+    };
+    let nature = move |changed: Load| set_nature(workbook, index, load, changed);
+    match shows {
+        Now(measure) => {
+            amount(now, measure, Box::new(move |m, v| set_load(workbook, index, load.with(m, v))))
+        }
+        Then(measure) => amount(
+            of(&loading.then),
+            measure,
+            Box::new(move |m, v| set_load_then(workbook, index, m, v)),
+        ),
+        Shows::Density => {
+            let set = move |density| nature(Load { density, ..load });
+            Cell::figure(now.and_then(|now| now.density), 3, Quantity::Density, set)
+                .or("?", Tone::Warning)
+        }
+        Shows::StowageFactor => {
+            let set = move |stowage_factor| nature(Load { stowage_factor, density: None, ..load });
+            let factor = load.stowage_factor.or(now.and_then(|now| now.density).map(f64::recip));
+            Cell::figure(factor, 3, Quantity::StowageFactor, set).or(NONE, Tone::Faint)
+        }
+        Shows::Grain => Cell::choice(if load.grain { "yes" } else { "no" }, None, move || {
+            nature(Load { grain: !load.grain, ..load })
+        }),
+        Shows::Surface => {
+            let (text, free_surface) = match load.free_surface {
+                FreeSurface::Actual => ("actual", FreeSurface::Greatest),
+                FreeSurface::Greatest => ("max", FreeSurface::Actual),
+            };
+            Cell::choice(text, None, move || {
+                set_load(workbook, index, Load { free_surface, ..load })
+            })
+        }
+        Shows::Fsm => Cell::result(now.and_then(|now| now.fsm), 1),
+        Shows::Lcg => Cell::result(now.map(|now| workbook.ship().axes.show_x(now.centre.x)), 2),
+        Shows::Vcg => Cell::result(now.map(|now| now.centre.z), 2),
+        Shows::Tcg => Cell::sided_result(now.map(|now| now.centre.y), 2),
+    }
+}

@@ -1,0 +1,65 @@
+//! The Stability sheet: every check, the curve's figures and the GZ table.
+
+use super::{Cell, Row, Sheet, columns};
+use crate::engine::{Check, Stability, Status};
+use crate::report::words::{self, bare, capitalised, fixed};
+use crate::ship::Side;
+use crate::tui::theme::Tone;
+use crate::tui::workbook::Workbook;
+
+pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
+    let assessment = &workbook.assessment;
+    let mut rows: Vec<Row> = assessment.checks().iter().map(check).collect();
+    rows.push(Row::titles("From the curve", &[]));
+    let figures = words::curve_figures(assessment).into_iter();
+    rows.extend(figures.map(|(name, value)| Row {
+        remark: Some((value, Tone::Derived)),
+        ..Row::new(format!(" {name}"), [])
+    }));
+    rows.extend(assessment.stability.iter().flat_map(table));
+    let columns =
+        columns(&[("Check", 13), ("Value", 6), ("Limit", 6), ("Margin", 6), ("", 5), ("Unit", 7)]);
+    Sheet { columns, rows, total: None }
+}
+
+fn check(check: &Check) -> Row<'static> {
+    let status = (words::status(check.status()), Tone::from(check.status()));
+    if check.status() == Status::NotAssessed {
+        let row =
+            Row { remark: Some((status.0.to_owned(), status.1)), ..Row::new(&check.name, []) };
+        return row.detailed(capitalised(&check.reason().unwrap_or_default()));
+    }
+    let cells = [
+        Cell::shown(bare(check.value(), check.unit)),
+        Cell::shown(bare(check.limit(), check.unit)),
+        Cell::shown(words::margin(check)),
+        Cell { tone: status.1, ..Cell::shown(status.0) },
+        Cell::shown(check.unit.symbol()),
+    ];
+    let note = check.note.as_ref().map_or(String::new(), |note| format!("; {note}"));
+    Row::new(&check.name, cells).detailed(format!(
+        "{}: {}{note}",
+        capitalised(&check.clause),
+        words::limit(check)
+    ))
+}
+
+fn table(stability: &Stability) -> Vec<Row<'static>> {
+    let name = if stability.is_estimate() { "GZ, estimate" } else { "GZ table" };
+    let detail = format!(
+        "GZ in m. Moment (t.m), area (m.rad) and dynamical stability are to {}.",
+        stability.side.name()
+    );
+    let row = |row: crate::engine::GzRow| {
+        let to = |side: Side| Cell::result(Some(stability.curve(side).at(row.heel).y), 3);
+        let results = [(row.moment, 0), (row.area, 3), (row.dynamical, 0)]
+            .map(|(x, d)| Cell::result(Some(x), d));
+        Row::new(
+            format!(" {:>4} deg", fixed(row.heel, 1)),
+            [to(Side::Port), to(Side::Starboard)].into_iter().chain(results),
+        )
+        .detailed(&detail)
+    };
+    let titles = Row::titles(name, &["Port", "Stbd", "Moment", "Area", "Dynam."]);
+    [titles].into_iter().chain(stability.table(stability.side).into_iter().map(row)).collect()
+}

@@ -1,0 +1,140 @@
+//! The rows of the Drafts sheet that set a known state to start from.
+
+use super::{Cell, Row};
+use crate::condition::{Basis, Edit, Quantity, Start, Weight};
+use crate::engine::{Figure, Waterline};
+use crate::math::round_to;
+use crate::tui::entry::Refusal;
+use crate::tui::theme::Tone;
+use crate::tui::workbook::Workbook;
+
+const BEGUN: &str =
+    "She now starts as she lies; the weights are part of that, so they are switched off.";
+const DROPPED: &str = "She now starts as the lightship. Switch on any weights that are aboard.";
+
+pub fn rows(workbook: &Workbook) -> Vec<Row<'_>> {
+    let Some(start) = &workbook.condition().start else {
+        let choice = Cell::choice("light", Some(BEGUN), || Ok(begin(workbook)));
+        return vec![
+            Row::new("Start from", [choice])
+                .detailed("The lightship. Enter starts from known drafts or a displacement."),
+        ];
+    };
+    let (ship, loading) = (workbook.ship(), &workbook.assessment.loading);
+    let set = move |change: &dyn Fn(&mut Start)| {
+        let mut start = start.clone();
+        change(&mut start);
+        Ok(Edit::Start(Some(start)))
+    };
+    // Either pair gives the state. Typing in one takes its partner as it stands.
+    let base = loading.base.as_ref().ok();
+    let (displacement, lcg) = match start.basis {
+        Basis::Displacement { displacement, lcg } => (Some(displacement), Some(lcg)),
+        Basis::Drafts { .. } => (
+            base.map(|mass| round_to(mass.weight, 1)),
+            base.and_then(|mass| mass.lcg().ok())
+                .map(|x| ship.axes.read_x(round_to(ship.axes.show_x(x), 3))),
+        ),
+    };
+    let line = loading.start_waterline;
+    let drafts = |given: fn(f64, f64) -> Basis, other: Option<f64>| {
+        move |typed: Option<f64>| {
+            let draft = typed.ok_or(Refusal::Blank)?;
+            set(&|start| {
+                start.basis = given(draft, other.map_or(draft, |other| round_to(other, 3).max(0.0)))
+            })
+        }
+    };
+    let set_fwd = drafts(|fwd, aft| Basis::Drafts { fwd, aft }, line.map(|line| line.aft));
+    let set_aft = drafts(|aft, fwd| Basis::Drafts { fwd, aft }, line.map(|line| line.fwd));
+    let weighed = move |displacement: Option<f64>, lcg: Option<f64>| {
+        let (displacement, lcg) = displacement.zip(lcg).ok_or(Refusal::Blank)?;
+        set(&|start| start.basis = Basis::Displacement { displacement, lcg })
+    };
+    let midship = ship.lbp / 2.0;
+    let by_drafts = matches!(start.basis, Basis::Drafts { .. });
+    let pair = |name: &str, cell, given: bool| Row {
+        remark: (!given).then(|| ("(follows)".to_owned(), Tone::Faint)),
+        ..Row::new(name, [cell])
+    };
+    let at_perpendicular = "At the perpendicular. Give both drafts, or a displacement and LCG.";
+    vec![
+        Row::new("Start from", [Cell::choice("known", Some(DROPPED), || Ok(Edit::Start(None)))])
+            .detailed("A known state; the other sheets hold the changes since. Enter drops it."),
+        pair(
+            " Draft fwd m",
+            Cell::figure(line.map(|l| l.fwd), 3, Quantity::Depth, set_fwd),
+            by_drafts,
+        )
+        .detailed(at_perpendicular),
+        pair(
+            " Draft aft m",
+            Cell::figure(line.map(|l| l.aft), 3, Quantity::Depth, set_aft),
+            by_drafts,
+        )
+        .detailed(at_perpendicular),
+        pair(
+            " Displacement t",
+            Cell::figure(displacement, 1, Quantity::Displacement, move |w| {
+                weighed(w, lcg.or(Some(midship)))
+            }),
+            !by_drafts,
+        ),
+        pair(" LCG m", Cell::along(ship.axes, lcg, move |x| weighed(displacement, x)), !by_drafts),
+        Row::new(
+            " KG solid m",
+            [Cell::figure(start.kg, 3, Quantity::Position, move |kg| set(&|s| s.kg = kg))
+                .or("?", Tone::Warning)],
+        ),
+        Row::new(
+            " TCG m",
+            [Cell::across(ship.axes, Some(start.tcg), (3, Quantity::Offset), move |y| {
+                set(&|s| s.tcg = y.unwrap_or(0.0))
+            })],
+        ),
+        Row::new(
+            " FSM t.m",
+            [Cell::figure(start.fsm, 1, Quantity::Inertia, move |fsm| set(&|s| s.fsm = fsm))
+                .or("tanks'", Tone::Faint)],
+        )
+        .detailed("The whole ship's then. It is never taken as less than that of her tanks."),
+        Row::new(
+            " Water t/m3",
+            [Cell::figure(start.density, 3, Quantity::WaterDensity, move |d| {
+                set(&|s| s.density = d)
+            })
+            .or("same", Tone::Faint)],
+        )
+        .detailed("The water she was in then. Blank is the same as now."),
+    ]
+}
+
+/// Makes her present state the start. All that is aboard is part of it, so no
+/// row may count again: tanks hold now what they held then, and weights go off.
+fn begin(workbook: &Workbook) -> Edit {
+    let (ship, condition, assessment) =
+        (workbook.ship(), workbook.condition(), &workbook.assessment);
+    let figure = |figure| assessment.figure(figure).map(|value| round_to(value, 3));
+    let level =
+        Waterline::from_midship(round_to(ship.summer_draft.unwrap_or(ship.depth / 2.0), 3), 0.0);
+    let draft = |which, usual: f64| figure(which).unwrap_or(usual).max(0.0);
+    let start = Start {
+        basis: Basis::Drafts {
+            fwd: draft(Figure::DraftFwd, level.fwd),
+            aft: draft(Figure::DraftAft, level.aft),
+        },
+        kg: figure(Figure::Kg),
+        tcg: figure(Figure::Tcg).unwrap_or(0.0),
+        // Rounded up, so that it is not less than that of the tanks.
+        fsm: assessment.figure(Figure::Fsm).map(|fsm| (fsm * 10.0).ceil() / 10.0),
+        density: Some(condition.density),
+        loads: condition.loads.clone(),
+    };
+    let off = |(row, weight): (usize, &Weight)| Edit::SetWeight {
+        row,
+        weight: Weight { off: true, ..weight.clone() },
+    };
+    Edit::Batch(
+        condition.weights.iter().enumerate().map(off).chain([Edit::Start(Some(start))]).collect(),
+    )
+}

@@ -1,0 +1,131 @@
+//! The Weights sheet: the table of weights and moments.
+
+use super::{Cell, Input, Row, Sheet, Subject, columns};
+use crate::condition::{Condition, Edit, Quantity, Weight};
+use crate::engine::{Known, Mass};
+use crate::ship::{Axes, SpaceKind};
+use crate::tui::entry::Refusal;
+use crate::tui::theme::Tone;
+use crate::tui::workbook::Workbook;
+
+/// The sheet's row for the weight at `index` in the condition's list.
+pub fn weight_row(index: usize) -> usize {
+    index + 1
+}
+
+/// A new weight, with a name that no other has.
+pub fn blank_weight(condition: &Condition) -> Weight {
+    let taken = |name: &String| condition.weights.iter().any(|weight| weight.name == *name);
+    let mut names = (condition.weights.len() + 1..).map(|number| format!("Weight {number}"));
+    Weight { name: names.find(|name| !taken(name)).unwrap_or_default(), ..Weight::default() }
+}
+
+pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
+    let (ship, condition, loading) =
+        (workbook.ship(), workbook.condition(), &workbook.assessment.loading);
+    let axes = ship.axes;
+    let started = condition.start.is_some();
+    let mut rows = vec![match started {
+        true => summary("Start", &loading.base, axes)
+            .detailed("The known state, set on Drafts. The rows below are changes to it."),
+        false => summary("Lightship", &loading.base, axes),
+    }];
+    rows.extend(condition.weights.iter().enumerate().map(|(row, weight)| Row {
+        subject: Subject::Weight(row),
+        ..entry(weight.clone(), axes, move |weight| Edit::SetWeight { row, weight })
+    }));
+    let row = condition.weights.len();
+    let mut spare =
+        entry(blank_weight(condition), axes, move |weight| Edit::InsertWeight { row, weight });
+    spare.cells.iter_mut().for_each(|cell| cell.text.clear());
+    spare.cells[0].text = "(new weight)".to_owned();
+    rows.push(spare.toned(Tone::Faint));
+    for (kind, name) in [(SpaceKind::Hold, "Holds"), (SpaceKind::Tank, "Tanks")] {
+        if ship.spaces.iter().any(|space| space.kind == kind) {
+            let name = if started { format!("{name}, change") } else { name.to_owned() };
+            rows.push(summary(&name, &loading.change(ship, |space| space.kind == kind), axes));
+        }
+    }
+    Sheet {
+        columns: columns(&[
+            ("Item", 13),
+            ("Weight t", 8),
+            ("LCG", 6),
+            ("VCG", 5),
+            ("TCG", 5),
+            ("FSM t.m", 7),
+            ("Aft end", 7),
+            ("Fwd end", 7),
+        ]),
+        rows,
+        total: Some(summary("Displacement", &loading.total, axes).toned(Tone::Heading)),
+    }
+}
+
+fn summary(name: &str, mass: &Known<Mass>, axes: Axes) -> Row<'static> {
+    let mass = mass.as_ref().ok();
+    let part = |part: fn(&Mass) -> Known<f64>| mass.and_then(|mass| part(mass).ok());
+    let cells = [
+        Cell::result(mass.map(|mass| mass.weight), 1),
+        Cell::result(part(Mass::lcg).map(|x| axes.show_x(x)), 2),
+        Cell::result(part(Mass::vcg), 2),
+        Cell::sided_result(part(Mass::tcg), 2),
+        Cell::result(part(|mass| mass.fsm.clone()), 1),
+    ];
+    Row::new(name, cells).toned(Tone::Derived)
+}
+
+/// A row that can be changed. `store` makes the edit that puts it in the condition.
+fn entry(
+    weight: Weight,
+    axes: Axes,
+    store: impl Fn(Weight) -> Edit + Copy + 'static,
+) -> Row<'static> {
+    let setter = |change: fn(&mut Weight, Option<f64>)| {
+        let weight = weight.clone();
+        move |value| {
+            let mut weight = weight.clone();
+            change(&mut weight, value);
+            if weight.ends_are_crossed() { Err(Refusal::EndsCrossed) } else { Ok(store(weight)) }
+        }
+    };
+    let unnamed = weight.clone();
+    let rename = Box::new(move |name| store(Weight { name, ..unnamed.clone() }));
+    let mut cells = vec![
+        Cell {
+            text: weight.name.clone(),
+            tone: Tone::Text,
+            input: Some(Input::Text { current: weight.name.clone(), set: rename }),
+        },
+        Cell::figure(
+            Some(weight.weight),
+            1,
+            Quantity::Weight,
+            setter(|w, v| w.weight = v.unwrap_or(0.0)),
+        ),
+        Cell::along(axes, weight.lcg, setter(|w, v| w.lcg = v)).or("?", Tone::Warning),
+        Cell::figure(weight.vcg, 2, Quantity::Position, setter(|w, v| w.vcg = v))
+            .or("?", Tone::Warning),
+        Cell::across(
+            axes,
+            Some(weight.tcg),
+            (2, Quantity::Offset),
+            setter(|w, v| w.tcg = v.unwrap_or(0.0)),
+        ),
+        Cell::figure(
+            Some(weight.fsm),
+            1,
+            Quantity::Moment,
+            setter(|w, v| w.fsm = v.unwrap_or(0.0)),
+        ),
+        Cell::along(axes, weight.aft, setter(|w, v| w.aft = v)),
+        Cell::along(axes, weight.fwd, setter(|w, v| w.fwd = v)),
+    ];
+    if weight.off {
+        cells[1].text = format!("({})", cells[1].text);
+        return Row { cells, off: true, ..Row::default() }
+            .toned(Tone::Faint)
+            .detailed("Switched off: it is not counted.");
+    }
+    Row { cells, ..Row::default() }
+}

@@ -1,0 +1,73 @@
+//! The open condition with its assessment and its history of edits.
+
+use crate::condition::{Condition, Edit};
+use crate::engine::{Assessment, assess};
+use crate::files::Document;
+use crate::ship::Ship;
+
+use super::sheets::Place;
+
+/// One edit as the officer sees it.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Step {
+    pub edit: Edit,
+    /// What it changed, for the message on undo.
+    pub label: String,
+    /// Where it was made.
+    pub place: Place,
+}
+
+pub struct Workbook {
+    pub document: Document,
+    /// Always that of the condition as it stands.
+    pub assessment: Assessment,
+    undo: Vec<Step>,
+    redo: Vec<Step>,
+}
+
+impl Workbook {
+    pub fn new(document: Document) -> Self {
+        let assessment = assess(document.ship(), document.condition());
+        Self { document, assessment, undo: Vec::new(), redo: Vec::new() }
+    }
+
+    pub fn ship(&self) -> &Ship {
+        self.document.ship()
+    }
+
+    pub fn condition(&self) -> &Condition {
+        self.document.condition()
+    }
+
+    /// Makes an edit. One that changes nothing leaves no trace in the history.
+    pub fn apply(&mut self, step: Step) {
+        let before = self.condition().clone();
+        let inverse = self.perform(step);
+        if *self.condition() != before {
+            self.undo.push(inverse);
+            self.redo.clear();
+        }
+    }
+
+    /// Takes back the last step, and returns it.
+    pub fn undo(&mut self) -> Option<&Step> {
+        let step = self.undo.pop()?;
+        let inverse = self.perform(step);
+        self.redo.push(inverse);
+        self.redo.last()
+    }
+
+    /// Makes the last undone step again, and returns it.
+    pub fn redo(&mut self) -> Option<&Step> {
+        let step = self.redo.pop()?;
+        let inverse = self.perform(step);
+        self.undo.push(inverse);
+        self.undo.last()
+    }
+
+    fn perform(&mut self, step: Step) -> Step {
+        let edit = step.edit.apply(&mut self.document.condition);
+        self.assessment = assess(self.ship(), self.condition());
+        Step { edit, ..step }
+    }
+}
