@@ -17,6 +17,8 @@ pub enum Quantity {
     Offset,
     /// Metres of a main dimension.
     Dimension,
+    /// Metres up to a metacentre, which is very far at the lightest drafts.
+    Metacentre,
     /// Metres of draft, sounding or ullage.
     Depth,
     /// Tonne-metres of free surface added or, if negative, removed.
@@ -55,6 +57,7 @@ impl Quantity {
             Self::Percent => (0.0, 1e7, "%"),
             Self::Position | Self::Offset => (-2000.0, 2000.0, "m"),
             Self::Dimension => (0.001, 2000.0, "m"),
+            Self::Metacentre => (0.001, 1e7, "m"),
             Self::Depth => (0.0, 200.0, "m"),
             Self::Moment => (-1e9, 1e9, "t.m"),
             Self::Inertia => (0.0, 1e9, "m4 or t.m"),

@@ -78,7 +78,7 @@ impl Reader<'_> {
                 displacement: weight,
                 lcb: self.axes.read_x(number("lcb", Quantity::Position)?),
                 lcf: self.axes.read_x(number("lcf", Quantity::Position)?),
-                km: number("km", Quantity::Dimension)?,
+                km: number("km", Quantity::Metacentre)?,
                 mctc: number("mctc", Quantity::Displacement)?,
                 kb: table.optional(row, table.column("kb"), Quantity::Position)?,
                 tpc: table.optional(row, table.column("tpc"), Quantity::Displacement)?,

@@ -25,6 +25,8 @@ pub fn run(document: Document, theme: Theme, plot: Plot) -> anyhow::Result<()> {
     let _taken = Taken::new().context("cannot set up the terminal")?;
     let screen = || Terminal::new(CrosstermBackend::new(io::BufWriter::new(io::stdout())));
     let mut terminal = screen()?;
+    // The first poll starts the watch for resizes.
+    event::poll(Duration::ZERO)?;
     while !app.quit {
         if std::mem::take(&mut app.repaint) {
             execute!(io::stdout(), terminal::Clear(terminal::ClearType::All))?;

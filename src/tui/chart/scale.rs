@@ -41,10 +41,12 @@ impl Scale {
         )
     }
 
-    /// 1, 2 and 5 times each power of ten from `least` up.
+    /// 1, 2, 3, 4 and 5 times each power of ten from `least` up.
     pub fn round_steps(least: f64) -> Vec<f64> {
         (0..14)
-            .flat_map(|power| [1.0, 2.0, 5.0].map(|digit| least * digit * 10f64.powi(power)))
+            .flat_map(|power| {
+                [1.0, 2.0, 5.0, 3.0, 4.0].map(|digit| least * digit * 10f64.powi(power))
+            })
             .collect()
     }
 

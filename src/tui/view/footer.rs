@@ -88,14 +88,12 @@ fn hints(app: &App) -> String {
         }
         (Mode::Page { .. }, _) => return "Up Down Space scroll  Esc go back".to_owned(),
         (Mode::Prompt(_) | Mode::Ask(_), _) => return String::new(),
-        (_, SheetId::Weights) => &[(C::Insert, "insert"), (C::Toggle, "off")],
-        (_, SheetId::Tanks | SheetId::Holds) => {
-            &[(C::Toggle, "select"), (C::Fill, "fill"), (C::Empty, "empty")]
-        }
+        (_, SheetId::Weights) => &[(C::Insert, "insert"), (C::NextSheet, "sheet")],
+        (_, SheetId::Tanks | SheetId::Holds) => &[(C::Toggle, "select"), (C::Fill, "fill")],
         (_, SheetId::Drafts) => &[(C::NextCell, "next"), (C::Amend, "amend")],
         (_, SheetId::Stability) => &[(C::PageDown, "GZ table"), (C::Warnings, "warnings")],
     };
-    let always = [(C::NextSheet, "sheet"), (C::Undo, "undo"), (C::Help, "help"), (C::Quit, "quit")];
+    let always = [(C::Undo, "undo"), (C::Line, "command"), (C::Help, "help"), (C::Quit, "quit")];
     let typing = (app.sheet != SheetId::Stability).then(|| "type to edit".to_owned());
     let keys = of_sheet.iter().chain(&always).map(|&(command, word)| hint(command, word));
     typing.into_iter().chain(keys).collect::<Vec<_>>().join("  ")

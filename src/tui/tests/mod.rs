@@ -1,0 +1,108 @@
+//! The workbook driven by keys: before, keys, after.
+
+mod editing;
+mod saving;
+mod screens;
+
+use std::path::Path;
+
+use proptest::prelude::*;
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+
+use super::app::App;
+use super::keys::{Input, Key};
+use super::{Plot, Theme, commands, view};
+use crate::condition::Condition;
+use crate::engine::Figure;
+use crate::files::Document;
+
+/// A workbook on a screen of its own.
+struct Desk {
+    app: App,
+    buffer: Buffer,
+}
+
+impl Desk {
+    fn open(target: impl AsRef<Path>) -> Self {
+        let document = Document::open_or_begin(target.as_ref()).unwrap();
+        let app = App::new(document, Theme::load("day").unwrap(), Plot::Ascii);
+        Self { app, buffer: Buffer::default() }.sized(80, 24)
+    }
+
+    fn hindship() -> Self {
+        Self::open("hindship/loaded")
+    }
+
+    fn sized(mut self, width: u16, height: u16) -> Self {
+        self.buffer = Buffer::empty(Rect::new(0, 0, width, height));
+        self.draw();
+        self
+    }
+
+    fn draw(&mut self) {
+        self.buffer.reset();
+        view::draw(&mut self.app, &mut self.buffer);
+    }
+
+    fn input(&mut self, input: Input) -> &mut Self {
+        self.app.input(input);
+        self.draw();
+        self
+    }
+
+    /// Presses `keys`. A named key goes in angle brackets, and a new line is Enter.
+    fn press(&mut self, keys: &str) -> &mut Self {
+        for key in parse(keys) {
+            self.input(Input::Key(key));
+        }
+        self
+    }
+
+    fn screen(&self) -> String {
+        let rows = self.buffer.content.chunks(self.buffer.area.width.into());
+        let rows = rows.map(|row| row.iter().map(|cell| cell.symbol()).collect::<String>());
+        rows.map(|row| row.trim_end().to_owned()).collect::<Vec<_>>().join("\n")
+    }
+
+    #[track_caller]
+    fn shows(&mut self, text: &str) -> &mut Self {
+        assert!(self.screen().contains(text), "`{text}` is not on\n{}", self.screen());
+        self
+    }
+
+    fn condition(&self) -> Condition {
+        self.app.workbook.condition().clone()
+    }
+
+    fn figure(&self, figure: Figure) -> f64 {
+        self.app.workbook.assessment.figure(figure).unwrap()
+    }
+}
+
+fn parse(mut keys: &str) -> Vec<Key> {
+    let mut parsed = Vec::new();
+    while let Some(c) = keys.chars().next() {
+        let end = if c == '<' { keys.find('>').unwrap() + 1 } else { c.len_utf8() };
+        let named = |name: &str| {
+            let mut known = commands::all().flat_map(|spec| spec.keys);
+            *known.find(|key| key.to_string() == name).unwrap()
+        };
+        parsed.push(match c {
+            '<' => named(&keys[1..end - 1]),
+            '\n' => Key::Enter,
+            _ => Key::Char(c),
+        });
+        keys = &keys[end..];
+    }
+    parsed
+}
+
+/// Keys as an officer might press them, leaving out those that reach for files.
+fn any_keys(most: usize) -> impl Strategy<Value = String> {
+    let single = "hjklwtcds[]ixyfzurmnp /?!G'".chars().map(String::from);
+    let longer = "<Tab>|<Tab>|<Shift-Tab>|<Esc>|<Esc>|<PageDown>|<Delete>|\n|\n|7\n|42,5\n|-3\n|\
+                  +1\n|0\n|2.5p\n|99999\n|=1/3\n|1.01\n|Ærø 船\n|:plot unicode\n";
+    let all: Vec<String> = single.chain(longer.split('|').map(String::from)).collect();
+    prop::collection::vec(prop::sample::select(all), 0..most).prop_map(|keys| keys.concat())
+}

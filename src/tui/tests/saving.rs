@@ -1,0 +1,100 @@
+//! Saving, opening and leaving.
+
+use std::fs;
+
+use tempfile::TempDir;
+
+use super::*;
+
+const HAND_WRITTEN: &str = "# Voyage 12, as agreed with the master
+format = 1
+ship = 'hindship'   # built in
+
+[tanks]
+# sounded at noon
+DB1 = { percent = 40 }  # to be checked
+
+# On deck
+[[weight]]
+name = \"Boiler\"
+weight = 45.0   # by the shipper
+lcg = 57.40
+vcg = 13.9
+
+# Below
+[[weight]]
+name = \"Rails\"
+weight = 300
+lcg = 80
+vcg = 2
+
+[expected]
+gm = 1.0
+";
+
+fn hand_written() -> (TempDir, std::path::PathBuf) {
+    let folder = TempDir::new().unwrap();
+    let path = folder.path().join("voyage.toml");
+    fs::write(&path, HAND_WRITTEN).unwrap();
+    (folder, path)
+}
+
+#[test]
+fn saving_changes_only_what_was_edited() {
+    let (folder, path) = hand_written();
+    Desk::open(&path).press("50\nt65\n<Ctrl-S>").shows("Saved");
+    let expected = HAND_WRITTEN.replace("45.0", "50").replace("= 40", "= 65");
+    assert_eq!(fs::read_to_string(&path).unwrap(), expected);
+    assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
+}
+
+#[test]
+fn a_rows_comments_go_with_it() {
+    let (_folder, path) = hand_written();
+    Desk::open(&path).press("x<Ctrl-S>");
+    let saved = fs::read_to_string(&path).unwrap();
+    assert!(saved.contains("# Below\n[[weight]]\nname = \"Rails\"") && !saved.contains("shipper"));
+}
+
+#[test]
+fn a_file_changed_on_disk_is_not_overwritten_unasked() {
+    let (_folder, path) = hand_written();
+    let mut desk = Desk::open(&path);
+    let theirs = HAND_WRITTEN.replace("300", "310");
+    fs::write(&path, &theirs).unwrap();
+    desk.press("50\n<Ctrl-S>").shows("has changed on disk").press("<Esc>");
+    assert_eq!(fs::read_to_string(&path).unwrap(), theirs);
+}
+
+#[test]
+fn leaving_unsaved_work_asks_first() {
+    let mut desk = Desk::hindship();
+    desk.press("5\nq").shows("unsaved work").press("<Esc>");
+    assert!(!desk.app.quit);
+    desk.press("obarge ballast\n").shows("unsaved work").press("n").shows("Box barge / In ballast");
+    assert!(desk.press("q").app.quit);
+}
+
+#[test]
+fn a_save_that_fails_loses_nothing() {
+    let (folder, _) = hand_written();
+    let mut desk = Desk::hindship();
+    let nowhere = folder.path().join("no/such/folder");
+    desk.press(&format!("5\n:save-as {}\n", nowhere.display())).shows("cannot be saved");
+    assert!(desk.app.workbook.document.is_modified());
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig::with_cases(40))]
+
+    #[test]
+    fn saving_then_opening_gives_the_same_condition(keys in any_keys(60), which in 0..4usize) {
+        let (folder, path) = hand_written();
+        let sample = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/formats/1/ship/conditions/sample.toml");
+        let targets = [&path, Path::new(sample), Path::new("hindship/river-berth"), Path::new("box-barge")];
+        let mut desk = Desk::open(targets[which]);
+        let copy = folder.path().join("copy.toml");
+        desk.press(&keys).press(&format!("<Esc>:save-as {}\n", copy.display())).shows("Saved");
+        prop_assert_eq!(Desk::open(&copy).condition(), desk.condition());
+    }
+}

@@ -1,0 +1,56 @@
+//! Whole screens. The snapshots hold the layout; figures are tested elsewhere.
+
+use super::*;
+use crate::tui::help;
+
+#[test]
+fn every_sheet_at_both_sizes() {
+    for (width, height) in [(80, 24), (120, 40)] {
+        let mut desk = Desk::hindship().sized(width, height);
+        let screens = ["w", "t", "c", "d", "s"].map(|key| desk.press(key).screen());
+        assert!(screens.iter().all(|screen| screen.is_ascii()));
+        insta::assert_snapshot!(format!("sheets_{width}x{height}"), screens.join("\n\n"));
+    }
+}
+
+#[test]
+fn a_loll_is_named_and_its_negative_levers_drawn() {
+    let mut desk = Desk::hindship();
+    desk.press("1000<Tab>70<Tab>26\ns").shows("Loll").shows("FAIL").shows("BROKEN");
+    insta::assert_snapshot!(desk.screen());
+}
+
+#[test]
+fn unicode_plotting_is_an_option() {
+    let screen = Desk::hindship().press(":plot unicode\n").screen();
+    assert!(screen.chars().any(|c| ('\u{2801}'..='\u{28ff}').contains(&c)));
+}
+
+#[test]
+fn too_small_a_terminal_says_so_and_takes_no_edit() {
+    let mut desk = Desk::hindship().sized(79, 24);
+    let before = desk.condition();
+    assert_eq!(desk.shows("too small: 79x24").press("5\nx").condition(), before);
+    for (width, height) in [(1, 1), (0, 0), (3, 50)] {
+        assert!(Desk::hindship().sized(width, height).app.cramped);
+    }
+}
+
+#[test]
+fn every_built_in_theme_loads() {
+    assert!(Theme::built_in_names().all(|name| Theme::load(name).is_ok()));
+}
+
+#[test]
+fn the_manual_lists_every_command() {
+    let manual = include_str!("../../../docs/workbook.md");
+    let row = |spec| {
+        let (keys, line) = help::forms(spec);
+        let quoted = |words: Vec<String>| {
+            words.iter().map(|w| format!("`{w}`")).collect::<Vec<_>>().join(" ")
+        };
+        format!("| {} | {} | {} |\n", quoted(keys), quoted(line.into_iter().collect()), spec.help)
+    };
+    let table: String = commands::all().map(row).collect();
+    assert!(manual.contains(&table), "docs/workbook.md should have:\n{table}");
+}

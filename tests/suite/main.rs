@@ -1,0 +1,14 @@
+//! The product as its users meet it: files in, figures out.
+
+mod bad_files;
+mod command_line;
+mod criteria;
+mod formats;
+mod properties;
+mod sofia;
+mod support;
+mod tables;
+mod tanks;
+#[cfg(unix)]
+mod terminal;
+mod worked_cases;
