@@ -18,6 +18,7 @@ mod cli;
 mod condition;
 mod engine;
 mod files;
+mod geometry;
 mod math;
 mod report;
 mod ship;
@@ -25,6 +26,6 @@ mod tui;
 
 pub use cli::run;
 pub use condition::Condition;
-pub use engine::{Assessment, Check, Figure, Status, assess};
+pub use engine::{Assessment, Check, Figure, Status, assess, righting_levers};
 pub use files::{Document, FileError};
 pub use ship::Ship;

@@ -1,6 +1,7 @@
 //! The command line.
 
 mod check;
+mod tables;
 
 use std::io::{self, Write};
 use std::path::PathBuf;
@@ -13,7 +14,7 @@ use crate::report::words::printable;
 use crate::tui::{self, Plot, Theme};
 
 /// What opens when nothing is named.
-const DEFAULT_CONDITION: &str = "hindship/loaded";
+const DEFAULT_CONDITION: &str = "container-6300/loaded-departure";
 
 /// The exit statuses, in rising order of trouble.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -63,6 +64,8 @@ enum Command {
         #[arg(long)]
         json: bool,
     },
+    /// Work a booklet's tables from a ship's hull
+    Tables(tables::Tables),
 }
 
 /// Runs the `plimsoll` program on this process's arguments.
@@ -70,6 +73,7 @@ pub fn run() -> ExitCode {
     let cli = Cli::parse();
     let outcome = match cli.command {
         Some(Command::Check { conditions, json }) => check::run(&conditions, json),
+        Some(Command::Tables(arguments)) => tables::run(arguments),
         None => open_workbook(cli.workbook),
     };
     let exit = outcome.unwrap_or_else(|error| {

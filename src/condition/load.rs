@@ -111,9 +111,30 @@ pub struct Contents {
     pub centre: Point,
     /// Free surface moment, t·m. `None` for a slack tank of unknown inertia.
     pub fsm: Option<f64>,
+    /// It is a slack liquid that counts its actual surface.
+    pub flows: bool,
+    /// Its centre and free surface moment at her heel as well as her trim, where its shift is followed.
+    pub heeled: Option<(Point, f64)>,
 }
 
 impl Contents {
+    /// Lets a slack liquid find its level in a space of known shape. Its centre and free surface
+    /// become those at her trim, upright, since her list is worked from them.
+    pub fn run_to(self, space: &Space, attitude: Attitude) -> Self {
+        let (Some(shape), Some(volume), Some(density), true) =
+            (space.shape(), self.volume, self.density, self.flows)
+        else {
+            return self;
+        };
+        let lie = |attitude| {
+            let (centre, inertia) = shape.centre_and_inertia(volume, attitude);
+            (centre, inertia * density)
+        };
+        let (centre, fsm) = lie(Attitude { heel: 0.0, ..attitude });
+        let heeled = if attitude.heel == 0.0 { (centre, fsm) } else { lie(attitude) };
+        Self { centre, fsm: Some(fsm), heeled: Some(heeled), ..self }
+    }
+
     pub fn measure(&self, measure: Measure) -> Option<f64> {
         match measure {
             Measure::Percent => self.percent,
@@ -134,11 +155,13 @@ impl Load {
     /// Whether its volume changes with the ship's trim or heel.
     pub fn depends_on_attitude(&self, space: &Space) -> bool {
         matches!(self.amount.measure, Measure::Sounding | Measure::Ullage)
-            && space.table().is_some_and(|table| table.depends_on_attitude())
+            && space.gauge().is_some_and(|gauge| gauge.depends_on_attitude())
     }
 
     /// Works out the contents of `space`, reading soundings at `attitude`.
     pub fn contents(&self, space: &Space, attitude: Attitude) -> Result<Contents, LoadError> {
+        // A solid cargo does not find its level.
+        let attitude = if self.is_liquid(space) { attitude } else { Attitude::default() };
         let density = self.stowage_factor.map(f64::recip).or(self.density).or(space.density);
         let capacity = space.capacity();
         let Amount { measure, value } = self.amount;
@@ -167,12 +190,12 @@ impl Load {
         }
 
         let (centre, inertia) = space.centre_and_inertia(volume.unwrap_or(capacity));
-        let sounding = space.table().zip(volume).map(|(table, volume)| match measure {
+        let sounding = space.gauge().zip(volume).map(|(gauge, volume)| match measure {
             Measure::Sounding => value,
-            Measure::Ullage => table.complement(value),
-            _ => table.sounding(volume, attitude),
+            Measure::Ullage => gauge.complement(value),
+            _ => gauge.sounding(volume, attitude),
         });
-        let ullage = space.table().zip(sounding).map(|(table, s)| table.complement(s));
+        let ullage = space.gauge().zip(sounding).map(|(gauge, s)| gauge.complement(s));
         let slack = percent.is_some_and(|percent| percent > 0.0 && percent < PRESSED_UP - NOISE);
         let inertia = match self.free_surface {
             _ if !self.is_liquid(space) => Some(0.0),
@@ -185,7 +208,19 @@ impl Load {
             (Some(_), None) => return Err(LoadError::NoDensity),
             (inertia, density) => inertia.zip(density).map(|(i, density)| i * density),
         };
-        Ok(Contents { weight, volume, percent, sounding, ullage, density, centre, fsm })
+        let flows = slack && self.free_surface == FreeSurface::Actual && self.is_liquid(space);
+        Ok(Contents {
+            weight,
+            volume,
+            percent,
+            sounding,
+            ullage,
+            density,
+            centre,
+            fsm,
+            flows,
+            heeled: None,
+        })
     }
 
     /// A tank's contents are liquid. So are a hold's, if they are given by
@@ -198,16 +233,16 @@ impl Load {
     }
 
     fn gauged_volume(&self, space: &Space, attitude: Attitude) -> Result<f64, LoadError> {
-        let table = space.table().ok_or(LoadError::NoTable)?;
+        let gauge = space.gauge().ok_or(LoadError::NoTable)?;
         let Amount { measure, value } = self.amount;
-        let convert = |x| if measure == Measure::Ullage { table.complement(x) } else { x };
-        let (bottom, top) = table.sounding_range();
+        let convert = |x| if measure == Measure::Ullage { gauge.complement(x) } else { x };
+        let (bottom, top) = gauge.sounding_range();
         let sounding = convert(value);
         if sounding < bottom - NOISE || sounding > top * MOST_ACCEPTED / 100.0 {
             let (a, b) = (convert(bottom), convert(top));
             let measure = measure.name();
             return Err(LoadError::OutsideTable { measure, value, low: a.min(b), high: a.max(b) });
         }
-        Ok(table.volume(sounding, attitude))
+        Ok(gauge.volume(sounding, attitude))
     }
 }

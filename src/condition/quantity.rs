@@ -32,6 +32,10 @@ pub enum Quantity {
     Heel,
     /// Degrees from upright.
     Angle,
+    /// Metres for each unit of a drawing.
+    Scale,
+    /// Displaced over moulded volume.
+    ShellFactor,
     /// A share of one.
     Fraction,
 }
@@ -66,6 +70,8 @@ impl Quantity {
             Self::StowageFactor => (0.05, 20.0, "m3/t"),
             Self::Heel => (-90.0, 90.0, "deg"),
             Self::Angle => (0.0, 180.0, "deg"),
+            Self::Scale => (1e-6, 1e4, "m for each unit of the file"),
+            Self::ShellFactor => (0.9, 1.2, "(a factor, such as 1.005)"),
             Self::Fraction => (0.0, 1.0, "(a fraction, not a percentage)"),
         }
     }

@@ -1,10 +1,11 @@
 //! The one interface through which the engine asks how a ship floats.
 
 use super::booklet::ByBooklet;
+use super::hull::ByHull;
 use super::{Gap, Known, Loading, Mass, Warning};
 use crate::condition::Observed;
 use crate::math::{Spline, lerp};
-use crate::ship::{Ship, Side};
+use crate::ship::{Point, Ship, Side};
 
 /// A source of buoyancy. Densities are in t/m³.
 pub trait Buoyancy {
@@ -16,11 +17,38 @@ pub trait Buoyancy {
 
     /// How she floats and heels with `loading` aboard.
     fn float(&self, loading: &Loading, density: f64) -> Afloat;
+
+    /// How she lies at `heel` degrees, having floated upright at `upright`.
+    fn lie(&self, loading: &Loading, density: f64, upright: Waterline, heel: f64) -> Known<Lie>;
 }
 
 /// The buoyancy that governs for `ship`.
-pub fn of(ship: &Ship) -> impl Buoyancy {
-    ByBooklet::new(ship)
+pub fn of(ship: &Ship) -> Box<dyn Buoyancy + '_> {
+    match ship.governing_hull() {
+        Some(hull) => Box::new(ByHull { ship, hull }),
+        None => Box::new(ByBooklet::new(ship)),
+    }
+}
+
+/// How she lies at rest, with her list or loll. Metres.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Lie {
+    pub waterline: Waterline,
+    /// Of her lowest point under the water.
+    pub deepest: f64,
+    /// Of the lowest point of her deck edge over the water.
+    pub freeboard: f64,
+    /// The centre of buoyancy, where her hull gives it.
+    pub buoyancy: Option<Point>,
+}
+
+/// Where the first opening goes under.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Flooding {
+    /// Degrees.
+    pub angle: f64,
+    /// Its name, if the ship gives her openings.
+    pub opening: Option<String>,
 }
 
 /// Drafts on the centre line at the perpendiculars, m.
@@ -82,6 +110,10 @@ pub struct Sided<T> {
 }
 
 impl<T> Sided<T> {
+    pub fn new(make: impl Fn(Side) -> T) -> Self {
+        Self { port: make(Side::Port), starboard: make(Side::Starboard) }
+    }
+
     pub fn try_new<E>(mut make: impl FnMut(Side) -> Result<T, E>) -> Result<Self, E> {
         Ok(Self { port: make(Side::Port)?, starboard: make(Side::Starboard)? })
     }
@@ -98,6 +130,7 @@ impl<T> Sided<T> {
 #[derive(Debug, Clone, PartialEq)]
 pub enum LeverSource {
     CrossCurves,
+    Hull,
     /// An estimate, because of the gap given.
     WallSided(Gap),
 }
@@ -117,8 +150,8 @@ pub struct Levers {
 pub struct Afloat {
     pub floating: Known<Floating>,
     pub levers: Known<Levers>,
-    /// Degrees; `None` when the ship gives no openings.
-    pub flooding_angle: Option<Known<f64>>,
+    /// `None` when the ship gives no openings. A side on which none goes under has none.
+    pub flooding: Option<Known<Sided<Option<Flooding>>>>,
     /// Degrees.
     pub deck_angle: Known<f64>,
     pub warnings: Vec<Warning>,

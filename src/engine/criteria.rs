@@ -1,6 +1,7 @@
 //! The general intact stability criteria of the 2008 IS Code, Part A, 2.2.
 
 use super::{Assessment, Bound, Check, Figure, Gap, Known, LeverSource, Stability, Unit};
+use crate::ship::Side;
 
 /// What a criterion measures. Heels are degrees, and the curve ends at the
 /// flooding angle.
@@ -67,13 +68,33 @@ impl Measure {
         }
     }
 
+    /// The reading to the side that she heels to, or to the other if that bears on her and is worse.
     pub fn read(self, assessment: &Assessment) -> Known<Reading> {
+        let Ok(stability) = &assessment.stability else {
+            return self.read_to(Side::Starboard, assessment);
+        };
+        let (low, high) = (stability.side, Side::of(-stability.side.sign()));
+        let reading = self.read_to(low, assessment)?;
+        let upright = stability.heel().is_some_and(|heel| heel.abs() < 0.1);
+        let floods_sooner = assessment.flooding_angle(high).ok()
+            < assessment.flooding_angle(low).ok().map(|a| a - 0.01);
+        if !upright && !floods_sooner {
+            return Ok(reading);
+        }
+        let other = self.read_to(high, assessment)?;
+        Ok(if other.value < reading.value { other } else { reading })
+    }
+
+    fn read_to(self, side: Side, assessment: &Assessment) -> Known<Reading> {
         let peak = |from: f64| {
-            let (stability, flooding) = curve(assessment)?;
+            let (stability, flooding) = curve(assessment, side)?;
             if from > stability.end() && from < flooding {
                 return Err(Gap::CurveEnds(stability.end()));
             }
-            let peak = stability.peak(from.min(flooding), flooding);
+            // Levers beyond the angle at which she capsizes are of no use to her.
+            let last = flooding
+                .min(stability.curve(side).falls_through_zero(0.0).unwrap_or(flooding).max(from));
+            let peak = stability.peak(side, from.min(flooding), last);
             let cut_short = (peak.x >= stability.end() && peak.x < 90.0).then_some(peak.x);
             let note =
                 cut_short.map(|end| format!("still rising where the curve ends, at {end:.0} deg"));
@@ -82,8 +103,8 @@ impl Measure {
         };
         match self {
             Self::Area { from, to } => {
-                let (stability, flooding) = curve(assessment)?;
-                let value = stability.area(from, to.min(flooding))?;
+                let (stability, flooding) = curve(assessment, side)?;
+                let value = stability.area(side, from, to.min(flooding))?;
                 Ok(Reading { value, cut_short: None, note: ended_at(flooding, to) })
             }
             Self::GreatestGz { from } => peak(from).map(|(_, flooded, reading)| match flooded {
@@ -99,12 +120,12 @@ impl Measure {
 }
 
 /// The curve that criteria may be judged on, and the flooding angle that ends it.
-fn curve(assessment: &Assessment) -> Known<(&Stability, f64)> {
+fn curve(assessment: &Assessment, side: Side) -> Known<(&Stability, f64)> {
     let stability = assessment.stability.as_ref().map_err(Gap::clone)?;
     if let LeverSource::WallSided(why) = stability.source() {
         return Err(Gap::Estimated(Box::new(why.clone())));
     }
-    Ok((stability, assessment.flooding_angle.clone().unwrap_or(Ok(f64::INFINITY))?))
+    Ok((stability, assessment.flooding_angle(side)?))
 }
 
 fn ended_at(flooding: f64, wanted: f64) -> Option<String> {

@@ -1,41 +1,51 @@
 //! Drafts as an officer reads them, and against what was observed.
 
-use super::buoyancy::{self, Buoyancy};
-use super::{Known, Loading, Mass, Waterline};
+use super::buoyancy::{self, Lie};
+use super::{Known, Loading, Mass, Sided, Waterline};
 use crate::condition::Condition;
 use crate::ship::{Ship, Stations};
 
 /// Metres, but for the displacement.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Drafts {
+    /// At rest; upright if her heel is not known.
+    pub waterline: Waterline,
     pub perpendiculars: Stations<f64>,
     /// At her marks, or the perpendiculars if she gives none.
     pub marks: Stations<f64>,
-    /// Of her lowest point, taking her as full in the bilge at her deeper end:
-    /// d·cos φ + B/2·sin φ. A finer hull draws less. `None` if her heel is unknown.
-    pub deepest: Option<f64>,
+    /// At the perpendiculars and midship, half her breadth out: a barge's corners.
+    pub sides: Option<Sided<Stations<f64>>>,
+    pub lie: Known<Lie>,
     /// Tonnes by the observed drafts forward and aft, if both were read.
     pub observed_displacement: Option<Known<f64>>,
 }
 
 impl Drafts {
+    /// `heel` is her angle at rest in degrees.
     pub(super) fn new(
         ship: &Ship,
         condition: &Condition,
         loading: &Loading,
-        waterline: Waterline,
-        heel: Option<f64>,
+        upright: Waterline,
+        heel: Known<f64>,
     ) -> Self {
+        let buoyancy = buoyancy::of(ship);
+        let lie =
+            heel.clone().and_then(|heel| buoyancy.lie(loading, condition.density, upright, heel));
+        let waterline = lie.as_ref().map_or(upright, |lie| lie.waterline);
         let at = |x| waterline.at(x, ship.lbp);
         let kg = loading.total.as_ref().ok().and_then(|total| Mass::vcg(total).ok());
-        let weigh = |seen| Ok(buoyancy::of(ship).weigh(seen, kg, condition.density)?.0);
+        let weigh = |seen| Ok(buoyancy.weigh(seen, kg, condition.density)?.0);
+        let perpendiculars = ship.perpendiculars().map(at);
+        let rise = heel.ok().map(|heel| ship.breadth / 2.0 * heel.to_radians().tan());
         Self {
-            perpendiculars: ship.perpendiculars().map(at),
+            waterline,
+            perpendiculars,
             marks: ship.reading_places().map(at),
-            deepest: heel.map(|heel| {
-                let (sin, cos) = heel.abs().to_radians().sin_cos();
-                waterline.fwd.max(waterline.aft) * cos + ship.breadth / 2.0 * sin
+            sides: rise.map(|rise| {
+                Sided::new(|side| perpendiculars.map(|draft| draft + side.sign() * rise))
             }),
+            lie,
             observed_displacement: Waterline::observed(ship, &condition.observed).map(weigh),
         }
     }

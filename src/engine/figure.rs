@@ -68,6 +68,8 @@ figures! {
     DraftLcf = "draft_lcf" in Metres,
     /// Of her lowest point, with her list or loll, m.
     DraftDeepest = "draft_deepest" in Metres,
+    /// Of the lowest point of her deck edge, with her list or loll, m.
+    Freeboard = "freeboard" in Metres,
     /// Metres.
     Trim = "trim" in Metres,
     /// Degrees. There is none when she lolls.
@@ -138,8 +140,10 @@ impl Assessment {
         use Figure::*;
         let total = || self.loading.total.as_ref().map_err(Gap::clone);
         let floating = || self.floating.as_ref().map_err(Gap::clone);
+        let drafts = || self.drafts.as_ref().map_err(Gap::clone);
         let stability = || self.stability.as_ref().map_err(Gap::clone);
-        let peak = || stability().map(|stability| stability.peak(0.0, stability.end()));
+        let peak =
+            || stability().map(|stability| stability.peak(stability.side, 0.0, stability.end()));
         let area = |from, to| Ok(Measure::Area { from, to }.read(self)?.value);
         Ok(match figure {
             Displacement => total()?.weight,
@@ -153,15 +157,13 @@ impl Assessment {
             Km => floating()?.km,
             GmSolid => floating()?.km - total()?.vcg()?,
             Gm => super::gm(&self.floating, &self.loading)?,
-            DraftFwd => floating()?.waterline.fwd,
-            DraftMid => floating()?.waterline.mid(),
-            DraftAft => floating()?.waterline.aft,
+            DraftFwd => drafts()?.waterline.fwd,
+            DraftMid => drafts()?.waterline.mid(),
+            DraftAft => drafts()?.waterline.aft,
             DraftLcf => floating()?.draft_lcf,
-            DraftDeepest => {
-                stability()?.rest.clone()?;
-                self.drafts.clone()?.deepest.ok_or(Gap::NotGiven)?
-            }
-            Trim => floating()?.waterline.trim(),
+            DraftDeepest => drafts()?.lie.clone()?.deepest,
+            Freeboard => drafts()?.lie.clone()?.freeboard,
+            Trim => drafts()?.waterline.trim(),
             List => match stability()?.rest.clone()? {
                 Rest::List(angle) => angle,
                 Rest::Loll { .. } => return Err(Gap::Lolls),
@@ -181,7 +183,7 @@ impl Assessment {
             RightingMomentMax => peak()?.y * total()?.weight,
             VanishingAngle => stability()?.vanishing_angle()?,
             Range => stability()?.vanishing_angle()? - stability()?.heel().map_or(0.0, f64::abs),
-            FloodingAngle => self.flooding_angle.clone().ok_or(Gap::NotGiven)??,
+            FloodingAngle => self.first_flooding()?.angle,
             DeckAngle => self.deck_angle.clone()?,
             Area0To30 => area(0.0, 30.0)?,
             Area0To40 => area(0.0, 40.0)?,

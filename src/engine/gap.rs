@@ -41,6 +41,10 @@ pub enum Gap {
     KeelDry(&'static str),
     #[error("the deck is under water {0}, where the tables do not hold")]
     DeckUnder(&'static str),
+    #[error(
+        "the KN table implies a KM of {implied:.2} m, and the hydrostatics give {km:.2} m: check both, and kn_assumed_kg"
+    )]
+    KnAtOdds { implied: f64, km: f64 },
     #[error("GZ is only a wall-sided estimate, as {0}")]
     Estimated(Box<Gap>),
     #[error("the GZ curve ends at {0:.1} deg")]
@@ -49,6 +53,16 @@ pub enum Gap {
     NoRest(f64),
     #[error("GZ is nowhere positive: she capsizes")]
     Capsizes,
+    #[error("she sinks: she weighs {weight:.1} t, and her whole hull displaces {most:.1} t")]
+    Sinks { weight: f64, most: f64 },
+    #[error("she sinks by the {0}: no trim brings her buoyancy under G")]
+    UpEnds(&'static str),
+    #[error("the search for her floating position did not converge")]
+    NotConverged,
+    #[error("a waterline at {0:.3} m does not cut the hull")]
+    OffTheHull(f64),
+    #[error("it stays dry to {0:.0} deg")]
+    StaysDry(f64),
     #[error("she lolls: see the angle of loll")]
     Lolls,
     #[error("she does not loll")]

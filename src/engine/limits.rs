@@ -1,8 +1,8 @@
 //! The ship's own limits: her load line and her booklet's curves.
 
 use super::booklet::Draught;
-use super::buoyancy::{self, Buoyancy};
-use super::{Assessment, Bound, Check, Figure, Gap, Known, Unit};
+use super::buoyancy;
+use super::{Assessment, Bound, Check, Figure, Gap, Known, Unit, Waterline};
 use crate::condition::Condition;
 use crate::math::round_to;
 use crate::ship::{SALT_WATER, Ship, TableName};
@@ -44,6 +44,16 @@ pub(super) fn checks(ship: &Ship, condition: &Condition, assessment: &Assessment
         })
         .collect();
     checks.extend(ship.summer_draft.map(|summer| load_line(ship, condition, assessment, summer)));
+    checks.extend(ship.governing_hull().map(|_| Check {
+        id: "freeboard".to_owned(),
+        name: "Freeboard".to_owned(),
+        clause: "the deck edge is dry".to_owned(),
+        unit: Unit::Metres,
+        bound: Bound::AtLeast,
+        value: assessment.known(Figure::Freeboard),
+        limit: Ok(0.0),
+        note: None,
+    }));
     if !condition.flooded.is_empty() {
         checks.push(Check {
             id: "damage".to_owned(),
@@ -64,9 +74,12 @@ pub(super) fn checks(ship: &Ship, condition: &Condition, assessment: &Assessment
 /// other water she may lie deeper by as much as she will rise on reaching the
 /// sea. Both are taken to the millimetre, as the mark is.
 fn load_line(ship: &Ship, condition: &Condition, assessment: &Assessment, summer: f64) -> Check {
-    let draft = assessment.known(Figure::DraftMid);
+    let draft = assessment.floating.clone().map(|upright| upright.waterline.mid());
     let allowance = (|| -> Known<f64> {
         let here = draft.clone()?;
+        if condition.density == SALT_WATER {
+            return Ok(0.0);
+        }
         match buoyancy::of(ship).waterline(&assessment.loading.total.clone()?, SALT_WATER) {
             Ok(at_sea) => Ok(here - at_sea.mid()),
             // She would rise clear of the tables' lightest row: no allowance is needed.
@@ -82,6 +95,14 @@ fn load_line(ship: &Ship, condition: &Condition, assessment: &Assessment, summer
             )
         });
     let allowance = if draft.is_ok() { allowance } else { Ok(0.0) };
+    let seen = condition
+        .observed
+        .drafts
+        .mid
+        .or(Waterline::observed(ship, &condition.observed).map(Waterline::mid));
+    let deeper = seen.filter(|&seen| draft.as_ref().is_ok_and(|&draft| seen > draft));
+    let note = deeper.map(|_| "as observed, which is deeper than calculated".to_owned()).or(note);
+    let draft = deeper.map_or(draft, Ok);
     Check {
         id: "load_line".to_owned(),
         name: "Summer draft".to_owned(),

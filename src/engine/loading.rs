@@ -3,9 +3,9 @@
 use std::iter::Sum;
 use std::ops::{Add, Neg};
 
-use super::buoyancy::{self, Buoyancy};
+use super::buoyancy;
 use super::{Gap, Known, Waterline};
-use crate::condition::{Basis, Condition, Contents, Loads, Start, Weight};
+use crate::condition::{Basis, Condition, Contents, Loads, Measure, Start, Weight};
 use crate::ship::{Attitude, Point, Ship, Space};
 
 /// A weight with its moments about the program's axes, in t and t·m.
@@ -125,28 +125,49 @@ pub struct Loading {
 }
 
 impl Loading {
-    pub(super) fn sum(ship: &Ship, condition: &Condition, attitude: Attitude) -> Self {
+    /// Soundings are read at `attitude`, and liquids find their level as she is `lying`.
+    pub(super) fn sum(
+        ship: &Ship,
+        condition: &Condition,
+        attitude: Attitude,
+        lying: Attitude,
+    ) -> Self {
         let rows = condition.weights.iter().filter(|row| !row.off);
         let mut loading = Self {
             lightship: ship.lightship.map(|lightship| lightship.weight),
             base: ship.lightship.map(|l| Mass::at(l.weight, l.centre)).ok_or(Gap::NoLightship),
             weights: rows.map(Mass::of_row).sum(),
-            now: contents(ship, &condition.loads, attitude),
+            now: Vec::new(),
             then: Vec::new(),
             start_waterline: None,
             total: Err(Gap::NoLightship),
             attitude,
         };
+        let mut loads = condition.loads.clone();
         if let Some(start) = &condition.start {
             let density = start.density.unwrap_or(condition.density);
             loading.start_waterline = start_waterline(ship, start, density).ok();
             // Soundings at the start are read at her trim then, upright.
             let trim = loading.start_waterline.map_or(0.0, Waterline::trim);
-            loading.then = contents(ship, &start.loads, Attitude { trim, heel: 0.0 });
+            let then = Attitude { trim, heel: 0.0 };
+            loading.then = contents(ship, &start.loads, then, then);
+            // A space that is as it was at the start keeps its volume, however she comes to lie.
+            for (&index, load) in
+                loads.iter_mut().filter(|(index, load)| start.loads.get(index) == Some(load))
+            {
+                let sounded =
+                    ship.spaces.get(index).is_some_and(|space| load.depends_on_attitude(space));
+                if let Some(Ok(Contents { volume: Some(volume), .. })) =
+                    loading.then.get(index).filter(|_| sounded)
+                {
+                    *load = load.with(Measure::Volume, *volume);
+                }
+            }
             loading.base = mass_of(ship, &loading.then, |_| true)
                 .and_then(|then| known_state(ship, start, density, &then))
                 .map_err(|gap| Gap::AtStart(Box::new(gap)));
         }
+        loading.now = contents(ship, &loads, attitude, lying);
         loading.total = loading.add_up(ship);
         loading
     }
@@ -160,6 +181,13 @@ impl Loading {
             if fsm < -1e-6 { Err(Gap::NegativeFreeSurface(fsm)) } else { Ok(fsm.max(0.0)) }
         });
         Ok(total)
+    }
+
+    /// Whether every space holds what it does in `other`, to a tenth of a kilogram.
+    pub(super) fn holds_the_same(&self, other: &Self) -> bool {
+        let weight =
+            |contents: &Known<Contents>| contents.as_ref().map_or(0.0, |contents| contents.weight);
+        self.now.iter().zip(&other.now).all(|(a, b)| (weight(a) - weight(b)).abs() < 1e-4)
     }
 
     /// What the chosen spaces hold now.
@@ -189,10 +217,18 @@ impl Loading {
     }
 }
 
-fn contents(ship: &Ship, loads: &Loads, attitude: Attitude) -> Vec<Known<Contents>> {
+fn contents(
+    ship: &Ship,
+    loads: &Loads,
+    attitude: Attitude,
+    lying: Attitude,
+) -> Vec<Known<Contents>> {
     let of = |(index, space): (usize, &Space)| {
         let load = loads.get(&index).copied().unwrap_or_default();
-        load.contents(space, attitude).map_err(|error| Gap::Load(space.name.clone(), error))
+        let level =
+            load.contents(space, attitude).map_err(|error| Gap::Load(space.name.clone(), error))?;
+        // Tables take every centre as it is on an even keel.
+        Ok(if ship.governing_hull().is_some() { level.run_to(space, lying) } else { level })
     };
     ship.spaces.iter().enumerate().map(of).collect()
 }

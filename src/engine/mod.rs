@@ -4,27 +4,29 @@ mod booklet;
 mod buoyancy;
 mod check;
 mod criteria;
+mod curves;
 mod drafts;
 mod figure;
 mod gap;
+mod hull;
 mod limits;
 mod loading;
 mod stability;
 mod warning;
 
-pub use buoyancy::{Floating, LeverSource, Sided, Waterline};
+pub use buoyancy::{Floating, Flooding, LeverSource, Sided, Waterline};
 pub use check::{Bound, Check, Status, Unit};
+pub use curves::Curves;
 pub use drafts::Drafts;
 pub use figure::Figure;
 pub use gap::{Gap, Known};
+pub use hull::{ByHull, CrossRow, HullTables, Particulars};
 pub use loading::{Loading, Mass};
 pub use stability::{GzRow, Rest, Stability};
 pub use warning::Warning;
 
-use buoyancy::Buoyancy;
-
 use crate::condition::Condition;
-use crate::ship::{Attitude, Ship};
+use crate::ship::{Attitude, Ship, Side};
 
 /// Everything that is known of one ship in one condition.
 ///
@@ -35,8 +37,8 @@ pub struct Assessment {
     pub(crate) floating: Known<Floating>,
     pub(crate) drafts: Known<Drafts>,
     pub(crate) stability: Known<Stability>,
-    /// Degrees; `None` when the ship gives no openings.
-    pub(crate) flooding_angle: Option<Known<f64>>,
+    /// `None` when the ship gives no openings.
+    pub(crate) flooding: Option<Known<Sided<Option<Flooding>>>>,
     /// Degrees.
     pub(crate) deck_angle: Known<f64>,
     pub(crate) checks: Vec<Check>,
@@ -50,45 +52,71 @@ pub fn assess(ship: &Ship, condition: &Condition) -> Assessment {
     assessment.checks.extend(limits::checks(ship, condition, &assessment));
     let mut warnings = warning::of_gaps(&assessment);
     warnings.append(&mut assessment.warnings);
-    warnings.extend(warning::of_results(ship, &assessment));
+    warnings.extend(warning::of_results(ship, condition, &assessment));
     warnings.extend(warning::of_inputs(ship, condition, &assessment.loading));
     assessment.warnings = warnings;
     assessment
+}
+
+/// The righting lever in metres at each of `heels` degrees, positive to starboard, as
+/// [`Assessment::gz`] gives it. On a hull it is worked for just those heels, to 180°, which is
+/// quicker than a whole assessment.
+pub fn righting_levers(ship: &Ship, condition: &Condition, heels: &[f64]) -> Vec<Option<f64>> {
+    let outright =
+        ship.governing_hull().filter(|_| !is_sounded(ship, condition)).and_then(|hull| {
+            let loading = Loading::sum(ship, condition, Attitude::default(), Attitude::default());
+            ByHull { ship, hull }.levers_at(&loading, condition.density, heels).ok()
+        });
+    match outright {
+        Some(levers) => levers.into_iter().map(Result::ok).collect(),
+        None => {
+            let assessment = settle(ship, condition);
+            heels.iter().map(|&heel| assessment.gz(heel)).collect()
+        }
+    }
+}
+
+/// Whether any volume depends on her trim or heel.
+fn is_sounded(ship: &Ship, condition: &Condition) -> bool {
+    let mut loads = condition.loads.iter();
+    loads.any(|(&index, load)| {
+        ship.spaces.get(index).is_some_and(|space| load.depends_on_attitude(space))
+    })
 }
 
 /// Floats the ship. A sounding's volume can depend on her trim and list, which
 /// depend on that volume, so the calculation repeats until the two agree.
 /// Observed drafts and list, where given, are used instead.
 fn settle(ship: &Ship, condition: &Condition) -> Assessment {
-    const MOST_ROUNDS: usize = 60;
-    let circular = condition.loads.iter().any(|(&index, load)| {
-        ship.spaces.get(index).is_some_and(|space| load.depends_on_attitude(space))
-    });
-    let mut attitude = Attitude::default();
+    const MOST_ROUNDS: usize = 40;
+    let mut loading = Loading::sum(ship, condition, Attitude::default(), Attitude::default());
     for _ in 0..MOST_ROUNDS {
-        let mut assessment = float(ship, condition, Loading::sum(ship, condition, attitude));
-        let found = assessment.sounding_attitude(ship, condition);
-        let moved = (found.trim - attitude.trim).abs() + (found.heel - attitude.heel).abs();
-        if !circular || moved < 1e-7 {
-            // The weights stand; only what the tapes would read is brought up to date.
-            assessment.loading = Loading::sum(ship, condition, found);
+        let mut assessment = float(ship, condition, loading);
+        let lying = assessment.attitude();
+        let sounded = Attitude {
+            trim: Waterline::observed(ship, &condition.observed)
+                .map_or(lying.trim, Waterline::trim),
+            heel: condition.observed.list.unwrap_or(lying.heel),
+        };
+        loading = Loading::sum(ship, condition, sounded, lying);
+        if loading.holds_the_same(&assessment.loading) {
+            assessment.loading = loading;
             return assessment;
         }
-        attitude = found;
     }
-    let mut loading = Loading::sum(ship, condition, attitude);
     loading.total = Err(Gap::SoundingsUnsettled);
     float(ship, condition, loading)
 }
 
 fn float(ship: &Ship, condition: &Condition, loading: Loading) -> Assessment {
     let afloat = buoyancy::of(ship).float(&loading, condition.density);
-    let gm = gm(&afloat.floating, &loading);
-    let stability = afloat
-        .levers
-        .and_then(|levers| Ok(Stability::new(levers, loading.total.clone()?.weight, gm.ok())));
+    let stability =
+        afloat.levers.and_then(|levers| Ok(Stability::new(levers, loading.total.clone()?.weight)));
     let drafts = afloat.floating.clone().map(|floating| {
-        let heel = stability.as_ref().ok().and_then(Stability::heel);
+        let heel = stability
+            .as_ref()
+            .map_err(Gap::clone)
+            .and_then(|stability| Ok(stability.rest.clone()?.angle()));
         Drafts::new(ship, condition, &loading, floating.waterline, heel)
     });
     Assessment {
@@ -96,7 +124,7 @@ fn float(ship: &Ship, condition: &Condition, loading: Loading) -> Assessment {
         floating: afloat.floating,
         drafts,
         stability,
-        flooding_angle: afloat.flooding_angle,
+        flooding: afloat.flooding,
         deck_angle: afloat.deck_angle,
         checks: Vec::new(),
         warnings: afloat.warnings,
@@ -114,9 +142,12 @@ impl Assessment {
         &self.checks
     }
 
-    /// `Fail` if any check fails; otherwise `NotAssessed` if any could not be
+    /// `Fail` if any check fails, or she sinks or capsizes; otherwise `NotAssessed` if any could not be
     /// made; otherwise `Pass`.
     pub fn verdict(&self) -> Status {
+        if self.fate().is_some() {
+            return Status::Fail;
+        }
         let any = |status| self.checks.iter().any(|check| check.status() == status);
         [Status::Fail, Status::NotAssessed].into_iter().find(|&s| any(s)).unwrap_or(Status::Pass)
     }
@@ -133,14 +164,35 @@ impl Assessment {
         self.stability.as_ref().ok()?.gz(heel)
     }
 
-    /// The trim and heel at which her soundings are taken to have been read.
-    fn sounding_attitude(&self, ship: &Ship, condition: &Condition) -> Attitude {
-        let observed = Waterline::observed(ship, &condition.observed);
-        let waterline = observed.or(self.floating.as_ref().ok().map(|f| f.waterline));
-        let heel = self.stability.as_ref().ok().and_then(Stability::heel);
+    /// How she lies; level, as far as that is not known.
+    pub(crate) fn attitude(&self) -> Attitude {
         Attitude {
-            trim: waterline.map_or(0.0, Waterline::trim),
-            heel: condition.observed.list.or(heel).unwrap_or(0.0),
+            trim: self.drafts.as_ref().map_or(0.0, |drafts| drafts.waterline.trim()),
+            heel: self.stability.as_ref().ok().and_then(Stability::heel).unwrap_or(0.0),
         }
+    }
+
+    /// Why she is lost, if she sinks or capsizes.
+    pub(crate) fn fate(&self) -> Option<&Gap> {
+        let rest = self.stability.as_ref().ok().and_then(|stability| stability.rest.as_ref().err());
+        let gap = self.floating.as_ref().err().or(rest);
+        gap.filter(|gap| matches!(gap, Gap::Sinks { .. } | Gap::UpEnds(_) | Gap::Capsizes))
+    }
+
+    /// The heel to `side` at which the first opening goes under; infinite if none does.
+    pub(crate) fn flooding_angle(&self, side: Side) -> Known<f64> {
+        let flooding =
+            self.flooding.as_ref().map(|known| known.as_ref().map_err(Gap::clone)).transpose()?;
+        Ok(flooding
+            .and_then(|sides| sides.on(side).as_ref())
+            .map_or(f64::INFINITY, |first| first.angle))
+    }
+
+    /// The first opening to go under, to either side.
+    pub(crate) fn first_flooding(&self) -> Known<&Flooding> {
+        let sides = self.flooding.as_ref().ok_or(Gap::NotGiven)?.as_ref().map_err(Gap::clone)?;
+        let first =
+            sides.starboard.iter().chain(&sides.port).min_by(|a, b| a.angle.total_cmp(&b.angle));
+        first.ok_or_else(|| Gap::StaysDry(self.stability.as_ref().map_or(90.0, Stability::end)))
     }
 }

@@ -6,7 +6,7 @@ use crate::math::{Knot, Spline, simpson};
 use crate::ship::Side;
 
 /// An upright lever smaller than this is arithmetic noise, m.
-const NO_LEVER: f64 = 1e-9;
+const NO_LEVER: f64 = 1e-7;
 /// A GM above this reads 0.000, and a heel with a moment behind it is a list, m.
 const NO_GM: f64 = -0.0005;
 /// Degrees between the ordinates of Simpson's rule, at most.
@@ -19,6 +19,13 @@ pub enum Rest {
     List(f64),
     /// Unstable upright. `either_side` when nothing favours one side.
     Loll { angle: f64, either_side: bool },
+}
+
+impl Rest {
+    pub fn angle(self) -> f64 {
+        let (Self::List(angle) | Self::Loll { angle, .. }) = self;
+        angle
+    }
 }
 
 /// One row of the GZ table.
@@ -47,12 +54,11 @@ pub struct Stability {
 }
 
 impl Stability {
-    /// `gm` is the fluid GM, if known; otherwise the curve's own slope stands for it.
-    pub(super) fn new(levers: Levers, displacement: f64, gm: Option<f64>) -> Self {
+    pub(super) fn new(levers: Levers, displacement: f64) -> Self {
         let upright = levers.curves.starboard.at(0.0);
         let centred = upright.y.abs() < NO_LEVER;
         let side = if centred { Side::Starboard } else { Side::of(-upright.y) };
-        let gm = gm.unwrap_or(upright.slope.to_degrees());
+        let gm = upright.slope.to_degrees();
         let curve = levers.curves.on(side);
         let lolls = gm < if centred { -NO_LEVER } else { NO_GM };
         let heel = match centred {
@@ -67,13 +73,9 @@ impl Stability {
             None if curve.end() >= 90.0 => Err(Gap::Capsizes),
             None => Err(Gap::NoRest(curve.end())),
         };
-        let rest = rest.and_then(|rest| match rest {
-            // A ship that finds her balance only on her beam ends has capsized.
-            Rest::List(angle) | Rest::Loll { angle, .. } if angle.abs() > 89.9 => {
-                Err(Gap::Capsizes)
-            }
-            rest => Ok(rest),
-        });
+        // A ship that finds her balance only on her beam ends has capsized.
+        let rest = rest
+            .and_then(|rest| if rest.angle().abs() > 89.9 { Err(Gap::Capsizes) } else { Ok(rest) });
         Self { levers, displacement, side, rest }
     }
 
@@ -103,20 +105,20 @@ impl Stability {
 
     /// Her angle at rest, be it list or loll; degrees, positive to starboard.
     pub fn heel(&self) -> Option<f64> {
-        self.rest.as_ref().ok().map(|&(Rest::List(angle) | Rest::Loll { angle, .. })| angle)
+        self.rest.as_ref().ok().map(|rest| rest.angle())
     }
 
     /// The greatest GZ between two heels, and the heel at which it comes.
-    pub fn peak(&self, from: f64, to: f64) -> Knot {
-        self.curve(self.side).peak(from, to.min(self.end()))
+    pub fn peak(&self, side: Side, from: f64, to: f64) -> Knot {
+        self.curve(side).peak(from, to.min(self.end()))
     }
 
     /// The area under the curve in m·rad. Negative levers count against it.
-    pub fn area(&self, from: f64, to: f64) -> Known<f64> {
+    pub fn area(&self, side: Side, from: f64, to: f64) -> Known<f64> {
         if to > self.end() + 1e-9 {
             return Err(Gap::CurveEnds(self.end()));
         }
-        Ok(area_under(self.curve(self.side), from, to.max(from)))
+        Ok(area_under(self.curve(side), from, to.max(from)))
     }
 
     /// The heel at which GZ comes back to zero, degrees.

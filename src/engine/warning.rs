@@ -1,7 +1,7 @@
 //! What the officer should know before relying on the figures.
 
-use super::{Assessment, Figure, Gap, LeverSource, Loading, Rest};
-use crate::condition::{Condition, Load};
+use super::{Assessment, Figure, Gap, LeverSource, Loading, Rest, Waterline};
+use crate::condition::{Condition, Load, Observed};
 use crate::ship::{Ship, SpaceKind, TableName};
 
 /// Over this percentage of capacity a filling is more than the last digit's rounding.
@@ -56,6 +56,14 @@ pub enum Warning {
     OutsideShip(String),
     #[error("\"{0}\" takes weight or free surface off the lightship: is a start missing?")]
     NegativeWithoutStart(String),
+    #[error("{0:.1} t of weights are switched off, and not counted")]
+    SwitchedOff(f64),
+    #[error("the observed drafts make her {:.0} t {} than this condition: a weight is wrong or missing", .0.abs(), if *.0 > 0.0 { "heavier" } else { "lighter" })]
+    ObservedWeight(f64),
+    #[error("the observed {0} is {1:.2} {2} from the calculated: a weight is wrong or misplaced")]
+    ObservedDiffers(&'static str, f64, &'static str),
+    #[error("{}", Gap::KnAtOdds { implied: *.0, km: *.1 })]
+    KnAtOdds(f64, f64),
     #[error("a water density of {0} t/m3 is unusual")]
     OddWater(f64),
     #[error("this version does not check {0}: do so from the booklet")]
@@ -78,7 +86,7 @@ pub(super) fn of_gaps(assessment: &Assessment) -> Vec<Warning> {
     let stability = assessment.stability.as_ref();
     let estimate = stability.ok().and_then(|stability| match stability.source() {
         LeverSource::WallSided(why) => Some(Gap::Estimated(Box::new(why.clone()))),
-        LeverSource::CrossCurves => None,
+        LeverSource::CrossCurves | LeverSource::Hull => None,
     });
     let gaps = [
         assessment.floating.clone().map_or_else(Some, |floating| floating.doubt),
@@ -96,7 +104,11 @@ pub(super) fn of_gaps(assessment: &Assessment) -> Vec<Warning> {
     warnings
 }
 
-pub(super) fn of_results(ship: &Ship, assessment: &Assessment) -> Vec<Warning> {
+pub(super) fn of_results(
+    ship: &Ship,
+    condition: &Condition,
+    assessment: &Assessment,
+) -> Vec<Warning> {
     let mut warnings = Vec::new();
     match assessment.stability.as_ref().map(|stability| &stability.rest) {
         Ok(Ok(Rest::Loll { angle, .. })) => warnings.push(Warning::Loll(angle.abs())),
@@ -105,11 +117,36 @@ pub(super) fn of_results(ship: &Ship, assessment: &Assessment) -> Vec<Warning> {
         }
         _ => {}
     }
-    if assessment.flooding_angle.is_none() && assessment.known(Figure::Area0To30).is_ok() {
+    warnings.extend(of_observed(ship, &condition.observed, assessment));
+    if assessment.flooding.is_none() && assessment.known(Figure::Area0To30).is_ok() {
         warnings.push(Warning::NoFloodingAngle);
     }
     warnings.extend(ship.remarks.iter().cloned().map(Warning::ShipData));
     warnings
+}
+
+/// Where what was read on the ship is further from the calculation than reading can explain.
+fn of_observed(ship: &Ship, observed: &Observed, assessment: &Assessment) -> Vec<Warning> {
+    let excess = |seen: Option<f64>, figure| Some(seen? - assessment.figure(figure)?);
+    let weighed = assessment
+        .drafts
+        .as_ref()
+        .ok()
+        .and_then(|drafts| drafts.observed_displacement.clone()?.ok());
+    let five_centimetres = assessment.figure(Figure::Tpc).map_or(0.0, |tpc| 5.0 * tpc);
+    let trim = excess(Waterline::observed(ship, observed).map(Waterline::trim), Figure::Trim)
+        .map(f64::abs);
+    let list = excess(observed.list, Figure::List).map(f64::abs);
+    let warnings = [
+        excess(weighed, Figure::Displacement)
+            .filter(|tonnes| tonnes.abs() > five_centimetres)
+            .map(Warning::ObservedWeight),
+        trim.filter(|&metres| metres > 0.002 * ship.lbp)
+            .map(|metres| Warning::ObservedDiffers("trim", metres, "m")),
+        list.filter(|&degrees| degrees > 1.0)
+            .map(|degrees| Warning::ObservedDiffers("list", degrees, "deg")),
+    ];
+    warnings.into_iter().flatten().collect()
 }
 
 pub(super) fn of_inputs(ship: &Ship, condition: &Condition, loading: &Loading) -> Vec<Warning> {
@@ -136,6 +173,8 @@ pub(super) fn of_inputs(ship: &Ship, condition: &Condition, loading: &Loading) -
             warnings.push(Warning::OutsideShip(row.name.clone()));
         }
     }
+    let off: f64 = condition.weights.iter().filter(|row| row.off).map(|row| row.weight.abs()).sum();
+    warnings.extend((start.is_none() && off > 0.0).then_some(Warning::SwitchedOff(off)));
     let loaded = &loading.weights;
     if start.is_none()
         && (loaded.weight < -1e-6 || loaded.fsm.as_ref().is_ok_and(|&fsm| fsm < -1e-6))
@@ -175,7 +214,7 @@ fn of_load(
     let dry_hold = space.kind == SpaceKind::Hold && space.greatest_inertia().is_none();
     match contents.percent {
         Some(percent) if percent > OVERFULL + 1e-9 => Some(Warning::Overfull { name, percent }),
-        None if space.table().is_some() => Some(Warning::NoStowageFactor(name)),
+        None if space.gauge().is_some() => Some(Warning::NoStowageFactor(name)),
         Some(percent) if dry_hold && load.density.is_some() && percent > 0.0 => {
             Some(Warning::HoldTakenAsSolid(name))
         }

@@ -1,10 +1,13 @@
 //! The `[tables]` of a ship's file.
 
 use super::folder::Folder;
+use super::hull::Placing;
 use super::section::Field;
 use super::table::{Col, Row, Table, parse_number};
 use super::{FileError, Section};
 use crate::condition::Quantity;
+use crate::geometry::Triangle;
+use crate::math::between;
 use crate::ship::{
     AtTrim, Axes, Booklet, CrossCurves, DraftTable, HydroRow, Key, KeyedRow, SALT_WATER,
 };
@@ -32,6 +35,11 @@ const ENTERED_BY: &[&str] = &["displacement", "draft", "trim"];
 pub struct Reader<'a> {
     pub folder: &'a Folder,
     pub axes: Axes,
+    pub lbp: f64,
+    /// How her meshes are placed.
+    pub placing: Placing,
+    /// Her hull's surface, once it is read.
+    pub surface: Option<Vec<Triangle>>,
     /// Doubts about the data, gathered as it is read.
     pub remarks: Vec<String>,
 }
@@ -84,10 +92,23 @@ impl Reader<'_> {
                 tpc: table.optional(row, table.column("tpc"), Quantity::Displacement)?,
             }))
         };
-        self.by_trim(&table, read, |rows| {
+        let trims = self.by_trim(&table, read, |rows| {
             table.sort(rows, draft, |row| row.draft)?;
             table.check_order(rows, displacement, |row| row.displacement, f64::lt)
-        })
+        })?;
+        if let [head, .., stern] = &trims[..] {
+            let moves_forward = |row: &HydroRow| {
+                Some(
+                    between(&stern.rows, |other| other.draft, row.draft)?.value(|other| other.lcb)
+                        > row.lcb,
+                )
+            };
+            if head.rows.iter().filter_map(moves_forward).reduce(|a, b| a && b) == Some(true) {
+                let wanted = "the other sign as `trim` or `x` in [axes]: as it is, her LCB moves forward when she trims by the stern";
+                return Err(table.wrong_column(table.required("trim")?, wanted));
+            }
+        }
+        Ok(trims)
     }
 
     /// Cross curves for an assumed KG become KN: KN = GZ + KG·sin φ.

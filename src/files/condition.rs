@@ -42,6 +42,7 @@ pub const EXPECTED_FIGURES: &[&str] = &[
     "draft_aft",
     "draft_lcf",
     "draft_deepest",
+    "freeboard",
     "trim",
     "list",
     "loll",
@@ -117,7 +118,7 @@ fn start(section: &Section, ship: &Ship) -> Result<Start, FileError> {
     };
     Ok(Start {
         basis,
-        kg: section.number("kg", Quantity::Position)?,
+        kg: section.number("kg", Quantity::Depth)?,
         tcg: ship.axes.read_y(section.number("tcg", Quantity::Offset)?.unwrap_or(0.0)),
         fsm: section.number("fsm", Quantity::Inertia)?,
         density: section.number("density", Quantity::WaterDensity)?,

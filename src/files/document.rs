@@ -27,13 +27,16 @@ pub enum Overwrite {
 pub struct Document {
     pub(crate) ship: Ship,
     pub(crate) condition: Condition,
-    folder: Folder,
+    pub(super) folder: Folder,
     /// The condition as it was last opened or saved.
     stored: Condition,
     /// Its text then, if it has had any.
-    text: Option<Text>,
+    text: Option<String>,
     /// What that text calls the ship.
     reference: String,
+    /// The text that it was opened from, and what the program would have written in its place.
+    /// Every save builds on this, so a row that is deleted and brought back keeps its comments.
+    original: Option<(String, DocumentMut)>,
     path: Option<PathBuf>,
 }
 
@@ -76,6 +79,7 @@ impl Document {
             condition,
             folder,
             text: None,
+            original: None,
             reference: String::new(),
             path: None,
         })
@@ -95,12 +99,13 @@ impl Document {
         let condition = condition::read(&root, &ship)?;
         let reference = field.text()?.to_owned();
         Ok(Self {
+            original: Some((text.body.clone(), write::document(&ship, &condition, &reference))),
             ship,
             stored: condition.clone(),
             condition,
             folder,
             reference,
-            text: Some(text.clone()),
+            text: Some(text.body.clone()),
             path,
         })
     }
@@ -149,8 +154,7 @@ impl Document {
         let own_file =
             self.path.as_deref().and_then(real).is_some_and(|own| Some(own) == real(path));
         if overwrite == Overwrite::No && path.exists() {
-            let unchanged =
-                || Text::read(path).ok().map(|t| t.body) == self.text.clone().map(|t| t.body);
+            let unchanged = || Text::read(path).ok().map(|t| t.body) == self.text;
             match own_file {
                 false => return Err(error(Problem::Exists)),
                 true if !unchanged() => return Err(error(Problem::ChangedOnDisk)),
@@ -161,8 +165,8 @@ impl Document {
             true => self.reference.clone(),
             false => self.reference_from(folder_of(path)).map_err(|e| error(Problem::Write(e)))?,
         };
-        let text = Text { name: path.display().to_string(), body: self.render(&reference) };
-        atomic::replace(path, text.body.as_bytes()).map_err(error)?;
+        let text = self.render(&reference);
+        atomic::replace(path, text.as_bytes()).map_err(error)?;
         self.stored = self.condition.clone();
         (self.text, self.reference, self.path) = (Some(text), reference, Some(path.to_owned()));
         Ok(())
@@ -189,19 +193,15 @@ impl Document {
 
     fn render(&self, reference: &str) -> String {
         let mut after = write::document(&self.ship, &self.condition, reference);
-        let Some((text, mut file)) = self
-            .text
+        let Some(((text, before), mut file)) = self
+            .original
             .as_ref()
-            .and_then(|text| Some((text, text.body.parse::<DocumentMut>().ok()?)))
+            .and_then(|original| Some((original, original.0.parse::<DocumentMut>().ok()?)))
         else {
             return after.to_string();
         };
         let plain = after.to_string();
-        merge::merge(
-            &mut file,
-            &write::document(&self.ship, &self.stored, &self.reference),
-            &after,
-        );
+        merge::merge(&mut file, before, &after);
         let mut body = file.to_string();
         if !self.reads_back(&body, reference).is_ok_and(|again| again == plain) {
             // The figures matter more than the layout.
@@ -210,7 +210,7 @@ impl Document {
             }
             body = after.to_string();
         }
-        if text.body.contains("\r\n") && !self.condition.note.contains('\n') {
+        if text.contains("\r\n") && !self.condition.note.contains('\n') {
             body = body.replace("\r\n", "\n").replace('\n', "\r\n");
         }
         body

@@ -82,8 +82,12 @@ pub enum Problem {
     Load { entry: String, space: String, error: LoadError },
     #[error("`{entry}` cannot be opened ({error}): correct the name, or put the file there")]
     Named { entry: String, error: std::io::Error },
-    #[error("`{entry}` is {why}")]
-    Unsupported { entry: String, why: &'static str },
+    #[error("{0}")]
+    Mesh(String),
+    #[error("has no [hull], which tables are worked from: give her a mesh or offsets")]
+    NoHull,
+    #[error("is not empty: name a new folder")]
+    NotEmpty,
     #[error("has no header row: its columns are {0}")]
     NoHeader(String),
     #[error("has too few rows: give at least {0}")]

@@ -85,8 +85,7 @@ impl Folder {
     /// the folder, so that a ship from elsewhere can read nothing else.
     pub fn named_by(&self, field: &Field) -> Result<(String, Vec<u8>), FileError> {
         let file = field.text()?.replace('\\', "/");
-        let plain = |part| matches!(part, Component::Normal(_) | Component::CurDir);
-        if !Path::new(&file).components().all(plain) || self.links_out(&file) {
+        if !self.encloses(&file) {
             return Err(field.wrong("a file inside the ship's folder"));
         }
         match self.bytes(&file) {
@@ -98,11 +97,21 @@ impl Folder {
         }
     }
 
-    fn links_out(&self, file: &str) -> bool {
-        let Self::Disk(folder) = self else { return false };
-        match (folder.join(".").canonicalize(), folder.join(file).canonicalize()) {
-            (Ok(folder), Ok(file)) => !file.starts_with(folder),
-            _ => false,
-        }
+    /// The bytes of `file`, if it is one in the folder.
+    pub fn inside(&self, file: &str) -> Option<Vec<u8>> {
+        self.encloses(file).then(|| self.bytes(file).ok())?
+    }
+
+    /// Whether `file` stays in the folder, links followed.
+    fn encloses(&self, file: &str) -> bool {
+        let plain = |part| matches!(part, Component::Normal(_) | Component::CurDir);
+        let real = match self {
+            Self::Disk(folder) => {
+                folder.join(".").canonicalize().ok().zip(folder.join(file).canonicalize().ok())
+            }
+            Self::BuiltIn(_) => None,
+        };
+        Path::new(file).components().all(plain)
+            && real.is_none_or(|(folder, file)| file.starts_with(folder))
     }
 }

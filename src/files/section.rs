@@ -207,6 +207,21 @@ impl<'a> Field<'a> {
         values.iter().map(|value| self.admit(Some(value), quantity)).collect()
     }
 
+    /// Lists of numbers; a plain list is the only one.
+    pub fn rows_of_numbers(&self, quantity: Quantity) -> Result<Vec<Vec<f64>>, FileError> {
+        let rows = self
+            .item
+            .as_array()
+            .and_then(|rows| rows.iter().map(Value::as_array).collect::<Option<Vec<_>>>());
+        match rows.filter(|rows| !rows.is_empty()) {
+            Some(rows) => rows
+                .iter()
+                .map(|row| row.iter().map(|value| self.admit(Some(value), quantity)).collect())
+                .collect(),
+            None => Ok(vec![self.numbers(quantity)?]),
+        }
+    }
+
     pub fn texts(&self) -> Result<Vec<&'a str>, FileError> {
         let texts =
             self.item.as_array().and_then(|values| values.iter().map(Value::as_str).collect());

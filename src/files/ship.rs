@@ -2,8 +2,9 @@
 
 use super::booklet::{self, Reader};
 use super::folder::Folder;
+use super::hull::{self, Placing};
 use super::spaces::{self, COMPARTMENT_KEYS, SPACE_KEYS};
-use super::{FileError, Problem, Section, Toml};
+use super::{FileError, Section, Toml};
 use crate::condition::Quantity;
 use crate::ship::{Axes, Lightship, Point, Ship, SpaceKind, Stations};
 
@@ -19,6 +20,7 @@ const KEYS: &[&str] = &[
     "marks",
     "tables",
     "hull",
+    "opening",
     "strength",
     "tank",
     "hold",
@@ -29,10 +31,6 @@ pub fn read(folder: &Folder) -> Result<Ship, FileError> {
     let text = folder.ship_file()?;
     let toml = Toml::parse(&text)?;
     let root = toml.root("a ship's file", KEYS)?;
-    if let Some(hull) = root.get("hull") {
-        let why = "not read by this version: give the ship's [tables]";
-        return Err(hull.error(Problem::Unsupported { entry: "[hull]".to_owned(), why }));
-    }
     root.text("note")?;
     let dimension = |key| root.required(key)?.number(Quantity::Dimension);
     let (lbp, depth) = (dimension("lbp")?, dimension("depth")?);
@@ -43,7 +41,14 @@ pub fn read(folder: &Folder) -> Result<Ship, FileError> {
             .wrong(format!("a draft less than her depth, {depth} m")));
     }
     let axes = axes(&root, lbp)?;
-    let mut reader = Reader { folder, axes, remarks: Vec::new() };
+    let mut reader = Reader {
+        folder,
+        axes,
+        lbp,
+        placing: Placing::default(),
+        surface: None,
+        remarks: Vec::new(),
+    };
     let tables = root.section("tables", booklet::KEYS)?;
     let strength = root.section("strength", &["force_unit", "limits"])?;
     let light = root.section("lightship", &["weight", "lcg", "tcg", "vcg", "distribution"])?;
@@ -71,12 +76,29 @@ pub fn read(folder: &Folder) -> Result<Ship, FileError> {
             .map(|tables| reader.booklet(tables))
             .transpose()?
             .unwrap_or_default(),
+        hull: None,
+        openings: Vec::new(),
         spaces: Vec::new(),
         compartments: Vec::new(),
         has_strength_limits: has_file(&strength, "limits")?,
         has_windage: has_file(&tables, "windage")?,
         remarks: Vec::new(),
     };
+    ship.hull = root
+        .section("hull", hull::KEYS)?
+        .map(|section| reader.hull(&section, &ship))
+        .transpose()?;
+    for section in root.list("opening", hull::OPENING_KEYS)? {
+        ship.openings.extend(reader.openings(&section)?);
+    }
+    if let Some(field) = root
+        .get("opening")
+        .filter(|_| ship.governing_hull().is_none() && ship.booklet.flooding_angle.is_none())
+    {
+        return Err(field.wrong(
+            "a [hull] that governs, to find when they go under; or `flooding_angle` in [tables]",
+        ));
+    }
     let mut ids = std::collections::HashSet::new();
     let mut claim_id = |section: &Section| match ids.insert(spaces::id(section)?) {
         true => Ok(()),
@@ -92,7 +114,7 @@ pub fn read(folder: &Folder) -> Result<Ship, FileError> {
         claim_id(&section)?;
         section.text("name")?;
         section.number("permeability", Quantity::Fraction)?;
-        reader.box_table(&section.required("box")?)?;
+        reader.solid(&section.get("mesh").map_or_else(|| section.required("box"), Ok)?)?;
         ship.compartments.push(spaces::id(&section)?);
     }
     ship.remarks = reader.remarks;

@@ -5,7 +5,10 @@ use super::section::Field;
 use super::table::{Col, Row, Table, parse_number};
 use super::{FileError, Section};
 use crate::condition::Quantity;
-use crate::ship::{Calibration, Column, Extent, Level, Point, SoundingTable, Space, SpaceKind};
+use crate::geometry::{Bounds, Solid, Triangle, within};
+use crate::ship::{
+    Calibration, Column, Extent, Level, Point, Shape, SoundingTable, Space, SpaceKind,
+};
 
 pub const SPACE_KEYS: &[&str] = &[
     "id",
@@ -20,11 +23,14 @@ pub const SPACE_KEYS: &[&str] = &[
     "vcg",
     "inertia",
     "box",
+    "mesh",
+    "pipe",
+    "net",
     "aft",
     "fwd",
     "permeability",
 ];
-pub const COMPARTMENT_KEYS: &[&str] = &["id", "name", "box", "permeability"];
+pub const COMPARTMENT_KEYS: &[&str] = &["id", "name", "box", "mesh", "permeability"];
 const COLUMNS: &[&str] =
     &["sounding", "ullage", "volume", "lcg", "tcg", "vcg", "inertia", "grain_moment"];
 
@@ -72,23 +78,36 @@ impl Reader<'_> {
     }
 
     fn calibration(&mut self, section: &Section) -> Result<Calibration, FileError> {
-        let given = ["table", "box", "capacity"].into_iter().find_map(|key| section.get(key));
-        let given = given.ok_or_else(|| section.missing("table`, `box` or `capacity"))?;
+        let given =
+            ["table", "box", "mesh", "capacity"].into_iter().find_map(|key| section.get(key));
+        let given = given.ok_or_else(|| section.missing("table`, `box`, `mesh` or `capacity"))?;
         let clashing: &[&str] = match given.key {
-            "table" => &["box", "capacity", "lcg", "tcg", "vcg", "inertia"],
-            "box" => &["capacity", "lcg", "tcg", "vcg", "inertia", "ullage_height"],
-            _ => &["ullage_height"],
+            "table" => &["box", "mesh", "capacity", "lcg", "tcg", "vcg", "inertia", "pipe", "net"],
+            "box" => &["mesh", "capacity", "lcg", "tcg", "vcg", "inertia"],
+            "mesh" => &["capacity", "lcg", "tcg", "vcg", "inertia"],
+            _ => &["ullage_height", "pipe", "net"],
         };
         if let Some(field) = clashing.iter().find_map(|key| section.get(key)) {
             return Err(field.wrong(format!("this or `{}`, not both", given.key)));
         }
         let position = |key| section.required(key)?.number(Quantity::Position);
+        let height = section.number("ullage_height", Quantity::Depth)?;
         Ok(match given.key {
-            "table" => {
-                let height = section.number("ullage_height", Quantity::Depth)?;
-                Calibration::Table(self.sounding_table(&given, height)?)
+            "table" => Calibration::Table(self.sounding_table(&given, height)?),
+            "box" | "mesh" => {
+                let pipe = |field: Field| match field.numbers(Quantity::Position)?[..] {
+                    [x, y] => Ok((self.axes.read_x(x), self.axes.read_y(y))),
+                    _ => Err(field.wrong("[x, y] of the sounding pipe")),
+                };
+                let pipe = section.get("pipe").map(pipe).transpose()?;
+                let net = section.number("net", Quantity::Fraction)?.unwrap_or(1.0);
+                if net == 0.0 {
+                    return Err(section
+                        .required("net")?
+                        .wrong("the share that contents can fill, such as 0.98"));
+                }
+                Calibration::Shape(Shape::new(self.solid(&given)?, net, pipe, height, self.lbp))
             }
-            "box" => Calibration::Table(self.box_table(&given)?),
             _ => Calibration::Plan {
                 capacity: given.number(Quantity::Displacement)?,
                 centre: Point {
@@ -101,17 +120,33 @@ impl Reader<'_> {
         })
     }
 
-    pub fn box_table(&self, field: &Field) -> Result<SoundingTable, FileError> {
-        let wrong =
-            || field.wrong("[aft, fwd, port, starboard, bottom, top], enclosing some volume");
-        let [aft, fwd, port, starboard, bottom, top] = field.numbers(Quantity::Position)?[..]
-        else {
-            return Err(wrong());
+    /// The solid of a `mesh`, or of one or several boxes cut to the hull.
+    pub fn solid(&mut self, field: &Field) -> Result<Solid, FileError> {
+        if field.key == "mesh" {
+            return Solid::new(&self.mesh(field, false)?)
+                .ok_or_else(|| field.wrong("a mesh that holds some volume"));
+        }
+        let wrong = || {
+            field.wrong(
+                "[aft, fwd, port, starboard, bottom, top] around some volume, or a list of those",
+            )
         };
-        let length = Extent { aft: self.axes.read_x(aft), fwd: self.axes.read_x(fwd) };
-        let y = (self.axes.read_y(port), self.axes.read_y(starboard));
-        let sound = length.aft < length.fwd && y.0 < y.1 && bottom < top;
-        SoundingTable::of_box(length, y, (bottom, top)).filter(|_| sound).ok_or_else(wrong)
+        let mut boxes: Vec<Bounds> = Vec::new();
+        for numbers in field.rows_of_numbers(Quantity::Position)? {
+            let [aft, fwd, port, starboard, bottom, top] = numbers[..] else { return Err(wrong()) };
+            let corners = [Point::new(aft, port, bottom), Point::new(fwd, starboard, top)];
+            let bounds = Bounds::around(corners.map(|corner| self.axes.read_point(corner)));
+            if !bounds.has_volume() || bottom > top {
+                return Err(wrong());
+            } else if boxes.iter().any(|other| other.overlaps(bounds)) {
+                return Err(field.wrong("boxes that do not overlap"));
+            }
+            boxes.push(bounds);
+        }
+        let surface: Vec<Triangle> =
+            boxes.iter().flat_map(|&bounds| within(bounds, self.surface.as_deref())).collect();
+        Solid::new(&surface)
+            .ok_or_else(|| field.wrong("a box that lies at least partly inside the hull"))
     }
 
     fn sounding_table(
@@ -136,7 +171,7 @@ impl Reader<'_> {
         }
         let even_keel = trims.iter().find(|trim| trim.0 == 0.0).map(|trim| trim.1);
         let volume = table.column("volume").or(even_keel).ok_or_else(|| table.missing("volume"))?;
-        let gauge = Gauge::of(&table, height)?;
+        let tape = Tape::of(&table, height)?;
 
         let read = |row| -> Result<_, FileError> {
             let position = |name| table.number(row, table.required(name)?, Quantity::Position);
@@ -150,7 +185,7 @@ impl Reader<'_> {
             let x =
                 if (volume, x, y, z) == (0.0, 0.0, 0.0, 0.0) { 0.0 } else { self.axes.read_x(x) };
             let level = Level {
-                sounding: gauge.sounding(&table, row)?,
+                sounding: tape.sounding(&table, row)?,
                 volume,
                 centre: Point { x, y: self.axes.read_y(y), z },
                 inertia: table.optional(row, table.column("inertia"), Quantity::Inertia)?,
@@ -158,7 +193,7 @@ impl Reader<'_> {
             Ok((row, (level, all(&trims, Quantity::Contents)?, all(&heels, Quantity::Position)?)))
         };
         let mut rows = table.rows.iter().map(read).collect::<Result<Vec<_>, _>>()?;
-        table.sort(&mut rows, gauge.column, |row| row.0.sounding)?;
+        table.sort(&mut rows, tape.column, |row| row.0.sounding)?;
         table.check_order(&rows, volume, |row| row.0.volume, f64::le)?;
         for (index, &(_, column)) in trims.iter().enumerate() {
             table.check_order(&rows, column, |row| row.1[index], f64::le)?;
@@ -173,20 +208,20 @@ impl Reader<'_> {
             values: rows.iter().map(|row| row.1.2[index]).collect(),
         });
         let levels = rows.iter().map(|row| row.1.0).collect();
-        SoundingTable::new(levels, by_trim.collect(), by_heel.collect(), gauge.height)
+        SoundingTable::new(levels, by_trim.collect(), by_heel.collect(), tape.height)
             .ok_or_else(|| table.too_few(2))
     }
 }
 
 /// How a table gives its levels: by sounding, or by ullage alone.
-struct Gauge {
+struct Tape {
     column: Col,
     by_ullage: bool,
     /// Sounding plus ullage, if the ship or the table says.
     height: Option<f64>,
 }
 
-impl Gauge {
+impl Tape {
     fn of(table: &Table, height: Option<f64>) -> Result<Self, FileError> {
         let (sounding, ullage) = (table.column("sounding"), table.column("ullage"));
         let column = sounding.or(ullage).ok_or_else(|| table.missing("sounding"))?;

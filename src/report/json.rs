@@ -2,9 +2,10 @@
 
 use serde_json::{Map, Value, json};
 
-use crate::condition::Condition;
+use super::words;
+use crate::condition::{Condition, Observed};
 use crate::engine::{Assessment, Bound, Check, Figure, LeverSource, Status};
-use crate::ship::{Ship, Side, SpaceKind};
+use crate::ship::{Ship, Side, SpaceKind, Stations};
 
 pub fn json(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Value {
     let mut top = Map::new();
@@ -17,10 +18,27 @@ pub fn json(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Valu
         put(figure.key(), assessment.figure(figure).into());
     }
     let marks = assessment.drafts.as_ref().ok().filter(|_| ship.marks.is_some()).map(|d| d.marks);
-    put("marks", marks.map(|at| json!({ "fwd": at.fwd, "mid": at.mid, "aft": at.aft })).into());
+    put("marks", marks.map(along).into());
+    let drafts = assessment.drafts.as_ref().ok();
+    let sides = drafts.and_then(|drafts| drafts.sides.as_ref());
+    put(
+        "corners",
+        sides.map(|at| json!({ "port": along(at.port), "starboard": along(at.starboard) })).into(),
+    );
+    let observed = (condition.observed != Observed::default()).then(|| {
+        let weighed = drafts.and_then(|drafts| drafts.observed_displacement.clone()?.ok());
+        json!({ "drafts": along(condition.observed.drafts), "list": condition.observed.list, "displacement": weighed })
+    });
+    put("observed", observed.into());
+    put(
+        "flooding_opening",
+        assessment.first_flooding().ok().and_then(|first| first.opening.clone()).into(),
+    );
+    put("fate", words::fate(assessment).into());
     let stability = assessment.stability.as_ref().ok();
     let source = stability.map(|stability| match stability.source() {
         LeverSource::CrossCurves => "cross_curves",
+        LeverSource::Hull => "hull",
         LeverSource::WallSided(_) => "wall_sided_estimate",
     });
     let low_side = stability.map(|stability| stability.side);
@@ -35,6 +53,10 @@ pub fn json(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Valu
     put("tanks", spaces(ship, assessment, SpaceKind::Tank));
     put("holds", spaces(ship, assessment, SpaceKind::Hold));
     Value::Object(top)
+}
+
+fn along(at: Stations<impl Into<Value>>) -> Value {
+    json!({ "fwd": at.fwd.into(), "mid": at.mid.into(), "aft": at.aft.into() })
 }
 
 fn status(status: Status) -> &'static str {
@@ -95,6 +117,7 @@ fn spaces(ship: &Ship, assessment: &Assessment, kind: SpaceKind) -> Value {
             "tcg": now.centre.y,
             "vcg": now.centre.z,
             "fsm": now.fsm,
+            "heeled": now.heeled.map(|(at, fsm)| json!({ "lcg": at.x, "tcg": at.y, "vcg": at.z, "fsm": fsm })),
         }))
     };
     of_kind.filter_map(entry).collect()

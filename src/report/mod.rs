@@ -1,5 +1,6 @@
 //! An assessment as text and as JSON, and the wording that the screen shares.
 
+pub mod booklet;
 mod json;
 mod text;
 pub mod words;

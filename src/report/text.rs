@@ -3,7 +3,7 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::words::{self, NONE, bare, capitalised, figure, fixed, printable, sided};
-use crate::condition::Condition;
+use crate::condition::{Condition, Observed};
 use crate::engine::{Assessment, Figure, Known, Mass, Unit};
 use crate::ship::Ship;
 
@@ -23,7 +23,7 @@ pub fn text(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Stri
         heading,
         warnings,
         weights(ship, condition, assessment),
-        position(ship, assessment),
+        position(ship, condition, assessment),
         levers(assessment),
         checks(assessment),
         wrapped(&format!("{verdict}   "), &because),
@@ -95,22 +95,42 @@ fn labelled(name: &str, value: &str) -> String {
     format!("{name:<20}{value}")
 }
 
-fn position(ship: &Ship, assessment: &Assessment) -> Vec<String> {
+fn position(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Vec<String> {
     let mut lines = Vec::new();
     if let Ok(drafts) = &assessment.drafts {
+        let sides = drafts
+            .sides
+            .iter()
+            .filter(|sides| (sides.port.mid - sides.starboard.mid).abs() >= 0.001);
+        let sides = sides
+            .flat_map(|sides| [("  port side", sides.port), ("  starboard side", sides.starboard)]);
         let at_marks = ship.marks.map(|_| ("Draft at marks", drafts.marks));
-        for (name, at) in [("Draft at perps", drafts.perpendiculars)].into_iter().chain(at_marks) {
+        for (name, at) in
+            [("Draft at perps", drafts.perpendiculars)].into_iter().chain(sides).chain(at_marks)
+        {
             lines.push(labelled(
                 name,
                 &format!("F {:.3}   M {:.3}   A {:.3} m", at.fwd, at.mid, at.aft),
             ));
         }
     }
+    if condition.observed != Observed::default() {
+        let seen = condition.observed.drafts.map(|draft| bare(draft, Unit::Metres));
+        let list = condition
+            .observed
+            .list
+            .map_or(String::new(), |list| format!("   list {} deg", sided(list, 1)));
+        lines.push(labelled(
+            "Observed",
+            &format!("F {}   M {}   A {} m{list}", seen.fwd, seen.mid, seen.aft),
+        ));
+    }
     let (heel_name, heel) = words::heel(assessment);
     lines.push(labelled("Trim", &words::trim(assessment)));
     lines.push(labelled(heel_name, &heel));
     let figures = [
         ("Deepest draft", Figure::DraftDeepest),
+        ("Freeboard", Figure::Freeboard),
         ("KM", Figure::Km),
         ("KG solid", Figure::Kg),
         ("GM solid", Figure::GmSolid),

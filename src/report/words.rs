@@ -44,8 +44,16 @@ pub fn trim(assessment: &Assessment) -> String {
     }
 }
 
+/// "sinks" or "capsizes", if she does.
+pub fn fate(assessment: &Assessment) -> Option<&'static str> {
+    assessment.fate().map(|gap| if *gap == Gap::Capsizes { "capsizes" } else { "sinks" })
+}
+
 /// "List" or "Loll", and the angle with its side.
 pub fn heel(assessment: &Assessment) -> (&'static str, String) {
+    if let Some(fate) = fate(assessment) {
+        return ("Heel", format!("SHE {}", fate.to_uppercase()));
+    }
     let Ok(stability) = &assessment.stability else { return ("List", NONE.to_owned()) };
     let estimate = if stability.is_estimate() { " (est.)" } else { "" };
     let to_side = |angle: f64| match round_to(angle, 1) {
@@ -58,7 +66,6 @@ pub fn heel(assessment: &Assessment) -> (&'static str, String) {
             ("Loll", format!("{angle:.1} deg either side{estimate}"))
         }
         Ok(Rest::Loll { angle, .. }) => ("Loll", to_side(*angle)),
-        Err(Gap::Capsizes) => ("Heel", "SHE CAPSIZES".to_owned()),
         Err(_) => ("Heel", format!("over {:.0} deg: MAY CAPSIZE", stability.end().floor())),
     }
 }
@@ -73,6 +80,7 @@ pub fn figure_or_reason(assessment: &Assessment, which: Figure) -> String {
             let rest = assessment.stability.as_ref().ok().and_then(|s| s.heel()).unwrap_or(0.0);
             format!("over {:.1} deg", end - rest.abs())
         }
+        (Err(Gap::StaysDry(end)), _) => format!("over {end:.1} deg"),
         (Err(Gap::NotGiven), _) => "not given".to_owned(),
         (Err(_), _) => NONE.to_owned(),
     }
@@ -95,6 +103,12 @@ pub fn curve_figures(assessment: &Assessment) -> Vec<(&'static str, String)> {
     .into_iter()
     .filter(|&(_, which)| lolls || which != Figure::GmAtLoll)
     .map(|(name, which)| (name, figure_or_reason(assessment, which)))
+    .chain(
+        assessment
+            .first_flooding()
+            .ok()
+            .and_then(|first| Some(("  at", printable(first.opening.as_ref()?)))),
+    )
     .collect()
 }
 
@@ -122,6 +136,13 @@ pub fn limit(check: &Check) -> String {
 
 /// The verdict in capitals, and what it most rests on.
 pub fn verdict(assessment: &Assessment) -> (String, String) {
+    if let Some((fate, gap)) = fate(assessment).zip(assessment.fate()) {
+        let why = gap.to_string();
+        return (
+            format!("SHE {}", fate.to_uppercase()),
+            why.strip_prefix("she sinks: ").unwrap_or(&why).to_owned(),
+        );
+    }
     let verdict = assessment.verdict();
     let alike = || assessment.checks.iter().filter(|check| check.status() == verdict);
     let count = alike().count();

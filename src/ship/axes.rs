@@ -1,15 +1,7 @@
 //! The program's axes, and their relation to those of a ship's booklet.
 
+use crate::geometry::Point;
 use crate::math::tidy;
-
-/// A position in metres: `x` forward of the after perpendicular, `y` to
-/// starboard of the centre line, `z` above the baseline.
-#[derive(Debug, Clone, Copy, PartialEq, Default)]
-pub struct Point {
-    pub x: f64,
-    pub y: f64,
-    pub z: f64,
-}
 
 /// A side of the ship.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -74,7 +66,15 @@ impl Axes {
         self.read_y(y)
     }
 
-    /// Gives trim positive by the stern.
+    pub fn read_point(self, point: Point) -> Point {
+        Point { x: self.read_x(point.x), y: self.read_y(point.y), z: point.z }
+    }
+
+    pub fn show_point(self, point: Point) -> Point {
+        Point { x: self.show_x(point.x), y: self.show_y(point.y), z: point.z }
+    }
+
+    /// Gives trim positive by the stern, or turns it back.
     pub fn read_trim(self, trim: f64) -> f64 {
         flip(trim, self.trim_positive_head)
     }

@@ -5,19 +5,24 @@
 
 mod axes;
 mod booklet;
+mod hull;
+mod shape;
 mod sounding;
 mod space;
 
-pub use axes::{Axes, Point, Side};
+pub use crate::geometry::Point;
+pub use axes::{Axes, Side};
 pub use booklet::{AtTrim, Booklet, CrossCurves, DraftTable, HydroRow, Key, KeyedRow, TableName};
-pub use sounding::{Attitude, Column, Level, SoundingTable};
+pub use hull::{Hull, Opening};
+pub use shape::Shape;
+pub use sounding::{Attitude, Column, Gauge, Level, SoundingTable};
 pub use space::{Calibration, Extent, Space, SpaceKind};
 
 /// The density of salt water, t/m³, in which load lines are assigned.
 pub const SALT_WATER: f64 = 1.025;
 
 /// A ship: her dimensions, tables, tanks and holds.
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone)]
 pub struct Ship {
     pub(crate) name: String,
     /// Length between perpendiculars, m.
@@ -32,6 +37,9 @@ pub struct Ship {
     pub(crate) lightship: Option<Lightship>,
     pub(crate) marks: Option<Stations<f64>>,
     pub(crate) booklet: Booklet,
+    pub(crate) hull: Option<Hull>,
+    /// Where water comes in, in the order of the ship's file.
+    pub(crate) openings: Vec<Opening>,
     /// Tanks, then holds, each in the order of the ship's file.
     pub(crate) spaces: Vec<Space>,
     /// The ids of the dry compartments.
@@ -48,6 +56,11 @@ impl Ship {
     /// The ship's name.
     pub fn name(&self) -> &str {
         &self.name
+    }
+
+    /// Her hull, if she is floated on that and not by her tables.
+    pub(crate) fn governing_hull(&self) -> Option<&Hull> {
+        self.hull.as_ref().filter(|hull| hull.governs)
     }
 
     /// The x of the forward perpendicular, midship and the after perpendicular.

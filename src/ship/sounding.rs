@@ -1,6 +1,7 @@
 //! Sounding tables: a space's volume, centre and free surface by level.
 
-use super::{Extent, Point};
+use super::Point;
+use crate::geometry::Frame;
 use crate::math::{Between, between_or_nearest, root};
 
 /// How the ship lies when a sounding is read.
@@ -10,6 +11,32 @@ pub struct Attitude {
     pub trim: f64,
     /// Degrees, positive to starboard.
     pub heel: f64,
+}
+
+impl Attitude {
+    /// The level world that a ship `lbp` long lies in.
+    pub fn frame(self, lbp: f64) -> Frame {
+        let heel = self.heel.to_radians();
+        Frame::new((self.trim * heel.cos() / lbp).atan(), heel)
+    }
+}
+
+/// What turns a reading of the tape into a volume. Metres and cubic metres.
+pub trait Gauge {
+    /// The least and greatest sounding.
+    fn sounding_range(&self) -> (f64, f64);
+
+    /// Turns a sounding into an ullage, or an ullage into a sounding.
+    fn complement(&self, reading: f64) -> f64;
+
+    /// Whether the volume for a sounding changes with trim or heel.
+    fn depends_on_attitude(&self) -> bool;
+
+    /// The volume when the tape reads `sounding`.
+    fn volume(&self, sounding: f64, attitude: Attitude) -> f64;
+
+    /// What the tape reads when the space holds `volume`.
+    fn sounding(&self, volume: f64, attitude: Attitude) -> f64;
 }
 
 /// One row of a sounding table, upright and on an even keel.
@@ -80,22 +107,6 @@ impl SoundingTable {
         (levels.len() >= 2).then_some(Self { levels, by_trim, by_heel, height })
     }
 
-    /// The table of a rectangular space. Each pair is the lower and the higher bound.
-    pub fn of_box(length: Extent, y: (f64, f64), z: (f64, f64)) -> Option<Self> {
-        let (long, wide) = (length.fwd - length.aft, y.1 - y.0);
-        let level = |sounding: f64| Level {
-            sounding,
-            volume: long * wide * sounding,
-            centre: Point {
-                x: (length.aft + length.fwd) / 2.0,
-                y: (y.0 + y.1) / 2.0,
-                z: z.0 + sounding / 2.0,
-            },
-            inertia: Some(long * wide.powi(3) / 12.0),
-        };
-        Self::new(vec![level(0.0), level(z.1 - z.0)], Vec::new(), Vec::new(), None)
-    }
-
     fn full(&self) -> &Level {
         &self.levels[self.levels.len() - 1]
     }
@@ -105,23 +116,8 @@ impl SoundingTable {
         self.full().volume
     }
 
-    /// The first and last soundings, m.
-    pub fn sounding_range(&self) -> (f64, f64) {
-        (self.levels[0].sounding, self.full().sounding)
-    }
-
-    /// Turns a sounding into an ullage, or an ullage into a sounding.
-    pub fn complement(&self, reading: f64) -> f64 {
-        self.height - reading
-    }
-
     pub fn greatest_inertia(&self) -> Option<f64> {
         self.levels.iter().filter_map(|level| level.inertia).reduce(f64::max)
-    }
-
-    /// Whether the volume for a sounding changes with trim or heel.
-    pub fn depends_on_attitude(&self) -> bool {
-        !(self.by_trim.is_empty() && self.by_heel.is_empty())
     }
 
     /// Whether `attitude` lies outside the trims or heels that the table gives.
@@ -149,30 +145,6 @@ impl SoundingTable {
         })
     }
 
-    /// The volume when the tape reads `sounding`: the heel correction is added
-    /// to the reading, and the result is looked up under the trim.
-    pub fn volume(&self, sounding: f64, attitude: Attitude) -> f64 {
-        let sounding =
-            sounding + self.across(&self.by_heel, attitude.heel, sounding).unwrap_or(0.0);
-        self.across(&self.by_trim, attitude.trim, sounding)
-            .or_else(|| Some(self.at_sounding(sounding)?.value(|level| level.volume)))
-            .map_or(0.0, |volume| volume.min(self.capacity()))
-    }
-
-    /// What the tape reads when the space holds `volume`.
-    pub fn sounding(&self, volume: f64, attitude: Attitude) -> f64 {
-        let (bottom, top) = self.sounding_range();
-        if volume <= 0.0 {
-            0.0
-        } else if !self.depends_on_attitude() {
-            self.level(volume).sounding
-        } else if volume <= self.volume(bottom, attitude) {
-            bottom
-        } else {
-            root(|s| self.volume(s, attitude) - volume, bottom, top, 1e-9).unwrap_or(top)
-        }
-    }
-
     fn at_sounding(&self, sounding: f64) -> Option<Between<'_, Level>> {
         between_or_nearest(&self.levels, |level| level.sounding, sounding)
     }
@@ -183,6 +155,43 @@ impl SoundingTable {
         let row = self.at_sounding(sounding)?;
         let index = |level: &Level| self.levels.partition_point(|l| l.sounding < level.sounding);
         pair.optional(|column| row.optional(|level| column.values.get(index(level)).copied()))
+    }
+}
+
+impl Gauge for SoundingTable {
+    fn sounding_range(&self) -> (f64, f64) {
+        (self.levels[0].sounding, self.full().sounding)
+    }
+
+    fn complement(&self, reading: f64) -> f64 {
+        self.height - reading
+    }
+
+    fn depends_on_attitude(&self) -> bool {
+        !(self.by_trim.is_empty() && self.by_heel.is_empty())
+    }
+
+    /// The heel correction is added
+    /// to the reading, and the result is looked up under the trim.
+    fn volume(&self, sounding: f64, attitude: Attitude) -> f64 {
+        let sounding =
+            sounding + self.across(&self.by_heel, attitude.heel, sounding).unwrap_or(0.0);
+        self.across(&self.by_trim, attitude.trim, sounding)
+            .or_else(|| Some(self.at_sounding(sounding)?.value(|level| level.volume)))
+            .map_or(0.0, |volume| volume.min(self.capacity()))
+    }
+
+    fn sounding(&self, volume: f64, attitude: Attitude) -> f64 {
+        let (bottom, top) = self.sounding_range();
+        if volume <= 0.0 {
+            0.0
+        } else if !self.depends_on_attitude() {
+            self.level(volume).sounding
+        } else if volume <= self.volume(bottom, attitude) {
+            bottom
+        } else {
+            root(|s| self.volume(s, attitude) - volume, bottom, top, 1e-9).unwrap_or(top)
+        }
     }
 }
 

@@ -1,6 +1,6 @@
 //! Tanks and holds.
 
-use super::{Level, Point, SoundingTable};
+use super::{Attitude, Gauge, Level, Point, Shape, SoundingTable};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum SpaceKind {
@@ -25,7 +25,7 @@ pub struct Extent {
 }
 
 /// A tank or a hold.
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone)]
 pub struct Space {
     pub kind: SpaceKind,
     /// What conditions call it.
@@ -39,9 +39,10 @@ pub struct Space {
 }
 
 /// What is known of a space's shape.
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone)]
 pub enum Calibration {
     Table(SoundingTable),
+    Shape(Shape),
     /// Only what a capacity plan gives. The centre and the inertia stand for
     /// every level.
     Plan {
@@ -58,6 +59,7 @@ impl Space {
     pub fn capacity(&self) -> f64 {
         match &self.calibration {
             Calibration::Table(table) => table.capacity(),
+            Calibration::Shape(shape) => shape.capacity(),
             Calibration::Plan { capacity, .. } => *capacity,
         }
     }
@@ -65,16 +67,36 @@ impl Space {
     pub fn table(&self) -> Option<&SoundingTable> {
         match &self.calibration {
             Calibration::Table(table) => Some(table),
+            _ => None,
+        }
+    }
+
+    pub fn shape(&self) -> Option<&Shape> {
+        match &self.calibration {
+            Calibration::Shape(shape) => Some(shape),
+            _ => None,
+        }
+    }
+
+    /// What its soundings are read with, if it can be sounded.
+    pub fn gauge(&self) -> Option<&dyn Gauge> {
+        match &self.calibration {
+            Calibration::Table(table) => Some(table),
+            Calibration::Shape(shape) => Some(shape),
             Calibration::Plan { .. } => None,
         }
     }
 
-    /// The centre of `volume` m³ of contents, and the inertia of their surface.
+    /// The centre of `volume` m³ of contents, upright on an even keel, and the inertia of their surface.
     pub fn centre_and_inertia(&self, volume: f64) -> (Point, Option<f64>) {
         match &self.calibration {
             Calibration::Table(table) => {
                 let Level { centre, inertia, .. } = table.level(volume);
                 (centre, inertia)
+            }
+            Calibration::Shape(shape) => {
+                let (centre, inertia) = shape.centre_and_inertia(volume, Attitude::default());
+                (centre, Some(inertia))
             }
             Calibration::Plan { centre, inertia, .. } => (*centre, *inertia),
         }
@@ -84,6 +106,7 @@ impl Space {
     pub fn greatest_inertia(&self) -> Option<f64> {
         match &self.calibration {
             Calibration::Table(table) => table.greatest_inertia(),
+            Calibration::Shape(shape) => Some(shape.greatest_inertia()),
             Calibration::Plan { inertia, .. } => *inertia,
         }
     }

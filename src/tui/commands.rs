@@ -128,6 +128,7 @@ pub const GROUPS: &[(&str, &[Spec])] = &[
         plain(C::Show(SheetId::Holds), &["holds"], &[Char('c')], "Holds and their cargo"),
         plain(C::Show(SheetId::Drafts), &["drafts"], &[Char('d')], "Drafts, water and the start"),
         plain(C::Show(SheetId::Stability), &["stability"], &[Char('s')], "Stability: checks, chart, GZ table"),
+        plain(C::Show(SheetId::Curves), &["curves"], &[Char('v')], "Curves: hydrostatics and KN by draft"),
         plain(C::Warnings, &["warnings"], &[Char('!')], "read every warning"),
     ]),
     ("Changing", &[

@@ -1,7 +1,9 @@
 //! The open condition with its assessment and its history of edits.
 
+use std::cell::OnceCell;
+
 use crate::condition::{Condition, Edit};
-use crate::engine::{Assessment, assess};
+use crate::engine::{Assessment, Curves, assess};
 use crate::files::Document;
 use crate::ship::Ship;
 
@@ -21,6 +23,8 @@ pub struct Workbook {
     pub document: Document,
     /// Always that of the condition as it stands.
     pub assessment: Assessment,
+    /// Worked out when first charted.
+    curves: OnceCell<Curves>,
     undo: Vec<Step>,
     redo: Vec<Step>,
 }
@@ -28,7 +32,7 @@ pub struct Workbook {
 impl Workbook {
     pub fn new(document: Document) -> Self {
         let assessment = assess(document.ship(), document.condition());
-        Self { document, assessment, undo: Vec::new(), redo: Vec::new() }
+        Self { document, assessment, curves: OnceCell::new(), undo: Vec::new(), redo: Vec::new() }
     }
 
     pub fn ship(&self) -> &Ship {
@@ -37,6 +41,10 @@ impl Workbook {
 
     pub fn condition(&self) -> &Condition {
         self.document.condition()
+    }
+
+    pub fn curves(&self) -> &Curves {
+        self.curves.get_or_init(|| Curves::of(self.ship()))
     }
 
     /// Makes an edit. One that changes nothing leaves no trace in the history.

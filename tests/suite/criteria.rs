@@ -107,3 +107,10 @@ fn a_weight_with_no_vcg_leaves_the_drafts_and_withholds_the_verdict() {
     assert_eq!(found.verdict(), Status::NotAssessed);
     assert!(found.warns("\"Logs\" has no VCG"));
 }
+
+#[test]
+fn observed_drafts_over_the_load_line_fail_it() {
+    let found = Yard::of("hindship")
+        .assess(&(start(18_000.0, 72.0, 7.4, "") + "[observed]\ndraft_fwd = 9.2\ndraft_aft = 9.3"));
+    assert!(found.check("load_line").status() == Status::Fail && found.warns("heavier"));
+}

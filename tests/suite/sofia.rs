@@ -3,11 +3,11 @@
 use serde_json::Value;
 use toml_edit::{DocumentMut, Item};
 
-use crate::support::{json, near, shared};
+use crate::support::{json, near, number, shared};
 
 pub const CONDITIONS: [&str; 3] = ["grain-arrival", "heavy-cargo-arrival", "homogeneous-departure"];
 
-pub fn number(item: &Item) -> f64 {
+pub fn written(item: &Item) -> f64 {
     item.as_float().or(item.as_integer().map(|whole| whole as f64)).unwrap()
 }
 
@@ -25,12 +25,12 @@ pub fn results() -> impl Iterator<Item = (Value, Item)> {
 fn drafts_gm_and_levers_match_her_booklet() {
     for (found, documented) in results() {
         for key in ["draft_fwd", "draft_aft", "gm"] {
-            near(found[key].as_f64().unwrap(), number(&documented[key]), 0.01);
+            near(number(&found[key]), written(&documented[key]), 0.01);
         }
         for (heel, gz) in documented["gz"].as_table_like().unwrap().iter() {
             let heel: f64 = heel.parse().unwrap();
             let row = found["gz"].as_array().unwrap().iter().find(|row| row["heel"] == heel);
-            near(row.unwrap()["gz"].as_f64().unwrap(), number(gz), 0.025);
+            near(number(&row.unwrap()["gz"]), written(gz), 0.025);
         }
     }
 }

@@ -23,6 +23,11 @@ pub fn near(found: f64, expected: f64, tolerance: f64) {
     assert!((found - expected).abs() <= tolerance, "{found} is not {expected} ± {tolerance}");
 }
 
+#[track_caller]
+pub fn number(value: &Value) -> f64 {
+    value.as_f64().unwrap_or_else(|| panic!("{value} is no number"))
+}
+
 /// Shorthand for what the tests read from an assessment.
 pub trait Reading {
     fn of(&self, figure: Figure) -> f64;
@@ -102,6 +107,13 @@ impl Yard {
     #[track_caller]
     pub fn json(&self, body: &str) -> Value {
         json(&["check", "--json", self.condition(body).to_str().unwrap()])
+    }
+
+    /// Her tables at `drafts`.
+    #[track_caller]
+    pub fn tables(&self, drafts: &str) -> Value {
+        let ship = if self.ship == "." { self.path("") } else { self.ship.clone().into() };
+        json(&["tables", ship.to_str().unwrap(), "--drafts", drafts, "--json"])
     }
 
     /// Why the condition, or its ship, cannot be opened.

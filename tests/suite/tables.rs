@@ -83,3 +83,21 @@ fn the_deepest_draft_allows_for_list() {
     let (sin, cos) = found.of(Figure::List).to_radians().sin_cos();
     near(found.of(Figure::DraftDeepest), 5.0 * cos + 10.0 * sin, 1e-9);
 }
+
+#[test]
+fn a_wrong_sign_of_trim_is_refused() {
+    let yard = trimmed_box("stern");
+    let ship = std::fs::read_to_string(yard.path("ship.toml")).unwrap().replace("stern", "head");
+    assert!(yard.with("ship.toml", ship).refusal("").contains("`trim` or `x` in [axes]"));
+}
+
+#[test]
+fn nothing_passes_on_cross_curves_that_contradict_km() {
+    let found = Yard::table_box([100.0, 20.0, 10.0], "kn = 'kn.csv'\nkn_assumed_kg = 6")
+        .with(
+            "kn.csv",
+            "displacement,10,20,30,40\n10000,1.61,3.29,5.03,5.93\n11000,1.61,3.29,5.03,5.93",
+        )
+        .assess(&start(10_250.0, 50.0, 7.0, ""));
+    assert!(found.verdict() == Status::NotAssessed && found.warns("kn_assumed_kg"));
+}

@@ -1,9 +1,8 @@
 //! Tanks and holds, by every measure.
 
 use plimsoll::Figure;
-use serde_json::Value;
 
-use crate::support::{Reading, Yard, near, start};
+use crate::support::{Reading, Yard, near, number, start, weight};
 
 const SPACES: &str = "
 [lightship]
@@ -39,10 +38,6 @@ fn yard() -> Yard {
     Yard::table_box([100.0, 20.0, 10.0], SPACES).with("pipe.csv", PIPE)
 }
 
-fn figure(row: &Value, key: &str) -> f64 {
-    row[key].as_f64().unwrap()
-}
-
 #[test]
 fn any_one_measure_gives_the_others() {
     let measures =
@@ -50,7 +45,7 @@ fn any_one_measure_gives_the_others() {
     for (given, value) in measures {
         let found = yard().json(&format!("[tanks]\nBOX = {{ {given} = {value} }}"));
         for (key, expected) in measures.into_iter().chain([("vcg", 1.5), ("fsm", 0.8 * 180.0)]) {
-            near(figure(&found["tanks"][0], key), expected, 1e-6);
+            near(number(&found["tanks"][0][key]), expected, 1e-6);
         }
     }
 }
@@ -70,22 +65,22 @@ fn a_sounding_is_read_at_her_observed_trim_and_list() {
     let seen = "[observed]\ndraft_fwd = 4.5\ndraft_aft = 5.5\nlist = 2";
     let found = yard().json(&format!("[tanks]\nPIPE = {{ sounding = 1.4 }}\n{seen}"));
     // 1.4 + 0.1 for heel; half way between 75 on an even keel and 65 at 2 m.
-    near(figure(&found["tanks"][2], "volume"), 70.0, 1e-9);
+    near(number(&found["tanks"][2]["volume"]), 70.0, 1e-9);
 }
 
 #[test]
 fn a_sounding_is_read_at_the_trim_that_results() {
     let aft = "[[weight]]\nweight = 500\nlcg = 10\nvcg = 5";
     let found = yard().json(&format!("[tanks]\nPIPE = {{ sounding = 1.5 }}\n{aft}"));
-    near(figure(&found, "trim"), 500.0 * 40.0 / 17_083.333, 1e-4);
-    near(figure(&found["tanks"][2], "volume"), 75.0 - 5.0 * figure(&found, "trim"), 1e-5);
+    near(number(&found["trim"]), 500.0 * 40.0 / 17_083.333, 1e-4);
+    near(number(&found["tanks"][2]["volume"]), 75.0 - 5.0 * number(&found["trim"]), 1e-5);
 }
 
 #[test]
 fn a_holds_centre_follows_its_stowage_factor() {
     let found = yard().json("[holds]\nH = { weight = 500, stowage_factor = 1.6 }");
-    near(figure(&found["holds"][0], "percent"), 40.0, 1e-9);
-    near(figure(&found["holds"][0], "vcg"), 2.0, 1e-9);
+    near(number(&found["holds"][0]["percent"]), 40.0, 1e-9);
+    near(number(&found["holds"][0]["vcg"]), 2.0, 1e-9);
     assert_eq!(found["fsm"], 0.0);
 }
 
@@ -103,8 +98,15 @@ fn with_a_start_only_the_change_in_a_tank_counts() {
     let then = "fsm = 500\n[start.tanks]\nPLAN = { percent = 40 }\nBOX = { percent = 100 }";
     let body = start(10_000.0, 50.0, 6.0, then) + "[tanks]\nPLAN = { percent = 100 }";
     let found = yard().json(&body);
-    near(figure(&found, "displacement"), 10_060.0, 1e-9);
-    near(figure(&found, "kg"), (60_000.0 + 120.0) / 10_060.0, 1e-9);
-    near(figure(&found, "fsm"), 200.0, 1e-9);
+    near(number(&found["displacement"]), 10_060.0, 1e-9);
+    near(number(&found["kg"]), (60_000.0 + 120.0) / 10_060.0, 1e-9);
+    near(number(&found["fsm"]), 200.0, 1e-9);
     assert_eq!(found["tanks"][1]["start_weight"], 40.0);
+}
+
+#[test]
+fn a_tank_sounded_at_the_start_keeps_its_volume_as_she_trims() {
+    let body = start(10_000.0, 50.0, 6.0, "[start.tanks]\nPIPE = { sounding = 1.5 }")
+        + &weight(500.0, 10.0, 5.0, "");
+    near(yard().assess(&body).of(Figure::Displacement), 10_500.0, 1e-9);
 }

@@ -1,6 +1,6 @@
 //! Entering the booklet's other tables with the ship's draft or displacement.
 
-use crate::engine::{Floating, Gap, Known, Loading, Warning};
+use crate::engine::{Floating, Flooding, Gap, Known, Loading, Sided, Warning};
 use crate::math::{between, between_or_nearest, lerp};
 use crate::ship::{AtTrim, DraftTable, Key, KeyedRow, Ship, TableName};
 
@@ -39,6 +39,12 @@ impl<'a> Draught<'a> {
     /// The one figure of a table that has one column.
     pub fn figure(&self, table: &DraftTable, name: TableName) -> Known<f64> {
         self.figures(table, name)?.first().copied().ok_or(Gap::NoTable(name))
+    }
+
+    /// The flooding angle of `table`, which holds to both sides.
+    pub fn flooding(&self, table: &DraftTable) -> Known<Sided<Option<Flooding>>> {
+        let angle = self.figure(table, TableName::FloodingAngle)?;
+        Ok(Sided::new(|_| Some(Flooding { angle, opening: None })))
     }
 
     /// Every column of `table`, at her trim or the nearest tabulated.

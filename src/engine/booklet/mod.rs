@@ -6,9 +6,14 @@ mod lookup;
 
 pub use lookup::Draught;
 
-use super::buoyancy::{Afloat, Buoyancy};
+use super::buoyancy::{Afloat, Buoyancy, Lie};
 use super::{Floating, Gap, Known, Loading, Mass, Warning, Waterline};
 use crate::ship::{Ship, TableName};
+
+/// A KM from the cross curves this far from the hydrostatics', as a share, is warned of.
+const KN_ODD: f64 = 0.07;
+/// At this, one of the tables is wrong, and nothing passes on them.
+const KN_IMPOSSIBLE: f64 = 0.12;
 
 /// A ship floated by her tables.
 pub struct ByBooklet<'a> {
@@ -53,7 +58,7 @@ impl Buoyancy for ByBooklet<'_> {
         let deck_angle = self.deck_angle(&at, &floating);
         let levers = levers::levers(ship, loading, &floating, &at, &deck_angle, &mut warnings);
         let flooding = ship.booklet.flooding_angle.as_ref();
-        let flooding_angle = flooding.map(|table| at.figure(table, TableName::FloodingAngle));
+
         let by_trim = [
             (ship.booklet.cross_curves.as_ref().map(|kn| &kn.table), TableName::CrossCurves),
             (flooding, TableName::FloodingAngle),
@@ -62,7 +67,31 @@ impl Buoyancy for ByBooklet<'_> {
             warnings
                 .extend(by_trim.iter().filter_map(|(table, name)| at.past_trims((*table)?, *name)));
         }
-        Afloat { floating, levers, flooding_angle, deck_angle, warnings }
+        let flooding = flooding.map(|table| at.flooding(table));
+        let implied =
+            floating.as_ref().ok().and_then(|floating| levers::km_by_kn(ship, &at, floating));
+        let floating = floating.map(|mut floating| {
+            let (km, implied) = (floating.km, implied.unwrap_or(floating.km));
+            match (implied / km - 1.0).abs() {
+                KN_IMPOSSIBLE.. => floating.doubt = Some(Gap::KnAtOdds { implied, km }),
+                KN_ODD.. => warnings.push(Warning::KnAtOdds(implied, km)),
+                _ => {}
+            }
+            floating
+        });
+        Afloat { floating, levers, flooding, deck_angle, warnings }
+    }
+
+    /// Tables say nothing of her shape, so she is taken as a box that keeps her upright drafts.
+    fn lie(&self, _: &Loading, _: f64, upright: Waterline, heel: f64) -> Known<Lie> {
+        let (sin, cos) = heel.abs().to_radians().sin_cos();
+        let side = self.ship.breadth / 2.0 * sin;
+        Ok(Lie {
+            waterline: upright,
+            deepest: upright.fwd.max(upright.aft) * cos + side,
+            freeboard: (self.ship.depth - upright.mid()) * cos - side,
+            buoyancy: None,
+        })
     }
 }
 

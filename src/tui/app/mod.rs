@@ -133,6 +133,9 @@ impl App {
             }
             Mode::Note(field) if cancels || key == Key::Ctrl('s') => {
                 self.change(Edit::Note(field.text().trim_end().to_owned()), "the note");
+                if !cancels {
+                    self.run(Command::Save, "");
+                }
             }
             _ if cancels => {}
             Mode::Cell { field, amending } => self.cell_key(key, field, amending),

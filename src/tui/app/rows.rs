@@ -7,7 +7,7 @@ use crate::tui::field::Field;
 use crate::tui::sheets::{SheetId, Subject, blank_weight, set_load, weight_row};
 
 impl App {
-    fn subject(&self) -> Subject {
+    pub fn subject(&self) -> Subject {
         self.build().rows.get(self.cursor().row).map(|row| row.subject.clone()).unwrap_or_default()
     }
 

@@ -34,7 +34,10 @@ impl Canvas {
         let mut canvas = Self { picture, plot, margin, x, y };
         let [across, up, cross] =
             if plot == Plot::Ascii { ['-', '|', '+'] } else { ['─', '│', '┼'] };
-        let (column, row) = (x.zero.max(0), y.zero.max(0));
+        let inside = |scale: Scale| {
+            if (0..scale.cells as isize).contains(&scale.zero) { scale.zero } else { 0 }
+        };
+        let (column, row) = (inside(x), inside(y));
         (0..x.cells as isize).for_each(|c| canvas.put(c, row, across, Tone::Faint));
         (0..y.cells as isize).for_each(|r| canvas.put(column, r, up, Tone::Faint));
         for (cell, value) in y.ticks() {
@@ -104,14 +107,14 @@ impl Canvas {
     }
 
     /// A word in the plot beside a point, if there is room for it.
-    pub fn label(&mut self, x: f64, y: f64, text: &str, tone: Tone) {
+    pub fn label(&mut self, x: f64, y: f64, text: &str, tone: Tone) -> bool {
         let (column, row) =
             (self.x.position(x).round() as isize, self.y.position(y).round() as isize);
         let line = self.y.cells - row.clamp(0, self.y.cells as isize - 1) as usize;
         let starts =
             [2, -1 - text.len() as isize, 3, -2 - text.len() as isize].map(|shift| column + shift);
         let mut starts = starts.into_iter().filter(|&start| start > 0);
-        starts.find(|&start| self.write_clear(line, self.margin + start as usize, text, tone));
+        starts.any(|start| self.write_clear(line, self.margin + start as usize, text, tone))
     }
 
     /// A dotted upright line at `x`.

@@ -2,9 +2,13 @@
 
 mod canvas;
 mod gz;
+mod lines;
 mod scale;
+mod ship;
 
 pub use gz::{Sides, gz};
+pub use lines::{Series, by_draft};
+pub use ship::{profile, section};
 
 use super::theme::Tone;
 

@@ -4,7 +4,7 @@ use super::{Cell, Row, Sheet, columns, start};
 use crate::condition::{Edit, Observed, Quantity};
 use crate::engine::{Figure, Waterline};
 use crate::report::words::fixed;
-use crate::ship::Stations;
+use crate::ship::{Side, Stations};
 use crate::tui::entry::Refusal;
 use crate::tui::workbook::Workbook;
 
@@ -40,6 +40,11 @@ fn drafts(workbook: &Workbook) -> Vec<Row<'_>> {
         Row::titles("Drafts m", &["Fwd", "Mid", "Aft"]),
         Row::new(" Perpendiculars", results(worked(drafts.map(|drafts| drafts.perpendiculars)))),
     ];
+    rows.extend([Side::Port, Side::Starboard].map(|side| {
+        let at = drafts.and_then(|drafts| Some(*drafts.sides.as_ref()?.on(side)));
+        Row::new(format!("  {} side", side.name()), results(worked(at)))
+            .detailed("Half her breadth from the centre line: a barge's corners.")
+    }));
     let mut read_at = "Read at the perpendiculars, as the ship's file gives no marks.";
     if workbook.ship().marks.is_some() {
         rows.push(Row::new(" At the marks", results(marks)));
@@ -60,11 +65,17 @@ fn drafts(workbook: &Workbook) -> Vec<Row<'_>> {
         " Obs. less calc.",
         seen.into_iter().zip(marks).map(|(seen, worked)| difference(seen, worked, 3)),
     ));
-    let deepest = Cell::result(workbook.assessment.figure(Figure::DraftDeepest), 3);
-    rows.push(
-        Row::new(" Deepest, listed", [deepest])
-            .detailed("At her deeper end, taking her as square in the bilge: she draws no more."),
-    );
+    let [deepest, freeboard] = match workbook.ship().governing_hull() {
+        Some(_) => ["The lowest point of her hull.", "The lowest point of her deck edge."],
+        None => [
+            "At her deeper end, taking her as square in the bilge: she draws no more.",
+            "At midship, on her low side.",
+        ],
+    };
+    let single =
+        |name, figure| Row::new(name, [Cell::result(workbook.assessment.figure(figure), 3)]);
+    rows.push(single(" Deepest, listed", Figure::DraftDeepest).detailed(deepest));
+    rows.push(single(" Freeboard", Figure::Freeboard).detailed(freeboard));
     rows
 }
 

@@ -1,5 +1,6 @@
 //! Sheets as data: columns, rows, and what an edit to each cell means.
 
+pub mod curves;
 mod drafts;
 mod spaces;
 mod stability;
@@ -23,13 +24,15 @@ pub enum SheetId {
     Holds,
     Drafts,
     Stability,
+    Curves,
 }
 
 impl SheetId {
     /// The sheets that `ship` has, in order.
     pub fn of(ship: &Ship) -> Vec<Self> {
         let holds = ship.spaces.iter().any(|space| space.kind == SpaceKind::Hold);
-        let all = [Self::Weights, Self::Tanks, Self::Holds, Self::Drafts, Self::Stability];
+        let all =
+            [Self::Weights, Self::Tanks, Self::Holds, Self::Drafts, Self::Stability, Self::Curves];
         all.into_iter().filter(|&sheet| holds || sheet != Self::Holds).collect()
     }
 
@@ -44,6 +47,7 @@ impl SheetId {
             Self::Holds => spaces::sheet(workbook, SpaceKind::Hold),
             Self::Drafts => drafts::sheet(workbook),
             Self::Stability => stability::sheet(workbook),
+            Self::Curves => curves::sheet(workbook),
         }
     }
 }
@@ -101,6 +105,8 @@ pub enum Subject {
     Weight(usize),
     /// One space or a group, by their places in the ship's list.
     Spaces(Vec<usize>),
+    /// One of the Curves sheet's charts.
+    Chart(usize),
 }
 
 #[derive(Default)]

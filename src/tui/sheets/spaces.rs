@@ -3,7 +3,7 @@
 use super::{Cell, Column, Row, Sheet, Subject};
 use crate::condition::{Contents, Edit, FreeSurface, Load, Measure, Quantity};
 use crate::engine::{Known, Mass};
-use crate::report::words::{NONE, capitalised};
+use crate::report::words::{NONE, capitalised, sided};
 use crate::ship::{Space, SpaceKind};
 use crate::tui::entry::Refusal;
 use crate::tui::theme::Tone;
@@ -59,7 +59,7 @@ fn layout(kind: SpaceKind, started: bool, gauged: bool) -> Vec<(Shows, &'static 
 pub fn sheet(workbook: &Workbook, kind: SpaceKind) -> Sheet<'_> {
     let all = workbook.ship().spaces.iter().enumerate();
     let spaces: Vec<(usize, &Space)> = all.filter(|(_, space)| space.kind == kind).collect();
-    let gauged = spaces.iter().any(|(_, space)| space.table().is_some());
+    let gauged = spaces.iter().any(|(_, space)| space.gauge().is_some());
     let layout = layout(kind, workbook.condition().start.is_some(), gauged);
     let shows: Vec<Shows> = layout.iter().map(|column| column.0).collect();
 
@@ -81,7 +81,11 @@ pub fn sheet(workbook: &Workbook, kind: SpaceKind) -> Sheet<'_> {
         rows.extend(members.iter().map(|&&(index, space)| {
             let name = format!("{}{}", if headed { " " } else { "" }, space.name);
             let cells = shows.iter().map(|&shows| cell(workbook, index, shows));
-            Row { subject: Subject::Spaces(vec![index]), ..Row::new(name, cells) }
+            Row {
+                subject: Subject::Spaces(vec![index]),
+                detail: heeled(workbook, index),
+                ..Row::new(name, cells)
+            }
         }));
     }
     if rows.is_empty() {
@@ -97,6 +101,16 @@ pub fn sheet(workbook: &Workbook, kind: SpaceKind) -> Sheet<'_> {
         rows,
         total: Some(subtotal(workbook, name, &shows, |space| space.kind == kind)),
     }
+}
+
+/// Where a slack liquid lies while she is heeled.
+fn heeled(workbook: &Workbook, index: usize) -> Option<String> {
+    let (centre, fsm) = workbook.assessment.loading.now.get(index)?.as_ref().ok()?.heeled?;
+    let (x, y) = (workbook.ship().axes.show_x(centre.x), sided(centre.y, 2));
+    let listed = workbook.assessment.attitude().heel.abs() >= 0.05;
+    listed.then(|| {
+        format!("As she is heeled: LCG {x:.2}, VCG {:.2}, TCG {y}, FSM {fsm:.1} t.m", centre.z)
+    })
 }
 
 fn subtotal(

@@ -1,7 +1,7 @@
 //! The rows of the Drafts sheet that set a known state to start from.
 
 use super::{Cell, Row};
-use crate::condition::{Basis, Edit, Quantity, Start, Weight};
+use crate::condition::{Basis, Edit, Load, Loads, Measure, Quantity, Start, Weight};
 use crate::engine::{Figure, Waterline};
 use crate::math::round_to;
 use crate::tui::entry::Refusal;
@@ -83,7 +83,7 @@ pub fn rows(workbook: &Workbook) -> Vec<Row<'_>> {
         pair(" LCG m", Cell::along(ship.axes, lcg, move |x| weighed(displacement, x)), !by_drafts),
         Row::new(
             " KG solid m",
-            [Cell::figure(start.kg, 3, Quantity::Position, move |kg| set(&|s| s.kg = kg))
+            [Cell::figure(start.kg, 3, Quantity::Depth, move |kg| set(&|s| s.kg = kg))
                 .or("?", Tone::Warning)],
         ),
         Row::new(
@@ -118,23 +118,38 @@ fn begin(workbook: &Workbook) -> Edit {
     let level =
         Waterline::from_midship(round_to(ship.summer_draft.unwrap_or(ship.depth / 2.0), 3), 0.0);
     let draft = |which, usual: f64| figure(which).unwrap_or(usual).max(0.0);
+    // A sounding would mean another volume at the start's trim, upright.
+    let settled = |(&index, load): (&usize, &Load)| {
+        let volume = assessment.loading.now.get(index).and_then(|now| now.as_ref().ok()?.volume);
+        let volume = volume.filter(|_| load.depends_on_attitude(&ship.spaces[index]));
+        (index, volume.map_or(*load, |volume| load.with(Measure::Volume, round_to(volume, 3))))
+    };
+    let loads: Loads = condition.loads.iter().map(settled).collect();
     let start = Start {
         basis: Basis::Drafts {
             fwd: draft(Figure::DraftFwd, level.fwd),
             aft: draft(Figure::DraftAft, level.aft),
         },
-        kg: figure(Figure::Kg),
+        kg: figure(Figure::Kg).map(|kg| kg.max(0.0)),
         tcg: figure(Figure::Tcg).unwrap_or(0.0),
         // Rounded up, so that it is not less than that of the tanks.
         fsm: assessment.figure(Figure::Fsm).map(|fsm| (fsm * 10.0).ceil() / 10.0),
         density: Some(condition.density),
-        loads: condition.loads.clone(),
+        loads: loads.clone(),
     };
     let off = |(row, weight): (usize, &Weight)| Edit::SetWeight {
         row,
         weight: Weight { off: true, ..weight.clone() },
     };
+    let now = loads.into_iter().map(|(space, load)| Edit::Load { space, load: Some(load) });
     Edit::Batch(
-        condition.weights.iter().enumerate().map(off).chain([Edit::Start(Some(start))]).collect(),
+        condition
+            .weights
+            .iter()
+            .enumerate()
+            .map(off)
+            .chain(now)
+            .chain([Edit::Start(Some(start))])
+            .collect(),
     )
 }

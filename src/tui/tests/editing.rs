@@ -93,7 +93,7 @@ proptest! {
     #[test]
     fn any_keys_show_no_nan_and_can_all_be_undone(
         keys in any_keys(60),
-        ship in prop::sample::select(&["hindship/loaded", "hindship/river-berth", "box-barge"][..]),
+        ship in prop::sample::select(&["hindship/loaded", "hindship/river-berth", "box-barge", "container-6300"][..]),
         (width, height) in (80..140u16, 24..50u16),
     ) {
         let mut desk = Desk::open(ship).sized(width, height);

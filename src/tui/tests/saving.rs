@@ -51,7 +51,9 @@ fn saving_changes_only_what_was_edited() {
 #[test]
 fn a_rows_comments_go_with_it() {
     let (_folder, path) = hand_written();
-    Desk::open(&path).press("x<Ctrl-S>");
+    Desk::open(&path).press("x<Ctrl-S>u<Ctrl-S>");
+    assert_eq!(fs::read_to_string(&path).unwrap(), HAND_WRITTEN);
+    Desk::open(&path).press("xmChecked<Ctrl-S>").shows("Saved");
     let saved = fs::read_to_string(&path).unwrap();
     assert!(saved.contains("# Below\n[[weight]]\nname = \"Rails\"") && !saved.contains("shipper"));
 }

@@ -10,12 +10,14 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
 use super::app::{App, Mode};
-use super::chart::Sides;
+use super::chart::{self, Sides};
 use super::sheets::SheetId;
 use super::theme::Tone;
 use paint::{Painter, clipped, row};
 
 const LEAST: (u16, u16) = (80, 24);
+/// With this much room between the tabs and the footer, a ship with a hull is pictured.
+const LARGE: (u16, u16) = (110, 31);
 /// The title and the sheets' tabs.
 const HEADER: u16 = 2;
 
@@ -44,25 +46,52 @@ pub fn draw(app: &mut App, buffer: &mut Buffer) {
 /// The sheet and the panels. Returns what the cursor's row has to say.
 fn workbook(app: &mut App, painter: &mut Painter, body: Rect) -> Option<String> {
     let panel_width = (36 + (body.width - LEAST.0) / 4).min(70);
-    // On Stability the chart takes the whole width, under the sheet and the figures.
-    let wide_chart = app.sheet == SheetId::Stability;
-    let upper =
-        Rect { height: if wide_chart { (body.height / 2).max(9) } else { body.height }, ..body };
+    // A sheet's own chart takes the whole width, under the sheet and the figures.
+    let wide_chart = matches!(app.sheet, SheetId::Stability | SheetId::Curves);
+    let pictured = app
+        .workbook
+        .ship()
+        .hull
+        .as_ref()
+        .filter(|_| body.width >= LARGE.0 && body.height >= LARGE.1);
+    let height = match (app.sheet, pictured) {
+        (SheetId::Curves, _) => 9,
+        (SheetId::Stability, _) => (body.height / 2).max(9),
+        (_, Some(_)) => body.height - (body.height * 2 / 5).min(18),
+        (_, None) => body.height,
+    };
+    let upper = Rect { height, ..body };
+    let lower = Rect {
+        x: body.x + 1,
+        y: upper.bottom(),
+        width: body.width - 1,
+        height: body.height - height,
+    };
     let sheet = Rect { width: body.width - panel_width, ..upper };
     let side = Rect { x: sheet.right() + 2, width: panel_width - 2, ..upper };
     for y in 0..upper.height {
         painter.text(row(Rect { x: sheet.right(), width: 1, ..upper }, y), "|", Tone::Faint);
     }
     let used = panel::figures(&app.workbook.assessment, painter, side);
-    if wide_chart {
-        let chart = Rect {
-            x: body.x + 1,
-            y: upper.bottom(),
-            width: body.width - 1,
-            height: body.height - upper.height,
-        };
-        panel::chart(app, painter, chart, Sides::Both);
+    if app.sheet == SheetId::Curves {
+        panel::curves(app, painter, lower);
+    } else if wide_chart {
+        panel::chart(app, painter, lower, Sides::Both);
     } else {
+        if let Some(hull) = pictured {
+            let (ship, assessment) = (app.workbook.ship(), &app.workbook.assessment);
+            let lower = Rect { y: lower.y + 1, height: lower.height - 1, ..lower };
+            let rows = lower.height.into();
+            painter.picture(
+                lower,
+                chart::profile(ship, hull, assessment, usize::from(sheet.width) - 1, rows),
+            );
+            let right = Rect { x: side.x, width: side.width, ..lower };
+            painter.picture(
+                right,
+                chart::section(ship, hull, assessment, usize::from(side.width) - 1, rows),
+            );
+        }
         let chart = Rect {
             y: side.y + used + 1,
             height: (side.height - used - 1).min(side.width * 2 / 3),

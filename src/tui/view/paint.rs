@@ -6,6 +6,7 @@ use ratatui::widgets::Widget;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use crate::report::words::printable;
+use crate::tui::chart::Picture;
 use crate::tui::field::Field;
 use crate::tui::theme::{Theme, Tone};
 
@@ -91,6 +92,16 @@ impl Painter<'_> {
     pub fn paragraph(&mut self, area: Rect, text: &str, tone: Tone) {
         for (index, line) in (0..area.height).zip(wrapped(text, area.width, "")) {
             self.text(row(area, index), &line, tone);
+        }
+    }
+
+    pub fn picture(&mut self, area: Rect, picture: Picture) {
+        for (index, cells) in (0..).zip(picture) {
+            for (column, (glyph, tone)) in
+                cells.into_iter().enumerate().filter(|(_, cell)| cell.0 != ' ')
+            {
+                self.text(after(row(area, index), column), glyph.encode_utf8(&mut [0; 4]), tone);
+            }
         }
     }
 

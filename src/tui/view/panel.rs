@@ -7,6 +7,7 @@ use crate::engine::{Assessment, Bound, Check, Figure, Status, Unit};
 use crate::report::words::{self, bare, figure};
 use crate::tui::app::App;
 use crate::tui::chart::{self, Sides};
+use crate::tui::sheets::{self, Subject};
 use crate::tui::theme::Tone;
 
 /// Returns the rows that it used.
@@ -47,10 +48,16 @@ pub fn chart(app: &App, painter: &mut Painter, area: Rect, sides: Sides) {
         return painter.paragraph(area, &format!("No GZ curve: {gap}."), Tone::Warning);
     }
     let picture = chart::gz(assessment, sides, app.plot, area.width.into(), area.height.into());
-    for (index, cells) in (0..).zip(picture.unwrap_or_default()) {
-        let glyphs = cells.into_iter().enumerate().filter(|(_, cell)| cell.0 != ' ');
-        for (column, (glyph, tone)) in glyphs {
-            painter.text(after(row(area, index), column), glyph.encode_utf8(&mut [0; 4]), tone);
-        }
+    painter.picture(area, picture.unwrap_or_default());
+}
+
+/// The chart of the Curves sheet's present row.
+pub fn curves(app: &App, painter: &mut Painter, area: Rect) {
+    let Subject::Chart(index) = app.subject() else { return };
+    let (name, series) = sheets::curves::chart(&app.workbook, index);
+    let draft = app.workbook.assessment.figure(Figure::DraftLcf);
+    match chart::by_draft(name, &series, draft, app.plot, area.width.into(), area.height.into()) {
+        Some(picture) => painter.picture(area, picture),
+        None => painter.paragraph(area, "Her tables do not give this curve.", Tone::Faint),
     }
 }

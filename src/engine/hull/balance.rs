@@ -1,0 +1,184 @@
+//! Equilibrium in sinkage and trim at one heel, with the liquids finding their own level.
+
+use crate::engine::{Gap, Known};
+use crate::geometry::{Cut, Frame, Held, Point, Solid};
+use crate::math::root;
+
+/// Levels this close, as shares of the volume, leave an error in GZ of hundredths of a millimetre.
+pub const ON_THE_CURVE: f64 = 1e-3;
+/// For the position that her drafts and GM are read from.
+pub const AT_REST: f64 = 1e-9;
+/// A tank's level matters less than the hull's, by its share of her weight.
+const TANK_LATITUDE: f64 = 5.0;
+/// While the trim is still being found, one cut this close to the volume is enough.
+const ROUGH: f64 = 0.05;
+/// Radians of trim past which she is standing on end.
+const ON_END: f64 = 1.4;
+
+/// A volume that turns with her.
+struct Body<'a> {
+    held: Held<'a>,
+    /// Tonnes of lift for each cubic metre: positive for the hull, negative for a liquid.
+    lift: f64,
+    latitude: f64,
+}
+
+/// A ship with her weights aboard, to be held at one heel after another.
+pub struct Balance<'a> {
+    /// The hull first.
+    bodies: Vec<Body<'a>>,
+    /// Tonnes.
+    weight: f64,
+    /// The moment of the weights that do not move, t·m.
+    fixed: Point,
+}
+
+/// How she floats when held at a heel.
+#[derive(Debug, Clone, Copy)]
+pub struct Pose {
+    /// Radians, to starboard.
+    pub heel: f64,
+    /// Radians, by the stern.
+    pub pitch: f64,
+    /// The change of pitch with heel.
+    pub pitch_rate: f64,
+    /// The hull under water.
+    pub cut: Cut,
+    /// How far B lies to starboard of G, m.
+    pub lever: f64,
+    /// The change of that with heel, at free trim, m/rad.
+    pub slope: f64,
+    /// How far G lies above B, m. Its change is the area under the lever.
+    pub height: f64,
+}
+
+/// Buoyancy less weight: the moment in t·m, and the surfaces' inertias times their lift.
+struct Net {
+    moment: Point,
+    longitudinal: f64,
+    transverse: f64,
+    product: f64,
+}
+
+impl Net {
+    /// Tonne-metres that resist each radian of trim.
+    fn stiffness(&self, frame: Frame) -> f64 {
+        self.longitudinal + self.moment.dot(frame.up)
+    }
+}
+
+impl<'a> Balance<'a> {
+    /// `weight` tonnes with `moment`, on a hull that lifts `lift` tonnes for each cubic metre.
+    pub fn new(hull: &'a Solid, lift: f64, weight: f64, moment: Point) -> Known<Self> {
+        let most = hull.volume() * lift;
+        if weight >= most * (1.0 - 1e-9) {
+            return Err(Gap::Sinks { weight, most });
+        }
+        let held = Held::new(hull, weight / lift, Frame::LEVEL, ROUGH).ok_or(Gap::NotConverged)?;
+        Ok(Self { bodies: vec![Body { held, lift, latitude: 1.0 }], weight, fixed: moment })
+    }
+
+    /// Frees `tonnes` of the weight, counted so far at `centre`, to flow as `volume` in `tank`.
+    pub fn free(&mut self, tank: &'a Solid, volume: f64, tonnes: f64, centre: Point) -> Known<()> {
+        let held = Held::new(tank, volume, Frame::LEVEL, ROUGH).ok_or(Gap::NotConverged)?;
+        self.bodies.push(Body { held, lift: -tonnes / volume, latitude: TANK_LATITUDE });
+        self.fixed = self.fixed - centre * tonnes;
+        Ok(())
+    }
+
+    /// Her equilibrium at `heel`, sought from `pitch`; both in radians.
+    pub fn at(&mut self, heel: f64, pitch: f64, tolerance: f64) -> Known<Pose> {
+        match self.newton(heel, pitch, tolerance) {
+            Some(pose) => Ok(pose),
+            None => self.bracket(heel, pitch),
+        }
+    }
+
+    /// Her equilibrium at `heel`, sought from a `near` one.
+    pub fn from(&mut self, near: &Pose, heel: f64, tolerance: f64) -> Known<Pose> {
+        self.at(
+            heel,
+            near.pitch + (near.pitch_rate * (heel - near.heel)).clamp(-0.05, 0.05),
+            tolerance,
+        )
+    }
+
+    /// Levels and trim are corrected together, from the surfaces' own areas and inertias.
+    fn newton(&mut self, heel: f64, mut pitch: f64, tolerance: f64) -> Option<Pose> {
+        let mut frame = Frame::new(pitch, heel);
+        for _ in 0..16 {
+            for body in &mut self.bodies {
+                if !body.held.serves(frame, tolerance * body.latitude) {
+                    body.held.turn(frame, ROUGH)?;
+                }
+            }
+            let net = self.net(frame);
+            let step = net.moment.dot(frame.along) / net.stiffness(frame);
+            if !(net.stiffness(frame) > 0.0 && step.abs() < 0.1 && pitch.abs() < ON_END) {
+                return None;
+            }
+            pitch += step;
+            frame = Frame::new(pitch, heel);
+            if self.bodies.iter().all(|body| body.held.serves(frame, tolerance * body.latitude)) {
+                return Some(self.pose(heel, pitch));
+            }
+        }
+        None
+    }
+
+    /// Lets her trim the way that the moment turns her until it changes sign.
+    fn bracket(&mut self, heel: f64, start: f64) -> Known<Pose> {
+        const STEP: f64 = 0.02;
+        let mut trimming = |pitch: f64| {
+            let frame = Frame::new(pitch, heel);
+            let levelled =
+                self.bodies.iter_mut().try_for_each(|body| body.held.turn(frame, AT_REST));
+            levelled.map_or(f64::NAN, |()| self.net(frame).moment.dot(frame.along))
+        };
+        // Just off the start, which may be a balance that she would fall from.
+        let mut from = start + 1e-7;
+        let way = trimming(from).signum();
+        while trimming(from + way * STEP) * way > 0.0 {
+            from += way * STEP;
+            if from.abs() > ON_END {
+                return Err(Gap::UpEnds(if way > 0.0 { "stern" } else { "head" }));
+            }
+        }
+        let pitch = root(&mut trimming, from, from + way * STEP, 1e-12).ok_or(Gap::NotConverged)?;
+        // A jump in the moment changes sign too, and is no balance.
+        let balanced = trimming(pitch).abs() < 1e-5 * self.weight;
+        balanced.then(|| self.pose(heel, pitch)).ok_or(Gap::NotConverged)
+    }
+
+    fn net(&self, frame: Frame) -> Net {
+        let mut net =
+            Net { moment: self.fixed * -1.0, longitudinal: 0.0, transverse: 0.0, product: 0.0 };
+        for Body { held, lift, .. } in &self.bodies {
+            let cut = held.at(frame);
+            net.moment += cut.moment * *lift;
+            net.longitudinal += cut.longitudinal * lift;
+            net.transverse += cut.transverse * lift;
+            net.product += cut.product * lift;
+        }
+        net
+    }
+
+    fn pose(&self, heel: f64, pitch: f64) -> Pose {
+        let frame = Frame::new(pitch, heel);
+        let net = self.net(frame);
+        let (sin, cos) = pitch.sin_cos();
+        let (across, up) = (net.moment.dot(frame.across), net.moment.dot(frame.up));
+        let stiffness = net.stiffness(frame);
+        let pitch_rate =
+            if stiffness > 0.0 { (cos * net.product + sin * across) / stiffness } else { 0.0 };
+        Pose {
+            heel,
+            pitch,
+            pitch_rate,
+            cut: self.bodies[0].held.at(frame),
+            lever: across / self.weight,
+            slope: (cos * (net.transverse + up) - net.product * pitch_rate) / self.weight,
+            height: -up / self.weight,
+        }
+    }
+}

@@ -1,0 +1,211 @@
+//! Buoyancy from the hull itself.
+
+mod balance;
+mod sweep;
+mod tables;
+
+pub use tables::{CrossRow, HullTables, Particulars};
+
+use balance::{AT_REST, Balance, ON_THE_CURVE, Pose};
+use sweep::Sweep;
+
+use super::booklet::Draught;
+use super::buoyancy::{Afloat, Buoyancy, Levers, Lie};
+use super::{Floating, Flooding, Gap, Known, LeverSource, Loading, Mass, Sided, Waterline};
+use crate::geometry::{Cut, Frame, Point};
+use crate::ship::{Attitude, Hull, Ship, Side};
+
+/// A ship floated on her hull.
+#[derive(Clone, Copy)]
+pub struct ByHull<'a> {
+    pub ship: &'a Ship,
+    pub hull: &'a Hull,
+}
+
+/// Her sweeps to both sides.
+struct Heeled<'a> {
+    by: ByHull<'a>,
+    sweeps: Sided<Sweep>,
+}
+
+impl<'a> ByHull<'a> {
+    /// Tonnes displaced by each cubic metre of the moulded hull.
+    fn lift(self, density: f64) -> f64 {
+        density * self.hull.factor
+    }
+
+    fn cut_at(self, waterline: Waterline) -> Cut {
+        let frame = Attitude { trim: waterline.trim(), heel: 0.0 }.frame(self.ship.lbp);
+        self.hull.solid.cut(frame, frame.up.z * waterline.aft)
+    }
+
+    fn waterline_of(self, cut: &Cut) -> Waterline {
+        Waterline { fwd: cut.z_at(self.ship.lbp, 0.0), aft: cut.z_at(0.0, 0.0) }
+    }
+
+    /// Stands in for a KG that is not known. Her trim depends on KG only slightly, and with G at
+    /// B's height it is what a booklet's MCTC gives.
+    fn level_kb(self, volume: f64) -> f64 {
+        let solid = &self.hull.solid;
+        solid.holding(volume, Frame::LEVEL).map_or(solid.centre(), |cut| cut.centre()).z
+    }
+
+    /// With `mass` all fixed.
+    fn rigid(self, mass: &Mass, density: f64) -> Known<Balance<'a>> {
+        let lift = self.lift(density);
+        let z = mass
+            .vertical
+            .clone()
+            .unwrap_or_else(|_| mass.weight * self.level_kb(mass.weight / lift));
+        let moment = Point { x: mass.longitudinal.clone()?, y: mass.transverse, z };
+        Balance::new(&self.hull.solid, lift, mass.weight, moment)
+    }
+
+    /// With the slack liquids in spaces of known shape free to shift. Also gives the virtual rise
+    /// of G for the free surfaces that are left.
+    fn balance(self, loading: &Loading, density: f64) -> Known<(Balance<'a>, Known<f64>)> {
+        let total = loading.total.as_ref().map_err(Gap::clone)?;
+        let mut balance = self.rigid(total, density)?;
+        let mut followed = 0.0;
+        for (space, contents) in self.ship.spaces.iter().zip(&loading.now) {
+            if let (Some(shape), Ok(contents)) = (space.shape(), contents)
+                && let (Some(volume), true) = (contents.volume, contents.flows)
+            {
+                balance.free(&shape.solid, volume / shape.net, contents.weight, contents.centre)?;
+                followed += contents.fsm.unwrap_or(0.0);
+            }
+        }
+        let fsc = total
+            .vertical
+            .clone()
+            .and(total.fsm.clone())
+            .map(|fsm| (fsm - followed) / total.weight);
+        Ok((balance, fsc))
+    }
+
+    fn floating(self, cut: &Cut, density: f64) -> Floating {
+        let (centre, lift) = (cut.centre(), self.lift(density));
+        Floating {
+            waterline: self.waterline_of(cut),
+            draft_lcf: cut.flotation.z,
+            lcb: centre.x,
+            lcf: cut.flotation.x,
+            kb: Some(centre.z),
+            km: centre.z + cut.transverse / cut.volume * cut.frame.up.z,
+            mctc: lift * cut.longitudinal / (100.0 * self.ship.lbp),
+            tpc: lift * cut.area / 100.0,
+            doubt: None,
+        }
+    }
+
+    fn heel(self, balance: &mut Balance, upright: Pose) -> Heeled<'a> {
+        let [port, starboard] =
+            [Side::Port, Side::Starboard].map(|side| Sweep::new(balance, upright, side));
+        Heeled { by: self, sweeps: Sided { port, starboard } }
+    }
+
+    /// GZ at each of `heels` degrees to starboard, worked outright and not read from a curve.
+    pub fn levers_at(
+        self,
+        loading: &Loading,
+        density: f64,
+        heels: &[f64],
+    ) -> Known<Vec<Known<f64>>> {
+        let (mut balance, fsc) = self.balance(loading, density)?;
+        let (fsc, mut near) = (fsc?, balance.at(0.0, 0.0, ON_THE_CURVE)?);
+        let lever = |heel: &f64| {
+            near = balance.from(&near, heel.to_radians(), ON_THE_CURVE)?;
+            Ok(Side::of(*heel).sign() * (near.lever - fsc * near.heel.sin()))
+        };
+        Ok(heels.iter().map(lever).collect())
+    }
+}
+
+impl Heeled<'_> {
+    fn end(&self) -> f64 {
+        self.sweeps.port.end().min(self.sweeps.starboard.end())
+    }
+
+    fn levers(&self, fsc: f64) -> Known<Levers> {
+        let curves = Sided::try_new(|side| {
+            self.sweeps.on(side).levers(fsc, self.end()).ok_or(Gap::CurveEnds(0.0))
+        })?;
+        Ok(Levers { curves, source: LeverSource::Hull, tabulated: Vec::new() })
+    }
+
+    fn flooding(&self) -> Sided<Option<Flooding>> {
+        let openings = &self.by.ship.openings;
+        Sided::new(|side| {
+            let (index, angle) =
+                self.sweeps.on(side).first_under(openings.iter().map(|opening| opening.at))?;
+            Some(Flooding { angle, opening: Some(openings[index].name.clone()) })
+        })
+    }
+
+    fn deck_angle(&self) -> Known<f64> {
+        let edge = self.by.hull.deck_edge.iter().copied();
+        let sides = [&self.sweeps.port, &self.sweeps.starboard].into_iter();
+        let angles = sides.filter_map(|sweep| Some(sweep.first_under(edge.clone())?.1));
+        angles.reduce(f64::min).ok_or(Gap::StaysDry(self.end()))
+    }
+}
+
+impl Buoyancy for ByHull<'_> {
+    fn weigh(&self, waterline: Waterline, kg: Option<f64>, density: f64) -> Known<(f64, f64)> {
+        let cut = self.cut_at(waterline);
+        if cut.area <= 0.0 {
+            return Err(Gap::OffTheHull(waterline.mid()));
+        }
+        let (centre, up) = (cut.centre(), cut.frame.up);
+        let kg = kg.unwrap_or_else(|| self.level_kb(cut.volume));
+        Ok((cut.volume * self.lift(density), centre.x + (kg - centre.z) * up.x / up.z))
+    }
+
+    fn waterline(&self, mass: &Mass, density: f64) -> Known<Waterline> {
+        Ok(self.waterline_of(&self.rigid(mass, density)?.at(0.0, 0.0, AT_REST)?.cut))
+    }
+
+    fn float(&self, loading: &Loading, density: f64) -> Afloat {
+        let upright = self.balance(loading, density).and_then(|(mut balance, fsc)| {
+            let pose = balance.at(0.0, 0.0, AT_REST)?;
+            Ok((pose, fsc.map(|fsc| (self.heel(&mut balance, pose), fsc))))
+        });
+        let floating =
+            upright.as_ref().map(|(pose, _)| self.floating(&pose.cut, density)).map_err(Gap::clone);
+        let heeled = upright.and_then(|(_, heeled)| heeled);
+        let heeled = || heeled.as_ref().map_err(Gap::clone);
+        let flooding = match &self.ship.booklet.flooding_angle {
+            _ if !self.ship.openings.is_empty() => {
+                Some(heeled().map(|(heeled, _)| heeled.flooding()))
+            }
+            table => table
+                .as_ref()
+                .map(|table| Draught::new(self.ship, loading, &floating, density).flooding(table)),
+        };
+        Afloat {
+            levers: heeled().and_then(|(heeled, fsc)| heeled.levers(*fsc)),
+            deck_angle: heeled().and_then(|(heeled, _)| heeled.deck_angle()),
+            floating,
+            flooding,
+            warnings: Vec::new(),
+        }
+    }
+
+    fn lie(&self, loading: &Loading, density: f64, upright: Waterline, heel: f64) -> Known<Lie> {
+        let cut = match heel {
+            0.0 => self.cut_at(upright),
+            _ => {
+                let pitch = upright.trim().atan2(self.ship.lbp);
+                self.balance(loading, density)?.0.at(heel.to_radians(), pitch, AT_REST)?.cut
+            }
+        };
+        let heights =
+            self.hull.deck_edge.iter().map(|&point| cut.frame.up.dot(point) - cut.level());
+        Ok(Lie {
+            waterline: self.waterline_of(&cut),
+            deepest: cut.level() - self.hull.solid.lowest(cut.frame.up),
+            freeboard: heights.fold(f64::INFINITY, f64::min),
+            buoyancy: Some(cut.centre()),
+        })
+    }
+}

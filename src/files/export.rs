@@ -1,0 +1,99 @@
+//! Writing a hull ship out as a ship known by her tables.
+
+use std::path::Path;
+
+use toml_edit::{DocumentMut, Item, Table, TableLike, value};
+
+use super::folder::SHIP_FILE;
+use super::{Document, FileError, Problem, atomic};
+use crate::ship::SpaceKind;
+
+/// One worked table: its name, the space that it calibrates if any, and its CSV.
+pub struct Worked<'a> {
+    pub name: &'a str,
+    pub space: Option<usize>,
+    pub csv: String,
+}
+
+/// Makes `out` a folder for the ship of `document` in which `tables` stand for her hull and her
+/// spaces' shapes. The rest of her file, and the tables that it names, are copied.
+pub fn as_table_ship(
+    document: &Document,
+    tables: Vec<Worked>,
+    out: &Path,
+) -> Result<(), FileError> {
+    if std::fs::read_dir(out).is_ok_and(|mut entries| entries.next().is_some()) {
+        return Err(FileError::new(out.display(), None, Problem::NotEmpty));
+    }
+    let (ship, folder) = (document.ship(), &document.folder);
+    let mut file: DocumentMut = folder.ship_file()?.body.parse().unwrap_or_default();
+    for key in ["hull", "opening", "compartment"] {
+        file.remove(key);
+    }
+    let mut files: Vec<(String, Vec<u8>)> = Vec::new();
+    for Worked { name, space, csv } in tables {
+        let path = space.map_or(format!("{name}.csv"), |index| {
+            format!("soundings/{:02}-{}.csv", index + 1, plain(name))
+        });
+        match space.map(|index| (index, &ship.spaces[index])) {
+            None => {
+                let section = file.entry("tables").or_insert(Item::Table(Table::new()));
+                section[&name.replace('-', "_")] = value(&path);
+                section.as_table_like_mut().map(|section| section.remove("kn_assumed_kg"));
+            }
+            Some((index, space)) => {
+                let tanks =
+                    ship.spaces.iter().filter(|space| space.kind == SpaceKind::Tank).count();
+                let place = if space.kind == SpaceKind::Tank { index } else { index - tanks };
+                let entry = file[space.kind.name()][place].as_table_like_mut();
+                if let Some((entry, shape)) = entry.zip(space.shape()) {
+                    for key in ["box", "mesh", "pipe", "net"] {
+                        entry.remove(key);
+                    }
+                    entry.insert("table", value(&path));
+                    let bounds = shape.solid.bounds();
+                    for (key, x) in [("aft", bounds.low.x), ("fwd", bounds.high.x)] {
+                        entry.entry(key).or_insert(value(ship.axes.show_x(x)));
+                    }
+                }
+            }
+        }
+        files.push((path, csv.into_bytes()));
+    }
+    for name in texts(file.as_table()) {
+        if files.iter().all(|file| file.0 != name) && name != SHIP_FILE {
+            files.extend(folder.inside(&name).map(|bytes| (name, bytes)));
+        }
+    }
+    files.push((
+        SHIP_FILE.to_owned(),
+        format!("# Her tables were worked from her hull by Plimsoll.\n{file}").into_bytes(),
+    ));
+    files.iter().try_for_each(|(name, bytes)| {
+        let path = out.join(name);
+        let made = std::fs::create_dir_all(atomic::folder_of(&path)).map_err(Problem::Write);
+        made.and_then(|()| atomic::replace(&path, bytes))
+            .map_err(|problem| FileError::new(path.display(), None, problem))
+    })
+}
+
+/// `name` as part of a file's name.
+fn plain(name: &str) -> String {
+    name.chars().take(40).map(|c| if c.is_ascii_alphanumeric() { c } else { '-' }).collect()
+}
+
+/// Every text in a table, however deep: any of them may name a file.
+fn texts(table: &dyn TableLike) -> Vec<String> {
+    let of_item = |item: &Item| -> Vec<String> {
+        match (item.as_table_like(), item.as_str()) {
+            (Some(table), _) => texts(table),
+            (_, Some(text)) => vec![text.replace('\\', "/")],
+            _ => (0..)
+                .map_while(|index| item.get(index))
+                .filter_map(Item::as_table_like)
+                .flat_map(texts)
+                .collect(),
+        }
+    };
+    table.iter().flat_map(|(_, item)| of_item(item)).collect()
+}

@@ -1,0 +1,212 @@
+//! The `[hull]` and `[[opening]]` tables of a ship's file, and meshes.
+
+use super::booklet::Reader;
+use super::section::Field;
+use super::table::{Col, Row, Table, parse_number};
+use super::{FileError, Problem, Section, stl};
+use crate::condition::Quantity;
+use crate::geometry::{Bounds, MeshFault, Offsets, Point, Solid, Triangle, mend, mirror};
+use crate::ship::{Axes, Hull, Opening, Ship};
+
+pub const KEYS: &[&str] = &["mesh", "offsets", "scale", "z", "half", "shift", "factor", "governs"];
+pub const OPENING_KEYS: &[&str] = &["name", "x", "y", "z", "both_sides"];
+
+/// How a file's coordinates become metres in the ship's own axes.
+#[derive(Debug, Clone, Copy)]
+pub struct Placing {
+    scale: f64,
+    z_down: bool,
+    shift: Point,
+}
+
+impl Default for Placing {
+    fn default() -> Self {
+        Self { scale: 1.0, z_down: false, shift: Point::default() }
+    }
+}
+
+impl Placing {
+    fn read(section: &Section) -> Result<Self, FileError> {
+        let shift = |field: Field| match field.numbers(Quantity::Position)?[..] {
+            [x, y, z] => Ok(Point { x, y, z }),
+            _ => Err(field.wrong("[x, y, z], in metres")),
+        };
+        Ok(Self {
+            scale: section.number("scale", Quantity::Scale)?.unwrap_or(1.0),
+            z_down: section.choice("z", &[("up", false), ("down", true)])?,
+            shift: section.get("shift").map(shift).transpose()?.unwrap_or_default(),
+        })
+    }
+
+    /// Gives the program's axes.
+    fn place(self, point: Point, axes: Axes) -> Point {
+        let z = if self.z_down { -point.z } else { point.z };
+        axes.read_point(Point { z, ..point } * self.scale + self.shift)
+    }
+
+    /// Whether it turns a surface inside out.
+    fn reflects(self, axes: Axes) -> bool {
+        self.z_down ^ axes.x_positive_aft ^ axes.y_positive_port
+    }
+}
+
+impl Reader<'_> {
+    /// `ship` has her dimensions and tables so far.
+    pub fn hull(&mut self, section: &Section, ship: &Ship) -> Result<Hull, FileError> {
+        self.placing = Placing::read(section)?;
+        let (field, surface) = match (section.get("mesh"), section.get("offsets")) {
+            (Some(_), Some(field)) => return Err(field.wrong("this or `mesh`, not both")),
+            (Some(field), None) => (field, self.mesh(&field, section.flag("half")?)?),
+            (None, Some(field)) => (field, self.offsets(&field)?.surface()),
+            (None, None) => return Err(section.missing("mesh` or `offsets")),
+        };
+        let solid =
+            Solid::new(&surface).ok_or_else(|| field.wrong("a hull that holds some volume"))?;
+        self.compare(&field, solid.bounds(), ship)?;
+        self.surface = Some(surface);
+
+        let has_tables = !ship.booklet.hydrostatics.is_empty();
+        let governs =
+            section.get("governs").map_or(Ok(!has_tables), |_| section.flag("governs"))?;
+        if has_tables && section.get("governs").is_none() {
+            let remark = "she has both tables and a hull, and the tables govern: set `governs` in [hull] to true or false";
+            self.remarks.push(remark.to_owned());
+        }
+        let factor = section.number("factor", Quantity::ShellFactor)?.unwrap_or(1.0);
+        Ok(Hull::new(solid, factor, governs, ship.lbp, ship.depth))
+    }
+
+    /// Sets the hull's size and place against her main dimensions.
+    fn compare(&mut self, field: &Field, bounds: Bounds, ship: &Ship) -> Result<(), FileError> {
+        let (size, Bounds { low, high }) = (bounds.size(), bounds);
+        if !(0.2..5.0).contains(&(size.x / ship.lbp)) {
+            let wanted = format!(
+                "a `scale` to metres: the hull is {:.3} m long, and her LBP {} m",
+                size.x, ship.lbp
+            );
+            return Err(field.wrong(wanted));
+        }
+        let fits = low.x.abs().max((high.x - ship.lbp).abs()) < 0.15 * ship.lbp
+            && (size.y / ship.breadth - 1.0).abs() < 0.1
+            && bounds.centre().y.abs() < 0.02 * ship.breadth
+            && (-0.35..0.05).contains(&(low.z / ship.depth));
+        if !fits {
+            self.remarks.push(format!(
+                "the hull spans {}, which does not fit her dimensions: check [axes], and `scale`, `shift` and `z` in [hull]",
+                span(bounds, self.axes)
+            ));
+        }
+        Ok(())
+    }
+
+    /// The closed surface in the STL file that `field` names. What was mended joins the remarks.
+    pub fn mesh(&mut self, field: &Field, half: bool) -> Result<Vec<Triangle>, FileError> {
+        let (name, bytes) = self.folder.named_by(field)?;
+        let mut triangles = stl::read(&name, &bytes)?;
+        for triangle in &mut triangles {
+            *triangle = triangle.map(|corner| self.placing.place(corner, self.axes));
+            if self.placing.reflects(self.axes) {
+                triangle.swap(1, 2);
+            }
+        }
+        let whole = if half { mirror(&triangles) } else { Ok(triangles) };
+        let (surface, repairs) = whole.and_then(|triangles| mend(&triangles)).map_err(|fault| {
+            FileError::new(&name, None, Problem::Mesh(describe(&fault, self.axes)))
+        })?;
+        let file = field.text()?;
+        self.remarks.extend(repairs.iter().map(|repair| format!("{file}: {repair}")));
+        Ok(surface)
+    }
+
+    fn offsets(&mut self, field: &Field) -> Result<Offsets, FileError> {
+        let table = Table::named_by(self.folder, field, &["x"])?;
+        let x = table.required("x")?;
+        let place = |x, z| self.placing.place(Point { x, y: 0.0, z }, self.axes);
+        let mut waterlines: Vec<(f64, Col)> = Vec::new();
+        for (column, name) in
+            table.columns().filter(|column| column.0 != x && column.1 != "station")
+        {
+            let z = parse_number(name).map(|z| place(0.0, z).z);
+            match z.filter(|z| z.abs() < 2000.0 && waterlines.iter().all(|other| other.0 != *z)) {
+                Some(z) => waterlines.push((z, column)),
+                None => {
+                    return Err(table
+                        .wrong_column(column, "each waterline's height once, as a plain number"));
+                }
+            }
+        }
+        waterlines.sort_by(|a, b| a.0.total_cmp(&b.0));
+        if waterlines.len() < 2 {
+            return Err(table.missing("0, 1, 2 ... (a column for each waterline)"));
+        }
+        let breadth = |row: &Row, column: Col| match row.cell(column) {
+            "" | "-" => Ok(None),
+            _ => Ok(Some(
+                table.number(row, column, Quantity::Inertia).map_err(|_| {
+                    table.wrong_cell(
+                        row,
+                        column,
+                        "a half-breadth of 0 or more, or a blank where there is no hull",
+                    )
+                })? * self.placing.scale,
+            )),
+        };
+        let station = |row| -> Result<_, FileError> {
+            let breadths = waterlines
+                .iter()
+                .map(|line| breadth(row, line.1))
+                .collect::<Result<Vec<_>, _>>()?;
+            Ok((row, (place(table.number(row, x, Quantity::Moment)?, 0.0).x, breadths)))
+        };
+        let mut stations = table.rows.iter().map(station).collect::<Result<Vec<_>, _>>()?;
+        table.sort(&mut stations, x, |station| station.0)?;
+        table.need_rows(2)?;
+        Ok(Offsets {
+            waterlines: waterlines.iter().map(|line| line.0).collect(),
+            stations: stations.into_iter().map(|station| station.1).collect(),
+        })
+    }
+
+    /// One opening, or the pair of `both_sides`.
+    pub fn openings(&self, section: &Section) -> Result<Vec<Opening>, FileError> {
+        let number = |key| section.required(key)?.number(Quantity::Position);
+        let at = self.axes.read_point(Point { x: number("x")?, y: number("y")?, z: number("z")? });
+        let name = section.required("name")?.text()?;
+        let places = [Some(at), section.flag("both_sides")?.then(|| at.mirrored())];
+        Ok(places.into_iter().flatten().map(|at| Opening { name: name.to_owned(), at }).collect())
+    }
+}
+
+/// A box in her own axes, as "x 1.00 to 2.00, y ...".
+fn span(bounds: Bounds, axes: Axes) -> String {
+    let Bounds { low, high } =
+        Bounds::around([bounds.low, bounds.high].map(|corner| axes.show_point(corner)));
+    let range =
+        |axis: usize| format!("{} {:.2} to {:.2}", ["x", "y", "z"][axis], low[axis], high[axis]);
+    format!("{}, {}, {} m", range(0), range(1), range(2))
+}
+
+fn describe(fault: &MeshFault, axes: Axes) -> String {
+    match fault {
+        MeshFault::Leaks { edges, pieces, holes, one_sided } => {
+            let places: Vec<String> = holes.iter().map(|&hole| span(hole, axes)).collect();
+            let pieces = if *pieces > 1 { format!(" in {pieces} pieces") } else { String::new() };
+            let half =
+                if *one_sided { "set `half = true` if it is one side of her, and " } else { "" };
+            format!(
+                "the mesh cannot be closed: it has {edges} open edges{pieces}. It leaks at {}. To cure it, {half}join its surfaces in a CAD program and export it watertight",
+                places.join("; and at ")
+            )
+        }
+        MeshFault::Overlaps(at) => {
+            let Point { x, y, z } = axes.show_point(*at);
+            format!(
+                "two closed parts of the mesh overlap at x {x:.2}, y {y:.2}, z {z:.2} m, and would count twice: unite them in a CAD program"
+            )
+        }
+        MeshFault::NotAHalf(port, starboard) => format!(
+            "the mesh reaches {:.2} m to port and {starboard:.2} m to starboard, so it is no half hull: remove `half`",
+            -port
+        ),
+    }
+}

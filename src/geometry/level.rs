@@ -1,0 +1,95 @@
+//! Finding the plane that has a given volume under it.
+
+use super::{Cut, Frame, Solid};
+
+/// The error, as a share of the volume, at which a level is as good as the arithmetic.
+const EXACT: f64 = 1e-11;
+
+/// A volume held in a solid, be it a tank's liquid or a hull's displacement, as the solid turns.
+///
+/// Errors are shares of that volume or of the room left, whichever is less. What remains is taken
+/// up to first order, so a centre's error goes as the square of the share.
+#[derive(Debug, Clone)]
+pub struct Held<'a> {
+    solid: &'a Solid,
+    scale: f64,
+    /// The last cut made, brought to the volume held.
+    cut: Cut,
+    /// By how much that cut missed the volume.
+    miss: f64,
+}
+
+impl Solid {
+    /// The cut that holds `volume`, which must lie between none and all.
+    pub fn holding(&self, volume: f64, frame: Frame) -> Option<Cut> {
+        Some(Held::new(self, volume, frame, EXACT)?.cut)
+    }
+}
+
+impl<'a> Held<'a> {
+    pub fn new(solid: &'a Solid, volume: f64, frame: Frame, tolerance: f64) -> Option<Self> {
+        let scale = volume.min(solid.volume() - volume);
+        if scale <= 0.0 {
+            return None;
+        }
+        let (low, high) = span(solid, frame);
+        let guess = low + (high - low) * volume / solid.volume();
+        let (cut, miss) = find(solid, volume, frame, guess, tolerance * scale)?;
+        Some(Self { solid, scale, cut, miss })
+    }
+
+    /// The volume under the plane of `frame`, from the last cut.
+    pub fn at(&self, frame: Frame) -> Cut {
+        self.cut.turned(frame)
+    }
+
+    /// Whether [`Self::at`] is within `tolerance` for `frame`.
+    pub fn serves(&self, frame: Frame, tolerance: f64) -> bool {
+        self.miss + self.cut.wedge(frame) <= tolerance * self.scale + noise(self.solid)
+    }
+
+    /// Cuts afresh for `frame`, starting from the last centre of flotation.
+    pub fn turn(&mut self, frame: Frame, tolerance: f64) -> Option<()> {
+        let guess = frame.up.dot(self.cut.flotation);
+        (self.cut, self.miss) =
+            find(self.solid, self.cut.volume, frame, guess, tolerance * self.scale)?;
+        Some(())
+    }
+}
+
+fn noise(solid: &Solid) -> f64 {
+    1e-12 * solid.volume()
+}
+
+/// Levels between which the whole solid lies.
+fn span(solid: &Solid, frame: Frame) -> (f64, f64) {
+    let middle = solid.bounds().centre().dot(frame.up);
+    let radius = solid.bounds().size().dot(frame.up.abs()) / 2.0;
+    (middle - radius, middle + radius)
+}
+
+/// Newton's method, the surface's area being the slope, inside a bracket that every cut narrows.
+/// Gives the cut and its miss, or nothing if it did not converge.
+fn find(solid: &Solid, volume: f64, frame: Frame, guess: f64, allowed: f64) -> Option<(Cut, f64)> {
+    let (mut low, mut high) = span(solid, frame);
+    let mut level = guess.max(low).min(high);
+    for step in 0..200 {
+        let cut = solid.cut(frame, level);
+        let short = volume - cut.volume;
+        let rise = short / cut.area;
+        if short.abs() <= allowed + noise(solid) {
+            let rise = frame.up * if (low..=high).contains(&(level + rise)) { rise } else { 0.0 };
+            let moment = cut.moment + (cut.flotation + rise * 0.5) * short;
+            return Some((
+                Cut { volume, moment, flotation: cut.flotation + rise, ..cut },
+                short.abs(),
+            ));
+        }
+        *(if short > 0.0 { &mut low } else { &mut high }) = level;
+        let newton = level + rise;
+        // Should Newton dither, every other step halves the bracket.
+        let sound = newton > low && newton < high && (step < 12 || step % 2 == 0);
+        level = if sound { newton } else { (low + high) / 2.0 };
+    }
+    None
+}

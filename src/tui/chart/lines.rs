@@ -1,0 +1,64 @@
+//! Charts of curves that are known at points.
+
+use super::canvas::Canvas;
+use super::scale::Scale;
+use super::{Picture, Plot};
+use crate::geometry::{Bounds, Point};
+use crate::math::between;
+use crate::report::words::fixed;
+use crate::tui::theme::Tone;
+
+/// One curve.
+pub struct Series {
+    /// Written beside its end.
+    pub label: String,
+    /// In rising order of x.
+    pub points: Vec<(f64, f64)>,
+}
+
+impl Series {
+    pub fn at(&self, x: f64) -> Option<f64> {
+        Some(between(&self.points, |point| point.0, x)?.value(|point| point.1))
+    }
+}
+
+/// Axes that hold `points` in `width` by `height` cells, if there are any and there is room.
+pub fn axes_around(
+    points: impl IntoIterator<Item = (f64, f64)>,
+    plot: Plot,
+    width: usize,
+    height: usize,
+) -> Option<Canvas> {
+    let Bounds { low, high } =
+        Bounds::around(points.into_iter().map(|(x, y)| Point { x, y, z: 0.0 }));
+    let rows = height.checked_sub(Canvas::TRIM).filter(|_| low.x < high.x)?;
+    let y = Scale::fit(low.y, high.y, rows, &Scale::round_steps(0.01), 2..=4)?;
+    // A few columns are left for the curves' labels.
+    let columns = width.checked_sub(Canvas::margin(y) + 1)?;
+    let x = Scale::fit(low.x, high.x, columns.checked_sub(3)?, &Scale::round_steps(0.01), 6..=14)?;
+    Some(Canvas::new(Scale { cells: columns, ..x }, y, plot, |value| fixed(value, x.decimals())))
+}
+
+/// `series` against draft, with her `present` draft marked.
+pub fn by_draft(
+    name: &str,
+    series: &[Series],
+    present: Option<f64>,
+    plot: Plot,
+    width: usize,
+    height: usize,
+) -> Option<Picture> {
+    let mut canvas =
+        axes_around(series.iter().flat_map(|series| series.points.clone()), plot, width, height)?;
+    canvas.caption(f64::NEG_INFINITY, &format!("{name}, against draft m"), Tone::Heading);
+    if let Some(draft) = present {
+        canvas.upright(draft, Tone::Warning);
+        canvas.caption(draft, &format!("now {draft:.2}"), Tone::Warning);
+    }
+    series.iter().for_each(|series| canvas.curve(|x| series.at(x), Tone::Curve));
+    for series in series {
+        // Beside its end, or else wherever there is room.
+        series.points.iter().rev().find(|&&(x, y)| canvas.label(x, y, &series.label, Tone::Guide));
+    }
+    Some(canvas.finish())
+}

@@ -1,0 +1,60 @@
+//! The Curves sheet: her hydrostatics and cross curves, one row for each chart.
+
+use super::{Cell, Row, Sheet, Subject, columns};
+use crate::ship::{Axes, HydroRow};
+use crate::tui::chart::Series;
+use crate::tui::workbook::Workbook;
+
+type Read = fn(&HydroRow, Axes) -> Option<f64>;
+
+const HYDROSTATICS: [(&str, usize, Read); 7] = [
+    ("Displacement t", 1, |row, _| Some(row.displacement)),
+    ("KM m", 3, |row, _| Some(row.km)),
+    ("KB m", 3, |row, _| row.kb),
+    ("LCB m", 3, |row, axes| Some(axes.show_x(row.lcb))),
+    ("LCF m", 3, |row, axes| Some(axes.show_x(row.lcf))),
+    ("TPC t", 2, |row, _| row.tpc),
+    ("MCTC t.m", 1, |row, _| Some(row.mctc)),
+];
+/// At most this many cross curves are drawn together.
+const MOST_CURVES: usize = 6;
+
+/// A chart's name and its curves against draft. The cross curves come first.
+pub fn chart(workbook: &Workbook, index: usize) -> (&'static str, Vec<Series>) {
+    let curves = workbook.curves();
+    match index.checked_sub(1).and_then(|index| HYDROSTATICS.get(index)) {
+        Some(&(name, _, read)) => {
+            let points = curves
+                .hydrostatics
+                .iter()
+                .filter_map(|row| Some((row.draft, read(row, workbook.ship().axes)?)));
+            (name, vec![Series { label: String::new(), points: points.collect() }])
+        }
+        None => {
+            let round = |heel: &(usize, &f64)| {
+                curves.heels.len() <= MOST_CURVES || [10.0, 20.0, 30.0, 40.0, 60.0].contains(heel.1)
+            };
+            let series = |(column, heel): (usize, &f64)| Series {
+                label: heel.to_string(),
+                points: curves.kn.iter().map(|row| (row.key, row.values[column])).collect(),
+            };
+            ("KN m, by deg", curves.heels.iter().enumerate().filter(round).map(series).collect())
+        }
+    }
+}
+
+pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
+    let draft = workbook.assessment.figure(crate::engine::Figure::DraftLcf);
+    let row = |index: usize| {
+        let (name, series) = chart(workbook, index);
+        let value = |series: &Series| series.at(draft?);
+        let cell = index
+            .checked_sub(1)
+            .map(|own| Cell::result(series.first().and_then(value), HYDROSTATICS[own].1));
+        let row = Row::new(if index == 0 { "Cross curves" } else { name }, cell);
+        Row { subject: Subject::Chart(index), ..row }
+            .detailed("On an even keel in her tables' water. The dots mark her present mean draft.")
+    };
+    let rows = (0..=HYDROSTATICS.len()).map(row).collect();
+    Sheet { columns: columns(&[("Chart", 15), ("At her draft", 12)]), rows, total: None }
+}
