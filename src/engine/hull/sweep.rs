@@ -9,7 +9,7 @@ use crate::ship::Side;
 /// Degrees between the heels that are always worked.
 const STEP: f64 = 5.0;
 /// A step is halved at most this often.
-const FINEST: u32 = 6;
+const FINEST: u32 = 10;
 /// The cubic through a step's ends may bend this far from a parabola, m. Were all of that a kink,
 /// the cubic would be out by 0.15 of it.
 const BEND: f64 = 0.004;

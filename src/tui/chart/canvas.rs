@@ -187,18 +187,13 @@ impl Canvas {
             let Some(here) = height(position) else { continue };
             let [before, after] =
                 [-0.5, 0.5].map(|side| height(position + side / across).unwrap_or(here));
-            for edge in [before, after] {
-                let steps = ((edge - here).abs() * up).floor() as usize;
-                (1..=steps).for_each(|i| {
-                    mark(
-                        self,
-                        column,
-                        part,
-                        here + (i as f64 / up).copysign(edge - here),
-                        after - before,
-                    )
-                });
-            }
+            // Every level whose middle the curve passes on its way across this point.
+            let level = |height: f64| (height + 0.5) * up - 0.5;
+            let levels = level(before.min(after)).ceil() as isize
+                ..=level(before.max(after)).floor() as isize;
+            levels.for_each(|i| {
+                mark(self, column, part, (i as f64 + 0.5) / up - 0.5, after - before)
+            });
             mark(self, column, part, here, after - before);
         }
     }

@@ -94,7 +94,7 @@ fn workbook(app: &mut App, painter: &mut Painter, body: Rect) -> Option<String> 
         }
         let chart = Rect {
             y: side.y + used + 1,
-            height: (side.height - used - 1).min(side.width * 2 / 3),
+            height: (side.height - used - 1).min(side.width / 2),
             ..side
         };
         panel::chart(app, painter, chart, Sides::Low);
