@@ -194,7 +194,7 @@ fn describe(fault: &MeshFault, axes: Axes) -> String {
             let half =
                 if *one_sided { "set `half = true` if it is one side of her, and " } else { "" };
             format!(
-                "the mesh cannot be closed: it has {edges} open edges{pieces}. It leaks at {}. To cure it, {half}join its surfaces in a CAD program and export it watertight",
+                "the mesh cannot be closed: it has {edges} open edges{pieces}. It leaks at {}. To cure it, {half}export it from a CAD program as one watertight solid",
                 places.join("; and at ")
             )
         }

@@ -58,11 +58,14 @@ fn binary(body: &[u8]) -> Result<Vec<Point>, String> {
 
 /// The corners, or the line at fault and why.
 fn ascii(text: &str) -> Result<Vec<Point>, (usize, String)> {
-    let mut corners = Vec::new();
+    let mut corners = Vec::with_capacity(text.len() / 64);
     let (mut in_facet, mut last) = (0, 1);
     let mut unended = false;
-    for (number, line) in (1..).zip(text.split(if text.contains('\n') { '\n' } else { '\r' })) {
-        let line = line.trim_ascii();
+    let ends =
+        memchr::memchr_iter(if text.contains('\n') { b'\n' } else { b'\r' }, text.as_bytes());
+    let mut start = 0;
+    for (number, end) in (1..).zip(ends.chain([text.len()])) {
+        let line = text[std::mem::replace(&mut start, end + 1)..end].trim_ascii();
         let begins = |word: &str| {
             line.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word))
         };

@@ -14,11 +14,10 @@ fn face(bounds: Bounds, axis: usize, high: bool) -> f64 {
 /// The closed surface of what lies both in `bounds` and in the closed surface `hull`; of the whole
 /// box if there is no hull.
 pub fn within(bounds: Bounds, hull: Option<&[Triangle]>) -> Vec<Triangle> {
-    let abreast = |triangle: &&Triangle| {
-        triangle.iter().any(|corner| corner.x >= bounds.low.x)
-            && triangle.iter().any(|corner| corner.x <= bounds.high.x)
+    let abreast = |[a, b, c]: &&Triangle| {
+        a.x.max(b.x).max(c.x) >= bounds.low.x && a.x.min(b.x).min(c.x) <= bounds.high.x
     };
-    let near: Vec<&Triangle> = hull.into_iter().flatten().filter(abreast).collect();
+    let near: Vec<&Triangle> = hull.unwrap_or_default().iter().filter(abreast).collect();
     let mut surface: Vec<Triangle> = Vec::new();
     for triangle in near.iter().filter(|triangle| may_enter(triangle, bounds)) {
         let clip = |polygon: Vec<Point>, &(axis, high)| {

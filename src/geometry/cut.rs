@@ -75,11 +75,12 @@ impl Cut {
     /// The same volume under the plane of a nearby `frame`, to first order: the plane turns about
     /// the centre of flotation, and a wedge moves across.
     pub fn turned(&self, frame: Frame) -> Self {
-        let Frame { along, across, .. } = self.frame;
+        let Frame { along, across, up } = self.frame;
         let (a, b) = (frame.up.dot(along), frame.up.dot(across));
         let wedges = along * (self.longitudinal * a + self.product * b)
             + across * (self.product * a + self.transverse * b);
-        Self { frame, moment: self.moment - wedges, ..*self }
+        let rise = up * (wedges.dot(frame.up) / 2.0);
+        Self { frame, moment: self.moment - wedges + rise, ..*self }
     }
 
     /// About how much volume those wedges hold.

@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use foldhash::{HashMap, HashMapExt};
+
 use super::shells::{self, Face, edges};
 use super::{Bounds, Point, Triangle, vector_area};
 
@@ -115,17 +117,16 @@ pub fn mend(triangles: &[Triangle]) -> Result<(Vec<Triangle>, Vec<Repair>), Mesh
 
 /// Numbers the distinct corners, and drops triangles that use one twice.
 fn weld(triangles: &[Triangle]) -> (Vec<Point>, Vec<Face>) {
-    let key = |corner: &Point| [corner.x, corner.y, corner.z].map(|value| (value + 0.0).to_bits());
-    let mut order: Vec<([u64; 3], u32)> = triangles.iter().flatten().map(key).zip(0..).collect();
-    order.sort_unstable_by_key(|entry| entry.0);
-    let (mut corners, mut faces) = (Vec::new(), vec![[0; 3]; triangles.len()]);
-    for same in order.chunk_by(|a, b| a.0 == b.0) {
-        for &(_, place) in same {
-            faces[place as usize / 3][place as usize % 3] = corners.len() as u32;
-        }
-        let [x, y, z] = same[0].0.map(f64::from_bits);
-        corners.push(Point { x, y, z });
-    }
+    let mut corners = Vec::with_capacity(triangles.len() / 2);
+    let mut numbers = HashMap::with_capacity(triangles.len() / 2);
+    let mut number = |corner: Point| {
+        let key = [corner.x, corner.y, corner.z].map(|value| (value + 0.0).to_bits());
+        *numbers.entry(key).or_insert_with(|| {
+            corners.push(corner);
+            corners.len() as u32 - 1
+        })
+    };
+    let mut faces: Vec<Face> = triangles.iter().map(|triangle| triangle.map(&mut number)).collect();
     faces.retain(has_three_corners);
     (corners, faces)
 }

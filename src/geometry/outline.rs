@@ -18,6 +18,9 @@ pub(super) fn crossing(
 ) -> Option<[Point; 2]> {
     let above =
         triangle.map(|corner| if high { corner[axis] > value } else { corner[axis] >= value });
+    if above[0] == above[1] && above[1] == above[2] {
+        return None;
+    }
     let lone =
         (0..3).find(|&i| above[i] != above[(i + 1) % 3] && above[i] != above[(i + 2) % 3])?;
     let [p, q] = [1, 2].map(|step| triangle[lone].meet(triangle[(lone + step) % 3], axis, value));

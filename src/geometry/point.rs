@@ -93,7 +93,11 @@ impl Index<usize> for Point {
     type Output = f64;
 
     fn index(&self, axis: usize) -> &f64 {
-        [&self.x, &self.y, &self.z][axis % 3]
+        match axis % 3 {
+            0 => &self.x,
+            1 => &self.y,
+            _ => &self.z,
+        }
     }
 }
 

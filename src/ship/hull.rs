@@ -1,5 +1,7 @@
 //! The watertight hull, and the openings in it.
 
+use std::sync::OnceLock;
+
 use super::{Point, Side};
 use crate::geometry::{Bounds, Outline, Solid, stations};
 
@@ -24,8 +26,7 @@ pub struct Hull {
     pub factor: f64,
     /// She is floated on this, and not by her tables.
     pub governs: bool,
-    /// Evenly spaced from end to end: each one's x and section.
-    pub stations: Vec<(f64, Outline)>,
+    stations: OnceLock<Vec<(f64, Outline)>>,
     /// Points along both sides, between the perpendiculars.
     pub deck_edge: Vec<Point>,
 }
@@ -34,14 +35,8 @@ impl Hull {
     /// The deck edge is taken at `depth`, or at the top of the side where that is lower.
     pub fn new(solid: Solid, factor: f64, governs: bool, lbp: f64, depth: f64) -> Self {
         let Bounds { low, high } = solid.bounds();
-        let sections = |aft: f64, fwd: f64, intervals: usize| {
-            // The end stations lie a hair inside, so that a transom has its section.
-            let x = |i| aft + (fwd - aft) * (i as f64 / intervals as f64).clamp(1e-10, 1.0 - 1e-10);
-            let xs: Vec<f64> = (0..=intervals).map(x).collect();
-            xs.iter().copied().zip(stations(&solid, &xs)).collect::<Vec<_>>()
-        };
         let mut deck_edge = Vec::new();
-        for (_, section) in sections(low.x.max(0.0), high.x.min(lbp), 40) {
+        for (_, section) in sections(&solid, low.x.max(0.0), high.x.min(lbp), 40) {
             let under_deck = section.clipped(2, depth, false, 1);
             for side in [Side::Port, Side::Starboard] {
                 let reach = |point: &Point| point.z + OUTBOARD * side.sign() * point.y;
@@ -50,10 +45,23 @@ impl Hull {
         }
         // The top of a bulb is no deck.
         deck_edge.retain(|point| point.z - low.z > 0.6 * (high.z.min(depth) - low.z));
-        Self { stations: sections(low.x, high.x, INTERVALS), solid, factor, governs, deck_edge }
+        Self { stations: OnceLock::new(), solid, factor, governs, deck_edge }
+    }
+
+    /// Evenly spaced from end to end: each one's x and section.
+    pub fn stations(&self) -> &[(f64, Outline)] {
+        let Bounds { low, high } = self.solid.bounds();
+        self.stations.get_or_init(|| sections(&self.solid, low.x, high.x, INTERVALS))
     }
 
     pub fn section_at(&self, x: f64) -> Outline {
         stations(&self.solid, &[x]).pop().unwrap_or_default()
     }
+}
+
+fn sections(solid: &Solid, aft: f64, fwd: f64, intervals: usize) -> Vec<(f64, Outline)> {
+    // The end stations lie a hair inside, so that a transom has its section.
+    let x = |i| aft + (fwd - aft) * (i as f64 / intervals as f64).clamp(1e-10, 1.0 - 1e-10);
+    let xs: Vec<f64> = (0..=intervals).map(x).collect();
+    xs.iter().copied().zip(stations(solid, &xs)).collect()
 }

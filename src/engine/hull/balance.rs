@@ -8,8 +8,8 @@ use crate::math::root;
 pub const ON_THE_CURVE: f64 = 1e-3;
 /// For the position that her drafts and GM are read from.
 pub const AT_REST: f64 = 1e-9;
-/// A tank's level matters less than the hull's, by its share of her weight.
-const TANK_LATITUDE: f64 = 5.0;
+/// A tank's level matters less than the hull's, by the root of its share of her weight, up to this.
+const MOST_LATITUDE: f64 = 30.0;
 /// While the trim is still being found, one cut this close to the volume is enough.
 const ROUGH: f64 = 0.05;
 /// Radians of trim past which she is standing on end.
@@ -81,7 +81,8 @@ impl<'a> Balance<'a> {
     /// Frees `tonnes` of the weight, counted so far at `centre`, to flow as `volume` in `tank`.
     pub fn free(&mut self, tank: &'a Solid, volume: f64, tonnes: f64, centre: Point) -> Known<()> {
         let held = Held::new(tank, volume, Frame::LEVEL, ROUGH).ok_or(Gap::NotConverged)?;
-        self.bodies.push(Body { held, lift: -tonnes / volume, latitude: TANK_LATITUDE });
+        let latitude = (self.weight / tonnes).sqrt().min(MOST_LATITUDE);
+        self.bodies.push(Body { held, lift: -tonnes / volume, latitude });
         self.fixed = self.fixed - centre * tonnes;
         Ok(())
     }

@@ -13,8 +13,8 @@ const FINEST: u32 = 10;
 /// The cubic through a step's ends may bend this far from a parabola, m. Were all of that a kink,
 /// the cubic would be out by 0.15 of it.
 const BEND: f64 = 0.004;
-/// That cubic's mean may differ this much from the lever that the work done gives, m.
-const MEAN: f64 = 0.0001;
+/// The area under that cubic may differ this much from the work done in the step, m·rad.
+const AREA: f64 = 1e-5;
 
 /// Her equilibrium at each heel to one side, from upright.
 pub struct Sweep {
@@ -89,8 +89,8 @@ fn refine(
     let step = to.heel - from.heel;
     let bend = (from.slope + to.slope) * step - 2.0 * (to.lever - from.lever);
     let mean = (from.lever + to.lever) / 2.0 + (from.slope - to.slope) * step / 12.0;
-    let by_work = (to.height - from.height) / step / ((from.pitch + to.pitch) / 2.0).cos();
-    if halvings == 0 || (bend.abs() <= BEND && (mean - by_work).abs() <= MEAN) {
+    let work = (to.height - from.height) / ((from.pitch + to.pitch) / 2.0).cos();
+    if halvings == 0 || (bend.abs() <= BEND && (mean * step - work).abs() <= AREA) {
         poses.push(to);
         return Ok(());
     }

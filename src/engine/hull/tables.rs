@@ -127,7 +127,7 @@ impl ByHull<'_> {
         let areas = |(x, section): &(f64, crate::geometry::Outline)| {
             (*x, drafts.iter().map(|&draft| section.area_under(Frame::LEVEL, draft)).collect())
         };
-        self.hull.stations.iter().step_by(2).map(areas).collect()
+        self.hull.stations().iter().step_by(2).map(areas).collect()
     }
 }
 

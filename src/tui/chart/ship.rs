@@ -104,7 +104,7 @@ pub fn profile(
     let spaces: Vec<(SpaceKind, Bounds, f64)> = spaces.collect();
     let side = |x: f64| {
         let within = (hull.solid.bounds().low.x..=hull.solid.bounds().high.x).contains(&x);
-        let at = between_or_nearest(&hull.stations, |station| station.0, x).filter(|_| within)?;
+        let at = between_or_nearest(hull.stations(), |station| station.0, x).filter(|_| within)?;
         Some(&if at.fraction < 0.5 { at.lower } else { at.upper }.1)
     };
     let sides: Vec<Option<&Outline>> =
@@ -160,7 +160,7 @@ pub fn section(
     height: usize,
 ) -> Picture {
     const LEGEND: usize = 9;
-    let outline = &hull.stations[hull.stations.len() / 2].1;
+    let outline = &hull.stations()[hull.stations().len() / 2].1;
     let figure = |figure| assessment.figure(figure);
     let lie = assessment.drafts.as_ref().ok().and_then(|drafts| drafts.lie.as_ref().ok());
     let marks = [
@@ -190,7 +190,7 @@ pub fn section(
                     '-'
                 }
             }
-            slope if slope.abs() > 1.5 => '|',
+            slope if slope.abs() > 1.0 => '|',
             slope => {
                 if slope > 0.0 {
                     '/'
