@@ -4,13 +4,14 @@ mod check;
 mod tables;
 
 use std::io::{self, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::{Args, Parser, Subcommand};
 
+use crate::engine::LimitCurves;
 use crate::files::Document;
-use crate::report::words::printable;
+use crate::report::{self, words::printable};
 use crate::tui::{self, Plot, Theme};
 
 /// What opens when nothing is named.
@@ -64,6 +65,15 @@ enum Command {
         #[arg(long)]
         json: bool,
     },
+    /// Print her greatest KG by draft, for each criterion and for all
+    Limits {
+        /// A ship, or a condition whose rules, grain and deck cargo are to count
+        #[arg(value_name = "CONDITION or SHIP")]
+        target: PathBuf,
+        /// Print JSON
+        #[arg(long)]
+        json: bool,
+    },
     /// Work a booklet's tables from a ship's hull
     Tables(tables::Tables),
 }
@@ -73,6 +83,7 @@ pub fn run() -> ExitCode {
     let cli = Cli::parse();
     let outcome = match cli.command {
         Some(Command::Check { conditions, json }) => check::run(&conditions, json),
+        Some(Command::Limits { target, json }) => print_limits(&target, json),
         Some(Command::Tables(arguments)) => tables::run(arguments),
         None => open_workbook(cli.workbook),
     };
@@ -91,6 +102,21 @@ fn open_workbook(arguments: Workbook) -> anyhow::Result<Exit> {
         Theme::load(arguments.theme.as_deref().unwrap_or(if no_colour { "mono" } else { "day" }))?;
     tui::run(document, theme, if arguments.unicode { Plot::Unicode } else { Plot::Ascii })?;
     Ok(Exit::Success)
+}
+
+fn print_limits(target: &Path, as_json: bool) -> anyhow::Result<Exit> {
+    let document = Document::open_or_begin(target)?;
+    let (ship, curves) = (document.ship(), LimitCurves::of(document.ship(), document.condition()));
+    print(&if as_json {
+        format!("{:#}\n", report::limit_curves_json(ship, &curves))
+    } else {
+        report::limit_curves(ship, &curves)
+    })?;
+    Ok(if curves.rows.iter().any(|row| row.2.governing().is_ok()) {
+        Exit::Success
+    } else {
+        Exit::LimitNotMet
+    })
 }
 
 fn complain(message: &str) {

@@ -117,7 +117,10 @@ pub fn run(arguments: Tables) -> anyhow::Result<Exit> {
         .tables(drafts, trims, arguments.heels.0, progress())
         .with_context(|| {
             let bounds = hull.solid.bounds();
-            format!("give drafts between {:.3} and {:.3} m", bounds.low.z, bounds.high.z)
+            format!(
+                "give drafts between {:.3} and {:.3} m, above the keel",
+                bounds.low.z, bounds.high.z
+            )
         })?;
     if arguments.json {
         print(&format!("{:#}\n", booklet::json(ship, &tables)))?;
@@ -132,6 +135,11 @@ pub fn run(arguments: Tables) -> anyhow::Result<Exit> {
             waterline.mid(),
             waterline.trim()
         ));
+    }
+    if tables.rows.iter().any(|row| row.cross.as_ref().is_ok_and(|cross| cross.asymmetry > 0.01)) {
+        complain(
+            "her hull is not symmetrical, which tables cannot show: KN is to the worse side, and her list will be wrong",
+        );
     }
     let listings = booklet::listings(ship, &tables, ship.axes);
     let one = |name: &str| {

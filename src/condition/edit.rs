@@ -2,7 +2,7 @@
 
 use std::mem::replace;
 
-use super::{Condition, Load, Observed, Start, Weight};
+use super::{Condition, Load, Observed, Service, Start, Weight};
 
 /// One change to a condition. Applying it gives the edit that undoes it.
 #[derive(Debug, Clone, PartialEq)]
@@ -12,6 +12,7 @@ pub enum Edit {
     Density(f64),
     Start(Option<Start>),
     Observed(Observed),
+    Service(Service),
     /// Sets what a space holds now; `None` takes it off the list.
     Load {
         space: usize,
@@ -43,6 +44,7 @@ impl Edit {
             Self::Density(density) => Self::Density(replace(&mut condition.density, density)),
             Self::Start(start) => Self::Start(replace(&mut condition.start, start)),
             Self::Observed(observed) => Self::Observed(replace(&mut condition.observed, observed)),
+            Self::Service(service) => Self::Service(replace(&mut condition.service, service)),
             Self::Load { space, load: Some(load) } => {
                 Self::Load { space, load: condition.loads.insert(space, load) }
             }

@@ -66,6 +66,17 @@ pub enum FreeSurface {
     Greatest,
 }
 
+/// Whether a cargo is grain in bulk.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+pub enum Grain {
+    #[default]
+    No,
+    /// Trimmed: filled or partly filled, as its volume shows.
+    Yes,
+    /// Filled at the hatch, with its ends left untrimmed. It is taken at the whole hold's centre.
+    Untrimmed,
+}
+
 /// What was entered for a space. The default is empty.
 #[derive(Debug, Clone, Copy, PartialEq, Default)]
 pub struct Load {
@@ -75,8 +86,7 @@ pub struct Load {
     /// Of a solid cargo, m³/t. It has no free surface.
     pub stowage_factor: Option<f64>,
     pub free_surface: FreeSurface,
-    /// The cargo is grain in bulk.
-    pub grain: bool,
+    pub grain: Grain,
 }
 
 /// A load that a space cannot take.
@@ -189,7 +199,9 @@ impl Load {
             return Err(LoadError::OverCapacity { percent, most: value * 100.0 / percent, unit });
         }
 
-        let (centre, inertia) = space.centre_and_inertia(volume.unwrap_or(capacity));
+        let (centre, inertia) = space.centre_and_inertia(
+            volume.filter(|_| self.grain != Grain::Untrimmed).unwrap_or(capacity),
+        );
         let sounding = space.gauge().zip(volume).map(|(gauge, volume)| match measure {
             Measure::Sounding => value,
             Measure::Ullage => gauge.complement(value),
@@ -228,6 +240,7 @@ impl Load {
     fn is_liquid(&self, space: &Space) -> bool {
         space.kind == SpaceKind::Tank
             || (self.stowage_factor.is_none()
+                && self.grain == Grain::No
                 && self.density.or(space.density).is_some()
                 && space.greatest_inertia().is_some())
     }

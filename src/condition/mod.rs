@@ -5,12 +5,14 @@
 mod edit;
 mod load;
 mod quantity;
+mod service;
 
 use std::collections::BTreeMap;
 
 pub use edit::Edit;
-pub use load::{Amount, Contents, FreeSurface, Load, LoadError, Measure};
+pub use load::{Amount, Contents, FreeSurface, Grain, Load, LoadError, Measure};
 pub use quantity::{Quantity, RangeError};
+pub use service::{Falloff, IceOn, Port, Service, Zone, name_of};
 
 use crate::ship::{SALT_WATER, Stations};
 
@@ -30,6 +32,7 @@ pub struct Condition {
     pub(crate) loads: Loads,
     pub(crate) weights: Vec<Weight>,
     pub(crate) observed: Observed,
+    pub(crate) service: Service,
     /// Ids of the spaces that are open to the sea.
     pub(crate) flooded: Vec<String>,
 }
@@ -45,6 +48,7 @@ impl Condition {
             loads: Loads::new(),
             weights: Vec::new(),
             observed: Observed::default(),
+            service: Service::default(),
             flooded: Vec::new(),
         }
     }
@@ -72,6 +76,10 @@ pub struct Weight {
     pub aft: Option<f64>,
     /// The x of its forward end.
     pub fwd: Option<f64>,
+    /// The height of its top, if it stands on deck in the wind and in the bridge's view.
+    pub top: Option<f64>,
+    /// It is timber on deck that has taken up water.
+    pub soaked: bool,
     /// Kept in the list, but not counted.
     pub off: bool,
 }
@@ -119,4 +127,6 @@ pub struct Observed {
     pub drafts: Stations<Option<f64>>,
     /// Degrees, positive to starboard.
     pub list: Option<f64>,
+    /// Seconds for one whole roll, from one side and back.
+    pub roll_period: Option<f64>,
 }

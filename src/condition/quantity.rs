@@ -13,6 +13,8 @@ pub enum Quantity {
     Percent,
     /// Metres along or up the ship.
     Position,
+    /// Metres along the ship, which may be typed as a frame.
+    Along,
     /// Metres off the centre line.
     Offset,
     /// Metres of a main dimension.
@@ -36,6 +38,16 @@ pub enum Quantity {
     Scale,
     /// Displaced over moulded volume.
     ShellFactor,
+    /// Tonne-metres to one side.
+    HeelingMoment,
+    /// Seconds.
+    Period,
+    /// A multiple of the standard allowance for ice.
+    Icing,
+    /// Anything else that cannot be negative: an area, a speed, a pressure.
+    Size,
+    /// A force or a moment in any unit, or a limit of any kind.
+    Any,
     /// A share of one.
     Fraction,
 }
@@ -59,7 +71,7 @@ impl Quantity {
             Self::Displacement => (1e-6, 1e7, "t"),
             Self::Contents => (0.0, 1e7, "t or m3"),
             Self::Percent => (0.0, 1e7, "%"),
-            Self::Position | Self::Offset => (-2000.0, 2000.0, "m"),
+            Self::Position | Self::Along | Self::Offset => (-2000.0, 2000.0, "m"),
             Self::Dimension => (0.001, 2000.0, "m"),
             Self::Metacentre => (0.001, 1e7, "m"),
             Self::Depth => (0.0, 200.0, "m"),
@@ -72,6 +84,11 @@ impl Quantity {
             Self::Angle => (0.0, 180.0, "deg"),
             Self::Scale => (1e-6, 1e4, "m for each unit of the file"),
             Self::ShellFactor => (0.9, 1.2, "(a factor, such as 1.005)"),
+            Self::HeelingMoment => (-1e9, 1e9, "t.m"),
+            Self::Period => (0.5, 200.0, "s"),
+            Self::Icing => (0.0, 5.0, "(1 is the standard allowance)"),
+            Self::Size => (0.0, 1e9, ""),
+            Self::Any => (-1e12, 1e12, ""),
             Self::Fraction => (0.0, 1.0, "(a fraction, not a percentage)"),
         }
     }
@@ -86,11 +103,21 @@ impl Quantity {
         Err(RangeError { value, low, high, unit })
     }
 
+    /// Whether such figures lie to port or to starboard.
+    pub fn is_sided(self) -> bool {
+        matches!(self, Self::Offset | Self::Heel | Self::HeelingMoment)
+    }
+
     /// Whether such figures run into thousands, so that `1,250` could mean two things.
     pub fn runs_to_thousands(self) -> bool {
         matches!(
             self,
-            Self::Weight | Self::Displacement | Self::Contents | Self::Moment | Self::Inertia
+            Self::Weight
+                | Self::Displacement
+                | Self::Contents
+                | Self::Moment
+                | Self::HeelingMoment
+                | Self::Inertia
         )
     }
 }

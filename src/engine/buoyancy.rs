@@ -18,6 +18,12 @@ pub trait Buoyancy {
     /// How she floats and heels with `loading` aboard.
     fn float(&self, loading: &Loading, density: f64) -> Afloat;
 
+    /// Her displacement and TPC on an even keel at `draft`, in one and the same water.
+    fn loaded(&self, draft: f64) -> Known<(f64, f64)>;
+
+    /// Stations from end to end, each with its x and its area under `waterline` in m².
+    fn sections(&self, waterline: Waterline) -> Known<Vec<(f64, f64)>>;
+
     /// How she lies at `heel` degrees, having floated upright at `upright`.
     fn lie(&self, loading: &Loading, density: f64, upright: Waterline, heel: f64) -> Known<Lie>;
 }

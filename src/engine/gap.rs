@@ -35,6 +35,8 @@ pub enum Gap {
     DisplacementOutside { table: TableName, value: f64, low: f64, high: f64 },
     #[error("draft {value:.3} m is outside the {table}, which runs from {low:.3} to {high:.3} m")]
     DraftOutside { table: TableName, value: f64, low: f64, high: f64 },
+    #[error("her trim is too far past those of the flooding angle table")]
+    FarPastTrims,
     #[error("at the start, {0}")]
     AtStart(Box<Gap>),
     #[error("the {0} is out of the water, where the tables do not hold")]
@@ -63,6 +65,32 @@ pub enum Gap {
     OffTheHull(f64),
     #[error("it stays dry to {0:.0} deg")]
     StaysDry(f64),
+    #[error("the ship's file needs {0}")]
+    Needs(&'static str),
+    #[error("{0} needs {1}")]
+    HoldLacks(String, &'static str),
+    #[error("\"{0}\" has a top but not both ends: give its aft and fwd end")]
+    NoEnds(String),
+    #[error("the depth of water is not given")]
+    NoWaterDepth,
+    #[error("the ice cannot be worked out, as {0}")]
+    Ice(Box<Gap>),
+    #[error(
+        "a known start does not say where its weight lies: strength needs the lightship and every load"
+    )]
+    StartNotSpread,
+    #[error(
+        "the {what} is {percent:+.1} % and {shift:+.2} m from her weight and its centre: check that table"
+    )]
+    DoesNotAddUp { what: &'static str, percent: f64, shift: f64 },
+    #[error("GZ never reaches the heeling arm")]
+    Overwhelmed,
+    #[error("something ahead stands as high as the eye: no sea can be seen")]
+    NoView,
+    #[error("it is met at any KG")]
+    NoKgLimit,
+    #[error("it is met at no KG")]
+    NoKgMeets,
     #[error("she lolls: see the angle of loll")]
     Lolls,
     #[error("she does not loll")]
@@ -73,4 +101,11 @@ pub enum Gap {
     NotGiven,
     #[error("this version does not work it out")]
     NotWorked,
+}
+
+impl Gap {
+    /// Whether the figure is missing because it is beyond all bounds, so that a limit on it is broken.
+    pub fn is_failure(&self) -> bool {
+        matches!(self, Self::Overwhelmed | Self::NoView)
+    }
 }

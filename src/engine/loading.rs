@@ -20,7 +20,7 @@ pub struct Mass {
 }
 
 impl Mass {
-    fn at(weight: f64, centre: Point) -> Self {
+    pub(super) fn at(weight: f64, centre: Point) -> Self {
         Self {
             weight,
             longitudinal: Ok(weight * centre.x),
@@ -112,6 +112,8 @@ pub struct Loading {
     pub base: Known<Mass>,
     /// The rows of weights that are switched on.
     pub weights: Mass,
+    /// The last of those rows, which the rules add: ice, and water in timber.
+    pub allowances: Vec<Weight>,
     /// What each of the ship's spaces holds now.
     pub now: Vec<Known<Contents>>,
     /// What each held at the start; empty when there is no start.
@@ -137,6 +139,7 @@ impl Loading {
             lightship: ship.lightship.map(|lightship| lightship.weight),
             base: ship.lightship.map(|l| Mass::at(l.weight, l.centre)).ok_or(Gap::NoLightship),
             weights: rows.map(Mass::of_row).sum(),
+            allowances: Vec::new(),
             now: Vec::new(),
             then: Vec::new(),
             start_waterline: None,

@@ -2,28 +2,30 @@
 
 mod booklet;
 mod buoyancy;
-mod check;
-mod criteria;
 mod curves;
 mod drafts;
 mod figure;
 mod gap;
 mod hull;
-mod limits;
 mod loading;
+mod rules;
 mod stability;
+mod strength;
 mod warning;
 
+pub use crate::ship::{Bound, Figure, Unit};
 pub use buoyancy::{Floating, Flooding, LeverSource, Sided, Waterline};
-pub use check::{Bound, Check, Status, Unit};
 pub use curves::Curves;
 pub use drafts::Drafts;
-pub use figure::Figure;
 pub use gap::{Gap, Known};
 pub use hull::{ByHull, CrossRow, HullTables, Particulars};
 pub use loading::{Loading, Mass};
+pub use rules::{Arm, Check, KgLimits, LimitCurves, Status, Weather};
 pub use stability::{GzRow, Rest, Stability};
+pub use strength::{Section, Strength};
 pub use warning::Warning;
+
+use rules::{Rulebook, SideArea, Worked};
 
 use crate::condition::Condition;
 use crate::ship::{Attitude, Ship, Side};
@@ -41,15 +43,22 @@ pub struct Assessment {
     pub(crate) flooding: Option<Known<Sided<Option<Flooding>>>>,
     /// Degrees.
     pub(crate) deck_angle: Known<f64>,
+    pub(crate) strength: Known<Strength>,
+    side_area: Known<SideArea>,
+    /// For the chart, where they apply and could be worked.
+    pub(crate) weather: Option<Weather>,
+    pub(crate) grain_arm: Option<Arm>,
+    pub(crate) heeling_arm: Option<Arm>,
+    worked: Worked,
     pub(crate) checks: Vec<Check>,
     pub(crate) warnings: Vec<Warning>,
 }
 
 /// Works out how `ship` floats in `condition`, and checks her limits.
 pub fn assess(ship: &Ship, condition: &Condition) -> Assessment {
-    let mut assessment = settle(ship, condition);
-    assessment.checks = criteria::general(&assessment);
-    assessment.checks.extend(limits::checks(ship, condition, &assessment));
+    let (whole, mut assessment) = settle_with_allowances(ship, condition);
+    strength::work(ship, &whole, &mut assessment);
+    Rulebook::new(ship, &whole).judge(&mut assessment);
     let mut warnings = warning::of_gaps(&assessment);
     warnings.append(&mut assessment.warnings);
     warnings.extend(warning::of_results(ship, condition, &assessment));
@@ -62,18 +71,40 @@ pub fn assess(ship: &Ship, condition: &Condition) -> Assessment {
 /// [`Assessment::gz`] gives it. On a hull it is worked for just those heels, to 180°, which is
 /// quicker than a whole assessment.
 pub fn righting_levers(ship: &Ship, condition: &Condition, heels: &[f64]) -> Vec<Option<f64>> {
-    let outright =
-        ship.governing_hull().filter(|_| !is_sounded(ship, condition)).and_then(|hull| {
+    let outright = ship
+        .governing_hull()
+        .filter(|_| !is_sounded(ship, condition) && !has_allowances(condition))
+        .and_then(|hull| {
             let loading = Loading::sum(ship, condition, Attitude::default(), Attitude::default());
             ByHull { ship, hull }.levers_at(&loading, condition.density, heels).ok()
         });
     match outright {
         Some(levers) => levers.into_iter().map(Result::ok).collect(),
         None => {
-            let assessment = settle(ship, condition);
+            let assessment = settle_with_allowances(ship, condition).1;
             heels.iter().map(|&heel| assessment.gz(heel)).collect()
         }
     }
+}
+
+fn has_allowances(condition: &Condition) -> bool {
+    condition.service.icing > 0.0 || condition.weights.iter().any(|row| row.soaked)
+}
+
+/// The condition with the rows that the rules add to it, and how that floats her.
+fn settle_with_allowances(ship: &Ship, condition: &Condition) -> (Condition, Assessment) {
+    let mut whole = condition.clone();
+    let allowances = rules::allowances(ship, condition, || settle(ship, condition));
+    whole.weights.extend(allowances.iter().flatten().cloned());
+    let mut assessment = settle(ship, &whole);
+    match allowances {
+        Ok(rows) => assessment.loading.allowances = rows,
+        Err(gap) => {
+            assessment.loading.total = Err(Gap::Ice(Box::new(gap)));
+            assessment = float(ship, condition, assessment.loading);
+        }
+    }
+    (whole, assessment)
 }
 
 /// Whether any volume depends on her trim or heel.
@@ -126,6 +157,12 @@ fn float(ship: &Ship, condition: &Condition, loading: Loading) -> Assessment {
         stability,
         flooding: afloat.flooding,
         deck_angle: afloat.deck_angle,
+        strength: Err(Gap::NotGiven),
+        side_area: Err(Gap::NotGiven),
+        weather: None,
+        grain_arm: None,
+        heeling_arm: None,
+        worked: Worked::default(),
         checks: Vec::new(),
         warnings: afloat.warnings,
     }
@@ -169,6 +206,15 @@ impl Assessment {
         Attitude {
             trim: self.drafts.as_ref().map_or(0.0, |drafts| drafts.waterline.trim()),
             heel: self.stability.as_ref().ok().and_then(Stability::heel).unwrap_or(0.0),
+        }
+    }
+
+    /// The curve that criteria may be judged on: one that is no estimate.
+    fn true_curve(&self) -> Known<&Stability> {
+        let stability = self.stability.as_ref().map_err(Gap::clone)?;
+        match stability.source() {
+            LeverSource::WallSided(why) => Err(Gap::Estimated(Box::new(why.clone()))),
+            _ => Ok(stability),
         }
     }
 

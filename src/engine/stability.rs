@@ -1,7 +1,7 @@
 //! The GZ curve, and what is read from it.
 
 use super::buoyancy::Levers;
-use super::{Gap, Known, LeverSource};
+use super::{Gap, Known, LeverSource, Sided};
 use crate::math::{Knot, Spline, simpson};
 use crate::ship::Side;
 
@@ -77,6 +77,19 @@ impl Stability {
         let rest = rest
             .and_then(|rest| if rest.angle().abs() > 89.9 { Err(Gap::Capsizes) } else { Ok(rest) });
         Self { levers, displacement, side, rest }
+    }
+
+    /// With G higher by `rise` metres.
+    pub(super) fn raised(&self, rise: f64) -> Self {
+        let loss = |heel: f64| {
+            (rise * heel.to_radians().sin(), (rise * heel.to_radians().cos()).to_radians())
+        };
+        let curves = Sided::new(|side| self.curve(side).less(loss));
+        let Levers { source, tabulated, .. } = &self.levers;
+        Self::new(
+            Levers { curves, source: source.clone(), tabulated: tabulated.clone() },
+            self.displacement,
+        )
     }
 
     pub fn source(&self) -> &LeverSource {
@@ -155,6 +168,7 @@ impl Stability {
     }
 }
 
-fn area_under(curve: &Spline, from: f64, to: f64) -> f64 {
+/// Between two heels in degrees, m·rad.
+pub(super) fn area_under(curve: &Spline, from: f64, to: f64) -> f64 {
     simpson(|heel| curve.at(heel).y, from, to, ORDINATE_SPACING).to_radians()
 }

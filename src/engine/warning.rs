@@ -1,8 +1,8 @@
 //! What the officer should know before relying on the figures.
 
 use super::{Assessment, Figure, Gap, LeverSource, Loading, Rest, Waterline};
-use crate::condition::{Condition, Load, Observed};
-use crate::ship::{Ship, SpaceKind, TableName};
+use crate::condition::{Condition, Load, Observed, Weight};
+use crate::ship::{Gauge, Shape, Ship, SpaceKind, TableName};
 
 /// Over this percentage of capacity a filling is more than the last digit's rounding.
 const OVERFULL: f64 = 100.2;
@@ -48,6 +48,8 @@ pub enum Warning {
     HoldTakenAsSolid(String),
     #[error("{0} is sounded at a trim or heel outside its table: the nearest column is used")]
     SoundedOutsideTable(String),
+    #[error("{0} is sounded to its top and taken as full, but as she lies it may be slack")]
+    MayBeSlack(String),
     #[error(
         "the start's free surface moment is less than its own tanks': theirs, {0:.1} t.m, is used"
     )]
@@ -66,8 +68,14 @@ pub enum Warning {
     KnAtOdds(f64, f64),
     #[error("a water density of {0} t/m3 is unusual")]
     OddWater(f64),
-    #[error("this version does not check {0}: do so from the booklet")]
-    NotChecked(String),
+    #[error("the weather criterion is outside the range of its formula: {0}")]
+    OutsideWeatherTables(String),
+    #[error(
+        "for strength, these are taken at a point, as their ends are not given or do not hold their LCG: {0}"
+    )]
+    TakenAtAPoint(String),
+    #[error("\"{0}\" is above the deck but has no top: it adds no windage, and hides no sea")]
+    NoTop(String),
     #[error("this version does not work flooding: every figure is for the intact ship")]
     Intact,
     #[error("{0}")]
@@ -188,13 +196,14 @@ pub(super) fn of_inputs(ship: &Ship, condition: &Condition, loading: &Loading) -
         waters.into_iter().flatten().find(|d| !USUAL_WATER.contains(d)).map(Warning::OddWater),
     );
 
-    let grain = condition.loads.values().any(|load| load.grain);
-    let unchecked =
-        [(ship.has_strength_limits, "strength"), (ship.has_windage, "weather"), (grain, "grain")];
-    let unchecked: Vec<&str> = unchecked.into_iter().filter(|u| u.0).map(|u| u.1).collect();
-    if !unchecked.is_empty() {
-        warnings.push(Warning::NotChecked(unchecked.join(", ")));
-    }
+    let tall = |row: &&Weight| !row.off && row.top.is_none() && row.vcg > Some(ship.depth);
+    let large = loading.total.as_ref().map_or(0.0, |total| 0.005 * total.weight);
+    let unseen = condition
+        .weights
+        .iter()
+        .filter(tall)
+        .filter(|row| row.weight > large && ship.outfit.windage.is_some());
+    warnings.extend(unseen.map(|row| Warning::NoTop(row.name.clone())));
     if !condition.flooded.is_empty() {
         warnings.insert(0, Warning::Intact);
     }
@@ -212,7 +221,16 @@ fn of_load(
     let name = space.name.clone();
     let off_table = space.table().is_some_and(|table| table.is_exceeded_by(loading.attitude));
     let dry_hold = space.kind == SpaceKind::Hold && space.greatest_inertia().is_none();
+    let may_be_slack = |shape: &Shape| {
+        let top = shape.sounding_range().1;
+        load.depends_on_attitude(space)
+            && contents.volume >= Some(shape.capacity())
+            && shape.volume(top - 1e-6, loading.attitude) < 0.98 * shape.capacity()
+    };
     match contents.percent {
+        _ if space.kind == SpaceKind::Tank && space.shape().is_some_and(may_be_slack) => {
+            Some(Warning::MayBeSlack(name))
+        }
         Some(percent) if percent > OVERFULL + 1e-9 => Some(Warning::Overfull { name, percent }),
         None if space.gauge().is_some() => Some(Warning::NoStowageFactor(name)),
         Some(percent) if dry_hold && load.density.is_some() && percent > 0.0 => {

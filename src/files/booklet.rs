@@ -23,6 +23,7 @@ pub const KEYS: &[&str] = &[
     "bonjean",
     "min_gm",
     "max_kg",
+    "max_deadweight_moment",
 ];
 const HYDROSTATICS: &[&str] =
     &["draft", "displacement", "lcb", "lcf", "km", "mctc", "trim", "kb", "tpc"];
@@ -63,6 +64,7 @@ impl Reader<'_> {
             deck_angle: curve("deck_angle", "angle", Quantity::Angle)?,
             min_gm: curve("min_gm", "gm", Quantity::Depth)?,
             max_kg: curve("max_kg", "kg", Quantity::Depth)?,
+            max_moment: curve("max_deadweight_moment", "moment", Quantity::Size)?,
         })
     }
 
@@ -166,7 +168,7 @@ impl Reader<'_> {
     }
 
     /// A table entered by displacement or, lacking that column, by draft.
-    fn keyed(
+    pub fn keyed(
         &self,
         table: &Table,
         values: impl Fn(&Row) -> Result<Vec<f64>, FileError>,

@@ -1,15 +1,16 @@
 //! Reading a condition's file.
 
 use super::section::Field;
-use super::{FileError, Problem, Section};
+use super::{FileError, Problem, Section, rules};
 use crate::condition::{
-    Amount, Basis, Condition, FreeSurface, Load, Loads, Measure, Observed, Quantity, Start, Weight,
+    Amount, Basis, Condition, Falloff, FreeSurface, Grain, IceOn, Load, Loads, Measure, Observed,
+    Port, Quantity, Service, Start, Weight, Zone,
 };
-use crate::ship::{Attitude, SALT_WATER, Ship, Space, SpaceKind, Stations};
+use crate::ship::{Attitude, Figure, SALT_WATER, Ship, Space, SpaceKind, Stations};
 
 pub const KEYS: &[&str] = &[
-    "ship", "name", "note", "density", "start", "tanks", "holds", "weight", "observed", "damage",
-    "expected",
+    "ship", "name", "note", "density", "start", "tanks", "holds", "weight", "observed", "harbour",
+    "zone", "rules", "icing", "ice_on", "port", "heeling", "damage", "expected",
 ];
 const START_KEYS: &[&str] = &[
     "draft_fwd",
@@ -23,53 +24,8 @@ const START_KEYS: &[&str] = &[
     "tanks",
     "holds",
 ];
-const WEIGHT_KEYS: &[&str] = &["name", "weight", "lcg", "tcg", "vcg", "fsm", "aft", "fwd", "off"];
-/// The single figures that `[expected]` can name.
-pub const EXPECTED_FIGURES: &[&str] = &[
-    "displacement",
-    "deadweight",
-    "lcg",
-    "tcg",
-    "kg",
-    "fsm",
-    "fsc",
-    "kg_fluid",
-    "km",
-    "gm_solid",
-    "gm",
-    "draft_fwd",
-    "draft_mid",
-    "draft_aft",
-    "draft_lcf",
-    "draft_deepest",
-    "freeboard",
-    "trim",
-    "list",
-    "loll",
-    "gm_at_loll",
-    "lcb",
-    "lcf",
-    "kb",
-    "tpc",
-    "mctc",
-    "gz_max",
-    "gz_max_angle",
-    "righting_moment_max",
-    "vanishing_angle",
-    "range",
-    "flooding_angle",
-    "deck_angle",
-    "area_0_30",
-    "area_0_40",
-    "area_30_40",
-    "dynamical_stability",
-    "wind_heel",
-    "roll_angle",
-    "weather_area_a",
-    "weather_area_b",
-    "grain_heel",
-    "grain_residual_area",
-];
+const WEIGHT_KEYS: &[&str] =
+    &["name", "weight", "lcg", "tcg", "vcg", "fsm", "aft", "fwd", "top", "soaked", "off"];
 
 /// The key under which a condition lists the loads of one kind of space.
 pub fn list_key(kind: SpaceKind) -> &'static str {
@@ -95,6 +51,7 @@ pub fn read(root: &Section, ship: &Ship) -> Result<Condition, FileError> {
         loads,
         weights: rows.iter().map(|row| weight(row, ship)).collect::<Result<_, _>>()?,
         observed: observed(root, ship)?,
+        service: service(root, ship)?,
         flooded: flooded(root, ship)?,
     })
 }
@@ -169,7 +126,16 @@ fn load(field: &Field, space: &Space) -> Result<Load, FileError> {
         density: section.number("density", Quantity::Density)?,
         stowage_factor: section.number("stowage_factor", Quantity::StowageFactor)?,
         free_surface: section.choice("free_surface", &surfaces)?,
-        grain: section.flag("grain")?,
+        grain: match section.get("grain").filter(Field::is_text) {
+            Some(_) => section.choice("grain", &[("untrimmed", Grain::Untrimmed)])?,
+            None => {
+                if section.flag("grain")? {
+                    Grain::Yes
+                } else {
+                    Grain::No
+                }
+            }
+        },
     };
     if load.density.is_some() && load.stowage_factor.is_some() {
         return Err(field.wrong("a density or a stowage factor, not both"));
@@ -192,6 +158,8 @@ fn weight(section: &Section, ship: &Ship) -> Result<Weight, FileError> {
         fsm: section.number("fsm", Quantity::Moment)?.unwrap_or(0.0),
         aft: x("aft")?,
         fwd: x("fwd")?,
+        top: section.number("top", Quantity::Position)?,
+        soaked: section.flag("soaked")?,
         off: section.flag("off")?,
     };
     if row.ends_are_crossed() {
@@ -202,7 +170,7 @@ fn weight(section: &Section, ship: &Ship) -> Result<Weight, FileError> {
 
 fn observed(root: &Section, ship: &Ship) -> Result<Observed, FileError> {
     let Some(section) =
-        root.section("observed", &["draft_fwd", "draft_mid", "draft_aft", "list"])?
+        root.section("observed", &["draft_fwd", "draft_mid", "draft_aft", "list", "roll_period"])?
     else {
         return Ok(Observed::default());
     };
@@ -214,6 +182,39 @@ fn observed(root: &Section, ship: &Ship) -> Result<Observed, FileError> {
             aft: draft("draft_aft")?,
         },
         list: section.number("list", Quantity::Heel)?.map(|list| ship.axes.read_y(list)),
+        roll_period: section.number("roll_period", Quantity::Period)?,
+    })
+}
+
+fn service(root: &Section, ship: &Ship) -> Result<Service, FileError> {
+    let port =
+        root.section("port", &["max_draft", "max_air_draft", "water_depth", "under_keel"])?;
+    let metres = |key| port.as_ref().map_or(Ok(None), |port| port.number(key, Quantity::Depth));
+    let heeling = root.section("heeling", &["moment", "shape"])?;
+    let moment = heeling
+        .as_ref()
+        .map_or(Ok(None), |heeling| heeling.number("moment", Quantity::HeelingMoment))?;
+    Ok(Service {
+        harbour: root.flag("harbour")?,
+        zone: root.choice("zone", &Zone::NAMES)?,
+        rules: root
+            .get("rules")
+            .map(|field| rules::set_names(&field, &ship.rules.book))
+            .transpose()?
+            .unwrap_or_default(),
+        icing: root.number("icing", Quantity::Icing)?.unwrap_or(0.0),
+        ice_on: root.choice("ice_on", &IceOn::NAMES)?,
+        port: Port {
+            max_draft: metres("max_draft")?,
+            max_air_draft: metres("max_air_draft")?,
+            water_depth: metres("water_depth")?,
+            under_keel: metres("under_keel")?,
+        },
+        heeling: moment.map(|moment| ship.axes.read_y(moment)),
+        falloff: heeling
+            .map(|heeling| heeling.choice("shape", &Falloff::NAMES))
+            .transpose()?
+            .unwrap_or_default(),
     })
 }
 
@@ -231,15 +232,15 @@ fn flooded(root: &Section, ship: &Ship) -> Result<Vec<String>, FileError> {
 
 /// Documented results play no part in the calculation, but must be sound.
 fn check_expected(root: &Section) -> Result<(), FileError> {
-    let keys = [EXPECTED_FIGURES, &["gz", "strength"]].concat();
+    let keys = [Figure::keys(), vec!["gz", "strength"]].concat();
     let Some(section) = root.section("expected", &keys)? else { return Ok(()) };
     let mut numbers: Vec<Field> =
-        section.fields().filter(|f| EXPECTED_FIGURES.contains(&f.key)).collect();
+        section.fields().filter(|f| Figure::named(f.key).is_some()).collect();
     if let Some(gz) = section.get("gz") {
         numbers.extend(gz.open_section("gz = { 10 = 0.1, 20 = 0.3 }")?.fields());
     }
     for station in section.list("strength", &["x", "shear", "bending"])? {
         numbers.extend(station.fields());
     }
-    numbers.iter().try_for_each(|field| field.number(Quantity::Moment).map(drop))
+    numbers.iter().try_for_each(|field| field.number(Quantity::Any).map(drop))
 }

@@ -2,7 +2,7 @@
 
 use super::booklet::Reader;
 use super::section::Field;
-use super::table::{Col, Row, Table, parse_number};
+use super::table::{Col, Row, Table};
 use super::{FileError, Problem, Section, stl};
 use crate::condition::Quantity;
 use crate::geometry::{Bounds, MeshFault, Offsets, Point, Solid, Triangle, mend, mirror};
@@ -27,9 +27,12 @@ impl Default for Placing {
 
 impl Placing {
     fn read(section: &Section) -> Result<Self, FileError> {
-        let shift = |field: Field| match field.numbers(Quantity::Position)?[..] {
-            [x, y, z] => Ok(Point { x, y, z }),
-            _ => Err(field.wrong("[x, y, z], in metres")),
+        let shift = |field: Field| {
+            field.list_of(Quantity::Position, "[x, y, z], in metres").map(|[x, y, z]| Point {
+                x,
+                y,
+                z,
+            })
         };
         Ok(Self {
             scale: section.number("scale", Quantity::Scale)?.unwrap_or(1.0),
@@ -89,6 +92,7 @@ impl Reader<'_> {
         let fits = low.x.abs().max((high.x - ship.lbp).abs()) < 0.15 * ship.lbp
             && (size.y / ship.breadth - 1.0).abs() < 0.1
             && bounds.centre().y.abs() < 0.02 * ship.breadth
+            && high.z > 0.9 * ship.depth
             && (-0.35..0.05).contains(&(low.z / ship.depth));
         if !fits {
             self.remarks.push(format!(
@@ -122,27 +126,11 @@ impl Reader<'_> {
         let table = Table::named_by(self.folder, field, &["x"])?;
         let x = table.required("x")?;
         let place = |x, z| self.placing.place(Point { x, y: 0.0, z }, self.axes);
-        let mut waterlines: Vec<(f64, Col)> = Vec::new();
-        for (column, name) in
-            table.columns().filter(|column| column.0 != x && column.1 != "station")
-        {
-            let z = parse_number(name).map(|z| place(0.0, z).z);
-            match z.filter(|z| z.abs() < 2000.0 && waterlines.iter().all(|other| other.0 != *z)) {
-                Some(z) => waterlines.push((z, column)),
-                None => {
-                    return Err(table
-                        .wrong_column(column, "each waterline's height once, as a plain number"));
-                }
-            }
-        }
-        waterlines.sort_by(|a, b| a.0.total_cmp(&b.0));
-        if waterlines.len() < 2 {
-            return Err(table.missing("0, 1, 2 ... (a column for each waterline)"));
-        }
+        let waterlines = table.numbered_columns("waterline's height", |z| place(0.0, z).z)?;
         let breadth = |row: &Row, column: Col| match row.cell(column) {
             "" | "-" => Ok(None),
             _ => Ok(Some(
-                table.number(row, column, Quantity::Inertia).map_err(|_| {
+                table.number(row, column, Quantity::Size).map_err(|_| {
                     table.wrong_cell(
                         row,
                         column,
@@ -156,7 +144,7 @@ impl Reader<'_> {
                 .iter()
                 .map(|line| breadth(row, line.1))
                 .collect::<Result<Vec<_>, _>>()?;
-            Ok((row, (place(table.number(row, x, Quantity::Moment)?, 0.0).x, breadths)))
+            Ok((row, (place(table.number(row, x, Quantity::Any)?, 0.0).x, breadths)))
         };
         let mut stations = table.rows.iter().map(station).collect::<Result<Vec<_>, _>>()?;
         table.sort(&mut stations, x, |station| station.0)?;

@@ -207,6 +207,38 @@ impl<'a> Field<'a> {
         values.iter().map(|value| self.admit(Some(value), quantity)).collect()
     }
 
+    /// Just so many numbers, in the form that `wanted` shows.
+    pub fn list_of<const N: usize>(
+        &self,
+        quantity: Quantity,
+        wanted: &str,
+    ) -> Result<[f64; N], FileError> {
+        self.numbers(quantity)?.try_into().map_err(|_| self.wrong(wanted))
+    }
+
+    /// Pairs of numbers, the first of each rising.
+    pub fn rising_pairs(&self, quantity: Quantity) -> Result<Vec<(f64, f64)>, FileError> {
+        let pair = |row: Vec<f64>| if let [a, b] = row[..] { Some((a, b)) } else { None };
+        let pairs: Option<Vec<_>> = self.rows_of_numbers(quantity)?.into_iter().map(pair).collect();
+        pairs
+            .filter(|pairs| pairs.is_sorted_by(|a, b| a.0 < b.0))
+            .ok_or_else(|| self.wrong("pairs of numbers in rising order, as [[0, 1], [5, 2]]"))
+    }
+
+    /// Reads its one value, or each of its list of values.
+    pub fn each<T>(
+        &self,
+        read: impl Fn(&Field) -> Result<T, FileError>,
+    ) -> Result<Vec<T>, FileError> {
+        match self.item.as_array().filter(|values| !values.is_empty()) {
+            Some(values) => values
+                .iter()
+                .map(|value| read(&Field { item: &Item::Value(value.clone()), ..*self }))
+                .collect(),
+            None => Ok(vec![read(self)?]),
+        }
+    }
+
     /// Lists of numbers; a plain list is the only one.
     pub fn rows_of_numbers(&self, quantity: Quantity) -> Result<Vec<Vec<f64>>, FileError> {
         let rows = self

@@ -3,10 +3,11 @@
 use super::booklet::{self, Reader};
 use super::folder::Folder;
 use super::hull::{self, Placing};
+use super::section::Field;
 use super::spaces::{self, COMPARTMENT_KEYS, SPACE_KEYS};
-use super::{FileError, Section, Toml};
+use super::{FileError, Section, Toml, rules};
 use crate::condition::Quantity;
-use crate::ship::{Axes, Lightship, Point, Ship, SpaceKind, Stations};
+use crate::ship::{Axes, Girder, Lightship, Point, Ship, SpaceKind, Stations};
 
 const KEYS: &[&str] = &[
     "name",
@@ -15,6 +16,12 @@ const KEYS: &[&str] = &[
     "breadth",
     "depth",
     "summer_draft",
+    "timber_draft",
+    "frames",
+    "outfit",
+    "rules",
+    "limits",
+    "limit",
     "axes",
     "lightship",
     "marks",
@@ -52,15 +59,23 @@ pub fn read(folder: &Folder) -> Result<Ship, FileError> {
     let tables = root.section("tables", booklet::KEYS)?;
     let strength = root.section("strength", &["force_unit", "limits"])?;
     let light = root.section("lightship", &["weight", "lcg", "tcg", "vcg", "distribution"])?;
-    if let Some(strength) = &strength {
-        strength.choice("force_unit", &[("kN", ()), ("t", ())])?;
-    }
-    let has_file = |section: &Option<Section>, key| {
-        let field = section.as_ref().and_then(|section| section.get(key));
-        field.map_or(Ok(false), |field| folder.named_by(&field).map(|_| true))
+    let units = strength
+        .as_ref()
+        .map(|strength| strength.choice("force_unit", &[("kN", false), ("t", true)]));
+    let in_tonnes = units.transpose()?.unwrap_or(false);
+    let girder = Girder {
+        lightship: field(&light, "distribution")
+            .map(|field| reader.distribution(&field))
+            .transpose()?
+            .unwrap_or_default(),
+        bonjean: field(&tables, "bonjean").map(|field| reader.bonjean(&field)).transpose()?,
+        read_outs: field(&strength, "limits")
+            .map(|field| reader.read_outs(&field, in_tonnes))
+            .transpose()?
+            .unwrap_or_default(),
+        in_tonnes,
     };
-    has_file(&tables, "bonjean")?;
-    has_file(&light, "distribution")?;
+    let outfit = reader.outfit(&root, field(&tables, "windage"), depth)?;
 
     let mut ship = Ship {
         name: root.required("name")?.text()?.to_owned(),
@@ -80,8 +95,11 @@ pub fn read(folder: &Folder) -> Result<Ship, FileError> {
         openings: Vec::new(),
         spaces: Vec::new(),
         compartments: Vec::new(),
-        has_strength_limits: has_file(&strength, "limits")?,
-        has_windage: has_file(&tables, "windage")?,
+        timber_draft: root.number("timber_draft", Quantity::Dimension)?,
+        frames: reader.frames(&root)?,
+        rules: rules::read(&root, &outfit, lbp)?,
+        girder,
+        outfit,
         remarks: Vec::new(),
     };
     ship.hull = root
@@ -119,6 +137,10 @@ pub fn read(folder: &Folder) -> Result<Ship, FileError> {
     }
     ship.remarks = reader.remarks;
     Ok(ship)
+}
+
+fn field<'a>(section: &Option<Section<'a>>, key: &str) -> Option<Field<'a>> {
+    section.as_ref()?.get(key)
 }
 
 fn axes(root: &Section, lbp: f64) -> Result<Axes, FileError> {

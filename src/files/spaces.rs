@@ -26,6 +26,8 @@ pub const SPACE_KEYS: &[&str] = &[
     "mesh",
     "pipe",
     "net",
+    "grain_table",
+    "untrimmed_moment",
     "aft",
     "fwd",
     "permeability",
@@ -53,16 +55,48 @@ impl Reader<'_> {
     pub fn space(&mut self, kind: SpaceKind, section: &Section) -> Result<Space, FileError> {
         let id = id(section)?;
         section.number("permeability", Quantity::Fraction)?;
-        self.extent(section)?;
+        let calibration = self.calibration(section)?;
+        let of_shape = match &calibration {
+            Calibration::Shape(shape) => {
+                Some(Extent { aft: shape.solid.bounds().low.x, fwd: shape.solid.bounds().high.x })
+            }
+            _ => None,
+        };
+        let grain =
+            section.get("grain_table").or(section.get("table").filter(|_| kind == SpaceKind::Hold));
         let usual_contents = if kind == SpaceKind::Tank { "other" } else { "cargo" };
         Ok(Space {
             kind,
             name: section.text("name")?.unwrap_or(&id).to_owned(),
             contents: section.text("contents")?.unwrap_or(usual_contents).trim().to_lowercase(),
             density: section.number("density", Quantity::Density)?,
-            calibration: self.calibration(section)?,
+            calibration,
+            extent: self.extent(section)?.or(of_shape),
+            grain_moments: grain
+                .map(|field| self.grain_moments(&field))
+                .transpose()?
+                .unwrap_or_default(),
+            untrimmed_moment: section.number("untrimmed_moment", Quantity::Size)?,
             id,
         })
+    }
+
+    /// By volume. A hold's own table need not have them.
+    fn grain_moments(&self, field: &Field) -> Result<Vec<(f64, f64)>, FileError> {
+        let table = Table::named_by(self.folder, field, COLUMNS)?;
+        if field.key == "table" && table.column("grain_moment").is_none() {
+            return Ok(Vec::new());
+        }
+        let (volume, moment) = (table.required("volume")?, table.required("grain_moment")?);
+        let read = |row| {
+            Ok((
+                table.number(row, volume, Quantity::Contents)?,
+                table.number(row, moment, Quantity::Size)?,
+            ))
+        };
+        let mut rows = table.rows.iter().map(read).collect::<Result<Vec<_>, FileError>>()?;
+        rows.sort_by(|a, b| a.0.total_cmp(&b.0));
+        Ok(rows)
     }
 
     fn extent(&self, section: &Section) -> Result<Option<Extent>, FileError> {
@@ -95,9 +129,10 @@ impl Reader<'_> {
         Ok(match given.key {
             "table" => Calibration::Table(self.sounding_table(&given, height)?),
             "box" | "mesh" => {
-                let pipe = |field: Field| match field.numbers(Quantity::Position)?[..] {
-                    [x, y] => Ok((self.axes.read_x(x), self.axes.read_y(y))),
-                    _ => Err(field.wrong("[x, y] of the sounding pipe")),
+                let pipe = |field: Field| {
+                    let [x, y] =
+                        field.list_of(Quantity::Position, "[x, y] of the sounding pipe")?;
+                    Ok((self.axes.read_x(x), self.axes.read_y(y)))
                 };
                 let pipe = section.get("pipe").map(pipe).transpose()?;
                 let net = section.number("net", Quantity::Fraction)?.unwrap_or(1.0);
@@ -106,7 +141,14 @@ impl Reader<'_> {
                         .required("net")?
                         .wrong("the share that contents can fill, such as 0.98"));
                 }
-                Calibration::Shape(Shape::new(self.solid(&given)?, net, pipe, height, self.lbp))
+                let solid = self.solid(&given)?;
+                let Bounds { low, high } = solid.bounds();
+                if pipe.is_some_and(|(x, y)| {
+                    x < low.x - 0.01 || x > high.x + 0.01 || y < low.y - 0.01 || y > high.y + 0.01
+                }) {
+                    return Err(section.required("pipe")?.wrong("a place inside the space"));
+                }
+                Calibration::Shape(Shape::new(solid, net, pipe, height, self.lbp))
             }
             _ => Calibration::Plan {
                 capacity: given.number(Quantity::Displacement)?,

@@ -109,6 +109,36 @@ impl Table {
         self.columns().find(|column| column.1 == name).map(|column| column.0)
     }
 
+    /// The columns beside `x`, each headed by the number of a `what`, in rising order of `key`.
+    pub fn numbered_columns(
+        &self,
+        what: &str,
+        key: impl Fn(f64) -> f64,
+    ) -> Result<Vec<(f64, Col)>, FileError> {
+        let mut found: Vec<(f64, Col)> = Vec::new();
+        for (column, name) in
+            self.columns().filter(|column| !["x", "station", "frame"].contains(&column.1))
+        {
+            match parse_number(name)
+                .map(&key)
+                .filter(|&at| at.abs() < 2000.0 && found.iter().all(|other| other.0 != at))
+            {
+                Some(at) => found.push((at, column)),
+                None => {
+                    return Err(
+                        self.wrong_column(column, &format!("each {what} once, as a plain number"))
+                    );
+                }
+            }
+        }
+        found.sort_by(|a, b| a.0.total_cmp(&b.0));
+        if found.len() < 2 {
+            Err(self.missing(&format!("0, 1, 2 ... (a column for each {what})")))
+        } else {
+            Ok(found)
+        }
+    }
+
     pub fn required(&self, name: &str) -> Result<Col, FileError> {
         self.column(name).ok_or_else(|| self.missing(name))
     }

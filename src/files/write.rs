@@ -4,7 +4,10 @@ use toml_edit::{ArrayOfTables, DocumentMut, InlineTable, Item, Table, TableLike,
 
 use super::FORMAT;
 use super::condition::list_key;
-use crate::condition::{Basis, Condition, FreeSurface, Load, Loads, Start, Weight};
+use crate::condition::{
+    Basis, Condition, Falloff, FreeSurface, Grain, IceOn, Load, Loads, Port, Service, Start,
+    Weight, Zone, name_of,
+};
 use crate::ship::{Ship, SpaceKind};
 
 /// `reference` is what the file is to call its ship.
@@ -15,6 +18,7 @@ pub fn document(ship: &Ship, condition: &Condition, reference: &str) -> Document
     put_text(root.as_table_mut(), "name", &condition.name);
     put_text(root.as_table_mut(), "note", &condition.note);
     put(root.as_table_mut(), [("density", Some(condition.density))]);
+    put_service(root.as_table_mut(), ship, &condition.service);
     if let Some(start) = &condition.start {
         root.insert("start", Item::Table(self::start(ship, start)));
     }
@@ -38,6 +42,7 @@ pub fn document(ship: &Ship, condition: &Condition, reference: &str) -> Document
             ("draft_mid", drafts.mid),
             ("draft_aft", drafts.aft),
             ("list", list),
+            ("roll_period", condition.observed.roll_period),
         ],
     );
     put_table(root.as_table_mut(), "observed", observed);
@@ -47,6 +52,43 @@ pub fn document(ship: &Ship, condition: &Condition, reference: &str) -> Document
         put_table(root.as_table_mut(), "damage", damage);
     }
     root
+}
+
+fn put_service(root: &mut Table, ship: &Ship, service: &Service) {
+    if service.harbour {
+        root.insert("harbour", value(true));
+    }
+    put_choice(root, "zone", &Zone::NAMES, service.zone);
+    if !service.rules.is_empty() {
+        root.insert("rules", value(Value::from_iter(&service.rules)));
+    }
+    put(root, [("icing", unless_zero(service.icing))]);
+    put_choice(root, "ice_on", &IceOn::NAMES, service.ice_on);
+    let (mut port, mut heeling) = (Table::new(), Table::new());
+    let Port { max_draft, max_air_draft, water_depth, under_keel } = service.port;
+    put(
+        &mut port,
+        [
+            ("max_draft", max_draft),
+            ("max_air_draft", max_air_draft),
+            ("water_depth", water_depth),
+            ("under_keel", under_keel),
+        ],
+    );
+    put(&mut heeling, [("moment", service.heeling.map(|moment| ship.axes.show_y(moment)))]);
+    put_choice(&mut heeling, "shape", &Falloff::NAMES, service.falloff);
+    put_table(root, "port", port);
+    put_table(root, "heeling", heeling);
+}
+
+/// Adds `choice` unless it is the usual one.
+fn put_choice<T: PartialEq + Default>(
+    table: &mut Table,
+    key: &str,
+    names: &[(&'static str, T)],
+    choice: T,
+) {
+    put_text(table, key, if choice == T::default() { "" } else { name_of(names, &choice) });
 }
 
 fn start(ship: &Ship, start: &Start) -> Table {
@@ -83,9 +125,11 @@ fn load(load: &Load) -> InlineTable {
     if load.free_surface == FreeSurface::Greatest {
         table.insert("free_surface", "max".into());
     }
-    if load.grain {
-        table.insert("grain", true.into());
-    }
+    match load.grain {
+        Grain::No => None,
+        Grain::Yes => table.insert("grain", true.into()),
+        Grain::Untrimmed => table.insert("grain", "untrimmed".into()),
+    };
     table
 }
 
@@ -98,9 +142,9 @@ fn weight(ship: &Ship, row: &Weight) -> Table {
         &mut table,
         [("tcg", unless_zero(ship.axes.show_y(row.tcg))), ("fsm", unless_zero(row.fsm))],
     );
-    put(&mut table, [("aft", x(row.aft)), ("fwd", x(row.fwd))]);
-    if row.off {
-        table.insert("off", value(true));
+    put(&mut table, [("aft", x(row.aft)), ("fwd", x(row.fwd)), ("top", row.top)]);
+    for (key, _) in [("soaked", row.soaked), ("off", row.off)].into_iter().filter(|flag| flag.1) {
+        table.insert(key, value(true));
     }
     table
 }

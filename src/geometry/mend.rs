@@ -25,7 +25,7 @@ pub enum Repair {
     DeckClosed(usize),
     #[error("{0} open edges were mended")]
     Mended(usize),
-    #[error("{0} closed parts lay inside another and were dropped")]
+    #[error("closed parts that lay inside another were dropped: {0}")]
     InnerDropped(usize),
 }
 

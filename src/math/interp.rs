@@ -53,6 +53,11 @@ pub fn between_or_nearest<T>(
     Some(Between { lower, upper, fraction })
 }
 
+/// Reads a table of x and y, holding its end values beyond them.
+pub fn held(points: &[(f64, f64)], x: f64) -> f64 {
+    between_or_nearest(points, |point| point.0, x).map_or(0.0, |at| at.value(|point| point.1))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -5,7 +5,7 @@ mod roots;
 mod simpson;
 mod spline;
 
-pub use interp::{Between, between, between_or_nearest, lerp};
+pub use interp::{Between, between, between_or_nearest, held, lerp};
 pub use roots::root;
 pub use simpson::simpson;
 pub use spline::{Knot, Spline};

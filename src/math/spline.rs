@@ -43,6 +43,15 @@ impl Spline {
         Self::new(all.iter().zip(slopes).map(|(&(x, y), slope)| Knot { x, y, slope }).collect())
     }
 
+    /// The curve less `other`, which gives a value and a slope for each x.
+    pub fn less(&self, other: impl Fn(f64) -> (f64, f64)) -> Self {
+        let less = |knot: &Knot| {
+            let (y, slope) = other(knot.x);
+            Knot { x: knot.x, y: knot.y - y, slope: knot.slope - slope }
+        };
+        Self { knots: self.knots.iter().map(less).collect() }
+    }
+
     /// The last `x` of the curve.
     pub fn end(&self) -> f64 {
         self.knots[self.knots.len() - 1].x

@@ -4,8 +4,10 @@ use serde_json::{Map, Value, json};
 
 use super::words;
 use crate::condition::{Condition, Observed};
-use crate::engine::{Assessment, Bound, Check, Figure, LeverSource, Status};
-use crate::ship::{Ship, Side, SpaceKind, Stations};
+use crate::engine::{
+    Assessment, Bound, Check, Figure, KgLimits, LeverSource, LimitCurves, Section, Status,
+};
+use crate::ship::{Allowed, Forces, Ship, Side, SpaceKind, Stations};
 
 pub fn json(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Value {
     let mut top = Map::new();
@@ -49,10 +51,56 @@ pub fn json(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Valu
     put("gz_starboard", levers(assessment, Side::Starboard));
     put("checks", assessment.checks().iter().map(check).collect());
     put("warnings", assessment.warnings().into());
-    put("strength", json!([]));
+    let strength = assessment.strength.as_ref().ok();
+    put("strength", strength.iter().flat_map(|strength| &strength.stations).map(section).collect());
+    let worst = strength.map(|strength| json!({ "shear": section(&strength.worst.shear), "bending": section(&strength.worst.bending) }));
+    put("strength_worst", worst.into());
+    let limits = KgLimits::of(ship, condition, assessment);
+    let greatest = limits.governing().ok().map(|governing| governing.1);
+    put("kg_max", greatest.into());
+    put(
+        "kg_margin",
+        greatest.zip(assessment.figure(Figure::KgFluid)).map(|(most, now)| most - now).into(),
+    );
+    put("kg_governed_by", limits.governing().ok().map(|governing| governing.0.id.clone()).into());
+    put("kg_limits", by_criterion(&limits));
     put("tanks", spaces(ship, assessment, SpaceKind::Tank));
     put("holds", spaces(ship, assessment, SpaceKind::Hold));
     Value::Object(top)
+}
+
+fn by_criterion(limits: &KgLimits) -> Value {
+    limits.0.iter().map(|limit| (limit.id.clone(), Value::from(limit.kg.clone().ok()))).collect()
+}
+
+pub fn limit_curves(ship: &Ship, curves: &LimitCurves) -> Value {
+    let row = |(draft, km, limits): &(f64, f64, KgLimits)| {
+        let governing = limits.governing().ok();
+        json!({
+            "draft": draft,
+            "kg_max": governing.map(|governing| governing.1),
+            "gm_min": governing.map(|governing| km - governing.1),
+            "kg_governed_by": governing.map(|governing| &governing.0.id),
+            "kg_limits": by_criterion(limits),
+        })
+    };
+    json!({ "ship": ship.name(), "curves": curves.rows.iter().map(row).collect::<Value>() })
+}
+
+fn section(section: &Section) -> Value {
+    let limit = |force: f64, allowed: Allowed| {
+        if force < 0.0 { -allowed.negative } else { allowed.positive }
+    };
+    let (Forces { shear, bending }, percent) = (section.forces, section.percent());
+    json!({
+        "x": section.x,
+        "shear": shear,
+        "bending": bending,
+        "shear_limit": section.allowed.map(|allowed| limit(shear, allowed.shear)),
+        "bending_limit": section.allowed.map(|allowed| limit(bending, allowed.bending)),
+        "shear_percent": percent.map(|percent| percent.shear),
+        "bending_percent": percent.map(|percent| percent.bending),
+    })
 }
 
 fn along(at: Stations<impl Into<Value>>) -> Value {

@@ -5,5 +5,5 @@ mod json;
 mod text;
 pub mod words;
 
-pub use json::json;
-pub use text::text;
+pub use json::{json, limit_curves as limit_curves_json};
+pub use text::{limit_curves, text};

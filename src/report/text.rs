@@ -3,8 +3,10 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::words::{self, NONE, bare, capitalised, figure, fixed, printable, sided};
-use crate::condition::{Condition, Observed};
-use crate::engine::{Assessment, Figure, Known, Mass, Unit};
+use crate::condition::{Condition, Observed, Zone, name_of};
+use crate::engine::{
+    Assessment, Figure, KgLimits, Known, LimitCurves, Mass, Section, Status, Unit,
+};
 use crate::ship::Ship;
 
 const WIDTH: usize = 79;
@@ -19,12 +21,15 @@ pub fn text(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Stri
     let warnings =
         assessment.warnings().into_iter().flat_map(|w| wrapped("Warning: ", &w)).collect();
     let (verdict, because) = words::verdict(assessment);
-    let parts: [Vec<String>; 7] = [
+    let parts: [Vec<String>; 10] = [
         heading,
         warnings,
         weights(ship, condition, assessment),
         position(ship, condition, assessment),
         levers(assessment),
+        strength(ship, condition, assessment),
+        load_line(condition, assessment),
+        greatest_kg(ship, condition, assessment),
         checks(assessment),
         wrapped(&format!("{verdict}   "), &because),
     ];
@@ -70,7 +75,7 @@ fn weights(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Vec<S
         ),
         of_mass(if condition.start.is_some() { "Start" } else { "Lightship" }, None, &loading.base),
     ];
-    let rows = condition.weights.iter().filter(|weight| !weight.off);
+    let rows = condition.weights.iter().filter(|weight| !weight.off).chain(&loading.allowances);
     lines.extend(rows.map(|weight| of_mass(&weight.name, None, &Ok(Mass::of_row(weight)))));
     for (index, space) in ship.spaces.iter().enumerate() {
         let Some(Ok(now)) = loading.now.get(index) else { continue };
@@ -160,9 +165,104 @@ fn levers(assessment: &Assessment) -> Vec<String> {
         )
     }));
     lines.push(String::new());
+    let figures = [words::curve_figures, words::further_figures, words::under_moment]
+        .into_iter()
+        .flat_map(|of| of(assessment));
+    lines.extend(figures.collect::<Vec<_>>().iter().map(|(name, value)| labelled(name, value)));
     lines
-        .extend(words::curve_figures(assessment).iter().map(|(name, value)| labelled(name, value)));
+}
+
+fn strength(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Vec<String> {
+    let Ok(strength) = &assessment.strength else { return Vec::new() };
+    let (force, moment, scale) = words::force_units(ship);
+    let row = |[place, shear, of_shear, bending, of_bending]: [String; 5]| {
+        format!("{place:<26}{shear:>11}{of_shear:>7}{bending:>15}{of_bending:>7}")
+    };
+    let line = |lead: &str, section: &Section| {
+        let percent = section.percent();
+        row([
+            format!("{lead}{}", words::place(ship, section.x)),
+            fixed(section.forces.shear * scale, 0),
+            bare(percent.map(|percent| percent.shear), Unit::Percent),
+            fixed(section.forces.bending * scale, 0),
+            bare(percent.map(|percent| percent.bending), Unit::Percent),
+        ])
+    };
+    let place = if condition.service.harbour { "in harbour" } else { "at sea" };
+    let mut lines = vec![row([
+        format!("Strength {place}, x m"),
+        format!("Shear {force}"),
+        "%".into(),
+        format!("Hogging {moment}"),
+        "%".into(),
+    ])];
+    lines.extend(words::read_outs(ship, strength).into_iter().map(|section| line("", section)));
+    lines.extend([
+        line("Worst shear ", &strength.worst.shear),
+        line("Worst bending ", &strength.worst.bending),
+    ]);
     lines
+}
+
+fn load_line(condition: &Condition, assessment: &Assessment) -> Vec<String> {
+    let permitted = format!("Permitted, {}", name_of(&Zone::NAMES, &condition.service.zone));
+    let figures = [
+        (permitted.as_str(), Figure::PermittedDraft),
+        ("FWA", Figure::Fwa),
+        ("DWA", Figure::Dwa),
+        ("Still to load", Figure::CargoToLoad),
+        ("Air draft", Figure::AirDraft),
+    ];
+    let known = figures.into_iter().filter(|(_, which)| assessment.figure(*which).is_some());
+    known.map(|(name, which)| labelled(name, &figure(assessment, which))).collect()
+}
+
+fn greatest_kg(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Vec<String> {
+    let limits = KgLimits::of(ship, condition, assessment);
+    let Some(((governing, kg), now)) =
+        limits.governing().ok().zip(assessment.figure(Figure::KgFluid))
+    else {
+        return Vec::new();
+    };
+    vec![
+        labelled("Greatest KG fluid", &format!("{kg:.3} m, set by {}", printable(&governing.name))),
+        labelled(
+            if kg < now { "KG must fall" } else { "KG may rise" },
+            &format!("{:.3} m", (kg - now).abs()),
+        ),
+    ]
+}
+
+/// The greatest fluid KG by draft: the envelope, then each criterion's.
+pub fn limit_curves(ship: &Ship, curves: &LimitCurves) -> String {
+    let mut text = format!(
+        "{}: greatest fluid KG in metres, upright on an even keel\n",
+        printable(ship.name())
+    );
+    let Some((_, _, first)) = curves.rows.first() else { return text };
+    let numbered = (1..)
+        .zip(&first.0)
+        .map(|(number, limit)| format!("{number}={}", limit.name.replace(' ', "\u{a0}")));
+    text +=
+        &(wrapped("", &numbered.collect::<Vec<_>>().join(", ")).join("\n").replace('\u{a0}', " ")
+            + "\n\n");
+    text += &format!("{:>7}{:>8}{:>9}", "Draft", "KG", "Least GM");
+    text.extend((1..=first.0.len()).map(|number| format!("{number:>7}")));
+    for (draft, km, limits) in &curves.rows {
+        let kg = limits.governing().ok().map(|governing| governing.1);
+        text += &format!(
+            "\n{draft:>7.3}{:>8}{:>9}",
+            bare(kg, Unit::Metres),
+            bare(kg.map(|kg| km - kg), Unit::Metres)
+        );
+        text.extend(
+            limits
+                .0
+                .iter()
+                .map(|limit| format!("{:>7}", bare(limit.kg.clone().ok(), Unit::Metres))),
+        );
+    }
+    text + "\n"
 }
 
 fn checks(assessment: &Assessment) -> Vec<String> {
@@ -173,7 +273,7 @@ fn checks(assessment: &Assessment) -> Vec<String> {
     for check in assessment.checks() {
         let (value, limit) = (bare(check.value(), check.unit), words::limit(check));
         let status = words::status(check.status());
-        let clause = if check.reason().is_some() { "" } else { &check.clause };
+        let clause = if check.status() == Status::NotAssessed { "" } else { &check.clause };
         lines.push(row([
             &printable(&check.name),
             &value,

@@ -1,8 +1,10 @@
 //! Figures in an officer's words: the same on screen and on paper.
 
-use crate::engine::{Assessment, Bound, Check, Figure, Gap, Known, Rest, Status, Unit, Warning};
+use crate::engine::{
+    Assessment, Bound, Check, Figure, Gap, Known, Rest, Section, Status, Strength, Unit,
+};
 use crate::math::round_to;
-use crate::ship::Side;
+use crate::ship::{GRAVITY, Ship, Side};
 
 /// Stands where a figure cannot be had.
 pub const NONE: &str = "--";
@@ -112,6 +114,62 @@ pub fn curve_figures(assessment: &Assessment) -> Vec<(&'static str, String)> {
     .collect()
 }
 
+/// The figures that the rules add, with their names, as far as they can be had.
+pub fn further_figures(assessment: &Assessment) -> Vec<(&'static str, String)> {
+    let all = [
+        ("Roll period", Figure::RollPeriod),
+        ("GM by timed roll", Figure::GmByRoll),
+        ("Wind lever", Figure::WindLever),
+        ("Gust lever", Figure::GustLever),
+        ("Roll to windward", Figure::RollAngle),
+        ("Grain arm", Figure::GrainLever),
+        ("Form factor C", Figure::FormFactor),
+    ];
+    let known = all.into_iter().filter(|(_, which)| assessment.figure(*which).is_some());
+    known.map(|(name, which)| (name, figure(assessment, which))).collect()
+}
+
+/// Her heel under the condition's heeling moment, and the range that is left.
+pub fn under_moment(assessment: &Assessment) -> Vec<(&'static str, String)> {
+    let words = |which| match (assessment.known(which), assessment.figure(Figure::MomentHeel)) {
+        (Err(Gap::Overwhelmed), _) => "she capsizes".to_owned(),
+        (Err(Gap::StillPositive(end)), Some(heel)) => format!("over {:.1} deg", end - heel),
+        _ => figure(assessment, which),
+    };
+    let figures = [("Heel under it", Figure::MomentHeel), ("Range left", Figure::MomentRange)];
+    figures
+        .into_iter()
+        .filter(|_| assessment.heeling_arm.is_some())
+        .map(|(name, which)| (name, words(which)))
+        .collect()
+}
+
+/// A whole percentage that never reads 100 when it is over.
+pub fn percent(value: f64) -> f64 {
+    if value > 100.0 { value.ceil() } else { value.round() }
+}
+
+/// The units of her forces and moments, and what a kN is in them.
+pub fn force_units(ship: &Ship) -> (&'static str, &'static str, f64) {
+    if ship.girder.in_tonnes { ("t", "t.m", GRAVITY.recip()) } else { ("kN", "kN.m", 1.0) }
+}
+
+/// A position along her, with its frame if she has frames.
+pub fn place(ship: &Ship, x: f64) -> String {
+    let frame =
+        ship.frames.number(x).map_or(String::new(), |frame| format!(" #{}", round_to(frame, 1)));
+    format!("{}{frame}", fixed(ship.axes.show_x(x), 1))
+}
+
+/// The sections to list: her read-out points, or every station if she has none.
+pub fn read_outs<'a>(ship: &Ship, strength: &'a Strength) -> Vec<&'a Section> {
+    let rows = &ship.girder.read_outs;
+    let listed = |section: &&Section| {
+        rows.len() < 2 || rows.iter().any(|row| (row.x - section.x).abs() < 1e-6)
+    };
+    strength.stations.iter().filter(listed).collect()
+}
+
 pub fn status(status: Status) -> &'static str {
     match status {
         Status::Pass => "pass",
@@ -149,15 +207,16 @@ pub fn verdict(assessment: &Assessment) -> (String, String) {
     let limits = if count == 1 { "LIMIT" } else { "LIMITS" };
     let tightest = |lead: &str| {
         let ranked = alike().filter_map(|check| Some((check.relative_margin()?, check)));
-        ranked.min_by(|a, b| a.0.total_cmp(&b.0)).map_or(String::new(), |(_, check)| {
-            let [value, limit] = [check.value(), check.limit()].map(|x| bare(x, check.unit));
-            format!("{lead}: {}, {value} against {limit} {}", check.name, check.unit.symbol())
-        })
+        let unbounded =
+            alike().find_map(|check| Some(format!("{lead}: {}, as {}", check.name, check.gap()?)));
+        unbounded
+            .or(ranked.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, check)| {
+                let [value, limit] = [check.value(), check.limit()].map(|x| bare(x, check.unit));
+                format!("{lead}: {}, {value} against {limit} {}", check.name, check.unit.symbol())
+            }))
+            .unwrap_or_default()
     };
-    let partial =
-        assessment.warnings.iter().any(|warning| matches!(warning, Warning::NotChecked(_)));
     match verdict {
-        Status::Pass if partial => ("CHECKED LIMITS MET".to_owned(), tightest("closest")),
         Status::Pass => ("ALL LIMITS MET".to_owned(), tightest("closest")),
         Status::Fail => (format!("{count} {limits} BROKEN"), tightest("worst")),
         Status::NotAssessed => {

@@ -24,6 +24,10 @@ impl Side {
         }
     }
 
+    pub fn other(self) -> Self {
+        Self::of(-self.sign())
+    }
+
     pub fn name(self) -> &'static str {
         match self {
             Self::Port => "port",

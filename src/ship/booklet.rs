@@ -18,6 +18,8 @@ pub struct Booklet {
     pub min_gm: Option<DraftTable>,
     /// The greatest fluid KG allowed, m.
     pub max_kg: Option<DraftTable>,
+    /// The greatest deadweight moment allowed, t·m.
+    pub max_moment: Option<DraftTable>,
 }
 
 impl Default for Booklet {
@@ -30,6 +32,7 @@ impl Default for Booklet {
             deck_angle: None,
             min_gm: None,
             max_kg: None,
+            max_moment: None,
         }
     }
 }
@@ -101,6 +104,9 @@ pub enum TableName {
     DeckAngle,
     MinGm,
     MaxKg,
+    MaxMoment,
+    Windage,
+    Bonjean,
 }
 
 impl std::fmt::Display for TableName {
@@ -112,6 +118,9 @@ impl std::fmt::Display for TableName {
             Self::DeckAngle => "deck edge table",
             Self::MinGm => "least GM table",
             Self::MaxKg => "greatest KG table",
+            Self::MaxMoment => "deadweight moment table",
+            Self::Windage => "windage table",
+            Self::Bonjean => "Bonjean table",
         })
     }
 }

@@ -5,7 +5,11 @@
 
 mod axes;
 mod booklet;
+mod figure;
+mod girder;
 mod hull;
+mod outfit;
+mod rules;
 mod shape;
 mod sounding;
 mod space;
@@ -13,7 +17,11 @@ mod space;
 pub use crate::geometry::Point;
 pub use axes::{Axes, Side};
 pub use booklet::{AtTrim, Booklet, CrossCurves, DraftTable, HydroRow, Key, KeyedRow, TableName};
+pub use figure::{Figure, Unit};
+pub use girder::{Allowed, Block, Bonjean, Forces, Frames, GRAVITY, Girder, ReadOut};
 pub use hull::{Hull, Opening};
+pub use outfit::{Outfit, Windage};
+pub use rules::{Bound, Criterion, Limit, RuleSet, Rules, Term};
 pub use shape::Shape;
 pub use sounding::{Attitude, Column, Gauge, Level, SoundingTable};
 pub use space::{Calibration, Extent, Space, SpaceKind};
@@ -33,6 +41,8 @@ pub struct Ship {
     pub(crate) depth: f64,
     /// Midship draft at the summer load line in salt water, m.
     pub(crate) summer_draft: Option<f64>,
+    /// The same for her timber load line, m.
+    pub(crate) timber_draft: Option<f64>,
     pub(crate) axes: Axes,
     pub(crate) lightship: Option<Lightship>,
     pub(crate) marks: Option<Stations<f64>>,
@@ -44,10 +54,10 @@ pub struct Ship {
     pub(crate) spaces: Vec<Space>,
     /// The ids of the dry compartments.
     pub(crate) compartments: Vec<String>,
-    /// Whether her file gives limits of longitudinal strength.
-    pub(crate) has_strength_limits: bool,
-    /// Whether her file gives a windage table.
-    pub(crate) has_windage: bool,
+    pub(crate) girder: Girder,
+    pub(crate) frames: Frames,
+    pub(crate) outfit: Outfit,
+    pub(crate) rules: Rules,
     /// Doubts about her data, to be shown with every result.
     pub(crate) remarks: Vec<String>,
 }

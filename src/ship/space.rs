@@ -36,6 +36,12 @@ pub struct Space {
     /// The usual density of its contents, t/m³.
     pub density: Option<f64>,
     pub calibration: Calibration,
+    /// The length that its contents bear on.
+    pub extent: Option<Extent>,
+    /// Volumetric heeling moments of grain in m⁴, by m³ held, rising; or none.
+    pub grain_moments: Vec<(f64, f64)>,
+    /// The same when it is filled with its ends untrimmed.
+    pub untrimmed_moment: Option<f64>,
 }
 
 /// What is known of a space's shape.

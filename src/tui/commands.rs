@@ -128,6 +128,8 @@ pub const GROUPS: &[(&str, &[Spec])] = &[
         plain(C::Show(SheetId::Holds), &["holds"], &[Char('c')], "Holds and their cargo"),
         plain(C::Show(SheetId::Drafts), &["drafts"], &[Char('d')], "Drafts, water and the start"),
         plain(C::Show(SheetId::Stability), &["stability"], &[Char('s')], "Stability: checks, chart, GZ table"),
+        plain(C::Show(SheetId::Strength), &["strength"], &[Char('b')], "Strength: shear and bending"),
+        plain(C::Show(SheetId::Limits), &["limits"], &[Char('a')], "Limits: how high G may be"),
         plain(C::Show(SheetId::Curves), &["curves"], &[Char('v')], "Curves: hydrostatics and KN by draft"),
         plain(C::Warnings, &["warnings"], &[Char('!')], "read every warning"),
     ]),

@@ -2,7 +2,7 @@
 
 use crate::condition::{LoadError, Quantity, RangeError};
 use crate::math::tidy;
-use crate::ship::{Axes, Side};
+use crate::ship::{Axes, Frames, Side};
 
 /// Brackets and signs may nest this deep.
 const DEEPEST: usize = 32;
@@ -18,7 +18,7 @@ pub enum Refusal {
     DivisionByZero,
     #[error("brackets and signs may nest only {DEEPEST} deep")]
     TooDeep,
-    #[error("only a TCG or a list takes p or s")]
+    #[error("only a TCG, a list or a heeling moment takes p or s")]
     NotSided,
     #[error("give a side or a minus sign, not both")]
     SideAndSign,
@@ -26,6 +26,8 @@ pub enum Refusal {
     NothingToAddTo,
     #[error("it cannot be negative; to take {0} off, type +-{0}")]
     Negative(f64),
+    #[error("the ship's file gives no `frames`")]
+    NoFrames,
     #[error("this cell cannot be blank")]
     Blank,
     #[error("the after end must lie aft of the forward end")]
@@ -43,6 +45,7 @@ pub fn figure(
     current: Option<f64>,
     quantity: Quantity,
     axes: Axes,
+    frames: &Frames,
 ) -> Result<Option<f64>, Refusal> {
     let text = typed.trim().to_lowercase();
     if text.is_empty() {
@@ -58,6 +61,8 @@ pub fn figure(
         typed: typed.trim(),
         rest: text.strip_prefix('=').unwrap_or(text),
         quantity,
+        axes,
+        frames,
         depth: 0,
     };
     let mut value = parser.sum()?;
@@ -65,7 +70,7 @@ pub fn figure(
         return Err(parser.not_a_number());
     }
     if let Some(side) = side {
-        if !matches!(quantity, Quantity::Offset | Quantity::Heel) {
+        if !quantity.is_sided() {
             return Err(Refusal::NotSided);
         } else if value < 0.0 {
             return Err(Refusal::SideAndSign);
@@ -86,6 +91,8 @@ struct Parser<'a> {
     typed: &'a str,
     rest: &'a str,
     quantity: Quantity,
+    axes: Axes,
+    frames: &'a Frames,
     depth: usize,
 }
 
@@ -124,7 +131,7 @@ impl Parser<'_> {
     }
 
     fn factor(&mut self) -> Result<f64, Refusal> {
-        let Some(opening) = self.take("+-(") else { return self.number() };
+        let Some(opening) = self.take("+-(#f") else { return self.number() };
         self.depth += 1;
         if self.depth > DEEPEST {
             return Err(Refusal::TooDeep);
@@ -132,6 +139,11 @@ impl Parser<'_> {
         let value = match opening {
             '+' => self.factor()?,
             '-' => -self.factor()?,
+            '#' | 'f' if self.quantity != Quantity::Along => return Err(self.not_a_number()),
+            '#' | 'f' => {
+                self.take("r");
+                self.axes.show_x(self.frames.x(self.factor()?).ok_or(Refusal::NoFrames)?)
+            }
             _ => {
                 let inner = self.sum()?;
                 self.take(")").ok_or_else(|| self.not_a_number())?;
@@ -166,7 +178,13 @@ mod tests {
     use super::*;
 
     fn read(typed: &str, quantity: Quantity) -> Result<Option<f64>, Refusal> {
-        figure(typed, Some(100.0), quantity, Axes::default())
+        figure(
+            typed,
+            Some(100.0),
+            quantity,
+            Axes::default(),
+            &Frames(vec![(0.0, 0.0), (10.0, 6.0), (20.0, 14.0)]),
+        )
     }
 
     #[test]
@@ -193,11 +211,21 @@ mod tests {
     }
 
     #[test]
+    fn a_position_may_be_a_frame() {
+        for (typed, x) in
+            [("#5", 3.0), ("#15+0.3", 10.3), ("fr30", 22.0), ("#-2", -1.2), ("=(#10+#20)/2", 10.0)]
+        {
+            assert_eq!(read(typed, Quantity::Along), Ok(Some(x)), "{typed}");
+        }
+        assert!(read("#5", Quantity::Position).is_err());
+    }
+
+    #[test]
     fn sides_follow_the_ships_axes() {
         assert_eq!(read("6.2p", Quantity::Offset), Ok(Some(-6.2)));
         assert_eq!(read("6,2 S", Quantity::Offset), Ok(Some(6.2)));
         let port = Axes { y_positive_port: true, ..Axes::default() };
-        assert_eq!(figure("6.2p", None, Quantity::Offset, port), Ok(Some(6.2)));
+        assert_eq!(figure("6.2p", None, Quantity::Offset, port, &Frames::default()), Ok(Some(6.2)));
         assert_eq!(read("-6.2p", Quantity::Offset), Err(Refusal::SideAndSign));
         assert_eq!(read("6.2p", Quantity::Weight), Err(Refusal::NotSided));
     }

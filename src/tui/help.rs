@@ -2,11 +2,12 @@
 
 use super::commands::{GROUPS, Spec};
 
-const TYPING: [(&str, &str); 7] = [
+const TYPING: [(&str, &str); 8] = [
     ("24.5 or 24,5", "a digit, - or . begins a new figure"),
     ("=3*24.5", "a sum, with + - * / and brackets"),
     ("+50 or +-50", "add to the cell, or take from it"),
     ("6.2p or 6.2s", "to port or to starboard"),
+    ("#42 or #42+0.3", "along the ship, by frame"),
     ("Steel", "on a name, a capital or ' begins a new one"),
     ("Enter or Esc", "take it, or keep the old value"),
     ("Tab, Up, Down", "take it and move on"),

@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 
 use crate::condition::{Condition, Edit};
-use crate::engine::{Assessment, Curves, assess};
+use crate::engine::{Assessment, Curves, KgLimits, LimitCurves, assess};
 use crate::files::Document;
 use crate::ship::Ship;
 
@@ -23,8 +23,10 @@ pub struct Workbook {
     pub document: Document,
     /// Always that of the condition as it stands.
     pub assessment: Assessment,
-    /// Worked out when first charted.
+    /// These three are worked out when first shown.
     curves: OnceCell<Curves>,
+    limit_curves: OnceCell<LimitCurves>,
+    kg_limits: OnceCell<KgLimits>,
     undo: Vec<Step>,
     redo: Vec<Step>,
 }
@@ -32,7 +34,15 @@ pub struct Workbook {
 impl Workbook {
     pub fn new(document: Document) -> Self {
         let assessment = assess(document.ship(), document.condition());
-        Self { document, assessment, curves: OnceCell::new(), undo: Vec::new(), redo: Vec::new() }
+        Self {
+            document,
+            assessment,
+            curves: OnceCell::new(),
+            limit_curves: OnceCell::new(),
+            kg_limits: OnceCell::new(),
+            undo: Vec::new(),
+            redo: Vec::new(),
+        }
     }
 
     pub fn ship(&self) -> &Ship {
@@ -45,6 +55,14 @@ impl Workbook {
 
     pub fn curves(&self) -> &Curves {
         self.curves.get_or_init(|| Curves::of(self.ship()))
+    }
+
+    pub fn limit_curves(&self) -> &LimitCurves {
+        self.limit_curves.get_or_init(|| LimitCurves::of(self.ship(), self.condition()))
+    }
+
+    pub fn kg_limits(&self) -> &KgLimits {
+        self.kg_limits.get_or_init(|| KgLimits::of(self.ship(), self.condition(), &self.assessment))
     }
 
     /// Makes an edit. One that changes nothing leaves no trace in the history.
@@ -76,6 +94,10 @@ impl Workbook {
     fn perform(&mut self, step: Step) -> Step {
         let edit = step.edit.apply(&mut self.document.condition);
         self.assessment = assess(self.ship(), self.condition());
+        self.kg_limits.take();
+        if self.limit_curves.get().is_some_and(|curves| !curves.hold_for(self.condition())) {
+            self.limit_curves.take();
+        }
         Step { edit, ..step }
     }
 }

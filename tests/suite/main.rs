@@ -3,17 +3,21 @@
 mod bad_files;
 mod command_line;
 mod criteria;
+mod drafts;
 mod formats;
 mod hull;
 mod hull_files;
 mod hull_spaces;
 mod hull_tables;
 mod properties;
+mod rule_sets;
 mod shapes;
 mod sofia;
+mod strength;
 mod support;
 mod tables;
 mod tanks;
 #[cfg(unix)]
 mod terminal;
+mod weather;
 mod worked_cases;

@@ -34,3 +34,41 @@ fn drafts_gm_and_levers_match_her_booklet() {
         }
     }
 }
+
+#[test]
+#[ignore = "needs Sofia's files in ../shared"]
+fn weather_grain_and_strength_match_her_booklet() {
+    let tolerances = [
+        ("wind_heel", 0.3),
+        ("roll_angle", 0.3),
+        ("weather_area_a", 0.003),
+        ("weather_area_b", 0.008),
+        ("flooding_angle", 1.0),
+        ("grain_heel", 0.2),
+        ("grain_residual_area", 0.004),
+    ];
+    for (found, documented) in results() {
+        for (key, tolerance) in tolerances {
+            documented
+                .get(key)
+                .into_iter()
+                .for_each(|value| near(number(&found[key]), written(value), tolerance));
+        }
+        for station in (0..4).map(|index| &documented["strength"][index]) {
+            let ours = found["strength"]
+                .as_array()
+                .unwrap()
+                .iter()
+                .find(|ours| ours["x"] == written(&station["x"]))
+                .unwrap();
+            for force in ["shear", "bending"] {
+                let limit = number(&ours[format!("{force}_limit")]).abs();
+                println!(
+                    "{force} {:.2} %",
+                    100.0 * (number(&ours[force]) - written(&station[force])) / limit
+                );
+                near(number(&ours[force]), written(&station[force]), 0.06 * limit);
+            }
+        }
+    }
+}

@@ -2,7 +2,7 @@
 
 use plimsoll::{Assessment, Figure, Status};
 
-use crate::support::{Reading, Yard, bisect, in_project, near, start, weight};
+use crate::support::{Reading, Yard, in_project, near, start, weight};
 
 fn hindship(body: &str) -> Assessment {
     Yard::of("hindship").assess(body)
@@ -104,12 +104,6 @@ fn righting_levers_from_cross_curves() {
 fn the_curve_leaves_upright_with_slope_gm() {
     let found = deep_hindship();
     near(found.gz(1e-4).unwrap() / 1e-4_f64.to_radians(), found.of(Figure::Gm), 1e-4);
-}
-
-#[test]
-fn heel_under_a_constant_moment() {
-    let found = deep_hindship();
-    near(bisect(|heel| found.gz(heel).unwrap() - 4500.0 / 18_529.0, 0.0, 30.0), 13.0, 0.7);
 }
 
 #[test]

@@ -7,13 +7,17 @@ mod lookup;
 pub use lookup::Draught;
 
 use super::buoyancy::{Afloat, Buoyancy, Lie};
-use super::{Floating, Gap, Known, Loading, Mass, Warning, Waterline};
-use crate::ship::{Ship, TableName};
+use super::{ByHull, Floating, Gap, Known, Loading, Mass, Warning, Waterline};
+use crate::ship::{Point, Ship, TableName};
 
 /// A KM from the cross curves this far from the hydrostatics', as a share, is warned of.
 const KN_ODD: f64 = 0.07;
 /// At this, one of the tables is wrong, and nothing passes on them.
 const KN_IMPOSSIBLE: f64 = 0.12;
+
+/// Trim moves her openings fast, so a flooding angle is not taken further than this, as a share of
+/// the LBP, from the trims that it is given for.
+const FAR_PAST: f64 = 0.01;
 
 /// A ship floated by her tables.
 pub struct ByBooklet<'a> {
@@ -63,11 +67,14 @@ impl Buoyancy for ByBooklet<'_> {
             (ship.booklet.cross_curves.as_ref().map(|kn| &kn.table), TableName::CrossCurves),
             (flooding, TableName::FloodingAngle),
         ];
-        if !warnings.iter().any(|warning| matches!(warning, Warning::PastTrims { .. })) {
-            warnings
-                .extend(by_trim.iter().filter_map(|(table, name)| at.past_trims((*table)?, *name)));
-        }
-        let flooding = flooding.map(|table| at.flooding(table));
+        let past: Vec<Warning> =
+            by_trim.iter().filter_map(|(table, name)| at.past_trims((*table)?, *name)).collect();
+        let far_past = past.iter().any(|warning| {
+            matches!(warning, Warning::PastTrims { table: TableName::FloodingAngle, trim, nearest } if (trim - nearest).abs() > FAR_PAST * ship.lbp)
+        });
+        warnings.extend(past);
+        let flooding = flooding
+            .map(|table| if far_past { Err(Gap::FarPastTrims) } else { at.flooding(table) });
         let implied =
             floating.as_ref().ok().and_then(|floating| levers::km_by_kn(ship, &at, floating));
         let floating = floating.map(|mut floating| {
@@ -80,6 +87,28 @@ impl Buoyancy for ByBooklet<'_> {
             floating
         });
         Afloat { floating, levers, flooding, deck_angle, warnings }
+    }
+
+    fn loaded(&self, draft: f64) -> Known<(f64, f64)> {
+        let density = self.ship.booklet.density;
+        let (weight, x) = self.weigh(Waterline::from_midship(draft, 0.0), None, density)?;
+        let mass = Mass::at(weight, Point { x, ..Point::default() });
+        Ok((weight, hydrostatics::float(self.ship, &mass, density, &mut Vec::new())?.tpc))
+    }
+
+    fn sections(&self, waterline: Waterline) -> Known<Vec<(f64, f64)>> {
+        let Some(bonjean) = &self.ship.girder.bonjean else {
+            let hull =
+                self.ship.hull.as_ref().ok_or(Gap::Needs("`bonjean` in [tables], or a [hull]"))?;
+            return ByHull { ship: self.ship, hull }.sections(waterline);
+        };
+        let section = |(x, areas): &(f64, Vec<f64>)| {
+            let (value, high) =
+                (waterline.at(*x, self.ship.lbp), bonjean.drafts[bonjean.drafts.len() - 1]);
+            let outside = Gap::DraftOutside { table: TableName::Bonjean, value, low: 0.0, high };
+            Ok((*x, bonjean.area(areas, value).ok_or(outside)?))
+        };
+        bonjean.stations.iter().map(section).collect()
     }
 
     /// Tables say nothing of her shape, so she is taken as a box that keeps her upright drafts.

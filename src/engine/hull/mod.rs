@@ -12,7 +12,7 @@ use sweep::Sweep;
 use super::booklet::Draught;
 use super::buoyancy::{Afloat, Buoyancy, Levers, Lie};
 use super::{Floating, Flooding, Gap, Known, LeverSource, Loading, Mass, Sided, Waterline};
-use crate::geometry::{Cut, Frame, Point};
+use crate::geometry::{Cut, Frame, Outline, Point};
 use crate::ship::{Attitude, Hull, Ship, Side};
 
 /// A ship floated on her hull.
@@ -91,7 +91,10 @@ impl<'a> ByHull<'a> {
             lcb: centre.x,
             lcf: cut.flotation.x,
             kb: Some(centre.z),
-            km: centre.z + cut.transverse / cut.volume * cut.frame.up.z,
+            // A lopsided waterplane trims her as she heels, which costs some of its inertia.
+            km: centre.z
+                + (cut.transverse - cut.product.powi(2) / cut.longitudinal) / cut.volume
+                    * cut.frame.up.z,
             mctc: lift * cut.longitudinal / (100.0 * self.ship.lbp),
             tpc: lift * cut.area / 100.0,
             doubt: None,
@@ -189,6 +192,23 @@ impl Buoyancy for ByHull<'_> {
             flooding,
             warnings: Vec::new(),
         }
+    }
+
+    fn loaded(&self, draft: f64) -> Known<(f64, f64)> {
+        let cut = self.cut_at(Waterline::from_midship(draft, 0.0));
+        if cut.area > 0.0 {
+            Ok((cut.volume, cut.area / 100.0))
+        } else {
+            Err(Gap::OffTheHull(draft))
+        }
+    }
+
+    fn sections(&self, waterline: Waterline) -> Known<Vec<(f64, f64)>> {
+        let cut = self.cut_at(waterline);
+        let area = |(x, section): &(f64, Outline)| {
+            (*x, section.area_under(cut.frame, cut.level()) * self.hull.factor)
+        };
+        Ok(self.hull.stations().iter().map(area).collect())
     }
 
     fn lie(&self, loading: &Loading, density: f64, upright: Waterline, heel: f64) -> Known<Lie> {

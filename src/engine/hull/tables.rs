@@ -4,8 +4,8 @@ use super::balance::{AT_REST, Balance};
 use super::{ByHull, Heeled};
 use crate::engine::{Floating, Gap, Known, Waterline};
 use crate::geometry::{Frame, Point};
-use crate::math::tidy;
-use crate::ship::{Attitude, Gauge, Shape, Side};
+use crate::math::{round_to, tidy};
+use crate::ship::{Attitude, Gauge, Shape};
 
 /// One row of hydrostatics, upright. Metres and tonnes.
 #[derive(Debug, Clone, PartialEq)]
@@ -27,8 +27,10 @@ pub struct Particulars {
 /// One row of the cross curves, at free trim, with G at the baseline.
 #[derive(Debug, Clone, PartialEq)]
 pub struct CrossRow {
-    /// Metres to starboard, for each heel asked for.
+    /// Metres to the worse side, for each heel asked for.
     pub kn: Vec<f64>,
+    /// The most that the other side differs, m.
+    pub asymmetry: f64,
     /// Degrees, to the worse side; 90 if none goes under sooner.
     pub flooding_angle: f64,
     pub deck_angle: f64,
@@ -139,8 +141,14 @@ impl Heeled<'_> {
         let (curves, flooding) = (self.levers(0.0)?.curves, self.flooding());
         let angles =
             [flooding.port, flooding.starboard].into_iter().flatten().map(|side| side.angle);
+        let both = || {
+            heels
+                .iter()
+                .map(|&heel| [&curves.port, &curves.starboard].map(|curve| curve.at(heel).y))
+        };
         Ok(CrossRow {
-            kn: heels.iter().map(|&heel| curves.on(Side::Starboard).at(heel).y).collect(),
+            kn: both().map(|[port, starboard]| port.min(starboard)).collect(),
+            asymmetry: both().map(|[port, starboard]| (port - starboard).abs()).fold(0.0, f64::max),
             flooding_angle: angles.fold(self.end(), f64::min),
             deck_angle: self.deck_angle().unwrap_or(self.end()),
         })
@@ -165,5 +173,19 @@ fn soundings(shape: &Shape, trims: &[f64]) -> Vec<SoundingRow> {
             by_trim: trims.iter().copied().map(at).collect(),
         }
     };
-    steps.chain([top]).map(row).collect()
+    // The free surface steps at a flat, so there is a row just under and just over each.
+    let bottom = shape.solid.bounds().low.z;
+    let flats = shape
+        .solid
+        .triangles()
+        .filter(|[a, b, c]| a.z == b.z && b.z == c.z)
+        .map(|flat| flat[0].z - bottom);
+    let beside = flats
+        .filter(|&z| z > 0.004 && z < top - 0.004)
+        .flat_map(|z| [z - 0.001, z + 0.001])
+        .map(|z| round_to(z, 3));
+    let mut levels: Vec<f64> = steps.chain(beside).chain([top]).collect();
+    levels.sort_by(f64::total_cmp);
+    levels.dedup();
+    levels.into_iter().map(row).collect()
 }

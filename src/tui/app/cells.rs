@@ -1,7 +1,7 @@
 //! Typing in a cell.
 
 use super::{App, Cursor, Mode};
-use crate::condition::{Edit, Quantity};
+use crate::condition::Edit;
 use crate::math::round_to;
 use crate::ship::Side;
 use crate::tui::commands::{self, Command};
@@ -33,7 +33,7 @@ impl App {
                 Target::Figure(current.map(|value| round_to(value, 4)).map_or(
                     String::new(),
                     |value| match quantity {
-                        Quantity::Offset | Quantity::Heel if value != 0.0 => {
+                        _ if quantity.is_sided() && value != 0.0 => {
                             format!("{}{}", value.abs(), &Side::of(axes.read_y(value)).name()[..1])
                         }
                         _ => value.to_string(),
@@ -56,7 +56,7 @@ impl App {
     /// Begins a new value if `key` can begin one. Small letters are commands.
     pub(super) fn begin_typing(&mut self, key: Key) -> bool {
         let Key::Char(c) = key else { return false };
-        let begins_figure = c.is_ascii_digit() || "-+.,=(".contains(c);
+        let begins_figure = c.is_ascii_digit() || "-+.,=(#".contains(c);
         let begins_name =
             c == '\'' || c.is_ascii_uppercase() || (c.is_alphabetic() && !c.is_ascii());
         if !begins_figure && !begins_name {
@@ -134,7 +134,8 @@ impl App {
             Some(Input::Text { .. }) if typed.trim().is_empty() => Err(Refusal::Blank),
             Some(Input::Text { set, .. }) => Ok(set(typed.trim().to_owned())),
             Some(Input::Figure { current, quantity, set }) => {
-                entry::figure(typed, *current, *quantity, self.workbook.ship().axes).and_then(set)
+                let ship = self.workbook.ship();
+                entry::figure(typed, *current, *quantity, ship.axes, &ship.frames).and_then(set)
             }
             Some(Input::Choice { .. }) | None => return true,
         };

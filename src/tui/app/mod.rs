@@ -78,8 +78,12 @@ impl App {
     pub fn new(document: Document, theme: Theme, plot: Plot) -> Self {
         let workbook = Workbook::new(document);
         let first_input = |sheet: SheetId| {
-            let (row, column) =
-                sheet.build(&workbook).inputs().find(|cell| cell.1 > 0).unwrap_or_default();
+            // The sheets of results are read from the top, and Limits is not worked until it is shown.
+            let typed_in = (sheet < SheetId::Stability || sheet == SheetId::Strength)
+                .then(|| sheet.build(&workbook));
+            let (row, column) = typed_in
+                .and_then(|built| built.inputs().find(|cell| cell.1 > 0))
+                .unwrap_or_default();
             (sheet, Cursor { row, column, ..Cursor::default() })
         };
         Self {

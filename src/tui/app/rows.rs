@@ -89,8 +89,13 @@ impl App {
             [one] => ship.spaces[one].name.clone(),
             [first, ..] => format!("{} {}s", spaces.len(), ship.spaces[first].kind.name()),
         };
-        let percent =
-            entry::figure(percent.trim_end_matches('%'), None, Quantity::Percent, ship.axes);
+        let percent = entry::figure(
+            percent.trim_end_matches('%'),
+            None,
+            Quantity::Percent,
+            ship.axes,
+            &ship.frames,
+        );
         let percent = match percent.and_then(|percent| percent.ok_or(Refusal::Blank)) {
             Ok(percent) => percent,
             Err(refusal) => return self.refuse(format!("Refused: {refusal}.")),

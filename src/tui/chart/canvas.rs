@@ -123,6 +123,33 @@ impl Canvas {
         (0..self.y.cells as isize).for_each(|row| self.put(column, row, ':', tone));
     }
 
+    /// Fills the cells between `f` and `level`, from one x to another.
+    pub fn shade(
+        &mut self,
+        (from, to): (f64, f64),
+        f: impl Fn(f64) -> Option<f64>,
+        level: f64,
+        glyph: char,
+        tone: Tone,
+    ) {
+        for column in self.x.position(from).round() as isize..=self.x.position(to).round() as isize
+        {
+            let Some(value) = f(self.x.value(column as f64)) else { continue };
+            let [a, b] = [value, level].map(|value| self.y.position(value).round() as isize);
+            (a.min(b)..=a.max(b)).for_each(|row| self.put(column, row, glyph, tone));
+        }
+    }
+
+    /// Marks one point.
+    pub fn point(&mut self, x: f64, y: f64, glyph: char, tone: Tone) {
+        self.put(
+            self.x.position(x).round() as isize,
+            self.y.position(y).round() as isize,
+            glyph,
+            tone,
+        );
+    }
+
     /// The curve of `f`, wherever it has a value.
     pub fn curve(&mut self, f: impl Fn(f64) -> Option<f64>, tone: Tone) {
         match self.plot {
@@ -142,6 +169,17 @@ impl Canvas {
             Plot::Unicode => self.trace(&f, (2, 4), |canvas, column, half, height, _| {
                 canvas.dot(column, half, height, tone)
             }),
+        }
+    }
+
+    /// A limit or a heeling arm, in every other column.
+    pub fn dashed(&mut self, f: impl Fn(f64) -> Option<f64>, glyph: char, tone: Tone) {
+        for x in (0..self.x.cells)
+            .step_by(2)
+            .map(|column| self.x.value(column as f64))
+            .collect::<Vec<_>>()
+        {
+            f(x).into_iter().for_each(|y| self.point(x, y, glyph, tone));
         }
     }
 

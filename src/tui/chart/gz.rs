@@ -1,9 +1,9 @@
-//! The GZ chart.
+//! The GZ chart, with any heeling arms on it.
 
 use super::canvas::Canvas;
 use super::scale::Scale;
 use super::{Picture, Plot};
-use crate::engine::{Assessment, Figure, Stability};
+use crate::engine::{Arm, Assessment, Figure, Stability, Weather};
 use crate::report::words::{fixed, sided};
 use crate::ship::Side;
 use crate::tui::theme::Tone;
@@ -12,76 +12,156 @@ const HEEL_STEPS: [f64; 8] = [1.0, 2.0, 5.0, 10.0, 15.0, 20.0, 30.0, 45.0];
 /// The tangent at upright reaches GM here.
 const ONE_RADIAN: f64 = 180.0 / std::f64::consts::PI;
 
-/// Which heels a chart shows.
+/// What is laid on the curve.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Sides {
-    /// The side that she heels to.
-    Low,
-    /// Port to the left, starboard to the right.
-    Both,
+pub enum Overlay {
+    None,
+    Weather,
+    Grain,
+    /// The condition's own heeling moment.
+    Moment,
 }
 
-/// The chart in `width` by `height` cells, if she has a curve and there is room.
-pub fn gz(
-    assessment: &Assessment,
-    sides: Sides,
-    plot: Plot,
-    width: usize,
-    height: usize,
-) -> Option<Picture> {
-    let stability = assessment.stability.as_ref().ok()?;
-    let end = stability.end();
-    let (from, signs) =
-        if sides == Sides::Both { (-end, &[-1.0, 1.0][..]) } else { (0.0, &[1.0][..]) };
-    let curve = |heel: f64| {
-        stability.curve(if sides == Sides::Both { Side::of(heel) } else { stability.side })
-    };
-    let gz = |heel: f64| {
-        (from - 1e-9..=end + 1e-9).contains(&heel).then(|| curve(heel).at(heel.abs()).y)
-    };
+/// A GZ chart to draw.
+#[derive(Debug, Clone, Copy)]
+pub struct GzChart<'a> {
+    pub assessment: &'a Assessment,
+    pub overlay: Overlay,
+    /// With nothing laid on it, port is to the left and starboard to the right.
+    pub wide: bool,
+    pub plot: Plot,
+}
 
-    let (low, high) = lever_range(&gz, from, end, stability);
-    let rows = height.checked_sub(Canvas::TRIM)?;
-    let y = Scale::fit(low, high, rows, &Scale::round_steps(0.01), 2..=(rows / 3).max(3))?;
-    let columns = width.checked_sub(Canvas::margin(y) + 1)?;
-    let x = Scale::fit(
-        from,
-        end,
-        columns,
-        &HEEL_STEPS,
-        if sides == Sides::Both { 5..=12 } else { 4..=10 },
-    )?;
-    let label = |heel: f64| if sides == Sides::Both { sided(heel, 0) } else { fixed(heel, 0) };
-    let mut canvas = Canvas::new(x, y, plot, label);
+impl GzChart<'_> {
+    /// The chart in `width` by `height` cells, if she has a curve and there is room.
+    pub fn draw(self, width: usize, height: usize) -> Option<Picture> {
+        let Self { assessment, overlay, plot, .. } = self;
+        let stability = assessment.stability.as_ref().ok()?;
+        let arm = match overlay {
+            Overlay::Grain => assessment.grain_arm.map(|arm| (arm, "grain")),
+            Overlay::Moment => assessment.heeling_arm.map(|arm| (arm, "arm")),
+            Overlay::None | Overlay::Weather => None,
+        };
+        if let Some(weather) = assessment.weather.as_ref().filter(|_| overlay == Overlay::Weather) {
+            return self.weather(stability, weather, width, height);
+        }
+        let (end, both) = (stability.end(), self.wide && arm.is_none());
+        let side = arm.map_or(stability.side, |(arm, _)| arm.side);
+        let from = if both { -end } else { 0.0 };
+        let side_at = |heel: f64| if both { Side::of(heel) } else { side };
+        let gz = |heel: f64| {
+            (from - 1e-9..=end + 1e-9)
+                .contains(&heel)
+                .then(|| stability.curve(side_at(heel)).at(heel.abs()).y)
+        };
+        let (low, high) = lever_range(&gz, from, end, stability);
+        let high = high.max(arm.map_or(0.0, |(arm, _)| arm.upright));
+        let label = |heel: f64| if both { sided(heel, 0) } else { fixed(heel, 0) };
+        let mut canvas = axes((from, end), (low, high), plot, (width, height), label)?;
 
-    let side = match (sides, stability.heel().is_some_and(|heel| heel.abs() < 0.05)) {
-        (Sides::Low, false) if stability.side == Side::Port => " port",
-        (Sides::Low, false) => " stbd",
-        _ => "",
-    };
-    let estimate = if stability.is_estimate() { ", ESTIMATE" } else { "" };
-    canvas.caption(f64::NEG_INFINITY, &format!("GZ m{side}{estimate}"), Tone::Heading);
-    if let Some(flooding) = assessment.figure(Figure::FloodingAngle) {
-        for sign in signs {
-            canvas.upright(sign * flooding, Tone::Warning);
-            canvas.caption(sign * flooding, &format!("flood {flooding:.0}"), Tone::Warning);
+        let named =
+            !both && (arm.is_some() || !stability.heel().is_some_and(|heel| heel.abs() < 0.05));
+        let to = if !named {
+            ""
+        } else if side == Side::Port {
+            " port"
+        } else {
+            " stbd"
+        };
+        let estimate = if stability.is_estimate() { ", ESTIMATE" } else { "" };
+        canvas.caption(f64::NEG_INFINITY, &format!("GZ m{to}{estimate}"), Tone::Heading);
+        for sign in [1.0, -1.0].into_iter().filter(|&sign| both || sign > 0.0) {
+            self.mark_flooding(&mut canvas, side_at(sign), sign);
+        }
+        let gm = assessment.figure(Figure::Gm);
+        let tangent = |heel: f64| {
+            let drawn = (from.max(-ONE_RADIAN)..=end.min(ONE_RADIAN)).contains(&heel);
+            Some(
+                stability.curve(side_at(heel)).at(0.0).y
+                    + gm.filter(|_| drawn)? * heel.abs() / ONE_RADIAN,
+            )
+        };
+        canvas.guide(tangent, 'o', Tone::Guide);
+        let lever = |arm: Arm| move |heel: f64| (0.0..=end).contains(&heel).then(|| arm.at(heel).0);
+        arm.iter().for_each(|&(arm, _)| canvas.dashed(lever(arm), '*', Tone::Warning));
+        canvas.curve(gz, Tone::Curve);
+        let rows = canvas.y;
+        let in_view = |&(_, lever): &(f64, f64)| {
+            (-0.5..rows.cells as f64 - 0.5).contains(&rows.position(lever))
+        };
+        let on_tangent =
+            (0..=57).rev().filter_map(|heel| Some((f64::from(heel), tangent(f64::from(heel))?)));
+        if let Some((heel, lever)) = on_tangent.into_iter().find(in_view) {
+            canvas.label(heel, lever, "GM", Tone::Guide);
+        }
+        arm.iter().for_each(|(_, name)| {
+            canvas.caption(f64::INFINITY, &format!("* {name}"), Tone::Warning)
+        });
+        Some(canvas.finish())
+    }
+
+    fn mark_flooding(self, canvas: &mut Canvas, side: Side, sign: f64) {
+        let in_view = |angle: &f64| canvas.x.position(*angle) < canvas.x.cells as f64;
+        if let Some(angle) = self.assessment.flooding_angle(side).ok().filter(in_view) {
+            canvas.upright(sign * angle, Tone::Warning);
+            canvas.caption(sign * angle, &format!("flood {angle:.0}"), Tone::Warning);
         }
     }
-    let gm = assessment.figure(Figure::Gm);
-    let tangent = |heel: f64| {
-        let drawn = (from.max(-ONE_RADIAN)..=end.min(ONE_RADIAN)).contains(&heel);
-        Some(curve(heel).at(0.0).y + gm.filter(|_| drawn)? * heel.abs() / ONE_RADIAN)
-    };
-    canvas.guide(tangent, 'o', Tone::Guide);
-    canvas.curve(gz, Tone::Curve);
-    let in_view =
-        |&(_, lever): &(f64, f64)| (-0.5..y.cells as f64 - 0.5).contains(&y.position(lever));
-    let on_tangent =
-        (0..=57).rev().filter_map(|heel| Some((f64::from(heel), tangent(f64::from(heel))?)));
-    if let Some((heel, lever)) = on_tangent.into_iter().find(in_view) {
-        canvas.label(heel, lever, "GM", Tone::Guide);
+
+    /// From her roll to windward, through upright, to past the end of area b.
+    fn weather(
+        self,
+        stability: &Stability,
+        weather: &Weather,
+        width: usize,
+        height: usize,
+    ) -> Option<Picture> {
+        let ([rolled, meets, ends], [steady, gust], lee) =
+            (weather.bounds, weather.levers, weather.lee);
+        let (from, end) =
+            ((rolled - 2.0).clamp(-stability.end(), 0.0), (ends + 8.0).min(stability.end()));
+        let gz = |heel: f64| {
+            Some(heel.signum() * stability.gz(heel * lee.sign())?)
+                .filter(|_| (from..=end).contains(&heel))
+        };
+        let levers = || (0..=200).filter_map(|i| gz(from + (end - from) * f64::from(i) / 200.0));
+        let range = (levers().fold(0.0, f64::min), levers().fold(gust, f64::max));
+        let mut canvas = axes((from, end), range, self.plot, (width, height), |heel| {
+            sided(heel * lee.sign(), 0)
+        })?;
+        canvas.caption(
+            f64::NEG_INFINITY,
+            &format!("GZ m, wind {steady:.3} ~, gust {gust:.3} *"),
+            Tone::Heading,
+        );
+        self.mark_flooding(&mut canvas, lee, 1.0);
+        canvas.shade((rolled, meets), gz, gust, 'a', Tone::Faint);
+        canvas.shade((meets, ends), gz, gust, 'b', Tone::Faint);
+        canvas.guide(|heel| gz(heel).map(|_| steady), '~', Tone::Guide);
+        canvas.dashed(|heel| gz(heel).map(|_| gust), '*', Tone::Warning);
+        canvas.curve(gz, Tone::Curve);
+        Some(canvas.finish())
     }
-    Some(canvas.finish())
+}
+
+fn axes(
+    heels: (f64, f64),
+    levers: (f64, f64),
+    plot: Plot,
+    (width, height): (usize, usize),
+    label: impl Fn(f64) -> String,
+) -> Option<Canvas> {
+    let rows = height.checked_sub(Canvas::TRIM)?;
+    let y = Scale::fit(levers.0, levers.1, rows, &Scale::round_steps(0.01), 2..=(rows / 3).max(3))?;
+    let columns = width.checked_sub(Canvas::margin(y) + 1)?;
+    let x = Scale::fit(
+        heels.0,
+        heels.1,
+        columns,
+        &HEEL_STEPS,
+        if heels.0 < 0.0 { 5..=12 } else { 4..=10 },
+    )?;
+    Some(Canvas::new(x, y, plot, label))
 }
 
 /// The levers to show. All that bear on her safety are in view: those far past

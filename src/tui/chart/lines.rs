@@ -39,26 +39,48 @@ pub fn axes_around(
     Some(Canvas::new(Scale { cells: columns, ..x }, y, plot, |value| fixed(value, x.decimals())))
 }
 
-/// `series` against draft, with her `present` draft marked.
+/// `series` against draft, with her present draft marked, and on it her present value if given.
 pub fn by_draft(
     name: &str,
     series: &[Series],
-    present: Option<f64>,
+    (draft, value): (Option<f64>, Option<f64>),
     plot: Plot,
     width: usize,
     height: usize,
 ) -> Option<Picture> {
-    let mut canvas =
-        axes_around(series.iter().flat_map(|series| series.points.clone()), plot, width, height)?;
+    let present = draft.zip(value);
+    let mut canvas = axes_around(
+        series.iter().flat_map(|series| series.points.clone()).chain(present),
+        plot,
+        width,
+        height,
+    )?;
     canvas.caption(f64::NEG_INFINITY, &format!("{name}, against draft m"), Tone::Heading);
-    if let Some(draft) = present {
+    if let Some(draft) = draft {
         canvas.upright(draft, Tone::Warning);
         canvas.caption(draft, &format!("now {draft:.2}"), Tone::Warning);
     }
     series.iter().for_each(|series| canvas.curve(|x| series.at(x), Tone::Curve));
+    present.iter().for_each(|&(x, y)| canvas.point(x, y, 'X', Tone::Warning));
     for series in series {
         // Beside its end, or else wherever there is room.
         series.points.iter().rev().find(|&&(x, y)| canvas.label(x, y, &series.label, Tone::Guide));
     }
+    Some(canvas.finish())
+}
+
+/// A force along the ship, inside the two curves of its limits.
+pub fn in_envelope(
+    name: &str,
+    [force, limits @ ..]: &[Series; 3],
+    plot: Plot,
+    width: usize,
+    height: usize,
+) -> Option<Picture> {
+    let points = [force].into_iter().chain(limits).flat_map(|series| series.points.clone());
+    let mut canvas = axes_around(points, plot, width, height)?;
+    canvas.caption(f64::NEG_INFINITY, name, Tone::Heading);
+    limits.iter().for_each(|limit| canvas.dashed(|x| limit.at(x), '*', Tone::Warning));
+    canvas.curve(|x| force.at(x), Tone::Curve);
     Some(canvas.finish())
 }

@@ -6,8 +6,8 @@ mod lines;
 mod scale;
 mod ship;
 
-pub use gz::{Sides, gz};
-pub use lines::{Series, by_draft};
+pub use gz::{GzChart, Overlay};
+pub use lines::{Series, by_draft, in_envelope};
 pub use ship::{profile, section};
 
 use super::theme::Tone;

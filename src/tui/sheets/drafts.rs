@@ -1,6 +1,6 @@
 //! The Drafts sheet: the water and the start go in, and drafts come out.
 
-use super::{Cell, Row, Sheet, columns, start};
+use super::{Cell, Row, Sheet, columns, service, start};
 use crate::condition::{Edit, Observed, Quantity};
 use crate::engine::{Figure, Waterline};
 use crate::report::words::fixed;
@@ -18,6 +18,7 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
     rows.extend(start::rows(workbook));
     rows.extend(drafts(workbook));
     rows.extend(comparison(workbook));
+    rows.extend(service::on_drafts(workbook));
     rows.extend(hydrostatics(workbook));
     Sheet {
         columns: columns(&[("Water and start", 15), ("", 7), ("", 7), ("", 7)]),

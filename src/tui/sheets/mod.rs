@@ -2,14 +2,18 @@
 
 pub mod curves;
 mod drafts;
+pub mod limits;
+mod service;
 mod spaces;
 mod stability;
 mod start;
+mod strength;
 mod weights;
 
 pub use spaces::set_load;
 pub use weights::{blank_weight, weight_row};
 
+use super::chart::Overlay;
 use super::entry::Refusal;
 use super::theme::Tone;
 use super::workbook::Workbook;
@@ -24,6 +28,8 @@ pub enum SheetId {
     Holds,
     Drafts,
     Stability,
+    Strength,
+    Limits,
     Curves,
 }
 
@@ -31,8 +37,16 @@ impl SheetId {
     /// The sheets that `ship` has, in order.
     pub fn of(ship: &Ship) -> Vec<Self> {
         let holds = ship.spaces.iter().any(|space| space.kind == SpaceKind::Hold);
-        let all =
-            [Self::Weights, Self::Tanks, Self::Holds, Self::Drafts, Self::Stability, Self::Curves];
+        let all = [
+            Self::Weights,
+            Self::Tanks,
+            Self::Holds,
+            Self::Drafts,
+            Self::Stability,
+            Self::Strength,
+            Self::Limits,
+            Self::Curves,
+        ];
         all.into_iter().filter(|&sheet| holds || sheet != Self::Holds).collect()
     }
 
@@ -47,6 +61,8 @@ impl SheetId {
             Self::Holds => spaces::sheet(workbook, SpaceKind::Hold),
             Self::Drafts => drafts::sheet(workbook),
             Self::Stability => stability::sheet(workbook),
+            Self::Strength => strength::sheet(workbook),
+            Self::Limits => limits::sheet(workbook),
             Self::Curves => curves::sheet(workbook),
         }
     }
@@ -105,8 +121,10 @@ pub enum Subject {
     Weight(usize),
     /// One space or a group, by their places in the ship's list.
     Spaces(Vec<usize>),
-    /// One of the Curves sheet's charts.
+    /// Which of its sheet's charts it shows.
     Chart(usize),
+    /// What it lays on the GZ chart.
+    Heeling(Overlay),
 }
 
 #[derive(Default)]
@@ -136,6 +154,15 @@ impl<'a> Row<'a> {
     fn toned(mut self, tone: Tone) -> Self {
         self.cells.iter_mut().for_each(|cell| cell.tone = tone);
         self
+    }
+
+    /// A name, and words that follow it.
+    fn worded(name: &str, words: String) -> Self {
+        Self { remark: Some((words, Tone::Derived)), ..Self::new(format!(" {name}"), []) }
+    }
+
+    fn about(self, subject: Subject) -> Self {
+        Self { subject, ..self }
     }
 
     fn detailed(self, detail: impl Into<String>) -> Self {
@@ -213,7 +240,7 @@ impl<'a> Cell<'a> {
         set: impl Fn(Option<f64>) -> Result<Edit, Refusal> + 'a,
     ) -> Self {
         let set = move |typed: Option<f64>| set(typed.map(|x| axes.read_x(x)));
-        Self::figure(x.map(|x| axes.show_x(x)), 2, Quantity::Position, set)
+        Self::figure(x.map(|x| axes.show_x(x)), 2, Quantity::Along, set)
     }
 
     /// A distance or an angle to one side. `y` and the figure set are positive to starboard.

@@ -1,7 +1,7 @@
 //! The Tanks and Holds sheets.
 
 use super::{Cell, Column, Row, Sheet, Subject};
-use crate::condition::{Contents, Edit, FreeSurface, Load, Measure, Quantity};
+use crate::condition::{Contents, Edit, FreeSurface, Grain, Load, Measure, Quantity};
 use crate::engine::{Known, Mass};
 use crate::report::words::{NONE, capitalised, sided};
 use crate::ship::{Space, SpaceKind};
@@ -93,7 +93,12 @@ pub fn sheet(workbook: &Workbook, kind: SpaceKind) -> Sheet<'_> {
     }
     let title = if kind == SpaceKind::Tank { "Tank" } else { "Hold" };
     let columns = [Column { title, width: 15 }].into_iter();
-    let name = format!("Total, {} {}s", spaces.len(), kind.name());
+    let name = format!(
+        "Total, {} {}{}",
+        spaces.len(),
+        kind.name(),
+        if spaces.len() == 1 { "" } else { "s" }
+    );
     Sheet {
         columns: columns
             .chain(layout.iter().map(|&(_, title, width)| Column { title, width }))
@@ -217,9 +222,17 @@ fn cell<'a>(workbook: &'a Workbook, index: usize, shows: Shows) -> Cell<'a> {
             let factor = load.stowage_factor.or(now.and_then(|now| now.density).map(f64::recip));
             Cell::figure(factor, 3, Quantity::StowageFactor, set).or(NONE, Tone::Faint)
         }
-        Shows::Grain => Cell::choice(if load.grain { "yes" } else { "no" }, None, move || {
-            nature(Load { grain: !load.grain, ..load })
-        }),
+        Shows::Grain => {
+            let (text, grain) = match load.grain {
+                Grain::No => ("no", Grain::Yes),
+                Grain::Yes if workbook.ship().spaces[index].untrimmed_moment.is_some() => {
+                    ("yes", Grain::Untrimmed)
+                }
+                Grain::Yes => ("yes", Grain::No),
+                Grain::Untrimmed => ("untrimmed", Grain::No),
+            };
+            Cell::choice(text, None, move || nature(Load { grain, ..load }))
+        }
         Shows::Surface => {
             let (text, free_surface) = match load.free_surface {
                 FreeSurface::Actual => ("actual", FreeSurface::Greatest),

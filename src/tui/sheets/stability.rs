@@ -1,39 +1,54 @@
 //! The Stability sheet: every check, the curve's figures and the GZ table.
 
-use super::{Cell, Row, Sheet, columns};
-use crate::engine::{Check, Stability, Status};
+use super::{Cell, Row, Sheet, Subject, columns, service};
+use crate::engine::{Check, Figure, Stability};
 use crate::report::words::{self, bare, capitalised, fixed};
-use crate::ship::Side;
+use crate::ship::{Criterion, Side};
+use crate::tui::chart::Overlay;
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;
 
 pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
     let assessment = &workbook.assessment;
-    let mut rows: Vec<Row> = assessment.checks().iter().map(check).collect();
-    rows.push(Row::titles("From the curve", &[]));
-    let figures = words::curve_figures(assessment).into_iter();
-    rows.extend(figures.map(|(name, value)| Row {
-        remark: Some((value, Tone::Derived)),
-        ..Row::new(format!(" {name}"), [])
-    }));
-    rows.extend(assessment.stability.iter().flat_map(table));
+    let mut rows: Vec<Row> =
+        assessment.checks().iter().map(|of| check(of).about(subject(of))).collect();
+    rows.extend(service::on_stability(workbook));
+    let figures =
+        words::curve_figures(assessment).into_iter().chain(words::further_figures(assessment));
+    let of_curve = [Row::titles("From the curve", &[])]
+        .into_iter()
+        .chain(figures.map(|(name, value)| Row::worded(name, value)));
+    let of_curve = of_curve.chain(assessment.stability.iter().flat_map(table));
+    rows.extend(of_curve.map(|row| row.about(Subject::Heeling(Overlay::None))));
     let columns =
-        columns(&[("Check", 13), ("Value", 6), ("Limit", 6), ("Margin", 6), ("", 5), ("Unit", 7)]);
+        columns(&[("Check", 13), ("", 6), ("Value", 6), ("Limit", 6), ("Margin", 6), ("Unit", 7)]);
     Sheet { columns, rows, total: None }
+}
+
+fn subject(check: &Check) -> Subject {
+    match check.criterion {
+        Criterion::Figure(Figure::WindHeel | Figure::WeatherAreaB) => {
+            Subject::Heeling(Overlay::Weather)
+        }
+        Criterion::Figure(Figure::GrainHeel | Figure::GrainResidualArea) => {
+            Subject::Heeling(Overlay::Grain)
+        }
+        _ => Subject::Nothing,
+    }
 }
 
 fn check(check: &Check) -> Row<'static> {
     let status = (words::status(check.status()), Tone::from(check.status()));
-    if check.status() == Status::NotAssessed {
+    if check.gap().is_some() {
         let row =
             Row { remark: Some((status.0.to_owned(), status.1)), ..Row::new(&check.name, []) };
         return row.detailed(capitalised(&check.reason().unwrap_or_default()));
     }
     let cells = [
+        Cell { tone: status.1, ..Cell::shown(status.0) },
         Cell::shown(bare(check.value(), check.unit)),
         Cell::shown(bare(check.limit(), check.unit)),
         Cell::shown(words::margin(check)),
-        Cell { tone: status.1, ..Cell::shown(status.0) },
         Cell::shown(check.unit.symbol()),
     ];
     let note = check.note.as_ref().map_or(String::new(), |note| format!("; {note}"));

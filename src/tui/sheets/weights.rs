@@ -28,10 +28,12 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
     let mut rows = vec![match started {
         true => summary("Start", &loading.base, axes)
             .detailed("The known state, set on Drafts. The rows below are changes to it."),
-        false => summary("Lightship", &loading.base, axes),
+        false => summary("Lightship", &loading.base, axes)
+            .detailed(format!("LCG is {}, and VCG above the baseline.", axes.describe_x())),
     }];
     rows.extend(condition.weights.iter().enumerate().map(|(row, weight)| Row {
         subject: Subject::Weight(row),
+        detail: weight.off.then(|| "Switched off: it is not counted.".to_owned()),
         ..entry(weight.clone(), axes, move |weight| Edit::SetWeight { row, weight })
     }));
     let row = condition.weights.len();
@@ -40,6 +42,9 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
     spare.cells.iter_mut().for_each(|cell| cell.text.clear());
     spare.cells[0].text = "(new weight)".to_owned();
     rows.push(spare.toned(Tone::Faint));
+    rows.extend(
+        loading.allowances.iter().map(|row| summary(&row.name, &Ok(Mass::of_row(row)), axes)),
+    );
     for (kind, name) in [(SpaceKind::Hold, "Holds"), (SpaceKind::Tank, "Tanks")] {
         if ship.spaces.iter().any(|space| space.kind == kind) {
             let name = if started { format!("{name}, change") } else { name.to_owned() };
@@ -56,6 +61,8 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
             ("FSM t.m", 7),
             ("Aft end", 7),
             ("Fwd end", 7),
+            ("Top", 5),
+            ("Soaked", 6),
         ]),
         rows,
         total: Some(summary("Displacement", &loading.total, axes).toned(Tone::Heading)),
@@ -89,6 +96,7 @@ fn entry(
             if weight.ends_are_crossed() { Err(Refusal::EndsCrossed) } else { Ok(store(weight)) }
         }
     };
+    let soak = setter(|w, _| w.soaked = !w.soaked);
     let unnamed = weight.clone();
     let rename = Box::new(move |name| store(Weight { name, ..unnamed.clone() }));
     let mut cells = vec![
@@ -120,12 +128,12 @@ fn entry(
         ),
         Cell::along(axes, weight.aft, setter(|w, v| w.aft = v)),
         Cell::along(axes, weight.fwd, setter(|w, v| w.fwd = v)),
+        Cell::figure(weight.top, 2, Quantity::Position, setter(|w, v| w.top = v)),
+        Cell::choice(if weight.soaked { "yes" } else { "no" }, None, move || soak(None)),
     ];
     if weight.off {
         cells[1].text = format!("({})", cells[1].text);
-        return Row { cells, off: true, ..Row::default() }
-            .toned(Tone::Faint)
-            .detailed("Switched off: it is not counted.");
+        return Row { cells, off: true, ..Row::default() }.toned(Tone::Faint);
     }
     Row { cells, ..Row::default() }
 }

@@ -7,7 +7,8 @@ use crate::tui::help;
 fn every_sheet_at_both_sizes() {
     for (width, height) in [(80, 24), (120, 40)] {
         let mut desk = Desk::open("container-6300/loaded-departure").sized(width, height);
-        let screens = ["w", "t", "c", "d", "s", "v", "jj"].map(|key| desk.press(key).screen());
+        let screens =
+            ["w", "t", "c", "d", "s", "b", "a", "v", "jj"].map(|key| desk.press(key).screen());
         assert!(screens.iter().all(|screen| screen.is_ascii()));
         insta::assert_snapshot!(format!("sheets_{width}x{height}"), screens.join("\n\n"));
     }
@@ -18,6 +19,14 @@ fn a_loll_is_named_and_its_negative_levers_drawn() {
     let mut desk = Desk::hindship();
     desk.press("1000<Tab>70<Tab>26\ns").shows("Loll").shows("FAIL").shows("BROKEN");
     insta::assert_snapshot!(desk.screen());
+}
+
+#[test]
+fn heeling_arms_are_laid_on_the_chart() {
+    let mut desk = Desk::open("bulk-carrier/grain");
+    let grain = desk.press("s").shows("* grain").screen();
+    let moment = desk.press("/heeling\nl90000p\n").shows("* arm").shows("GZ m port").screen();
+    insta::assert_snapshot!(format!("{grain}\n\n{moment}"));
 }
 
 #[test]

@@ -91,12 +91,16 @@ fn hints(app: &App) -> String {
         (_, SheetId::Weights) => &[(C::Insert, "insert"), (C::NextSheet, "sheet")],
         (_, SheetId::Tanks | SheetId::Holds) => &[(C::Toggle, "select"), (C::Fill, "fill")],
         (_, SheetId::Drafts) => &[(C::NextCell, "next"), (C::Amend, "amend")],
-        (_, SheetId::Curves) => &[(C::Down, "next chart"), (C::NextSheet, "sheet")],
-        (_, SheetId::Stability) => &[(C::PageDown, "GZ table"), (C::Warnings, "warnings")],
+        (_, SheetId::Strength) => &[(C::Amend, "sea or harbour"), (C::NextSheet, "sheet")],
+        (_, SheetId::Curves | SheetId::Limits) => {
+            &[(C::Down, "next chart"), (C::NextSheet, "sheet")]
+        }
+        (_, SheetId::Stability) => {
+            &[(C::PageDown, "more"), (C::NextCell, "inputs"), (C::Warnings, "warnings")]
+        }
     };
     let always = [(C::Undo, "undo"), (C::Line, "command"), (C::Help, "help"), (C::Quit, "quit")];
-    let typing = (!matches!(app.sheet, SheetId::Stability | SheetId::Curves))
-        .then(|| "type to edit".to_owned());
+    let typing = (app.sheet < SheetId::Stability).then(|| "type to edit".to_owned());
     let keys = of_sheet.iter().chain(&always).map(|&(command, word)| hint(command, word));
     typing.into_iter().chain(keys).collect::<Vec<_>>().join("  ")
 }

@@ -10,7 +10,7 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
 use super::app::{App, Mode};
-use super::chart::{self, Sides};
+use super::chart;
 use super::sheets::SheetId;
 use super::theme::Tone;
 use paint::{Painter, clipped, row};
@@ -47,7 +47,6 @@ pub fn draw(app: &mut App, buffer: &mut Buffer) {
 fn workbook(app: &mut App, painter: &mut Painter, body: Rect) -> Option<String> {
     let panel_width = (36 + (body.width - LEAST.0) / 4).min(70);
     // A sheet's own chart takes the whole width, under the sheet and the figures.
-    let wide_chart = matches!(app.sheet, SheetId::Stability | SheetId::Curves);
     let pictured = app
         .workbook
         .ship()
@@ -56,7 +55,9 @@ fn workbook(app: &mut App, painter: &mut Painter, body: Rect) -> Option<String> 
         .filter(|_| body.width >= LARGE.0 && body.height >= LARGE.1);
     let height = match (app.sheet, pictured) {
         (SheetId::Curves, _) => 9,
-        (SheetId::Stability, _) => (body.height / 2).max(9),
+        (SheetId::Stability | SheetId::Strength | SheetId::Limits, _) => {
+            (body.height * 9 / 20).max(8)
+        }
         (_, Some(_)) => body.height - (body.height * 2 / 5).min(18),
         (_, None) => body.height,
     };
@@ -73,10 +74,12 @@ fn workbook(app: &mut App, painter: &mut Painter, body: Rect) -> Option<String> 
         painter.text(row(Rect { x: sheet.right(), width: 1, ..upper }, y), "|", Tone::Faint);
     }
     let used = panel::figures(&app.workbook.assessment, painter, side);
-    if app.sheet == SheetId::Curves {
-        panel::curves(app, painter, lower);
-    } else if wide_chart {
-        panel::chart(app, painter, lower, Sides::Both);
+    if matches!(app.sheet, SheetId::Curves | SheetId::Limits) {
+        panel::by_draft(app, painter, lower);
+    } else if app.sheet == SheetId::Strength {
+        panel::strength(app, painter, lower);
+    } else if app.sheet == SheetId::Stability {
+        panel::chart(app, painter, lower, true);
     } else {
         if let Some(hull) = pictured {
             let (ship, assessment) = (app.workbook.ship(), &app.workbook.assessment);
@@ -93,18 +96,22 @@ fn workbook(app: &mut App, painter: &mut Painter, body: Rect) -> Option<String> 
             );
         }
         let chart = Rect {
-            y: side.y + used + 1,
-            height: (side.height - used - 1).min(side.width / 2),
+            y: side.y + used.max(7),
+            height: (side.height - used.max(7)).min(side.width / 2),
             ..side
         };
-        panel::chart(app, painter, chart, Sides::Low);
+        panel::chart(app, painter, chart, false);
     }
     grid::draw(app, painter, sheet)
 }
 
 fn header(app: &App, painter: &mut Painter, screen: Rect) {
     let (ship, condition) = (app.workbook.ship(), app.workbook.condition());
-    let water = format!("water {:.3} ", condition.density);
+    let water = format!(
+        "water {:.3}  {} ",
+        condition.density,
+        if condition.service.harbour { "in harbour" } else { "at sea" }
+    );
     let unsaved = if app.workbook.document.is_modified() { " *" } else { "" };
     let room = usize::from(screen.width) - water.len() - 4;
     let title = clipped(&format!(" Plimsoll  {} / {}", ship.name(), condition.name()), room);
@@ -123,6 +130,9 @@ fn header(app: &App, painter: &mut Painter, screen: Rect) {
         Some(note) => format!("Note: {note} "),
         None => format!("LCG {} ", ship.axes.describe_x()),
     };
+    if line.width < 25 && condition.note.is_empty() {
+        return;
+    }
     painter.right(line, &clipped(&remark, usize::from(line.width.saturating_sub(2))), Tone::Faint);
 }
 

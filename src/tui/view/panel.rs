@@ -3,17 +3,19 @@
 use ratatui::layout::Rect;
 
 use super::paint::{Painter, after, row};
-use crate::engine::{Assessment, Bound, Check, Figure, Status, Unit};
+use crate::engine::{Assessment, Bound, Check, Figure, Section, Status, Unit};
 use crate::report::words::{self, bare, figure};
+use crate::ship::Criterion;
 use crate::tui::app::App;
-use crate::tui::chart::{self, Sides};
-use crate::tui::sheets::{self, Subject};
+use crate::tui::chart::{self, GzChart, Overlay, Series};
+use crate::tui::sheets::{self, SheetId, Subject};
 use crate::tui::theme::Tone;
 
 /// Returns the rows that it used.
 pub fn figures(assessment: &Assessment, painter: &mut Painter, area: Rect) -> u16 {
     let metres = |which| bare(assessment.figure(which), Unit::Metres);
-    let on_gm = assessment.checks().iter().filter(|check| ["gm", "min_gm"].contains(&check.id()));
+    let on_gm =
+        assessment.checks().iter().filter(|check| check.criterion == Criterion::Figure(Figure::Gm));
     let on_gm: Vec<&Check> = on_gm.filter(|check| check.bound == Bound::AtLeast).collect();
     let least_gm =
         bare(on_gm.iter().filter_map(|check| check.limit()).reduce(f64::max), Unit::Metres);
@@ -23,7 +25,7 @@ pub fn figures(assessment: &Assessment, painter: &mut Painter, area: Rect) -> u1
     };
     let (heel_name, heel) = words::heel(assessment);
     let [fwd, mid, aft] = [Figure::DraftFwd, Figure::DraftMid, Figure::DraftAft].map(metres);
-    let lines = [
+    let mut lines = vec![
         ("Displ", figure(assessment, Figure::Displacement), Tone::Text),
         ("Draft", format!("F {fwd} M {mid} A {aft}"), Tone::Text),
         ("Trim", words::trim(assessment), Tone::Text),
@@ -35,6 +37,17 @@ pub fn figures(assessment: &Assessment, painter: &mut Painter, area: Rect) -> u1
             Tone::Text,
         ),
     ];
+    let [shear, bending] =
+        [Figure::ShearPercent, Figure::BendingPercent].map(|which| assessment.figure(which));
+    if let Some((shear, bending)) = shear.zip(bending) {
+        let (tone, over) =
+            if shear.max(bending) > 100.0 { (Tone::Fail, " OVER") } else { (Tone::Text, "") };
+        lines.push((
+            "Shear",
+            format!("{} %  Bending {} %{over}", words::percent(shear), words::percent(bending)),
+            tone,
+        ));
+    }
     for (index, (name, value, tone)) in (0..).zip(&lines) {
         painter.text(row(area, index), name, Tone::Heading);
         painter.text(after(row(area, index), 6), value, *tone);
@@ -42,22 +55,89 @@ pub fn figures(assessment: &Assessment, painter: &mut Painter, area: Rect) -> u1
     lines.len() as u16
 }
 
-pub fn chart(app: &App, painter: &mut Painter, area: Rect, sides: Sides) {
+/// The GZ chart. A `wide` one shows what the cursor's row is about.
+pub fn chart(app: &App, painter: &mut Painter, area: Rect, wide: bool) {
     let assessment = &app.workbook.assessment;
     if let Err(gap) = &assessment.stability {
         return painter.paragraph(area, &format!("No GZ curve: {gap}."), Tone::Warning);
     }
-    let picture = chart::gz(assessment, sides, app.plot, area.width.into(), area.height.into());
+    let overlay = match wide.then(|| app.subject()) {
+        Some(Subject::Heeling(overlay)) => overlay,
+        _ if assessment.heeling_arm.is_some() => Overlay::Moment,
+        _ if assessment.grain_arm.is_some() => Overlay::Grain,
+        Some(_) => Overlay::Weather,
+        None => Overlay::None,
+    };
+    let picture = GzChart { assessment, overlay, wide, plot: app.plot }
+        .draw(area.width.into(), area.height.into());
     painter.picture(area, picture.unwrap_or_default());
 }
 
-/// The chart of the Curves sheet's present row.
-pub fn curves(app: &App, painter: &mut Painter, area: Rect) {
-    let Subject::Chart(index) = app.subject() else { return };
-    let (name, series) = sheets::curves::chart(&app.workbook, index);
-    let draft = app.workbook.assessment.figure(Figure::DraftLcf);
-    match chart::by_draft(name, &series, draft, app.plot, area.width.into(), area.height.into()) {
+/// The chart of the present row of Curves or Limits.
+pub fn by_draft(app: &App, painter: &mut Painter, area: Rect) {
+    let Subject::Chart(row) = app.subject() else { return };
+    let figure = |figure| app.workbook.assessment.figure(figure);
+    let ((name, series), value) = match app.sheet {
+        SheetId::Limits => {
+            (("Most KG m", sheets::limits::chart(&app.workbook, row)), figure(Figure::KgFluid))
+        }
+        _ => (sheets::curves::chart(&app.workbook, row), None),
+    };
+    let picture = chart::by_draft(
+        name,
+        &series,
+        (figure(Figure::DraftLcf), value),
+        app.plot,
+        area.width.into(),
+        area.height.into(),
+    );
+    match picture {
         Some(picture) => painter.picture(area, picture),
-        None => painter.paragraph(area, "Her tables do not give this curve.", Tone::Faint),
+        None => painter.paragraph(area, "Her data does not give this curve.", Tone::Faint),
+    }
+}
+
+/// Shear and bending side by side, in thousands.
+pub fn strength(app: &App, painter: &mut Painter, area: Rect) {
+    let ship = app.workbook.ship();
+    let strength = match &app.workbook.assessment.strength {
+        Ok(strength) => strength,
+        Err(gap) => {
+            return painter.paragraph(
+                area,
+                &format!("Strength is not assessed: {gap}."),
+                Tone::Warning,
+            );
+        }
+    };
+    let (force, moment, scale) = words::force_units(ship);
+    let half = area.width / 2;
+    for (index, name) in (0..)
+        .zip([format!("Shear, 1000 {force}; * limit"), format!("Hogging, 1000 {moment}; * limit")])
+    {
+        let series = |value: &dyn Fn(&Section) -> Option<f64>| {
+            let point = |section: &Section| {
+                Some((ship.axes.show_x(section.x), value(section)? * scale / 1000.0))
+            };
+            let mut points: Vec<(f64, f64)> = strength.curve.iter().filter_map(point).collect();
+            points.sort_by(|a, b| a.0.total_cmp(&b.0));
+            Series { label: String::new(), points }
+        };
+        let allowed = |section: &Section| {
+            section.allowed.map(|allowed| if index == 0 { allowed.shear } else { allowed.bending })
+        };
+        let curves = [
+            series(&|section| {
+                Some(if index == 0 { section.forces.shear } else { section.forces.bending })
+            }),
+            series(&|section| Some(allowed(section)?.positive)),
+            series(&|section| Some(-allowed(section)?.negative)),
+        ];
+        let picture =
+            chart::in_envelope(&name, &curves, app.plot, usize::from(half) - 1, area.height.into());
+        painter.picture(
+            Rect { x: area.x + index * half, width: half, ..area },
+            picture.unwrap_or_default(),
+        );
     }
 }

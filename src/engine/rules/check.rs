@@ -1,6 +1,7 @@
 //! One limit, and how the ship stands against it.
 
-use super::{Gap, Known};
+use crate::engine::{Gap, Known};
+use crate::ship::{Bound, Criterion, Figure, Unit};
 
 /// The outcome of a check, or of them all.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -13,43 +14,6 @@ pub enum Status {
     NotAssessed,
 }
 
-/// Which side of its limit a value must lie.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Bound {
-    AtLeast,
-    AtMost,
-}
-
-/// What a figure is measured in.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Unit {
-    Metres,
-    Degrees,
-    MetreRadians,
-    Tonnes,
-    TonneMetres,
-}
-
-impl Unit {
-    pub fn symbol(self) -> &'static str {
-        match self {
-            Self::Metres => "m",
-            Self::Degrees => "deg",
-            Self::MetreRadians => "m.rad",
-            Self::Tonnes => "t",
-            Self::TonneMetres => "t.m",
-        }
-    }
-
-    /// The decimals that a booklet prints.
-    pub fn decimals(self) -> usize {
-        match self {
-            Self::Metres | Self::MetreRadians => 3,
-            Self::Degrees | Self::Tonnes | Self::TonneMetres => 1,
-        }
-    }
-}
-
 /// One limit, with the ship's value against it.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Check {
@@ -57,6 +21,7 @@ pub struct Check {
     pub(crate) name: String,
     /// Where the limit comes from.
     pub(crate) clause: String,
+    pub(crate) criterion: Criterion,
     pub(crate) unit: Unit,
     pub(crate) bound: Bound,
     pub(crate) value: Known<f64>,
@@ -92,13 +57,14 @@ impl Check {
         // A value worked to lie exactly on its limit may miss it in the last bits.
         const NOISE: f64 = 1e-9;
         match self.margin() {
+            None if self.gap().is_some_and(Gap::is_failure) => Status::Fail,
             None => Status::NotAssessed,
             Some(margin) if margin >= -NOISE => Status::Pass,
             Some(_) => Status::Fail,
         }
     }
 
-    /// Why the check could not be made.
+    /// Why the check has no value or no limit.
     pub fn reason(&self) -> Option<String> {
         self.gap().map(Gap::to_string)
     }
@@ -109,7 +75,15 @@ impl Check {
 
     /// The margin as a share of the limit, to rank checks in different units.
     pub(crate) fn relative_margin(&self) -> Option<f64> {
-        Some(self.margin()? / self.limit()?.abs().max(1e-9))
+        // A limit at or near nothing has no size of its own to measure by.
+        Some(
+            self.margin()?
+                / self.limit()?.abs().max(if self.criterion == Criterion::Figure(Figure::Trim) {
+                    1.0
+                } else {
+                    1e-9
+                }),
+        )
     }
 
     /// Withdraws a pass that rests on figures in `doubt`. A failure stands.

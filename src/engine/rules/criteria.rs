@@ -1,0 +1,113 @@
+//! Reading what a limit measures.
+
+use crate::engine::{Assessment, Figure, Gap, Known};
+use crate::ship::{Criterion, Side};
+
+/// A value to set against a limit.
+pub struct Reading {
+    pub value: f64,
+    /// Where the curve's data ends, if the true value may be greater for that.
+    pub cut_short: Option<f64>,
+    pub note: Option<String>,
+}
+
+impl Assessment {
+    /// On the curve, it is the least to the sides that bear on her.
+    pub(in crate::engine) fn read(&self, criterion: Criterion) -> Known<Reading> {
+        match criterion {
+            Criterion::Figure(figure) => self.read_figure(figure),
+            Criterion::Area { from, to, to_peak } => {
+                self.worse_side(|side| self.read_area(side, from, to, to_peak), |r| r.value)
+            }
+            Criterion::GreatestGz { from } => {
+                self.worse_side(|side| Ok(self.read_peak(side, from)?.1), |r| r.value)
+            }
+            Criterion::AngleOfGreatestGz => {
+                let angle = |side| {
+                    self.read_peak(side, 0.0).map(|(value, reading)| Reading { value, ..reading })
+                };
+                self.worse_side(angle, |reading| reading.value)
+            }
+        }
+    }
+
+    /// Works to the side that she heels to, and to the other if she is upright or floods sooner
+    /// there. Gives the outcome with the less `margin`.
+    pub(super) fn worse_side<T>(
+        &self,
+        work: impl Fn(Side) -> Known<T>,
+        margin: impl Fn(&T) -> f64,
+    ) -> Known<T> {
+        let stability = self.true_curve()?;
+        let (low, high) = (stability.side, stability.side.other());
+        let outcome = work(low)?;
+        let upright = stability.heel().is_some_and(|heel| heel.abs() < 0.1);
+        if !upright && self.flooding_angle(high)? >= self.flooding_angle(low)? - 0.01 {
+            return Ok(outcome);
+        }
+        let other = work(high)?;
+        Ok(if margin(&other) < margin(&outcome) - 1e-9 { other } else { outcome })
+    }
+
+    fn read_figure(&self, figure: Figure) -> Known<Reading> {
+        let note = self.worked.note(figure);
+        if figure.is_from_the_curve() {
+            self.true_curve()?;
+        }
+        match self.known(figure) {
+            // All that is known is that it reaches the curve's end.
+            Err(Gap::StillPositive(end)) => {
+                let from = match figure {
+                    Figure::Range => self.attitude().heel.abs(),
+                    Figure::MomentRange => self.known(Figure::MomentHeel)?,
+                    _ => 0.0,
+                };
+                Ok(Reading {
+                    value: end - from,
+                    cut_short: Some(end),
+                    note: Some(Gap::StillPositive(end).to_string()),
+                })
+            }
+            known => Ok(Reading { value: known?, cut_short: None, note }),
+        }
+    }
+
+    fn read_area(&self, side: Side, from: f64, to: f64, to_peak: bool) -> Known<Reading> {
+        let (stability, flooding) = (self.true_curve()?, self.flooding_angle(side)?);
+        let to = if to_peak { to.min(self.read_peak(side, 0.0)?.0) } else { to };
+        let vanishing = stability.curve(side).falls_through_zero(0.0).unwrap_or(f64::INFINITY);
+        // With no end given, the area is that of her whole range.
+        let end = to.min(flooding).min(if to >= 90.0 { vanishing } else { to });
+        let cut_short = (end > stability.end() && to >= 90.0).then_some(stability.end());
+        let value = stability.area(side, from, cut_short.unwrap_or(end))?;
+        Ok(Reading { value, cut_short, note: ended_at(flooding, to.min(vanishing)) })
+    }
+
+    /// The heel of the greatest GZ from `from` on, and that GZ.
+    fn read_peak(&self, side: Side, from: f64) -> Known<(f64, Reading)> {
+        let (stability, flooding) = (self.true_curve()?, self.flooding_angle(side)?);
+        if from > flooding {
+            return Ok((
+                flooding,
+                Reading { value: 0.0, cut_short: None, note: ended_at(flooding, from) },
+            ));
+        } else if from > stability.end() {
+            return Err(Gap::CurveEnds(stability.end()));
+        }
+        // Levers beyond the angle at which she capsizes are of no use to her.
+        let vanishing = stability.curve(side).falls_through_zero(0.0).unwrap_or(flooding);
+        let peak = stability.peak(side, from, flooding.min(vanishing.max(from)));
+        let cut_short = (peak.x >= stability.end() && peak.x < 90.0).then_some(peak.x);
+        let note =
+            cut_short.map(|end| format!("still rising where the curve ends, at {end:.0} deg"));
+        Ok((
+            peak.x,
+            Reading { value: peak.y, cut_short, note: ended_at(flooding, peak.x + 1e-9).or(note) },
+        ))
+    }
+}
+
+fn ended_at(flooding: f64, wanted: f64) -> Option<String> {
+    (flooding < wanted)
+        .then(|| format!("the curve is ended at the flooding angle, {flooding:.1} deg"))
+}

@@ -1,0 +1,122 @@
+//! Heeling arms laid on the GZ curve: crowding, turning, and any moment of the officer's.
+
+use super::Rulebook;
+use crate::condition::Falloff;
+use crate::engine::{Assessment, Figure, Gap, Known, Stability};
+use crate::math::Spline;
+use crate::ship::{GRAVITY, Side};
+
+/// Metres a second in a knot.
+const KNOT: f64 = 1852.0 / 3600.0;
+
+/// A heeling lever that varies with heel.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Arm {
+    /// The side that it heels her to.
+    pub side: Side,
+    /// Metres.
+    pub upright: f64,
+    /// The share of that which it loses with each degree.
+    pub fall: f64,
+    pub falloff: Falloff,
+}
+
+impl Arm {
+    pub fn constant(side: Side, upright: f64) -> Self {
+        Self { side, upright, fall: 0.0, falloff: Falloff::Constant }
+    }
+
+    /// Its lever at `heel` degrees, and the change in that per degree.
+    pub fn at(self, heel: f64) -> (f64, f64) {
+        let (sin, cos) =
+            if self.falloff == Falloff::Cosine { heel.to_radians().sin_cos() } else { (0.0, 1.0) };
+        (self.upright * (cos - self.fall * heel), -self.upright * (sin.to_radians() + self.fall))
+    }
+
+    /// GZ less the arm, and the heel at which she comes to rest under it.
+    pub fn on(self, stability: &Stability) -> Known<(Spline, f64)> {
+        let residual = stability.curve(self.side).less(|heel| self.at(heel));
+        let heel = match residual.at(0.0).y > 0.0 {
+            // It does not overcome a list to the other side.
+            true => Some(0.0),
+            false => residual.rises_through_zero(0.0),
+        };
+        let past_the_peak = residual.at(residual.end()).slope < 0.0 || residual.end() >= 40.0;
+        let none = if past_the_peak { Gap::Overwhelmed } else { Gap::CurveEnds(residual.end()) };
+        Ok((residual, heel.ok_or(none)?))
+    }
+}
+
+impl Assessment {
+    /// Her heel under a constant `moment` in t·m, to the worse side.
+    pub(super) fn heel_under(&self, moment: f64) -> Known<f64> {
+        let lever = moment / self.known(Figure::Displacement)?;
+        self.worse_side(
+            |side| Ok(Arm::constant(side, lever).on(self.true_curve()?)?.1),
+            |heel| -heel,
+        )
+    }
+}
+
+impl Rulebook<'_> {
+    pub(super) fn other_moments(&self, assessment: &mut Assessment) {
+        let (rules, service) = (&self.ship.rules, &self.condition.service);
+        let known = |figure| assessment.known(figure);
+        let crowding = rules.crowding_moment.ok_or(Gap::Needs("`crowding_moment` in [rules]"));
+        let turning =
+            rules.service_speed.ok_or(Gap::Needs("`service_speed` in [rules]")).and_then(|knots| {
+                let height = known(Figure::KgFluid)? - known(Figure::DraftMid)? / 2.0;
+                Ok(0.2 * (knots * KNOT).powi(2) * known(Figure::Displacement)? * height.abs()
+                    / self.waterline_length(assessment)
+                    / GRAVITY)
+            });
+        let arm =
+            service.heeling.zip(known(Figure::Displacement).ok()).map(|(moment, weight)| Arm {
+                falloff: service.falloff,
+                ..Arm::constant(Side::of(moment), moment.abs() / weight)
+            });
+        let laid = arm
+            .ok_or(Gap::NotGiven)
+            .and_then(|arm| arm.on(assessment.stability.as_ref().map_err(Gap::clone)?));
+        let range = laid.clone().and_then(|(residual, heel)| {
+            Ok(residual.falls_through_zero(heel).ok_or(Gap::StillPositive(residual.end()))? - heel)
+        });
+        let moment = self.ship.lightship.ok_or(Gap::NoLightship).and_then(|light| {
+            Ok(known(Figure::KgFluid)? * known(Figure::Displacement)?
+                - light.weight * light.centre.z)
+        });
+        let figures = [
+            (Figure::CrowdingHeel, crowding.and_then(|moment| assessment.heel_under(moment))),
+            (Figure::TurningHeel, turning.and_then(|moment| assessment.heel_under(moment))),
+            (Figure::MomentHeel, laid.map(|laid| laid.1)),
+            (Figure::MomentRange, range),
+            (
+                Figure::FormFactor,
+                if self.applies("container") {
+                    self.form_factor(assessment)
+                } else {
+                    Err(Gap::NotGiven)
+                },
+            ),
+            (Figure::DeadweightMoment, moment),
+        ];
+        figures.into_iter().for_each(|(figure, value)| assessment.worked.put(figure, value));
+        assessment.heeling_arm = arm;
+    }
+
+    /// IS Code B 2.3.2.6. Her full breadth at half draft, and no coamings, err on the safe side.
+    fn form_factor(&self, assessment: &Assessment) -> Known<f64> {
+        let (ship, known) = (self.ship, |figure| assessment.known(figure));
+        let (draft, [length, breadth, height]) = (known(Figure::DraftMid)?, ship.rules.coamings);
+        let depth = ship.depth
+            + height * ((2.0 * breadth - ship.breadth) / ship.breadth) * (2.0 * length / ship.lbp);
+        let block_over_waterplane =
+            known(Figure::Displacement)? / (100.0 * known(Figure::Tpc)? * draft);
+        let beam = ship.rules.half_draft_breadth.unwrap_or(ship.breadth);
+        let kg = known(Figure::KgFluid)?.max(draft);
+        Ok(draft * depth / beam.powi(2)
+            * (draft / kg).sqrt()
+            * block_over_waterplane.powi(2)
+            * (100.0 / ship.lbp).sqrt())
+    }
+}

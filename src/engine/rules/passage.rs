@@ -1,0 +1,67 @@
+//! What her drafts mean for her propeller, her mast, the sea bed and the view from her bridge.
+
+use super::Rulebook;
+use super::windage::skyline;
+use crate::engine::{Assessment, Figure, Gap, Known, Waterline};
+use crate::geometry::Point;
+
+impl Rulebook<'_> {
+    pub(super) fn passage(&self, assessment: &mut Assessment) {
+        let (ship, outfit) = (self.ship, &self.ship.outfit);
+        let waterline =
+            assessment.drafts.as_ref().map(|drafts| drafts.waterline).map_err(Gap::clone);
+        let upright = assessment.floating.clone().map(|floating| floating.waterline);
+        let height = |point: Point| Ok(point.z - waterline.clone()?.at(point.x, ship.lbp));
+        let propeller = outfit.propeller.ok_or(Gap::Needs("`propeller` in [outfit]"));
+        let air_draft = outfit.mast.ok_or(Gap::Needs("`mast` in [outfit]")).and_then(|mast| {
+            let stacks = skyline(self.condition)?;
+            let tops = stacks
+                .iter()
+                .flat_map(|(at, top)| [at.aft, at.fwd].map(|x| Point::new(x, 0.0, *top)));
+            tops.map(height).try_fold(height(mast)?, |most, next: Known<f64>| Ok(most.max(next?)))
+        });
+        let depth = self.condition.service.port.water_depth.ok_or(Gap::NoWaterDepth);
+        let figures = [
+            (Figure::Length, Ok(ship.lbp)),
+            (Figure::FreeboardAft, height(Point::new(0.0, 0.0, ship.depth))),
+            (
+                Figure::HalfFreeboardAngle,
+                upright
+                    .map(|at| (ship.depth - at.fwd.max(at.aft)).atan2(ship.breadth).to_degrees()),
+            ),
+            (
+                Figure::PropellerImmersion,
+                propeller
+                    .and_then(|(shaft, diameter)| Ok(50.0 - 100.0 * height(shaft)? / diameter)),
+            ),
+            (Figure::AirDraft, air_draft),
+            (
+                Figure::UnderKeel,
+                depth.and_then(|depth| Ok(depth - assessment.known(Figure::DraftDeepest)?)),
+            ),
+            (
+                Figure::BlindLength,
+                waterline.clone().and_then(|waterline| self.blind_length(waterline)),
+            ),
+        ];
+        figures.into_iter().for_each(|(figure, value)| assessment.worked.put(figure, value));
+    }
+
+    /// SOLAS V/22.1.1, dead ahead, over the bow and over each stack of deck cargo.
+    fn blind_length(&self, waterline: Waterline) -> Known<f64> {
+        let (eye, bow) =
+            self.ship.outfit.bridge.ok_or(Gap::Needs("`eye` and `bow` in [outfit]"))?;
+        let height = |point: Point| point.z - waterline.at(point.x, self.ship.lbp);
+        let stacks = skyline(self.condition)?;
+        let ahead = stacks
+            .iter()
+            .filter(|(at, _)| at.fwd > eye.x)
+            .map(|(at, top)| Point::new(at.fwd, 0.0, *top));
+        ahead.chain([bow]).try_fold(0.0, |worst: f64, top| match height(eye) - height(top) {
+            drop if drop > 0.0 => {
+                Ok(worst.max((top.x - eye.x) * height(eye) / drop - (bow.x - eye.x)))
+            }
+            _ => Err(Gap::NoView),
+        })
+    }
+}

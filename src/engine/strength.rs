@@ -1,0 +1,283 @@
+//! Still-water shear force and bending moment.
+//!
+//! Shear at x is the weight less the buoyancy aft of x, in kN. Bending is its integral in kN·m,
+//! positive when she hogs.
+
+use super::{Assessment, Figure, Gap, Known, Warning, buoyancy};
+use crate::condition::Condition;
+use crate::math::{lerp, tidy};
+use crate::ship::{Allowed, Block, Extent, Forces, GRAVITY, Ship};
+
+/// The curves are looked at in this many steps, and at every change of loading.
+const STEPS: u32 = 400;
+/// A load shorter than this acts at a point, m.
+const POINT: f64 = 1e-3;
+/// How far a distribution may be from its known weight, as a share, and its centre from the known
+/// one, as a share of the LBP, and still be brought to them.
+const MOST_ADJUSTED: (f64, f64) = (0.03, 0.015);
+
+/// The forces at one place.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Section {
+    pub x: f64,
+    pub forces: Forces<f64>,
+    /// Where she has limits.
+    pub allowed: Option<Forces<Allowed>>,
+}
+
+impl Section {
+    /// Each force as a percentage of its limit that way.
+    pub fn percent(&self) -> Option<Forces<f64>> {
+        // A limit that tapers to nothing at her end is not broken by the last digit there.
+        let share = |force: f64, allowed: Allowed| {
+            100.0 * force.abs()
+                / if force < 0.0 { allowed.negative } else { allowed.positive }.max(1.0)
+        };
+        let allowed = self.allowed?;
+        Some(Forces {
+            shear: share(self.forces.shear, allowed.shear),
+            bending: share(self.forces.bending, allowed.bending),
+        })
+    }
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Strength {
+    /// From end to end. At a point load there are two.
+    pub curve: Vec<Section>,
+    /// At her ends, every twentieth of her LBP, and her read-out points.
+    pub stations: Vec<Section>,
+    /// Where each is nearest its limit; without limits, where it is greatest.
+    pub worst: Forces<Section>,
+}
+
+/// What changes at one x, going forward: a point load in t, the load in t/m, and its slope.
+type Change = (f64, [f64; 3]);
+
+/// A load that runs evenly from one intensity to another.
+fn ramp(changes: &mut Vec<Change>, (aft, from): (f64, f64), (fwd, to): (f64, f64)) {
+    let slope = (to - from) / (fwd - aft);
+    changes.extend([(aft, [0.0, from, slope]), (fwd, [0.0, -to, -slope])]);
+}
+
+/// A trapezium with the block's weight and centre. With the centre outside the middle third, that
+/// would go negative, so it is a triangle from the nearer end.
+fn spread(changes: &mut Vec<Change>, Block { extent: Extent { aft, fwd }, weight, lcg }: Block) {
+    let (aft, fwd) = (aft.max(fwd - 3.0 * (fwd - lcg)), fwd.min(aft + 3.0 * (lcg - aft)));
+    if fwd - aft < POINT {
+        return changes.push((lcg, [weight, 0.0, 0.0]));
+    }
+    let (mean, lean) = (weight / (fwd - aft), 6.0 * (lcg - (aft + fwd) / 2.0) / (fwd - aft));
+    ramp(changes, (aft, mean * (1.0 - lean)), (fwd, mean * (1.0 + lean)));
+}
+
+/// The factor, linear in x, that brings a distribution to `target` weight and moment. `sums` gives
+/// its weight and moment when multiplied by any function of x.
+fn adjustment(
+    sums: impl Fn(&dyn Fn(f64) -> f64) -> (f64, f64),
+    target: (f64, f64),
+    lbp: f64,
+    what: &'static str,
+) -> Known<impl Fn(f64) -> f64> {
+    let (even, leaning) = (sums(&|_| 1.0), sums(&|x| x));
+    let (weight, shift) = (even.0 / target.0 - 1.0, even.1 / even.0 - target.1 / target.0);
+    if !(weight.abs() <= MOST_ADJUSTED.0 && shift.abs() <= MOST_ADJUSTED.1 * lbp) {
+        return Err(Gap::DoesNotAddUp { what, percent: 100.0 * weight, shift });
+    }
+    let determinant = even.0 * leaning.1 - leaning.0 * even.1;
+    let slope = if determinant.abs() > 1e-9 * (even.0 * lbp).powi(2) {
+        (even.0 * target.1 - target.0 * even.1) / determinant
+    } else {
+        0.0
+    };
+    let constant = (target.0 - slope * leaning.0) / even.0;
+    Ok(move |x: f64| constant + slope * x)
+}
+
+/// Every weight aboard, and the names of the spaces that had to be taken at a point.
+fn weights(
+    ship: &Ship,
+    condition: &Condition,
+    assessment: &Assessment,
+) -> Known<(Vec<Block>, Vec<String>)> {
+    let light = ship.lightship.ok_or(Gap::NoLightship)?;
+    let given = &ship.girder.lightship;
+    if given.is_empty() {
+        return Err(Gap::Needs("`distribution` in [lightship]"));
+    } else if condition.start.is_some() {
+        return Err(Gap::StartNotSpread);
+    }
+    let sums = |by: &dyn Fn(f64) -> f64| {
+        given.iter().fold((0.0, 0.0), |sum, block| {
+            (sum.0 + block.weight * by(block.lcg), sum.1 + block.weight * by(block.lcg) * block.lcg)
+        })
+    };
+    let factor = adjustment(
+        sums,
+        (light.weight, light.weight * light.centre.x),
+        ship.lbp,
+        "lightship distribution",
+    )?;
+    let mut blocks: Vec<Block> = given
+        .iter()
+        .map(|block| Block { weight: block.weight * factor(block.lcg), ..*block })
+        .collect();
+    // One block alone cannot be leant by a factor, so what is left of the difference moves them all.
+    let rest = light.centre.x
+        - blocks.iter().map(|block| block.weight * block.lcg).sum::<f64>() / light.weight;
+    blocks.iter_mut().for_each(|block| block.lcg += rest);
+
+    let mut at_a_point = Vec::new();
+    let block = |extent: Option<Extent>, weight, lcg| Block {
+        extent: extent.unwrap_or(Extent { aft: lcg, fwd: lcg }),
+        weight,
+        lcg,
+    };
+    for (space, contents) in ship.spaces.iter().zip(&assessment.loading.now) {
+        let contents = contents.as_ref().map_err(Gap::clone)?;
+        if contents.weight != 0.0 {
+            blocks.push(block(space.extent, contents.weight, contents.centre.x));
+            at_a_point.extend(space.extent.is_none().then(|| space.name.clone()));
+        }
+    }
+    for row in condition.weights.iter().filter(|row| !row.off && row.weight != 0.0) {
+        let lcg = row.lcg.ok_or_else(|| Gap::NoLcg(row.name.clone()))?;
+        let extent = row.aft.zip(row.fwd).map(|(aft, fwd)| Extent { aft, fwd });
+        at_a_point
+            .extend(extent.filter(|at| lcg < at.aft || lcg > at.fwd).map(|_| row.name.clone()));
+        blocks.push(block(extent, row.weight, lcg));
+    }
+    Ok((blocks, at_a_point))
+}
+
+impl Strength {
+    fn of(ship: &Ship, condition: &Condition, assessment: &mut Assessment) -> Known<Self> {
+        let (blocks, at_a_point) = weights(ship, condition, assessment)?;
+        let total = assessment.loading.total.clone()?;
+        let areas = buoyancy::of(ship).sections(assessment.floating.clone()?.waterline)?;
+        let lift =
+            |&(x, area): &(f64, f64), by: &dyn Fn(f64) -> f64| area * condition.density * by(x);
+        let sums = |by: &dyn Fn(f64) -> f64| {
+            areas.windows(2).fold((0.0, 0.0), |sum, pair| {
+                let ([a, b], [p, q]) =
+                    ([pair[0].0, pair[1].0], [lift(&pair[0], by), lift(&pair[1], by)]);
+                (
+                    sum.0 + (b - a) * (p + q) / 2.0,
+                    sum.1 + (b - a) * (p * (2.0 * a + b) + q * (a + 2.0 * b)) / 6.0,
+                )
+            })
+        };
+        let factor = adjustment(
+            sums,
+            (total.weight, total.longitudinal?),
+            ship.lbp,
+            "buoyancy by her sections",
+        )?;
+
+        let mut changes = Vec::new();
+        blocks.into_iter().for_each(|block| spread(&mut changes, block));
+        for pair in areas.windows(2) {
+            ramp(
+                &mut changes,
+                (pair[0].0, -lift(&pair[0], &factor)),
+                (pair[1].0, -lift(&pair[1], &factor)),
+            );
+        }
+        let ends = || changes.iter().map(|change| change.0);
+        let (aft, fwd) = (ends().fold(0.0, f64::min), ends().fold(ship.lbp, f64::max));
+        let twentieths = (0..=20).map(|i| tidy(ship.lbp * f64::from(i) / 20.0));
+        let mut stations: Vec<f64> = ship
+            .girder
+            .read_outs
+            .iter()
+            .map(|row| row.x)
+            .chain(twentieths)
+            .chain([aft, fwd])
+            .collect();
+        stations.sort_by(f64::total_cmp);
+        stations.dedup_by(|a, b| (*a - *b).abs() < 1e-6);
+        let steps = (0..=STEPS).map(|i| lerp(aft, fwd, f64::from(i) / f64::from(STEPS)));
+        changes.extend(steps.chain(stations.iter().copied()).map(|x| (x, [0.0; 3])));
+        changes.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
+
+        let curve = integrate(&changes, |x| ship.girder.allowed(x, condition.service.harbour));
+        let at = |&x: &f64| {
+            let here = curve[curve.partition_point(|section| section.x < x)..]
+                .iter()
+                .take_while(|section| section.x == x);
+            here.copied().max_by(|a, b| a.forces.shear.abs().total_cmp(&b.forces.shear.abs()))
+        };
+        let worst = |of: fn(Forces<f64>) -> f64| {
+            let rank = |section: &Section| (section.percent().map(of), of(section.forces).abs());
+            curve
+                .iter()
+                .copied()
+                .reduce(|a, b| if rank(&b) > rank(&a) { b } else { a })
+                .ok_or(Gap::NotGiven)
+        };
+        let worst = Forces {
+            shear: worst(|forces| forces.shear)?,
+            bending: worst(|forces| forces.bending)?,
+        };
+        assessment.warnings.extend(
+            (!at_a_point.is_empty()).then(|| Warning::TakenAtAPoint(at_a_point.join(", "))),
+        );
+        Ok(Self { stations: stations.iter().filter_map(at).collect(), worst, curve })
+    }
+}
+
+/// Integrates the loading exactly from aft, with a section at each x of `changes`.
+fn integrate(changes: &[Change], allowed: impl Fn(f64) -> Option<Forces<Allowed>>) -> Vec<Section> {
+    let (mut bending, mut shear, mut load, mut slope) = (0.0, 0.0, 0.0, 0.0);
+    let mut curve: Vec<Section> = Vec::with_capacity(changes.len());
+    for here in changes.chunk_by(|a, b| a.0 == b.0) {
+        let x = here[0].0;
+        let step = curve.last().map_or(0.0, |last| x - last.x);
+        bending += step * (shear + step * (load / 2.0 + step * slope / 6.0));
+        shear += step * (load + step * slope / 2.0);
+        load += step * slope;
+        let allowed = allowed(x);
+        let section = |shear: f64| Section {
+            x,
+            forces: Forces { shear: shear * GRAVITY, bending: bending * GRAVITY },
+            allowed,
+        };
+        curve.push(section(shear));
+        let [point, more_load, more_slope] =
+            [0, 1, 2].map(|part| here.iter().map(|change| change.1[part]).sum::<f64>());
+        (shear, load, slope) = (shear + point, load + more_load, slope + more_slope);
+        curve.extend((point != 0.0).then(|| section(shear)));
+    }
+    curve
+}
+
+/// Works out her strength, and the figures that its limits are checked on.
+pub(super) fn work(ship: &Ship, condition: &Condition, assessment: &mut Assessment) {
+    let strength = Strength::of(ship, condition, assessment);
+    let place = if condition.service.harbour { "harbour" } else { "sea" };
+    for (figure, is_shear) in [(Figure::ShearPercent, true), (Figure::BendingPercent, false)] {
+        let worst = strength
+            .as_ref()
+            .map(|all| if is_shear { all.worst.shear } else { all.worst.bending })
+            .map_err(Gap::clone);
+        let percent = worst
+            .clone()
+            .and_then(|worst| worst.percent().ok_or(Gap::Needs("`limits` in [strength]")));
+        let note = worst.ok().map(|worst| {
+            let way = if is_shear {
+                ""
+            } else if worst.forces.bending < 0.0 {
+                ", sagging"
+            } else {
+                ", hogging"
+            };
+            format!("of the {place} limit at {:.1} m{way}", ship.axes.show_x(worst.x))
+        });
+        assessment.worked.put_noted(
+            figure,
+            percent.map(|percent| if is_shear { percent.shear } else { percent.bending }),
+            note,
+        );
+    }
+    assessment.strength = strength;
+}

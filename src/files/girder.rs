@@ -1,0 +1,110 @@
+//! A ship's tables for strength: her lightship's distribution, Bonjean areas and limits.
+
+use super::booklet::Reader;
+use super::section::Field;
+use super::table::{Col, Row, Table};
+use super::{FileError, Section};
+use crate::condition::Quantity;
+use crate::ship::{Allowed, Block, Bonjean, Extent, Forces, Frames, GRAVITY, ReadOut};
+
+const LIMITS: &[&str] = &[
+    "x",
+    "sea_sag",
+    "sea_hog",
+    "sea_shear_neg",
+    "sea_shear_pos",
+    "harbour_sag",
+    "harbour_hog",
+    "harbour_shear_neg",
+    "harbour_shear_pos",
+];
+
+impl Reader<'_> {
+    pub fn distribution(&mut self, field: &Field) -> Result<Vec<Block>, FileError> {
+        const COLUMNS: &[&str] = &["aft", "fwd", "weight", "lcg"];
+        let table = Table::named_by(self.folder, field, COLUMNS)?;
+        table.review_columns(
+            COLUMNS,
+            |name| ["name", "vcg", "tcg"].contains(&name),
+            &mut self.remarks,
+        )?;
+        let block = |row: &Row| {
+            let x = |column| Ok(self.axes.read_x(table.number(row, column, Quantity::Position)?));
+            let (a, b) = (x(table.required("aft")?)?, x(table.required("fwd")?)?);
+            let extent = Extent { aft: a.min(b), fwd: a.max(b) };
+            let lcg = match table.column("lcg").filter(|&column| !row.cell(column).is_empty()) {
+                Some(column) if !(extent.aft..=extent.fwd).contains(&x(column)?) => {
+                    return Err(table.wrong_cell(row, column, "a centre between the block's ends"));
+                }
+                Some(column) => x(column)?,
+                None => (a + b) / 2.0,
+            };
+            Ok(Block {
+                extent,
+                weight: table.number(row, table.required("weight")?, Quantity::Weight)?,
+                lcg,
+            })
+        };
+        table.rows.iter().map(block).collect()
+    }
+
+    pub fn bonjean(&mut self, field: &Field) -> Result<Bonjean, FileError> {
+        let table = Table::named_by(self.folder, field, &["x"])?;
+        let x = table.required("x")?;
+        let drafts: Vec<(f64, Col)> = table.numbered_columns("draft", |draft| draft)?;
+        let station = |row| -> Result<_, FileError> {
+            let area = |&(_, column): &(f64, Col)| table.number(row, column, Quantity::Size);
+            let areas = drafts.iter().map(area).collect::<Result<Vec<_>, _>>()?;
+            Ok((row, (self.axes.read_x(table.number(row, x, Quantity::Position)?), areas)))
+        };
+        let mut stations = table.rows.iter().map(station).collect::<Result<Vec<_>, _>>()?;
+        table.sort(&mut stations, x, |station| station.0)?;
+        table.need_rows(2)?;
+        Ok(Bonjean {
+            drafts: drafts.iter().map(|draft| draft.0).collect(),
+            stations: stations.into_iter().map(|row| row.1).collect(),
+        })
+    }
+
+    /// Signs are not read: each column says which way it is. Without harbour limits, the sea's hold there too.
+    pub fn read_outs(&mut self, field: &Field, in_tonnes: bool) -> Result<Vec<ReadOut>, FileError> {
+        let table = Table::named_by(self.folder, field, LIMITS)?;
+        table.review_columns(LIMITS, |name| name == "frame", &mut self.remarks)?;
+        let x = table.required("x")?;
+        let read = |row| -> Result<_, FileError> {
+            let forces = |place: &str| -> Result<_, FileError> {
+                let limit = |name: &str| -> Result<f64, FileError> {
+                    let column = table
+                        .column(&format!("{place}_{name}"))
+                        .map_or_else(|| table.required(&format!("sea_{name}")), Ok)?;
+                    Ok(table.number(row, column, Quantity::Any)?.abs()
+                        * if in_tonnes { GRAVITY } else { 1.0 })
+                };
+                Ok(Forces {
+                    shear: Allowed { negative: limit("shear_neg")?, positive: limit("shear_pos")? },
+                    bending: Allowed { negative: limit("sag")?, positive: limit("hog")? },
+                })
+            };
+            let at = self.axes.read_x(table.number(row, x, Quantity::Position)?);
+            Ok((row, ReadOut { x: at, sea: forces("sea")?, harbour: forces("harbour")? }))
+        };
+        let mut rows = table.rows.iter().map(read).collect::<Result<Vec<_>, _>>()?;
+        table.sort(&mut rows, x, |row| row.x)?;
+        Ok(rows.into_iter().map(|row| row.1).collect())
+    }
+
+    pub fn frames(&self, root: &Section) -> Result<Frames, FileError> {
+        let Some(field) = root.get("frames") else { return Ok(Frames::default()) };
+        let frames: Vec<(f64, f64)> = field
+            .rising_pairs(Quantity::Position)?
+            .into_iter()
+            .map(|(frame, x)| (frame, self.axes.read_x(x)))
+            .collect();
+        let one_way =
+            frames.is_sorted_by(|a, b| a.1 < b.1) || frames.is_sorted_by(|a, b| a.1 > b.1);
+        if frames.len() < 2 || !one_way {
+            return Err(field.wrong("two or more of [frame, position], in order along her"));
+        }
+        Ok(Frames(frames))
+    }
+}

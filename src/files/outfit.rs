@@ -1,0 +1,93 @@
+//! The `[outfit]` of a ship's file, and her windage.
+
+use super::booklet::Reader;
+use super::section::Field;
+use super::table::{Row, Table};
+use super::{FileError, Section};
+use crate::condition::Quantity;
+use crate::ship::{Outfit, Point, Windage};
+
+impl Reader<'_> {
+    /// `table` names her windage table, if she has one.
+    pub fn outfit(
+        &mut self,
+        root: &Section,
+        table: Option<Field>,
+        depth: f64,
+    ) -> Result<Outfit, FileError> {
+        let windage = table.map(|field| self.windage(&field)).transpose()?;
+        let Some(section) =
+            root.section("outfit", &["profile", "propeller", "mast", "eye", "bow"])?
+        else {
+            return Ok(Outfit { windage, ..Outfit::default() });
+        };
+        let at = |x, z| Point { x: self.axes.read_x(x), y: 0.0, z };
+        let point =
+            |field: Field| field.list_of(Quantity::Position, "[x, z]").map(|[x, z]| at(x, z));
+        let propeller =
+            |field: Field| match field.list_of(Quantity::Position, "[x, z, diameter]")? {
+                [x, z, diameter] if diameter > 0.0 => Ok((at(x, z), diameter)),
+                _ => Err(field.wrong("[x, z, diameter]")),
+            };
+        let bridge = match section.get("eye").or(section.get("bow")) {
+            Some(_) => Some((point(section.required("eye")?)?, point(section.required("bow")?)?)),
+            None => None,
+        };
+        if bridge.is_some_and(|(eye, bow)| eye.x >= bow.x) {
+            return Err(section.required("bow")?.wrong("a point forward of `eye`"));
+        }
+        let profile = |field: Field| {
+            let wrong = || {
+                field.wrong("the [x, z] of each corner of her whole side, from the keel up, in order round it")
+            };
+            let corner =
+                |pair: Vec<f64>| if let [x, z] = pair[..] { Ok(at(x, z)) } else { Err(wrong()) };
+            let mut outline = field
+                .rows_of_numbers(Quantity::Position)?
+                .into_iter()
+                .map(corner)
+                .collect::<Result<Vec<_>, _>>()?;
+            let area: f64 = outline
+                .iter()
+                .zip(outline.iter().cycle().skip(1))
+                .map(|(a, b)| a.x * b.z - b.x * a.z)
+                .sum();
+            if windage.is_some() {
+                return Err(field.wrong("this or `windage` in [tables], not both"));
+            } else if area == 0.0 || outline.iter().all(|corner| corner.z > 0.1 * depth) {
+                return Err(wrong());
+            } else if area < 0.0 {
+                outline.reverse();
+            }
+            Ok(Windage::Profile(outline))
+        };
+        Ok(Outfit {
+            windage: section.get("profile").map(profile).transpose()?.or(windage),
+            propeller: section.get("propeller").map(propeller).transpose()?,
+            mast: section.get("mast").map(point).transpose()?,
+            bridge,
+        })
+    }
+
+    fn windage(&mut self, field: &Field) -> Result<Windage, FileError> {
+        const COLUMNS: &[&str] =
+            &["draft", "displacement", "trim", "area", "centroid", "underwater_centroid", "lwl"];
+        let table = Table::named_by(self.folder, field, COLUMNS)?;
+        table.review_columns(COLUMNS, |_| false, &mut self.remarks)?;
+        let values = |row: &Row| {
+            let given =
+                |name| Ok(table.optional(row, table.column(name), Quantity::Size)?.unwrap_or(0.0));
+            let centroid = table.required("centroid")?;
+            if given("centroid")? < given("draft")? {
+                return Err(table.wrong_cell(
+                    row,
+                    centroid,
+                    "its height above the baseline, not above the water",
+                ));
+            }
+            let area = table.number(row, table.required("area")?, Quantity::Size)?;
+            Ok(vec![area, given("centroid")?, given("underwater_centroid")?, given("lwl")?])
+        };
+        Ok(Windage::Table(self.keyed(&table, values)?))
+    }
+}

@@ -1,0 +1,62 @@
+//! The Limits sheet: how high G may be, for all her criteria and for each.
+
+use super::{Cell, Row, Sheet, Subject, columns};
+use crate::engine::{Figure, Gap, KgLimits, Known};
+use crate::report::words::capitalised;
+use crate::tui::chart::Series;
+use crate::tui::theme::Tone;
+use crate::tui::workbook::Workbook;
+
+/// The envelope is row 0, and each criterion follows.
+fn greatest(limits: &KgLimits, row: usize) -> Known<f64> {
+    match row.checked_sub(1) {
+        None => Ok(limits.governing()?.1),
+        Some(index) => limits.0.get(index).ok_or(Gap::NotGiven)?.kg.clone(),
+    }
+}
+
+/// A row's curve over draft, with the envelope under it.
+pub fn chart(workbook: &Workbook, row: usize) -> Vec<Series> {
+    let curves = workbook.limit_curves();
+    let series = |(row, label): (usize, &str)| Series {
+        label: label.to_owned(),
+        points: curves
+            .rows
+            .iter()
+            .filter_map(|(draft, _, limits)| Some((*draft, greatest(limits, row).ok()?)))
+            .collect(),
+    };
+    [(row > 0).then_some((row, "this")), Some((0, "all"))]
+        .into_iter()
+        .flatten()
+        .map(series)
+        .collect()
+}
+
+pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
+    let (limits, now) = (workbook.kg_limits(), workbook.assessment.figure(Figure::KgFluid));
+    let row = |(index, name): (usize, &str)| {
+        let kg = greatest(limits, index);
+        let rise = kg.clone().ok().zip(now).map(|(most, now)| most - now);
+        let tone = if rise.is_some_and(|rise| rise < 0.0) { Tone::Fail } else { Tone::Derived };
+        let detail = match (&kg, limits.governing()) {
+            (Err(gap), _) => format!("No greatest KG: {gap}."),
+            (_, Ok((governing, _))) if index == 0 => format!(
+                "{} governs. The chart is for an even keel; X is this condition.",
+                capitalised(&governing.name)
+            ),
+            _ => "KG is fluid, at her present trim and list. The chart is for an even keel."
+                .to_owned(),
+        };
+        Row::new(name, [Cell::result(kg.ok(), 3), Cell { tone, ..Cell::result(rise, 3) }])
+            .about(Subject::Chart(index))
+            .detailed(detail)
+    };
+    let names =
+        ["All criteria"].into_iter().chain(limits.0.iter().map(|limit| limit.name.as_str()));
+    Sheet {
+        columns: columns(&[("Criterion", 15), ("Most KG m", 9), ("May rise m", 10)]),
+        rows: names.enumerate().map(row).collect(),
+        total: None,
+    }
+}

@@ -1,0 +1,142 @@
+//! The rows that say where she is and what she is doing. They stand on the sheets that they bear on.
+
+use super::{Cell, Row, Subject};
+use crate::condition::{Edit, Falloff, IceOn, Observed, Port, Quantity, Service, Zone, name_of};
+use crate::engine::Figure;
+use crate::report::words;
+use crate::tui::chart::Overlay;
+use crate::tui::entry::Refusal;
+use crate::tui::theme::Tone;
+use crate::tui::workbook::Workbook;
+
+fn changed(workbook: &Workbook, change: impl FnOnce(&mut Service)) -> Result<Edit, Refusal> {
+    let mut service = workbook.condition().service.clone();
+    change(&mut service);
+    Ok(Edit::Service(service))
+}
+
+/// A cell in which Enter goes to the next of `names`.
+fn cycle<'a, T: Copy + PartialEq + 'a>(
+    workbook: &'a Workbook,
+    names: &[(&'static str, T)],
+    field: fn(&mut Service) -> &mut T,
+) -> Cell<'a> {
+    let now = *field(&mut workbook.condition().service.clone());
+    let next = names[names
+        .iter()
+        .position(|named| named.1 == now)
+        .map_or(0, |place| (place + 1) % names.len())]
+    .1;
+    // A long word would push a column out of view.
+    let short = name_of(names, &now)
+        .replace("starboard", "stbd")
+        .replace("constant", "const.")
+        .replace("forward", "fwd");
+    Cell::choice(&short, None, move || changed(workbook, |service| *field(service) = next))
+}
+
+pub fn harbour(workbook: &Workbook) -> Row<'_> {
+    let cell =
+        cycle(workbook, &[("sea", false), ("harbour", true)], |service| &mut service.harbour);
+    Row::new("Limits for", [cell])
+        .detailed("Enter changes it. In harbour, trim, propeller and visibility are not checked.")
+}
+
+/// Her load line, her port, and a timed roll.
+pub fn on_drafts(workbook: &Workbook) -> Vec<Row<'_>> {
+    let (assessment, observed) = (&workbook.assessment, workbook.condition().observed);
+    let result = |figure: Figure| Cell::result(assessment.figure(figure), figure.unit().decimals());
+    let port = |field: fn(&mut Port) -> &mut Option<f64>| {
+        let set = move |value| changed(workbook, |service| *field(&mut service.port) = value);
+        Cell::figure(
+            *field(&mut workbook.condition().service.port.clone()),
+            2,
+            Quantity::Depth,
+            set,
+        )
+    };
+    let timed = move |roll_period| Ok(Edit::Observed(Observed { roll_period, ..observed }));
+    vec![
+        Row::titles("Load line", &[]),
+        Row::new(" Zone", [cycle(workbook, &Zone::NAMES, |service| &mut service.zone)])
+            .detailed("Enter changes it."),
+        Row::new(" Permitted m", [result(Figure::PermittedDraft)])
+            .detailed("At midship, in the water that she is in."),
+        Row::new(" FWA, DWA m", [result(Figure::Fwa), result(Figure::Dwa)]),
+        Row::new(" Still to load t", [result(Figure::CargoToLoad)])
+            .detailed("To her marks. Other limits may stop her sooner."),
+        Row::titles("Port", &["Limit", "Hers"]),
+        Row::new(" Draft m", [port(|port| &mut port.max_draft), result(Figure::DraftDeepest)]),
+        Row::new(" Air draft m", [port(|port| &mut port.max_air_draft), result(Figure::AirDraft)]),
+        Row::new(" Water depth m", [port(|port| &mut port.water_depth)]),
+        Row::new(" Under keel m", [port(|port| &mut port.under_keel), result(Figure::UnderKeel)])
+            .detailed("At rest: add squat and swell to the limit."),
+        Row::titles("Roll", &["Timed", "Calc."]),
+        Row::new(
+            " Period s",
+            [
+                Cell::figure(observed.roll_period, 1, Quantity::Period, timed),
+                result(Figure::RollPeriod),
+            ],
+        )
+        .detailed("From one side and back. It is a rough guide, and poor when GM is small."),
+        Row::new(" GM m", [result(Figure::GmByRoll), result(Figure::Gm)]),
+    ]
+}
+
+/// This voyage's rules, ice, and a heeling moment.
+pub fn on_stability(workbook: &Workbook) -> Vec<Row<'_>> {
+    let (ship, service) = (workbook.ship(), &workbook.condition().service);
+    let next_set = move || {
+        let others = ship
+            .rules
+            .book
+            .iter()
+            .map(|set| &set.name)
+            .filter(|name| !ship.rules.sets.contains(name));
+        let mut others = others.filter(|name| !["grain", "strength"].contains(&name.as_str()));
+        service.rules.last().map(|last| others.find(|name| *name == last));
+        changed(workbook, |service| service.rules = others.next().into_iter().cloned().collect())
+    };
+    let added = if service.rules.is_empty() { "none".to_owned() } else { service.rules.join("+") };
+    let icing =
+        move |times: Option<f64>| changed(workbook, |service| service.icing = times.unwrap_or(0.0));
+    let moment = move |moment| changed(workbook, |service| service.heeling = moment);
+    let mut rows = vec![
+        Row::titles("This voyage", &[]),
+        Row::new(" More rules", [Cell::choice(&added.replace("load-line-", "LL"), None, next_set)])
+            .detailed(format!(
+                "Her own are {}. Enter tries the next set.",
+                ship.rules.sets.join(", ")
+            )),
+        Row::new(
+            " Icing",
+            [
+                Cell::figure(Some(service.icing), 1, Quantity::Icing, icing),
+                cycle(workbook, &IceOn::NAMES, |service| &mut service.ice_on),
+            ],
+        )
+        .detailed(
+            "1 is the standard allowance, 0.5 to 2 by sea area; then where on deck it forms.",
+        ),
+    ];
+    let moment = Cell::across(ship.axes, service.heeling, (0, Quantity::HeelingMoment), moment)
+        .or("none", Tone::Faint);
+    let heeling = Row::new(
+        " Heeling t.m",
+        [moment, cycle(workbook, &Falloff::NAMES, |service| &mut service.falloff)],
+    );
+    let heeling = heeling.detailed(
+        "Any moment, as 4500s: a tow is constant, and a shifted weight goes as the cosine.",
+    );
+    let results = words::under_moment(&workbook.assessment)
+        .into_iter()
+        .map(|(name, value)| Row::worded(name, value));
+    rows.extend(
+        [heeling]
+            .into_iter()
+            .chain(results)
+            .map(|row| row.about(Subject::Heeling(Overlay::Moment))),
+    );
+    rows
+}

@@ -1,0 +1,53 @@
+//! The Strength sheet: shear and bending at the worst points and at every read-out point.
+
+use super::{Cell, Row, Sheet, columns, service};
+use crate::engine::Section;
+use crate::report::words::{self, fixed};
+use crate::tui::theme::Tone;
+use crate::tui::workbook::Workbook;
+
+pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
+    let ship = workbook.ship();
+    let (force, moment, scale) = words::force_units(ship);
+    let row = |name: String, section: &Section| {
+        let percent = |percent: Option<f64>| match percent {
+            Some(over) if over > 100.0 => {
+                Cell { tone: Tone::Fail, ..Cell::shown(format!("{}!", words::percent(over))) }
+            }
+            percent => Cell::result(percent, 0),
+        };
+        let (forces, of_limit) = (section.forces, section.percent());
+        let cells = [
+            Cell::result(Some(forces.shear * scale), 0),
+            percent(of_limit.map(|percent| percent.shear)),
+            Cell::result(Some(forces.bending * scale), 0),
+            percent(of_limit.map(|percent| percent.bending)),
+        ];
+        let limits = section.allowed.map_or(String::new(), |allowed| {
+            let [shear, bending] = [allowed.shear, allowed.bending].map(|way| {
+                format!("-{}/+{}", fixed(way.negative * scale, 0), fixed(way.positive * scale, 0))
+            });
+            format!(": limits {shear} {force}, {bending} {moment}")
+        });
+        Row::new(name, cells).detailed(format!("At {}{limits}", words::place(ship, section.x)))
+    };
+    let mut rows = vec![service::harbour(workbook)];
+    if let Ok(strength) = &workbook.assessment.strength {
+        rows.extend(
+            [("Worst shear", &strength.worst.shear), ("Worst bending", &strength.worst.bending)]
+                .map(|(name, at)| row(name.to_owned(), at)),
+        );
+        rows.extend(
+            words::read_outs(ship, strength)
+                .into_iter()
+                .map(|at| row(format!(" {}", words::place(ship, at.x)), at)),
+        );
+    }
+    let (shear, bending) =
+        if ship.girder.in_tonnes { ("Shear t", "Hog t.m") } else { ("Shear kN", "Hog kN.m") };
+    Sheet {
+        columns: columns(&[("At x m", 13), (shear, 8), ("%", 4), (bending, 9), ("%", 4)]),
+        rows,
+        total: None,
+    }
+}
