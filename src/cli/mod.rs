@@ -6,13 +6,14 @@ mod tables;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
+use std::time::Duration;
 
 use clap::{Args, Parser, Subcommand};
 
 use crate::engine::LimitCurves;
-use crate::files::Document;
+use crate::files::{Document, FileError, Officer};
 use crate::report::{self, words::printable};
-use crate::tui::{self, Plot, Theme};
+use crate::tui::{self, App, Link, Plot, Theme};
 
 /// What opens when nothing is named.
 const DEFAULT_CONDITION: &str = "container-6300/loaded-departure";
@@ -20,9 +21,11 @@ const DEFAULT_CONDITION: &str = "container-6300/loaded-departure";
 /// The exit statuses, in rising order of trouble.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Exit {
-    Success = 0,
-    LimitNotMet = 1,
-    BadInput = 2,
+    Success,
+    LimitNotMet,
+    BadInput,
+    /// By a signal or a hang-up, with the status that a shell would report.
+    Stopped(u8),
 }
 
 /// A ship's loading computer. It is not class-approved: the approved booklet governs.
@@ -52,6 +55,12 @@ struct Workbook {
     /// Plot charts with Unicode dots, which are finer than ASCII
     #[arg(long)]
     unicode: bool,
+    /// The link's speed in bit/s, such as 9600: no frame is then sent faster than it can go
+    #[arg(long, value_name = "BITS", env = "PLIMSOLL_LINK", value_parser = clap::value_parser!(u32).range(300..))]
+    link: Option<u32>,
+    /// Milliseconds to wait for the rest of a key's sequence after Esc
+    #[arg(long, value_name = "MS", env = "PLIMSOLL_ESCAPE_WAIT", default_value_t = 250, value_parser = clap::value_parser!(u64).range(..=10_000))]
+    escape_wait: u64,
 }
 
 #[derive(Subcommand)]
@@ -64,6 +73,11 @@ enum Command {
         /// Print JSON: an object for one condition, an array for several
         #[arg(long)]
         json: bool,
+    },
+    /// Print what you have changed in a condition, and when
+    History {
+        #[arg(value_name = "CONDITION")]
+        target: PathBuf,
     },
     /// Print her greatest KG by draft, for each criterion and for all
     Limits {
@@ -83,6 +97,7 @@ pub fn run() -> ExitCode {
     let cli = Cli::parse();
     let outcome = match cli.command {
         Some(Command::Check { conditions, json }) => check::run(&conditions, json),
+        Some(Command::History { target }) => print_history(&target),
         Some(Command::Limits { target, json }) => print_limits(&target, json),
         Some(Command::Tables(arguments)) => tables::run(arguments),
         None => open_workbook(cli.workbook),
@@ -91,16 +106,47 @@ pub fn run() -> ExitCode {
         complain(&format!("{error:#}"));
         Exit::BadInput
     });
-    ExitCode::from(exit as u8)
+    ExitCode::from(match exit {
+        Exit::Success => 0,
+        Exit::LimitNotMet => 1,
+        Exit::BadInput => 2,
+        Exit::Stopped(status) => status,
+    })
 }
 
 fn open_workbook(arguments: Workbook) -> anyhow::Result<Exit> {
-    let target = arguments.target.unwrap_or_else(|| Document::built_in(DEFAULT_CONDITION));
-    let document = Document::open_or_begin(&target)?;
+    let officer = Officer::from_environment();
+    let usual = || Document::open(Document::built_in(DEFAULT_CONDITION));
+    let (document, unopened) = match (
+        &arguments.target,
+        arguments.target.is_none().then(|| officer.unfinished()).flatten(),
+    ) {
+        (Some(target), _) => (Document::open_or_begin(target)?, None),
+        (None, Some(cut_off)) => Document::open_or_begin(&cut_off)
+            .map(|document| (document, None))
+            .or_else(|error| Ok::<_, FileError>((usual()?, Some(error))))?,
+        (None, None) => (usual()?, None),
+    };
     let no_colour = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
     let theme =
         Theme::load(arguments.theme.as_deref().unwrap_or(if no_colour { "mono" } else { "day" }))?;
-    tui::run(document, theme, if arguments.unicode { Plot::Unicode } else { Plot::Ascii })?;
+    let open = || {
+        let mut app =
+            App::new(document, theme, if arguments.unicode { Plot::Unicode } else { Plot::Ascii });
+        app.keep_for(officer)?;
+        unopened.into_iter().for_each(|error| {
+            app.refuse(format!("your unfinished work is kept, but cannot be opened: {error}"))
+        });
+        Ok(app)
+    };
+    let link =
+        Link { speed: arguments.link, escape_wait: Duration::from_millis(arguments.escape_wait) };
+    Ok(tui::run(open, link)?.map_or(Exit::Success, Exit::Stopped))
+}
+
+fn print_history(target: &Path) -> anyhow::Result<Exit> {
+    let told = Officer::from_environment().history(&Document::open_or_begin(target)?)?;
+    print(&told.iter().map(|line| printable(line) + "\n").collect::<String>())?;
     Ok(Exit::Success)
 }
 

@@ -29,6 +29,8 @@ pub enum Edit {
     RemoveWeight {
         row: usize,
     },
+    /// The whole condition at once.
+    Whole(Box<Condition>),
     /// Several edits, made in order as one step.
     Batch(Vec<Edit>),
 }
@@ -64,6 +66,7 @@ impl Edit {
             Self::SetWeight { .. } | Self::InsertWeight { .. } | Self::RemoveWeight { .. } => {
                 Self::Batch(Vec::new())
             }
+            Self::Whole(whole) => Self::Whole(Box::new(replace(condition, *whole))),
             Self::Batch(edits) => {
                 let mut inverses: Vec<Edit> =
                     edits.into_iter().map(|edit| edit.apply(condition)).collect();

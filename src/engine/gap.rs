@@ -71,6 +71,10 @@ pub enum Gap {
     HoldLacks(String, &'static str),
     #[error("\"{0}\" has a top but not both ends: give its aft and fwd end")]
     NoEnds(String),
+    #[error("the grain rules apply, and no hold has grain: mark the holds that do")]
+    NoGrain,
+    #[error("the condition gives no [heeling] moment")]
+    NoHeelingMoment,
     #[error("the depth of water is not given")]
     NoWaterDepth,
     #[error("the ice cannot be worked out, as {0}")]

@@ -66,9 +66,17 @@ pub enum Warning {
     ObservedDiffers(&'static str, f64, &'static str),
     #[error("{}", Gap::KnAtOdds { implied: *.0, km: *.1 })]
     KnAtOdds(f64, f64),
+    #[error(
+        "the timed roll gives a GM of {0:.2} m, and the condition {1:.2} m: a VCG or a free surface may be wrong"
+    )]
+    RollDisagrees(f64, f64),
+    #[error("\"{0}\" has its top under its VCG: check both")]
+    TopUnderCentre(String),
+    #[error("the heeling moment capsizes her")]
+    MomentCapsizes,
     #[error("a water density of {0} t/m3 is unusual")]
     OddWater(f64),
-    #[error("the weather criterion is outside the range of its formula: {0}")]
+    #[error("the roll formula is out of range: {0}")]
     OutsideWeatherTables(String),
     #[error(
         "for strength, these are taken at a point, as their ends are not given or do not hold their LCG: {0}"
@@ -125,6 +133,10 @@ pub(super) fn of_results(
         }
         _ => {}
     }
+    warnings.extend(
+        (assessment.known(Figure::MomentHeel) == Err(Gap::Overwhelmed))
+            .then_some(Warning::MomentCapsizes),
+    );
     warnings.extend(of_observed(ship, &condition.observed, assessment));
     if assessment.flooding.is_none() && assessment.known(Figure::Area0To30).is_ok() {
         warnings.push(Warning::NoFloodingAngle);
@@ -145,7 +157,12 @@ fn of_observed(ship: &Ship, observed: &Observed, assessment: &Assessment) -> Vec
     let trim = excess(Waterline::observed(ship, observed).map(Waterline::trim), Figure::Trim)
         .map(f64::abs);
     let list = excess(observed.list, Figure::List).map(f64::abs);
+    // The roll formula is good to about a third of GM.
+    let by_roll = assessment.figure(Figure::GmByRoll).zip(assessment.figure(Figure::Gm));
     let warnings = [
+        by_roll
+            .filter(|(timed, gm)| (timed - gm).abs() > (gm / 3.0).max(0.1))
+            .map(|(timed, gm)| Warning::RollDisagrees(timed, gm)),
         excess(weighed, Figure::Displacement)
             .filter(|tonnes| tonnes.abs() > five_centimetres)
             .map(Warning::ObservedWeight),
@@ -177,6 +194,9 @@ pub(super) fn of_inputs(ship: &Ship, condition: &Condition, loading: &Loading) -
         let inside = row.lcg.is_none_or(|x| (-0.15..=1.15).contains(&(x / ship.lbp)))
             && row.vcg.is_none_or(|z| z > 0.0)
             && row.tcg.abs() <= ship.breadth * 0.55;
+        if row.top.zip(row.vcg).is_some_and(|(top, vcg)| top < vcg) {
+            warnings.push(Warning::TopUnderCentre(row.name.clone()));
+        }
         if !inside && row.weight != 0.0 {
             warnings.push(Warning::OutsideShip(row.name.clone()));
         }

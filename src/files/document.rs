@@ -38,6 +38,7 @@ pub struct Document {
     /// Every save builds on this, so a row that is deleted and brought back keeps its comments.
     original: Option<(String, DocumentMut)>,
     path: Option<PathBuf>,
+    built_in_name: Option<String>,
 }
 
 impl Document {
@@ -82,6 +83,7 @@ impl Document {
             original: None,
             reference: String::new(),
             path: None,
+            built_in_name: None,
         })
     }
 
@@ -105,6 +107,7 @@ impl Document {
             condition,
             folder,
             reference,
+            built_in_name: path.is_none().then(|| text.name.clone()),
             text: Some(text.body.clone()),
             path,
         })
@@ -125,6 +128,34 @@ impl Document {
         self.path.as_deref()
     }
 
+    /// What opens it again from anywhere: its file, its built-in name, or if it is new, its ship.
+    pub(crate) fn target(&self) -> String {
+        let target = match (&self.path, &self.built_in_name) {
+            (Some(path), _) => path.clone(),
+            (None, Some(name)) => Self::built_in(name),
+            (None, None) => self.ship_target(),
+        };
+        target.canonicalize().unwrap_or(target).display().to_string()
+    }
+
+    /// The condition as the program writes it, with no ship named.
+    pub(super) fn plain_text(&self) -> String {
+        write::document(&self.ship, &self.condition, "").to_string()
+    }
+
+    /// Of its file's text when last opened or saved.
+    pub(crate) fn disk_checksum(&self) -> Option<u32> {
+        self.text
+            .as_ref()
+            .filter(|_| self.path.is_some())
+            .map(|text| crc32fast::hash(text.as_bytes()))
+    }
+
+    /// Makes the next save ask first, as the work was begun on an earlier state of the file.
+    pub(crate) fn distrust_disk(&mut self) {
+        self.text = None;
+    }
+
     /// What opens the ship alone.
     pub(crate) fn ship_target(&self) -> PathBuf {
         match &self.folder {
@@ -140,6 +171,11 @@ impl Document {
             (None, Folder::Disk(ship)) if ship.join(CONDITIONS).is_dir() => ship.join(CONDITIONS),
             (None, _) => PathBuf::from("."),
         }
+    }
+
+    /// Without its unsaved changes.
+    pub(crate) fn as_stored(&self) -> Self {
+        Self { condition: self.stored.clone(), ..self.clone() }
     }
 
     pub(crate) fn is_modified(&self) -> bool {
@@ -218,10 +254,14 @@ impl Document {
 
     /// What the program would write after reading `body`.
     fn reads_back(&self, body: &str, reference: &str) -> Result<String, FileError> {
+        Ok(write::document(&self.ship, &self.read_text(body)?, reference).to_string())
+    }
+
+    /// The condition in `body`, for this ship whichever it names.
+    pub(super) fn read_text(&self, body: &str) -> Result<Condition, FileError> {
         let text = Text { name: String::new(), body: body.to_owned() };
         let toml = Toml::parse(&text)?;
-        let condition = condition::read(&toml.root("a condition", condition::KEYS)?, &self.ship)?;
-        Ok(write::document(&self.ship, &condition, reference).to_string())
+        condition::read(&toml.root("a condition", condition::KEYS)?, &self.ship)
     }
 }
 

@@ -78,7 +78,7 @@ pub fn as_table_ship(
 }
 
 /// `name` as part of a file's name.
-fn plain(name: &str) -> String {
+pub(super) fn plain(name: &str) -> String {
     name.chars().take(40).map(|c| if c.is_ascii_alphanumeric() { c } else { '-' }).collect()
 }
 

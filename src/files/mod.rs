@@ -10,6 +10,9 @@ pub mod export;
 mod folder;
 mod girder;
 mod hull;
+pub mod journal;
+mod keeper;
+mod lock;
 mod merge;
 mod outfit;
 mod rules;
@@ -24,6 +27,8 @@ mod write;
 pub use catalog::{Entry, EntryKind, built_in_entries, entries_in};
 pub use document::{Document, Overwrite};
 pub use error::{FileError, Problem, nearest};
+pub use keeper::{Found, Keeper, Officer, Trouble};
+pub use lock::Holder;
 pub use section::{Section, Toml};
 pub use text::Text;
 

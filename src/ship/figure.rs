@@ -4,6 +4,8 @@
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Unit {
     Metres,
+    /// Metres too, but so many that millimetres mean nothing.
+    Distance,
     Degrees,
     MetreRadians,
     Tonnes,
@@ -16,7 +18,7 @@ pub enum Unit {
 impl Unit {
     pub fn symbol(self) -> &'static str {
         match self {
-            Self::Metres => "m",
+            Self::Metres | Self::Distance => "m",
             Self::Degrees => "deg",
             Self::MetreRadians => "m.rad",
             Self::Tonnes => "t",
@@ -31,7 +33,12 @@ impl Unit {
     pub fn decimals(self) -> usize {
         match self {
             Self::Metres | Self::MetreRadians | Self::Ratio => 3,
-            Self::Degrees | Self::Tonnes | Self::TonneMetres | Self::Percent | Self::Seconds => 1,
+            Self::Distance
+            | Self::Degrees
+            | Self::Tonnes
+            | Self::TonneMetres
+            | Self::Percent
+            | Self::Seconds => 1,
         }
     }
 }
@@ -207,10 +214,12 @@ figures! {
     PropellerImmersion = "propeller_immersion" in Percent,
     /// Of her highest point over the water, m.
     AirDraft = "air_draft" in Metres,
-    /// The port's depth of water less her deepest draft, m.
+    /// Her deepest draft, and more by as much as an observed draft is deeper than calculated, m.
+    PortDraft = "port_draft" in Metres,
+    /// The port's depth of water less that, m.
     UnderKeel = "under_keel" in Metres,
     /// Of the sea ahead of the bow that is hidden from the bridge, m.
-    BlindLength = "blind_length" in Metres,
+    BlindLength = "blind_length" in Distance,
     /// Between perpendiculars, m.
     Length = "lbp" in Metres,
 }

@@ -3,6 +3,7 @@
 use tui_textarea::{CursorMove, Input, TextArea, WrapMode};
 
 use super::keys::Key;
+use super::link::CARET;
 use super::theme::{Theme, Tone};
 use crate::report::words::printable;
 
@@ -74,7 +75,7 @@ impl Field {
     pub fn widget(&mut self, theme: &Theme, tone: Tone) -> &TextArea<'static> {
         self.area.set_style(theme.style(tone));
         self.area.set_cursor_line_style(theme.style(tone));
-        self.area.set_cursor_style(theme.style(Tone::Cursor));
+        self.area.set_cursor_style(theme.style(tone).add_modifier(CARET));
         self.area.set_selection_style(theme.style(Tone::Cursor));
         &self.area
     }

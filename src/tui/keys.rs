@@ -30,6 +30,8 @@ pub enum Input {
     Key(Key),
     /// Pasted text, which is never run as commands.
     Paste(String),
+    /// A paste whose end never came, so that its last figure may be cut short.
+    BrokenPaste,
 }
 
 impl fmt::Display for Key {

@@ -8,15 +8,16 @@ mod entry;
 mod field;
 mod help;
 mod keys;
+mod link;
 mod picker;
 mod sheets;
-mod terminal;
 #[cfg(test)]
 mod tests;
 mod theme;
 mod view;
 mod workbook;
 
+pub use app::App;
 pub use chart::Plot;
-pub use terminal::run;
+pub use link::{Link, run};
 pub use theme::Theme;

@@ -65,14 +65,22 @@ impl Workbook {
         self.kg_limits.get_or_init(|| KgLimits::of(self.ship(), self.condition(), &self.assessment))
     }
 
-    /// Makes an edit. One that changes nothing leaves no trace in the history.
-    pub fn apply(&mut self, step: Step) {
+    /// Makes an edit. One that changes nothing leaves no trace in the history, and gives false.
+    pub fn apply(&mut self, step: Step) -> bool {
         let before = self.condition().clone();
         let inverse = self.perform(step);
-        if *self.condition() != before {
+        let changed = *self.condition() != before;
+        if changed {
             self.undo.push(inverse);
             self.redo.clear();
         }
+        changed
+    }
+
+    /// Goes on from `present`, with the history of an earlier sitting.
+    pub fn resume(&mut self, present: Condition, undo: Vec<Step>, redo: Vec<Step>) {
+        self.document.condition = present;
+        *self = Self { undo, redo, ..Self::new(self.document.clone()) };
     }
 
     /// Takes back the last step, and returns it.

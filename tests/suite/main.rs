@@ -4,6 +4,8 @@ mod bad_files;
 mod command_line;
 mod criteria;
 mod drafts;
+#[cfg(target_os = "linux")]
+mod dropped_link;
 mod formats;
 mod hull;
 mod hull_files;
@@ -13,6 +15,8 @@ mod properties;
 mod rule_sets;
 mod shapes;
 mod sofia;
+#[cfg(target_os = "linux")]
+mod ssh;
 mod strength;
 mod support;
 mod tables;

@@ -185,3 +185,47 @@ fn limit_curves_follow_a_boxs_closed_forms() {
         assert!(number(&row["kg_max"]) <= km - gm.max(0.15) + 0.001);
     }
 }
+
+#[test]
+fn her_greatest_kg_is_the_same_whatever_kg_she_has_now() {
+    let yard = Yard::hull_box([100.0, 20.0, 10.0], "");
+    for step in 0..40 {
+        let found = yard.json(&start(10_250.0, 50.0, 5.003 + 0.071 * f64::from(step), ""));
+        near(number(&found["kg_limits"]["gm"]), 2.5 + 400.0 / 60.0 - 0.15, 0.001);
+    }
+}
+
+#[test]
+fn no_set_passes_a_lolling_ship_or_drops_her_own_limit() {
+    for name in ["container", "pontoon"] {
+        let found = Yard::hull_box([100.0, 20.0, 20.0], &set(name))
+            .assess(&start(20_500.0, 50.0, 8.35, ""));
+        assert_eq!(found.check(&format!("{name}_gm")).status(), Status::Fail);
+    }
+    let own = "[[limit]]\nid = 'gm'\nmin = 3\n[[limit]]\nid = 'heel'\nmeasure = 'list'\nmax = 1\n";
+    let found = sine_ship(1.0, 45.0, &(set("timber") + own)).assess(&start(
+        10_250.0,
+        50.0,
+        7.0,
+        "tcg = -0.1",
+    ));
+    assert_eq!(["gm", "heel"].map(|id| found.check(id).status()), [Status::Fail; 2]);
+}
+
+#[test]
+fn the_grain_rules_with_no_grain_marked_are_not_assessed() {
+    assert_eq!(
+        under(1.0, 45.0, "[rules]\nsets = ['general', 'grain']").check("grain_heel").status(),
+        Status::NotAssessed
+    );
+}
+
+#[test]
+fn a_deeper_observed_draft_counts_in_port() {
+    let yard = Yard::hull_box([100.0, 20.0, 10.0], "");
+    let seen =
+        "[observed]\ndraft_fwd = 5.2\ndraft_aft = 5.2\n[port]\nmax_draft = 5.1\nwater_depth = 6";
+    let found = yard.assess(&start(10_250.0, 50.0, 7.0, seen));
+    assert_eq!(found.check("port_draft").status(), Status::Fail);
+    near(found.of(Figure::UnderKeel), 0.8, 1e-6);
+}

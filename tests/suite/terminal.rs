@@ -2,7 +2,7 @@
 
 use std::io::{Read, Write};
 use std::path::Path;
-use std::sync::mpsc::{Receiver, channel};
+use std::sync::mpsc::{Receiver, sync_channel};
 use std::time::Duration;
 
 use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
@@ -11,7 +11,7 @@ use crate::sofia;
 use crate::support::{PROGRAM, Yard, assessed, in_project, shared, start, weight};
 
 /// Only a hung program takes this long.
-const PATIENCE: Duration = Duration::from_secs(20);
+const PATIENCE: Duration = Duration::from_secs(40);
 
 pub struct Session {
     pub child: Box<dyn Child + Send + Sync>,
@@ -19,6 +19,8 @@ pub struct Session {
     keyboard: Box<dyn Write + Send>,
     output: Receiver<Vec<u8>>,
     pub terminal: vt100::Parser,
+    /// Bytes so far.
+    pub received: usize,
 }
 
 fn cells(count: u16) -> std::num::NonZero<u16> {
@@ -36,7 +38,9 @@ impl Session {
         command.args(arguments);
         command.cwd(home);
         command.env("HOME", home);
-        ["NO_COLOR", "XDG_STATE_HOME"].into_iter().for_each(|name| command.env_remove(name));
+        ["NO_COLOR", "XDG_STATE_HOME", "PLIMSOLL_OFFICER", "PLIMSOLL_LINK"]
+            .into_iter()
+            .for_each(|name| command.env_remove(name));
         command
     }
 
@@ -48,7 +52,7 @@ impl Session {
         let pair = native_pty_system().openpty(size(80, 24)).unwrap();
         let child = pair.slave.spawn_command(command).unwrap();
         let mut reader = pair.master.try_clone_reader().unwrap();
-        let (sender, output) = channel();
+        let (sender, output) = sync_channel(0);
         std::thread::spawn(move || {
             let mut bytes = [0; 4096];
             while let Ok(count @ 1..) = reader.read(&mut bytes) {
@@ -59,7 +63,7 @@ impl Session {
         });
         let keyboard = pair.master.take_writer().unwrap();
         let terminal = vt100::Parser::new(cells(24), cells(80), 0);
-        Self { child, master: pair.master, keyboard, output, terminal }
+        Self { child, master: pair.master, keyboard, output, terminal, received: 0 }
     }
 
     pub fn send(&mut self, keys: &str) -> &mut Self {
@@ -77,9 +81,17 @@ impl Session {
             let Ok(bytes) = self.output.recv_timeout(PATIENCE) else {
                 panic!("`{text}` never came:\n{}", self.screen());
             };
+            self.received += bytes.len();
             self.terminal.process(&bytes);
         }
         self
+    }
+
+    /// Lets go of the terminal's other end, once the program next writes.
+    pub fn close(&mut self) {
+        let spare = native_pty_system().openpty(size(1, 1)).unwrap().master;
+        (self.output, self.keyboard, self.master) =
+            (sync_channel(0).1, Box::new(std::io::sink()), spare);
     }
 
     fn resize(&mut self, columns: u16, rows: u16) -> &mut Self {

@@ -18,7 +18,7 @@ fn the_rules_test_values() {
     near(found.of(Figure::RollPeriod), 15.156, 0.001);
     near(found.of(Figure::RollAngle), 18.56, 0.005);
     near(found.of(Figure::WindLever), 0.03356, 0.00001);
-    assert!(!found.warns("outside the range"));
+    assert!(!found.warns("out of range"));
 }
 
 #[test]

@@ -62,11 +62,24 @@ impl Assessment {
                     Figure::MomentRange => self.known(Figure::MomentHeel)?,
                     _ => 0.0,
                 };
+                let flooding = self.flooding_angle(self.true_curve()?.side)?;
                 Ok(Reading {
-                    value: end - from,
-                    cut_short: Some(end),
+                    value: (end.min(flooding) - from).max(0.0),
+                    cut_short: (end < flooding).then_some(end),
                     note: Some(Gap::StillPositive(end).to_string()),
                 })
+            }
+            // A limit on her heel holds to either side.
+            known if [Figure::List, Figure::Loll].contains(&figure) => {
+                Ok(Reading { value: known?.abs(), cut_short: None, note })
+            }
+            Ok(range) if figure == Figure::Range => {
+                let side = self.true_curve()?.side;
+                let to_flooding =
+                    (self.flooding_angle(side)? - self.attitude().heel.abs()).max(0.0);
+                let note =
+                    (to_flooding < range).then(|| "it is ended at the flooding angle".to_owned());
+                Ok(Reading { value: range.min(to_flooding), cut_short: None, note })
             }
             known => Ok(Reading { value: known?, cut_short: None, note }),
         }

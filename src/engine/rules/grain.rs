@@ -46,7 +46,7 @@ impl Rulebook<'_> {
     /// Of every hold of grain, t·m.
     fn grain_moment(&self, assessment: &Assessment) -> Known<f64> {
         let rules = &self.ship.rules;
-        let mut total = 0.0;
+        let mut total = None;
         for (&index, load) in self.condition.loads.iter().filter(|load| load.1.grain != Grain::No) {
             let (space, contents) =
                 (&self.ship.spaces[index], assessment.loading.now[index].clone()?);
@@ -79,8 +79,8 @@ impl Rulebook<'_> {
                 _ if rules.grain_voids => WITH_VOIDS,
                 _ => 1.0,
             };
-            total += moment * factor * density;
+            total = Some(total.unwrap_or(0.0) + moment * factor * density);
         }
-        Ok(total)
+        total.ok_or(Gap::NoGrain)
     }
 }

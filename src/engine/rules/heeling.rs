@@ -76,7 +76,7 @@ impl Rulebook<'_> {
                 ..Arm::constant(Side::of(moment), moment.abs() / weight)
             });
         let laid = arm
-            .ok_or(Gap::NotGiven)
+            .ok_or(Gap::NoHeelingMoment)
             .and_then(|arm| arm.on(assessment.stability.as_ref().map_err(Gap::clone)?));
         let range = laid.clone().and_then(|(residual, heel)| {
             Ok(residual.falls_through_zero(heel).ok_or(Gap::StillPositive(residual.end()))? - heel)

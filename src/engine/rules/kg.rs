@@ -107,7 +107,7 @@ impl Rulebook<'_> {
         if passes(high) {
             return Err(Gap::NoKgLimit);
         }
-        let downward = (0..=TRIALS).map(|step| kg * f64::from(TRIALS - step) / f64::from(TRIALS));
+        let downward = (0..=TRIALS).map(|step| kg - kg * f64::from(step) / f64::from(TRIALS));
         let unmet = now
             .gap()
             .filter(|gap| matches!(gap, Gap::CurveEnds(_)))

@@ -54,7 +54,7 @@ impl Rulebook<'_> {
             },
         );
 
-        let draft = upright.map(Waterline::mid);
+        let draft = upright.clone().map(Waterline::mid);
         let seen = condition
             .observed
             .drafts
@@ -62,6 +62,13 @@ impl Rulebook<'_> {
             .or(Waterline::observed(ship, &condition.observed).map(Waterline::mid));
         let deeper = seen.filter(|&seen| draft.as_ref().is_ok_and(|&draft| seen > draft));
         let observed = deeper.map(|_| "as observed, which is deeper than calculated".to_owned());
+        let unexplained = deeper.and_then(|seen| {
+            let at = upright.ok()?;
+            Some(
+                weigh(seen, at.trim(), condition.density).ok()?
+                    - assessment.figure(Figure::Displacement)?,
+            )
+        });
         let worked = &mut assessment.worked;
         worked.put_noted(
             Figure::LoadLineDraft,
@@ -71,6 +78,6 @@ impl Rulebook<'_> {
         worked.put_noted(Figure::PermittedDraft, permitted, allowed);
         worked.put(Figure::Fwa, fwa);
         worked.put(Figure::Dwa, dwa);
-        worked.put(Figure::CargoToLoad, to_load);
+        worked.put(Figure::CargoToLoad, to_load.map(|tonnes| tonnes - unexplained.unwrap_or(0.0)));
     }
 }

@@ -165,7 +165,7 @@ impl<'a> Rulebook<'a> {
                 ship.governing_hull().map(|_| Term::Constant(0.0)),
             ),
             (
-                F::DraftDeepest,
+                F::PortDraft,
                 ["port_draft", "Port draft", "the port"],
                 AtMost,
                 port.max_draft.map(Term::Constant),
@@ -202,7 +202,16 @@ impl<'a> Rulebook<'a> {
                         (limit.bound, limit.terms, limit.clause)
                 }
                 (None, Some(_)) => limits.push(limit),
-                (None, None) => {}
+                // Her change to a general criterion holds under a set that stands in for them.
+                (None, None) => {
+                    let general = self.ship.rules.book.iter().filter(|set| set.name == "general");
+                    let base = general.flat_map(|set| &set.limits).find(|base| base.id == limit.id);
+                    limits.extend(base.map(|base| Limit {
+                        name: base.name.clone(),
+                        criterion: base.criterion,
+                        ..limit
+                    }));
+                }
             }
         }
         limits.retain(|limit| !(limit.at_sea && self.condition.service.harbour));

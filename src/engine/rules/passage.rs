@@ -21,6 +21,15 @@ impl Rulebook<'_> {
             tops.map(height).try_fold(height(mast)?, |most, next: Known<f64>| Ok(most.max(next?)))
         });
         let depth = self.condition.service.port.water_depth.ok_or(Gap::NoWaterDepth);
+        let (seen, marks) = (self.condition.observed.drafts, ship.reading_places());
+        let over =
+            |(seen, x): (Option<f64>, f64)| Some(seen? - waterline.clone().ok()?.at(x, ship.lbp));
+        let readings = [(seen.fwd, marks.fwd), (seen.mid, marks.mid), (seen.aft, marks.aft)];
+        let deeper = readings.into_iter().filter_map(over).fold(0.0, f64::max);
+        let port_draft = assessment.known(Figure::DraftDeepest).map(|draft| draft + deeper);
+        let observed =
+            (deeper >= 0.0005).then(|| format!("{deeper:.3} m more, as she was observed deeper"));
+        assessment.worked.put_noted(Figure::PortDraft, port_draft.clone(), observed);
         let figures = [
             (Figure::Length, Ok(ship.lbp)),
             (Figure::FreeboardAft, height(Point::new(0.0, 0.0, ship.depth))),
@@ -35,10 +44,7 @@ impl Rulebook<'_> {
                     .and_then(|(shaft, diameter)| Ok(50.0 - 100.0 * height(shaft)? / diameter)),
             ),
             (Figure::AirDraft, air_draft),
-            (
-                Figure::UnderKeel,
-                depth.and_then(|depth| Ok(depth - assessment.known(Figure::DraftDeepest)?)),
-            ),
+            (Figure::UnderKeel, depth.and_then(|depth| Ok(depth - port_draft?))),
             (
                 Figure::BlindLength,
                 waterline.clone().and_then(|waterline| self.blind_length(waterline)),

@@ -146,7 +146,7 @@ impl Rulebook<'_> {
         let outside = [
             (beam >= 3.5).then(|| format!("B/d is {beam:.1}")),
             (!(-0.3..=0.5).contains(&rise)).then(|| format!("KG/d is {:.2}", rise + 1.0)),
-            (period >= 20.0).then(|| "her roll takes 20 s or more".to_owned()),
+            (period >= 20.0).then(|| "her period is 20 s or more".to_owned()),
         ];
         Ok((roll, outside.into_iter().flatten().reduce(|a, b| format!("{a}, {b}"))))
     }

@@ -3,12 +3,13 @@
 use super::{App, Cursor, Mode};
 use crate::condition::Edit;
 use crate::math::round_to;
+use crate::report::words::printable;
 use crate::ship::Side;
 use crate::tui::commands::{self, Command};
 use crate::tui::entry::{self, Refusal};
 use crate::tui::field::Field;
 use crate::tui::keys::Key;
-use crate::tui::sheets::Input;
+use crate::tui::sheets::{Cell, Input};
 
 const FIXED: &str = "this cell cannot be changed; Tab goes to the next that can";
 
@@ -80,9 +81,7 @@ impl App {
 
     pub(super) fn paste_into_cell(&mut self, text: &str) {
         match self.target() {
-            _ if text.trim().contains(['\t', '\n', '\r']) => {
-                self.refuse("paste one cell at a time")
-            }
+            _ if text.trim().contains(['\t', '\n', '\r']) => self.paste_block(text),
             Target::Text(_) | Target::Figure(_) => self.overwrite(text.trim()),
             Target::Choice(..) | Target::Fixed => self.refuse(FIXED),
         }
@@ -96,8 +95,9 @@ impl App {
             }
             Target::Choice(Err(refusal), _) => self.refuse(refusal.to_string()),
             Target::Choice(Ok(edit), said) => {
-                self.change(edit, self.cell_label());
-                said.into_iter().for_each(|said| self.say(said));
+                if let (true, Some(said)) = (self.change(edit, self.cell_label()), said) {
+                    self.say(said);
+                }
             }
         }
     }
@@ -126,24 +126,30 @@ impl App {
         self.mode = Mode::Cell { field, amending };
     }
 
+    /// What `typed` means in `cell`, if that can be typed in.
+    pub(super) fn edit_for(&self, cell: &Cell, typed: &str) -> Option<Result<Edit, Refusal>> {
+        let ship = self.workbook.ship();
+        Some(match cell.input.as_ref()? {
+            Input::Text { .. } if typed.trim().is_empty() => Err(Refusal::Blank),
+            Input::Text { set, .. } => Ok(set(printable(typed.trim()))),
+            Input::Figure { current, quantity, set } => {
+                entry::figure(typed, *current, *quantity, ship.axes, &ship.frames).and_then(set)
+            }
+            Input::Choice { .. } => return None,
+        })
+    }
+
     /// Puts `typed` in the cell under the cursor, or says why not.
     fn commit(&mut self, typed: &str) -> bool {
         let (sheet, Cursor { row, column, .. }) = (self.build(), self.cursor());
         let Some(cell) = sheet.cell(row, column) else { return true };
-        let edit = match &cell.input {
-            Some(Input::Text { .. }) if typed.trim().is_empty() => Err(Refusal::Blank),
-            Some(Input::Text { set, .. }) => Ok(set(typed.trim().to_owned())),
-            Some(Input::Figure { current, quantity, set }) => {
-                let ship = self.workbook.ship();
-                entry::figure(typed, *current, *quantity, ship.axes, &ship.frames).and_then(set)
-            }
-            Some(Input::Choice { .. }) | None => return true,
-        };
+        let Some(edit) = self.edit_for(cell, typed) else { return true };
         let old = if cell.text.is_empty() { "blank".to_owned() } else { cell.text.clone() };
         drop(sheet);
         match edit {
             Ok(edit) => {
-                self.change(edit, self.cell_label());
+                let new = if typed.trim().is_empty() { "blank" } else { typed.trim() };
+                self.change(edit, format!("{}: {old} to {new}", self.cell_label()));
                 true
             }
             Err(refusal) => {

@@ -59,22 +59,40 @@ impl App {
 
     /// Goes on to `next`, asking first about unsaved work.
     pub(super) fn leave(&mut self, next: Next) {
-        if self.workbook.document.is_modified() {
+        // Work that was taken over goes on in the other session.
+        if self.workbook.document.is_modified() && !self.is_read_only() {
             self.mode = Mode::Ask(Question::Unsaved(next));
         } else {
             self.proceed(next);
         }
     }
 
-    fn proceed(&mut self, next: Next) {
-        match next {
-            Next::Stay => {}
-            Next::Quit => self.quit = true,
-            Next::Open(document) => {
-                // What was opened may have been saved over since it was read.
-                let again = document.path().and_then(|path| Document::open(path).ok());
-                *self = Self::new(again.unwrap_or(*document), self.theme.clone(), self.plot);
+    /// Goes on to `next`. Work that is still unsaved is given up.
+    pub(super) fn proceed(&mut self, next: Next) {
+        let document = match next {
+            Next::Stay => return,
+            Next::Quit => None,
+            Next::Open(document) => Some(*document),
+        };
+        let unsaved = self.workbook.document.is_modified();
+        let officer = self.keeper.take().map(|mut keeper| {
+            keeper.close(unsaved);
+            keeper.officer
+        });
+        let Some(document) = document else { return self.quit = true };
+        // What was opened may have been saved over since it was read.
+        let again = document.path().and_then(|path| Document::open(path).ok());
+        let mut opened = Self::new(again.unwrap_or(document), self.theme.clone(), self.plot);
+        match officer
+            .map(|officer| opened.keep_for(officer.clone()).map_err(|error| (error, officer)))
+        {
+            Some(Err((error, officer))) => {
+                *self =
+                    Self::new(self.workbook.document.as_stored(), self.theme.clone(), self.plot);
+                let also = self.keep_for(officer).err();
+                self.report(&also.unwrap_or(error));
             }
+            _ => *self = opened,
         }
     }
 
@@ -115,8 +133,12 @@ impl App {
     }
 
     fn write(&mut self, path: PathBuf, overwrite: Overwrite, next: Next) {
+        if self.is_anothers(&path) {
+            return;
+        }
         match self.workbook.document.save_as(&path, overwrite) {
             Ok(()) => {
+                self.keeper.iter_mut().for_each(|keeper| keeper.saved(&self.workbook.document));
                 self.say(format!("saved {}", path.display()));
                 self.proceed(next);
             }

@@ -2,7 +2,9 @@
 
 mod cells;
 mod files;
+mod keeping;
 mod moving;
+mod paste;
 mod prompt;
 mod rows;
 
@@ -11,16 +13,18 @@ use std::collections::{BTreeMap, BTreeSet};
 pub use files::{Next, Question};
 pub use prompt::{Prompt, Purpose};
 
+use super::chart::Scale;
 use super::commands::{self, Command};
 use super::field::Field;
 use super::keys::{Input, Key};
 use super::picker::Picker;
-use super::sheets::{Place, Sheet, SheetId};
+use super::sheets::{Sheet, SheetId};
 use super::theme::Tone;
 use super::workbook::{Step, Workbook};
 use super::{Plot, Theme, completion, help};
 use crate::condition::Edit;
-use crate::files::Document;
+use crate::files::journal::Action;
+use crate::files::{Document, Keeper};
 use crate::report::words::capitalised;
 
 /// What the keys are going to.
@@ -71,7 +75,10 @@ pub struct App {
     pub cramped: bool,
     pub repaint: bool,
     pub quit: bool,
+    /// The GZ chart's scale of levers, which holds still while it serves.
+    pub lever_scale: std::cell::Cell<Option<Scale>>,
     sought: String,
+    keeper: Option<Keeper>,
 }
 
 impl App {
@@ -99,7 +106,9 @@ impl App {
             cramped: false,
             repaint: false,
             quit: false,
+            lever_scale: None.into(),
             sought: String::new(),
+            keeper: None,
         }
     }
 
@@ -113,6 +122,10 @@ impl App {
 
     pub fn input(&mut self, input: Input) {
         match input {
+            _ if self.quit => {}
+            Input::BrokenPaste => {
+                self.refuse("the paste was cut short, so none of it was taken: paste it again")
+            }
             Input::Key(key) if commands::for_key(key) == Some(Command::Repaint) => {
                 self.repaint = true
             }
@@ -128,13 +141,14 @@ impl App {
     }
 
     fn key(&mut self, key: Key) {
-        self.message = None;
+        let said = self.message.take();
         let cancels = matches!(key, Key::Esc | Key::Ctrl('c'));
         match std::mem::take(&mut self.mode) {
             Mode::Sheet if self.begin_typing(key) => {}
-            Mode::Sheet => {
-                commands::for_key(key).into_iter().for_each(|command| self.run(command, ""))
-            }
+            Mode::Sheet => match commands::for_key(key) {
+                Some(command) => self.run(command, ""),
+                None => self.message = said,
+            },
             Mode::Note(field) if cancels || key == Key::Ctrl('s') => {
                 self.change(Edit::Note(field.text().trim_end().to_owned()), "the note");
                 if !cancels {
@@ -170,6 +184,10 @@ impl App {
         self.message = None;
         match &mut self.mode {
             Mode::Sheet => self.paste_into_cell(text),
+            Mode::Cell { .. } if text.trim().contains(['\t', '\n', '\r']) => {
+                self.mode = Mode::Sheet;
+                self.paste_block(text);
+            }
             Mode::Cell { field, .. } | Mode::Note(field) | Mode::Prompt(Prompt { field, .. }) => {
                 field.paste(text)
             }
@@ -210,13 +228,15 @@ impl App {
             C::Unselect => self.selected.clear(),
             C::Fill => self.fill(if argument.is_empty() { "100" } else { argument }),
             C::Empty => self.fill("0"),
-            C::Undo => self.retrace(Workbook::undo, "Undid", "nothing to undo"),
-            C::Redo => self.retrace(Workbook::redo, "Redid", "nothing to redo"),
+            C::Undo => self.retrace(true),
+            C::Redo => self.retrace(false),
             C::Note => self.mode = Mode::Note(Field::lines(&self.workbook.condition().note)),
             C::Name if argument.is_empty() => {
                 self.ask_for(Purpose::Command, &format!("name {}", self.workbook.condition().name));
             }
-            C::Name => self.change(Edit::Name(argument.to_owned()), "the condition's name"),
+            C::Name => {
+                self.change(Edit::Name(argument.to_owned()), format!("naming it {argument}"));
+            }
             C::New | C::Open if argument.is_empty() => {
                 self.mode =
                     Mode::Picker(Box::new(Picker::new(&self.workbook.document, command == C::New)));
@@ -227,7 +247,8 @@ impl App {
             C::Save | C::SaveAs => self.save_as(argument, Next::Stay),
             C::SaveAndQuit => self.save(Next::Quit),
             C::Quit => self.leave(Next::Quit),
-            C::Abandon => self.quit = true,
+            C::Abandon => self.proceed(Next::Quit),
+            C::History => self.show_history(),
             C::Line => self.ask_for(Purpose::Command, ""),
             C::Warnings => self.show_warnings(),
             C::Theme | C::Plot if argument.is_empty() => {
@@ -249,24 +270,38 @@ impl App {
         }
     }
 
-    /// Makes an edit as one step of the history.
-    fn change(&mut self, edit: Edit, label: impl Into<String>) {
-        let Cursor { row, column, .. } = self.cursor();
-        self.workbook.apply(Step {
-            edit,
-            label: label.into(),
-            place: Place { sheet: self.sheet, row, column },
-        });
-        self.go(self.sheet, row, column);
+    /// Makes an edit as one step of the history, unless the condition is read-only.
+    fn change(&mut self, edit: Edit, label: impl Into<String>) -> bool {
+        if self.is_read_only() {
+            return false;
+        }
+        let (place, label) = (self.place(), label.into());
+        if self.workbook.apply(Step { edit, label: label.clone(), place })
+            && let Some(keeper) = &mut self.keeper
+        {
+            keeper.edited(&self.workbook.document, label, place.into());
+        }
+        self.go(place.sheet, place.row, place.column);
+        true
     }
 
-    /// Undoes or redoes a step, and shows where it was made.
-    fn retrace(&mut self, retrace: fn(&mut Workbook) -> Option<&Step>, did: &str, nothing: &str) {
-        let Some(Step { label, place, .. }) = retrace(&mut self.workbook).cloned() else {
-            return self.say(nothing);
+    /// Goes `back` a step or forward again, and shows where it was made.
+    fn retrace(&mut self, back: bool) {
+        if self.is_read_only() {
+            return;
+        }
+        let step = if back { self.workbook.undo() } else { self.workbook.redo() };
+        let Some((what, place)) = step.map(|step| (step.label.clone(), step.place)) else {
+            return self.say(if back { "nothing to undo" } else { "nothing to redo" });
         };
         self.go(place.sheet, place.row, place.column);
-        self.say(format!("{did}: {label}"));
+        self.say(format!("{}: {what}", if back { "Undid" } else { "Redid" }));
+        if let Some(keeper) = &mut self.keeper {
+            keeper.retraced(
+                &self.workbook.document,
+                if back { Action::Undo { what } } else { Action::Redo { what } },
+            );
+        }
     }
 
     fn show_warnings(&mut self) {
@@ -283,7 +318,7 @@ impl App {
         self.message = Some((capitalised(message.as_ref()), Tone::Text));
     }
 
-    fn refuse(&mut self, message: impl AsRef<str>) {
+    pub fn refuse(&mut self, message: impl AsRef<str>) {
         self.message = Some((capitalised(message.as_ref()), Tone::Fail));
     }
 }

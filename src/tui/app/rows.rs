@@ -33,14 +33,17 @@ impl App {
         let weight = blank_weight(condition);
         let (mut field, amending) = (Field::line(&weight.name), Some(weight.name.clone()));
         field.select_all();
-        self.change(Edit::InsertWeight { row, weight }, "a new row");
+        if !self.change(Edit::InsertWeight { row, weight }, "a new row") {
+            return;
+        }
         self.go(SheetId::Weights, weight_row(row), 0);
         self.mode = Mode::Cell { field, amending };
     }
 
     pub(super) fn delete_weight(&mut self) {
-        if let Some((row, weight)) = self.weight_here("deleted") {
-            self.change(Edit::RemoveWeight { row }, format!("deleting {}", weight.name));
+        if let Some((row, weight)) = self.weight_here("deleted")
+            && self.change(Edit::RemoveWeight { row }, format!("deleting {}", weight.name))
+        {
             self.say(format!("deleted {}; u brings it back", weight.name));
         }
     }
@@ -113,7 +116,9 @@ impl App {
         match spaces.iter().map(edit).collect() {
             Ok(edits) => {
                 let done = format!("{what} to {percent} %");
-                self.change(Edit::Batch(edits), &done);
+                if !self.change(Edit::Batch(edits), &done) {
+                    return;
+                }
                 self.selected.retain(|space| !spaces.contains(space));
                 self.say(format!("set {done}"));
             }

@@ -120,7 +120,10 @@ impl Canvas {
     /// A dotted upright line at `x`.
     pub fn upright(&mut self, x: f64, tone: Tone) {
         let column = self.x.position(x).round() as isize;
-        (0..self.y.cells as isize).for_each(|row| self.put(column, row, ':', tone));
+        (0..self.y.cells as isize)
+            .rev()
+            .step_by(2)
+            .for_each(|row| self.put(column, row, ':', tone));
     }
 
     /// Fills the cells between `f` and `level`, from one x to another.

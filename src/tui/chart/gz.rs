@@ -1,5 +1,7 @@
 //! The GZ chart, with any heeling arms on it.
 
+use std::cell::Cell;
+
 use super::canvas::Canvas;
 use super::scale::Scale;
 use super::{Picture, Plot};
@@ -30,12 +32,14 @@ pub struct GzChart<'a> {
     /// With nothing laid on it, port is to the left and starboard to the right.
     pub wide: bool,
     pub plot: Plot,
+    /// The scale of levers last used. Keeping it shows a change as a change, and costs few bytes.
+    pub held: &'a Cell<Option<Scale>>,
 }
 
 impl GzChart<'_> {
     /// The chart in `width` by `height` cells, if she has a curve and there is room.
     pub fn draw(self, width: usize, height: usize) -> Option<Picture> {
-        let Self { assessment, overlay, plot, .. } = self;
+        let Self { assessment, overlay, .. } = self;
         let stability = assessment.stability.as_ref().ok()?;
         let arm = match overlay {
             Overlay::Grain => assessment.grain_arm.map(|arm| (arm, "grain")),
@@ -57,7 +61,7 @@ impl GzChart<'_> {
         let (low, high) = lever_range(&gz, from, end, stability);
         let high = high.max(arm.map_or(0.0, |(arm, _)| arm.upright));
         let label = |heel: f64| if both { sided(heel, 0) } else { fixed(heel, 0) };
-        let mut canvas = axes((from, end), (low, high), plot, (width, height), label)?;
+        let mut canvas = axes(self, (from, end), (low, high), (width, height), label)?;
 
         let named =
             !both && (arm.is_some() || !stability.heel().is_some_and(|heel| heel.abs() < 0.05));
@@ -126,9 +130,8 @@ impl GzChart<'_> {
         };
         let levers = || (0..=200).filter_map(|i| gz(from + (end - from) * f64::from(i) / 200.0));
         let range = (levers().fold(0.0, f64::min), levers().fold(gust, f64::max));
-        let mut canvas = axes((from, end), range, self.plot, (width, height), |heel| {
-            sided(heel * lee.sign(), 0)
-        })?;
+        let mut canvas =
+            axes(self, (from, end), range, (width, height), |heel| sided(heel * lee.sign(), 0))?;
         canvas.caption(
             f64::NEG_INFINITY,
             &format!("GZ m, wind {steady:.3} ~, gust {gust:.3} *"),
@@ -145,14 +148,16 @@ impl GzChart<'_> {
 }
 
 fn axes(
+    chart: GzChart,
     heels: (f64, f64),
     levers: (f64, f64),
-    plot: Plot,
     (width, height): (usize, usize),
     label: impl Fn(f64) -> String,
 ) -> Option<Canvas> {
     let rows = height.checked_sub(Canvas::TRIM)?;
     let y = Scale::fit(levers.0, levers.1, rows, &Scale::round_steps(0.01), 2..=(rows / 3).max(3))?;
+    let y = chart.held.get().filter(|held| held.serves(levers.0, levers.1, y)).unwrap_or(y);
+    chart.held.set(Some(y));
     let columns = width.checked_sub(Canvas::margin(y) + 1)?;
     let x = Scale::fit(
         heels.0,
@@ -161,7 +166,7 @@ fn axes(
         &HEEL_STEPS,
         if heels.0 < 0.0 { 5..=12 } else { 4..=10 },
     )?;
-    Some(Canvas::new(x, y, plot, label))
+    Some(Canvas::new(x, y, chart.plot, label))
 }
 
 /// The levers to show. All that bear on her safety are in view: those far past

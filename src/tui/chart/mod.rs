@@ -8,6 +8,7 @@ mod ship;
 
 pub use gz::{GzChart, Overlay};
 pub use lines::{Series, by_draft, in_envelope};
+pub use scale::Scale;
 pub use ship::{profile, section};
 
 use super::theme::Tone;

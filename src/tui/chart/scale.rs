@@ -50,6 +50,12 @@ impl Scale {
             .collect()
     }
 
+    /// Whether it holds `low` to `high`, and is not much coarser than the `best` scale for them.
+    pub fn serves(self, low: f64, high: f64, best: Self) -> bool {
+        let holds = self.position(low) >= -0.5 && self.position(high) < self.cells as f64 - 0.5;
+        holds && self.cells == best.cells && self.per_cell() <= 2.01 * best.per_cell()
+    }
+
     pub fn per_cell(self) -> f64 {
         self.step / self.cells_per_tick as f64
     }

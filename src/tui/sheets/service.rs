@@ -66,7 +66,7 @@ pub fn on_drafts(workbook: &Workbook) -> Vec<Row<'_>> {
         Row::new(" Still to load t", [result(Figure::CargoToLoad)])
             .detailed("To her marks. Other limits may stop her sooner."),
         Row::titles("Port", &["Limit", "Hers"]),
-        Row::new(" Draft m", [port(|port| &mut port.max_draft), result(Figure::DraftDeepest)]),
+        Row::new(" Draft m", [port(|port| &mut port.max_draft), result(Figure::PortDraft)]),
         Row::new(" Air draft m", [port(|port| &mut port.max_air_draft), result(Figure::AirDraft)]),
         Row::new(" Water depth m", [port(|port| &mut port.water_depth)]),
         Row::new(" Under keel m", [port(|port| &mut port.under_keel), result(Figure::UnderKeel)])

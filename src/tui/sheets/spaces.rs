@@ -33,12 +33,14 @@ fn layout(kind: SpaceKind, started: bool, gauged: bool) -> Vec<(Shows, &'static 
     let (weight, volume) =
         ((Now(Weight), if started { "Now t" } else { "Weight t" }, 7), (Now(Volume), "Vol m3", 7));
     let (then, factor) = ((Then(Weight), "Then t", 7), (Shows::StowageFactor, "SF m3/t", 7));
-    let ullage = (Now(Ullage), "Ullage", 6);
+    let (ullage, grain) = ((Now(Ullage), "Ullage", 6), (Shows::Grain, "Grain", 5));
     let mut shown = match (kind, started) {
         (SpaceKind::Tank, false) => vec![percent, sounding, weight, volume, ullage],
         (SpaceKind::Tank, true) => vec![then, weight, percent, sounding, volume, ullage],
-        (SpaceKind::Hold, false) => vec![weight, factor, percent, volume, sounding, ullage],
-        (SpaceKind::Hold, true) => vec![then, weight, factor, percent, volume, sounding, ullage],
+        (SpaceKind::Hold, false) => vec![weight, factor, grain, percent, volume, sounding, ullage],
+        (SpaceKind::Hold, true) => {
+            vec![then, weight, factor, grain, percent, volume, sounding, ullage]
+        }
     };
     if started {
         shown.extend([(Then(Percent), "Then %", 6), (Then(Sounding), "Then snd", 8)]);
@@ -49,7 +51,7 @@ fn layout(kind: SpaceKind, started: bool, gauged: bool) -> Vec<(Shows, &'static 
             (Shows::Surface, "Surface", 7),
             (Shows::Fsm, "FSM t.m", 7),
         ],
-        SpaceKind::Hold => vec![(Shows::Grain, "Grain", 5)],
+        SpaceKind::Hold => Vec::new(),
     });
     shown.extend([(Shows::Lcg, "LCG", 6), (Shows::Vcg, "VCG", 5), (Shows::Tcg, "TCG", 5)]);
     shown.retain(|column| gauged || !matches!(column.0, Now(Sounding | Ullage) | Then(Sounding)));
@@ -229,7 +231,7 @@ fn cell<'a>(workbook: &'a Workbook, index: usize, shows: Shows) -> Cell<'a> {
                     ("yes", Grain::Untrimmed)
                 }
                 Grain::Yes => ("yes", Grain::No),
-                Grain::Untrimmed => ("untrimmed", Grain::No),
+                Grain::Untrimmed => ("untr.", Grain::No),
             };
             Cell::choice(text, None, move || nature(Load { grain, ..load }))
         }

@@ -34,8 +34,8 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
     let mut rows = vec![service::harbour(workbook)];
     if let Ok(strength) = &workbook.assessment.strength {
         rows.extend(
-            [("Worst shear", &strength.worst.shear), ("Worst bending", &strength.worst.bending)]
-                .map(|(name, at)| row(name.to_owned(), at)),
+            [("Worst SF", &strength.worst.shear), ("Worst BM", &strength.worst.bending)]
+                .map(|(name, at)| row(format!("{name} {}", fixed(ship.axes.show_x(at.x), 0)), at)),
         );
         rows.extend(
             words::read_outs(ship, strength)

@@ -26,10 +26,8 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
     let axes = ship.axes;
     let started = condition.start.is_some();
     let mut rows = vec![match started {
-        true => summary("Start", &loading.base, axes)
-            .detailed("The known state, set on Drafts. The rows below are changes to it."),
-        false => summary("Lightship", &loading.base, axes)
-            .detailed(format!("LCG is {}, and VCG above the baseline.", axes.describe_x())),
+        true => summary("Start (Drafts)", &loading.base, axes),
+        false => summary("Lightship", &loading.base, axes),
     }];
     rows.extend(condition.weights.iter().enumerate().map(|(row, weight)| Row {
         subject: Subject::Weight(row),

@@ -87,6 +87,36 @@ fn pasted_text_is_never_run_as_commands() {
     assert!(!desk.app.quit && desk.condition() == before);
 }
 
+#[test]
+fn a_pasted_block_fills_cells_and_new_rows_as_one_step() {
+    let mut desk = Desk::hindship();
+    let before = desk.condition();
+    desk.press("jjjjh").input(Input::Paste(
+        "quit\t+10\t\t9,5\r\n\"Steel \"\"A\"\"\"\t20\t70\t3\t2p\r\nx\t30\t71\t4\r\n".into(),
+    ));
+    let rows: Vec<_> = desk.condition().weights[4..]
+        .iter()
+        .map(|row| (row.name.clone(), row.weight, row.lcg, row.vcg))
+        .collect();
+    let expected =
+        [("quit", 10.0, 42.0, 9.5), ("Steel \"A\"", 20.0, 70.0, 3.0), ("x", 30.0, 71.0, 4.0)];
+    assert_eq!(
+        rows,
+        expected.map(|(name, tonnes, x, z)| (name.to_owned(), tonnes, Some(x), Some(z)))
+    );
+    assert_eq!(desk.press("u").condition(), before);
+}
+
+#[test]
+fn a_pasted_column_steps_over_headings_and_one_bad_cell_stops_it_all() {
+    let mut desk = Desk::hindship();
+    let before = desk.condition();
+    desk.press("tjjjjj").input(Input::Paste("10\n20\n300\n".into())).shows("Row 3, cell 1");
+    assert_eq!(desk.condition(), before);
+    desk.input(Input::Paste("10\n20\n".into()));
+    assert_eq!([5, 6].map(|tank| desk.condition().loads[&tank].amount.value), [10.0, 20.0]);
+}
+
 proptest! {
     #![proptest_config(ProptestConfig::with_cases(40))]
 

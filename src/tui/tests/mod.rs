@@ -1,6 +1,8 @@
 //! The workbook driven by keys: before, keys, after.
 
+mod bytes;
 mod editing;
+mod keeping;
 mod saving;
 mod screens;
 
@@ -41,6 +43,7 @@ impl Desk {
     }
 
     fn draw(&mut self) {
+        self.app.keep();
         self.buffer.reset();
         view::draw(&mut self.app, &mut self.buffer);
     }

@@ -40,9 +40,10 @@ pub fn draw(app: &mut App, painter: &mut Painter, screen: Rect, detail: Option<S
     for (index, text) in (verdict_row + 1..).zip(&lines) {
         painter.text(line(index), text, tone);
     }
-    let warning = assessment
-        .warnings()
-        .first()
+    let warning = app
+        .trouble()
+        .or(assessment.warnings().into_iter().next())
+        .as_ref()
         .map(|first| (format!("! {}", capitalised(first)), Tone::Warning));
     if let Some((text, tone)) =
         detail.map(|detail| (detail, Tone::Faint)).or(warning).filter(|_| lines.len() == 1)
@@ -57,7 +58,7 @@ fn verdict(assessment: &Assessment, painter: &mut Painter, line: Rect) {
         0 => String::new(),
         count => format!(" {count}! "),
     };
-    painter.right(line, &warnings, Tone::Warning);
+    painter.right(line, &warnings, Tone::Text);
     let line = first(line, usize::from(line.width) - warnings.len());
     let rest = after(painter.text(line, &headline, assessment.verdict().into()), 2);
     painter.text(rest, &clipped(&because, rest.width.into()), Tone::Text);
@@ -75,13 +76,10 @@ fn offers(prompt: &Prompt, painter: &mut Painter, mut line: Rect) {
     }
 }
 
+/// They stay as they are while a cell is typed in: changing them would cost more than the typing.
 fn hints(app: &App) -> String {
     use Command as C;
     let of_sheet: &[(Command, &str)] = match (&app.mode, app.sheet) {
-        (Mode::Cell { .. }, _) => {
-            return "Enter take it  Esc cancel  Tab take it and go on  =3*24.5  +50  6.2p"
-                .to_owned();
-        }
         (Mode::Note(_), _) => return "Esc keep the note and go back".to_owned(),
         (Mode::Picker(_), _) => {
             return "type to filter  Up Down choose  Enter open  Esc go back".to_owned();

@@ -4,10 +4,12 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 use ratatui::layout::Rect;
+use ratatui::style::Style;
 use unicode_width::UnicodeWidthStr;
 
 use super::paint::{Painter, after, clipped, first, row, shortened};
 use crate::tui::app::{App, Cursor, Mode};
+use crate::tui::link::CARET;
 use crate::tui::sheets::{Row, Sheet, Subject};
 use crate::tui::theme::Tone;
 
@@ -114,9 +116,12 @@ pub fn draw(app: &mut App, painter: &mut Painter, area: Rect) -> Option<String> 
         // The cell grows with the text: to the right, then to the left.
         let width = (field.text().width() + 1).clamp(column.2, usize::from(area.width) - 2);
         cell = first(after(line, column.1.min(usize::from(area.width) - 1 - width)), width);
-        painter.field(cell, field, Tone::Selected);
+        painter.field(cell, field, Tone::Text);
     } else {
         painter.buffer.set_style(cell, painter.theme.style(Tone::Cursor));
+        if matches!(app.mode, Mode::Sheet) {
+            painter.buffer.set_style(first(cell, 1), Style::new().add_modifier(CARET));
+        }
     }
     if column.0 > 0 || matches!(app.mode, Mode::Cell { .. }) || mark(here, &app.selected).is_none()
     {

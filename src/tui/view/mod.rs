@@ -112,8 +112,12 @@ fn header(app: &App, painter: &mut Painter, screen: Rect) {
         condition.density,
         if condition.service.harbour { "in harbour" } else { "at sea" }
     );
-    let unsaved = if app.workbook.document.is_modified() { " *" } else { "" };
-    let room = usize::from(screen.width) - water.len() - 4;
+    let unsaved = format!(
+        "{}{}",
+        if app.workbook.document.is_modified() { " *" } else { "" },
+        app.trouble_mark()
+    );
+    let room = usize::from(screen.width) - water.len() - 4 - app.trouble_mark().len();
     let title = clipped(&format!(" Plimsoll  {} / {}", ship.name(), condition.name()), room);
     painter.fill(row(screen, 0), Tone::Title);
     painter.text(row(screen, 0), &format!("{title}{unsaved}"), Tone::Title);
@@ -128,12 +132,12 @@ fn header(app: &App, painter: &mut Painter, screen: Rect) {
     }
     let remark = match condition.note.lines().next() {
         Some(note) => format!("Note: {note} "),
+        None if line.width < 25 => {
+            format!("x from {} ", if ship.axes.origin == 0.0 { "AP" } else { "mid" })
+        }
         None => format!("LCG {} ", ship.axes.describe_x()),
     };
-    if line.width < 25 && condition.note.is_empty() {
-        return;
-    }
-    painter.right(line, &clipped(&remark, usize::from(line.width.saturating_sub(2))), Tone::Faint);
+    painter.right(line, &clipped(&remark, usize::from(line.width.saturating_sub(1))), Tone::Faint);
 }
 
 fn too_small(app: &App, painter: &mut Painter, screen: Rect) {

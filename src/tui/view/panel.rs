@@ -68,9 +68,12 @@ pub fn chart(app: &App, painter: &mut Painter, area: Rect, wide: bool) {
         Some(_) => Overlay::Weather,
         None => Overlay::None,
     };
-    let picture = GzChart { assessment, overlay, wide, plot: app.plot }
+    let picture = GzChart { assessment, overlay, wide, plot: app.plot, held: &app.lever_scale }
         .draw(area.width.into(), area.height.into());
-    painter.picture(area, picture.unwrap_or_default());
+    let mut picture = picture.unwrap_or_default();
+    // The small chart follows every edit, and each change of style in it would cost more than its glyph.
+    picture.iter_mut().flatten().filter(|_| !wide).for_each(|cell| cell.1 = Tone::Text);
+    painter.picture(area, picture);
 }
 
 /// The chart of the present row of Curves or Limits.

@@ -1,0 +1,14 @@
+//! The line between the workbook and the officer's terminal, which may be slow and may drop.
+
+mod console;
+mod decode;
+mod pace;
+mod pen;
+mod screen;
+mod terminal;
+
+pub use screen::{CARET, Screen};
+pub use terminal::{Link, run};
+
+#[cfg(test)]
+pub use {pen::Pen, screen::glyphs};

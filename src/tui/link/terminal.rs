@@ -1,0 +1,260 @@
+//! The real terminal: taking it, running the workbook in it, and giving it back.
+//!
+//! Reading, writing and signals each have a thread, so that the workbook blocks on none of them.
+
+use std::io::{self, IsTerminal, Read, Write};
+use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel};
+use std::thread;
+use std::time::{Duration, Instant};
+
+use anyhow::{Context, bail};
+use crossterm::{event, terminal};
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+
+use super::decode::Decoder;
+use super::pace::Pace;
+use super::{Screen, console};
+use crate::tui::app::App;
+use crate::tui::keys::Input;
+use crate::tui::view;
+
+/// The other screen, no wrapping, marked pastes, and digits from the keypad.
+const TAKE: &str = "\x1b[?1049h\x1b[?7l\x1b[?2004h\x1b>";
+const GIVE_BACK: &str = "\x1b[m\x1b[?2004l\x1b[?7h\x1b[?1049l";
+/// How long a terminal that takes no output is waited for, on leaving.
+const FAREWELL: Duration = Duration::from_secs(2);
+/// As a shell reports a hang-up.
+const HUNG_UP: u8 = 129;
+/// No terminal has more cells each way; a size beyond it is a fault.
+const LARGEST: u16 = 1000;
+
+/// What is known of the link.
+#[derive(Debug, Clone, Copy)]
+pub struct Link {
+    /// Bits a second.
+    pub speed: Option<u32>,
+    /// How long a lone Esc may still be the start of a sequence.
+    pub escape_wait: Duration,
+}
+
+enum Event {
+    Bytes(Vec<u8>),
+    Inputs(Vec<Input>),
+    Resized,
+    /// The last frame has gone.
+    Written,
+    /// With the exit status to leave with.
+    Stop(u8),
+}
+
+/// Runs the workbook that `open` gives until the officer quits, or gives the exit status of a
+/// hang-up or a signal.
+pub fn run(open: impl FnOnce() -> anyhow::Result<App>, link: Link) -> anyhow::Result<Option<u8>> {
+    if !io::stdin().is_terminal() || !io::stdout().is_terminal() {
+        bail!(
+            "the workbook needs a terminal: use `ssh -t`, or `plimsoll check CONDITION` for a printout"
+        );
+    }
+    let mut app = open()?;
+    let (sender, events) = channel();
+    let mut taken = Taken::new(sender, events).context("cannot set up the terminal")?;
+    let stopped = taken.serve(&mut app, link);
+    app.keep();
+    Ok(stopped)
+}
+
+/// The terminal in raw mode. It is restored on drop, and on a panic.
+struct Taken {
+    events: Receiver<Event>,
+    frames: Sender<Vec<u8>>,
+    /// Frames handed over that have not yet gone.
+    unwritten: usize,
+}
+
+impl Taken {
+    fn new(sender: Sender<Event>, events: Receiver<Event>) -> io::Result<Self> {
+        let report = std::panic::take_hook();
+        std::panic::set_hook(Box::new(move |panic| {
+            // If the terminal has gone, there is nothing to restore.
+            let _ = (
+                io::stdout().write_all(GIVE_BACK.as_bytes()),
+                io::stdout().flush(),
+                terminal::disable_raw_mode(),
+            );
+            report(panic);
+        }));
+        #[cfg(unix)]
+        watch_signals(sender.clone())?;
+        let mut out = output()?;
+        terminal::enable_raw_mode()?;
+        let (frames, to_write) = channel::<Vec<u8>>();
+        let keys = sender.clone();
+        thread::spawn(move || {
+            while let Some(event) = read() {
+                if keys.send(event).is_err() {
+                    return;
+                }
+            }
+            let _ = keys.send(Event::Stop(HUNG_UP));
+        });
+        thread::spawn(move || {
+            for frame in to_write {
+                let failed = out.write_all(&frame).and_then(|()| out.flush()).is_err();
+                let _ = (
+                    failed.then(|| sender.send(Event::Stop(HUNG_UP))),
+                    sender.send(Event::Written),
+                );
+            }
+        });
+        let mut taken = Self { events, frames, unwritten: 0 };
+        taken.write(TAKE.into());
+        Ok(taken)
+    }
+
+    fn write(&mut self, bytes: Vec<u8>) {
+        self.unwritten += usize::from(self.frames.send(bytes).is_ok());
+    }
+
+    fn serve(&mut self, app: &mut App, link: Link) -> Option<u8> {
+        let (mut screen, mut decoder) = (Screen::default(), Decoder::default());
+        let (mut pace, mut heard) = (Pace::new(link.speed, Instant::now()), Instant::now());
+        let (mut frame, mut unsent) = (compose(app), true);
+        while !app.quit {
+            let now = Instant::now();
+            let to_draw = (unsent && self.unwritten == 0).then(|| pace.wait(now));
+            let to_give_up = decoder
+                .patience(link.escape_wait)
+                .map(|wait| (heard + wait).saturating_duration_since(now));
+            let first = match self
+                .events
+                .recv_timeout(to_draw.into_iter().chain(to_give_up).min().unwrap_or(Duration::MAX))
+            {
+                Ok(event) => event,
+                Err(RecvTimeoutError::Disconnected) => return Some(HUNG_UP),
+                Err(RecvTimeoutError::Timeout)
+                    if to_give_up.is_some_and(|wait| to_draw.is_none_or(|draw| wait <= draw)) =>
+                {
+                    Event::Inputs(decoder.give_up())
+                }
+                Err(RecvTimeoutError::Timeout) => {
+                    if std::mem::take(&mut app.repaint) {
+                        screen = Screen::default();
+                    }
+                    let bytes = screen.update(&frame);
+                    unsent = false;
+                    if !bytes.is_empty() {
+                        pace.sent(bytes.len(), Instant::now());
+                        self.write(bytes);
+                    }
+                    continue;
+                }
+            };
+            // Everything that is waiting is done before one frame is made of it.
+            let mut changed = false;
+            for event in [first].into_iter().chain(self.events.try_iter()) {
+                let inputs = match event {
+                    Event::Stop(status) => return Some(status),
+                    Event::Written => {
+                        self.unwritten -= 1;
+                        continue;
+                    }
+                    Event::Resized => {
+                        app.repaint = true;
+                        Vec::new()
+                    }
+                    Event::Inputs(inputs) => inputs,
+                    Event::Bytes(bytes) => {
+                        let inputs = decoder.feed(&bytes);
+                        inputs.iter().take(1).for_each(|_| pace.key(Instant::now()));
+                        inputs
+                    }
+                };
+                inputs.into_iter().for_each(|input| app.input(input));
+                (changed, heard) = (true, Instant::now());
+            }
+            if changed {
+                (frame, unsent) = (compose(app), true);
+            }
+        }
+        None
+    }
+}
+
+impl Drop for Taken {
+    fn drop(&mut self) {
+        // After a panic the hook has done it; doing it again could erase the message.
+        if thread::panicking() {
+            return;
+        }
+        self.write(GIVE_BACK.into());
+        let deadline = Instant::now() + FAREWELL;
+        while self.unwritten > 0
+            && let Ok(event) =
+                self.events.recv_timeout(deadline.saturating_duration_since(Instant::now()))
+        {
+            self.unwritten -= usize::from(matches!(event, Event::Written));
+        }
+        let _ = terminal::disable_raw_mode();
+    }
+}
+
+/// The next frame. Every edit is on disk before one that shows it exists.
+fn compose(app: &mut App) -> Buffer {
+    app.keep();
+    // A serial line may report no size.
+    let (width, height) =
+        terminal::size().ok().filter(|size| size.0 > 0 && size.1 > 0).unwrap_or((80, 24));
+    let mut frame = Buffer::empty(Rect::new(0, 0, width.min(LARGEST), height.min(LARGEST)));
+    view::draw(app, &mut frame);
+    frame
+}
+
+/// Waits for input. There is none once the terminal has gone.
+fn read() -> Option<Event> {
+    if !cfg!(unix) {
+        return Some(match event::read().ok()? {
+            event::Event::Resize(..) => Event::Resized,
+            other => Event::Inputs(console::inputs(other)),
+        });
+    }
+    let mut bytes = vec![0; 1 << 16];
+    match io::stdin().read(&mut bytes) {
+        Ok(0) => return None,
+        Ok(count) => bytes.truncate(count),
+        Err(error) if error.kind() == io::ErrorKind::Interrupted => bytes.clear(),
+        Err(_) => return None,
+    }
+    Some(Event::Bytes(bytes))
+}
+
+/// Standard output without its line buffer, which would split a frame into two packets.
+#[cfg(unix)]
+fn output() -> io::Result<impl Write> {
+    std::os::fd::AsFd::as_fd(&io::stdout()).try_clone_to_owned().map(std::fs::File::from)
+}
+
+#[cfg(not(unix))]
+fn output() -> io::Result<impl Write> {
+    // This also turns on the console's escape sequences.
+    crossterm::ansi_support::supports_ansi();
+    Ok(io::stdout())
+}
+
+#[cfg(unix)]
+fn watch_signals(sender: Sender<Event>) -> io::Result<()> {
+    use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGWINCH, SIGXFSZ};
+    // A file size limit then fails the write, as a full disk does, and does not end the program.
+    let mut signals =
+        signal_hook::iterator::Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGWINCH, SIGXFSZ])?;
+    thread::spawn(move || {
+        let event = |signal| {
+            if signal == SIGWINCH { Event::Resized } else { Event::Stop(128 + signal as u8) }
+        };
+        signals
+            .forever()
+            .filter(|&signal| signal != SIGXFSZ)
+            .try_for_each(|signal| sender.send(event(signal)))
+    });
+    Ok(())
+}
