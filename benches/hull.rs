@@ -3,13 +3,14 @@
 //! It needs `../shared/real/hulls/dtmb5415.stl`, and a Python that has `navaltoolbox`, named by
 //! `YARDSTICK_PYTHON`. `docs/hull.md` has the method.
 
-use std::hint::black_box;
+mod timing;
+
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
-use std::time::Instant;
 
 use anyhow::{Context, Result, ensure};
 use plimsoll::{Document, assess, righting_levers};
+use timing::time;
 
 type Triangle = [[f64; 3]; 3];
 
@@ -23,18 +24,6 @@ def once():
     return time.perf_counter() - began
 print(statistics.median(once() for _ in range(7)))
 ";
-
-/// The median of `runs` timings, in seconds.
-fn time<T>(runs: usize, mut work: impl FnMut() -> T) -> f64 {
-    let once = |_| {
-        let began = Instant::now();
-        black_box(work());
-        began.elapsed().as_secs_f64()
-    };
-    let mut times: Vec<f64> = (0..runs).map(once).collect();
-    times.sort_by(f64::total_cmp);
-    times[runs / 2]
-}
 
 fn yardstick(mesh: &Path) -> Result<f64> {
     let python = std::env::var("YARDSTICK_PYTHON").unwrap_or("python3".to_owned());

@@ -20,6 +20,7 @@ mod engine;
 mod files;
 mod geometry;
 mod math;
+mod plan;
 mod report;
 mod ship;
 mod tui;

@@ -10,7 +10,7 @@ use crate::files::Document;
 use crate::report;
 
 /// Assesses each condition. One that cannot be read does not stop the others.
-pub fn run(conditions: &[PathBuf], as_json: bool) -> anyhow::Result<Exit> {
+pub fn run(conditions: &[PathBuf], as_json: bool, explain: bool) -> anyhow::Result<Exit> {
     let mut worst = Exit::Success;
     let mut results: Vec<Value> = Vec::new();
     let mut separator = "";
@@ -33,6 +33,12 @@ pub fn run(conditions: &[PathBuf], as_json: bool) -> anyhow::Result<Exit> {
             results.push(report::json(ship, condition, &assessment));
         } else {
             print(&format!("{separator}{}", report::text(ship, condition, &assessment)))?;
+            if explain {
+                print(&format!(
+                    "\n{}",
+                    report::working(ship, condition, &assessment, report::Topic::Everything).text()
+                ))?;
+            }
             separator = "\n\n";
         }
     }

@@ -1,6 +1,7 @@
 //! The command line.
 
 mod check;
+mod jobs;
 mod tables;
 
 use std::io::{self, Write};
@@ -8,10 +9,11 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::time::Duration;
 
+use anyhow::Context;
 use clap::{Args, Parser, Subcommand};
 
-use crate::engine::LimitCurves;
-use crate::files::{Document, FileError, Officer};
+use crate::engine::{LimitCurves, Status};
+use crate::files::{Document, Officer};
 use crate::report::{self, words::printable};
 use crate::tui::{self, App, Link, Plot, Theme};
 
@@ -26,6 +28,12 @@ enum Exit {
     BadInput,
     /// By a signal or a hang-up, with the status that a shell would report.
     Stopped(u8),
+}
+
+impl From<Status> for Exit {
+    fn from(status: Status) -> Self {
+        if status == Status::Pass { Self::Success } else { Self::LimitNotMet }
+    }
 }
 
 /// A ship's loading computer. It is not class-approved: the approved booklet governs.
@@ -73,6 +81,26 @@ enum Command {
         /// Print JSON: an object for one condition, an array for several
         #[arg(long)]
         json: bool,
+        /// Also print how each figure was reached
+        #[arg(long, conflicts_with = "json")]
+        explain: bool,
+    },
+    /// Find the weights, positions or fillings that bring her to as many targets
+    Solve(jobs::Solve),
+    /// Plan the least pumping that meets the targets and every limit
+    Ballast(jobs::Ballast),
+    /// Print the change of draft for 100 t at each place, and for filling each tank
+    TrimTable(jobs::Job),
+    /// Work each stage of the condition's voyage, and find the worst moment
+    Voyage(jobs::Job),
+    /// Work the condition's heavy lift
+    Lift(jobs::Filled),
+    /// Set two conditions side by side
+    Compare {
+        #[command(flatten)]
+        job: jobs::Job,
+        #[arg(value_name = "OTHER")]
+        other: PathBuf,
     },
     /// Print what you have changed in a condition, and when
     History {
@@ -96,7 +124,15 @@ enum Command {
 pub fn run() -> ExitCode {
     let cli = Cli::parse();
     let outcome = match cli.command {
-        Some(Command::Check { conditions, json }) => check::run(&conditions, json),
+        Some(Command::Check { conditions, json, explain }) => {
+            check::run(&conditions, json, explain)
+        }
+        Some(Command::Solve(arguments)) => jobs::solve(&arguments),
+        Some(Command::Ballast(arguments)) => jobs::ballast(&arguments),
+        Some(Command::TrimTable(job)) => jobs::trim_table(&job),
+        Some(Command::Voyage(job)) => jobs::voyage(&job),
+        Some(Command::Lift(filled)) => jobs::lift(&filled),
+        Some(Command::Compare { job, other }) => jobs::compare(&job, &other),
         Some(Command::History { target }) => print_history(&target),
         Some(Command::Limits { target, json }) => print_limits(&target, json),
         Some(Command::Tables(arguments)) => tables::run(arguments),
@@ -117,14 +153,24 @@ pub fn run() -> ExitCode {
 fn open_workbook(arguments: Workbook) -> anyhow::Result<Exit> {
     let officer = Officer::from_environment();
     let usual = || Document::open(Document::built_in(DEFAULT_CONDITION));
-    let (document, unopened) = match (
-        &arguments.target,
-        arguments.target.is_none().then(|| officer.unfinished()).flatten(),
-    ) {
+    let cut_off = officer.unfinished();
+    let kept = |path: &Path| {
+        format!(
+            "your unsaved work on {} is kept: put back that file, or any condition for the same ship under its name, and open it",
+            path.display()
+        )
+    };
+    let (document, unopened) = match (&arguments.target, &cut_off) {
+        (Some(target), Some(path))
+            if std::path::absolute(target).is_ok_and(|target| target == *path) =>
+        {
+            (Document::open_or_begin(target).with_context(|| kept(path))?, None)
+        }
         (Some(target), _) => (Document::open_or_begin(target)?, None),
-        (None, Some(cut_off)) => Document::open_or_begin(&cut_off)
-            .map(|document| (document, None))
-            .or_else(|error| Ok::<_, FileError>((usual()?, Some(error))))?,
+        (None, Some(path)) => match Document::open_or_begin(path) {
+            Ok(document) => (document, None),
+            Err(_) => (usual()?, Some(kept(path))),
+        },
         (None, None) => (usual()?, None),
     };
     let no_colour = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
@@ -134,9 +180,7 @@ fn open_workbook(arguments: Workbook) -> anyhow::Result<Exit> {
         let mut app =
             App::new(document, theme, if arguments.unicode { Plot::Unicode } else { Plot::Ascii });
         app.keep_for(officer)?;
-        unopened.into_iter().for_each(|error| {
-            app.refuse(format!("your unfinished work is kept, but cannot be opened: {error}"))
-        });
+        unopened.into_iter().for_each(|words| app.refuse(words));
         Ok(app)
     };
     let link =

@@ -2,7 +2,7 @@
 
 use std::mem::replace;
 
-use super::{Condition, Load, Observed, Service, Start, Weight};
+use super::{Condition, Jobs, Load, Observed, Service, Start, Weight};
 
 /// One change to a condition. Applying it gives the edit that undoes it.
 #[derive(Debug, Clone, PartialEq)]
@@ -13,6 +13,7 @@ pub enum Edit {
     Start(Option<Start>),
     Observed(Observed),
     Service(Service),
+    Jobs(Box<Jobs>),
     /// Sets what a space holds now; `None` takes it off the list.
     Load {
         space: usize,
@@ -66,6 +67,7 @@ impl Edit {
             Self::SetWeight { .. } | Self::InsertWeight { .. } | Self::RemoveWeight { .. } => {
                 Self::Batch(Vec::new())
             }
+            Self::Jobs(jobs) => Self::Jobs(Box::new(replace(&mut condition.jobs, *jobs))),
             Self::Whole(whole) => Self::Whole(Box::new(replace(condition, *whole))),
             Self::Batch(edits) => {
                 let mut inverses: Vec<Edit> =

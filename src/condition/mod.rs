@@ -3,6 +3,8 @@
 //! Positions are in the program's axes: see [`crate::ship::Point`].
 
 mod edit;
+mod form;
+mod jobs;
 mod load;
 mod quantity;
 mod service;
@@ -10,11 +12,13 @@ mod service;
 use std::collections::BTreeMap;
 
 pub use edit::Edit;
+pub use form::{Entry, Form, Slot};
+pub use jobs::{Change, Jobs, Leg, Lift, Stage, Targets, Work};
 pub use load::{Amount, Contents, FreeSurface, Grain, Load, LoadError, Measure};
 pub use quantity::{Quantity, RangeError};
 pub use service::{Falloff, IceOn, Port, Service, Zone, name_of};
 
-use crate::ship::{SALT_WATER, Stations};
+use crate::ship::{Point, SALT_WATER, Stations};
 
 /// The loads of a ship's spaces, by the space's place in the ship's list.
 pub type Loads = BTreeMap<usize, Load>;
@@ -35,6 +39,7 @@ pub struct Condition {
     pub(crate) service: Service,
     /// Ids of the spaces that are open to the sea.
     pub(crate) flooded: Vec<String>,
+    pub(crate) jobs: Jobs,
 }
 
 impl Condition {
@@ -50,6 +55,7 @@ impl Condition {
             observed: Observed::default(),
             service: Service::default(),
             flooded: Vec::new(),
+            jobs: Jobs::default(),
         }
     }
 
@@ -85,6 +91,18 @@ pub struct Weight {
 }
 
 impl Weight {
+    /// A weight with no length.
+    pub fn at(name: &str, weight: f64, centre: Point) -> Self {
+        Self {
+            name: name.to_owned(),
+            weight,
+            lcg: Some(centre.x),
+            tcg: centre.y,
+            vcg: Some(centre.z),
+            ..Self::default()
+        }
+    }
+
     /// Whether its ends, if both are given, are the wrong way round.
     pub fn ends_are_crossed(&self) -> bool {
         self.aft.zip(self.fwd).is_some_and(|(aft, fwd)| aft > fwd)

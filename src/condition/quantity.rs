@@ -1,6 +1,8 @@
 //! The kinds of figure that an officer enters, and the values each can take.
 //! Files and cells are held to the same bounds.
 
+use crate::ship::Axes;
+
 /// A kind of figure.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Quantity {
@@ -42,6 +44,7 @@ pub enum Quantity {
     HeelingMoment,
     /// Seconds.
     Period,
+    Days,
     /// A multiple of the standard allowance for ice.
     Icing,
     /// Anything else that cannot be negative: an area, a speed, a pressure.
@@ -86,6 +89,7 @@ impl Quantity {
             Self::ShellFactor => (0.9, 1.2, "(a factor, such as 1.005)"),
             Self::HeelingMoment => (-1e9, 1e9, "t.m"),
             Self::Period => (0.5, 200.0, "s"),
+            Self::Days => (0.0, 1000.0, "days"),
             Self::Icing => (0.0, 5.0, "(1 is the standard allowance)"),
             Self::Size => (0.0, 1e9, ""),
             Self::Any => (-1e12, 1e12, ""),
@@ -106,6 +110,20 @@ impl Quantity {
     /// Whether such figures lie to port or to starboard.
     pub fn is_sided(self) -> bool {
         matches!(self, Self::Offset | Self::Heel | Self::HeelingMoment)
+    }
+
+    /// Turns such a figure from a ship's `axes` into the program's.
+    pub fn read(self, value: f64, axes: Axes) -> f64 {
+        match self {
+            Self::Along => axes.read_x(value),
+            _ if self.is_sided() => axes.read_y(value),
+            _ => value,
+        }
+    }
+
+    /// Turns it back.
+    pub fn show(self, value: f64, axes: Axes) -> f64 {
+        if self == Self::Along { axes.show_x(value) } else { self.read(value, axes) }
     }
 
     /// Whether such figures run into thousands, so that `1,250` could mean two things.

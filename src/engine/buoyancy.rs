@@ -2,8 +2,9 @@
 
 use super::booklet::ByBooklet;
 use super::hull::ByHull;
-use super::{Gap, Known, Loading, Mass, Warning};
+use super::{Gap, Known, Loading, Lookup, Mass, Warning};
 use crate::condition::Observed;
+use crate::geometry::Cut;
 use crate::math::{Spline, lerp};
 use crate::ship::{Point, Ship, Side};
 
@@ -18,8 +19,8 @@ pub trait Buoyancy {
     /// How she floats and heels with `loading` aboard.
     fn float(&self, loading: &Loading, density: f64) -> Afloat;
 
-    /// Her displacement and TPC on an even keel at `draft`, in one and the same water.
-    fn loaded(&self, draft: f64) -> Known<(f64, f64)>;
+    /// Her displacement and hydrostatics on an even keel at `draft`.
+    fn level(&self, draft: f64, density: f64) -> Known<(f64, Floating)>;
 
     /// Stations from end to end, each with its x and its area under `waterline` in m².
     fn sections(&self, waterline: Waterline) -> Known<Vec<(f64, f64)>>;
@@ -106,6 +107,8 @@ pub struct Floating {
     pub tpc: f64,
     /// Set when she lies so far from her tables that nothing may be passed on them.
     pub doubt: Option<Gap>,
+    /// The hull under water, if she is floated on that.
+    pub cut: Option<Cut>,
 }
 
 /// One value for each side.
@@ -161,4 +164,5 @@ pub struct Afloat {
     /// Degrees.
     pub deck_angle: Known<f64>,
     pub warnings: Vec<Warning>,
+    pub lookups: Vec<Lookup>,
 }

@@ -12,6 +12,7 @@ mod rules;
 mod stability;
 mod strength;
 mod warning;
+mod working;
 
 pub use crate::ship::{Bound, Figure, Unit};
 pub use buoyancy::{Floating, Flooding, LeverSource, Sided, Waterline};
@@ -20,12 +21,14 @@ pub use drafts::Drafts;
 pub use gap::{Gap, Known};
 pub use hull::{ByHull, CrossRow, HullTables, Particulars};
 pub use loading::{Loading, Mass};
-pub use rules::{Arm, Check, KgLimits, LimitCurves, Status, Weather};
-pub use stability::{GzRow, Rest, Stability};
+pub use rules::{Arm, Check, KgLimits, LimitCurves, Span, Status, Weather};
+pub use stability::{GzRow, ORDINATE_SPACING, Rest, Stability};
 pub use strength::{Section, Strength};
 pub use warning::Warning;
+pub use working::{Lookup, Sum};
 
-use rules::{Rulebook, SideArea, Worked};
+use rules::{Rulebook, SideArea};
+use working::Worked;
 
 use crate::condition::Condition;
 use crate::ship::{Attitude, Ship, Side};
@@ -49,7 +52,11 @@ pub struct Assessment {
     pub(crate) weather: Option<Weather>,
     pub(crate) grain_arm: Option<Arm>,
     pub(crate) heeling_arm: Option<Arm>,
-    worked: Worked,
+    /// Between GZ and the grain arm.
+    pub(crate) grain_span: Option<Span>,
+    pub(crate) worked: Worked,
+    /// The rows of her tables that were read.
+    pub(crate) lookups: Vec<Lookup>,
     pub(crate) checks: Vec<Check>,
     pub(crate) warnings: Vec<Warning>,
 }
@@ -162,7 +169,9 @@ fn float(ship: &Ship, condition: &Condition, loading: Loading) -> Assessment {
         weather: None,
         grain_arm: None,
         heeling_arm: None,
+        grain_span: None,
         worked: Worked::default(),
+        lookups: afloat.lookups,
         checks: Vec::new(),
         warnings: afloat.warnings,
     }
@@ -185,8 +194,7 @@ impl Assessment {
         if self.fate().is_some() {
             return Status::Fail;
         }
-        let any = |status| self.checks.iter().any(|check| check.status() == status);
-        [Status::Fail, Status::NotAssessed].into_iter().find(|&s| any(s)).unwrap_or(Status::Pass)
+        Status::of_all(self.checks.iter().map(Check::status))
     }
 
     /// What the officer should know before relying on the figures.
@@ -210,7 +218,7 @@ impl Assessment {
     }
 
     /// The curve that criteria may be judged on: one that is no estimate.
-    fn true_curve(&self) -> Known<&Stability> {
+    pub(crate) fn true_curve(&self) -> Known<&Stability> {
         let stability = self.stability.as_ref().map_err(Gap::clone)?;
         match stability.source() {
             LeverSource::WallSided(why) => Err(Gap::Estimated(Box::new(why.clone()))),

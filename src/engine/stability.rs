@@ -2,7 +2,7 @@
 
 use super::buoyancy::Levers;
 use super::{Gap, Known, LeverSource, Sided};
-use crate::math::{Knot, Spline, simpson};
+use crate::math::{Knot, Simpson, Spline};
 use crate::ship::Side;
 
 /// An upright lever smaller than this is arithmetic noise, m.
@@ -10,7 +10,7 @@ const NO_LEVER: f64 = 1e-7;
 /// A GM above this reads 0.000, and a heel with a moment behind it is a list, m.
 const NO_GM: f64 = -0.0005;
 /// Degrees between the ordinates of Simpson's rule, at most.
-const ORDINATE_SPACING: f64 = 1.0;
+pub const ORDINATE_SPACING: f64 = 1.0;
 
 /// How she lies at rest. Angles are degrees, positive to starboard.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -170,5 +170,5 @@ impl Stability {
 
 /// Between two heels in degrees, m·rad.
 pub(super) fn area_under(curve: &Spline, from: f64, to: f64) -> f64 {
-    simpson(|heel| curve.at(heel).y, from, to, ORDINATE_SPACING).to_radians()
+    Simpson::First.integral(|heel| curve.at(heel).y, from, to, ORDINATE_SPACING).to_radians()
 }

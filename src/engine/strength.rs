@@ -49,6 +49,25 @@ pub struct Strength {
     pub stations: Vec<Section>,
     /// Where each is nearest its limit; without limits, where it is greatest.
     pub worst: Forces<Section>,
+    /// Every weight aboard, as it was spread.
+    blocks: Vec<Block>,
+}
+
+impl Block {
+    /// The tonnes of it that lie aft of `x`, and their moment about `x` in t·m.
+    pub fn aft_of(self, x: f64) -> Forces<f64> {
+        let mut changes = Vec::new();
+        spread(&mut changes, self);
+        let part = |&(from, [point, load, slope]): &Change| {
+            let run = (x - from).max(0.0);
+            let weight = if from < x { point + run * (load + run * slope / 2.0) } else { 0.0 };
+            (weight, run * (point + run * (load / 2.0 + run * slope / 6.0)))
+        };
+        changes.iter().map(part).fold(Forces::default(), |sum, part| Forces {
+            shear: sum.shear + part.0,
+            bending: sum.bending + part.1,
+        })
+    }
 }
 
 /// What changes at one x, going forward: a point load in t, the load in t/m, and its slope.
@@ -175,7 +194,7 @@ impl Strength {
         )?;
 
         let mut changes = Vec::new();
-        blocks.into_iter().for_each(|block| spread(&mut changes, block));
+        blocks.iter().for_each(|&block| spread(&mut changes, block));
         for pair in areas.windows(2) {
             ramp(
                 &mut changes,
@@ -222,7 +241,16 @@ impl Strength {
         assessment.warnings.extend(
             (!at_a_point.is_empty()).then(|| Warning::TakenAtAPoint(at_a_point.join(", "))),
         );
-        Ok(Self { stations: stations.iter().filter_map(at).collect(), worst, curve })
+        Ok(Self { stations: stations.iter().filter_map(at).collect(), worst, curve, blocks })
+    }
+
+    /// The weight aft of `x` in tonnes, and its moment about `x`.
+    pub fn weight_aft_of(&self, x: f64) -> Forces<f64> {
+        let parts = self.blocks.iter().map(|block| block.aft_of(x));
+        parts.fold(Forces::default(), |sum, part| Forces {
+            shear: sum.shear + part.shear,
+            bending: sum.bending + part.bending,
+        })
     }
 }
 

@@ -10,7 +10,8 @@ use crate::ship::{Attitude, Figure, SALT_WATER, Ship, Space, SpaceKind, Stations
 
 pub const KEYS: &[&str] = &[
     "ship", "name", "note", "density", "start", "tanks", "holds", "weight", "observed", "harbour",
-    "zone", "rules", "icing", "ice_on", "port", "heeling", "damage", "expected",
+    "zone", "rules", "icing", "ice_on", "port", "heeling", "damage", "vary", "target", "most",
+    "stage", "lift", "expected",
 ];
 const START_KEYS: &[&str] = &[
     "draft_fwd",
@@ -53,6 +54,7 @@ pub fn read(root: &Section, ship: &Ship) -> Result<Condition, FileError> {
         observed: observed(root, ship)?,
         service: service(root, ship)?,
         flooded: flooded(root, ship)?,
+        jobs: super::jobs::read(root, ship.axes)?,
     })
 }
 

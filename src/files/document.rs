@@ -1,6 +1,7 @@
 //! A condition with its ship, and the file that it came from.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use toml_edit::DocumentMut;
 
@@ -25,7 +26,7 @@ pub enum Overwrite {
 /// A condition, with its ship.
 #[derive(Debug, Clone)]
 pub struct Document {
-    pub(crate) ship: Ship,
+    pub(crate) ship: Arc<Ship>,
     pub(crate) condition: Condition,
     pub(super) folder: Folder,
     /// The condition as it was last opened or saved.
@@ -75,7 +76,7 @@ impl Document {
         let Some(folder) = ship_at(target) else { return Self::open(target) };
         let condition = Condition::empty("New condition");
         Ok(Self {
-            ship: ship::read(&folder)?,
+            ship: ship::read(&folder)?.into(),
             stored: condition.clone(),
             condition,
             folder,
@@ -102,7 +103,7 @@ impl Document {
         let reference = field.text()?.to_owned();
         Ok(Self {
             original: Some((text.body.clone(), write::document(&ship, &condition, &reference))),
-            ship,
+            ship: ship.into(),
             stored: condition.clone(),
             condition,
             folder,
@@ -206,6 +207,12 @@ impl Document {
         self.stored = self.condition.clone();
         (self.text, self.reference, self.path) = (Some(text), reference, Some(path.to_owned()));
         Ok(())
+    }
+
+    /// Saves to `path`, where there must be no file yet.
+    pub(crate) fn save_copy(mut self, path: &Path) -> Result<(), FileError> {
+        self.path = None;
+        self.save_as(path, Overwrite::No)
     }
 
     /// What a condition kept in `folder` must call the ship.

@@ -26,7 +26,10 @@ impl Officer {
             .filter(|path| path.is_absolute())
             .unwrap_or_else(home)
             .join("plimsoll");
-        let account = ["USER", "LOGNAME", "USERNAME"].into_iter().find_map(variable);
+        let account = ["USER", "LOGNAME", "USERNAME"]
+            .into_iter()
+            .find_map(variable)
+            .or_else(|| Some(std::env::home_dir()?.file_name()?.display().to_string()));
         match variable("PLIMSOLL_OFFICER") {
             // Officers who share an account each have their own journals.
             Some(name) => Self { state: state.join(file_name(&name)), name },
@@ -50,7 +53,11 @@ impl Officer {
     /// The other officer who has `file` open, if any.
     pub fn rival_for(&self, file: &Path) -> Option<Holder> {
         let holder = Lock::holder(&self.lock_path(&file.canonicalize().ok()?.to_string_lossy()))?;
-        (holder.officer != self.name || holder.state != self.state).then_some(holder)
+        (!self.is(&holder)).then_some(holder)
+    }
+
+    pub fn is(&self, holder: &Holder) -> bool {
+        holder.officer == self.name && holder.state == self.state
     }
 
     /// What opens the work that they were last cut off from, if there is any.

@@ -17,7 +17,7 @@ impl Reader<'_> {
     ) -> Result<Outfit, FileError> {
         let windage = table.map(|field| self.windage(&field)).transpose()?;
         let Some(section) =
-            root.section("outfit", &["profile", "propeller", "mast", "eye", "bow"])?
+            root.section("outfit", &["profile", "propeller", "mast", "eye", "bow", "pump_rate"])?
         else {
             return Ok(Outfit { windage, ..Outfit::default() });
         };
@@ -66,6 +66,7 @@ impl Reader<'_> {
             propeller: section.get("propeller").map(propeller).transpose()?,
             mast: section.get("mast").map(point).transpose()?,
             bridge,
+            pump_rate: section.number("pump_rate", Quantity::Displacement)?,
         })
     }
 

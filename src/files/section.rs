@@ -64,7 +64,7 @@ pub struct Section<'a> {
 }
 
 impl<'a> Section<'a> {
-    fn allowing(self, keys: &[&str]) -> Result<Self, FileError> {
+    pub fn allowing(self, keys: &[&str]) -> Result<Self, FileError> {
         let stray = self.fields().find(|field| !keys.contains(&field.key));
         match stray {
             Some(field) => Err(field.unknown(field.key, &format!("a key of {}", self.place), keys)),

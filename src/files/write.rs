@@ -51,6 +51,7 @@ pub fn document(ship: &Ship, condition: &Condition, reference: &str) -> Document
         damage.insert("flooded", value(Value::from_iter(&condition.flooded)));
         put_table(root.as_table_mut(), "damage", damage);
     }
+    super::jobs::write(root.as_table_mut(), &condition.jobs, ship.axes);
     root
 }
 
@@ -154,7 +155,7 @@ fn unless_zero(number: f64) -> Option<f64> {
 }
 
 /// Adds those of `numbers` that are given, whole ones without a decimal point.
-fn put<const N: usize>(table: &mut dyn TableLike, numbers: [(&str, Option<f64>); N]) {
+pub fn put<const N: usize>(table: &mut dyn TableLike, numbers: [(&str, Option<f64>); N]) {
     for (key, number) in numbers {
         match number {
             Some(whole) if whole.fract() == 0.0 => table.insert(key, value(whole as i64)),
@@ -164,13 +165,13 @@ fn put<const N: usize>(table: &mut dyn TableLike, numbers: [(&str, Option<f64>);
     }
 }
 
-fn put_text(table: &mut Table, key: &str, text: &str) {
+pub fn put_text(table: &mut Table, key: &str, text: &str) {
     if !text.is_empty() {
         table.insert(key, value(text));
     }
 }
 
-fn put_table(parent: &mut Table, key: &str, table: Table) {
+pub fn put_table(parent: &mut Table, key: &str, table: Table) {
     if !table.is_empty() {
         parent.insert(key, Item::Table(table));
     }

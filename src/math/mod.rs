@@ -4,11 +4,13 @@ mod interp;
 mod roots;
 mod simpson;
 mod spline;
+mod squares;
 
 pub use interp::{Between, between, between_or_nearest, held, lerp};
 pub use roots::root;
-pub use simpson::simpson;
+pub use simpson::Simpson;
 pub use spline::{Knot, Spline};
+pub use squares::least_squares;
 
 /// Rounds to a number of decimal places, never giving a negative zero.
 pub fn round_to(value: f64, decimals: i32) -> f64 {

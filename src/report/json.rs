@@ -69,6 +69,33 @@ pub fn json(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Valu
     Value::Object(top)
 }
 
+/// Her main figures and her checks, for one moment of many.
+pub fn brief(assessment: &Assessment) -> Value {
+    use Figure::*;
+    let figures = [
+        Displacement,
+        DraftFwd,
+        DraftMid,
+        DraftAft,
+        Trim,
+        List,
+        Loll,
+        Kg,
+        Gm,
+        Freeboard,
+        ShearPercent,
+        BendingPercent,
+    ];
+    let mut brief: Value = figures
+        .into_iter()
+        .map(|figure| (figure.key(), Value::from(assessment.figure(figure))))
+        .collect();
+    brief["status"] = status(assessment.verdict()).into();
+    brief["fate"] = words::fate(assessment).into();
+    brief["checks"] = assessment.checks().iter().map(check).collect();
+    brief
+}
+
 fn by_criterion(limits: &KgLimits) -> Value {
     limits.0.iter().map(|limit| (limit.id.clone(), Value::from(limit.kg.clone().ok()))).collect()
 }
@@ -107,7 +134,7 @@ fn along(at: Stations<impl Into<Value>>) -> Value {
     json!({ "fwd": at.fwd.into(), "mid": at.mid.into(), "aft": at.aft.into() })
 }
 
-fn status(status: Status) -> &'static str {
+pub fn status(status: Status) -> &'static str {
     match status {
         Status::Pass => "pass",
         Status::Fail => "fail",
@@ -129,7 +156,7 @@ fn levers(assessment: &Assessment, side: Side) -> Value {
     .collect()
 }
 
-fn check(check: &Check) -> Value {
+pub fn check(check: &Check) -> Value {
     json!({
         "id": check.id(),
         "name": check.name,

@@ -2,8 +2,31 @@
 
 pub mod booklet;
 mod json;
+mod page;
+pub mod plan;
 mod text;
+pub mod voyage;
 pub mod words;
+mod working;
+
+pub use page::Page;
+pub use working::{Topic, working};
 
 pub use json::{json, limit_curves as limit_curves_json};
 pub use text::{limit_curves, text};
+
+use crate::condition::Condition;
+use crate::ship::Ship;
+
+/// A job's `page` under what it is, and what it was worked for.
+pub fn headed(ship: &Ship, condition: &Condition, title: &str, page: Page) -> Page {
+    let mut whole = Page::default();
+    whole.heading(&format!("{title}: {} / {}", ship.name(), condition.name()));
+    whole.words(&format!(
+        "metres, tonnes, degrees. Water {:.3} t/m3. Positions are {}.",
+        condition.density,
+        ship.axes.describe_x()
+    ));
+    whole.append(page);
+    whole
+}

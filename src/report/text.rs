@@ -67,33 +67,15 @@ fn weights(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Vec<S
         ];
         row(name, percent, cells)
     };
-    let loading = &assessment.loading;
-    let mut lines = vec![
-        format!(
-            "{:<28}{:>6}{:>10}{:>9}{:>8}{:>8}{:>10}",
-            "Item", "%", "Weight t", "LCG m", "TCG m", "VCG m", "FSM t.m"
-        ),
-        of_mass(if condition.start.is_some() { "Start" } else { "Lightship" }, None, &loading.base),
-    ];
-    let rows = condition.weights.iter().filter(|weight| !weight.off).chain(&loading.allowances);
-    lines.extend(rows.map(|weight| of_mass(&weight.name, None, &Ok(Mass::of_row(weight)))));
-    for (index, space) in ship.spaces.iter().enumerate() {
-        let Some(Ok(now)) = loading.now.get(index) else { continue };
-        let then = loading.then.get(index).and_then(|then| then.as_ref().ok());
-        let [then, now] =
-            [then, Some(now)].map(|c| c.map(|c| (c.percent, Mass::of_contents(space, c))));
-        if then == now {
-            continue;
-        }
-        let counts = |(_, mass): &(Option<f64>, Mass)| mass.weight != 0.0 || mass.fsm != Ok(0.0);
-        let name = &space.name;
-        lines.extend(
-            then.filter(counts).map(|(p, mass)| of_mass(&format!("{name}, then"), p, &Ok(-mass))),
-        );
-        lines.extend(now.filter(counts).map(|(percent, mass)| of_mass(name, percent, &Ok(mass))));
-    }
-    lines.push(of_mass("Displacement", None, &loading.total));
-    lines
+    let titles = format!(
+        "{:<28}{:>6}{:>10}{:>9}{:>8}{:>8}{:>10}",
+        "Item", "%", "Weight t", "LCG m", "TCG m", "VCG m", "FSM t.m"
+    );
+    let items = words::items(ship, condition, assessment);
+    [titles]
+        .into_iter()
+        .chain(items.iter().map(|item| of_mass(&item.name, item.percent, &item.mass)))
+        .collect()
 }
 
 fn labelled(name: &str, value: &str) -> String {
@@ -168,7 +150,7 @@ fn levers(assessment: &Assessment) -> Vec<String> {
     let figures = [words::curve_figures, words::further_figures, words::under_moment]
         .into_iter()
         .flat_map(|of| of(assessment));
-    lines.extend(figures.collect::<Vec<_>>().iter().map(|(name, value)| labelled(name, value)));
+    lines.extend(figures.collect::<Vec<_>>().iter().map(|(name, _, value)| labelled(name, value)));
     lines
 }
 

@@ -1,7 +1,8 @@
 //! Figures in an officer's words: the same on screen and on paper.
 
+use crate::condition::Condition;
 use crate::engine::{
-    Assessment, Bound, Check, Figure, Gap, Known, Rest, Section, Status, Strength, Unit,
+    Assessment, Bound, Check, Figure, Gap, Known, Mass, Rest, Section, Status, Strength, Unit,
 };
 use crate::math::round_to;
 use crate::ship::{GRAVITY, Ship, Side};
@@ -88,8 +89,11 @@ pub fn figure_or_reason(assessment: &Assessment, which: Figure) -> String {
     }
 }
 
+/// A name, a figure, and its value in words.
+pub type Worded = (&'static str, Figure, String);
+
 /// The figures read from the GZ curve, with their names.
-pub fn curve_figures(assessment: &Assessment) -> Vec<(&'static str, String)> {
+pub fn curve_figures(assessment: &Assessment) -> Vec<Worded> {
     let lolls = assessment.figure(Figure::Loll).is_some();
     [
         ("GM at the loll", Figure::GmAtLoll),
@@ -104,18 +108,15 @@ pub fn curve_figures(assessment: &Assessment) -> Vec<(&'static str, String)> {
     ]
     .into_iter()
     .filter(|&(_, which)| lolls || which != Figure::GmAtLoll)
-    .map(|(name, which)| (name, figure_or_reason(assessment, which)))
-    .chain(
-        assessment
-            .first_flooding()
-            .ok()
-            .and_then(|first| Some(("  at", printable(first.opening.as_ref()?)))),
-    )
+    .map(|(name, which)| (name, which, figure_or_reason(assessment, which)))
+    .chain(assessment.first_flooding().ok().and_then(|first| {
+        Some(("  at", Figure::FloodingAngle, printable(first.opening.as_ref()?)))
+    }))
     .collect()
 }
 
 /// The figures that the rules add, with their names, as far as they can be had.
-pub fn further_figures(assessment: &Assessment) -> Vec<(&'static str, String)> {
+pub fn further_figures(assessment: &Assessment) -> Vec<Worded> {
     let all = [
         ("Roll period", Figure::RollPeriod),
         ("GM by timed roll", Figure::GmByRoll),
@@ -126,11 +127,11 @@ pub fn further_figures(assessment: &Assessment) -> Vec<(&'static str, String)> {
         ("Form factor C", Figure::FormFactor),
     ];
     let known = all.into_iter().filter(|(_, which)| assessment.figure(*which).is_some());
-    known.map(|(name, which)| (name, figure(assessment, which))).collect()
+    known.map(|(name, which)| (name, which, figure(assessment, which))).collect()
 }
 
 /// Her heel under the condition's heeling moment, and the range that is left.
-pub fn under_moment(assessment: &Assessment) -> Vec<(&'static str, String)> {
+pub fn under_moment(assessment: &Assessment) -> Vec<Worded> {
     let words = |which| match (assessment.known(which), assessment.figure(Figure::MomentHeel)) {
         (Err(Gap::Overwhelmed), _) => "she capsizes".to_owned(),
         (Err(Gap::StillPositive(end)), Some(heel)) => format!("over {:.1} deg", end - heel),
@@ -140,7 +141,7 @@ pub fn under_moment(assessment: &Assessment) -> Vec<(&'static str, String)> {
     figures
         .into_iter()
         .filter(|_| assessment.heeling_arm.is_some())
-        .map(|(name, which)| (name, words(which)))
+        .map(|(name, which)| (name, which, words(which)))
         .collect()
 }
 
@@ -176,6 +177,11 @@ pub fn status(status: Status) -> &'static str {
         Status::Fail => "FAIL",
         Status::NotAssessed => "not assessed",
     }
+}
+
+/// For a narrow column.
+pub fn short_status(outcome: Status) -> &'static str {
+    if outcome == Status::NotAssessed { "n/a" } else { status(outcome) }
 }
 
 /// A check's margin, signed even when it rounds to nothing.
@@ -224,6 +230,44 @@ pub fn verdict(assessment: &Assessment) -> (String, String) {
             (format!("{count} {limits} NOT ASSESSED"), names.join(", "))
         }
     }
+}
+
+/// A row of the table of weights.
+pub struct Item {
+    pub name: String,
+    pub percent: Option<f64>,
+    pub mass: Known<Mass>,
+}
+
+/// The lightship or the start, all that is added to it, and last the displacement.
+pub fn items(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Vec<Item> {
+    let loading = &assessment.loading;
+    let item = |name: &str, percent, mass| Item { name: name.to_owned(), percent, mass };
+    let mut items = vec![item(
+        if condition.start.is_some() { "Start" } else { "Lightship" },
+        None,
+        loading.base.clone(),
+    )];
+    let rows = condition.weights.iter().filter(|weight| !weight.off).chain(&loading.allowances);
+    items.extend(rows.map(|weight| item(&weight.name, None, Ok(Mass::of_row(weight)))));
+    for (index, space) in ship.spaces.iter().enumerate() {
+        let Some(Ok(now)) = loading.now.get(index) else { continue };
+        let then = loading.then.get(index).and_then(|then| then.as_ref().ok());
+        let [then, now] =
+            [then, Some(now)].map(|c| c.map(|c| (c.percent, Mass::of_contents(space, c))));
+        if then == now {
+            continue;
+        }
+        let counts = |(_, mass): &(Option<f64>, Mass)| mass.weight != 0.0 || mass.fsm != Ok(0.0);
+        let name = &space.name;
+        items.extend(
+            then.filter(counts)
+                .map(|(percent, mass)| item(&format!("{name}, then"), percent, Ok(-mass))),
+        );
+        items.extend(now.filter(counts).map(|(percent, mass)| item(name, percent, Ok(mass))));
+    }
+    items.push(item("Displacement", None, loading.total.clone()));
+    items
 }
 
 /// `text` with nothing in it that a terminal would obey.

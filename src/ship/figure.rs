@@ -229,6 +229,20 @@ impl Figure {
         Self::ALL.iter().copied().find(|figure| figure.key() == key)
     }
 
+    /// Its key in words, such as "Draft aft" or "GM solid".
+    pub(crate) fn title(self) -> String {
+        const CAPITALS: &[&str] = &[
+            "lcg", "tcg", "kg", "fsm", "fsc", "km", "gm", "lcf", "lcb", "kb", "tpc", "mctc", "gz",
+            "fwa", "dwa", "lbp",
+        ];
+        let word = |(place, word): (usize, &str)| match word {
+            _ if CAPITALS.contains(&word) => word.to_uppercase(),
+            _ if place == 0 => word[..1].to_uppercase() + &word[1..],
+            _ => word.to_owned(),
+        };
+        self.key().split('_').enumerate().map(word).collect::<Vec<_>>().join(" ")
+    }
+
     /// Whether it is read from the GZ curve.
     pub(crate) fn is_from_the_curve(self) -> bool {
         use Figure::*;

@@ -12,7 +12,7 @@ pub enum Windage {
     Profile(Vec<Point>),
 }
 
-/// Points on her centre line. Any may be missing.
+/// The points are on her centre line. Any may be missing.
 #[derive(Debug, Clone, PartialEq, Default)]
 pub struct Outfit {
     pub windage: Option<Windage>,
@@ -22,4 +22,6 @@ pub struct Outfit {
     pub mast: Option<Point>,
     /// The eye at the conning position, and the top of the bow.
     pub bridge: Option<(Point, Point)>,
+    /// What her ballast pumps move together, m³/h.
+    pub pump_rate: Option<f64>,
 }

@@ -145,6 +145,12 @@ impl SoundingTable {
         })
     }
 
+    /// The row below `volume`, its own level, and the row above.
+    pub fn levels_around(&self, volume: f64) -> [Level; 3] {
+        let around = between_or_nearest(&self.levels, |level| level.volume, volume);
+        around.map_or([*self.full(); 3], |at| [*at.lower, self.level(volume), *at.upper])
+    }
+
     fn at_sounding(&self, sounding: f64) -> Option<Between<'_, Level>> {
         between_or_nearest(&self.levels, |level| level.sounding, sounding)
     }

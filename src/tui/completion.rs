@@ -32,7 +32,9 @@ pub fn of_command(line: &str) -> Vec<String> {
         }
         Some((Argument::Plot, _)) => (Plot::NAMES.map(|plot| plot.0.to_owned()).to_vec(), false),
         Some((Argument::Ship, _)) => (built_in(&[EntryKind::Ship]), true),
-        Some((_, commands::Command::Open)) => (built_in(&[EntryKind::Condition]), true),
+        Some((_, commands::Command::Open | commands::Command::Compare)) => {
+            (built_in(&[EntryKind::Condition]), true)
+        }
         Some((Argument::File, _)) => (Vec::new(), true),
         _ => (Vec::new(), false),
     };

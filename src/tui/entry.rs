@@ -36,6 +36,8 @@ pub enum Refusal {
     Range(#[from] RangeError),
     #[error("{0}")]
     Load(#[from] LoadError),
+    #[error("{0}")]
+    Plan(#[from] crate::plan::Fault),
 }
 
 /// The figure that `typed` gives a cell holding `current`, both in the ship's

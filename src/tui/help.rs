@@ -21,12 +21,12 @@ pub fn forms(spec: &Spec) -> (Vec<String>, Option<String>) {
 
 pub fn lines() -> Vec<String> {
     let mut lines = vec!["Typing in a cell".to_owned()];
-    lines.extend(TYPING.map(|(typed, help)| format!("  {typed:<34}{help}")));
+    lines.extend(TYPING.map(|(typed, help)| format!("  {typed:<33}{help}")));
     for (heading, specs) in GROUPS {
         lines.extend([String::new(), (*heading).to_owned()]);
         lines.extend(specs.iter().map(|spec| {
             let (keys, line) = forms(spec);
-            format!("  {:<19}{:<15}{}", keys.join(" "), line.unwrap_or_default(), spec.help)
+            format!("  {:<16}{:<17}{}", keys.join(" "), line.unwrap_or_default(), spec.help)
         }));
     }
     lines.push(String::new());

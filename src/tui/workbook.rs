@@ -1,13 +1,16 @@
 //! The open condition with its assessment and its history of edits.
 
-use std::cell::OnceCell;
+use std::cell::{OnceCell, RefCell};
+use std::collections::BTreeMap;
 
 use crate::condition::{Condition, Edit};
 use crate::engine::{Assessment, Curves, KgLimits, LimitCurves, assess};
 use crate::files::Document;
+use crate::plan::{self, Engine, Watch};
+use crate::report::{self, Page};
 use crate::ship::Ship;
 
-use super::sheets::Place;
+use super::sheets::{Place, SheetId};
 
 /// One edit as the officer sees it.
 #[derive(Debug, Clone, PartialEq)]
@@ -27,6 +30,8 @@ pub struct Workbook {
     curves: OnceCell<Curves>,
     limit_curves: OnceCell<LimitCurves>,
     kg_limits: OnceCell<KgLimits>,
+    /// The same for the outcome of each job.
+    outcomes: RefCell<BTreeMap<SheetId, Page>>,
     undo: Vec<Step>,
     redo: Vec<Step>,
 }
@@ -40,6 +45,7 @@ impl Workbook {
             curves: OnceCell::new(),
             limit_curves: OnceCell::new(),
             kg_limits: OnceCell::new(),
+            outcomes: RefCell::default(),
             undo: Vec::new(),
             redo: Vec::new(),
         }
@@ -63,6 +69,22 @@ impl Workbook {
 
     pub fn kg_limits(&self) -> &KgLimits {
         self.kg_limits.get_or_init(|| KgLimits::of(self.ship(), self.condition(), &self.assessment))
+    }
+
+    /// What the job on `sheet` comes to, or why it comes to nothing.
+    pub fn outcome(&self, sheet: SheetId) -> Page {
+        let (ship, condition) = (self.ship(), self.condition());
+        let work = || {
+            let engine = Engine { ship, watch: &Watch::default() };
+            let page = match sheet {
+                SheetId::Lift => {
+                    plan::lift(engine, condition).map(|lifted| report::voyage::lift(ship, &lifted))
+                }
+                _ => plan::voyage(engine, condition).map(|voyage| report::voyage::voyage(&voyage)),
+            };
+            page.unwrap_or_else(|fault| Page::default().words(&format!("{fault}.")).clone())
+        };
+        self.outcomes.borrow_mut().entry(sheet).or_insert_with(work).clone()
     }
 
     /// Makes an edit. One that changes nothing leaves no trace in the history, and gives false.
@@ -103,6 +125,7 @@ impl Workbook {
         let edit = step.edit.apply(&mut self.document.condition);
         self.assessment = assess(self.ship(), self.condition());
         self.kg_limits.take();
+        self.outcomes.take();
         if self.limit_curves.get().is_some_and(|curves| !curves.hold_for(self.condition())) {
             self.limit_curves.take();
         }

@@ -1,6 +1,7 @@
 //! The product as its users meet it: files in, figures out.
 
 mod bad_files;
+mod ballast;
 mod command_line;
 mod criteria;
 mod drafts;
@@ -15,6 +16,7 @@ mod properties;
 mod rule_sets;
 mod shapes;
 mod sofia;
+mod solve;
 #[cfg(target_os = "linux")]
 mod ssh;
 mod strength;
@@ -23,5 +25,7 @@ mod tables;
 mod tanks;
 #[cfg(unix)]
 mod terminal;
+mod voyage;
 mod weather;
 mod worked_cases;
+mod working;

@@ -109,6 +109,29 @@ impl Yard {
         json(&["check", "--json", self.condition(body).to_str().unwrap()])
     }
 
+    /// The JSON of `command` on a condition. The `arguments` have spaces between.
+    #[track_caller]
+    pub fn job(&self, command: &str, body: &str, arguments: &str) -> Value {
+        let path = self.condition(body);
+        json(
+            &[command, path.to_str().unwrap(), "--json"]
+                .into_iter()
+                .chain(arguments.split_whitespace())
+                .collect::<Vec<_>>(),
+        )
+    }
+
+    /// The exit status of the same, and all that it prints as text.
+    pub fn printed(&self, command: &str, body: &str, arguments: &str) -> (i32, String) {
+        let path = self.condition(body);
+        let output = run(&[command, path.to_str().unwrap()]
+            .into_iter()
+            .chain(arguments.split_whitespace())
+            .collect::<Vec<_>>());
+        let text = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
+        (output.status.code().unwrap(), text.split_whitespace().collect::<Vec<_>>().join(" "))
+    }
+
     /// Her tables at `drafts`.
     #[track_caller]
     pub fn tables(&self, drafts: &str) -> Value {
@@ -157,4 +180,24 @@ pub fn bisect(f: impl Fn(f64) -> f64, mut low: f64, mut high: f64) -> f64 {
         if f(middle) < 0.0 { low = middle } else { high = middle }
     }
     low
+}
+
+/// Numbers from 0 to 1, the same for the same seed.
+pub struct Dice(pub u64);
+
+impl Dice {
+    pub fn between(&mut self, low: f64, high: f64) -> f64 {
+        self.0 =
+            self.0.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
+        low + (high - low) * (self.0 >> 11) as f64 / (1u64 << 53) as f64
+    }
+}
+
+/// A built-in condition of the default ship, from its third line on.
+pub fn default_ship(condition: &str) -> String {
+    let text = std::fs::read_to_string(in_project(&format!(
+        "ships/container-6300/conditions/{condition}.toml"
+    )))
+    .unwrap();
+    text.split_once("ship = \"container-6300\"").unwrap().1.to_owned()
 }

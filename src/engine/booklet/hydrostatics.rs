@@ -1,9 +1,9 @@
 //! Draft and trim from hydrostatic tables, and weight from drafts.
 
 use super::beyond_hull;
-use crate::engine::{Floating, Gap, Known, Mass, Warning, Waterline};
+use crate::engine::{Floating, Gap, Known, Lookup, Mass, Warning, Waterline};
 use crate::math::{Between, between, between_or_nearest, root};
-use crate::ship::{AtTrim, HydroRow, Ship, TableName};
+use crate::ship::{AtTrim, HydroRow, Key, Ship, TableName};
 
 /// Even-keel tables are doubted past this trim, as a share of the LBP.
 const LARGE_TRIM: f64 = 0.015;
@@ -95,6 +95,24 @@ impl Entered<'_> {
         })
     }
 
+    /// Its rows hold displacement, draft, LCB, LCF, KM and MCTC.
+    fn lookup(&self) -> Lookup {
+        let columns: [fn(&HydroRow) -> f64; 6] =
+            [|r| r.displacement, |r| r.draft, |r| r.lcb, |r| r.lcf, |r| r.km, |r| r.mctc];
+        let rows = [
+            columns.map(|of| of(self.at.lower)),
+            columns.map(|of| self.at.value(of)),
+            columns.map(|of| of(self.at.upper)),
+        ];
+        Lookup {
+            table: TableName::Hydrostatics,
+            trim: self.table.trim,
+            key: Key::Displacement,
+            rows: rows.map(Vec::from),
+            fraction: self.at.fraction,
+        }
+    }
+
     /// The drafts of the two rows used, if many rows are missing between them.
     fn hole(&self) -> Option<(f64, f64)> {
         let mut steps: Vec<f64> =
@@ -119,6 +137,7 @@ pub fn float(
     mass: &Mass,
     density: f64,
     warnings: &mut Vec<Warning>,
+    lookups: &mut Vec<Lookup>,
 ) -> Known<Floating> {
     let scale = density / ship.booklet.density;
     let (low, high) = span(ship, |row| row.displacement)?;
@@ -135,6 +154,10 @@ pub fn float(
     let trim = entered.trim_for(mass.lcg()?).ok_or_else(outside)?;
     let State { row, table_trim, .. } = entered.state(trim).ok_or_else(outside)?;
 
+    if let Some(pair) = between_or_nearest(&entered.tables, |entered| entered.table.trim, trim) {
+        lookups.extend([pair.lower, pair.upper].map(Entered::lookup));
+        lookups.dedup();
+    }
     let further = trim - table_trim;
     let even_keel_only = matches!(&ship.booklet.hydrostatics[..], [table] if table.trim == 0.0);
     if even_keel_only && trim.abs() > LARGE_TRIM * ship.lbp {
@@ -159,6 +182,7 @@ pub fn float(
         km: row.km,
         mctc: row.mctc * scale,
         tpc: row.tpc.unwrap_or(0.0) * scale,
+        cut: None,
         doubt: beyond_hull(ship, waterline).filter(|_| further.abs() >= 0.0005),
     })
 }

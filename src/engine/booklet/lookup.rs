@@ -1,6 +1,8 @@
 //! Entering the booklet's other tables with the ship's draft or displacement.
 
-use crate::engine::{Floating, Flooding, Gap, Known, Loading, Sided, Warning};
+use std::cell::RefCell;
+
+use crate::engine::{Floating, Flooding, Gap, Known, Loading, Lookup, Sided, Warning};
 use crate::math::{between, between_or_nearest, lerp};
 use crate::ship::{AtTrim, DraftTable, Key, KeyedRow, Ship, TableName};
 
@@ -13,6 +15,7 @@ pub struct Draught<'a> {
     floating: &'a Known<Floating>,
     /// Enter with her own midship draft, whatever trim the table is for.
     as_she_lies: bool,
+    read: RefCell<Vec<Lookup>>,
 }
 
 impl<'a> Draught<'a> {
@@ -28,12 +31,18 @@ impl<'a> Draught<'a> {
             displacement: loading.total.clone().map(|mass| mass.weight),
             floating,
             as_she_lies: false,
+            read: RefCell::default(),
         }
     }
 
     /// For curves of limits, which an officer enters with the midship draft.
     pub fn at_midship(self) -> Self {
         Self { as_she_lies: true, ..self }
+    }
+
+    /// The rows that have been read.
+    pub fn lookups(self) -> Vec<Lookup> {
+        self.read.into_inner()
     }
 
     /// The one figure of a table that has one column.
@@ -62,7 +71,20 @@ impl<'a> Draught<'a> {
         let row = |table: &AtTrim<KeyedRow>| -> Known<Vec<f64>> {
             let at = between(&table.rows, |row| row.key, entry)
                 .ok_or_else(|| self.outside(name, key, entry, &table.rows))?;
-            Ok(blend(&at.lower.values, &at.upper.values, at.fraction))
+            let found = KeyedRow {
+                key: entry,
+                values: blend(&at.lower.values, &at.upper.values, at.fraction),
+            };
+            let rows =
+                [at.lower, &found, at.upper].map(|row| [&[row.key], &row.values[..]].concat());
+            let (lookup, mut read) = (
+                Lookup { table: name, trim: table.trim, key, rows, fraction: at.fraction },
+                self.read.borrow_mut(),
+            );
+            if !read.contains(&lookup) {
+                read.push(lookup);
+            }
+            Ok(found.values)
         };
         Ok(blend(&row(pair.lower)?, &row(pair.upper)?, pair.fraction))
     }

@@ -49,15 +49,17 @@ impl Buoyancy for ByBooklet<'_> {
     }
 
     fn waterline(&self, mass: &Mass, density: f64) -> Known<Waterline> {
-        Ok(hydrostatics::float(self.ship, mass, density, &mut Vec::new())?.waterline)
+        Ok(hydrostatics::float(self.ship, mass, density, &mut Vec::new(), &mut Vec::new())?
+            .waterline)
     }
 
     fn float(&self, loading: &Loading, density: f64) -> Afloat {
         let ship = self.ship;
-        let mut warnings = Vec::new();
+        let (mut warnings, mut lookups) = (Vec::new(), Vec::new());
         let total = loading.total.clone();
-        let floating =
-            total.and_then(|mass| hydrostatics::float(ship, &mass, density, &mut warnings));
+        let floating = total.and_then(|mass| {
+            hydrostatics::float(ship, &mass, density, &mut warnings, &mut lookups)
+        });
         let at = Draught::new(ship, loading, &floating, density);
         let deck_angle = self.deck_angle(&at, &floating);
         let levers = levers::levers(ship, loading, &floating, &at, &deck_angle, &mut warnings);
@@ -77,6 +79,7 @@ impl Buoyancy for ByBooklet<'_> {
             .map(|table| if far_past { Err(Gap::FarPastTrims) } else { at.flooding(table) });
         let implied =
             floating.as_ref().ok().and_then(|floating| levers::km_by_kn(ship, &at, floating));
+        lookups.extend(at.lookups());
         let floating = floating.map(|mut floating| {
             let (km, implied) = (floating.km, implied.unwrap_or(floating.km));
             match (implied / km - 1.0).abs() {
@@ -86,14 +89,16 @@ impl Buoyancy for ByBooklet<'_> {
             }
             floating
         });
-        Afloat { floating, levers, flooding, deck_angle, warnings }
+        Afloat { floating, levers, flooding, deck_angle, warnings, lookups }
     }
 
-    fn loaded(&self, draft: f64) -> Known<(f64, f64)> {
-        let density = self.ship.booklet.density;
+    fn level(&self, draft: f64, density: f64) -> Known<(f64, Floating)> {
         let (weight, x) = self.weigh(Waterline::from_midship(draft, 0.0), None, density)?;
         let mass = Mass::at(weight, Point { x, ..Point::default() });
-        Ok((weight, hydrostatics::float(self.ship, &mass, density, &mut Vec::new())?.tpc))
+        Ok((
+            weight,
+            hydrostatics::float(self.ship, &mass, density, &mut Vec::new(), &mut Vec::new())?,
+        ))
     }
 
     fn sections(&self, waterline: Waterline) -> Known<Vec<(f64, f64)>> {

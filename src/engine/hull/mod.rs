@@ -98,6 +98,7 @@ impl<'a> ByHull<'a> {
             mctc: lift * cut.longitudinal / (100.0 * self.ship.lbp),
             tpc: lift * cut.area / 100.0,
             doubt: None,
+            cut: Some(*cut),
         }
     }
 
@@ -191,13 +192,14 @@ impl Buoyancy for ByHull<'_> {
             floating,
             flooding,
             warnings: Vec::new(),
+            lookups: Vec::new(),
         }
     }
 
-    fn loaded(&self, draft: f64) -> Known<(f64, f64)> {
+    fn level(&self, draft: f64, density: f64) -> Known<(f64, Floating)> {
         let cut = self.cut_at(Waterline::from_midship(draft, 0.0));
         if cut.area > 0.0 {
-            Ok((cut.volume, cut.area / 100.0))
+            Ok((cut.volume * self.lift(density), self.floating(&cut, density)))
         } else {
             Err(Gap::OffTheHull(draft))
         }

@@ -1,7 +1,7 @@
 //! One limit, and how the ship stands against it.
 
 use crate::engine::{Gap, Known};
-use crate::ship::{Bound, Criterion, Figure, Unit};
+use crate::ship::{Bound, Criterion, Figure, Side, Term, Unit};
 
 /// The outcome of a check, or of them all.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -28,9 +28,45 @@ pub struct Check {
     pub(crate) limit: Known<f64>,
     /// How the value or the limit was taken, where that is not plain.
     pub(crate) note: Option<String>,
+    /// The part of the GZ curve that was read.
+    pub(crate) span: Option<Span>,
+    /// What the limit is the strictest of.
+    pub(crate) terms: Vec<Term>,
+}
+
+/// A stretch of the GZ curve, in degrees.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Span {
+    pub side: Side,
+    pub from: f64,
+    pub to: f64,
 }
 
 impl Check {
+    /// A check that is no part of a rule set. It is in the unit of the figure that it is `like`.
+    pub(crate) fn apart(
+        [id, name, clause]: [&str; 3],
+        like: Figure,
+        value: Known<f64>,
+        bound: Bound,
+        limit: Known<f64>,
+    ) -> Self {
+        let [id, name, clause] = [id, name, clause].map(str::to_owned);
+        Self {
+            id,
+            name,
+            clause,
+            criterion: Criterion::Figure(like),
+            unit: like.unit(),
+            bound,
+            value,
+            limit,
+            note: None,
+            span: None,
+            terms: Vec::new(),
+        }
+    }
+
     /// The name that scripts know it by, such as `area_0_30`.
     pub fn id(&self) -> &str {
         &self.id
@@ -87,10 +123,25 @@ impl Check {
     }
 
     /// Withdraws a pass that rests on figures in `doubt`. A failure stands.
-    pub(super) fn doubted(self, doubt: Option<&Gap>) -> Self {
+    pub(crate) fn doubted(self, doubt: Option<&Gap>) -> Self {
         match doubt {
             Some(gap) if self.status() == Status::Pass => Self { value: Err(gap.clone()), ..self },
             _ => self,
+        }
+    }
+}
+
+impl Status {
+    /// `Fail` if any check fails; otherwise `NotAssessed` if any could not be made; otherwise `Pass`.
+    pub(crate) fn of_all(statuses: impl IntoIterator<Item = Self>) -> Self {
+        statuses.into_iter().max_by_key(|status| status.severity()).unwrap_or(Self::Pass)
+    }
+
+    pub(crate) fn severity(self) -> u8 {
+        match self {
+            Self::Pass => 0,
+            Self::NotAssessed => 1,
+            Self::Fail => 2,
         }
     }
 }

@@ -1,5 +1,6 @@
 //! Reading what a limit measures.
 
+use super::Span;
 use crate::engine::{Assessment, Figure, Gap, Known};
 use crate::ship::{Criterion, Side};
 
@@ -9,11 +10,12 @@ pub struct Reading {
     /// Where the curve's data ends, if the true value may be greater for that.
     pub cut_short: Option<f64>,
     pub note: Option<String>,
+    pub span: Option<Span>,
 }
 
 impl Assessment {
     /// On the curve, it is the least to the sides that bear on her.
-    pub(in crate::engine) fn read(&self, criterion: Criterion) -> Known<Reading> {
+    pub(crate) fn read(&self, criterion: Criterion) -> Known<Reading> {
         match criterion {
             Criterion::Figure(figure) => self.read_figure(figure),
             Criterion::Area { from, to, to_peak } => {
@@ -67,11 +69,12 @@ impl Assessment {
                     value: (end.min(flooding) - from).max(0.0),
                     cut_short: (end < flooding).then_some(end),
                     note: Some(Gap::StillPositive(end).to_string()),
+                    span: None,
                 })
             }
             // A limit on her heel holds to either side.
             known if [Figure::List, Figure::Loll].contains(&figure) => {
-                Ok(Reading { value: known?.abs(), cut_short: None, note })
+                Ok(Reading { value: known?.abs(), cut_short: None, note, span: None })
             }
             Ok(range) if figure == Figure::Range => {
                 let side = self.true_curve()?.side;
@@ -79,9 +82,9 @@ impl Assessment {
                     (self.flooding_angle(side)? - self.attitude().heel.abs()).max(0.0);
                 let note =
                     (to_flooding < range).then(|| "it is ended at the flooding angle".to_owned());
-                Ok(Reading { value: range.min(to_flooding), cut_short: None, note })
+                Ok(Reading { value: range.min(to_flooding), cut_short: None, note, span: None })
             }
-            known => Ok(Reading { value: known?, cut_short: None, note }),
+            known => Ok(Reading { value: known?, cut_short: None, note, span: None }),
         }
     }
 
@@ -92,8 +95,14 @@ impl Assessment {
         // With no end given, the area is that of her whole range.
         let end = to.min(flooding).min(if to >= 90.0 { vanishing } else { to });
         let cut_short = (end > stability.end() && to >= 90.0).then_some(stability.end());
+        let span = Span { side, from, to: cut_short.unwrap_or(end).max(from) };
         let value = stability.area(side, from, cut_short.unwrap_or(end))?;
-        Ok(Reading { value, cut_short, note: ended_at(flooding, to.min(vanishing)) })
+        Ok(Reading {
+            value,
+            cut_short,
+            span: Some(span),
+            note: ended_at(flooding, to.min(vanishing)),
+        })
     }
 
     /// The heel of the greatest GZ from `from` on, and that GZ.
@@ -102,7 +111,7 @@ impl Assessment {
         if from > flooding {
             return Ok((
                 flooding,
-                Reading { value: 0.0, cut_short: None, note: ended_at(flooding, from) },
+                Reading { value: 0.0, cut_short: None, span: None, note: ended_at(flooding, from) },
             ));
         } else if from > stability.end() {
             return Err(Gap::CurveEnds(stability.end()));
@@ -115,7 +124,12 @@ impl Assessment {
             cut_short.map(|end| format!("still rising where the curve ends, at {end:.0} deg"));
         Ok((
             peak.x,
-            Reading { value: peak.y, cut_short, note: ended_at(flooding, peak.x + 1e-9).or(note) },
+            Reading {
+                value: peak.y,
+                cut_short,
+                span: Some(Span { side, from, to: peak.x }),
+                note: ended_at(flooding, peak.x + 1e-9).or(note),
+            },
         ))
     }
 }

@@ -1,9 +1,10 @@
 //! The International Grain Code's assumed shift of cargo.
 
-use super::{Arm, Rulebook};
+use super::{Arm, Rulebook, Span};
 use crate::condition::Grain;
 use crate::engine::stability::area_under;
-use crate::engine::{Assessment, Figure, Gap, Known};
+use crate::engine::working::result;
+use crate::engine::{Assessment, Figure, Gap, Known, Sum};
 use crate::math::between;
 
 /// From this percentage up, a hold counts as filled.
@@ -20,9 +21,8 @@ impl Rulebook<'_> {
         if !self.applies("grain") {
             return;
         }
-        let lever = self
-            .grain_moment(assessment)
-            .and_then(|moment| Ok(moment / assessment.known(Figure::Displacement)?));
+        let sums = self.grain_lever(assessment);
+        let lever = result(&sums);
         let shifted = |side| {
             let arm = Arm { fall: FALL, ..Arm::constant(side, lever.clone()?) };
             let (residual, heel) = arm.on(assessment.true_curve()?)?;
@@ -33,20 +33,25 @@ impl Rulebook<'_> {
             } else {
                 Ok(area_under(&residual, heel, end))
             };
-            Ok((arm, heel, area))
+            Ok((arm, heel, area, Span { side, from: heel, to: end }))
         };
         let heel = assessment.worse_side(shifted, |shift| -shift.1);
-        let area = assessment.worse_side(|side| shifted(side)?.2, |area| *area);
+        let least = assessment.worse_side(
+            |side| shifted(side).and_then(|shift| Ok((shift.2?, shift.3))),
+            |area| area.0,
+        );
+        assessment.grain_span = least.as_ref().ok().map(|least| least.1);
+        let area = least.map(|least| least.0);
         assessment.grain_arm = heel.as_ref().ok().map(|shift| shift.0);
         assessment.worked.put(Figure::GrainHeel, heel.map(|shift| shift.1));
         assessment.worked.put(Figure::GrainResidualArea, area);
-        assessment.worked.put(Figure::GrainLever, lever);
+        assessment.worked.put_sums(Figure::GrainLever, sums);
     }
 
-    /// Of every hold of grain, t·m.
-    fn grain_moment(&self, assessment: &Assessment) -> Known<f64> {
+    /// Each hold's heeling moment, and the arm that they make.
+    fn grain_lever(&self, assessment: &Assessment) -> Known<Vec<Sum>> {
         let rules = &self.ship.rules;
-        let mut total = None;
+        let mut sums = Vec::new();
         for (&index, load) in self.condition.loads.iter().filter(|load| load.1.grain != Grain::No) {
             let (space, contents) =
                 (&self.ship.spaces[index], assessment.loading.now[index].clone()?);
@@ -79,8 +84,23 @@ impl Rulebook<'_> {
                 _ if rules.grain_voids => WITH_VOIDS,
                 _ => 1.0,
             };
-            total = Some(total.unwrap_or(0.0) + moment * factor * density);
+            sums.push(Sum::new(
+                space.name.clone(),
+                "{VHM} x {factor} / {SF}",
+                &[moment, factor, density.recip()],
+                moment * factor * density,
+                "t.m",
+            ));
         }
-        total.ok_or(Gap::NoGrain)
+        let total = sums.iter().map(|sum| sum.result).reduce(|a, b| a + b).ok_or(Gap::NoGrain)?;
+        let weight = assessment.known(Figure::Displacement)?;
+        sums.push(Sum::new(
+            "Arm upright",
+            "{heeling moments} / {W}",
+            &[total, weight],
+            total / weight,
+            "m",
+        ));
+        Ok(sums)
     }
 }

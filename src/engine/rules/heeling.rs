@@ -2,7 +2,7 @@
 
 use super::Rulebook;
 use crate::condition::Falloff;
-use crate::engine::{Assessment, Figure, Gap, Known, Stability};
+use crate::engine::{Assessment, Figure, Gap, Known, Stability, Sum};
 use crate::math::Spline;
 use crate::ship::{GRAVITY, Side};
 
@@ -66,9 +66,16 @@ impl Rulebook<'_> {
         let turning =
             rules.service_speed.ok_or(Gap::Needs("`service_speed` in [rules]")).and_then(|knots| {
                 let height = known(Figure::KgFluid)? - known(Figure::DraftMid)? / 2.0;
-                Ok(0.2 * (knots * KNOT).powi(2) * known(Figure::Displacement)? * height.abs()
-                    / self.waterline_length(assessment)
-                    / GRAVITY)
+                let (speed, weight, length) =
+                    (knots * KNOT, known(Figure::Displacement)?, self.waterline_length(assessment));
+                let moment = 0.2 * speed.powi(2) * weight * height.abs() / length / GRAVITY;
+                Ok(Sum::new(
+                    "Turning moment",
+                    "0.2 x {v}^2 x {W} x {KG - d/2} / ({Lwl} x 9.81)",
+                    &[speed, weight, height.abs(), length],
+                    moment,
+                    "t.m",
+                ))
             });
         let arm =
             service.heeling.zip(known(Figure::Displacement).ok()).map(|(moment, weight)| Arm {
@@ -82,30 +89,43 @@ impl Rulebook<'_> {
             Ok(residual.falls_through_zero(heel).ok_or(Gap::StillPositive(residual.end()))? - heel)
         });
         let moment = self.ship.lightship.ok_or(Gap::NoLightship).and_then(|light| {
-            Ok(known(Figure::KgFluid)? * known(Figure::Displacement)?
-                - light.weight * light.centre.z)
+            let (kg, weight, own) = (
+                known(Figure::KgFluid)?,
+                known(Figure::Displacement)?,
+                light.weight * light.centre.z,
+            );
+            Ok(vec![Sum::new(
+                "Deadweight moment",
+                "{KG fluid} x {W} - {lightship's moment}",
+                &[kg, weight, own],
+                kg * weight - own,
+                "t.m",
+            )])
         });
+        let form = if self.applies("container") {
+            self.form_factor(assessment)
+        } else {
+            Err(Gap::NotGiven)
+        };
         let figures = [
             (Figure::CrowdingHeel, crowding.and_then(|moment| assessment.heel_under(moment))),
-            (Figure::TurningHeel, turning.and_then(|moment| assessment.heel_under(moment))),
+            (
+                Figure::TurningHeel,
+                turning.clone().and_then(|moment| assessment.heel_under(moment.result)),
+            ),
             (Figure::MomentHeel, laid.map(|laid| laid.1)),
             (Figure::MomentRange, range),
-            (
-                Figure::FormFactor,
-                if self.applies("container") {
-                    self.form_factor(assessment)
-                } else {
-                    Err(Gap::NotGiven)
-                },
-            ),
-            (Figure::DeadweightMoment, moment),
         ];
-        figures.into_iter().for_each(|(figure, value)| assessment.worked.put(figure, value));
+        let worked = &mut assessment.worked;
+        figures.into_iter().for_each(|(figure, value)| worked.put(figure, value));
+        worked.show(Figure::TurningHeel, turning.ok());
+        worked.put_sums(Figure::FormFactor, form);
+        worked.put_sums(Figure::DeadweightMoment, moment);
         assessment.heeling_arm = arm;
     }
 
     /// IS Code B 2.3.2.6. Her full breadth at half draft, and no coamings, err on the safe side.
-    fn form_factor(&self, assessment: &Assessment) -> Known<f64> {
+    fn form_factor(&self, assessment: &Assessment) -> Known<Vec<Sum>> {
         let (ship, known) = (self.ship, |figure| assessment.known(figure));
         let (draft, [length, breadth, height]) = (known(Figure::DraftMid)?, ship.rules.coamings);
         let depth = ship.depth
@@ -114,9 +134,17 @@ impl Rulebook<'_> {
             known(Figure::Displacement)? / (100.0 * known(Figure::Tpc)? * draft);
         let beam = ship.rules.half_draft_breadth.unwrap_or(ship.breadth);
         let kg = known(Figure::KgFluid)?.max(draft);
-        Ok(draft * depth / beam.powi(2)
+        let factor = draft * depth / beam.powi(2)
             * (draft / kg).sqrt()
             * block_over_waterplane.powi(2)
-            * (100.0 / ship.lbp).sqrt())
+            * (100.0 / ship.lbp).sqrt();
+        let formula = "{d} x {D'} / {Bm}^2 x sqrt({d} / {KG}) x {Cb/Cw}^2 x sqrt(100 / {L})";
+        Ok(vec![Sum::new(
+            "C",
+            formula,
+            &[draft, depth, beam, kg, block_over_waterplane, ship.lbp],
+            factor,
+            "",
+        )])
     }
 }

@@ -2,7 +2,8 @@
 
 use super::Rulebook;
 use crate::condition::{Zone, name_of};
-use crate::engine::{Assessment, Figure, Gap, Known, Waterline, buoyancy};
+use crate::engine::working::result;
+use crate::engine::{Assessment, Figure, Gap, Known, Sum, Waterline, buoyancy};
 use crate::math::round_to;
 use crate::ship::SALT_WATER;
 
@@ -33,16 +34,43 @@ impl Rulebook<'_> {
         };
         let marks = self.marks();
         // Δ / (4·TPC) at the summer draft; a 48th of that draft where her tables do not reach it.
-        let fwa = marks.clone().map(|(summer, _)| {
-            buoyancy.loaded(summer).map_or(summer / 48.0, |(weight, tpc)| weight / (4000.0 * tpc))
+        let fwa_sum = marks.clone().map(|(summer, _)| match buoyancy.level(summer, SALT_WATER) {
+            Ok((weight, at)) => vec![Sum::new(
+                "FWA",
+                "{summer displacement} / (4000 x {TPC})",
+                &[weight, at.tpc],
+                weight / (4000.0 * at.tpc),
+                "m",
+            )],
+            Err(_) => vec![Sum::new("FWA", "{summer draft} / 48", &[summer], summer / 48.0, "m")],
         });
-        let dwa = fwa.clone().map(|fwa| fwa * (SALT_WATER - condition.density) / 0.025);
-        let permitted = marks.clone().and_then(|(_, mark)| Ok(round_to(mark + dwa.clone()?, 3)));
-        let to_load = marks.clone().and_then(|(_, mark)| {
+        let dwa_sum = result(&fwa_sum).map(|fwa| {
+            let dwa = fwa * (SALT_WATER - condition.density) / 0.025;
+            vec![Sum::new(
+                "DWA",
+                "{FWA} x (1.025 - {density}) / 0.025",
+                &[fwa, condition.density],
+                dwa,
+                "m",
+            )]
+        });
+        let dwa = result(&dwa_sum);
+        let permitted = marks.clone().and_then(|(_, mark)| {
+            let dwa = dwa.clone()?;
+            Ok(Sum::new(
+                "Permitted draft",
+                "{zone's mark} + {DWA}",
+                &[mark, dwa],
+                round_to(mark + dwa, 3),
+                "m",
+            ))
+        });
+        let heaviest = marks.clone().and_then(|(_, mark)| {
             let trim = upright.clone().map_or(0.0, Waterline::trim);
             let at_sea: Known<f64> = weigh(mark, trim, SALT_WATER);
-            let here = weigh(permitted.clone()?, trim, condition.density).unwrap_or(f64::INFINITY);
-            Ok(at_sea?.min(here) - assessment.known(Figure::Displacement)?)
+            Ok(at_sea?.min(
+                weigh(permitted.clone()?.result, trim, condition.density).unwrap_or(f64::INFINITY),
+            ))
         });
         let allowed = marks.ok().zip(dwa.clone().ok()).filter(|(_, dwa)| dwa.abs() >= 0.0005).map(
             |((_, mark), dwa)| {
@@ -62,12 +90,18 @@ impl Rulebook<'_> {
             .or(Waterline::observed(ship, &condition.observed).map(Waterline::mid));
         let deeper = seen.filter(|&seen| draft.as_ref().is_ok_and(|&draft| seen > draft));
         let observed = deeper.map(|_| "as observed, which is deeper than calculated".to_owned());
-        let unexplained = deeper.and_then(|seen| {
-            let at = upright.ok()?;
-            Some(
-                weigh(seen, at.trim(), condition.density).ok()?
-                    - assessment.figure(Figure::Displacement)?,
-            )
+        let weighed = deeper
+            .zip(upright.ok())
+            .and_then(|(seen, at)| weigh(seen, at.trim(), condition.density).ok());
+        let to_load = heaviest.and_then(|most| {
+            let weight = weighed.map_or(assessment.known(Figure::Displacement), Ok)?;
+            Ok(vec![Sum::new(
+                "Still to load",
+                "{displacement at her marks} - {W}",
+                &[most, weight],
+                most - weight,
+                "t",
+            )])
         });
         let worked = &mut assessment.worked;
         worked.put_noted(
@@ -75,9 +109,10 @@ impl Rulebook<'_> {
             deeper.map_or(draft, Ok).map(|draft| round_to(draft, 3)),
             observed,
         );
-        worked.put_noted(Figure::PermittedDraft, permitted, allowed);
-        worked.put(Figure::Fwa, fwa);
-        worked.put(Figure::Dwa, dwa);
-        worked.put(Figure::CargoToLoad, to_load.map(|tonnes| tonnes - unexplained.unwrap_or(0.0)));
+        worked.put_noted(Figure::PermittedDraft, permitted.clone().map(|sum| sum.result), allowed);
+        worked.show(Figure::PermittedDraft, permitted.ok());
+        worked.put_sums(Figure::Fwa, fwa_sum);
+        worked.put_sums(Figure::Dwa, dwa_sum);
+        worked.put_sums(Figure::CargoToLoad, to_load);
     }
 }

@@ -11,7 +11,7 @@ mod passage;
 mod weather;
 mod windage;
 
-pub use check::{Check, Status};
+pub use check::{Check, Span, Status};
 pub use heeling::Arm;
 pub use icing::allowances;
 pub use kg::{KgLimits, LimitCurves};
@@ -23,32 +23,6 @@ use super::{Assessment, Figure, Gap, Known, Warning};
 use crate::condition::{Condition, Grain, Zone, name_of};
 use crate::math::held;
 use crate::ship::{Bound, Criterion, Limit, RuleSet, Ship, TableName, Term};
-
-/// Figures worked for the rules, each with a note on how it was taken where that is not plain.
-#[derive(Debug, Clone, Default)]
-pub struct Worked(Vec<(Figure, Known<f64>, Option<String>)>);
-
-impl Worked {
-    pub fn put(&mut self, figure: Figure, value: Known<f64>) {
-        self.put_noted(figure, value, None);
-    }
-
-    pub fn put_noted(&mut self, figure: Figure, value: Known<f64>, note: Option<String>) {
-        self.0.retain(|entry| entry.0 != figure);
-        self.0.push((figure, value, note));
-    }
-
-    pub fn get(&self, figure: Figure) -> Known<f64> {
-        self.0
-            .iter()
-            .find(|entry| entry.0 == figure)
-            .map_or(Err(Gap::NotGiven), |entry| entry.1.clone())
-    }
-
-    pub fn note(&self, figure: Figure) -> Option<String> {
-        self.0.iter().find(|entry| entry.0 == figure)?.2.clone()
-    }
-}
 
 /// A ship and a condition, with the rule sets that apply.
 pub struct Rulebook<'a> {
@@ -123,6 +97,7 @@ impl<'a> Rulebook<'a> {
                 table.as_ref().ok_or(Gap::NotGiven).and_then(|table| at.figure(table, name)),
             );
         }
+        assessment.lookups.extend(at.lookups());
     }
 
     /// Those that follow from her data and her port, beyond the rule sets.
@@ -223,6 +198,7 @@ impl Assessment {
     fn check(&self, limit: &Limit) -> Option<Check> {
         let criterion = limit.criterion?;
         let (reading, threshold) = (self.read(criterion), self.threshold(limit));
+        let span = reading.as_ref().ok().and_then(|reading| reading.span);
         let of_terms = limit.terms.iter().find_map(|term| match term {
             Term::Times(_, figure) | Term::Over(_, figure) => self.worked.note(*figure),
             _ => None,
@@ -244,6 +220,8 @@ impl Assessment {
                 _ => Ok(reading.value),
             }),
             limit: threshold,
+            span,
+            terms: limit.terms.clone(),
         };
         Some(
             check.doubted(self.floating.as_ref().ok().and_then(|floating| floating.doubt.as_ref())),

@@ -2,7 +2,7 @@
 
 use super::Rulebook;
 use super::windage::skyline;
-use crate::engine::{Assessment, Figure, Gap, Known, Waterline};
+use crate::engine::{Assessment, Figure, Gap, Known, Sum, Waterline};
 use crate::geometry::Point;
 
 impl Rulebook<'_> {
@@ -14,11 +14,36 @@ impl Rulebook<'_> {
         let height = |point: Point| Ok(point.z - waterline.clone()?.at(point.x, ship.lbp));
         let propeller = outfit.propeller.ok_or(Gap::Needs("`propeller` in [outfit]"));
         let air_draft = outfit.mast.ok_or(Gap::Needs("`mast` in [outfit]")).and_then(|mast| {
-            let stacks = skyline(self.condition)?;
+            let (stacks, waterline) = (skyline(self.condition)?, waterline.clone()?);
             let tops = stacks
                 .iter()
                 .flat_map(|(at, top)| [at.aft, at.fwd].map(|x| Point::new(x, 0.0, *top)));
-            tops.map(height).try_fold(height(mast)?, |most, next: Known<f64>| Ok(most.max(next?)))
+            let over = |top: Point| {
+                let draft = waterline.at(top.x, ship.lbp);
+                Sum::new(
+                    "Air draft",
+                    "{highest point} - {draft under it}",
+                    &[top.z, draft],
+                    top.z - draft,
+                    "m",
+                )
+            };
+            Ok(tops
+                .chain([mast])
+                .map(over)
+                .max_by(|a, b| a.result.total_cmp(&b.result))
+                .into_iter()
+                .collect())
+        });
+        let immersion = propeller.and_then(|(shaft, diameter)| {
+            let under = -height(shaft)?;
+            Ok(vec![Sum::new(
+                "Immersion",
+                "50 + 100 x {shaft's depth} / {diameter}",
+                &[under, diameter],
+                50.0 + 100.0 * under / diameter,
+                "%",
+            )])
         });
         let depth = self.condition.service.port.water_depth.ok_or(Gap::NoWaterDepth);
         let (seen, marks) = (self.condition.observed.drafts, ship.reading_places());
@@ -38,23 +63,32 @@ impl Rulebook<'_> {
                 upright
                     .map(|at| (ship.depth - at.fwd.max(at.aft)).atan2(ship.breadth).to_degrees()),
             ),
-            (
-                Figure::PropellerImmersion,
-                propeller
-                    .and_then(|(shaft, diameter)| Ok(50.0 - 100.0 * height(shaft)? / diameter)),
-            ),
+        ];
+        figures.into_iter().for_each(|(figure, value)| assessment.worked.put(figure, value));
+        let under_keel = depth.and_then(|depth| {
+            let draft = port_draft?;
+            Ok(vec![Sum::new(
+                "Under keel",
+                "{depth of water} - {deepest draft}",
+                &[depth, draft],
+                depth - draft,
+                "m",
+            )])
+        });
+        let worked = [
+            (Figure::PropellerImmersion, immersion),
             (Figure::AirDraft, air_draft),
-            (Figure::UnderKeel, depth.and_then(|depth| Ok(depth - port_draft?))),
+            (Figure::UnderKeel, under_keel),
             (
                 Figure::BlindLength,
                 waterline.clone().and_then(|waterline| self.blind_length(waterline)),
             ),
         ];
-        figures.into_iter().for_each(|(figure, value)| assessment.worked.put(figure, value));
+        worked.into_iter().for_each(|(figure, sums)| assessment.worked.put_sums(figure, sums));
     }
 
     /// SOLAS V/22.1.1, dead ahead, over the bow and over each stack of deck cargo.
-    fn blind_length(&self, waterline: Waterline) -> Known<f64> {
+    fn blind_length(&self, waterline: Waterline) -> Known<Vec<Sum>> {
         let (eye, bow) =
             self.ship.outfit.bridge.ok_or(Gap::Needs("`eye` and `bow` in [outfit]"))?;
         let height = |point: Point| point.z - waterline.at(point.x, self.ship.lbp);
@@ -63,11 +97,18 @@ impl Rulebook<'_> {
             .iter()
             .filter(|(at, _)| at.fwd > eye.x)
             .map(|(at, top)| Point::new(at.fwd, 0.0, *top));
-        ahead.chain([bow]).try_fold(0.0, |worst: f64, top| match height(eye) - height(top) {
-            drop if drop > 0.0 => {
-                Ok(worst.max((top.x - eye.x) * height(eye) / drop - (bow.x - eye.x)))
+        let hidden = |top: Point| {
+            let [to_top, he, ho, to_bow] = [top.x - eye.x, height(eye), height(top), bow.x - eye.x];
+            let formula =
+                "{eye to top} x {eye's height} / ({eye's height} - {top's height}) - {eye to bow}";
+            let length = (to_top * he / (he - ho) - to_bow).max(0.0);
+            if he > ho {
+                Ok(Sum::new("Blind length", formula, &[to_top, he, ho, to_bow], length, "m"))
+            } else {
+                Err(Gap::NoView)
             }
-            _ => Err(Gap::NoView),
-        })
+        };
+        let all = ahead.chain([bow]).map(hidden).collect::<Known<Vec<Sum>>>()?;
+        Ok(all.into_iter().max_by(|a, b| a.result.total_cmp(&b.result)).into_iter().collect())
     }
 }

@@ -2,13 +2,16 @@
 
 use super::{Arm, Rulebook};
 use crate::engine::stability::area_under;
-use crate::engine::{Assessment, Figure, Gap, Known};
+use crate::engine::working::result;
+use crate::engine::{Assessment, Figure, Gap, Known, Sum};
 use crate::math::held;
 use crate::ship::{GRAVITY, Side};
 
 /// Pascals.
 const PRESSURE: f64 = 504.0;
 const PONTOON_PRESSURE: f64 = 540.0;
+/// The gust's lever over the steady wind's.
+const GUST: f64 = 1.5;
 /// For a fishing vessel under 45 m, by the height of her side's centre over the water (B 2.1.4).
 const FISHING_PRESSURE: [(f64, f64); 6] =
     [(1.0, 316.0), (2.0, 386.0), (3.0, 429.0), (4.0, 460.0), (5.0, 485.0), (6.0, 504.0)];
@@ -42,6 +45,8 @@ pub struct Weather {
     pub steady_heel: f64,
     /// Where her roll to windward ends, where GZ meets the gust, and where area b ends.
     pub bounds: [f64; 3],
+    /// Under GZ to windward, and under GZ less the gust to leeward.
+    pub parts_of_a: [f64; 2],
     pub area_a: f64,
     pub area_b: f64,
     /// What lies outside the range that the formula was made for.
@@ -54,24 +59,38 @@ impl Rulebook<'_> {
         assessment.side_area.as_ref().ok().and_then(|side| side.length).unwrap_or(self.ship.lbp)
     }
 
-    /// Her period of roll times the root of GM: 2·C·B.
-    fn gyration(&self, assessment: &Assessment) -> Known<f64> {
+    /// The factor C of her period of roll.
+    fn gyration(&self, assessment: &Assessment) -> Known<Sum> {
         let (breadth, draft) = (self.ship.breadth, assessment.floating.clone()?.waterline.mid());
-        Ok(2.0
-            * breadth
-            * (0.373 + 0.023 * breadth / draft - 0.043 * self.waterline_length(assessment) / 100.0))
+        let length = self.waterline_length(assessment);
+        let factor = 0.373 + 0.023 * breadth / draft - 0.043 * length / 100.0;
+        Ok(Sum::new(
+            "C",
+            "0.373 + 0.023 x {B} / {d} - 0.043 x {Lwl} / 100",
+            &[breadth, draft, length],
+            factor,
+            "",
+        ))
     }
 
     pub(super) fn weather(&self, assessment: &mut Assessment) {
-        let gyration = self.gyration(assessment);
+        let (gyration, breadth) = (self.gyration(assessment), self.ship.breadth);
         let period = assessment.known(Figure::Gm).and_then(|gm| {
-            if gm > 0.0 { Ok(gyration.clone()? / gm.sqrt()) } else { Err(Gap::Lolls) }
+            let c = if gm > 0.0 { gyration.clone()? } else { return Err(Gap::Lolls) };
+            let seconds = 2.0 * c.result * breadth / gm.sqrt();
+            let period =
+                Sum::new("T", "2 x {C} x {B} / sqrt({GM})", &[c.result, breadth, gm], seconds, "s");
+            Ok(vec![c, period])
         });
-        let timed = self.condition.observed.roll_period.ok_or(Gap::NotGiven);
-        assessment.worked.put(Figure::RollPeriod, period);
-        assessment
-            .worked
-            .put(Figure::GmByRoll, timed.and_then(|seconds| Ok((gyration? / seconds).powi(2))));
+        let timed = self.condition.observed.roll_period.ok_or(Gap::NotGiven).and_then(|seconds| {
+            let c = gyration?;
+            let gm = (2.0 * c.result * breadth / seconds).powi(2);
+            let gm =
+                Sum::new("GM", "(2 x {C} x {B} / {T})^2", &[c.result, breadth, seconds], gm, "m");
+            Ok(vec![c, gm])
+        });
+        assessment.worked.put_sums(Figure::RollPeriod, period);
+        assessment.worked.put_sums(Figure::GmByRoll, timed);
         if self.applies("pontoon") {
             let heel = self.pontoon_wind_heel(assessment);
             assessment.worked.put(Figure::PontoonWindHeel, heel);
@@ -79,7 +98,9 @@ impl Rulebook<'_> {
         if !self.applies("weather") {
             return;
         }
-        let (lever, roll) = (self.wind_lever(assessment), self.roll(assessment));
+        let (wind, rolling) = (self.wind_lever(assessment), self.roll(assessment));
+        let (lever, roll_sums) = (result(&wind), rolling.clone().map(|roll| roll.0));
+        let roll = rolling.and_then(|(_, doubts)| Ok((result(&roll_sums)?, doubts)));
         let steady = lever.clone().and_then(|lever| {
             let stability = assessment.stability.as_ref().map_err(Gap::clone)?;
             let heel = |side| Ok(Arm::constant(side, lever).on(stability)?.1);
@@ -95,11 +116,13 @@ impl Rulebook<'_> {
                 |weather| weather.area_b - weather.area_a,
             )
         });
+        let gust =
+            lever.map(|lever| vec![Sum::new("lw2", "1.5 x {lw1}", &[lever], GUST * lever, "m")]);
+        assessment.worked.put_sums(Figure::WindLever, wind);
+        assessment.worked.put_sums(Figure::GustLever, gust);
+        assessment.worked.put_sums(Figure::RollAngle, roll_sums);
         let figures = [
-            (Figure::WindLever, lever.clone()),
-            (Figure::GustLever, lever.map(|lever| 1.5 * lever)),
             (Figure::WindHeel, steady),
-            (Figure::RollAngle, roll.map(|roll| roll.0)),
             (Figure::WeatherAreaA, weather.clone().map(|weather| weather.area_a)),
             (Figure::WeatherAreaB, weather.clone().map(|weather| weather.area_b)),
         ];
@@ -107,16 +130,35 @@ impl Rulebook<'_> {
         assessment.weather = weather.ok();
     }
 
-    fn wind_lever(&self, assessment: &Assessment) -> Known<f64> {
+    fn wind_lever(&self, assessment: &Assessment) -> Known<Vec<Sum>> {
         let side = assessment.side_area.clone()?;
         let usual = match self.applies("fishing") && self.ship.lbp < 45.0 {
             true => held(&FISHING_PRESSURE, side.centre - assessment.known(Figure::DraftMid)?),
             false => PRESSURE,
         };
-        let moment = self.ship.rules.wind_pressure.unwrap_or(usual)
-            * side.area
-            * (side.centre - side.underwater_centre);
-        Ok(moment / (1000.0 * GRAVITY * assessment.known(Figure::Displacement)?))
+        let (pressure, weight) = (
+            self.ship.rules.wind_pressure.unwrap_or(usual),
+            assessment.known(Figure::Displacement)?,
+        );
+        let arm = side.centre - side.underwater_centre;
+        let lever = pressure * side.area * arm / (1000.0 * GRAVITY * weight);
+        Ok(vec![
+            Sum::read("A", "her side above water, with deck cargo", side.area, "m2"),
+            Sum::new(
+                "Z",
+                "{centre above water} - {centre under water}",
+                &[side.centre, side.underwater_centre],
+                arm,
+                "m",
+            ),
+            Sum::new(
+                "lw1",
+                "{P} x {A} x {Z} / (1000 x 9.81 x {W})",
+                &[pressure, side.area, arm, weight],
+                lever,
+                "m",
+            ),
+        ])
     }
 
     fn pontoon_wind_heel(&self, assessment: &Assessment) -> Known<f64> {
@@ -126,7 +168,7 @@ impl Rulebook<'_> {
     }
 
     /// Her roll to windward in degrees, and what lies outside the formula's range.
-    fn roll(&self, assessment: &Assessment) -> Known<(f64, Option<String>)> {
+    fn roll(&self, assessment: &Assessment) -> Known<(Vec<Sum>, Option<String>)> {
         let (ship, length) = (self.ship, self.waterline_length(assessment));
         let draft = assessment.floating.clone()?.waterline.mid();
         let (beam, rise) = (ship.breadth / draft, assessment.known(Figure::KgFluid)? / draft - 1.0);
@@ -138,17 +180,36 @@ impl Rulebook<'_> {
         } else {
             held(&K, 100.0 * ship.rules.keel_area / (length * ship.breadth))
         };
-        let roll = 109.0
-            * k
-            * held(&X1, beam)
-            * held(&X2, block)
-            * ((0.73 + 0.6 * rise).max(0.0) * held(&S, period)).sqrt();
+        let (x1, x2, r, s) =
+            (held(&X1, beam), held(&X2, block), (0.73 + 0.6 * rise).max(0.0), held(&S, period));
+        let sums = vec![
+            Sum::new("B/d", "{B} / {d}", &[ship.breadth, draft], beam, ""),
+            Sum::read("X1", "from table 2.3.4-1 by B/d", x1, ""),
+            Sum::read("Cb", "at her draft", block, ""),
+            Sum::read("X2", "from table 2.3.4-2 by Cb", x2, ""),
+            Sum::read("k", "from table 2.3.4-3 by her keels' area, or for a sharp bilge", k, ""),
+            Sum::read("s", "from table 2.3.4-4 by her period", s, ""),
+            Sum::new(
+                "r",
+                "0.73 + 0.6 x ({KG fluid} - {d}) / {d}",
+                &[(rise + 1.0) * draft, draft],
+                r,
+                "",
+            ),
+            Sum::new(
+                "Roll",
+                "109 x {k} x {X1} x {X2} x sqrt({r} x {s})",
+                &[k, x1, x2, r, s],
+                109.0 * k * x1 * x2 * (r * s).sqrt(),
+                "deg",
+            ),
+        ];
         let outside = [
             (beam >= 3.5).then(|| format!("B/d is {beam:.1}")),
             (!(-0.3..=0.5).contains(&rise)).then(|| format!("KG/d is {:.2}", rise + 1.0)),
             (period >= 20.0).then(|| "her period is 20 s or more".to_owned()),
         ];
-        Ok((roll, outside.into_iter().flatten().reduce(|a, b| format!("{a}, {b}"))))
+        Ok((sums, outside.into_iter().flatten().reduce(|a, b| format!("{a}, {b}"))))
     }
 }
 
@@ -159,13 +220,13 @@ fn gust(
     lever: f64,
     (roll, doubts): (f64, Option<String>),
 ) -> Known<Weather> {
-    let (stability, gust) = (assessment.true_curve()?, 1.5 * lever);
+    let (stability, gust) = (assessment.true_curve()?, GUST * lever);
     let steady_heel = Arm::constant(lee, lever).on(stability)?.1;
     let (residual, meets) = Arm::constant(lee, gust).on(stability)?;
     let rolled = steady_heel - roll;
-    let to_windward =
-        stability.area(lee.other(), 0.0, -rolled)? + gust * (-rolled).max(0.0).to_radians();
-    let area_a = to_windward - area_under(&residual, rolled.max(0.0), meets);
+    let parts_of_a =
+        [stability.area(lee.other(), 0.0, -rolled)?, area_under(&residual, rolled.max(0.0), meets)];
+    let area_a = parts_of_a[0] + gust * (-rolled).max(0.0).to_radians() - parts_of_a[1];
     let end = assessment
         .flooding_angle(lee)?
         .min(50.0)
@@ -179,7 +240,8 @@ fn gust(
         lee,
         levers: [lever, gust],
         steady_heel,
-        bounds: [rolled, meets, end],
+        bounds: [rolled, meets, end.min(residual.end())],
+        parts_of_a,
         area_a,
         area_b,
         doubts,

@@ -20,6 +20,7 @@ enum Target {
     /// With its figure as it would be typed.
     Figure(String),
     Choice(Result<Edit, Refusal>, Option<&'static str>),
+    Button(Command),
 }
 
 impl App {
@@ -28,6 +29,7 @@ impl App {
         let axes = self.workbook.ship().axes;
         match self.build().cell(row, column).and_then(|cell| cell.input.as_ref()) {
             None => Target::Fixed,
+            Some(Input::Button(command)) => Target::Button(*command),
             Some(Input::Text { current, .. }) => Target::Text(current.clone()),
             Some(Input::Choice { next, said }) => Target::Choice(next(), *said),
             Some(Input::Figure { current, quantity, .. }) => {
@@ -70,7 +72,7 @@ impl App {
             // A name typed on a figure is refused whole, rather than run as commands.
             Target::Figure(_) => self.overwrite(&c.to_string()),
             Target::Choice(..) => self.refuse("this is a choice: Enter changes it"),
-            Target::Fixed => self.refuse(FIXED),
+            Target::Fixed | Target::Button(_) => self.refuse(FIXED),
         }
         true
     }
@@ -83,7 +85,7 @@ impl App {
         match self.target() {
             _ if text.trim().contains(['\t', '\n', '\r']) => self.paste_block(text),
             Target::Text(_) | Target::Figure(_) => self.overwrite(text.trim()),
-            Target::Choice(..) | Target::Fixed => self.refuse(FIXED),
+            Target::Choice(..) | Target::Fixed | Target::Button(_) => self.refuse(FIXED),
         }
     }
 
@@ -93,6 +95,7 @@ impl App {
             Target::Text(text) | Target::Figure(text) => {
                 self.mode = Mode::Cell { field: Field::line(&text), amending: Some(text) };
             }
+            Target::Button(command) => self.run(command, ""),
             Target::Choice(Err(refusal), _) => self.refuse(refusal.to_string()),
             Target::Choice(Ok(edit), said) => {
                 if let (true, Some(said)) = (self.change(edit, self.cell_label()), said) {
@@ -107,7 +110,7 @@ impl App {
             Target::Text(_) | Target::Figure(_) => {
                 self.commit("");
             }
-            Target::Choice(..) | Target::Fixed => self.refuse(FIXED),
+            Target::Choice(..) | Target::Fixed | Target::Button(_) => self.refuse(FIXED),
         }
     }
 
@@ -131,11 +134,11 @@ impl App {
         let ship = self.workbook.ship();
         Some(match cell.input.as_ref()? {
             Input::Text { .. } if typed.trim().is_empty() => Err(Refusal::Blank),
-            Input::Text { set, .. } => Ok(set(printable(typed.trim()))),
+            Input::Text { set, .. } => set(printable(typed.trim())),
             Input::Figure { current, quantity, set } => {
                 entry::figure(typed, *current, *quantity, ship.axes, &ship.frames).and_then(set)
             }
-            Input::Choice { .. } => return None,
+            Input::Choice { .. } | Input::Button(_) => return None,
         })
     }
 
@@ -144,7 +147,11 @@ impl App {
         let (sheet, Cursor { row, column, .. }) = (self.build(), self.cursor());
         let Some(cell) = sheet.cell(row, column) else { return true };
         let Some(edit) = self.edit_for(cell, typed) else { return true };
-        let old = if cell.text.is_empty() { "blank".to_owned() } else { cell.text.clone() };
+        let old = if matches!(cell.text.as_str(), "" | ".") {
+            "blank".to_owned()
+        } else {
+            cell.text.clone()
+        };
         drop(sheet);
         match edit {
             Ok(edit) => {

@@ -161,7 +161,7 @@ impl App {
         }
     }
 
-    fn report(&mut self, error: &FileError) {
+    pub(super) fn report(&mut self, error: &FileError) {
         self.message = Some((error.to_string(), Tone::Fail));
     }
 }

@@ -1,9 +1,10 @@
 //! The workbook's side of the journal: bringing work back, and saying when it is not safe.
 
-use super::{App, Cursor, Mode};
+use super::{App, Cursor};
 use crate::condition::{Condition, Edit};
 use crate::files::journal::{Sitting, Spot, Step as Stored};
 use crate::files::{FileError, Found, Holder, Keeper, Officer, Trouble};
+use crate::report::Page;
 use crate::report::words::capitalised;
 use crate::tui::sheets::{Place, SheetId};
 use crate::tui::theme::Tone;
@@ -34,7 +35,11 @@ impl App {
             .then(|| "taken over from your other session".to_owned())
             .into_iter()
             .collect();
-        said.extend(sitting.map(|sitting| self.resume(sitting)));
+        said.extend(
+            sitting
+                .filter(|sitting| sitting.undo.len() + sitting.redo.len() > 0)
+                .map(|sitting| self.resume(sitting)),
+        );
         said.extend(lost);
         let sentences: Vec<String> = said.iter().map(|words| capitalised(words) + ".").collect();
         self.message = (!said.is_empty()).then(|| (sentences.join(" "), Tone::Warning));
@@ -98,6 +103,10 @@ impl App {
     /// Why edits are refused, or are not safe.
     pub fn trouble(&self) -> Option<String> {
         Some(match self.keeper.as_ref()?.trouble.as_ref()? {
+            Trouble::HeldBy(holder) if self.keeper.as_ref()?.officer.is(holder) => {
+                "Read-only: another session of yours took it over. Open it again to take it back."
+                    .to_owned()
+            }
             Trouble::HeldBy(holder) => {
                 format!("Read-only: {}. :save-as makes your own copy.", has_it(holder))
             }
@@ -144,13 +153,10 @@ impl App {
             self.keeper.as_ref().map(|keeper| keeper.officer.history(&self.workbook.document));
         match told.unwrap_or(Ok(Vec::new())) {
             Ok(told) if told.is_empty() => self.say("you have made no edits to this condition"),
-            Ok(told) => {
-                self.mode = Mode::Page {
-                    title: "History, latest first",
-                    lines: told.iter().rev().map(|line| format!(" {line}")).collect(),
-                    top: 0,
-                }
-            }
+            Ok(told) => self.show(
+                "History, latest first",
+                Page { lines: told.iter().rev().map(|line| format!(" {line}")).collect() },
+            ),
             Err(error) => self.refuse(error.to_string()),
         }
     }

@@ -1,7 +1,9 @@
 //! The workbook's state, and what each key does to it.
 
+mod asking;
 mod cells;
 mod files;
+mod job;
 mod keeping;
 mod moving;
 mod paste;
@@ -22,9 +24,10 @@ use super::sheets::{Sheet, SheetId};
 use super::theme::Tone;
 use super::workbook::{Step, Workbook};
 use super::{Plot, Theme, completion, help};
-use crate::condition::Edit;
+use crate::condition::{Condition, Edit};
 use crate::files::journal::Action;
 use crate::files::{Document, Keeper};
+use crate::report::Page;
 use crate::report::words::capitalised;
 
 /// What the keys are going to.
@@ -45,6 +48,8 @@ pub enum Mode {
         title: &'static str,
         lines: Vec<String>,
         top: usize,
+        /// What Enter makes the condition.
+        offer: Option<Box<Condition>>,
     },
     Ask(Question),
 }
@@ -79,6 +84,9 @@ pub struct App {
     pub lever_scale: std::cell::Cell<Option<Scale>>,
     sought: String,
     keeper: Option<Keeper>,
+    job: Option<job::Job>,
+    /// The last one, while the condition is as it was then.
+    answer: Option<job::Answer>,
 }
 
 impl App {
@@ -86,8 +94,8 @@ impl App {
         let workbook = Workbook::new(document);
         let first_input = |sheet: SheetId| {
             // The sheets of results are read from the top, and Limits is not worked until it is shown.
-            let typed_in = (sheet < SheetId::Stability || sheet == SheetId::Strength)
-                .then(|| sheet.build(&workbook));
+            let typed_in =
+                (sheet.is_typed_in() || sheet == SheetId::Strength).then(|| sheet.build(&workbook));
             let (row, column) = typed_in
                 .and_then(|built| built.inputs().find(|cell| cell.1 > 0))
                 .unwrap_or_default();
@@ -109,6 +117,8 @@ impl App {
             lever_scale: None.into(),
             sought: String::new(),
             keeper: None,
+            job: None,
+            answer: None,
         }
     }
 
@@ -143,7 +153,9 @@ impl App {
     fn key(&mut self, key: Key) {
         let said = self.message.take();
         let cancels = matches!(key, Key::Esc | Key::Ctrl('c'));
+        self.job.iter_mut().for_each(|job| job.passed_over = true);
         match std::mem::take(&mut self.mode) {
+            Mode::Sheet if cancels && self.job.take().is_some() => self.say("stopped"),
             Mode::Sheet if self.begin_typing(key) => {}
             Mode::Sheet => match commands::for_key(key) {
                 Some(command) => self.run(command, ""),
@@ -161,20 +173,27 @@ impl App {
             Mode::Ask(question) => self.answer(key, question),
             Mode::Note(mut field) => {
                 field.key(key);
+                // Each finished line goes in the journal.
+                if key == Key::Enter {
+                    self.change(Edit::Note(field.text().trim_end().to_owned()), "the note");
+                }
                 self.mode = Mode::Note(field);
             }
             Mode::Picker(mut picker) => match picker.key(key) {
                 Some(target) => self.open(&target),
                 None => self.mode = Mode::Picker(picker),
             },
-            Mode::Page { title, lines, top } => {
+            Mode::Page { title, offer: Some(offer), .. } if key == Key::Enter => {
+                self.take(title, offer)
+            }
+            Mode::Page { title, lines, top, offer } => {
                 let command = if key == Key::Char(' ') {
                     Some(Command::PageDown)
                 } else {
                     commands::for_key(key)
                 };
                 if let Some(top) = command.and_then(|command| self.scrolled(command, top)) {
-                    self.mode = Mode::Page { title, lines, top };
+                    self.mode = Mode::Page { title, lines, top, offer };
                 }
             }
         }
@@ -221,8 +240,8 @@ impl App {
             C::Show(sheet) => self.refuse(format!("this ship has no {} sheet", sheet.name())),
             C::Amend => self.amend(),
             C::Clear => self.clear_cell(),
-            C::Insert => self.insert_weight(),
-            C::Delete => self.delete_weight(),
+            C::Insert => self.insert_row(),
+            C::Delete => self.delete_row(),
             C::Copy => self.copy_weight(),
             C::Toggle => self.toggle(),
             C::Unselect => self.selected.clear(),
@@ -248,6 +267,19 @@ impl App {
             C::SaveAndQuit => self.save(Next::Quit),
             C::Quit => self.leave(Next::Quit),
             C::Abandon => self.proceed(Next::Quit),
+            C::Explain => self.explain(argument),
+            C::Vary => self.mark(argument),
+            C::Solve => self.solve(argument, ""),
+            C::EvenKeel => self.solve("even-keel", ""),
+            C::Upright => self.solve("upright", ""),
+            C::HoldAft => self.solve("hold-aft", ""),
+            C::Trim if argument.is_empty() => self.ask_for(Purpose::Command, "trim "),
+            C::Trim => self.solve(&format!("trim={argument}"), ""),
+            C::Most => self.solve("most", argument),
+            C::Ballast => self.ballast(argument),
+            C::TrimTable => self.trim_table(),
+            C::Compare => self.compare(argument),
+            C::Answer => self.show_answer(),
             C::History => self.show_history(),
             C::Line => self.ask_for(Purpose::Command, ""),
             C::Warnings => self.show_warnings(),
@@ -266,7 +298,7 @@ impl App {
                 None => self.refuse("charts are plotted in ascii or unicode"),
             },
             C::Repaint => self.repaint = true,
-            C::Help => self.mode = Mode::Page { title: "Help", lines: help::lines(), top: 0 },
+            C::Help => self.show("Help", Page { lines: help::lines() }),
         }
     }
 
@@ -276,10 +308,11 @@ impl App {
             return false;
         }
         let (place, label) = (self.place(), label.into());
-        if self.workbook.apply(Step { edit, label: label.clone(), place })
-            && let Some(keeper) = &mut self.keeper
-        {
-            keeper.edited(&self.workbook.document, label, place.into());
+        if self.workbook.apply(Step { edit, label: label.clone(), place }) {
+            self.forget_answers();
+            if let Some(keeper) = &mut self.keeper {
+                keeper.edited(&self.workbook.document, label, place.into());
+            }
         }
         self.go(place.sheet, place.row, place.column);
         true
@@ -295,6 +328,7 @@ impl App {
             return self.say(if back { "nothing to undo" } else { "nothing to redo" });
         };
         self.go(place.sheet, place.row, place.column);
+        self.forget_answers();
         self.say(format!("{}: {what}", if back { "Undid" } else { "Redid" }));
         if let Some(keeper) = &mut self.keeper {
             keeper.retraced(
@@ -311,7 +345,7 @@ impl App {
         }
         let lines =
             warnings.iter().map(|warning| format!("  - {}", capitalised(warning))).collect();
-        self.mode = Mode::Page { title: "Warnings", lines, top: 0 };
+        self.show("Warnings", Page { lines });
     }
 
     fn say(&mut self, message: impl AsRef<str>) {

@@ -55,9 +55,8 @@ impl App {
         let spaces = &self.workbook.ship().spaces;
         let has_id = |subject: &Subject| matches!(subject, Subject::Spaces(one) if one.len() == 1 && spaces[one[0]].id.to_lowercase() == sought);
         let mut matches = Vec::new();
-        for sheet in SheetId::of(self.workbook.ship())
-            .into_iter()
-            .filter(|&sheet| sheet <= SheetId::Strength)
+        for sheet in
+            SheetId::of(self.workbook.ship()).into_iter().filter(|&sheet| sheet < SheetId::Limits)
         {
             let rows = sheet.build(&self.workbook).rows.into_iter().enumerate();
             let found = rows.filter(|(_, row)| {

@@ -20,10 +20,14 @@ impl App {
         Some((row, self.workbook.condition().weights.get(row)?.clone()))
     }
 
-    pub(super) fn insert_weight(&mut self) {
+    pub(super) fn insert_row(&mut self) {
         let condition = self.workbook.condition();
         let row = match self.subject() {
             Subject::Weight(row) => row + 1,
+            Subject::Listed { with_new: Some(jobs), .. } => {
+                self.change(Edit::Jobs(jobs), "a new row");
+                return;
+            }
             _ if self.sheet != SheetId::Weights => {
                 return self.refuse("rows are inserted on Weights");
             }
@@ -40,8 +44,11 @@ impl App {
         self.mode = Mode::Cell { field, amending };
     }
 
-    pub(super) fn delete_weight(&mut self) {
-        if let Some((row, weight)) = self.weight_here("deleted")
+    pub(super) fn delete_row(&mut self) {
+        if let Subject::Listed { without, .. } = self.subject() {
+            let name = self.build().rows[self.cursor().row].name().to_owned();
+            self.change(Edit::Jobs(without), format!("deleting {name}"));
+        } else if let Some((row, weight)) = self.weight_here("deleted")
             && self.change(Edit::RemoveWeight { row }, format!("deleting {}", weight.name))
         {
             self.say(format!("deleted {}; u brings it back", weight.name));

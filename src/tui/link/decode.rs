@@ -9,6 +9,10 @@ const PASTE_BEGINS: &[u8] = b"\x1b[200~";
 const PASTE_ENDS: &[u8] = b"\x1b[201~";
 /// A paste with no end marker is given up after a silence this long.
 const PASTE_SILENCE: Duration = Duration::from_secs(1);
+/// After that, what comes is held this long, to see whether it is the paste's rest.
+const DOUBT: Duration = Duration::from_millis(400);
+/// No link gives a paste a byte at a time this slowly, so this many such bytes are an officer's keys.
+const TYPING: (Duration, usize) = (Duration::from_millis(100), 3);
 /// A sequence that has surely begun is waited for this many times as long as a lone Esc.
 const BEGUN: u32 = 4;
 /// No key's sequence is this long.
@@ -30,6 +34,10 @@ pub struct Decoder {
     /// `pending` is pasted text.
     pasting: bool,
     abandoned: Abandoned,
+    /// The start of the sequence that was given up on.
+    remnant: Vec<u8>,
+    /// Lone bytes, slow in coming, at the end of the paste.
+    slow_bytes: usize,
     after_return: bool,
     /// The keypad sends sequences, although it was asked for digits.
     keypad: bool,
@@ -42,6 +50,7 @@ impl Decoder {
     /// How long to wait for more before [`Self::give_up`], if anything is unfinished.
     pub fn patience(&self, escape_wait: Duration) -> Option<Duration> {
         match self.pending[..] {
+            _ if self.pasting && self.abandoned == Abandoned::Paste => Some(DOUBT),
             _ if self.pasting => Some(PASTE_SILENCE.max(BEGUN * escape_wait)),
             [] => None,
             [ESC] => Some(escape_wait),
@@ -52,6 +61,19 @@ impl Decoder {
     /// Takes what is unfinished for what it is so far.
     pub fn give_up(&mut self) -> Vec<Input> {
         let pending = std::mem::take(&mut self.pending);
+        let cells = pending.contains(&b'\t')
+            || pending.ends_with(b"~") && pending[0] != ESC
+            || pending.split(|byte| b"\r\n".contains(byte)).filter(|line| !line.is_empty()).count()
+                > 1;
+        if self.pasting
+            && self.abandoned == Abandoned::Paste
+            && !cells
+            && pending.len() <= LONGEST / 4
+        {
+            (self.pasting, self.abandoned) = (false, Abandoned::Nothing);
+            return self.feed(&pending, Duration::ZERO);
+        }
+        self.slow_bytes = 0;
         let (abandoned, inputs) = match pending[..] {
             _ if std::mem::take(&mut self.pasting) => (Abandoned::Paste, vec![Input::BrokenPaste]),
             [ESC] => (Abandoned::Esc, vec![Input::Key(Key::Esc)]),
@@ -60,11 +82,21 @@ impl Decoder {
             }
             _ => (Abandoned::Sequence, Vec::new()),
         };
-        self.abandoned = abandoned;
+        (self.abandoned, self.remnant) = (abandoned, pending);
         inputs
     }
 
-    pub fn feed(&mut self, bytes: &[u8]) -> Vec<Input> {
+    /// `bytes` came after a silence of `quiet`.
+    pub fn feed(&mut self, bytes: &[u8], quiet: Duration) -> Vec<Input> {
+        if self.pasting {
+            self.slow_bytes =
+                if bytes.len() == 1 && quiet >= TYPING.0 { self.slow_bytes + 1 } else { 0 };
+            let is_key = matches!(bytes, [0x0c] | [ESC, b'[' | b'O', b'A'..=b'D']);
+            if is_key || self.slow_bytes >= TYPING.1 {
+                *self = Self { keypad: self.keypad, ..Self::default() };
+                return vec![Input::BrokenPaste];
+            }
+        }
         let bytes = self.past_the_abandoned(bytes);
         // An end marker may straddle two reads, so the search begins a little way back.
         let mut searched = self.pending.len().saturating_sub(PASTE_ENDS.len());
@@ -78,11 +110,9 @@ impl Decoder {
                     break;
                 };
                 let text = String::from_utf8_lossy(&rest[..end]).into_owned();
-                inputs.push(if end == rest.len() {
-                    Input::BrokenPaste
-                } else {
-                    Input::Paste(text)
-                });
+                let whole =
+                    std::mem::take(&mut self.abandoned) != Abandoned::Paste && end < rest.len();
+                inputs.push(if whole { Input::Paste(text) } else { Input::BrokenPaste });
                 (self.pasting, rest) =
                     (false, rest.get(end + PASTE_ENDS.len()..).unwrap_or_default());
             } else if let Some(text) = rest.strip_prefix(PASTE_BEGINS) {
@@ -110,18 +140,17 @@ impl Decoder {
             Abandoned::Esc if bytes.strip_prefix(b"[").and_then(tail).is_some() => {
                 self.pending.push(ESC)
             }
-            Abandoned::Sequence => return &bytes[tail(bytes).unwrap_or(0)..],
-            Abandoned::Paste if find(bytes, PASTE_BEGINS).is_none() => {
-                match find(bytes, PASTE_ENDS) {
-                    Some(end) => return &bytes[end + PASTE_ENDS.len()..],
-                    // More cells than anyone types between two packets.
-                    None if bytes.iter().filter(|byte| b"\t\r\n".contains(byte)).count() > 2 => {
-                        self.abandoned = Abandoned::Paste;
-                        return &[];
-                    }
-                    None => {}
-                }
+            Abandoned::Sequence if [&self.remnant, bytes].concat().starts_with(PASTE_BEGINS) => {
+                self.pending.append(&mut self.remnant)
             }
+            Abandoned::Sequence => return &bytes[tail(bytes).unwrap_or(0)..],
+            Abandoned::Paste => match find(bytes, PASTE_BEGINS) {
+                Some(start) => {
+                    (self.pasting, self.pending) = (false, Vec::new());
+                    return &bytes[start..];
+                }
+                None => (self.pasting, self.abandoned) = (true, Abandoned::Paste),
+            },
             _ => {}
         }
         bytes
@@ -256,7 +285,7 @@ mod tests {
             };
             let (bytes, expected): (Vec<&[u8]>, Vec<Input>) = chosen.iter().map(piece).unzip();
             let mut decoder = Decoder::default();
-            let found: Vec<Input> = bytes.concat().chunks(size).flat_map(|chunk| decoder.feed(chunk)).collect();
+            let found: Vec<Input> = bytes.concat().chunks(size).flat_map(|chunk| decoder.feed(chunk, Duration::ZERO)).collect();
             prop_assert_eq!(found, expected);
             prop_assert_eq!(decoder.patience(Duration::ZERO), None);
         }
@@ -264,24 +293,33 @@ mod tests {
         #[test]
         fn after_any_bytes_and_a_silence_keys_work(bytes in prop::collection::vec(prop::sample::select(&b"\x1b[O20~1;\xe8\xff\x03a"[..]), 0..30)) {
             let mut decoder = Decoder::default();
-            bytes.chunks(3).for_each(|chunk| drop(decoder.feed(chunk)));
-            decoder.give_up();
-            prop_assert_eq!(decoder.feed(b"j"), keys([Char('j')]));
+            bytes.chunks(3).for_each(|chunk| drop(decoder.feed(chunk, Duration::ZERO)));
+            decoder.give_up(); prop_assert_eq!([decoder.feed(b"j", Duration::ZERO), decoder.give_up()].concat(), keys([Char('j')]));
         }
     }
 
     #[test]
     fn esc_followed_at_once_by_a_key_is_two_keys() {
-        assert_eq!(Decoder::default().feed(b"\x1bq\x1b\x1b[B"), keys([Esc, Char('q'), Esc, Down]));
+        assert_eq!(
+            Decoder::default().feed(b"\x1bq\x1b\x1b[B", Duration::ZERO),
+            keys([Esc, Char('q'), Esc, Down])
+        );
     }
 
     #[test]
     fn the_late_rest_of_a_sequence_is_never_typed() {
         let mut decoder = Decoder::default();
-        assert_eq!((decoder.feed(b"\x1b"), decoder.give_up()), (vec![], keys([Esc])));
-        assert_eq!(decoder.feed(b"[6~"), keys([PageDown]));
         assert_eq!(
-            (decoder.feed(b"\x1b[6"), decoder.give_up(), decoder.feed(b"~")),
+            (decoder.feed(b"\x1b", Duration::ZERO), decoder.give_up()),
+            (vec![], keys([Esc]))
+        );
+        assert_eq!(decoder.feed(b"[6~", Duration::ZERO), keys([PageDown]));
+        assert_eq!(
+            (
+                decoder.feed(b"\x1b[6", Duration::ZERO),
+                decoder.give_up(),
+                decoder.feed(b"~", Duration::ZERO)
+            ),
             (vec![], vec![], vec![])
         );
     }
@@ -290,16 +328,41 @@ mod tests {
     fn a_paste_that_loses_its_end_swallows_nothing_and_runs_nothing() {
         let mut decoder = Decoder::default();
         assert_eq!(
-            (decoder.feed(b"\x1b[200~12\t3"), decoder.give_up()),
+            (decoder.feed(b"\x1b[200~12\t3", Duration::ZERO), decoder.give_up()),
             (vec![], vec![Input::BrokenPaste])
         );
-        assert_eq!(decoder.feed(b"4\rxq\x1b[201~j"), keys([Char('j')]));
+        let stalled = (decoder.feed(b"quipment\t22\r", Duration::ZERO), decoder.give_up());
+        assert_eq!(stalled, (vec![], vec![Input::BrokenPaste]));
+        assert_eq!(
+            decoder.feed(b"4\rxq\x1b[201~j", Duration::ZERO),
+            [Input::BrokenPaste, Input::Key(Char('j'))]
+        );
+    }
+
+    #[test]
+    fn a_paste_whose_start_is_split_by_a_stall_is_still_a_paste() {
+        let mut decoder = Decoder::default();
+        assert_eq!((decoder.feed(b"\x1b[20", Duration::ZERO), decoder.give_up()), (vec![], vec![]));
+        assert_eq!(decoder.feed(b"0~xx\x1b[201~", Duration::ZERO), [Input::Paste("xx".into())]);
+    }
+
+    #[test]
+    fn keys_pressed_at_an_unended_paste_end_it() {
+        for presses in [&[&b"j"[..]; 3][..], &[b"\x1b[B"]] {
+            let mut decoder = Decoder::default();
+            decoder.feed(b"\x1b[200~11\t21\r", Duration::ZERO);
+            assert_eq!(
+                presses.iter().flat_map(|key| decoder.feed(key, DOUBT)).collect::<Vec<_>>(),
+                [Input::BrokenPaste]
+            );
+            assert_eq!(decoder.feed(b"j", DOUBT), keys([Char('j')]));
+        }
     }
 
     #[test]
     fn end_and_the_keypads_seven_are_told_apart() {
         assert_eq!(
-            Decoder::default().feed(b"\x1bOw\x1bOq\x1bOw"),
+            Decoder::default().feed(b"\x1bOw\x1bOq\x1bOw", Duration::ZERO),
             keys([End, Char('1'), Char('7')])
         );
     }

@@ -24,6 +24,9 @@ const TAKE: &str = "\x1b[?1049h\x1b[?7l\x1b[?2004h\x1b>";
 const GIVE_BACK: &str = "\x1b[m\x1b[?2004l\x1b[?7h\x1b[?1049l";
 /// How long a terminal that takes no output is waited for, on leaving.
 const FAREWELL: Duration = Duration::from_secs(2);
+/// How often a job in hand is looked at, and how often its progress is shown.
+const LOOK: Duration = Duration::from_millis(30);
+const PROGRESS: Duration = Duration::from_millis(500);
 /// As a shell reports a hang-up.
 const HUNG_UP: u8 = 129;
 /// No terminal has more cells each way; a size beyond it is a fault.
@@ -119,23 +122,26 @@ impl Taken {
     fn serve(&mut self, app: &mut App, link: Link) -> Option<u8> {
         let (mut screen, mut decoder) = (Screen::default(), Decoder::default());
         let (mut pace, mut heard) = (Pace::new(link.speed, Instant::now()), Instant::now());
-        let (mut frame, mut unsent) = (compose(app), true);
+        let (mut frame, mut unsent, mut told) = (compose(app), true, Instant::now());
         while !app.quit {
             let now = Instant::now();
             let to_draw = (unsent && self.unwritten == 0).then(|| pace.wait(now));
             let to_give_up = decoder
                 .patience(link.escape_wait)
                 .map(|wait| (heard + wait).saturating_duration_since(now));
-            let first = match self
-                .events
-                .recv_timeout(to_draw.into_iter().chain(to_give_up).min().unwrap_or(Duration::MAX))
-            {
+            let to_look = app.progress().map(|_| LOOK);
+            let soonest = [to_draw, to_give_up, to_look].into_iter().flatten().min();
+            let first = match self.events.recv_timeout(soonest.unwrap_or(Duration::MAX)) {
                 Ok(event) => event,
                 Err(RecvTimeoutError::Disconnected) => return Some(HUNG_UP),
-                Err(RecvTimeoutError::Timeout)
-                    if to_give_up.is_some_and(|wait| to_draw.is_none_or(|draw| wait <= draw)) =>
-                {
+                Err(RecvTimeoutError::Timeout) if soonest == to_give_up => {
                     Event::Inputs(decoder.give_up())
+                }
+                Err(RecvTimeoutError::Timeout) if soonest != to_draw => {
+                    if app.collect(Duration::ZERO) || told.elapsed() >= PROGRESS {
+                        (frame, unsent, told) = (compose(app), true, Instant::now());
+                    }
+                    continue;
                 }
                 Err(RecvTimeoutError::Timeout) => {
                     if std::mem::take(&mut app.repaint) {
@@ -165,7 +171,7 @@ impl Taken {
                     }
                     Event::Inputs(inputs) => inputs,
                     Event::Bytes(bytes) => {
-                        let inputs = decoder.feed(&bytes);
+                        let inputs = decoder.feed(&bytes, heard.elapsed());
                         inputs.iter().take(1).for_each(|_| pace.key(Instant::now()));
                         inputs
                     }

@@ -3,6 +3,7 @@
 use super::{Cell, Row, Sheet, columns, service, start};
 use crate::condition::{Edit, Observed, Quantity};
 use crate::engine::{Figure, Waterline};
+use crate::report::Topic;
 use crate::report::words::fixed;
 use crate::ship::{Side, Stations};
 use crate::tui::entry::Refusal;
@@ -16,7 +17,11 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
         Row::new("Water t/m3", [density]).detailed("The density of the water she floats in now."),
     ];
     rows.extend(start::rows(workbook));
-    rows.extend(drafts(workbook));
+    rows.extend(
+        drafts(workbook)
+            .into_iter()
+            .map(|row| Row { topic: row.topic.or(Some(Topic::Figure(Figure::Trim))), ..row }),
+    );
     rows.extend(comparison(workbook));
     rows.extend(service::on_drafts(workbook));
     rows.extend(hydrostatics(workbook));
@@ -73,8 +78,10 @@ fn drafts(workbook: &Workbook) -> Vec<Row<'_>> {
             "At midship, on her low side.",
         ],
     };
-    let single =
-        |name, figure| Row::new(name, [Cell::result(workbook.assessment.figure(figure), 3)]);
+    let single = |name, figure| {
+        Row::new(name, [Cell::result(workbook.assessment.figure(figure), 3)])
+            .explaining(Topic::Figure(figure))
+    };
     rows.push(single(" Deepest, listed", Figure::DraftDeepest).detailed(deepest));
     rows.push(single(" Freeboard", Figure::Freeboard).detailed(freeboard));
     rows
@@ -101,6 +108,7 @@ fn comparison(workbook: &Workbook) -> Vec<Row<'_>> {
                 difference(seen, worked, decimals),
             ],
         )
+        .explaining(Topic::Figure(figure))
     };
     let weighed =
         assessment.drafts.as_ref().ok().and_then(|drafts| drafts.observed_displacement.clone());
@@ -116,7 +124,9 @@ fn comparison(workbook: &Workbook) -> Vec<Row<'_>> {
     ];
     vec![
         Row::titles("Observed", &["Obs.", "Calc.", "Diff."]),
-        Row::new(" List deg", list_cells).detailed("Type it as 1.5p or 1.5s."),
+        Row::new(" List deg", list_cells)
+            .explaining(Topic::Figure(Figure::List))
+            .detailed("Type it as 1.5p or 1.5s."),
         compared(
             " Trim by stern m",
             Waterline::observed(ship, &observed).map(Waterline::trim),
@@ -136,10 +146,13 @@ fn hydrostatics(workbook: &Workbook) -> Vec<Row<'_>> {
     let (axes, assessment) = (workbook.ship().axes, &workbook.assessment);
     let plain = |name: &str, figure, decimals| {
         Row::new(name, [Cell::result(assessment.figure(figure), decimals)])
+            .explaining(Topic::Figure(figure))
     };
     let along = |name: &str, figure| {
         let x = assessment.figure(figure).map(|x| axes.show_x(x));
-        Row::new(name, [Cell::result(x, 3)]).detailed(format!("Metres {}.", axes.describe_x()))
+        Row::new(name, [Cell::result(x, 3)])
+            .explaining(Topic::Figure(figure))
+            .detailed(format!("Metres {}.", axes.describe_x()))
     };
     vec![
         Row::titles("Hydrostatics", &[]),

@@ -2,6 +2,7 @@
 
 use super::{Cell, Row, Sheet, Subject, columns};
 use crate::engine::{Figure, Gap, KgLimits, Known};
+use crate::report::Topic;
 use crate::report::words::capitalised;
 use crate::tui::chart::Series;
 use crate::tui::theme::Tone;
@@ -50,6 +51,7 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
         };
         Row::new(name, [Cell::result(kg.ok(), 3), Cell { tone, ..Cell::result(rise, 3) }])
             .about(Subject::Chart(index))
+            .explaining(Topic::GreatestKg)
             .detailed(detail)
     };
     let names =

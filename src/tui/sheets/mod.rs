@@ -2,23 +2,29 @@
 
 pub mod curves;
 mod drafts;
+pub mod form;
 pub mod limits;
+mod plan;
 mod service;
 mod spaces;
 mod stability;
 mod start;
 mod strength;
+mod voyage;
 mod weights;
 
 pub use spaces::set_load;
 pub use weights::{blank_weight, weight_row};
 
 use super::chart::Overlay;
+use super::commands::Command;
 use super::entry::Refusal;
 use super::theme::Tone;
 use super::workbook::Workbook;
-use crate::condition::{Edit, Quantity};
-use crate::report::words::{NONE, fixed, sided};
+use crate::condition::{Edit, Jobs, Quantity};
+use crate::plan::Unknown;
+use crate::report::Topic;
+use crate::report::words::{NONE, Worded, fixed, sided};
 use crate::ship::{Axes, Ship, SpaceKind};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -29,6 +35,9 @@ pub enum SheetId {
     Drafts,
     Stability,
     Strength,
+    Plan,
+    Voyage,
+    Lift,
     Limits,
     Curves,
 }
@@ -44,6 +53,9 @@ impl SheetId {
             Self::Drafts,
             Self::Stability,
             Self::Strength,
+            Self::Plan,
+            Self::Voyage,
+            Self::Lift,
             Self::Limits,
             Self::Curves,
         ];
@@ -54,6 +66,16 @@ impl SheetId {
         format!("{self:?}")
     }
 
+    /// Whether it is a form, with the job's outcome under it.
+    pub fn is_a_job(self) -> bool {
+        self > Self::Plan && self < Self::Limits
+    }
+
+    /// Whether it is for typing in, more than for reading.
+    pub fn is_typed_in(self) -> bool {
+        self < Self::Stability || self == Self::Plan || self.is_a_job()
+    }
+
     pub fn build(self, workbook: &Workbook) -> Sheet<'_> {
         match self {
             Self::Weights => weights::sheet(workbook),
@@ -62,6 +84,9 @@ impl SheetId {
             Self::Drafts => drafts::sheet(workbook),
             Self::Stability => stability::sheet(workbook),
             Self::Strength => strength::sheet(workbook),
+            Self::Plan => plan::sheet(workbook),
+            Self::Voyage => voyage::sheet(workbook),
+            Self::Lift => plan::lift(workbook),
             Self::Limits => limits::sheet(workbook),
             Self::Curves => curves::sheet(workbook),
         }
@@ -125,6 +150,8 @@ pub enum Subject {
     Chart(usize),
     /// What it lays on the GZ chart.
     Heeling(Overlay),
+    /// One of a job's list: her jobs without it, and with a new one in its place.
+    Listed { without: Box<Jobs>, with_new: Option<Box<Jobs>> },
 }
 
 #[derive(Default)]
@@ -138,6 +165,8 @@ pub struct Row<'a> {
     pub detail: Option<String>,
     /// Switched off.
     pub off: bool,
+    /// What its working is about.
+    pub topic: Option<Topic>,
 }
 
 impl<'a> Row<'a> {
@@ -156,9 +185,24 @@ impl<'a> Row<'a> {
         self
     }
 
-    /// A name, and words that follow it.
-    fn worded(name: &str, words: String) -> Self {
-        Self { remark: Some((words, Tone::Derived)), ..Self::new(format!(" {name}"), []) }
+    /// A figure's name, and its value in words.
+    fn worded((name, figure, words): Worded) -> Self {
+        Self {
+            remark: Some((words, Tone::Derived)),
+            topic: Some(Topic::Figure(figure)),
+            ..Self::new(format!(" {name}"), [])
+        }
+    }
+
+    /// A row that adds to a list when its name is typed.
+    fn spare(name: &str, add: impl Fn(String) -> Result<Edit, Refusal> + 'a) -> Self {
+        let mut row = Self::new(name, []).toned(Tone::Faint);
+        row.cells[0].input = Some(Input::Text { current: String::new(), set: Box::new(add) });
+        row
+    }
+
+    fn explaining(self, topic: Topic) -> Self {
+        Self { topic: Some(topic), ..self }
     }
 
     fn about(self, subject: Subject) -> Self {
@@ -181,7 +225,7 @@ type SetFigure<'a> = Box<dyn Fn(Option<f64>) -> Result<Edit, Refusal> + 'a>;
 pub enum Input<'a> {
     Text {
         current: String,
-        set: Box<dyn Fn(String) -> Edit + 'a>,
+        set: Box<dyn Fn(String) -> Result<Edit, Refusal> + 'a>,
     },
     /// `current` and the figure set are in the ship's own axes.
     Figure {
@@ -194,6 +238,8 @@ pub enum Input<'a> {
         next: Box<dyn Fn() -> Result<Edit, Refusal> + 'a>,
         said: Option<&'static str>,
     },
+    /// Enter runs it.
+    Button(Command),
 }
 
 #[derive(Default)]
@@ -201,12 +247,30 @@ pub struct Cell<'a> {
     pub text: String,
     pub tone: Tone,
     pub input: Option<Input<'a>>,
+    /// What it would be, if solved for.
+    pub unknown: Option<Unknown>,
 }
 
 impl<'a> Cell<'a> {
     /// Text that is worked out, and cannot be typed over.
     fn shown(text: impl Into<String>) -> Self {
-        Self { text: text.into(), tone: Tone::Derived, input: None }
+        Self { text: text.into(), tone: Tone::Derived, ..Self::default() }
+    }
+
+    fn button(command: Command) -> Self {
+        Self { text: "Enter".to_owned(), input: Some(Input::Button(command)), ..Self::default() }
+    }
+
+    /// It can be marked as `unknown`, and shows it if it is.
+    fn solvable(self, workbook: &Workbook, unknown: Unknown) -> Self {
+        let (marks, cell) =
+            (&workbook.condition().jobs.unknowns, Self { unknown: Some(unknown), ..self });
+        match !marks.is_empty()
+            && marks.contains(&unknown.text(workbook.ship(), workbook.condition()))
+        {
+            true => Self { text: format!("*{}", cell.text), tone: Tone::Selected, ..cell },
+            false => cell,
+        }
     }
 
     fn result(value: Option<f64>, decimals: usize) -> Self {
@@ -230,6 +294,7 @@ impl<'a> Cell<'a> {
             text,
             tone: Tone::Text,
             input: Some(Input::Figure { current, quantity, set: Box::new(set) }),
+            unknown: None,
         }
     }
 
@@ -264,6 +329,7 @@ impl<'a> Cell<'a> {
             text: text.to_owned(),
             tone: Tone::Text,
             input: Some(Input::Choice { next: Box::new(next), said }),
+            unknown: None,
         }
     }
 

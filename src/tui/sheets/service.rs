@@ -3,7 +3,7 @@
 use super::{Cell, Row, Subject};
 use crate::condition::{Edit, Falloff, IceOn, Observed, Port, Quantity, Service, Zone, name_of};
 use crate::engine::Figure;
-use crate::report::words;
+use crate::report::{Topic, words};
 use crate::tui::chart::Overlay;
 use crate::tui::entry::Refusal;
 use crate::tui::theme::Tone;
@@ -61,15 +61,21 @@ pub fn on_drafts(workbook: &Workbook) -> Vec<Row<'_>> {
         Row::new(" Zone", [cycle(workbook, &Zone::NAMES, |service| &mut service.zone)])
             .detailed("Enter changes it."),
         Row::new(" Permitted m", [result(Figure::PermittedDraft)])
+            .explaining(Topic::Figure(Figure::PermittedDraft))
             .detailed("At midship, in the water that she is in."),
-        Row::new(" FWA, DWA m", [result(Figure::Fwa), result(Figure::Dwa)]),
+        Row::new(" FWA, DWA m", [result(Figure::Fwa), result(Figure::Dwa)])
+            .explaining(Topic::Figure(Figure::Dwa)),
         Row::new(" Still to load t", [result(Figure::CargoToLoad)])
+            .explaining(Topic::Figure(Figure::CargoToLoad))
             .detailed("To her marks. Other limits may stop her sooner."),
         Row::titles("Port", &["Limit", "Hers"]),
-        Row::new(" Draft m", [port(|port| &mut port.max_draft), result(Figure::PortDraft)]),
-        Row::new(" Air draft m", [port(|port| &mut port.max_air_draft), result(Figure::AirDraft)]),
+        Row::new(" Draft m", [port(|port| &mut port.max_draft), result(Figure::PortDraft)])
+            .explaining(Topic::Figure(Figure::PortDraft)),
+        Row::new(" Air draft m", [port(|port| &mut port.max_air_draft), result(Figure::AirDraft)])
+            .explaining(Topic::Figure(Figure::AirDraft)),
         Row::new(" Water depth m", [port(|port| &mut port.water_depth)]),
         Row::new(" Under keel m", [port(|port| &mut port.under_keel), result(Figure::UnderKeel)])
+            .explaining(Topic::Figure(Figure::UnderKeel))
             .detailed("At rest: add squat and swell to the limit."),
         Row::titles("Roll", &["Timed", "Calc."]),
         Row::new(
@@ -79,8 +85,10 @@ pub fn on_drafts(workbook: &Workbook) -> Vec<Row<'_>> {
                 result(Figure::RollPeriod),
             ],
         )
+        .explaining(Topic::Figure(Figure::RollPeriod))
         .detailed("From one side and back. It is a rough guide, and poor when GM is small."),
-        Row::new(" GM m", [result(Figure::GmByRoll), result(Figure::Gm)]),
+        Row::new(" GM m", [result(Figure::GmByRoll), result(Figure::Gm)])
+            .explaining(Topic::Figure(Figure::GmByRoll)),
     ]
 }
 
@@ -129,9 +137,7 @@ pub fn on_stability(workbook: &Workbook) -> Vec<Row<'_>> {
     let heeling = heeling.detailed(
         "Any moment, as 4500s: a tow is constant, and a shifted weight goes as the cosine.",
     );
-    let results = words::under_moment(&workbook.assessment)
-        .into_iter()
-        .map(|(name, value)| Row::worded(name, value));
+    let results = words::under_moment(&workbook.assessment).into_iter().map(Row::worded);
     rows.extend(
         [heeling]
             .into_iter()

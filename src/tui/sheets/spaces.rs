@@ -3,6 +3,8 @@
 use super::{Cell, Column, Row, Sheet, Subject};
 use crate::condition::{Contents, Edit, FreeSurface, Grain, Load, Measure, Quantity};
 use crate::engine::{Known, Mass};
+use crate::plan::{Item, Part, Unknown};
+use crate::report::Topic;
 use crate::report::words::{NONE, capitalised, sided};
 use crate::ship::{Space, SpaceKind};
 use crate::tui::entry::Refusal;
@@ -86,6 +88,7 @@ pub fn sheet(workbook: &Workbook, kind: SpaceKind) -> Sheet<'_> {
             Row {
                 subject: Subject::Spaces(vec![index]),
                 detail: heeled(workbook, index),
+                topic: Some(Topic::Space(index)),
                 ..Row::new(name, cells)
             }
         }));
@@ -208,6 +211,7 @@ fn cell<'a>(workbook: &'a Workbook, index: usize, shows: Shows) -> Cell<'a> {
     match shows {
         Now(measure) => {
             amount(now, measure, Box::new(move |m, v| set_load(workbook, index, load.with(m, v))))
+                .solvable(workbook, Unknown::Cell(Item::Space(index), Part::Amount(measure)))
         }
         Then(measure) => amount(
             of(&loading.then),

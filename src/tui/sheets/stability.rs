@@ -2,6 +2,7 @@
 
 use super::{Cell, Row, Sheet, Subject, columns, service};
 use crate::engine::{Check, Figure, Stability};
+use crate::report::Topic;
 use crate::report::words::{self, bare, capitalised, fixed};
 use crate::ship::{Criterion, Side};
 use crate::tui::chart::Overlay;
@@ -10,14 +11,16 @@ use crate::tui::workbook::Workbook;
 
 pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
     let assessment = &workbook.assessment;
-    let mut rows: Vec<Row> =
-        assessment.checks().iter().map(|of| check(of).about(subject(of))).collect();
+    let mut rows: Vec<Row> = assessment
+        .checks()
+        .iter()
+        .enumerate()
+        .map(|(index, of)| check(of).about(subject(of)).explaining(Topic::Check(index)))
+        .collect();
     rows.extend(service::on_stability(workbook));
     let figures =
         words::curve_figures(assessment).into_iter().chain(words::further_figures(assessment));
-    let of_curve = [Row::titles("From the curve", &[])]
-        .into_iter()
-        .chain(figures.map(|(name, value)| Row::worded(name, value)));
+    let of_curve = [Row::titles("From the curve", &[])].into_iter().chain(figures.map(Row::worded));
     let of_curve = of_curve.chain(assessment.stability.iter().flat_map(table));
     rows.extend(of_curve.map(|row| row.about(Subject::Heeling(Overlay::None))));
     let columns =
@@ -74,6 +77,7 @@ fn table(stability: &Stability) -> Vec<Row<'static>> {
             [to(Side::Port), to(Side::Starboard)].into_iter().chain(results),
         )
         .detailed(&detail)
+        .explaining(Topic::Lever(row.heel))
     };
     let titles = Row::titles(name, &["Port", "Stbd", "Moment", "Area", "Dynam."]);
     [titles].into_iter().chain(stability.table(stability.side).into_iter().map(row)).collect()

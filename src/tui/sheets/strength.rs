@@ -2,6 +2,7 @@
 
 use super::{Cell, Row, Sheet, columns, service};
 use crate::engine::Section;
+use crate::report::Topic;
 use crate::report::words::{self, fixed};
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;
@@ -29,7 +30,9 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
             });
             format!(": limits {shear} {force}, {bending} {moment}")
         });
-        Row::new(name, cells).detailed(format!("At {}{limits}", words::place(ship, section.x)))
+        Row::new(name, cells)
+            .explaining(Topic::Section(*section))
+            .detailed(format!("At {}{limits}", words::place(ship, section.x)))
     };
     let mut rows = vec![service::harbour(workbook)];
     if let Ok(strength) = &workbook.assessment.strength {

@@ -2,7 +2,9 @@
 
 use super::{Cell, Input, Row, Sheet, Subject, columns};
 use crate::condition::{Condition, Edit, Quantity, Weight};
-use crate::engine::{Known, Mass};
+use crate::engine::{Figure, Known, Mass};
+use crate::plan::{Item, Part, Unknown};
+use crate::report::Topic;
 use crate::ship::{Axes, SpaceKind};
 use crate::tui::entry::Refusal;
 use crate::tui::theme::Tone;
@@ -29,11 +31,16 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
         true => summary("Start (Drafts)", &loading.base, axes),
         false => summary("Lightship", &loading.base, axes),
     }];
-    rows.extend(condition.weights.iter().enumerate().map(|(row, weight)| Row {
-        subject: Subject::Weight(row),
-        detail: weight.off.then(|| "Switched off: it is not counted.".to_owned()),
-        ..entry(weight.clone(), axes, move |weight| Edit::SetWeight { row, weight })
-    }));
+    for (row, weight) in condition.weights.iter().enumerate() {
+        let mut shown = entry(weight.clone(), axes, move |weight| Edit::SetWeight { row, weight });
+        for (cell, part) in
+            shown.cells[1..].iter_mut().zip([Part::WEIGHT, Part::Lcg, Part::Vcg, Part::Tcg])
+        {
+            *cell = std::mem::take(cell).solvable(workbook, Unknown::Cell(Item::Row(row), part));
+        }
+        let detail = weight.off.then(|| "Switched off: it is not counted.".to_owned());
+        rows.push(Row { subject: Subject::Weight(row), detail, ..shown });
+    }
     let row = condition.weights.len();
     let mut spare =
         entry(blank_weight(condition), axes, move |weight| Edit::InsertWeight { row, weight });
@@ -77,7 +84,7 @@ fn summary(name: &str, mass: &Known<Mass>, axes: Axes) -> Row<'static> {
         Cell::sided_result(part(Mass::tcg), 2),
         Cell::result(part(|mass| mass.fsm.clone()), 1),
     ];
-    Row::new(name, cells).toned(Tone::Derived)
+    Row::new(name, cells).toned(Tone::Derived).explaining(Topic::Figure(Figure::Displacement))
 }
 
 /// A row that can be changed. `store` makes the edit that puts it in the condition.
@@ -96,12 +103,13 @@ fn entry(
     };
     let soak = setter(|w, _| w.soaked = !w.soaked);
     let unnamed = weight.clone();
-    let rename = Box::new(move |name| store(Weight { name, ..unnamed.clone() }));
+    let rename = Box::new(move |name| Ok(store(Weight { name, ..unnamed.clone() })));
     let mut cells = vec![
         Cell {
             text: weight.name.clone(),
             tone: Tone::Text,
             input: Some(Input::Text { current: weight.name.clone(), set: rename }),
+            unknown: None,
         },
         Cell::figure(
             Some(weight.weight),

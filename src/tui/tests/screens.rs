@@ -7,8 +7,8 @@ use crate::tui::help;
 fn every_sheet_at_both_sizes() {
     for (width, height) in [(80, 24), (120, 40)] {
         let mut desk = Desk::open("container-6300/loaded-departure").sized(width, height);
-        let screens =
-            ["w", "t", "c", "d", "s", "b", "a", "v", "jj"].map(|key| desk.press(key).screen());
+        let screens = ["w", "t", "c", "d", "s", "b", "P", "V", "a", "v", "jj"]
+            .map(|key| desk.press(key).screen());
         assert!(screens.iter().all(|screen| screen.is_ascii()));
         insta::assert_snapshot!(format!("sheets_{width}x{height}"), screens.join("\n\n"));
     }

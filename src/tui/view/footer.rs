@@ -18,7 +18,9 @@ pub fn draw(app: &mut App, painter: &mut Painter, screen: Rect, detail: Option<S
     let (text, tone) = match (&app.mode, &app.message) {
         (Mode::Ask(question), _) => (question.text(), Tone::Warning),
         (_, Some(message)) => message.clone(),
-        _ => (hints(app), Tone::Faint),
+        _ => app
+            .progress()
+            .map_or_else(|| (hints(app), Tone::Faint), |progress| (progress, Tone::Warning)),
     };
     let mut lines = wrapped(&text, screen.width - 2, "");
     lines.truncate(LONGEST_MESSAGE);
@@ -84,11 +86,13 @@ fn hints(app: &App) -> String {
         (Mode::Picker(_), _) => {
             return "type to filter  Up Down choose  Enter open  Esc go back".to_owned();
         }
+        (Mode::Page { offer: Some(_), .. }, _) => {
+            return "Enter take it  Esc drop it  Up Down Space scroll".to_owned();
+        }
         (Mode::Page { .. }, _) => return "Up Down Space scroll  Esc go back".to_owned(),
         (Mode::Prompt(_) | Mode::Ask(_), _) => return String::new(),
         (_, SheetId::Weights) => &[(C::Insert, "insert"), (C::NextSheet, "sheet")],
         (_, SheetId::Tanks | SheetId::Holds) => &[(C::Toggle, "select"), (C::Fill, "fill")],
-        (_, SheetId::Drafts) => &[(C::NextCell, "next"), (C::Amend, "amend")],
         (_, SheetId::Strength) => &[(C::Amend, "sea or harbour"), (C::NextSheet, "sheet")],
         (_, SheetId::Curves | SheetId::Limits) => {
             &[(C::Down, "next chart"), (C::NextSheet, "sheet")]
@@ -96,9 +100,11 @@ fn hints(app: &App) -> String {
         (_, SheetId::Stability) => {
             &[(C::PageDown, "more"), (C::NextCell, "inputs"), (C::Warnings, "warnings")]
         }
+        (_, SheetId::Plan) => &[(C::Solve, "solve"), (C::Ballast, "ballast")],
+        _ => &[(C::NextCell, "next"), (C::Amend, "amend")],
     };
-    let always = [(C::Undo, "undo"), (C::Line, "command"), (C::Help, "help"), (C::Quit, "quit")];
-    let typing = (app.sheet < SheetId::Stability).then(|| "type to edit".to_owned());
+    let always = [(C::Undo, "undo"), (C::Explain, "explain"), (C::Help, "help"), (C::Quit, "quit")];
+    let typing = app.sheet.is_typed_in().then(|| "type to edit".to_owned());
     let keys = of_sheet.iter().chain(&always).map(|&(command, word)| hint(command, word));
     typing.into_iter().chain(keys).collect::<Vec<_>>().join("  ")
 }

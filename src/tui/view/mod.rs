@@ -55,6 +55,7 @@ fn workbook(app: &mut App, painter: &mut Painter, body: Rect) -> Option<String> 
         .filter(|_| body.width >= LARGE.0 && body.height >= LARGE.1);
     let height = match (app.sheet, pictured) {
         (SheetId::Curves, _) => 9,
+        (sheet, _) if sheet.is_a_job() => (body.height * 9 / 20).max(9),
         (SheetId::Stability | SheetId::Strength | SheetId::Limits, _) => {
             (body.height * 9 / 20).max(8)
         }
@@ -76,6 +77,8 @@ fn workbook(app: &mut App, painter: &mut Painter, body: Rect) -> Option<String> 
     let used = panel::figures(&app.workbook.assessment, painter, side);
     if matches!(app.sheet, SheetId::Curves | SheetId::Limits) {
         panel::by_draft(app, painter, lower);
+    } else if app.sheet.is_a_job() {
+        panel::outcome(app, painter, Rect { x: body.x, width: body.width, ..lower });
     } else if app.sheet == SheetId::Strength {
         panel::strength(app, painter, lower);
     } else if app.sheet == SheetId::Stability {
@@ -124,12 +127,19 @@ fn header(app: &App, painter: &mut Painter, screen: Rect) {
     painter.right(row(screen, 0), &water, Tone::Title);
 
     let mut line = row(screen, 1);
-    for sheet in SheetId::of(ship) {
+    let mut sheets = SheetId::of(ship);
+    let folded = sheets.iter().map(|sheet| sheet.name().len() + 2).sum::<usize>() + 12
+        > usize::from(screen.width);
+    let later = app.sheet > SheetId::Plan;
+    sheets.retain(|&sheet| !folded || (sheet > SheetId::Plan) == later);
+    line = painter.text(line, if folded && later { " <" } else { "" }, Tone::Text);
+    for sheet in sheets {
         line = match sheet == app.sheet {
             true => painter.text(line, &format!("[{}]", sheet.name()), Tone::Heading),
             false => painter.text(line, &format!(" {} ", sheet.name()), Tone::Text),
         };
     }
+    line = painter.text(line, if folded && !later { ">" } else { "" }, Tone::Text);
     let remark = match condition.note.lines().next() {
         Some(note) => format!("Note: {note} "),
         None if line.width < 25 => {

@@ -14,7 +14,7 @@ pub fn draw(app: &mut App, painter: &mut Painter, body: Rect) {
         Rect { x: body.x + 1, y: body.y + 1, width: body.width - 2, height: body.height - 1 };
     app.page = area.height.into();
     match &mut app.mode {
-        Mode::Page { title, lines, top } => {
+        Mode::Page { title, lines, top, .. } => {
             let lines: Vec<String> =
                 lines.iter().flat_map(|line| wrapped(line, area.width, "    ")).collect();
             *top = (*top).min(lines.len().saturating_sub(area.height.into()));

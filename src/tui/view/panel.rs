@@ -76,6 +76,25 @@ pub fn chart(app: &App, painter: &mut Painter, area: Rect, wide: bool) {
     painter.picture(area, picture);
 }
 
+/// As much of a job's outcome as there is room for.
+pub fn outcome(app: &App, painter: &mut Painter, area: Rect) {
+    let lines = app.workbook.outcome(app.sheet).lines;
+    let lines: Vec<&String> = lines.iter().filter(|line| !line.is_empty()).collect();
+    let more = if lines.len() < usize::from(area.height) { "" } else { " e shows it all " };
+    painter.text(
+        row(area, 0),
+        &format!("{:->1$}--", more, usize::from(area.width) - 3),
+        Tone::Faint,
+    );
+    for (index, line) in (1..area.height).zip(lines) {
+        painter.text(
+            row(area, index),
+            line,
+            if line.starts_with(' ') { Tone::Text } else { Tone::Heading },
+        );
+    }
+}
+
 /// The chart of the present row of Curves or Limits.
 pub fn by_draft(app: &App, painter: &mut Painter, area: Rect) {
     let Subject::Chart(row) = app.subject() else { return };

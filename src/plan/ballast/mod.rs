@@ -1,0 +1,214 @@
+//! The ballast plan that pumps least.
+//!
+//! Each round lays tangents to her targets and limits, solves the linear programme on them, and
+//! runs the whole engine on the result.
+
+mod order;
+mod programme;
+mod tangents;
+
+pub use order::{Floor, Pumping};
+
+use super::item::{contents, load};
+use super::target::unmet;
+use super::{Engine, Fault, Item, Proposal, Target, loll};
+use crate::condition::{Condition, Measure};
+use crate::engine::{Assessment, Figure, Gap, Status};
+use crate::ship::{Ship, SpaceKind};
+
+const MOST_ROUNDS: usize = 12;
+/// From this round on, tanks that are full, empty or untouched are left so if they can be.
+const SETTLING: usize = 4;
+/// A target is met within this many of its tolerances.
+const LATITUDE: f64 = 2.0;
+
+/// A tank that may be used. Weights are tonnes.
+pub struct Tank {
+    pub space: usize,
+    pub now: f64,
+    pub full: f64,
+}
+
+impl Tank {
+    pub fn all(ship: &Ship, base: &Condition, spaces: &[usize]) -> Result<Vec<Self>, Fault> {
+        let tank = |&space: &usize| {
+            let (now, full) =
+                (Item::Space(space).tonnes(ship, base)?, Item::Space(space).capacity(ship, base)?);
+            Ok(Self {
+                space,
+                now,
+                full: full.ok_or(Fault::needs(&ship.spaces[space].name, "a density"))?.max(now),
+            })
+        };
+        if spaces.is_empty() {
+            return Err(Fault::needs(
+                "a ballast plan",
+                "tanks whose `contents` is ballast, or tanks that are named",
+            ));
+        }
+        spaces.iter().map(tank).collect()
+    }
+
+    /// Its weight, its three moments and its free surface moment when it holds `tonnes`.
+    fn moments(&self, ship: &Ship, base: &Condition, tonnes: f64) -> Result<[f64; 5], Fault> {
+        let held =
+            contents(ship, self.space, load(base, self.space).with(Measure::Weight, tonnes))?;
+        Ok([
+            tonnes,
+            tonnes * held.centre.x,
+            tonnes * held.centre.y,
+            tonnes * held.centre.z,
+            held.fsm.unwrap_or(0.0),
+        ])
+    }
+}
+
+/// Those that are used unless others are named.
+pub fn ballast_tanks(ship: &Ship) -> Vec<usize> {
+    let spaces = ship.spaces.iter().enumerate();
+    spaces
+        .filter(|(_, space)| space.kind == SpaceKind::Tank && space.contents.contains("ballast"))
+        .map(|space| space.0)
+        .collect()
+}
+
+/// `base` with each tank holding its `levels` in tonnes.
+fn filled(ship: &Ship, base: &Condition, tanks: &[Tank], levels: &[f64]) -> Condition {
+    let mut condition = base.clone();
+    for (tank, &level) in tanks.iter().zip(levels).filter(|(tank, level)| tank.now != **level) {
+        Item::Space(tank.space).set(ship, &mut condition, level);
+    }
+    condition
+}
+
+/// Tank levels, with what the engine makes of them.
+pub struct Trial {
+    pub levels: Vec<f64>,
+    pub condition: Condition,
+    pub assessment: Assessment,
+    /// The targets and limits that are not met.
+    pub shortfall: Vec<String>,
+    /// Tonnes in and out.
+    pub pumped: f64,
+}
+
+/// The least pumping that meets `targets`, and her limits too if they are to be `kept`; or else the nearest.
+pub fn amounts(
+    engine: Engine,
+    base: &Condition,
+    tanks: &[Tank],
+    targets: &[Target],
+    kept: bool,
+) -> Result<Trial, Fault> {
+    let attempt = |levels: Vec<f64>| {
+        let condition = filled(engine.ship, base, tanks, &levels);
+        let assessment = engine.assess(&condition)?;
+        let broken =
+            assessment.checks().iter().filter(|check| kept && check.status() == Status::Fail);
+        let missed = targets.iter().filter_map(|&target| unmet(&assessment, target, LATITUDE));
+        let shortfall = missed
+            .chain(broken.map(|check| format!("the limit on {} is still broken", check.name)))
+            .collect();
+        let pumped = tanks.iter().zip(&levels).map(|(tank, level)| (level - tank.now).abs()).sum();
+        Ok::<_, Fault>(Trial { levels, condition, assessment, shortfall, pumped })
+    };
+    let mut trial = attempt(tanks.iter().map(|tank| tank.now).collect())?;
+    if trial.shortfall.is_empty() {
+        return Ok(trial);
+    }
+    let (mut best, mut cuts): (Option<Trial>, _) = (None, Vec::new());
+    for round in 0..MOST_ROUNDS {
+        let rows = tangents::at(engine, &trial, tanks, targets, kept)?;
+        let mut levels = programme::solve(
+            engine.ship,
+            base,
+            tanks,
+            &trial.levels,
+            rows.iter().chain(&cuts),
+            round >= SETTLING,
+        )?;
+        // A limit with a corner in it has another tangent on each side, so one that was broken is remembered.
+        cuts.extend(rows.into_iter().filter(|row| round >= 2 && row.is_broken()));
+        let mut next = attempt(levels.clone())?;
+        for _ in 0..4 {
+            if next.assessment.stability.is_ok()
+                || (trial.assessment.stability.is_err() && next.assessment.floating.is_ok())
+            {
+                break;
+            }
+            levels
+                .iter_mut()
+                .zip(&trial.levels)
+                .for_each(|(level, from)| *level = (*level + from) / 2.0);
+            next = attempt(levels.clone())?;
+        }
+        let moved: f64 = next.levels.iter().zip(&trial.levels).map(|(a, b)| (a - b).abs()).sum();
+        let last = std::mem::replace(&mut trial, next);
+        let no_gain =
+            last.shortfall.is_empty() && (trial.pumped > 0.998 * last.pumped || round >= SETTLING);
+        best = best
+            .into_iter()
+            .chain(last.shortfall.is_empty().then_some(last))
+            .min_by(|a, b| a.pumped.total_cmp(&b.pumped));
+        if no_gain || moved < 0.01 {
+            break;
+        }
+    }
+    Ok(best
+        .filter(|best| !trial.shortfall.is_empty() || best.pumped <= trial.pumped)
+        .unwrap_or(trial))
+}
+
+/// Fills and empties `spaces` from and to the sea. `rate` is that of her pumps, m³/h. A ship that
+/// lolls gets what seamanship advises instead, whatever the targets.
+pub fn ballast(
+    engine: Engine,
+    condition: &Condition,
+    spaces: &[usize],
+    targets: &[Target],
+    rate: Option<f64>,
+) -> Result<Proposal, Fault> {
+    let (before, base) = engine.begin(condition)?;
+    let (tanks, rate) =
+        (Tank::all(engine.ship, &base, spaces)?, rate.or(engine.ship.outfit.pump_rate));
+    before.floating.clone()?;
+    if before.figure(Figure::Gm).is_some_and(|gm| gm < 0.0) {
+        return loll::advise(engine, before, base, &tanks, condition.observed.list, rate);
+    }
+    let stated = |&target: &Target| match target {
+        Target::Figure(figure, ..) => before.known(figure).map(|_| target).or_else(|gap| {
+            if figure == Figure::List && matches!(gap, Gap::Capsizes | Gap::NoRest(_)) {
+                Ok(target)
+            } else {
+                Err(gap.into())
+            }
+        }),
+        Target::HoldAft => {
+            Ok(Target::Figure(Figure::DraftAft, before.known(Figure::DraftAft)?, None))
+        }
+        Target::Most => Err(Fault::needs("the most cargo", "to be solved for, not ballasted")),
+    };
+    let mut targets = targets.iter().map(stated).collect::<Result<Vec<_>, _>>()?;
+    if let Some(list) = before.figure(Figure::List).filter(|_| {
+        !targets.iter().any(|target| matches!(target, Target::Figure(Figure::List, ..)))
+    }) {
+        // With no list asked for, she is to list no more than she does.
+        use crate::engine::Bound::{AtLeast, AtMost};
+        targets.extend([
+            Target::Figure(Figure::List, list.abs(), Some(AtMost)),
+            Target::Figure(Figure::List, -list.abs(), Some(AtLeast)),
+        ]);
+    }
+    let end = amounts(engine, &base, &tanks, &targets, true)?;
+    let steps = order::steps(engine, &base, &tanks, [&before, &end.assessment], &end.levels, rate)?;
+    let mut proposal = Proposal {
+        steps,
+        shortfall: end.shortfall,
+        ..Proposal::new("Ballast plan", before, end.condition, end.assessment)
+    };
+    proposal.shortfall.extend(
+        (!proposal.shortfall.is_empty()).then(|| "these tanks bring her no nearer".to_owned()),
+    );
+    proposal.advice.extend(proposal.steps.is_empty().then(|| "nothing is to be pumped".to_owned()));
+    Ok(proposal)
+}

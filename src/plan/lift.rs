@@ -1,0 +1,230 @@
+//! A heavy lift with her own crane, to the 2008 IS Code B 2.9.
+
+use super::ballast::{Tank, Trial, amounts};
+use super::{Engine, Fault, Target, ballast_tanks};
+use crate::condition::{Condition, Lift, Weight};
+use crate::engine::{Assessment, Bound, Check, Figure, Gap, Known, Status, Sum};
+use crate::ship::{Point, Side};
+
+/// Degrees (B 2.9.6).
+const MOST_HEEL: f64 = 10.0;
+
+#[derive(Debug, Clone)]
+pub struct Lifted {
+    pub steps: Vec<(&'static str, Assessment)>,
+    /// Each at its worst over the steps in which the load hangs.
+    pub checks: Vec<Check>,
+    /// Whether the criteria apply (B 2.9.1), and the moment to be countered.
+    pub sums: Vec<Sum>,
+    /// What holds her upright at the worst step: each tank's place in the ship's list, and its change in tonnes.
+    pub counter_ballast: Result<Vec<(usize, f64)>, String>,
+}
+
+impl Lifted {
+    pub fn status(&self) -> Status {
+        let landed = self.steps.last().map(|step| step.1.verdict());
+        Status::of_all(self.checks.iter().map(Check::status).chain(landed))
+    }
+
+    /// The step at which she heels most, with that heel in degrees to starboard; none if she has no rest there.
+    pub fn greatest_heel(&self) -> Option<(&'static str, Option<f64>)> {
+        let heels = self.steps.iter().map(|(name, at)| (*name, heel(at).ok()));
+        heels.max_by(|a, b| {
+            a.1.map_or(f64::INFINITY, f64::abs).total_cmp(&b.1.map_or(f64::INFINITY, f64::abs))
+        })
+    }
+}
+
+fn heel(at: &Assessment) -> Known<f64> {
+    Ok(at.stability.as_ref().map_err(Gap::clone)?.rest.clone()?.angle())
+}
+
+/// The load acts at the crane's head from the moment that it lifts.
+pub fn lift(engine: Engine, condition: &Condition) -> Result<Lifted, Fault> {
+    let (ship, lift) = (engine.ship, &condition.jobs.lift);
+    let given = |value: Option<f64>, what| value.ok_or(Fault::needs("the lift", what));
+    let (weight, head) =
+        (given(lift.weight, "its `weight`")?, given(lift.head, "the height of the `head`")?);
+    let from = Point::new(given(lift.from_x, "`from_x`")?, given(lift.from_y, "`from_y`")?, head);
+    let to = Point::new(given(lift.to_x, "`to_x`")?, given(lift.to_y, "`to_y`")?, head);
+    let (before, base) = engine.begin(condition)?;
+    let with = |condition: &Condition, weight: f64, at: Point| {
+        let mut condition = condition.clone();
+        condition.weights.push(Weight::at("The lift", weight, at));
+        condition
+    };
+    let aboard = |at: Point| at.y.abs() <= ship.breadth / 2.0;
+    let empty = if aboard(from) {
+        with(&base, -weight, Point { z: given(lift.from_z, "`from_z`")?, ..from })
+    } else {
+        base
+    };
+    let landed = if aboard(to) {
+        with(&empty, weight, Point { z: given(lift.to_z, "`to_z`")?, ..to })
+    } else {
+        empty.clone()
+    };
+    if [(from, lift.from_z), (to, lift.to_z)]
+        .into_iter()
+        .any(|(at, z)| aboard(at) && z > Some(head))
+    {
+        return Err(Fault::needs("the lift", "a `head` that is above the load"));
+    }
+    let swung = lift.outreach.map(|y| ("Swung out", Point { y, ..(from + to) * 0.5 }));
+    let places: Vec<(&str, Point)> =
+        [("Just lifted", from)].into_iter().chain(swung).chain([("Over its place", to)]).collect();
+
+    let upright = |hanging: &Condition| -> Result<(Vec<Tank>, Trial), Fault> {
+        let tanks = Tank::all(ship, hanging, &ballast_tanks(ship))?;
+        amounts(engine, hanging, &tanks, &[Target::UPRIGHT], false).map(|trial| (tanks, trial))
+    };
+    let (mut steps, mut checks): (_, Vec<Check>) = (vec![("Before", before.clone())], Vec::new());
+    let mut furthest = (0.0, with(&empty, weight, from));
+    for &(name, at) in &places {
+        let mut hanging = with(&empty, weight, at);
+        let mut now = engine.assess(&hanging)?;
+        let moment = now.known(Figure::Tcg)? * now.known(Figure::Displacement)?;
+        if moment.abs() > f64::abs(furthest.0) {
+            furthest = (moment, hanging.clone());
+        }
+        if lift.counter_ballast {
+            Trial { condition: hanging, assessment: now, .. } = upright(&hanging)?.1;
+        }
+        hanging.weights.pop();
+        let found = criteria(lift, &now, &engine.assess(&hanging)?);
+        let rank = |check: &Check| (check.status().severity(), -check.margin().unwrap_or(0.0));
+        checks = if checks.is_empty() {
+            found
+        } else {
+            checks
+                .into_iter()
+                .zip(found)
+                .map(|(a, b)| if rank(&b) > rank(&a) { b } else { a })
+                .collect()
+        };
+        steps.push((name, now));
+    }
+    steps.push(("Landed", engine.assess(&landed)?));
+
+    let counter_ballast = match upright(&furthest.1) {
+        Ok((_, trial)) if !trial.shortfall.is_empty() => Err(format!(
+            "her ballast tanks cannot hold her upright: {}",
+            trial.shortfall.join("; ")
+        )),
+        Ok((tanks, trial)) => Ok(tanks
+            .iter()
+            .zip(trial.levels)
+            .map(|(tank, level)| (tank.space, level - tank.now))
+            .filter(|change| change.1 != 0.0)
+            .collect()),
+        Err(fault) => Err(fault.to_string()),
+    };
+    let [displacement, gm, freeboard] = [
+        before.known(Figure::Displacement)?,
+        before.known(Figure::Gm)?,
+        before.known(Figure::Freeboard).unwrap_or(0.0),
+    ];
+    let reach = places.iter().map(|place| place.1.y.abs()).fold(0.0, f64::max);
+    let sums = vec![
+        Sum::new("Lift's moment", "{w} x {outreach}", &[weight, reach], weight * reach, "t.m"),
+        Sum::new(
+            "B 2.9 applies from",
+            "0.67 x {W} x {GM} x {freeboard} / {B}",
+            &[displacement, gm, freeboard, ship.breadth],
+            0.67 * displacement * gm * freeboard / ship.breadth,
+            "t.m",
+        ),
+        Sum::read("Moment to counter", "with any list that she had", furthest.0.abs(), "t.m"),
+    ];
+    Ok(Lifted { steps, checks, sums, counter_ballast })
+}
+
+/// For her with the load `hanging`, and just after it is `dropped`.
+fn criteria(lift: &Lift, hanging: &Assessment, dropped: &Assessment) -> Vec<Check> {
+    // A ship with no rest has failed, which is more than not being assessed.
+    let lost =
+        |gap| if matches!(gap, Gap::Capsizes | Gap::NoRest(_)) { Gap::Overwhelmed } else { gap };
+    let at_rest = heel(hanging).map_err(lost);
+    let most = [Some(MOST_HEEL), hanging.figure(Figure::DeckAngle), lift.max_heel]
+        .into_iter()
+        .flatten()
+        .fold(f64::INFINITY, f64::min);
+    let residual = |side: Side| {
+        let (from, curve) = (side.sign() * at_rest.clone()?, hanging.true_curve()?);
+        let last = hanging.flooding_angle(side)?.min(40.0);
+        curve.area(side, from.max(0.0), curve.peak(side, from.max(0.0), last.max(from)).x)
+    };
+    let spare = |far: Side| {
+        // She swings from where she lay, through her new rest, and on until the work is used up.
+        let (curve, began) = (dropped.true_curve()?, far.sign() * at_rest.clone()?);
+        let rests = far.sign() * heel(dropped).map_err(lost)?;
+        let work_to =
+            |angle: f64| curve.area(if angle < 0.0 { far.other() } else { far }, 0.0, angle.abs());
+        let vanishing = curve.curve(far).falls_through_zero(rests.max(0.0)).unwrap_or(curve.end());
+        let end = dropped.flooding_angle(far)?.min(vanishing).max(rests);
+        Ok((work_to(end)? - work_to(rests)?, (work_to(began)? - work_to(rests)?).max(0.0)))
+    };
+    let low = Side::of(hanging.attitude().heel);
+    let far = if dropped.attitude().heel > hanging.attitude().heel {
+        Side::Starboard
+    } else {
+        Side::Port
+    };
+    let swing: Known<(f64, f64)> = spare(if dropped.fate().is_some() { low.other() } else { far });
+    let (clearance, area, factor, more) = if lift.sheltered {
+        (0.5, 0.053, 1.0, 0.0)
+    } else {
+        (lift.waves.map_or(1.0, |waves| (0.75 * waves).max(1.0)), 0.080, 1.4, 0.037)
+    };
+    let least_area =
+        |names, value, limit| Check::apart(names, Figure::Area0To40, value, Bound::AtLeast, limit);
+    let reserve = (
+        swing.clone().map(|swing| swing.0),
+        swing.map(|swing| (factor * swing.1).max(swing.1 + more)),
+    );
+    let freeboard = at_rest.clone().and(hanging.known(Figure::Freeboard));
+    let checks = [
+        Some(Check::apart(
+            ["lift_gm", "GM, hanging", "no loll"],
+            Figure::Gm,
+            hanging.known(Figure::Gm),
+            Bound::AtLeast,
+            Ok(0.0),
+        )),
+        Some(Check::apart(
+            ["lift_heel", "Heel", "IS Code B 2.9.6"],
+            Figure::List,
+            at_rest.clone().map(f64::abs),
+            Bound::AtMost,
+            Ok(most),
+        )),
+        Some(Check::apart(
+            ["lift_freeboard", "Deck clear", "IS Code B 2.9.3"],
+            Figure::Freeboard,
+            freeboard,
+            Bound::AtLeast,
+            Ok(clearance),
+        )),
+        Some(least_area(
+            ["lift_area", "Residual area", "IS Code B 2.9.6"],
+            residual(low),
+            Ok(area),
+        )),
+        Some(least_area(
+            ["lift_dropped", "Dropped load", "IS Code B 2.9.5, 2.9.7"],
+            reserve.0,
+            reserve.1,
+        )),
+        lift.swl.map(|swl| {
+            Check::apart(
+                ["lift_swl", "Load", "the crane"],
+                Figure::Displacement,
+                lift.weight.ok_or(Gap::NotGiven),
+                Bound::AtMost,
+                Ok(swl),
+            )
+        }),
+    ];
+    let doubt = hanging.floating.as_ref().ok().and_then(|floating| floating.doubt.as_ref());
+    checks.into_iter().flatten().map(|check| check.doubted(doubt)).collect()
+}

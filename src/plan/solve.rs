@@ -1,0 +1,224 @@
+//! Finding the unknowns that bring her to as many targets.
+
+use super::target::{excess, tolerance, unmet};
+use super::unknown::Variable;
+use super::{Engine, Fault, Item, Part, Proposal, Target, Unknown, voyage};
+use crate::condition::{Condition, Form, Port, Weight};
+use crate::engine::{Assessment, Figure, Gap, Unit};
+use crate::math::{least_squares, lerp};
+use crate::ship::{Point, SpaceKind};
+
+/// The search goes on until every target is within this share of its tolerance.
+const CLOSE: f64 = 0.05;
+
+/// Where the targets cannot be met inside the ship and her capacities, it gives the nearest, and says why.
+pub fn solve(
+    engine: Engine,
+    condition: &Condition,
+    unknowns: &[Unknown],
+    targets: &[Target],
+) -> Result<Proposal, Fault> {
+    let ship = engine.ship;
+    if unknowns.len() != targets.len() || unknowns.is_empty() {
+        return Err(Fault::Count(unknowns.len(), targets.len()));
+    }
+    let cell = |unknown: &Unknown| {
+        if let Unknown::Cell(item, Part::Amount(_)) = *unknown {
+            Unknown::Cell(item, Part::WEIGHT)
+        } else {
+            *unknown
+        }
+    };
+    if let Some(twice) = (1..unknowns.len())
+        .find(|&at| unknowns[..at].iter().any(|earlier| cell(earlier) == cell(&unknowns[at])))
+    {
+        return Err(Fault::Twice(unknowns[twice].text(ship, condition)));
+    }
+    let (before, base) = engine.begin(condition)?;
+    let targets = targets
+        .iter()
+        .map(|&target| settled(engine, &base, unknowns, target))
+        .collect::<Result<Vec<_>, _>>()?;
+    let variables = unknowns
+        .iter()
+        .map(|&unknown| Variable::new(ship, &base, unknown))
+        .collect::<Result<Vec<_>, _>>()?;
+    let loaded = |shares: &[f64]| {
+        let mut trial = base.clone();
+        variables
+            .iter()
+            .zip(shares)
+            .try_for_each(|(x, &share)| x.apply(ship, &mut trial, lerp(x.low, x.high, share)))?;
+        Ok::<_, Fault>(trial)
+    };
+    let mut obstacle = None;
+    let mut misses = |shares: &[f64]| {
+        let all = loaded(shares).and_then(|trial| {
+            let assessment = engine.assess(&trial)?;
+            targets.iter().map(|&target| miss(engine, &trial, &assessment, target)).collect()
+        });
+        all.map_err(|fault| obstacle = Some(fault)).ok()
+    };
+
+    // A free surface comes and goes at the ends of a filling, so a search that fails begins again elsewhere.
+    let from = |filling: Option<f64>| -> Vec<f64> {
+        let share = |x: &Variable| {
+            let (now, spaces) = (
+                (x.now - x.low) / (x.high - x.low).max(1e-9),
+                x.unknown.items().iter().any(|item| matches!(item, Item::Space(_))),
+            );
+            if spaces { filling.unwrap_or(now).clamp(0.01, 0.96) } else { now }
+        };
+        variables.iter().map(share).collect()
+    };
+    let mut starts = vec![from(None), from(Some(0.5)), from(Some(0.96))];
+    starts.dedup();
+    let mut best = None;
+    for start in starts {
+        best = best
+            .into_iter()
+            .chain(least_squares(&mut misses, start, CLOSE))
+            .min_by(|a, b| a.miss.total_cmp(&b.miss));
+        if best.as_ref().is_some_and(|best| best.miss <= 1.0) {
+            break;
+        }
+    }
+    let Some(best) = best else { return Err(obstacle.unwrap_or(Gap::NotConverged.into())) };
+
+    let solved = loaded(&best.at)?;
+    let mut proposal = Proposal::new("Solution", before, solved.clone(), engine.assess(&solved)?);
+    let after = &proposal.after;
+    proposal.answers = variables
+        .iter()
+        .zip(&best.at)
+        .flat_map(|(x, &share)| x.answers(ship, &solved, after, lerp(x.low, x.high, share)))
+        .collect();
+    proposal.shortfall = targets.iter().filter_map(|&target| unmet(after, target, 1.0)).collect();
+    let stops = variables.iter().zip(best.at.iter().zip(&best.reach)).filter_map(
+        |(x, (&share, &reach))| {
+            let why = if reach < 1.0 {
+                "makes no difference to that"
+            } else {
+                (!(1e-9..1.0 - 1e-9).contains(&share)).then(|| x.stop(share > 0.5))?
+            };
+            Some(format!("{} {why}", x.unknown.text(ship, &solved)))
+        },
+    );
+    if targets.contains(&Target::Most) {
+        let (room, governs) = room(engine, &solved, after)?;
+        match room {
+            ..0.0 => proposal
+                .shortfall
+                .push(format!("she is still {:.1} t too deep for {governs}", -room)),
+            1.0.. => proposal.advice.push(format!(
+                "{governs} would allow {room:.1} t more, but {}",
+                stops.clone().collect::<Vec<_>>().join(", and ")
+            )),
+            _ => proposal.advice.push(format!("{governs} sets the most cargo")),
+        }
+    }
+    if !proposal.shortfall.is_empty() {
+        let mut why: Vec<String> = stops.collect();
+        why.extend(why.is_empty().then(|| {
+            obstacle.map_or("no value of the unknowns comes nearer".to_owned(), |fault| {
+                format!("further on, {fault}")
+            })
+        }));
+        proposal.shortfall.extend(why);
+    }
+    Ok(proposal)
+}
+
+/// `target` with its value, if that is one that she has now.
+fn settled(
+    engine: Engine,
+    base: &Condition,
+    unknowns: &[Unknown],
+    target: Target,
+) -> Result<Target, Fault> {
+    if target != Target::HoldAft {
+        return Ok(target);
+    }
+    let mut without = base.clone();
+    for unknown in unknowns {
+        if let Unknown::Cell(Item::Row(row), Part::Lcg) = *unknown {
+            without.weights[row].off = true;
+        }
+    }
+    Ok(Target::Figure(Figure::DraftAft, engine.assess(&without)?.known(Figure::DraftAft)?, None))
+}
+
+/// In tolerances.
+fn miss(
+    engine: Engine,
+    trial: &Condition,
+    assessment: &Assessment,
+    target: Target,
+) -> Result<f64, Fault> {
+    match target {
+        Target::Figure(figure, value, _) => Ok(excess(assessment, figure, value)?),
+        // Half a tolerance short, so as to end on the safe side.
+        _ => Ok(room(engine, trial, assessment)?.0 / tolerance(Unit::Tonnes) - 0.5),
+    }
+}
+
+/// The tonnes that she may still take, and what sets that: here, at the bar, or on her voyage.
+fn room(engine: Engine, trial: &Condition, here: &Assessment) -> Result<(f64, String), Fault> {
+    let bar = &trial.jobs.bar;
+    let mut places = voyage::deepest_moments(engine, trial)?;
+    if !bar.is_blank() {
+        places.push(("on the way".to_owned(), engine.assess(&at_the_bar(engine, trial, here)?)?));
+    }
+    // With nothing burnt first, the zone that is asked for stands in for her own.
+    let own_zone = bar.zone.is_none() || bar.burnt.is_some_and(|burnt| burnt > 0.0);
+    let mut rooms = Vec::new();
+    for (place, assessment) in
+        places.iter().map(|place| (place.0.as_str(), &place.1)).chain([("here", here)])
+    {
+        for check in assessment.checks() {
+            let margin = || check.margin().ok_or(check.gap().cloned().unwrap_or(Gap::NotGiven));
+            let (tonnes, what) = match check.id() {
+                "load_line" if own_zone || place != "here" => {
+                    (assessment.known(Figure::CargoToLoad)?, "her load line")
+                }
+                "port_draft" | "under_keel" => {
+                    (margin()? * 100.0 * assessment.known(Figure::Tpc)?, "the depth of water")
+                }
+                _ => continue,
+            };
+            rooms.push((tonnes, format!("{what} {place}")));
+        }
+    }
+    let least = rooms.into_iter().min_by(|a, b| a.0.total_cmp(&b.0));
+    least.ok_or(Fault::needs("the most cargo", "her `summer_draft`, or a bar's draft"))
+}
+
+/// What is burnt comes evenly from her fuel tanks, and any more than they hold from her centre of gravity.
+fn at_the_bar(engine: Engine, trial: &Condition, here: &Assessment) -> Result<Condition, Fault> {
+    let (ship, bar, mut there) = (engine.ship, &trial.jobs.bar, trial.clone());
+    there.density = bar.density.unwrap_or(trial.density);
+    there.service.zone = bar.zone.unwrap_or(trial.service.zone);
+    there.service.port = Port { max_draft: bar.bar, ..Port::default() };
+    let is_fuel = |space: &crate::ship::Space| {
+        space.kind == SpaceKind::Tank
+            && ["fuel", "diesel", "fo", "hfo", "mdo", "mgo"]
+                .iter()
+                .any(|word| space.contents.split(' ').any(|own| own == *word))
+    };
+    let (burnt, aboard) = (bar.burnt.unwrap_or(0.0), here.loading.held(ship, is_fuel)?.weight);
+    for tank in (0..ship.spaces.len())
+        .filter(|&space| burnt > 0.0 && aboard > 0.0 && is_fuel(&ship.spaces[space]))
+        .map(Item::Space)
+    {
+        tank.set(ship, &mut there, tank.tonnes(ship, trial)? * (1.0 - burnt / aboard).max(0.0));
+    }
+    if burnt > aboard {
+        let centre = Point::new(
+            here.known(Figure::Lcg)?,
+            here.known(Figure::Tcg)?,
+            here.figure(Figure::Kg).unwrap_or(0.0),
+        );
+        there.weights.push(Weight::at("Burnt", aboard - burnt, centre));
+    }
+    Ok(there)
+}

@@ -1,0 +1,106 @@
+//! What a plan is to reach.
+
+use super::Fault;
+use crate::condition::{Form, Slot, Targets};
+use crate::engine::{Assessment, Bound, Figure, Known, Unit};
+use crate::ship::Side;
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Target {
+    /// A figure at a value; with a bound, on that side of it. Signs are those of the JSON.
+    Figure(Figure, f64, Option<Bound>),
+    /// The after draft that she has without the weights being placed.
+    HoldAft,
+    /// As deep as her load line, her port and her voyage allow.
+    Most,
+}
+
+/// How near a figure must come to count as reached.
+pub fn tolerance(unit: Unit) -> f64 {
+    match unit {
+        Unit::Metres | Unit::Ratio => 0.001,
+        Unit::MetreRadians => 0.0001,
+        Unit::Degrees | Unit::Seconds => 0.02,
+        Unit::Distance | Unit::Tonnes | Unit::TonneMetres | Unit::Percent => 0.1,
+    }
+}
+
+impl Target {
+    pub const EVEN_KEEL: Self = Self::Figure(Figure::Trim, 0.0, None);
+    pub const UPRIGHT: Self = Self::Figure(Figure::List, 0.0, None);
+
+    /// From `trim=1.0`, `list=2p`, `gm>=1.2` or a word such as `even-keel`.
+    pub fn parse(text: &str) -> Result<Self, Fault> {
+        let lower = text.trim().to_lowercase();
+        let figure = || {
+            let (name, value) = lower.split_once('=')?;
+            let bound = [('>', Bound::AtLeast), ('<', Bound::AtMost)]
+                .into_iter()
+                .find(|bound| name.ends_with(bound.0));
+            let figure = Figure::named(name.trim_end_matches(['>', '<']).trim())?;
+            let sided = [Figure::List, Figure::Tcg].contains(&figure) && !value.contains('-');
+            let digits = value.trim().trim_end_matches(|c| sided && "ps".contains(c));
+            let number: f64 =
+                digits.replace(',', ".").parse().ok().filter(|number: &f64| number.abs() < 1e9)?;
+            let thousands =
+                digits.contains(',') && matches!(figure.unit(), Unit::Tonnes | Unit::TonneMetres);
+            (!thousands).then_some(Self::Figure(
+                figure,
+                if value.ends_with('p') { -number } else { number },
+                bound.map(|bound| bound.1),
+            ))
+        };
+        match lower.replace('_', "-").as_str() {
+            "even-keel" => Ok(Self::EVEN_KEEL),
+            "upright" => Ok(Self::UPRIGHT),
+            "load-line" => Ok(Self::Figure(Figure::CargoToLoad, 0.0, None)),
+            "hold-aft" => Ok(Self::HoldAft),
+            "most" => Ok(Self::Most),
+            _ => figure().ok_or_else(|| Fault::NoTarget(text.to_owned())),
+        }
+    }
+
+    /// Those that are filled in.
+    pub fn all_of(form: &Targets) -> Vec<Self> {
+        let given = |entry: &crate::condition::Entry<Targets>| match entry.slot {
+            Slot::Number(_, place) => {
+                Some(Self::Figure(Figure::named(entry.key)?, (*place(&mut form.clone()))?, None))
+            }
+            _ => None,
+        };
+        Targets::ENTRIES.iter().filter_map(given).collect()
+    }
+}
+
+/// How far `figure` is over `value`, in tolerances, in a form that is smooth. For a list that is
+/// the lever left at that heel, which there is even while she lolls or capsizes.
+pub fn excess(assessment: &Assessment, figure: Figure, value: f64) -> Known<f64> {
+    let lever = assessment.gz(value).filter(|_| figure == Figure::List);
+    let over = match lever {
+        Some(lever) => {
+            -Side::of(value).sign() * lever.to_degrees()
+                / assessment.known(Figure::Gm)?.clamp(0.05, 1.0)
+        }
+        None => assessment.known(figure)? - value,
+    };
+    Ok(over / tolerance(figure.unit()))
+}
+
+/// Why a target on a figure is not met, if it is not. It may be missed by `latitude` tolerances.
+pub fn unmet(assessment: &Assessment, target: Target, latitude: f64) -> Option<String> {
+    let Target::Figure(figure, wanted, bound) = target else { return None };
+    let (name, unit) = (figure.title(), figure.unit());
+    let found = match assessment.known(figure) {
+        Ok(found) => found,
+        Err(gap) => return Some(format!("{name} cannot be had: {gap}")),
+    };
+    let miss = match bound {
+        Some(Bound::AtLeast) => wanted - found,
+        Some(Bound::AtMost) => found - wanted,
+        None => (found - wanted).abs(),
+    };
+    let decimals = unit.decimals() + usize::from(unit == Unit::Degrees);
+    (miss > latitude * tolerance(unit)).then(|| {
+        format!("{name} comes to {found:.decimals$} {}, not {wanted:.decimals$}", unit.symbol())
+    })
+}

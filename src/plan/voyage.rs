@@ -1,0 +1,243 @@
+//! A voyage: each stage worked on from the one before, and checked all the way through.
+
+use super::item::in_pairs;
+use super::{Engine, Fault, Item};
+use crate::condition::{Condition, Port, Stage, Work};
+use crate::engine::{Assessment, Check, Status};
+use crate::math::lerp;
+use crate::ship::Ship;
+
+/// A stage is looked at in this many steps, and wherever a free surface comes or goes.
+const STEPS: u32 = 8;
+
+#[derive(Debug, Clone)]
+pub struct Moment {
+    /// Of the stage.
+    pub name: String,
+    /// Days since the voyage began.
+    pub day: f64,
+    /// Where in the stage it falls; empty at its end.
+    pub during: String,
+    pub assessment: Assessment,
+}
+
+#[derive(Debug, Clone)]
+pub struct Voyage {
+    /// The condition as it stands, then each stage: its end, and its worst moment.
+    pub stages: Vec<[Moment; 2]>,
+    /// The stage that cannot be done, and why. None after it is worked.
+    pub stopped: Option<(String, Fault)>,
+}
+
+impl Moment {
+    /// Greater is worse: by verdict, then by the least margin as a share of its limit.
+    fn rank(&self) -> (u8, f64) {
+        let least = self
+            .assessment
+            .checks()
+            .iter()
+            .filter_map(Check::relative_margin)
+            .fold(f64::INFINITY, f64::min);
+        (self.assessment.verdict().severity(), -least)
+    }
+
+    fn worse<T: std::borrow::Borrow<Self>>(a: T, b: T) -> T {
+        if b.borrow().rank() > a.borrow().rank() { b } else { a }
+    }
+}
+
+impl Voyage {
+    pub fn worst(&self) -> Option<&Moment> {
+        self.stages.iter().map(|stage| &stage[1]).reduce(Moment::worse)
+    }
+
+    pub fn status(&self) -> Status {
+        Status::of_all(
+            self.worst()
+                .map(|worst| worst.assessment.verdict())
+                .into_iter()
+                .chain(self.stopped.as_ref().map(|_| Status::NotAssessed)),
+        )
+    }
+}
+
+/// One stage, ready to be looked at anywhere.
+struct Passage<'a> {
+    ship: &'a Ship,
+    first: Condition,
+    /// Each item's tonnes at the first moment and the last. They change evenly between.
+    moves: Vec<(Item, f64, f64)>,
+    exchanged: Vec<usize>,
+}
+
+impl<'a> Passage<'a> {
+    fn new(ship: &'a Ship, before: &Condition, stage: &Stage) -> Result<Self, Fault> {
+        let (leg, mut first) = (&stage.leg, before.clone());
+        first.density = leg.density.unwrap_or(first.density);
+        first.service.zone = leg.zone.unwrap_or(first.service.zone);
+        (first.service.harbour, first.service.port) =
+            (leg.harbour, Port { max_draft: leg.max_draft, ..Port::default() });
+        let (mut moves, mut exchanged): (Vec<(Item, f64, f64)>, _) = (Vec::new(), Vec::new());
+        for change in &stage.changes {
+            let item = Item::find(ship, before, &change.item)?;
+            let (name, now, most) =
+                (item.name(ship, before), item.tonnes(ship, before)?, item.capacity(ship, before)?);
+            let then = match (change.work, item) {
+                (Work::Burn, _) => {
+                    now - change.amount
+                        * leg.days.ok_or(Fault::needs("burning", "the stage's days"))?
+                }
+                (Work::Set, _) => change.amount,
+                (Work::Fill, _) => {
+                    change.amount / 100.0
+                        * most.ok_or(Fault::needs(
+                            name,
+                            "a capacity and a stowage factor, to be filled by percent",
+                        ))?
+                }
+                (Work::Exchange, Item::Space(space)) if now > 0.0 => {
+                    exchanged.push(space);
+                    continue;
+                }
+                (Work::Exchange, _) => {
+                    return Err(Fault::needs(
+                        name,
+                        "to be a tank with water in it, to be exchanged",
+                    ));
+                }
+            };
+            match most {
+                _ if moves.iter().any(|earlier| earlier.0 == item) => {
+                    return Err(Fault::Twice(name.to_owned()));
+                }
+                _ if change.work == Work::Burn && then < -0.001 => {
+                    return Err(Fault::RunsDry(name.to_owned(), now.max(0.0) / change.amount));
+                }
+                Some(most) if then < -0.001 || then > 1.002 * most.max(now) => {
+                    return Err(Fault::Overfull(name.to_owned(), then, most));
+                }
+                _ => moves.push((item, now, then)),
+            }
+        }
+        Ok(Self { ship, first, moves, exchanged })
+    }
+
+    fn at(&self, share: f64) -> Condition {
+        let mut condition = self.first.clone();
+        for &(item, from, to) in &self.moves {
+            item.set(self.ship, &mut condition, lerp(from, to, share));
+            // Cargo that has gone stands in no wind, and hides no sea.
+            if let Item::Row(row) = item {
+                condition.weights[row].off = condition.weights[row].weight == 0.0;
+            }
+        }
+        condition
+    }
+
+    /// How far through it each look is taken.
+    fn shares(&self) -> Vec<f64> {
+        let edges = self.moves.iter().flat_map(|&(item, from, to)| {
+            let most = item.capacity(self.ship, &self.first).ok().flatten();
+            most.into_iter().flat_map(move |most| {
+                [0.001, 0.979].map(|filling| (filling * most - from) / (to - from))
+            })
+        });
+        let steps = (0..STEPS)
+            .map(|step| f64::from(step) / f64::from(STEPS))
+            .take(if self.moves.is_empty() { 0 } else { usize::MAX });
+        let mut shares: Vec<f64> =
+            steps.chain(edges.filter(|share| (0.0..1.0).contains(share))).collect();
+        shares.sort_by(f64::total_cmp);
+        shares.dedup_by(|a, b| *a - *b < 1e-4);
+        shares
+    }
+
+    /// Each tank, or pair, is emptied and refilled in turn. That may be done at either end of the stage.
+    fn exchanges(&self) -> Result<Vec<(f64, String, Condition)>, Fault> {
+        let mut looks = Vec::new();
+        for group in in_pairs(self.ship, &self.exchanged, |_, _| true) {
+            let names: Vec<&str> =
+                group.iter().map(|&space| self.ship.spaces[space].name.as_str()).collect();
+            for share in [1.0, 0.0].into_iter().take(1 + usize::from(!self.moves.is_empty())) {
+                for left in [0.95, 0.5, 0.02, 0.0] {
+                    let mut condition = self.at(share);
+                    for item in group.iter().copied().map(Item::Space) {
+                        let tonnes = left * item.tonnes(self.ship, &condition)?;
+                        item.set(self.ship, &mut condition, tonnes);
+                    }
+                    looks.push((
+                        share,
+                        format!("{} down to {:.0} %", names.join(" and "), 100.0 * left),
+                        condition,
+                    ));
+                }
+            }
+        }
+        Ok(looks)
+    }
+}
+
+fn name(stage: &Stage, index: usize) -> String {
+    if stage.leg.name.is_empty() { format!("Stage {}", index + 1) } else { stage.leg.name.clone() }
+}
+
+pub fn voyage(engine: Engine, condition: &Condition) -> Result<Voyage, Fault> {
+    let (assessment, mut before) = engine.begin(condition)?;
+    let now = Moment { name: "As she is".to_owned(), day: 0.0, during: String::new(), assessment };
+    let (mut voyage, mut day) = (Voyage { stages: vec![[now.clone(), now]], stopped: None }, 0.0);
+    for (index, stage) in condition.jobs.stages.iter().enumerate() {
+        let passage = match Passage::new(engine.ship, &before, stage) {
+            Ok(passage) => passage,
+            Err(fault) => {
+                return Ok(Voyage { stopped: Some((name(stage, index), fault)), ..voyage });
+            }
+        };
+        let days = stage.leg.days.unwrap_or(0.0);
+        let look = |(share, during, condition): (f64, String, Condition)| {
+            Ok::<_, Fault>(Moment {
+                name: name(stage, index),
+                day: day + share * days,
+                during,
+                assessment: engine.assess(&condition)?,
+            })
+        };
+        let between = |share: f64| {
+            (
+                share,
+                if share == 0.0 {
+                    "at its start".to_owned()
+                } else {
+                    format!("{:.0} % through", 100.0 * share)
+                },
+                passage.at(share),
+            )
+        };
+        let end = look((1.0, String::new(), passage.at(1.0)))?;
+        let mut looks =
+            passage.shares().into_iter().map(between).chain(passage.exchanges()?).map(look);
+        let worst = looks
+            .try_fold(end.clone(), |worst, next| next.map(|next| Moment::worse(worst, next)))?;
+        voyage.stages.push([end, worst]);
+        (before, day) = (passage.at(1.0), day + days);
+    }
+    Ok(voyage)
+}
+
+/// The first and last moment of each stage, with where that is.
+pub(super) fn deepest_moments(
+    engine: Engine,
+    condition: &Condition,
+) -> Result<Vec<(String, Assessment)>, Fault> {
+    let (mut moments, mut before) = (Vec::new(), condition.clone());
+    for (index, stage) in condition.jobs.stages.iter().enumerate() {
+        let passage = Passage::new(engine.ship, &before, stage)?;
+        for share in [0.0, 1.0] {
+            moments.push((
+                format!("in \"{}\"", name(stage, index)),
+                engine.assess(&passage.at(share))?,
+            ));
+        }
+        before = passage.at(1.0);
+    }
+    Ok(moments)
+}

@@ -1,0 +1,235 @@
+//! Proposals, comparisons and the trim table, as pages and as JSON.
+
+use serde_json::{Map, Value, json};
+
+use super::Page;
+use super::json::status;
+use super::words::{self, NONE, bare, fixed, sided};
+use crate::engine::{Assessment, Check, Figure, Unit};
+use crate::plan::{Answer, Proposal, Pumping, Trimming};
+use crate::ship::Ship;
+
+/// Her list or loll in a few characters.
+pub fn heel(assessment: &Assessment) -> String {
+    let loll = assessment.figure(Figure::Loll).map(|angle| format!("loll {}", sided(angle, 1)));
+    let lost = words::fate(assessment).map(str::to_uppercase);
+    assessment
+        .figure(Figure::List)
+        .map(|list| sided(list, 1))
+        .or(loll)
+        .or(lost)
+        .unwrap_or(NONE.to_owned())
+}
+
+/// Each of `figures`, without its unit.
+pub fn cells<const N: usize>(assessment: &Assessment, figures: [Figure; N]) -> [String; N] {
+    figures.map(|figure| {
+        if figure == Figure::List {
+            heel(assessment)
+        } else {
+            bare(assessment.figure(figure), figure.unit())
+        }
+    })
+}
+
+/// The verdict, and what it most rests on.
+pub fn verdict(assessment: &Assessment) -> String {
+    let (headline, because) = words::verdict(assessment);
+    format!("{headline}; {because}")
+}
+
+/// Two states side by side, with every limit of either.
+pub fn comparison(titles: [&str; 2], both: [&Assessment; 2]) -> Page {
+    use Figure::*;
+    let figure = |figure: Figure| {
+        let [a, b] = both.map(|at| cells(at, [figure])[0].clone());
+        let change = both[1].figure(figure).zip(both[0].figure(figure)).map(|(b, a)| b - a);
+        let change = if figure == List {
+            change.map_or(NONE.to_owned(), |change| sided(change, 1))
+        } else {
+            bare(change, figure.unit())
+        };
+        let name = if figure == Trim { "Trim by stern".to_owned() } else { figure.title() };
+        vec![format!("{name} {}", figure.unit().symbol()), a, b, change]
+    };
+    let mut ids: Vec<&Check> = both[0].checks().iter().collect();
+    ids.extend(
+        both[1]
+            .checks()
+            .iter()
+            .filter(|check| both[0].checks().iter().all(|other| other.id != check.id)),
+    );
+    let check = |named: &Check| {
+        let side = |at: &Assessment| match at.checks().iter().find(|check| check.id == named.id) {
+            Some(check) => [
+                bare(check.value(), check.unit),
+                bare(check.limit(), check.unit),
+                words::short_status(check.status()).to_owned(),
+            ],
+            None => Default::default(),
+        };
+        [format!("{} {}", named.name, named.unit.symbol())]
+            .into_iter()
+            .chain(both.into_iter().flat_map(side))
+            .collect()
+    };
+    let mut page = Page::default();
+    page.table(
+        &["", titles[0], titles[1], "Change"],
+        [Displacement, DraftFwd, DraftMid, DraftAft, Trim, List, Kg, Fsc, Gm].map(figure),
+    );
+    page.gap().table(
+        &["Limit", titles[0], "limit", "", titles[1], "limit", ""],
+        ids.into_iter().map(check),
+    );
+    page.gap().pairs(titles.into_iter().zip(both.map(verdict)));
+    page
+}
+
+/// In her own axes.
+fn answer(ship: &Ship, answer: &Answer) -> String {
+    let value = match answer.unit {
+        _ if answer.quantity.is_sided() => sided(answer.value, 3),
+        "m" => fixed(answer.quantity.show(answer.value, ship.axes), 3),
+        _ => fixed(answer.value, 1),
+    };
+    format!("{} = {value} {}", answer.name, answer.unit)
+}
+
+fn clock(hours: Option<f64>) -> String {
+    hours.map_or(NONE.to_owned(), |hours| {
+        let minutes = (60.0 * hours).ceil();
+        format!("{}:{:02}", (minutes / 60.0).floor(), minutes % 60.0)
+    })
+}
+
+fn pumping(ship: &Ship, steps: &[Pumping], page: &mut Page) {
+    let mut rows = Vec::new();
+    for (number, step) in (1..).zip(steps) {
+        for (place, &(space, from, to)) in step.tanks.iter().enumerate() {
+            let lead = if place == 0 { format!("{number}.") } else { "  +".to_owned() };
+            let percent = step.after.loading.now[space].as_ref().ok().and_then(|now| now.percent);
+            let mut row = vec![
+                format!(
+                    "{lead} {} {}",
+                    if to > from { "Fill" } else { "Pump out" },
+                    ship.spaces[space].name
+                ),
+                fixed((to - from).abs(), 1),
+                bare(percent, Unit::Percent),
+            ];
+            if place + 1 == step.tanks.len() {
+                row.push(clock(step.hours));
+                row.extend(cells(&step.after, [Figure::Trim, Figure::List, Figure::Gm]));
+                row.push(bare(step.least_gm, Unit::Metres));
+            }
+            rows.push(row);
+        }
+    }
+    page.gap().table(
+        &["Step; + goes with it", "Tonnes", "To %", "h:mm", "Trim", "List", "GM", "Least"],
+        rows,
+    );
+    let tonnes: f64 =
+        steps.iter().flat_map(|step| &step.tanks).map(|(_, from, to)| (to - from).abs()).sum();
+    let time = steps.iter().map(|step| step.hours).sum::<Option<f64>>();
+    let time = time.map_or(". For times, give `pump_rate` in her [outfit]".to_owned(), |hours| {
+        format!(", in {} h", clock(Some(hours)))
+    });
+    page.words(&format!(
+        "{tonnes:.1} t is pumped{time}. Each step was checked part of the way through."
+    ));
+    page.warnings((1..).zip(steps).filter_map(|(number, step)| {
+        Some(format!(
+            "in step {number}, no order was found that avoids this: {}",
+            step.breach.as_ref()?
+        ))
+    }));
+}
+
+pub fn proposal(ship: &Ship, proposal: &Proposal) -> Page {
+    let mut page = Page::default();
+    page.heading(proposal.title);
+    if !proposal.shortfall.is_empty() {
+        page.words(&format!(
+            "IT CANNOT BE DONE. {}. This is the nearest.",
+            proposal.shortfall.join("; ")
+        ));
+    }
+    for found in &proposal.answers {
+        page.table(&[], [vec![answer(ship, found)]]);
+    }
+    proposal.advice.iter().fold(&mut page, |page, advice| page.words(&format!("{advice}.")));
+    if !proposal.steps.is_empty() {
+        pumping(ship, &proposal.steps, &mut page);
+    }
+    page.words(&format!("then: {}", verdict(&proposal.after))).warnings(&proposal.after.warnings);
+    page.append(comparison(["Before", "After"], [&proposal.before, &proposal.after]));
+    page
+}
+
+pub fn proposal_json(ship: &Ship, proposal: &Proposal) -> Value {
+    let step = |step: &Pumping| {
+        let tanks = step.tanks.iter().map(
+            |&(space, from, to)| json!({ "id": ship.spaces[space].id, "from": from, "to": to }),
+        );
+        json!({ "tanks": tanks.collect::<Value>(), "hours": step.hours, "least_gm": step.least_gm, "breach": step.breach, "after": super::json::brief(&step.after) })
+    };
+    let pumped = proposal
+        .steps
+        .iter()
+        .flat_map(|step| &step.tanks)
+        .map(|&(space, _, to)| (format!("{}.weight", ship.spaces[space].id), to));
+    let solution =
+        proposal.answers.iter().map(|answer| (answer.name.clone(), answer.value)).chain(pumped);
+    json!({
+        "solution": solution.map(|(name, value)| (name, value.into())).collect::<Map<_, _>>(),
+        "solved": proposal.shortfall.is_empty(),
+        "status": status(proposal.status()),
+        "shortfall": proposal.shortfall,
+        "advice": proposal.advice,
+        "steps": proposal.steps.iter().map(step).collect::<Value>(),
+        "before": super::json::brief(&proposal.before),
+        "result": super::json(ship, &proposal.condition, &proposal.after),
+    })
+}
+
+pub fn trim_table(ship: &Ship, rows: &[Trimming]) -> Page {
+    let centimetres = |changes: Option<[f64; 2]>| {
+        changes.map_or([NONE; 2].map(String::from), |changes| {
+            changes.map(|change| fixed(100.0 * change, 1))
+        })
+    };
+    let row = |row: &Trimming| {
+        let name = row.space.map_or(String::new(), |space| ship.spaces[space].name.clone());
+        let filling = row.filling.iter().flat_map(|&(tonnes, changes)| {
+            [fixed(tonnes, 1)].into_iter().chain(centimetres(Some(changes)))
+        });
+        [name, fixed(ship.axes.show_x(row.x), 1)]
+            .into_iter()
+            .chain(centimetres(row.per_hundred))
+            .chain(filling)
+            .collect()
+    };
+    let mut page = Page::default();
+    page.words("the change of draft in cm at the perpendiculars, from how she floats now: for 100 t loaded at each place, and for filling each tank.");
+    page.table(
+        &["Place", "x m", "100 t: fwd", "aft", "To fill t", "fwd", "aft"],
+        rows.iter().map(row),
+    );
+    page
+}
+
+pub fn trim_table_json(ship: &Ship, rows: &[Trimming]) -> Value {
+    let ends = |[fwd, aft]: [f64; 2]| json!({ "fwd": fwd, "aft": aft });
+    let row = |row: &Trimming| {
+        json!({
+            "id": row.space.map(|space| &ship.spaces[space].id),
+            "x": row.x,
+            "per_100_t": row.per_hundred.map(ends),
+            "to_fill": row.filling.map(|filling| filling.0),
+            "filled": row.filling.map(|filling| ends(filling.1)),
+        })
+    };
+    json!({ "rows": rows.iter().map(row).collect::<Value>() })
+}

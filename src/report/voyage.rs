@@ -1,0 +1,137 @@
+//! A voyage and a heavy lift, as pages and as JSON.
+
+use serde_json::{Value, json};
+
+use super::Page;
+use super::json::{brief, check, status};
+use super::plan::{cells, verdict};
+use super::words::{self, NONE, fixed, sided};
+use crate::engine::{Assessment, Figure, Status};
+use crate::plan::{Lifted, Moment, Voyage};
+use crate::ship::Ship;
+
+/// Each percentage of her strength limits.
+pub fn strength(assessment: &Assessment) -> [String; 2] {
+    [Figure::ShearPercent, Figure::BendingPercent].map(|figure| {
+        assessment.figure(figure).map_or(NONE.to_owned(), |used| words::percent(used).to_string())
+    })
+}
+
+fn when(moment: &Moment) -> String {
+    let during =
+        if moment.during.is_empty() { String::new() } else { format!(", {}", moment.during) };
+    format!("{}{during}, day {}", moment.name, fixed(moment.day, 1))
+}
+
+pub fn voyage(voyage: &Voyage) -> Page {
+    let row = |[end, worst]: &[Moment; 2]| {
+        let figures =
+            cells(&end.assessment, [Figure::DraftFwd, Figure::DraftAft, Figure::List, Figure::Gm]);
+        let verdicts =
+            [end, worst].map(|moment| words::short_status(moment.assessment.verdict()).to_owned());
+        [end.name.clone(), fixed(end.day, 1)]
+            .into_iter()
+            .chain(figures)
+            .chain(strength(&end.assessment))
+            .chain(verdicts)
+            .collect()
+    };
+    let mut page = Page::default();
+    page.table(
+        &[
+            "At the end of",
+            "Day",
+            "Fwd m",
+            "Aft m",
+            "List",
+            "GM m",
+            "SF %",
+            "BM %",
+            "End",
+            "During",
+        ],
+        voyage.stages.iter().map(row),
+    );
+    if let Some((stage, fault)) = &voyage.stopped {
+        page.words(&format!("NOT ASSESSED from {stage} on: {fault}."));
+    }
+    let worst = voyage.worst();
+    if let Some(worst) = worst {
+        let lead = if voyage.stopped.is_some() { "worst until then" } else { "worst" };
+        page.words(&format!("{lead}: {}. {}", when(worst), verdict(&worst.assessment)));
+    }
+    let others = voyage
+        .stages
+        .iter()
+        .map(|stage| &stage[1])
+        .filter(|moment| worst.is_none_or(|worst| !std::ptr::eq(worst, *moment)));
+    for moment in others.filter(|moment| moment.assessment.verdict() != Status::Pass) {
+        page.words(&format!("also: {}. {}", when(moment), verdict(&moment.assessment)));
+    }
+    page
+}
+
+pub fn voyage_json(voyage: &Voyage) -> Value {
+    let moment = |moment: &Moment| json!({ "stage": moment.name, "day": moment.day, "during": moment.during, "result": brief(&moment.assessment) });
+    json!({
+        "status": status(voyage.status()),
+        "stages": voyage.stages.iter().map(|[end, worst]| json!({ "end": moment(end), "worst": moment(worst) })).collect::<Value>(),
+        "worst": voyage.worst().map(moment),
+        "stopped": voyage.stopped.as_ref().map(|(stage, fault)| json!({ "stage": stage, "reason": fault.to_string() })),
+    })
+}
+
+pub fn lift(ship: &Ship, lifted: &Lifted) -> Page {
+    let row = |(name, at): &(&str, Assessment)| {
+        [name.to_string()]
+            .into_iter()
+            .chain(cells(
+                at,
+                [Figure::Kg, Figure::Gm, Figure::List, Figure::Trim, Figure::Freeboard],
+            ))
+            .collect()
+    };
+    let mut page = Page::default();
+    page.table(
+        &["Step", "KG m", "GM m", "List", "Trim m", "Freeboard"],
+        lifted.steps.iter().map(row),
+    );
+    let outcome = if lifted.status() == Status::Pass {
+        "every lifting limit is met"
+    } else {
+        "NOT EVERY LIMIT IS MET"
+    };
+    if let Some((step, heel)) = lifted.greatest_heel() {
+        let heel = heel
+            .map_or("none at which she rests".to_owned(), |heel| format!("{} deg", sided(heel, 1)));
+        page.words(&format!("greatest heel: {heel} ({step}); {outcome}."));
+    }
+    let change =
+        |&(space, tonnes): &(usize, f64)| format!("{} {tonnes:+.1} t", ship.spaces[space].name);
+    page.words(&match &lifted.counter_ballast {
+        Ok(changes) if changes.is_empty() => "no counter-ballast is needed.".to_owned(),
+        Ok(changes) => format!(
+            "counter-ballast, for upright at the worst step: {}.",
+            changes.iter().map(change).collect::<Vec<_>>().join(", ")
+        ),
+        Err(why) => format!("no counter-ballast: {why}."),
+    });
+    page.gap().checks(&lifted.checks);
+    if let Some((_, landed)) = lifted.steps.last() {
+        page.words(&format!("landed: {}", verdict(landed)));
+    }
+    page.gap().sums(&lifted.sums);
+    page
+}
+
+pub fn lift_json(ship: &Ship, lifted: &Lifted) -> Value {
+    let change =
+        |&(space, tonnes): &(usize, f64)| json!({ "id": ship.spaces[space].id, "change": tonnes });
+    json!({
+        "status": status(lifted.status()),
+        "steps": lifted.steps.iter().map(|(name, at)| json!({ "step": name, "result": brief(at) })).collect::<Value>(),
+        "greatest_heel": lifted.greatest_heel().and_then(|greatest| greatest.1),
+        "checks": lifted.checks.iter().map(check).collect::<Value>(),
+        "counter_ballast": lifted.counter_ballast.as_ref().ok().map(|changes| changes.iter().map(change).collect::<Value>()),
+    })
+}

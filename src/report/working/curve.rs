@@ -1,0 +1,187 @@
+//! The working of her righting levers, and of the areas under them.
+
+use super::{Part, Working};
+use crate::engine::{Arm, Figure, LeverSource, ORDINATE_SPACING, Span, Sum};
+use crate::math::Simpson;
+use crate::report::words::{self, fixed};
+use crate::ship::{Criterion, TableName};
+
+impl Working<'_> {
+    pub(super) fn levers(&mut self) {
+        self.figure(Figure::Gm);
+        let (true, Ok(stability)) = (self.is_new(Part::Levers), &self.assessment.stability) else {
+            return;
+        };
+        let (kg, tcg) = (self.of(Figure::KgFluid), self.of(Figure::Tcg) * stability.side.sign());
+        self.page.heading(&format!("Righting levers to {}", stability.side.name()));
+        let how = match stability.source() {
+            LeverSource::CrossCurves => self.rows(
+                TableName::CrossCurves,
+                "between those heels KN is faired, leaving upright with slope KM.",
+            ),
+            LeverSource::Hull => {
+                "at each heel her hull was cut afresh, free to sink and trim, and each slack liquid found its level. \
+                 KN is the lever that results, with the correction for any liquid's true shift in it."
+            }
+            LeverSource::WallSided(_) => {
+                "she has no cross curves here, so KN is an estimate: sin(heel) x (KM + BM x tan(heel)^2 / 2)."
+            }
+        };
+        self.page.words(how).words(&format!(
+            "GZ = KN - KG sin(heel) - TCG cos(heel), with KG fluid {} m and TCG {} m.",
+            fixed(kg, 3),
+            fixed(tcg, 3)
+        ));
+        let row = |row: crate::engine::GzRow| {
+            let (sin, cos) = row.heel.to_radians().sin_cos();
+            let levers = [row.gz + kg * sin + tcg * cos, kg * sin, tcg * cos, row.gz];
+            [fixed(row.heel, 1)].into_iter().chain(levers.map(|lever| fixed(lever, 3))).collect()
+        };
+        self.page.table(
+            &["Heel", "KN", "KG sin", "TCG cos", "GZ"],
+            stability.table(stability.side).into_iter().map(row),
+        );
+    }
+
+    pub(super) fn lever(&mut self, heel: f64) {
+        self.levers();
+        let Ok(stability) = &self.assessment.stability else { return };
+        let (side, weight) = (stability.side, self.of(Figure::Displacement));
+        let Some(row) = stability.table(side).into_iter().find(|row| row.heel == heel) else {
+            return;
+        };
+        self.page.heading(&format!("At {} deg", fixed(heel, 1)));
+        self.page.sum(&Sum::new(
+            "Righting moment",
+            "{W} x {GZ}",
+            &[weight, row.gz],
+            row.moment,
+            "t.m",
+        ));
+        self.area("Area", Span { side, from: 0.0, to: heel }, None, row.area);
+        self.page.sum(&Sum::new(
+            "Dynamical stability",
+            "{W} x {area}",
+            &[weight, row.area],
+            row.dynamical,
+            "t.m",
+        ));
+    }
+
+    pub(super) fn list(&mut self) {
+        let (tcg, gm) = (self.of(Figure::Tcg), self.of(Figure::Gm));
+        if gm > 0.0 && tcg.abs() > 1e-5 {
+            self.page.sum(&Sum::new(
+                "At a small angle, list",
+                "atan({TCG} / {GM})",
+                &[tcg, gm],
+                (tcg / gm).atan().to_degrees(),
+                "deg",
+            ));
+        }
+        self.page.words(&format!(
+            "she rests where the GZ curve rises through zero: {}.",
+            words::heel(self.assessment).1
+        ));
+    }
+
+    /// Simpson's first rule over `span`, on GZ less any `arm`. The engine found `area`.
+    pub(super) fn area(&mut self, name: &'static str, span: Span, arm: Option<Arm>, area: f64) {
+        let Ok(stability) = &self.assessment.stability else { return };
+        let (places, interval) = Simpson::First.ordinates(span.from, span.to, ORDINATE_SPACING);
+        let lever = |heel: f64| {
+            stability.curve(span.side).at(heel).y - arm.map_or(0.0, |arm| arm.at(heel).0)
+        };
+        let rows: Vec<[f64; 4]> = places
+            .map(|(heel, multiplier)| [heel, lever(heel), multiplier, multiplier * lever(heel)])
+            .collect();
+        let cells = |row: &[f64; 4]| {
+            row.iter()
+                .zip([2, 4, 0, 4])
+                .map(|(&value, decimals)| fixed(value, decimals))
+                .collect::<Vec<_>>()
+        };
+        // The table is folded in two, to be read down the left and then the right.
+        let (left, right) = rows.split_at(rows.len().div_ceil(2));
+        let line =
+            |(index, row)| [cells(row), right.get(index).map(cells).unwrap_or_default()].concat();
+        let titles = ["Heel", if arm.is_some() { "GZ - arm" } else { "GZ" }, "SM", "Product"];
+        self.page.words(&format!(
+            "by Simpson's first rule, from {} to {} deg to {}:",
+            fixed(span.from, 1),
+            fixed(span.to, 1),
+            span.side.name()
+        ));
+        self.page.table(&[titles, titles].concat(), left.iter().enumerate().map(line));
+        let products = rows.iter().map(|row| row[3]).sum();
+        self.page.sum(&Sum::new(
+            name,
+            "{interval in radians} / 3 x {products}",
+            &[interval.to_radians(), products],
+            area,
+            "m.rad",
+        ));
+        let by_hand = [
+            (Simpson::Second, 30.0, "second", "1, 3, 3, 1"),
+            (Simpson::First, 40.0, "first", "1, 4, 2, 4, 1"),
+        ];
+        for (rule, to, name, multipliers) in
+            by_hand.into_iter().filter(|rule| (span.from, span.to) == (0.0, rule.1))
+        {
+            let rough = rule.integral(lever, 0.0, to, 10.0).to_radians();
+            self.page.words(&format!("as a rough check, the {name} rule on every 10 deg ({multipliers}) gives {rough:.3}."));
+        }
+    }
+
+    pub(super) fn named_area(&mut self, figure: Figure) {
+        let (from, to) = match figure {
+            Figure::Area0To30 => (0.0, 30.0),
+            Figure::Area0To40 => (0.0, 40.0),
+            _ => (30.0, 40.0),
+        };
+        let (span, arm) = match figure {
+            Figure::GrainResidualArea => (self.assessment.grain_span, self.assessment.grain_arm),
+            _ => (
+                self.assessment
+                    .read(Criterion::Area { from, to, to_peak: false })
+                    .ok()
+                    .and_then(|reading| reading.span),
+                None,
+            ),
+        };
+        span.into_iter().for_each(|span| self.area("Area", span, arm, self.of(figure)));
+    }
+
+    pub(super) fn weather(&mut self) {
+        [Figure::WindHeel, Figure::GustLever, Figure::RollAngle]
+            .into_iter()
+            .for_each(|figure| self.figure(figure));
+        let (true, Some(weather)) = (self.is_new(Part::Weather), &self.assessment.weather) else {
+            return;
+        };
+        let ([rolled, meets, ends], gust, lee) = (weather.bounds, weather.levers[1], weather.lee);
+        let arm = Some(Arm::constant(lee, gust));
+        self.page.heading("Areas a and b").words(&format!(
+            "she rolls from {} deg to {} deg, and GZ meets the gust's lever at {} deg. Area b ends at the \
+             flooding angle, at 50 deg, or where GZ falls to that lever again.",
+            fixed(weather.steady_heel, 1), fixed(rolled, 1), fixed(meets, 1)
+        ));
+        let [windward, leeward] = weather.parts_of_a;
+        self.area(
+            "To windward",
+            Span { side: lee.other(), from: 0.0, to: (-rolled).max(0.0) },
+            None,
+            windward,
+        );
+        self.area("To leeward", Span { side: lee, from: rolled.max(0.0), to: meets }, arm, leeward);
+        let values = [windward, gust, (-rolled).max(0.0).to_radians(), leeward];
+        self.page.sum(&Sum::new(
+            "Area a",
+            "{to windward} + {lw2} x {radians to windward} - {to leeward}",
+            &values,
+            weather.area_a,
+            "m.rad",
+        ));
+        self.area("Area b", Span { side: lee, from: meets, to: ends }, arm, weather.area_b);
+    }
+}

@@ -1,0 +1,312 @@
+//! How each figure was reached, as an officer would set it out. Every value is the engine's own.
+
+mod curve;
+mod position;
+
+use super::Page;
+use super::page::number;
+use super::words::{self, bare, fixed};
+use crate::engine::{Assessment, Bound, Check, Figure, Section, Sum};
+use crate::ship::{Criterion, GRAVITY, Ship, TableName, Term};
+
+/// What can be explained.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Topic {
+    Everything,
+    Figure(Figure),
+    /// By its place among the checks.
+    Check(usize),
+    /// By its place in the ship's list.
+    Space(usize),
+    /// GZ at this many degrees.
+    Lever(f64),
+    Section(Section),
+    GreatestKg,
+}
+
+/// A part of the working, which is set out once however many figures rest on it.
+#[derive(Debug, Clone, Copy, PartialEq)]
+enum Part {
+    Moments,
+    Hydrostatics,
+    Levers,
+    Weather,
+    Figure(Figure),
+}
+
+struct Working<'a> {
+    ship: &'a Ship,
+    condition: &'a crate::condition::Condition,
+    assessment: &'a Assessment,
+    page: Page,
+    done: Vec<Part>,
+}
+
+pub fn working(
+    ship: &Ship,
+    condition: &crate::condition::Condition,
+    assessment: &Assessment,
+    topic: Topic,
+) -> Page {
+    let mut working =
+        Working { ship, condition, assessment, page: Page::default(), done: Vec::new() };
+    match topic {
+        Topic::Everything => {
+            let main = [Figure::Displacement, Figure::DraftMid, Figure::Gm, Figure::List];
+            main.into_iter().for_each(|figure| working.figure(figure));
+            assessment.checks().iter().for_each(|check| working.check(check));
+        }
+        Topic::Figure(figure) => working.figure(figure),
+        Topic::Check(index) => {
+            assessment.checks().get(index).into_iter().for_each(|check| working.check(check))
+        }
+        Topic::Space(index) => working.space(index),
+        Topic::Lever(heel) => working.lever(heel),
+        Topic::Section(section) => working.section(&section),
+        Topic::GreatestKg => {
+            working.page.heading("The greatest KG").words(
+                "G is raised or lowered with all else as it is. Each metre takes sin(heel) off GZ, and the \
+                 height at which a criterion is just met is found by halving, to 0.2 mm. The least of those governs.",
+            );
+            working.figure(Figure::KgFluid);
+        }
+    }
+    working.page
+}
+
+impl Working<'_> {
+    fn is_new(&mut self, part: Part) -> bool {
+        let new = !self.done.contains(&part);
+        self.done.push(part);
+        new
+    }
+
+    fn of(&self, figure: Figure) -> f64 {
+        self.assessment.figure(figure).unwrap_or(0.0)
+    }
+
+    /// What `figure` rests on, and then its own step.
+    fn figure(&mut self, figure: Figure) {
+        use Figure::*;
+        if !self.is_new(Part::Figure(figure)) {
+            return;
+        }
+        let before: &[Figure] = match figure {
+            Gm => &[KgFluid, Km],
+            GmSolid => &[Kg, Km],
+            RollPeriod => &[Gm],
+            RollAngle => &[RollPeriod],
+            GustLever | WindHeel => &[WindLever],
+            GrainHeel => &[GrainLever],
+            GrainResidualArea => &[GrainHeel],
+            Dwa => &[Fwa],
+            PermittedDraft => &[Dwa],
+            CargoToLoad => &[PermittedDraft],
+            DynamicalStability => &[Area0To40],
+            LoadLineDraft | DraftDeepest | Freeboard | FreeboardAft => &[Trim],
+            PortDraft => &[DraftDeepest],
+            _ => &[],
+        };
+        before.iter().for_each(|&figure| self.figure(figure));
+        if let Err(gap) = self.assessment.known(figure) {
+            self.page.heading(&figure.title()).words(&format!("it cannot be had: {gap}."));
+            return;
+        }
+        match figure {
+            Displacement | Deadweight | Lcg | Tcg | Kg | Fsm | Fsc | KgFluid => self.moments(),
+            Km | Lcb | Lcf | Kb | Tpc | Mctc | DraftLcf | DraftFwd | DraftMid | DraftAft | Trim => {
+                self.hydrostatics()
+            }
+            WeatherAreaA | WeatherAreaB => self.weather(),
+            ShearPercent | BendingPercent => {
+                let worst = self.assessment.strength.iter().map(|all| {
+                    if figure == ShearPercent { all.worst.shear } else { all.worst.bending }
+                });
+                worst.for_each(|section| self.section(&section));
+            }
+            _ => {
+                if figure.is_from_the_curve() || [List, Loll, GmAtLoll].contains(&figure) {
+                    self.levers();
+                }
+                self.page.heading(&figure.title());
+                self.page.sums(self.assessment.worked.sums(figure));
+                self.own_step(figure);
+                self.assessment.worked.note(figure).iter().for_each(|note| {
+                    self.page.words(&format!("{note}."));
+                });
+            }
+        }
+    }
+
+    fn own_step(&mut self, figure: Figure) {
+        use Figure::*;
+        let value = words::figure(self.assessment, figure);
+        let sum = |name, formula, from: &[Figure]| {
+            let values: Vec<f64> = from.iter().map(|&from| self.of(from)).collect();
+            Sum::new(name, formula, &values, self.of(figure), figure.unit().symbol())
+        };
+        let on_hull = self.ship.governing_hull().is_some();
+        let how = match figure {
+            Gm => {
+                self.page.sum(&sum("GM", "{KM} - {KG} - {FSC}", &[Km, Kg, Fsc]));
+                return;
+            }
+            GmSolid => {
+                self.page.sum(&sum("GM solid", "{KM} - {KG}", &[Km, Kg]));
+                return;
+            }
+            DynamicalStability => {
+                self.page.sum(&sum("Work", "{W} x {area}", &[Displacement, Area0To40]));
+                return;
+            }
+            RightingMomentMax => {
+                self.page.sum(&sum("Moment", "{W} x {GZ}", &[Displacement, GzMax]));
+                return;
+            }
+            Area0To30 | Area0To40 | Area30To40 | GrainResidualArea => {
+                return self.named_area(figure);
+            }
+            List => return self.list(),
+            FloodingAngle | DeckAngle if on_hull => {
+                "It is the least heel at which such a point meets the waterplane, at free trim"
+            }
+            FloodingAngle => self.rows(TableName::FloodingAngle, "It is read from her booklet"),
+            DeckAngle => self.rows(
+                TableName::DeckAngle,
+                "It is her booklet's, or else atan(freeboard / half her breadth)",
+            ),
+            BookletGm => self.rows(TableName::MinGm, "It is read from her booklet"),
+            BookletKg => self.rows(TableName::MaxKg, "It is read from her booklet"),
+            BookletMoment => self.rows(TableName::MaxMoment, "It is read from her booklet"),
+            _ if !self.assessment.worked.sums(figure).is_empty() && figure != TurningHeel => return,
+            Loll => "GM is negative, so GZ is too until it rises through zero",
+            GmAtLoll => "It is the slope of the GZ curve at the angle of loll, for one radian",
+            GzMax | GzMaxAngle => {
+                "It is at the highest point of the curve faired through those levers"
+            }
+            VanishingAngle | Range => {
+                "The curve comes back to zero at the vanishing angle. From her angle at rest to there is her range"
+            }
+            WindHeel | GrainHeel | PontoonWindHeel | CrowdingHeel | TurningHeel | MomentHeel => {
+                "The heeling arm is the heeling moment over her displacement. She rests where GZ first equals it"
+            }
+            MomentRange => "It runs from her heel under the arm to where GZ falls to the arm again",
+            DraftDeepest | Freeboard if on_hull => {
+                "It is measured from the waterplane to the lowest point of her hull, or of her deck edge, as she lies"
+            }
+            DraftDeepest => {
+                "It is her deeper end's draft x cos(heel) + half her breadth x sin(heel)"
+            }
+            Freeboard => "It is (depth - midship draft) x cos(heel) - half her breadth x sin(heel)",
+            FreeboardAft => "It is her depth less her draft aft",
+            HalfFreeboardAngle => "It is atan(her least freeboard / her breadth)",
+            LoadLineDraft => "It is her draft at midship, upright, to the millimetre",
+            PortDraft => "It is her deepest draft",
+            _ => "It is given",
+        };
+        self.page.words(&format!("{how}: {value}."));
+    }
+
+    fn check(&mut self, check: &Check) {
+        match check.criterion {
+            Criterion::Figure(figure) => self.figure(figure),
+            _ => self.levers(),
+        }
+        for term in &check.terms {
+            if let Term::Times(_, figure) | Term::Over(_, figure) = term {
+                self.figure(*figure);
+            }
+        }
+        self.page.heading(&format!("{} ({})", check.name, check.clause));
+        match (check.criterion, check.span.zip(check.value())) {
+            (Criterion::Area { .. }, Some((span, area))) => self.area("Area", span, None, area),
+            (_, Some((span, _))) => {
+                let gz = self.assessment.gz(span.to * span.side.sign());
+                let [from, at] = [span.from, span.to].map(|heel| fixed(heel, 1));
+                self.page.words(&format!(
+                    "from {from} deg on, GZ is greatest at {at} deg, where it is {} m.",
+                    bare(gz, Figure::GzMax.unit())
+                ));
+            }
+            _ => {}
+        }
+        check.note.iter().filter(|_| check.span.is_some()).for_each(|note| {
+            self.page.words(&format!("{note}."));
+        });
+        let term = |term: &Term| match term {
+            Term::Constant(value) => number(*value),
+            Term::Times(1.0, figure) => figure.title().to_lowercase(),
+            Term::Times(factor, figure) => {
+                format!("{} x {}", number(*factor), figure.title().to_lowercase())
+            }
+            Term::Over(value, figure) => {
+                format!("{} / {}", number(*value), figure.title().to_lowercase())
+            }
+            Term::Table(figure, _) => {
+                format!("the rule's table by {}", figure.title().to_lowercase())
+            }
+        };
+        if !matches!(check.terms[..], [] | [Term::Constant(_)]) {
+            let terms: Vec<String> = check.terms.iter().map(term).collect();
+            let strictest = match (terms.len(), check.bound) {
+                (1, _) => "",
+                (_, Bound::AtLeast) => "the greater of ",
+                (_, Bound::AtMost) => "the lesser of ",
+            };
+            self.page.words(&format!("the limit is {strictest}{}.", terms.join(" and ")));
+        }
+        let status = words::status(check.status());
+        self.page.words(&match check.reason() {
+            Some(reason) => format!("{status}: {reason}."),
+            None => format!(
+                "she has {}, against {}: {status}.",
+                bare(check.value(), check.unit),
+                words::limit(check).trim_end()
+            ),
+        });
+    }
+
+    fn section(&mut self, section: &Section) {
+        let Ok(strength) = &self.assessment.strength else { return };
+        let (force, moment, scale) = words::force_units(self.ship);
+        let (weight, net) = (strength.weight_aft_of(section.x), section.forces);
+        let per_tonne = GRAVITY * scale;
+        self.page.heading(&format!("Strength at {}", words::place(self.ship, section.x))).words(
+            "each weight is spread over its own length, and her buoyancy by the areas of her sections under \
+             the waterline. Both are summed from aft to here, in tonnes, with their moments about here.",
+        );
+        let (shear, bending) = (
+            [weight.shear, weight.shear - net.shear / GRAVITY, per_tonne],
+            [weight.bending, weight.bending - net.bending / GRAVITY, per_tonne],
+        );
+        self.page.sum(&Sum::new(
+            "Shear",
+            "({weight} - {buoyancy}) x {g}",
+            &shear,
+            net.shear * scale,
+            force,
+        ));
+        self.page.sum(&Sum::new(
+            "Hogging",
+            "({weight's moment} - {buoyancy's moment}) x {g}",
+            &bending,
+            net.bending * scale,
+            moment,
+        ));
+        if let Some((allowed, percent)) = section.allowed.zip(section.percent()) {
+            for (name, value, allowed, percent) in [
+                ("Shear", net.shear, allowed.shear, percent.shear),
+                ("Bending", net.bending, allowed.bending, percent.bending),
+            ] {
+                let limit = if value < 0.0 { allowed.negative } else { allowed.positive }.max(1.0);
+                self.page.sum(&Sum::new(
+                    name,
+                    "100 x {force} / {limit here}",
+                    &[value.abs() * scale, limit * scale],
+                    percent,
+                    "%",
+                ));
+            }
+        }
+    }
+}

@@ -1,0 +1,279 @@
+//! The working of her weights, her drafts and her trim.
+
+use super::{Part, Working};
+use crate::condition::Measure;
+use crate::engine::{Figure, Known, Lookup, Mass, Sum};
+use crate::report::page::number;
+use crate::report::words::{self, NONE, fixed};
+use crate::ship::{Calibration, Key, TableName};
+
+impl Working<'_> {
+    pub(super) fn moments(&mut self) {
+        if !self.is_new(Part::Moments) {
+            return;
+        }
+        let cell = |value: Known<f64>, decimals| {
+            value.map_or(NONE.to_owned(), |value| fixed(value, decimals))
+        };
+        let row = |item: words::Item| {
+            let Ok(mass) = item.mass else { return vec![item.name] };
+            let levers = [
+                cell(mass.lcg(), 2),
+                cell(mass.longitudinal.clone(), 0),
+                cell(mass.vcg(), 2),
+                cell(mass.vertical, 0),
+            ];
+            [item.name, fixed(mass.weight, 1)]
+                .into_iter()
+                .chain(levers)
+                .chain([fixed(mass.transverse, 0), cell(mass.fsm, 0)])
+                .collect()
+        };
+        self.page
+            .heading("Weights and moments")
+            .words("in the working, x is forward of the AP and y to starboard.");
+        let items = words::items(self.ship, self.condition, self.assessment);
+        self.page.table(
+            &["Item", "Weight", "x", "Long. mom.", "z", "Vert. mom.", "Tr. mom.", "FSM"],
+            items.into_iter().map(row),
+        );
+        let Ok(total) = &self.assessment.loading.total else { return };
+        let sums = [
+            ("LCG", "{longitudinal moment} / {W}", total.longitudinal.clone(), Mass::lcg(total)),
+            ("TCG", "{transverse moment} / {W}", Ok(total.transverse), total.tcg()),
+            ("KG", "{vertical moment} / {W}", total.vertical.clone(), total.vcg()),
+            (
+                "FSC",
+                "{free surface moments} / {W}",
+                total.fsm.clone(),
+                self.assessment.loading.fsc(),
+            ),
+        ];
+        for (name, formula, moment, lever) in sums {
+            if let (Ok(moment), Ok(lever)) = (moment, lever) {
+                self.page.sum(&Sum::new(name, formula, &[moment, total.weight], lever, "m"));
+            }
+        }
+    }
+
+    /// Sets out the rows that were read in `table`, and returns `then`.
+    pub(super) fn rows<T>(&mut self, table: TableName, then: T) -> T {
+        let read: Vec<&Lookup> =
+            self.assessment.lookups.iter().filter(|lookup| lookup.table == table).collect();
+        for lookup in &read {
+            let trim = if read.len() > 1 || lookup.trim != 0.0 {
+                format!(" for {} m by the stern", number(lookup.trim))
+            } else {
+                String::new()
+            };
+            self.page.words(&format!(
+                "in the {table}{trim}, {} of the way between two rows:",
+                fixed(lookup.fraction, 4)
+            ));
+            let key = if lookup.key == Key::Draft { "Draft" } else { "Displacement" };
+            let names: Vec<String> = match (table, &self.ship.booklet.cross_curves) {
+                (TableName::Hydrostatics, _) => {
+                    ["Draft", "LCB", "LCF", "KM", "MCTC"].map(String::from).to_vec()
+                }
+                (TableName::CrossCurves, Some(curves)) => {
+                    curves.heels.iter().map(|heel| format!("KN at {heel} deg")).collect()
+                }
+                _ => vec!["Value".to_owned()],
+            };
+            let line = |(column, name): (usize, String)| {
+                let shown = |value| {
+                    if name.starts_with("LC") { self.ship.axes.show_x(value) } else { value }
+                };
+                let cells = lookup
+                    .rows
+                    .each_ref()
+                    .map(|row| fixed(shown(row[column]), if row[column] < 1000.0 { 3 } else { 1 }));
+                [name].into_iter().chain(cells).collect()
+            };
+            let lines: Vec<Vec<String>> =
+                [key.to_owned()].into_iter().chain(names).enumerate().map(line).collect();
+            self.page.table(&["", "Row", "Hers", "Next row"], lines);
+        }
+        then
+    }
+
+    pub(super) fn hydrostatics(&mut self) {
+        self.moments();
+        let (true, Ok(at)) = (self.is_new(Part::Hydrostatics), &self.assessment.floating) else {
+            return;
+        };
+        let (ship, density, weight, lcg) = (
+            self.ship,
+            self.condition.density,
+            self.of(Figure::Displacement),
+            self.of(Figure::Lcg),
+        );
+        let (line, trim) = (at.waterline, at.waterline.trim());
+        let bg = self.assessment.figure(Figure::Kg).zip(at.kb).map_or(0.0, |(kg, kb)| kg - kb);
+        let over_b = Sum::new(
+            "LCG",
+            "{LCB} + {BG} x {trim} / {LBP}",
+            &[at.lcb, bg, trim, ship.lbp],
+            lcg,
+            "m",
+        );
+        self.page.heading("Drafts and trim");
+        if let Some((cut, hull)) = at.cut.zip(ship.hull.as_ref()) {
+            self.page.words(&format!(
+                "her whole hull, of {} triangles, was cut by the waterplane, and the volume under it and its \
+                 moments were integrated. Draft and trim were changed until she displaced her weight with B under G.",
+                hull.solid.triangles().count()
+            ));
+            let kb = at.kb.unwrap_or(0.0);
+            self.page.sums(&[
+                Sum::read("Trim", "by the stern", trim, "m"),
+                Sum::new(
+                    "W",
+                    "{volume} x {density} x {shell factor}",
+                    &[cut.volume, density, hull.factor],
+                    weight,
+                    "t",
+                ),
+                over_b,
+                Sum::new(
+                    "TPC",
+                    "{waterplane} x {density} x {shell factor} / 100",
+                    &[cut.area, density, hull.factor],
+                    at.tpc,
+                    "t",
+                ),
+                Sum::new(
+                    "KM",
+                    "{KB} + {waterplane's inertia} / {volume}",
+                    &[kb, cut.transverse - cut.product.powi(2) / cut.longitudinal, cut.volume],
+                    at.km,
+                    "m",
+                ),
+                Sum::new(
+                    "MCTC",
+                    "{W} x {lengthwise inertia} / {volume} / (100 x {LBP})",
+                    &[weight, cut.longitudinal, cut.volume, ship.lbp],
+                    at.mctc,
+                    "t.m",
+                ),
+            ]);
+        } else {
+            let read: Vec<&Lookup> = self
+                .assessment
+                .lookups
+                .iter()
+                .filter(|lookup| lookup.table == TableName::Hydrostatics)
+                .collect();
+            if let Some(first) = read.first().filter(|_| density != ship.booklet.density) {
+                let values = [weight, ship.booklet.density, density];
+                self.page.sum(&Sum::new(
+                    "Table displacement",
+                    "{W} x {tables' density} / {her water's}",
+                    &values,
+                    first.rows[1][0],
+                    "t",
+                ));
+                self.page.words("MCTC and TPC are brought to her water in the same ratio.");
+            }
+            self.rows(TableName::Hydrostatics, ());
+            match read[..] {
+                [one] if one.trim == 0.0 => self.page.sum(&Sum::new("Trim by the stern", "{W} x ({LCB} - {LCG}) / (100 x {MCTC})", &[weight, at.lcb, lcg, at.mctc], trim, "m")),
+                [one] => {
+                    let formula = "{table's trim} + {W} x ({LCB} + {BG} x {table's trim} / {LBP} - {LCG}) / (100 x {MCTC})";
+                    self.page.sum(&Sum::new("Trim by the stern", formula, &[one.trim, weight, at.lcb, bg, ship.lbp, lcg, at.mctc], trim, "m"))
+                }
+                _ => self.page.words(&format!("each figure is interpolated between those trims, to the one at which G is over B: {} m.", number(trim))).sum(&over_b),
+            };
+        }
+        self.page.sums(&[
+            Sum::new(
+                "Draft aft",
+                "{draft at LCF} + {trim} x {LCF} / {LBP}",
+                &[at.draft_lcf, trim, at.lcf, ship.lbp],
+                line.aft,
+                "m",
+            ),
+            Sum::new("Draft forward", "{draft aft} - {trim}", &[line.aft, trim], line.fwd, "m"),
+            Sum::new(
+                "Draft midship",
+                "({forward} + {aft}) / 2",
+                &[line.fwd, line.aft],
+                line.mid(),
+                "m",
+            ),
+        ]);
+        if (self.of(Figure::DraftMid) - line.mid()).abs() + (self.of(Figure::Trim) - trim).abs()
+            >= 0.001
+        {
+            let [fwd, aft] =
+                [Figure::DraftFwd, Figure::DraftAft].map(|figure| number(self.of(figure)));
+            self.page.words(&format!("those are upright. Floated again at her heel, she draws {fwd} m forward and {aft} m aft."));
+        }
+    }
+
+    pub(super) fn space(&mut self, index: usize) {
+        let Some((space, now)) =
+            self.ship.spaces.get(index).zip(self.assessment.loading.now.get(index))
+        else {
+            return;
+        };
+        self.page.heading(&space.name);
+        let now = match now {
+            Ok(now) => now,
+            Err(gap) => {
+                self.page.words(&format!("{gap}."));
+                return;
+            }
+        };
+        let amount = self.condition.loads.get(&index).copied().unwrap_or_default().amount;
+        self.page.words(&format!(
+            "its {} is given as {}.",
+            amount.measure.name(),
+            number(amount.value)
+        ));
+        if matches!(amount.measure, Measure::Sounding | Measure::Ullage)
+            && space.gauge().is_some_and(|gauge| gauge.depends_on_attitude())
+        {
+            let at = self.assessment.loading.attitude;
+            self.page.words(&format!(
+                "that is read at {} m by the stern and a heel of {} deg.",
+                fixed(at.trim, 3),
+                words::sided(at.heel, 1)
+            ));
+        }
+        match &space.calibration {
+            Calibration::Table(table) => {
+                let levels = table.levels_around(now.volume.unwrap_or(space.capacity()));
+                let row = |(name, level): (&str, crate::ship::Level)| {
+                    let figures = [level.sounding, level.volume, self.ship.axes.show_x(level.centre.x), level.centre.z, level.inertia.unwrap_or(0.0)];
+                    [name.to_owned()].into_iter().chain(figures.map(|value| fixed(value, 3))).collect()
+                };
+                let rows: Vec<Vec<String>> = ["Row", "Hers", "Next row"].into_iter().zip(levels).map(row).collect();
+                self.page.table(&["Even keel", "Sounding", "Volume", "LCG", "VCG", "Inertia"], rows)
+            }
+            Calibration::Shape(_) => self.page.words("its shape was cut by the surface of its contents, and their volume, centre and inertia integrated."),
+            Calibration::Plan { .. } => self.page.words("its centre and inertia are the capacity plan's, at any level."),
+        };
+        if let (Some(volume), Some(percent), Some(density)) = (now.volume, now.percent, now.density)
+        {
+            self.page.sum(&Sum::new(
+                "Filling",
+                "100 x {volume} / {capacity}",
+                &[volume, space.capacity()],
+                percent,
+                "%",
+            ));
+            self.page.sum(&Sum::new(
+                "Weight",
+                "{volume} x {density}",
+                &[volume, density],
+                now.weight,
+                "t",
+            ));
+            match now.fsm.filter(|&fsm| fsm > 0.0) {
+                Some(fsm) => self.page.sum(&Sum::new("FSM", "{inertia} x {density}", &[fsm / density, density], fsm, "t.m")),
+                None => self.page.words("no free surface counts: a tank has none when empty, or from 98 % up (IS Code B 3.1.2)."),
+            };
+        }
+    }
+}

@@ -1,0 +1,90 @@
+//! The Plan sheet: unknowns and targets go in, and questions are asked. Also the Lift sheet.
+
+use super::form::{self, jobs_with};
+use super::{Cell, Row, Sheet, Subject, columns};
+use crate::condition::{Form, Targets};
+use crate::engine::Figure;
+use crate::plan::Unknown;
+use crate::report::Topic;
+use crate::tui::commands::Command;
+use crate::tui::workbook::Workbook;
+
+const QUESTIONS: [(&str, Command, &str); 7] = [
+    ("Solve", Command::Solve, "Finds the unknowns that give as many targets."),
+    (
+        "Plan ballast",
+        Command::Ballast,
+        "The least pumping for the targets and limits, with the selected tanks or all.",
+    ),
+    (
+        "Even keel",
+        Command::EvenKeel,
+        "For one unknown. On any sheet, :even-keel does this for the cursor's row.",
+    ),
+    (
+        "Upright",
+        Command::Upright,
+        "For one unknown. On any sheet, :upright does this for the cursor's row.",
+    ),
+    (
+        "Hold aft draft",
+        Command::HoldAft,
+        "Where a weight can go and leave the after draft as it is without it.",
+    ),
+    (
+        "Most cargo",
+        Command::Most,
+        "For her load line and port, each stage of her voyage, and the place below.",
+    ),
+    (
+        "Trim table",
+        Command::TrimTable,
+        "The change of draft for 100 t at each place, and for filling each tank.",
+    ),
+];
+
+pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
+    let (ship, condition) = (workbook.ship(), workbook.condition());
+    let mut rows = vec![Row::titles("Targets", &["Wanted", "Now"])];
+    for (mut row, key) in
+        form::rows(workbook, |jobs| &mut jobs.targets).into_iter().zip(Targets::keys())
+    {
+        let Some(figure) = Figure::named(key) else { continue };
+        let now = workbook.assessment.figure(figure);
+        row.cells.push(if figure == Figure::List {
+            Cell::sided_result(now, 1)
+        } else {
+            Cell::result(now, figure.unit().decimals())
+        });
+        rows.push(row.explaining(Topic::Figure(figure)));
+    }
+    rows.push(Row::titles("Unknowns", &[]));
+    rows.extend(condition.jobs.unknowns.iter().enumerate().map(|(index, text)| {
+        let without = jobs_with(workbook, |jobs| drop(jobs.unknowns.remove(index)));
+        Row::new(format!(" {text}"), [])
+            .about(Subject::Listed { without, with_new: None })
+            .detailed("x takes it off.")
+    }));
+    let add = move |text: String| {
+        let text = Unknown::parse(ship, condition, &text)?.text(ship, condition);
+        form::edit(workbook, |jobs| jobs.unknowns.push(text))
+    };
+    rows.push(Row::spare(" (new unknown)", add).detailed(
+        "Mark a cell with *, or type Parcel.lcg, a transfer DB1:AP, or a split H1+H2=800",
+    ));
+    rows.extend(
+        QUESTIONS
+            .map(|(name, command, help)| Row::new(name, [Cell::button(command)]).detailed(help)),
+    );
+    rows.push(Row::titles("On the way", &[]));
+    rows.extend(form::rows(workbook, |jobs| &mut jobs.bar));
+    Sheet { columns: columns(&[("Plan", 17), ("", 8), ("", 8)]), rows, total: None }
+}
+
+pub fn lift(workbook: &Workbook) -> Sheet<'_> {
+    Sheet {
+        columns: columns(&[("Heavy lift", 17), ("", 8)]),
+        rows: form::rows(workbook, |jobs| &mut jobs.lift),
+        total: None,
+    }
+}

@@ -1,0 +1,97 @@
+//! Questions: solving, ballast, the voyage and the working.
+
+use super::*;
+
+#[test]
+fn the_tutorials_keys_do_what_it_says() {
+    let mut desk = Desk::open("hindship/arrival");
+    let steps: Vec<Vec<&str>> = include_str!("../../../docs/tutorial.md")
+        .lines()
+        .filter(|line| line.ends_with("` |"))
+        .map(|line| line.split('`').collect())
+        .collect();
+    assert!(steps.len() > 10);
+    for step in steps {
+        desk.press(step[1]).shows(step[3]);
+    }
+}
+
+#[test]
+fn a_proposal_is_dropped_or_taken_as_one_step() {
+    let mut desk = Desk::hindship();
+    let before = desk.condition();
+    assert_eq!(
+        desk.press(":trim 1\n").shows("Before").shows("Enter take it").press("<Esc>").condition(),
+        before
+    );
+    assert!((desk.press("A\n").figure(Figure::Trim) - 1.0).abs() < 0.001);
+    assert_eq!(desk.press("u").condition(), before);
+    desk.press("A").shows("no answer");
+}
+
+#[test]
+fn marked_cells_are_solved_for_the_targets_on_plan() {
+    let mut desk = Desk::hindship();
+    desk.press("l*").shows("*103.50").press("ll*P1.1<Down>jjj0.5s\nS\n");
+    assert!(
+        (desk.figure(Figure::Trim) - 1.1).abs() < 0.001
+            && (desk.figure(Figure::List) - 0.5).abs() < 0.02
+    );
+    assert!(desk.condition().jobs.unknowns.is_empty());
+}
+
+#[test]
+fn two_selected_tanks_are_a_transfer() {
+    let mut desk = Desk::hindship();
+    let weight = desk.press("lll1p\n").figure(Figure::Displacement);
+    desk.press("/DB3P\n /DB3S\n 50\nk50\n");
+    let slack = desk.figure(Figure::Displacement);
+    desk.press(":upright\n").shows("DB3P:DB3S").press("\n");
+    assert!(
+        slack < weight
+            && (desk.figure(Figure::Displacement) - slack).abs() < 0.01
+            && desk.figure(Figure::List).abs() < 0.02
+    );
+}
+
+#[test]
+fn keys_stay_live_during_a_job_and_esc_stops_it() {
+    let mut desk = Desk::hindship();
+    let (release, held) = std::sync::mpsc::channel::<()>();
+    desk.app.begin_job("Waiting", move |_, _| {
+        held.recv().map_or(Err(crate::plan::Fault::Cancelled), |()| unreachable!())
+    });
+    for (key, words) in
+        [(Key::Char('t'), "[Tanks]"), (Key::Down, "Esc stops it"), (Key::Esc, "Stopped")]
+    {
+        desk.app.input(Input::Key(key));
+        desk.draw();
+        desk.shows(words);
+    }
+    assert!(desk.app.progress().is_none());
+    drop(release);
+}
+
+#[test]
+fn every_row_of_every_sheet_has_a_working() {
+    let mut desk = Desk::open("bulk-carrier/grain");
+    for sheet in "wtcdsbaP".chars() {
+        desk.press(&format!("{sheet}<Home>"));
+        let rows = desk.app.sheet.build(&desk.app.workbook).rows.len();
+        for _ in 0..rows {
+            let screen = desk.press("e").shows("The working").screen();
+            assert!(!screen.contains("NaN") && !screen.contains("lines 1 to 0"), "{screen}");
+            desk.press("<Esc>j");
+        }
+    }
+}
+
+#[test]
+fn jobs_are_saved_with_the_condition() {
+    let folder = tempfile::TempDir::new().unwrap();
+    let (mut desk, path) = (Desk::hindship(), folder.path().join("jobs.toml"));
+    desk.press("*P1.5\nVSea<Tab>3<Tab><Tab>\nj<Home>jhhhhDB7\nll2\njhhAP\nl\n\n\nL70<Down>25<Down>82<Down>3p\n");
+    desk.press(&format!(":save-as {}\n", path.display())).shows("Saved");
+    assert_eq!(desk.condition().jobs.stages[0].changes.len(), 2);
+    assert_eq!(Desk::open(&path).condition(), desk.condition());
+}
