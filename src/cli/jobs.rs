@@ -3,13 +3,14 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use serde_json::{Value, json};
+use serde_json::json;
 
 use super::{Exit, print};
+use crate::condition::{Form, Jobs};
 use crate::engine::{Status, assess};
 use crate::files::{Document, amended};
 use crate::plan::{self, Engine, Fault, Item, Proposal, Target, Unknown, Watch};
-use crate::report::{self, Page};
+use crate::report::{self, Outcome, Page, Task};
 
 #[derive(Args)]
 pub struct Job {
@@ -66,11 +67,16 @@ pub struct Ballast {
     aims: Aims,
 }
 
-/// What a job found, in both forms.
-pub struct Outcome {
-    pub status: Status,
-    pub page: Page,
-    pub json: Value,
+#[derive(Args)]
+pub struct Flood {
+    #[command(flatten)]
+    job: Job,
+    /// The spaces that are open to the sea [default: the condition's, or else her stored cases]
+    #[arg(long, value_name = "ID", value_delimiter = ',')]
+    spaces: Vec<String>,
+    /// Run her stored damage cases, whatever the condition marks
+    #[arg(long, conflicts_with = "spaces")]
+    cases: bool,
 }
 
 impl Job {
@@ -86,9 +92,13 @@ impl Job {
         let outcome = work(Engine { ship: document.ship(), watch: &Watch::default() }, &document)?;
         print(&match self.json {
             true => format!("{:#}\n", outcome.json),
-            false => {
-                report::headed(document.ship(), document.condition(), title, outcome.page).text()
-            }
+            false => report::headed(
+                document.ship(),
+                document.condition(),
+                title,
+                crate::tui::plotted(outcome.page),
+            )
+            .text(),
         })?;
         Ok(outcome.status.into())
     }
@@ -96,10 +106,10 @@ impl Job {
 
 impl Filled {
     /// As [`Job::run`], with the settings put in the form that `form` picks.
-    pub fn run<T: crate::condition::Form>(
+    pub fn run<T: Form>(
         &self,
         title: &str,
-        form: fn(&mut crate::condition::Jobs) -> &mut T,
+        form: fn(&mut Jobs) -> &mut T,
         work: impl FnOnce(Engine, &Document) -> anyhow::Result<Outcome>,
     ) -> anyhow::Result<Exit> {
         let prepare = |document: &mut Document| {
@@ -191,49 +201,42 @@ pub fn ballast(arguments: &Ballast) -> anyhow::Result<Exit> {
     )
 }
 
-pub fn trim_table(job: &Job) -> anyhow::Result<Exit> {
+/// Does a `task` that has no form.
+pub fn plain(job: &Job, task: Task) -> anyhow::Result<Exit> {
     job.run(
-        "Trim table",
+        task.title(),
         |_| Ok(()),
-        |engine, document| {
-            let rows = plan::trim_table(engine, document.condition())?;
-            Ok(Outcome {
-                status: Status::Pass,
-                page: report::plan::trim_table(engine.ship, &rows),
-                json: report::plan::trim_table_json(engine.ship, &rows),
-            })
-        },
+        |engine, document| Ok(task.run(engine, document.condition())?),
     )
 }
 
-pub fn voyage(job: &Job) -> anyhow::Result<Exit> {
-    job.run(
-        "Voyage",
-        |_| Ok(()),
-        |engine, document| {
-            let voyage = plan::voyage(engine, document.condition())?;
-            Ok(Outcome {
-                status: voyage.status(),
-                page: report::voyage::voyage(&voyage),
-                json: report::voyage::voyage_json(&voyage),
-            })
-        },
-    )
+pub fn filled<T: Form>(
+    filled: &Filled,
+    task: Task,
+    form: fn(&mut Jobs) -> &mut T,
+) -> anyhow::Result<Exit> {
+    filled.run(task.title(), form, |engine, document| Ok(task.run(engine, document.condition())?))
 }
 
-pub fn lift(filled: &Filled) -> anyhow::Result<Exit> {
-    filled.run(
-        "Heavy lift",
-        |jobs| &mut jobs.lift,
-        |engine, document| {
-            let lifted = plan::lift(engine, document.condition())?;
-            Ok(Outcome {
-                status: lifted.status(),
-                page: report::voyage::lift(engine.ship, &lifted),
-                json: report::voyage::lift_json(engine.ship, &lifted),
-            })
-        },
-    )
+pub fn flood(arguments: &Flood) -> anyhow::Result<Exit> {
+    let prepare = |document: &mut Document| {
+        let known: Vec<&str> = document.ship.floodable().map(|space| space.0).collect();
+        if let Some(id) = arguments.spaces.iter().find(|id| !known.contains(&id.as_str())) {
+            anyhow::bail!("she has no space `{id}`: use any of {}", known.join(", "));
+        }
+        if arguments.cases || !arguments.spaces.is_empty() {
+            document.condition.flooded.clone_from(&arguments.spaces);
+        }
+        Ok(())
+    };
+    arguments.job.run("Flooding", prepare, |engine, document| {
+        let task = if document.condition().flooded.is_empty() {
+            Task::DamageCases
+        } else {
+            Task::Flooding
+        };
+        Ok(task.run(engine, document.condition())?)
+    })
 }
 
 pub fn compare(job: &Job, other: &std::path::Path) -> anyhow::Result<Exit> {

@@ -14,7 +14,7 @@ use clap::{Args, Parser, Subcommand};
 
 use crate::engine::{LimitCurves, Status};
 use crate::files::{Document, Officer};
-use crate::report::{self, words::printable};
+use crate::report::{self, Task, words::printable};
 use crate::tui::{self, App, Link, Plot, Theme};
 
 /// What opens when nothing is named.
@@ -95,6 +95,16 @@ enum Command {
     Voyage(jobs::Job),
     /// Work the condition's heavy lift
     Lift(jobs::Filled),
+    /// Work the condition's draft survey, and the cargo since its initial one
+    Survey(jobs::Filled),
+    /// Work her upthrust and GM as she takes the blocks
+    Dock(jobs::Filled),
+    /// Work her aground on a falling tide, and what floats her
+    Aground(jobs::Filled),
+    /// Work the condition's inclining test, and the lightship
+    Incline(jobs::Filled),
+    /// Flood some spaces, or run her stored damage cases
+    Flood(jobs::Flood),
     /// Set two conditions side by side
     Compare {
         #[command(flatten)]
@@ -129,9 +139,20 @@ pub fn run() -> ExitCode {
         }
         Some(Command::Solve(arguments)) => jobs::solve(&arguments),
         Some(Command::Ballast(arguments)) => jobs::ballast(&arguments),
-        Some(Command::TrimTable(job)) => jobs::trim_table(&job),
-        Some(Command::Voyage(job)) => jobs::voyage(&job),
-        Some(Command::Lift(filled)) => jobs::lift(&filled),
+        Some(Command::TrimTable(job)) => jobs::plain(&job, Task::TrimTable),
+        Some(Command::Voyage(job)) => jobs::plain(&job, Task::Voyage),
+        Some(Command::Lift(filled)) => jobs::filled(&filled, Task::Lift, |jobs| &mut jobs.lift),
+        Some(Command::Survey(filled)) => {
+            jobs::filled(&filled, Task::Survey, |jobs| &mut jobs.survey)
+        }
+        Some(Command::Dock(filled)) => jobs::filled(&filled, Task::Dock, |jobs| &mut jobs.dock),
+        Some(Command::Aground(filled)) => {
+            jobs::filled(&filled, Task::Aground, |jobs| &mut jobs.aground)
+        }
+        Some(Command::Incline(filled)) => {
+            jobs::filled(&filled, Task::Inclining, |jobs| &mut jobs.inclining)
+        }
+        Some(Command::Flood(arguments)) => jobs::flood(&arguments),
         Some(Command::Compare { job, other }) => jobs::compare(&job, &other),
         Some(Command::History { target }) => print_history(&target),
         Some(Command::Limits { target, json }) => print_limits(&target, json),

@@ -14,6 +14,7 @@ pub enum Edit {
     Observed(Observed),
     Service(Service),
     Jobs(Box<Jobs>),
+    Flooded(Vec<String>),
     /// Sets what a space holds now; `None` takes it off the list.
     Load {
         space: usize,
@@ -68,6 +69,7 @@ impl Edit {
                 Self::Batch(Vec::new())
             }
             Self::Jobs(jobs) => Self::Jobs(Box::new(replace(&mut condition.jobs, *jobs))),
+            Self::Flooded(ids) => Self::Flooded(replace(&mut condition.flooded, ids)),
             Self::Whole(whole) => Self::Whole(Box::new(replace(condition, *whole))),
             Self::Batch(edits) => {
                 let mut inverses: Vec<Edit> =

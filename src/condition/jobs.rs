@@ -1,6 +1,7 @@
-//! What is kept with a condition for the jobs done beside it. None of it loads the ship.
+//! What is kept with a condition for the jobs done beside it. None of it is a weight aboard.
 
 use super::form::form;
+use crate::ship::Stations;
 
 #[derive(Debug, Clone, PartialEq, Default)]
 pub struct Jobs {
@@ -10,6 +11,13 @@ pub struct Jobs {
     pub bar: Bar,
     pub stages: Vec<Stage>,
     pub lift: Lift,
+    pub survey: Survey,
+    /// Blank until one is kept.
+    pub initial_survey: Survey,
+    pub dock: Dock,
+    pub aground: Aground,
+    pub inclining: Inclining,
+    pub shifts: Vec<Shift>,
 }
 
 form! {
@@ -43,7 +51,7 @@ form! {
         bar: Depth = "Bar draft m",
         /// Of the water there. Blank is the same as here.
         density: WaterDensity = "Water there",
-        /// Fuel and water used on the way there, taken evenly from her fuel tanks.
+        /// Fuel and fresh water used on the way there, taken evenly from their tanks.
         burnt: Contents = "Burnt first t",
     }
 }
@@ -147,5 +155,102 @@ form! {
         waves: Depth = "Waves m",
         /// Keep her upright with ballast while the load hangs.
         counter_ballast: Flag = "Counter-ballast",
+    }
+}
+
+form! {
+    /// A draft survey's readings at the marks.
+    Survey {
+        /// As read at the mark.
+        fwd_port: Depth = "Fwd port",
+        /// As read at the mark.
+        fwd_stbd: Depth = "Fwd stbd",
+        /// As read at the mark.
+        mid_port: Depth = "Mid port",
+        /// As read at the mark.
+        mid_stbd: Depth = "Mid stbd",
+        /// As read at the mark.
+        aft_port: Depth = "Aft port",
+        /// As read at the mark.
+        aft_stbd: Depth = "Aft stbd",
+        /// Of the dock water, weighed in air. Blank is the condition's.
+        density: WaterDensity = "Water t/m3",
+        /// Ballast, fuel and water aboard. Blank is what her tanks hold.
+        deductibles: Contents = "Deductibles t",
+    }
+}
+
+impl Survey {
+    /// Port, then starboard.
+    pub fn readings(&self) -> Stations<[Option<f64>; 2]> {
+        Stations {
+            fwd: [self.fwd_port, self.fwd_stbd],
+            mid: [self.mid_port, self.mid_stbd],
+            aft: [self.aft_port, self.aft_stbd],
+        }
+    }
+}
+
+form! {
+    /// A dry dock.
+    Dock {
+        /// How much deeper the blocks lie aft than forward, over her LBP.
+        slope: Position = "Blocks' slope m",
+        /// Where she first touches. Blank is the perpendicular at her deeper end.
+        touch: Along = "Touches at x m",
+        /// The GM to keep until she takes the blocks all along. Blank is 0.30.
+        least_gm: Depth = "Least GM m",
+    }
+}
+
+form! {
+    /// Aground at one point of her bottom.
+    Aground {
+        /// Where she touches, along her.
+        x: Along = "Aground x m",
+        /// Type it as 4p or 4s. Blank is on her keel.
+        y: Offset = "Aground y m",
+        /// The depth of water there now. Blank is her draft there: she just touches.
+        depth: Depth = "Water there m",
+        /// How far the tide will fall.
+        fall: Depth = "Tide falls m",
+        /// Where weight can be taken from. Blank is over the ground.
+        from_x: Along = "Take from x m",
+        /// Where it can be moved to. Blank is near her far end.
+        to_x: Along = "Move to x m",
+    }
+}
+
+form! {
+    /// An inclining test.
+    Inclining {
+        /// Its length.
+        pendulum_1: Dimension = "Pendulum 1 m",
+        /// Its length, if there is a second.
+        pendulum_2: Dimension = "Pendulum 2 m",
+        /// Its length, if there is a third.
+        pendulum_3: Dimension = "Pendulum 3 m",
+        /// As inclined. Blank is by her observed drafts, or her known start.
+        displacement: Displacement = "Displacement t",
+        /// Blank is by her tables or her hull.
+        km: Metacentre = "KM m",
+        /// Blank is that of her tanks and weights.
+        fsm: Inertia = "FSM t.m",
+    }
+}
+
+form! {
+    /// One shift of the test weights.
+    Shift {
+        /// What was moved in this shift.
+        weight: Contents = "Weight t",
+        /// How far it was moved, as 17.6p or 17.6s.
+        distance: Offset = "Moved m",
+        /// Where the pendulum then hangs, in mm from where it began, as 83p or 83s.
+        swing_1: Offset = "Swing 1",
+        /// The same for the second.
+        swing_2: Offset = "Swing 2",
+        /// The same for the third.
+        swing_3: Offset = "Swing 3",
     }
 }

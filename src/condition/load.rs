@@ -237,7 +237,7 @@ impl Load {
 
     /// A tank's contents are liquid. So are a hold's, if they are given by
     /// density and the hold has an inertia.
-    fn is_liquid(&self, space: &Space) -> bool {
+    pub fn is_liquid(&self, space: &Space) -> bool {
         space.kind == SpaceKind::Tank
             || (self.stowage_factor.is_none()
                 && self.grain == Grain::No

@@ -13,12 +13,12 @@ use std::collections::BTreeMap;
 
 pub use edit::Edit;
 pub use form::{Entry, Form, Slot};
-pub use jobs::{Change, Jobs, Leg, Lift, Stage, Targets, Work};
+pub use jobs::{Change, Jobs, Leg, Lift, Shift, Stage, Survey, Targets, Work};
 pub use load::{Amount, Contents, FreeSurface, Grain, Load, LoadError, Measure};
 pub use quantity::{Quantity, RangeError};
 pub use service::{Falloff, IceOn, Port, Service, Zone, name_of};
 
-use crate::ship::{Point, SALT_WATER, Stations};
+use crate::ship::{Point, SALT_WATER, Ship, Stations};
 
 /// The loads of a ship's spaces, by the space's place in the ship's list.
 pub type Loads = BTreeMap<usize, Load>;
@@ -57,6 +57,30 @@ impl Condition {
             flooded: Vec::new(),
             jobs: Jobs::default(),
         }
+    }
+
+    /// What was observed, with her survey's readings for what was not, and drafts as her tables measure them.
+    pub(crate) fn seen(&self, ship: &Ship) -> Observed {
+        let (own, read) = (self.observed, self.jobs.survey.readings());
+        let mean = read.map(|[port, starboard]| Some((port? + starboard?) / 2.0));
+        let drafts = Stations {
+            fwd: own.drafts.fwd.or(mean.fwd),
+            mid: own.drafts.mid.or(mean.mid),
+            aft: own.drafts.aft.or(mean.aft),
+        };
+        let list = read.mid[0]
+            .zip(read.mid[1])
+            .map(|(port, starboard)| (starboard - port).atan2(ship.breadth).to_degrees());
+        Observed {
+            drafts: drafts.map(|draft| Some(draft? - ship.keel())),
+            list: own.list.or(list),
+            ..own
+        }
+    }
+
+    /// Forgets what was observed, for a state that she is not yet in.
+    pub(crate) fn unobserve(&mut self) {
+        (self.observed, self.jobs.survey) = Default::default();
     }
 
     /// The condition's name.

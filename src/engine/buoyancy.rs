@@ -6,7 +6,7 @@ use super::{Gap, Known, Loading, Lookup, Mass, Warning};
 use crate::condition::Observed;
 use crate::geometry::Cut;
 use crate::math::{Spline, lerp};
-use crate::ship::{Point, Ship, Side};
+use crate::ship::{Ship, Side, Stations};
 
 /// A source of buoyancy. Densities are in t/m³.
 pub trait Buoyancy {
@@ -45,8 +45,8 @@ pub struct Lie {
     pub deepest: f64,
     /// Of the lowest point of her deck edge over the water.
     pub freeboard: f64,
-    /// The centre of buoyancy, where her hull gives it.
-    pub buoyancy: Option<Point>,
+    /// What is under water, where her hull gives it.
+    pub cut: Option<Cut>,
 }
 
 /// Where the first opening goes under.
@@ -73,9 +73,18 @@ impl Waterline {
     /// The waterline through the drafts read forward and aft, if both were.
     pub fn observed(ship: &Ship, observed: &Observed) -> Option<Self> {
         let (fwd, aft) = observed.drafts.fwd.zip(observed.drafts.aft)?;
-        let marks = ship.reading_places();
+        let marks = ship.reading_places(Stations { fwd, mid: (fwd + aft) / 2.0, aft });
         let at = |x: f64| lerp(aft, fwd, (x - marks.aft) / (marks.fwd - marks.aft));
         Some(Self { fwd: at(ship.lbp), aft: at(0.0) })
+    }
+
+    /// The same, sunk to her quarter mean if the midship draft shows a hog or a sag.
+    pub fn weighed(ship: &Ship, observed: &Observed) -> Option<Self> {
+        let ends = Self::observed(ship, observed)?;
+        let sag = observed.drafts.mid.map_or(0.0, |mid| {
+            mid - ends.at(ship.reading_places(Stations { fwd: mid, mid, aft: mid }).mid, ship.lbp)
+        });
+        Some(Self::from_midship(ends.mid() + 0.75 * sag, ends.trim()))
     }
 
     pub fn mid(self) -> f64 {

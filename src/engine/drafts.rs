@@ -41,12 +41,14 @@ impl Drafts {
         Self {
             waterline,
             perpendiculars,
-            marks: ship.reading_places().map(at),
+            marks: ship
+                .reading_places(ship.reading_places(perpendiculars).map(at))
+                .map(|x| at(x) + ship.keel()),
             sides: rise.map(|rise| {
                 Sided::new(|side| perpendiculars.map(|draft| draft + side.sign() * rise))
             }),
             lie,
-            observed_displacement: Waterline::observed(ship, &condition.observed).map(weigh),
+            observed_displacement: Waterline::weighed(ship, &condition.seen(ship)).map(weigh),
         }
     }
 }

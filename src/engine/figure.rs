@@ -34,8 +34,8 @@ impl Assessment {
             Fsc => self.loading.fsc()?,
             KgFluid => self.loading.kg_fluid()?,
             Km => floating()?.km,
-            GmSolid => floating()?.km - total()?.vcg()?,
-            Gm => super::gm(&self.floating, &self.loading)?,
+            GmSolid => (floating()?.km - total()?.vcg()?) * self.restated,
+            Gm => (floating()?.km - self.loading.kg_fluid()?) * self.restated,
             DraftFwd => drafts()?.waterline.fwd,
             DraftMid => drafts()?.waterline.mid(),
             DraftAft => drafts()?.waterline.aft,
@@ -59,7 +59,7 @@ impl Assessment {
             Mctc => floating()?.mctc,
             GzMax => peak()?.y,
             GzMaxAngle => peak()?.x,
-            RightingMomentMax => peak()?.y * total()?.weight,
+            RightingMomentMax => peak()?.y * total()?.weight / self.restated,
             VanishingAngle => stability()?.vanishing_angle()?,
             Range => stability()?.vanishing_angle()? - stability()?.heel().map_or(0.0, f64::abs),
             FloodingAngle => self.first_flooding()?.angle,
@@ -67,7 +67,7 @@ impl Assessment {
             Area0To30 => area(0.0, 30.0)?,
             Area0To40 => area(0.0, 40.0)?,
             Area30To40 => area(30.0, 40.0)?,
-            DynamicalStability => area(0.0, 40.0)? * total()?.weight,
+            DynamicalStability => area(0.0, 40.0)? * total()?.weight / self.restated,
             _ => self.worked.get(figure)?,
         })
     }

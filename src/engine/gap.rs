@@ -103,13 +103,21 @@ pub enum Gap {
     StillPositive(f64),
     #[error("the ship's data does not give it")]
     NotGiven,
-    #[error("this version does not work it out")]
-    NotWorked,
+    #[error("no balance on the ground is found: she may fall over, or be past her tables")]
+    NoBalance,
+    #[error("added weight cannot show it")]
+    AddedWeight,
+    #[error(
+        "{0} has no sounding table or shape, and may reach above the water: the sea in it cannot be found"
+    )]
+    NoLevels(String),
+    #[error("she is lost before she has finished flooding")]
+    LostOnTheWay,
 }
 
 impl Gap {
     /// Whether the figure is missing because it is beyond all bounds, so that a limit on it is broken.
     pub fn is_failure(&self) -> bool {
-        matches!(self, Self::Overwhelmed | Self::NoView)
+        matches!(self, Self::Overwhelmed | Self::NoView | Self::LostOnTheWay)
     }
 }

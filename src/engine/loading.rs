@@ -4,6 +4,7 @@ use std::iter::Sum;
 use std::ops::{Add, Neg};
 
 use super::buoyancy;
+use super::damage::Flood;
 use super::{Gap, Known, Waterline};
 use crate::condition::{Basis, Condition, Contents, Loads, Measure, Start, Weight};
 use crate::ship::{Attitude, Point, Ship, Space};
@@ -20,7 +21,7 @@ pub struct Mass {
 }
 
 impl Mass {
-    pub(super) fn at(weight: f64, centre: Point) -> Self {
+    pub fn at(weight: f64, centre: Point) -> Self {
         Self {
             weight,
             longitudinal: Ok(weight * centre.x),
@@ -124,6 +125,7 @@ pub struct Loading {
     pub total: Known<Mass>,
     /// The trim and heel at which the soundings were read.
     pub attitude: Attitude,
+    pub flood: Flood,
 }
 
 impl Loading {
@@ -133,6 +135,7 @@ impl Loading {
         condition: &Condition,
         attitude: Attitude,
         lying: Attitude,
+        flood: &Flood,
     ) -> Self {
         let rows = condition.weights.iter().filter(|row| !row.off);
         let mut loading = Self {
@@ -145,6 +148,7 @@ impl Loading {
             start_waterline: None,
             total: Err(Gap::NoLightship),
             attitude,
+            flood: flood.clone(),
         };
         let mut loads = condition.loads.clone();
         if let Some(start) = &condition.start {
@@ -176,7 +180,13 @@ impl Loading {
     }
 
     fn add_up(&self, ship: &Ship) -> Known<Mass> {
-        let mut total = self.base.clone()? + self.weights.clone() + self.change(ship, |_| true)?;
+        let loose = self
+            .flood
+            .loose
+            .iter()
+            .map(|water| Mass { fsm: Ok(water.fsm), ..Mass::at(water.weight, water.centre) });
+        let mut total =
+            self.base.clone()? + self.weights.clone() + self.change(ship, |_| true)? + loose.sum();
         if total.weight < 1e-9 {
             return Err(Gap::NoWeight(total.weight));
         }

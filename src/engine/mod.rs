@@ -3,6 +3,7 @@
 mod booklet;
 mod buoyancy;
 mod curves;
+mod damage;
 mod drafts;
 mod figure;
 mod gap;
@@ -15,7 +16,7 @@ mod warning;
 mod working;
 
 pub use crate::ship::{Bound, Figure, Unit};
-pub use buoyancy::{Floating, Flooding, LeverSource, Sided, Waterline};
+pub use buoyancy::{Floating, Flooding, LeverSource, Sided, Waterline, of as buoyancy_of};
 pub use curves::Curves;
 pub use drafts::Drafts;
 pub use gap::{Gap, Known};
@@ -27,10 +28,11 @@ pub use strength::{Section, Strength};
 pub use warning::Warning;
 pub use working::{Lookup, Sum};
 
+use damage::{Damage, Flood};
 use rules::{Rulebook, SideArea};
 use working::Worked;
 
-use crate::condition::Condition;
+use crate::condition::{Condition, Measure};
 use crate::ship::{Attitude, Ship, Side};
 
 /// Everything that is known of one ship in one condition.
@@ -54,6 +56,9 @@ pub struct Assessment {
     pub(crate) heeling_arm: Option<Arm>,
     /// Between GZ and the grain arm.
     pub(crate) grain_span: Option<Span>,
+    pub(crate) damage: Damage,
+    /// Her weight over the displacement that GM and GZ are stated for.
+    pub(crate) restated: f64,
     pub(crate) worked: Worked,
     /// The rows of her tables that were read.
     pub(crate) lookups: Vec<Lookup>,
@@ -68,7 +73,7 @@ pub fn assess(ship: &Ship, condition: &Condition) -> Assessment {
     Rulebook::new(ship, &whole).judge(&mut assessment);
     let mut warnings = warning::of_gaps(&assessment);
     warnings.append(&mut assessment.warnings);
-    warnings.extend(warning::of_results(ship, condition, &assessment));
+    warnings.extend(warning::of_results(ship, &whole, &assessment));
     warnings.extend(warning::of_inputs(ship, condition, &assessment.loading));
     assessment.warnings = warnings;
     assessment
@@ -80,9 +85,19 @@ pub fn assess(ship: &Ship, condition: &Condition) -> Assessment {
 pub fn righting_levers(ship: &Ship, condition: &Condition, heels: &[f64]) -> Vec<Option<f64>> {
     let outright = ship
         .governing_hull()
-        .filter(|_| !is_sounded(ship, condition) && !has_allowances(condition))
+        .filter(|_| {
+            !is_sounded(ship, condition)
+                && !has_allowances(condition)
+                && condition.flooded.is_empty()
+        })
         .and_then(|hull| {
-            let loading = Loading::sum(ship, condition, Attitude::default(), Attitude::default());
+            let loading = Loading::sum(
+                ship,
+                condition,
+                Attitude::default(),
+                Attitude::default(),
+                &Flood::default(),
+            );
             ByHull { ship, hull }.levers_at(&loading, condition.density, heels).ok()
         });
     match outright {
@@ -101,9 +116,10 @@ fn has_allowances(condition: &Condition) -> bool {
 /// The condition with the rows that the rules add to it, and how that floats her.
 fn settle_with_allowances(ship: &Ship, condition: &Condition) -> (Condition, Assessment) {
     let mut whole = condition.clone();
-    let allowances = rules::allowances(ship, condition, || settle(ship, condition));
+    let allowances =
+        rules::allowances(ship, condition, || settle(ship, condition, &Flood::default()));
     whole.weights.extend(allowances.iter().flatten().cloned());
-    let mut assessment = settle(ship, &whole);
+    let mut assessment = settle(ship, &whole, &Flood::default());
     match allowances {
         Ok(rows) => assessment.loading.allowances = rows,
         Err(gap) => {
@@ -111,7 +127,11 @@ fn settle_with_allowances(ship: &Ship, condition: &Condition) -> (Condition, Ass
             assessment = float(ship, condition, assessment.loading);
         }
     }
-    (whole, assessment)
+    if condition.flooded.is_empty() || assessment.loading.total.is_err() {
+        (whole, assessment)
+    } else {
+        damage::flood(ship, &whole, &assessment)
+    }
 }
 
 /// Whether any volume depends on her trim or heel.
@@ -125,18 +145,19 @@ fn is_sounded(ship: &Ship, condition: &Condition) -> bool {
 /// Floats the ship. A sounding's volume can depend on her trim and list, which
 /// depend on that volume, so the calculation repeats until the two agree.
 /// Observed drafts and list, where given, are used instead.
-fn settle(ship: &Ship, condition: &Condition) -> Assessment {
+fn settle(ship: &Ship, condition: &Condition, flood: &Flood) -> Assessment {
     const MOST_ROUNDS: usize = 40;
-    let mut loading = Loading::sum(ship, condition, Attitude::default(), Attitude::default());
+    let mut loading =
+        Loading::sum(ship, condition, Attitude::default(), Attitude::default(), flood);
+    let seen = condition.seen(ship);
     for _ in 0..MOST_ROUNDS {
         let mut assessment = float(ship, condition, loading);
         let lying = assessment.attitude();
         let sounded = Attitude {
-            trim: Waterline::observed(ship, &condition.observed)
-                .map_or(lying.trim, Waterline::trim),
-            heel: condition.observed.list.unwrap_or(lying.heel),
+            trim: Waterline::observed(ship, &seen).map_or(lying.trim, Waterline::trim),
+            heel: seen.list.unwrap_or(lying.heel),
         };
-        loading = Loading::sum(ship, condition, sounded, lying);
+        loading = Loading::sum(ship, condition, sounded, lying, flood);
         if loading.holds_the_same(&assessment.loading) {
             assessment.loading = loading;
             return assessment;
@@ -170,16 +191,13 @@ fn float(ship: &Ship, condition: &Condition, loading: Loading) -> Assessment {
         grain_arm: None,
         heeling_arm: None,
         grain_span: None,
+        damage: Damage::default(),
+        restated: 1.0,
         worked: Worked::default(),
         lookups: afloat.lookups,
         checks: Vec::new(),
         warnings: afloat.warnings,
     }
-}
-
-/// Fluid GM, m.
-fn gm(floating: &Known<Floating>, loading: &Loading) -> Known<f64> {
-    Ok(floating.clone()?.km - loading.kg_fluid()?)
 }
 
 impl Assessment {
@@ -197,6 +215,13 @@ impl Assessment {
         Status::of_all(self.checks.iter().map(Check::status))
     }
 
+    /// Greater is worse: by fate and verdict, then by the least margin as a share of its limit.
+    pub(crate) fn badness(&self) -> (bool, u8, f64) {
+        let least =
+            self.checks.iter().filter_map(Check::relative_margin).fold(f64::INFINITY, f64::min);
+        (self.fate().is_some(), self.verdict().severity(), -least)
+    }
+
     /// What the officer should know before relying on the figures.
     pub fn warnings(&self) -> Vec<String> {
         self.warnings.iter().map(Warning::to_string).collect()
@@ -207,6 +232,24 @@ impl Assessment {
     /// none past the end of the curve.
     pub fn gz(&self, heel: f64) -> Option<f64> {
         self.stability.as_ref().ok()?.gz(heel)
+    }
+
+    /// Its `condition`, as a start for changes. What was sounded keeps its volume however she comes to
+    /// lie, and what was observed no longer holds.
+    pub(crate) fn pinned(&self, ship: &Ship, condition: &Condition) -> Condition {
+        let mut pinned = condition.clone();
+        for (&index, load) in &mut pinned.loads {
+            let volume = self.loading.now[index].as_ref().ok().and_then(|contents| contents.volume);
+            let as_at_start =
+                condition.start.as_ref().is_some_and(|start| start.loads.get(&index) == Some(load));
+            if let Some(volume) =
+                volume.filter(|_| load.depends_on_attitude(&ship.spaces[index]) && !as_at_start)
+            {
+                *load = load.with(Measure::Volume, crate::math::round_to(volume, 3));
+            }
+        }
+        pinned.unobserve();
+        pinned
     }
 
     /// How she lies; level, as far as that is not known.

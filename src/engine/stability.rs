@@ -92,6 +92,12 @@ impl Stability {
         )
     }
 
+    /// With the same righting moments, over another `displacement`.
+    pub(super) fn restated(&self, displacement: f64) -> Self {
+        let curves = Sided::new(|side| self.curve(side).times(self.displacement / displacement));
+        Self::new(Levers { curves, ..self.levers.clone() }, displacement)
+    }
+
     pub fn source(&self) -> &LeverSource {
         &self.levers.source
     }

@@ -3,10 +3,10 @@
 //! Shear at x is the weight less the buoyancy aft of x, in kN. Bending is its integral in kN·m,
 //! positive when she hogs.
 
-use super::{Assessment, Figure, Gap, Known, Warning, buoyancy};
+use super::{Assessment, Figure, Gap, Known, Mass, Warning, buoyancy};
 use crate::condition::Condition;
 use crate::math::{lerp, tidy};
-use crate::ship::{Allowed, Block, Extent, Forces, GRAVITY, Ship};
+use crate::ship::{Allowed, Block, Extent, Forces, GRAVITY, Point, Ship};
 
 /// The curves are looked at in this many steps, and at every change of loading.
 const STEPS: u32 = 400;
@@ -171,8 +171,15 @@ fn weights(
 
 impl Strength {
     fn of(ship: &Ship, condition: &Condition, assessment: &mut Assessment) -> Known<Self> {
-        let (blocks, at_a_point) = weights(ship, condition, assessment)?;
-        let total = assessment.loading.total.clone()?;
+        let (mut blocks, at_a_point) = weights(ship, condition, assessment)?;
+        // Buoyancy that is lost bears on the girder as the weight of the sea in its place.
+        let sea = assessment.damage.spaces.iter().filter_map(|space| space.upright);
+        let total = assessment.loading.total.clone()?
+            + sea
+                .clone()
+                .map(|block| Mass::at(block.weight, Point::new(block.lcg, 0.0, 0.0)))
+                .sum();
+        blocks.extend(sea);
         let areas = buoyancy::of(ship).sections(assessment.floating.clone()?.waterline)?;
         let lift =
             |&(x, area): &(f64, f64), by: &dyn Fn(f64) -> f64| area * condition.density * by(x);

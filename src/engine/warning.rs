@@ -84,8 +84,12 @@ pub enum Warning {
     TakenAtAPoint(String),
     #[error("\"{0}\" is above the deck but has no top: it adds no windage, and hides no sea")]
     NoTop(String),
-    #[error("this version does not work flooding: every figure is for the intact ship")]
-    Intact,
+    #[error(
+        "{0} is flooded by added weight, upright. That cannot show the sea running in or out as she heels, the stages on the way, or whether she sinks once past her tables; GM is for the greater displacement"
+    )]
+    AddedWeight(String),
+    #[error("{name} is given a density of {density} t/m3, which is not that of {contents}")]
+    OddDensity { name: String, density: f64, contents: String },
     #[error("{0}")]
     ShipData(String),
 }
@@ -111,7 +115,7 @@ pub(super) fn of_gaps(assessment: &Assessment) -> Vec<Warning> {
     ];
     let of_checks = assessment.checks.iter().filter_map(|check| check.gap().cloned());
     let mut warnings = Vec::new();
-    for gap in gaps.into_iter().flatten().chain(of_checks).filter(|gap| *gap != Gap::NotWorked) {
+    for gap in gaps.into_iter().flatten().chain(of_checks) {
         let warning = Warning::Gap(gap);
         if !warnings.contains(&warning) {
             warnings.push(warning);
@@ -137,7 +141,7 @@ pub(super) fn of_results(
         (assessment.known(Figure::MomentHeel) == Err(Gap::Overwhelmed))
             .then_some(Warning::MomentCapsizes),
     );
-    warnings.extend(of_observed(ship, &condition.observed, assessment));
+    warnings.extend(of_observed(ship, &condition.seen(ship), assessment));
     if assessment.flooding.is_none() && assessment.known(Figure::Area0To30).is_ok() {
         warnings.push(Warning::NoFloodingAngle);
     }
@@ -224,9 +228,7 @@ pub(super) fn of_inputs(ship: &Ship, condition: &Condition, loading: &Loading) -
         .filter(tall)
         .filter(|row| row.weight > large && ship.outfit.windage.is_some());
     warnings.extend(unseen.map(|row| Warning::NoTop(row.name.clone())));
-    if !condition.flooded.is_empty() {
-        warnings.insert(0, Warning::Intact);
-    }
+
     warnings
 }
 
@@ -247,6 +249,23 @@ fn of_load(
             && contents.volume >= Some(shape.capacity())
             && shape.volume(top - 1e-6, loading.attitude) < 0.98 * shape.capacity()
     };
+    let usual = [
+        ("fresh", 0.99..=1.01),
+        ("ballast", USUAL_WATER),
+        ("fuel", 0.4..=1.02),
+        ("diesel", 0.8..=0.92),
+        ("oil", 0.7..=1.02),
+    ];
+    let odd = |density: &f64| {
+        contents.weight > 0.0
+            && match usual.iter().find(|usual| space.contents.contains(usual.0)) {
+                Some(usual) => !usual.1.contains(density),
+                None => space.kind == SpaceKind::Tank && !(0.4..=3.0).contains(density),
+            }
+    };
+    if let Some(density) = contents.density.filter(odd) {
+        return Some(Warning::OddDensity { name, density, contents: space.contents.clone() });
+    }
     match contents.percent {
         _ if space.kind == SpaceKind::Tank && space.shape().is_some_and(may_be_slack) => {
             Some(Warning::MayBeSlack(name))

@@ -9,9 +9,35 @@ use crate::condition::{
 use crate::ship::{Attitude, Figure, SALT_WATER, Ship, Space, SpaceKind, Stations};
 
 pub const KEYS: &[&str] = &[
-    "ship", "name", "note", "density", "start", "tanks", "holds", "weight", "observed", "harbour",
-    "zone", "rules", "icing", "ice_on", "port", "heeling", "damage", "vary", "target", "most",
-    "stage", "lift", "expected",
+    "ship",
+    "name",
+    "note",
+    "density",
+    "start",
+    "tanks",
+    "holds",
+    "weight",
+    "observed",
+    "harbour",
+    "zone",
+    "rules",
+    "icing",
+    "ice_on",
+    "port",
+    "heeling",
+    "damage",
+    "vary",
+    "target",
+    "most",
+    "stage",
+    "lift",
+    "survey",
+    "initial_survey",
+    "dock",
+    "aground",
+    "inclining",
+    "shift",
+    "expected",
 ];
 const START_KEYS: &[&str] = &[
     "draft_fwd",
@@ -222,14 +248,7 @@ fn service(root: &Section, ship: &Ship) -> Result<Service, FileError> {
 
 fn flooded(root: &Section, ship: &Ship) -> Result<Vec<String>, FileError> {
     let field = root.section("damage", &["flooded"])?.and_then(|damage| damage.get("flooded"));
-    let Some(field) = field else { return Ok(Vec::new()) };
-    let ids = ship.spaces.iter().map(|space| &space.id).chain(&ship.compartments);
-    let ids: Vec<&str> = ids.map(String::as_str).collect();
-    let known = |id: &str| match ids.contains(&id) {
-        true => Ok(id.to_owned()),
-        false => Err(field.unknown(id, &format!("a space of {}", ship.name), &ids)),
-    };
-    field.texts()?.into_iter().map(known).collect()
+    field.map_or(Ok(Vec::new()), |field| super::spaces::flooded(&field, ship))
 }
 
 /// Documented results play no part in the calculation, but must be sound.

@@ -27,7 +27,7 @@ pub fn as_table_ship(
     }
     let (ship, folder) = (document.ship(), &document.folder);
     let mut file: DocumentMut = folder.ship_file()?.body.parse().unwrap_or_default();
-    for key in ["hull", "opening", "compartment"] {
+    for key in ["hull", "opening", "compartment", "damage_case"] {
         file.remove(key);
     }
     let mut files: Vec<(String, Vec<u8>)> = Vec::new();

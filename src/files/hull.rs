@@ -9,7 +9,7 @@ use crate::geometry::{Bounds, MeshFault, Offsets, Point, Solid, Triangle, mend, 
 use crate::ship::{Axes, Hull, Opening, Ship};
 
 pub const KEYS: &[&str] = &["mesh", "offsets", "scale", "z", "half", "shift", "factor", "governs"];
-pub const OPENING_KEYS: &[&str] = &["name", "x", "y", "z", "both_sides"];
+pub const OPENING_KEYS: &[&str] = &["name", "x", "y", "z", "both_sides", "weathertight"];
 
 /// How a file's coordinates become metres in the ship's own axes.
 #[derive(Debug, Clone, Copy)]
@@ -161,7 +161,12 @@ impl Reader<'_> {
         let at = self.axes.read_point(Point { x: number("x")?, y: number("y")?, z: number("z")? });
         let name = section.required("name")?.text()?;
         let places = [Some(at), section.flag("both_sides")?.then(|| at.mirrored())];
-        Ok(places.into_iter().flatten().map(|at| Opening { name: name.to_owned(), at }).collect())
+        let weathertight = section.flag("weathertight")?;
+        Ok(places
+            .into_iter()
+            .flatten()
+            .map(|at| Opening { name: name.to_owned(), at, weathertight })
+            .collect())
     }
 }
 

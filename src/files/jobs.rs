@@ -7,7 +7,7 @@ use toml_edit::{InlineTable, Item, Table, Value, value};
 
 use super::write::{put, put_table};
 use super::{FileError, Section, form};
-use crate::condition::{Change, Form, Jobs, Leg, Stage, Work};
+use crate::condition::{Change, Form, Jobs, Leg, Shift, Stage, Work};
 use crate::ship::Axes;
 
 pub fn read(root: &Section, axes: Axes) -> Result<Jobs, FileError> {
@@ -23,6 +23,16 @@ pub fn read(root: &Section, axes: Axes) -> Result<Jobs, FileError> {
             .map(|section| stage(section, axes))
             .collect::<Result<_, _>>()?,
         lift: form::read(root, "lift", axes)?,
+        survey: form::read(root, "survey", axes)?,
+        initial_survey: form::read(root, "initial_survey", axes)?,
+        dock: form::read(root, "dock", axes)?,
+        aground: form::read(root, "aground", axes)?,
+        inclining: form::read(root, "inclining", axes)?,
+        shifts: root
+            .list("shift", &Shift::keys())?
+            .iter()
+            .map(|section| form::fill(Shift::default(), section, axes))
+            .collect::<Result<_, _>>()?,
     })
 }
 
@@ -57,6 +67,12 @@ pub fn write(root: &mut Table, jobs: &Jobs, axes: Axes) {
     put_table(root, "most", form::table(&jobs.bar, axes));
     put_list(root, "stage", jobs.stages.iter().map(|stage| stage_table(stage, axes)).collect());
     put_table(root, "lift", form::table(&jobs.lift, axes));
+    put_table(root, "survey", form::table(&jobs.survey, axes));
+    put_table(root, "initial_survey", form::table(&jobs.initial_survey, axes));
+    put_table(root, "dock", form::table(&jobs.dock, axes));
+    put_table(root, "aground", form::table(&jobs.aground, axes));
+    put_table(root, "inclining", form::table(&jobs.inclining, axes));
+    put_list(root, "shift", jobs.shifts.iter().map(|shift| form::table(shift, axes)).collect());
 }
 
 fn put_list(parent: &mut Table, key: &str, tables: Vec<Table>) {

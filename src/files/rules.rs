@@ -106,6 +106,7 @@ fn book() -> Result<Vec<RuleSet>, FileError> {
             name: section.required("name")?.text()?.to_owned(),
             includes: names("includes")?,
             replaces: names("replaces")?,
+            flooded: section.flag("flooded")?,
             limits: section
                 .list("limit", LIMIT_KEYS)?
                 .iter()
@@ -114,7 +115,7 @@ fn book() -> Result<Vec<RuleSet>, FileError> {
         })
     };
     toml.root("the rule sets", &["set"])?
-        .list("set", &["name", "includes", "replaces", "limit"])?
+        .list("set", &["name", "includes", "replaces", "flooded", "limit"])?
         .iter()
         .map(set)
         .collect()

@@ -180,6 +180,10 @@ impl<'a> Field<'a> {
         self.error(Problem::Unknown { kind: kind.to_owned(), name: excerpt(name), known })
     }
 
+    pub fn is_list(&self) -> bool {
+        self.item.is_array()
+    }
+
     pub fn is_text(&self) -> bool {
         self.item.is_str()
     }

@@ -7,7 +7,9 @@ use super::section::Field;
 use super::spaces::{self, COMPARTMENT_KEYS, SPACE_KEYS};
 use super::{FileError, Section, Toml, rules};
 use crate::condition::Quantity;
-use crate::ship::{Axes, Girder, Lightship, Point, Ship, SpaceKind, Stations};
+use crate::ship::{
+    Axes, Compartment, DamageCase, Girder, Lightship, Marks, Point, Ship, SpaceKind, Stations,
+};
 
 const KEYS: &[&str] = &[
     "name",
@@ -32,6 +34,7 @@ const KEYS: &[&str] = &[
     "tank",
     "hold",
     "compartment",
+    "damage_case",
 ];
 
 pub fn read(folder: &Folder) -> Result<Ship, FileError> {
@@ -95,6 +98,7 @@ pub fn read(folder: &Folder) -> Result<Ship, FileError> {
         openings: Vec::new(),
         spaces: Vec::new(),
         compartments: Vec::new(),
+        damage_cases: Vec::new(),
         timber_draft: root.number("timber_draft", Quantity::Dimension)?,
         frames: reader.frames(&root)?,
         rules: rules::read(&root, &outfit, lbp)?,
@@ -130,10 +134,25 @@ pub fn read(folder: &Folder) -> Result<Ship, FileError> {
     }
     for section in root.list("compartment", COMPARTMENT_KEYS)? {
         claim_id(&section)?;
-        section.text("name")?;
-        section.number("permeability", Quantity::Fraction)?;
-        reader.solid(&section.get("mesh").map_or_else(|| section.required("box"), Ok)?)?;
-        ship.compartments.push(spaces::id(&section)?);
+        let id = spaces::id(&section)?;
+        ship.compartments.push(Compartment {
+            name: section.text("name")?.unwrap_or(&id).to_owned(),
+            permeability: section.number("permeability", Quantity::Fraction)?,
+            solid: reader
+                .solid(&section.get("mesh").map_or_else(|| section.required("box"), Ok)?)?
+                .into(),
+            id,
+        });
+    }
+    for section in root.list("damage_case", &["name", "flooded"])? {
+        let flooded = spaces::flooded(&section.required("flooded")?, &ship)?;
+        if flooded.is_empty() {
+            return Err(section.required("flooded")?.wrong("the ids of the spaces that it opens"));
+        }
+        ship.damage_cases.push(DamageCase {
+            name: section.text("name")?.map_or_else(|| flooded.join(", "), str::to_owned),
+            flooded,
+        });
     }
     ship.remarks = reader.remarks;
     Ok(ship)
@@ -167,14 +186,31 @@ fn lightship(section: &Section, axes: Axes) -> Result<Lightship, FileError> {
     })
 }
 
-fn marks(root: &Section, axes: Axes, lbp: f64) -> Result<Option<Stations<f64>>, FileError> {
-    let Some(section) = root.section("marks", &["fwd", "mid", "aft"])? else { return Ok(None) };
-    let x = |key| Ok(axes.read_x(section.required(key)?.number(Quantity::Position)?));
-    let mid = if section.get("mid").is_some() { x("mid")? } else { lbp / 2.0 };
-    let marks = Stations { fwd: x("fwd")?, mid, aft: x("aft")? };
-    if marks.aft < marks.mid && marks.mid < marks.fwd {
-        return Ok(Some(marks));
+fn marks(root: &Section, axes: Axes, lbp: f64) -> Result<Option<Marks>, FileError> {
+    let Some(section) = root.section("marks", &["fwd", "mid", "aft", "keel"])? else {
+        return Ok(None);
+    };
+    let place = |key, usual: f64| -> Result<Vec<(f64, f64)>, FileError> {
+        let Some(field) = section.get(key) else { return Ok(vec![(0.0, usual)]) };
+        let by_draft = if field.is_list() {
+            field.rising_pairs(Quantity::Position)?
+        } else {
+            vec![(0.0, field.number(Quantity::Position)?)]
+        };
+        Ok(by_draft.into_iter().map(|(draft, x)| (draft, axes.read_x(x))).collect())
+    };
+    let places = Stations {
+        fwd: place("fwd", lbp)?,
+        mid: place("mid", lbp / 2.0)?,
+        aft: place("aft", 0.0)?,
+    };
+    let abaft = |a: &[(f64, f64)], b: &[(f64, f64)]| a.iter().all(|a| b.iter().all(|b| a.1 < b.1));
+    if abaft(&places.aft, &places.mid) && abaft(&places.mid, &places.fwd) {
+        return Ok(Some(Marks {
+            places,
+            keel: section.number("keel", Quantity::Fraction)?.unwrap_or(0.0),
+        }));
     }
     let wanted = format!("the marks in order from aft, as positions {}", axes.describe_x());
-    Err(section.required("fwd")?.wrong(wanted))
+    Err(root.required("marks")?.wrong(wanted))
 }

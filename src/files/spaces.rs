@@ -7,7 +7,7 @@ use super::{FileError, Section};
 use crate::condition::Quantity;
 use crate::geometry::{Bounds, Solid, Triangle, within};
 use crate::ship::{
-    Calibration, Column, Extent, Level, Point, Shape, SoundingTable, Space, SpaceKind,
+    Calibration, Column, Extent, Level, Point, Shape, Ship, SoundingTable, Space, SpaceKind,
 };
 
 pub const SPACE_KEYS: &[&str] = &[
@@ -46,6 +46,16 @@ pub fn id(section: &Section) -> Result<String, FileError> {
     if id.trim().is_empty() { Err(field.wrong("an id that is not blank")) } else { Ok(id) }
 }
 
+/// The ids in `field`, each once, of spaces that `ship` has.
+pub fn flooded(field: &Field, ship: &Ship) -> Result<Vec<String>, FileError> {
+    let ids: Vec<&str> = ship.floodable().map(|space| space.0).collect();
+    let named = field.texts()?;
+    match named.iter().find(|id| !ids.contains(id)) {
+        Some(id) => Err(field.unknown(id, &format!("a space of {}", ship.name), &ids)),
+        None => Ok(ids.into_iter().filter(|id| named.contains(id)).map(str::to_owned).collect()),
+    }
+}
+
 /// The trim or heel of a column headed `trim=-0.5` or `heel=2`.
 fn tagged(name: &str, tag: &str) -> Option<f64> {
     parse_number(name.strip_prefix(tag)?.trim_start_matches([' ', '=']))
@@ -54,7 +64,6 @@ fn tagged(name: &str, tag: &str) -> Option<f64> {
 impl Reader<'_> {
     pub fn space(&mut self, kind: SpaceKind, section: &Section) -> Result<Space, FileError> {
         let id = id(section)?;
-        section.number("permeability", Quantity::Fraction)?;
         let calibration = self.calibration(section)?;
         let of_shape = match &calibration {
             Calibration::Shape(shape) => {
@@ -77,6 +86,7 @@ impl Reader<'_> {
                 .transpose()?
                 .unwrap_or_default(),
             untrimmed_moment: section.number("untrimmed_moment", Quantity::Size)?,
+            permeability: section.number("permeability", Quantity::Fraction)?,
             id,
         })
     }

@@ -1,6 +1,6 @@
 //! Finding the plane that has a given volume under it.
 
-use super::{Cut, Frame, Solid};
+use super::{Body, Cut, Frame, Solid};
 
 /// The error, as a share of the volume, at which a level is as good as the arithmetic.
 const EXACT: f64 = 1e-11;
@@ -11,7 +11,7 @@ const EXACT: f64 = 1e-11;
 /// up to first order, so a centre's error goes as the square of the share.
 #[derive(Debug, Clone)]
 pub struct Held<'a> {
-    solid: &'a Solid,
+    body: Body<'a>,
     scale: f64,
     /// The last cut made, brought to the volume held.
     cut: Cut,
@@ -22,20 +22,20 @@ pub struct Held<'a> {
 impl Solid {
     /// The cut that holds `volume`, which must lie between none and all.
     pub fn holding(&self, volume: f64, frame: Frame) -> Option<Cut> {
-        Some(Held::new(self, volume, frame, EXACT)?.cut)
+        Some(Held::new(self.into(), volume, frame, EXACT)?.cut)
     }
 }
 
 impl<'a> Held<'a> {
-    pub fn new(solid: &'a Solid, volume: f64, frame: Frame, tolerance: f64) -> Option<Self> {
-        let scale = volume.min(solid.volume() - volume);
+    pub fn new(body: Body<'a>, volume: f64, frame: Frame, tolerance: f64) -> Option<Self> {
+        let scale = volume.min(body.volume() - volume);
         if scale <= 0.0 {
             return None;
         }
-        let (low, high) = span(solid, frame);
-        let guess = low + (high - low) * volume / solid.volume();
-        let (cut, miss) = find(solid, volume, frame, guess, tolerance * scale)?;
-        Some(Self { solid, scale, cut, miss })
+        let (low, high) = span(body, frame);
+        let guess = low + (high - low) * volume / body.volume();
+        let (cut, miss) = find(body, volume, frame, guess, tolerance * scale)?;
+        Some(Self { body, scale, cut, miss })
     }
 
     /// The volume under the plane of `frame`, from the last cut.
@@ -45,39 +45,39 @@ impl<'a> Held<'a> {
 
     /// Whether [`Self::at`] is within `tolerance` for `frame`.
     pub fn serves(&self, frame: Frame, tolerance: f64) -> bool {
-        self.miss + self.cut.wedge(frame) <= tolerance * self.scale + noise(self.solid)
+        self.miss + self.cut.wedge(frame) <= tolerance * self.scale + noise(self.body)
     }
 
     /// Cuts afresh for `frame`, starting from the last centre of flotation.
     pub fn turn(&mut self, frame: Frame, tolerance: f64) -> Option<()> {
         let guess = frame.up.dot(self.cut.flotation);
         (self.cut, self.miss) =
-            find(self.solid, self.cut.volume, frame, guess, tolerance * self.scale)?;
+            find(self.body, self.cut.volume, frame, guess, tolerance * self.scale)?;
         Some(())
     }
 }
 
-fn noise(solid: &Solid) -> f64 {
-    1e-12 * solid.volume()
+fn noise(body: Body) -> f64 {
+    1e-12 * body.volume()
 }
 
 /// Levels between which the whole solid lies.
-fn span(solid: &Solid, frame: Frame) -> (f64, f64) {
-    let middle = solid.bounds().centre().dot(frame.up);
-    let radius = solid.bounds().size().dot(frame.up.abs()) / 2.0;
+fn span(body: Body, frame: Frame) -> (f64, f64) {
+    let middle = body.solid.bounds().centre().dot(frame.up);
+    let radius = body.solid.bounds().size().dot(frame.up.abs()) / 2.0;
     (middle - radius, middle + radius)
 }
 
 /// Newton's method, the surface's area being the slope, inside a bracket that every cut narrows.
 /// Gives the cut and its miss, or nothing if it did not converge.
-fn find(solid: &Solid, volume: f64, frame: Frame, guess: f64, allowed: f64) -> Option<(Cut, f64)> {
-    let (mut low, mut high) = span(solid, frame);
+fn find(body: Body, volume: f64, frame: Frame, guess: f64, allowed: f64) -> Option<(Cut, f64)> {
+    let (mut low, mut high) = span(body, frame);
     let mut level = guess.max(low).min(high);
     for step in 0..200 {
-        let cut = solid.cut(frame, level);
+        let cut = body.cut(frame, level);
         let short = volume - cut.volume;
         let rise = short / cut.area;
-        if short.abs() <= allowed + noise(solid) {
+        if short.abs() <= allowed + noise(body) {
             let rise = frame.up * if (low..=high).contains(&(level + rise)) { rise } else { 0.0 };
             let moment = cut.moment + (cut.flotation + rise * 0.5) * short;
             return Some((

@@ -3,6 +3,7 @@
 //! Every integral here is a signed sum over triangles, so a surface need only be closed:
 //! triangles that overlap with opposite windings cancel, and a flat face may be any fan.
 
+mod body;
 mod clip;
 mod cut;
 mod level;
@@ -13,6 +14,7 @@ mod point;
 mod shells;
 mod solid;
 
+pub use body::{Body, Void};
 pub use clip::within;
 pub use cut::{Cut, Frame};
 pub use level::Held;

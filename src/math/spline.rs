@@ -52,6 +52,16 @@ impl Spline {
         Self { knots: self.knots.iter().map(less).collect() }
     }
 
+    pub fn times(&self, factor: f64) -> Self {
+        Self {
+            knots: self
+                .knots
+                .iter()
+                .map(|knot| Knot { x: knot.x, y: factor * knot.y, slope: factor * knot.slope })
+                .collect(),
+        }
+    }
+
     /// The last `x` of the curve.
     pub fn end(&self) -> f64 {
         self.knots[self.knots.len() - 1].x

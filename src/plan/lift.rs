@@ -12,11 +12,13 @@ const MOST_HEEL: f64 = 10.0;
 #[derive(Debug, Clone)]
 pub struct Lifted {
     pub steps: Vec<(&'static str, Assessment)>,
+    /// The ballast that a step was worked with: each tank's place in the ship's list, and its change in tonnes.
+    pub ballasted: Vec<(&'static str, Vec<(usize, f64)>)>,
     /// Each at its worst over the steps in which the load hangs.
     pub checks: Vec<Check>,
     /// Whether the criteria apply (B 2.9.1), and the moment to be countered.
     pub sums: Vec<Sum>,
-    /// What holds her upright at the worst step: each tank's place in the ship's list, and its change in tonnes.
+    /// The same, for what holds her upright at the worst step; or why nothing does.
     pub counter_ballast: Result<Vec<(usize, f64)>, String>,
 }
 
@@ -74,12 +76,15 @@ pub fn lift(engine: Engine, condition: &Condition) -> Result<Lifted, Fault> {
     let places: Vec<(&str, Point)> =
         [("Just lifted", from)].into_iter().chain(swung).chain([("Over its place", to)]).collect();
 
-    let upright = |hanging: &Condition| -> Result<(Vec<Tank>, Trial), Fault> {
+    let upright = |hanging: &Condition| -> Result<(Vec<(usize, f64)>, Trial), Fault> {
         let tanks = Tank::all(ship, hanging, &ballast_tanks(ship))?;
-        amounts(engine, hanging, &tanks, &[Target::UPRIGHT], false).map(|trial| (tanks, trial))
+        let trial = amounts(engine, hanging, &tanks, &[Target::UPRIGHT], false)?;
+        let changes =
+            tanks.iter().zip(&trial.levels).map(|(tank, level)| (tank.space, level - tank.now));
+        Ok((changes.filter(|change| change.1 != 0.0).collect(), trial))
     };
     let (mut steps, mut checks): (_, Vec<Check>) = (vec![("Before", before.clone())], Vec::new());
-    let mut furthest = (0.0, with(&empty, weight, from));
+    let (mut furthest, mut ballasted) = ((0.0, with(&empty, weight, from)), Vec::new());
     for &(name, at) in &places {
         let mut hanging = with(&empty, weight, at);
         let mut now = engine.assess(&hanging)?;
@@ -88,7 +93,9 @@ pub fn lift(engine: Engine, condition: &Condition) -> Result<Lifted, Fault> {
             furthest = (moment, hanging.clone());
         }
         if lift.counter_ballast {
-            Trial { condition: hanging, assessment: now, .. } = upright(&hanging)?.1;
+            let (changes, trial) = upright(&hanging)?;
+            ballasted.push((name, changes));
+            (hanging, now) = (trial.condition, trial.assessment);
         }
         hanging.weights.pop();
         let found = criteria(lift, &now, &engine.assess(&hanging)?);
@@ -111,12 +118,7 @@ pub fn lift(engine: Engine, condition: &Condition) -> Result<Lifted, Fault> {
             "her ballast tanks cannot hold her upright: {}",
             trial.shortfall.join("; ")
         )),
-        Ok((tanks, trial)) => Ok(tanks
-            .iter()
-            .zip(trial.levels)
-            .map(|(tank, level)| (tank.space, level - tank.now))
-            .filter(|change| change.1 != 0.0)
-            .collect()),
+        Ok((changes, _)) => Ok(changes),
         Err(fault) => Err(fault.to_string()),
     };
     let [displacement, gm, freeboard] = [
@@ -136,7 +138,7 @@ pub fn lift(engine: Engine, condition: &Condition) -> Result<Lifted, Fault> {
         ),
         Sum::read("Moment to counter", "with any list that she had", furthest.0.abs(), "t.m"),
     ];
-    Ok(Lifted { steps, checks, sums, counter_ballast })
+    Ok(Lifted { steps, ballasted, checks, sums, counter_ballast })
 }
 
 /// For her with the load `hanging`, and just after it is `dropped`.

@@ -1,27 +1,39 @@
 //! Questions that are answered by running the engine again.
 
 mod ballast;
+mod dock;
+mod flooding;
+mod ground;
+mod inclining;
 mod item;
 mod lift;
 mod loll;
 mod solve;
+mod survey;
 mod target;
 mod trim_table;
+mod unexplained;
 mod unknown;
 mod voyage;
 
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 
 pub use ballast::{Pumping, ballast, ballast_tanks};
+pub use dock::{Docking, Settling, dock};
+pub use flooding::damage_cases;
+pub use ground::{Grounding, aground};
+pub use inclining::{Inclined, Reading, incline};
 pub use item::Item;
 pub use lift::{Lifted, lift};
 pub use solve::solve;
+pub use survey::{Surveyed, survey};
 pub use target::Target;
 pub use trim_table::{Trimming, trim_table};
+pub use unexplained::{Unexplained, book};
 pub use unknown::{Answer, Part, Unknown};
 pub use voyage::{Moment, Voyage, voyage};
 
-use crate::condition::{Condition, Measure, Observed};
+use crate::condition::Condition;
 use crate::engine::{Assessment, Gap, Status, Warning, assess};
 use crate::ship::Ship;
 
@@ -30,7 +42,7 @@ use crate::ship::Ship;
 pub enum Fault {
     #[error("it was cancelled")]
     Cancelled,
-    #[error("{0}")]
+    #[error(transparent)]
     Gap(#[from] Gap),
     #[error("no weight, tank or hold is called `{0}`")]
     NoItem(String),
@@ -52,6 +64,12 @@ pub enum Fault {
     Needs(String, &'static str),
     #[error("{0} cannot hold {1:.1} t: its most is {2:.1} t")]
     Overfull(String, f64, f64),
+    #[error("she cannot burn {0:.1} t: she has {1:.1} t of fuel and fresh water")]
+    NotAboard(f64, f64),
+    #[error(
+        "her GM is negative, so she lolls, and no weight may be shifted across: ask for a ballast plan, which lowers G"
+    )]
+    Lolls,
     #[error("{0} runs dry after {1:.1} days")]
     RunsDry(String, f64),
     #[error("the ballast problem could not be solved: {0}")]
@@ -108,21 +126,15 @@ impl Engine<'_> {
         Ok(assess(self.ship, condition))
     }
 
-    /// `condition` as it stands, and as a start for changes. What was sounded keeps its volume
-    /// however she comes to lie, and what was observed no longer holds.
+    /// `condition` as it stands, and as a start for changes.
     fn begin(self, condition: &Condition) -> Result<(Assessment, Condition), Fault> {
-        let (now, mut base) = (self.assess(condition)?, condition.clone());
-        for (&index, load) in &mut base.loads {
-            let volume = now.loading.now[index].as_ref().ok().and_then(|contents| contents.volume);
-            let as_at_start =
-                condition.start.as_ref().is_some_and(|start| start.loads.get(&index) == Some(load));
-            if let Some(volume) = volume
-                .filter(|_| load.depends_on_attitude(&self.ship.spaces[index]) && !as_at_start)
-            {
-                *load = load.with(Measure::Volume, crate::math::round_to(volume, 3));
-            }
-        }
-        base.observed = Observed::default();
+        let now = self.assess(condition)?;
+        let base = match condition.flooded.is_empty() {
+            true => now.pinned(self.ship, condition),
+            false => self
+                .assess(&Condition { flooded: Vec::new(), ..condition.clone() })?
+                .pinned(self.ship, condition),
+        };
         Ok((now, base))
     }
 }

@@ -35,6 +35,17 @@ pub fn solve(
         return Err(Fault::Twice(unknowns[twice].text(ship, condition)));
     }
     let (before, base) = engine.begin(condition)?;
+    let aims_at = |wanted| {
+        targets
+            .iter()
+            .any(|target| matches!(target, Target::Figure(figure, ..) if *figure == wanted))
+    };
+    if before.figure(Figure::Gm).is_some_and(|gm| gm < 0.0)
+        && aims_at(Figure::List)
+        && !aims_at(Figure::Gm)
+    {
+        return Err(Fault::Lolls);
+    }
     let targets = targets
         .iter()
         .map(|&target| settled(engine, &base, unknowns, target))
@@ -83,6 +94,17 @@ pub fn solve(
             break;
         }
     }
+    // The answer may be a tank just full or empty, which has no free surface.
+    if let Some(near) = best.clone().filter(|best| best.miss > 1.0) {
+        let snapped: Vec<f64> = near
+            .at
+            .iter()
+            .map(|&share| if (0.1..0.9).contains(&share) { share } else { share.round() })
+            .collect();
+        let again =
+            (snapped != near.at).then(|| least_squares(&mut misses, snapped, CLOSE)).flatten();
+        best = again.filter(|again| again.miss < near.miss).or(best);
+    }
     let Some(best) = best else { return Err(obstacle.unwrap_or(Gap::NotConverged.into())) };
 
     let solved = loaded(&best.at)?;
@@ -104,6 +126,17 @@ pub fn solve(
             Some(format!("{} {why}", x.unknown.text(ship, &solved)))
         },
     );
+    for unknown in unknowns {
+        if let Unknown::Transfer(Item::Space(a), Item::Space(b)) = *unknown
+            && ship.spaces[a].contents != ship.spaces[b].contents
+        {
+            let [a, b] = [a, b].map(|space| &ship.spaces[space]);
+            proposal.advice.push(format!(
+                "{} is for {}, and {} for {}: they must not be mixed",
+                a.name, a.contents, b.name, b.contents
+            ));
+        }
+    }
     if targets.contains(&Target::Most) {
         let (room, governs) = room(engine, &solved, after)?;
         match room {
@@ -193,7 +226,8 @@ fn room(engine: Engine, trial: &Condition, here: &Assessment) -> Result<(f64, St
     least.ok_or(Fault::needs("the most cargo", "her `summer_draft`, or a bar's draft"))
 }
 
-/// What is burnt comes evenly from her fuel tanks, and any more than they hold from her centre of gravity.
+/// What is burnt comes evenly from her fuel and fresh water. A known start may have more than its tanks
+/// show, and that is taken from her centre of gravity.
 fn at_the_bar(engine: Engine, trial: &Condition, here: &Assessment) -> Result<Condition, Fault> {
     let (ship, bar, mut there) = (engine.ship, &trial.jobs.bar, trial.clone());
     there.density = bar.density.unwrap_or(trial.density);
@@ -201,7 +235,7 @@ fn at_the_bar(engine: Engine, trial: &Condition, here: &Assessment) -> Result<Co
     there.service.port = Port { max_draft: bar.bar, ..Port::default() };
     let is_fuel = |space: &crate::ship::Space| {
         space.kind == SpaceKind::Tank
-            && ["fuel", "diesel", "fo", "hfo", "mdo", "mgo"]
+            && ["fuel", "diesel", "fo", "hfo", "mdo", "mgo", "fresh"]
                 .iter()
                 .any(|word| space.contents.split(' ').any(|own| own == *word))
     };
@@ -212,7 +246,9 @@ fn at_the_bar(engine: Engine, trial: &Condition, here: &Assessment) -> Result<Co
     {
         tank.set(ship, &mut there, tank.tonnes(ship, trial)? * (1.0 - burnt / aboard).max(0.0));
     }
-    if burnt > aboard {
+    if burnt > aboard + 0.05 && trial.start.is_none() {
+        return Err(Fault::NotAboard(burnt, aboard));
+    } else if burnt > aboard {
         let centre = Point::new(
             here.known(Figure::Lcg)?,
             here.known(Figure::Tcg)?,

@@ -3,7 +3,7 @@
 use super::item::in_pairs;
 use super::{Engine, Fault, Item};
 use crate::condition::{Condition, Port, Stage, Work};
-use crate::engine::{Assessment, Check, Status};
+use crate::engine::{Assessment, Figure, Status};
 use crate::math::lerp;
 use crate::ship::Ship;
 
@@ -19,6 +19,8 @@ pub struct Moment {
     /// Where in the stage it falls; empty at its end.
     pub during: String,
     pub assessment: Assessment,
+    /// The least fluid GM in the stage, m.
+    pub least_gm: Option<f64>,
 }
 
 #[derive(Debug, Clone)]
@@ -30,19 +32,8 @@ pub struct Voyage {
 }
 
 impl Moment {
-    /// Greater is worse: by verdict, then by the least margin as a share of its limit.
-    fn rank(&self) -> (u8, f64) {
-        let least = self
-            .assessment
-            .checks()
-            .iter()
-            .filter_map(Check::relative_margin)
-            .fold(f64::INFINITY, f64::min);
-        (self.assessment.verdict().severity(), -least)
-    }
-
     fn worse<T: std::borrow::Borrow<Self>>(a: T, b: T) -> T {
-        if b.borrow().rank() > a.borrow().rank() { b } else { a }
+        if b.borrow().assessment.badness() > a.borrow().assessment.badness() { b } else { a }
     }
 }
 
@@ -183,7 +174,13 @@ fn name(stage: &Stage, index: usize) -> String {
 
 pub fn voyage(engine: Engine, condition: &Condition) -> Result<Voyage, Fault> {
     let (assessment, mut before) = engine.begin(condition)?;
-    let now = Moment { name: "As she is".to_owned(), day: 0.0, during: String::new(), assessment };
+    let now = Moment {
+        name: "As she is".to_owned(),
+        day: 0.0,
+        during: String::new(),
+        least_gm: assessment.figure(Figure::Gm),
+        assessment,
+    };
     let (mut voyage, mut day) = (Voyage { stages: vec![[now.clone(), now]], stopped: None }, 0.0);
     for (index, stage) in condition.jobs.stages.iter().enumerate() {
         let passage = match Passage::new(engine.ship, &before, stage) {
@@ -199,6 +196,7 @@ pub fn voyage(engine: Engine, condition: &Condition) -> Result<Voyage, Fault> {
                 day: day + share * days,
                 during,
                 assessment: engine.assess(&condition)?,
+                least_gm: None,
             })
         };
         let between = |share: f64| {
@@ -213,11 +211,20 @@ pub fn voyage(engine: Engine, condition: &Condition) -> Result<Voyage, Fault> {
             )
         };
         let end = look((1.0, String::new(), passage.at(1.0)))?;
-        let mut looks =
-            passage.shares().into_iter().map(between).chain(passage.exchanges()?).map(look);
-        let worst = looks
-            .try_fold(end.clone(), |worst, next| next.map(|next| Moment::worse(worst, next)))?;
-        voyage.stages.push([end, worst]);
+        let looks = passage
+            .shares()
+            .into_iter()
+            .map(between)
+            .chain(passage.exchanges()?)
+            .map(look)
+            .collect::<Result<Vec<_>, _>>()?;
+        let least_gm = looks
+            .iter()
+            .chain([&end])
+            .filter_map(|moment| moment.assessment.figure(Figure::Gm))
+            .reduce(f64::min);
+        let worst = looks.into_iter().fold(end.clone(), Moment::worse);
+        voyage.stages.push([end, worst].map(|moment| Moment { least_gm, ..moment }));
         (before, day) = (passage.at(1.0), day + days);
     }
     Ok(voyage)

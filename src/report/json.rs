@@ -7,6 +7,7 @@ use crate::condition::{Condition, Observed};
 use crate::engine::{
     Assessment, Bound, Check, Figure, KgLimits, LeverSource, LimitCurves, Section, Status,
 };
+use crate::plan::Unexplained;
 use crate::ship::{Allowed, Forces, Ship, Side, SpaceKind, Stations};
 
 pub fn json(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Value {
@@ -27,14 +28,41 @@ pub fn json(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Valu
         "corners",
         sides.map(|at| json!({ "port": along(at.port), "starboard": along(at.starboard) })).into(),
     );
-    let observed = (condition.observed != Observed::default()).then(|| {
+    let seen = condition.seen(ship);
+    let observed = (seen != Observed::default()).then(|| {
         let weighed = drafts.and_then(|drafts| drafts.observed_displacement.clone()?.ok());
-        json!({ "drafts": along(condition.observed.drafts), "list": condition.observed.list, "displacement": weighed })
+        json!({ "drafts": along(seen.drafts), "list": seen.list, "displacement": weighed })
     });
     put("observed", observed.into());
     put(
         "flooding_opening",
         assessment.first_flooding().ok().and_then(|first| first.opening.clone()).into(),
+    );
+    put(
+        "unexplained",
+        Unexplained::of(ship, condition, assessment)
+            .ok()
+            .map(|found| unexplained(ship, found))
+            .into(),
+    );
+    let damage = &assessment.damage;
+    put("flooded", damage.spaces.iter().map(|space| json!({ "name": space.name, "permeability": space.permeability, "floodwater": space.weight, "outflow": space.outflow })).collect());
+    put(
+        "flooding_stages",
+        damage
+            .stages
+            .iter()
+            .map(|(share, at)| json!({ "share": share, "result": brief(at) }))
+            .collect(),
+    );
+    put(
+        "openings",
+        assessment
+            .clearances(ship)
+            .unwrap_or_default()
+            .into_iter()
+            .map(|(name, height)| json!({ "name": name, "clearance": height }))
+            .collect(),
     );
     put("fate", words::fate(assessment).into());
     let stability = assessment.stability.as_ref().ok();
@@ -90,10 +118,16 @@ pub fn brief(assessment: &Assessment) -> Value {
         .into_iter()
         .map(|figure| (figure.key(), Value::from(assessment.figure(figure))))
         .collect();
-    brief["status"] = status(assessment.verdict()).into();
+    brief["status"] =
+        (!assessment.checks().is_empty()).then(|| status(assessment.verdict())).into();
     brief["fate"] = words::fate(assessment).into();
     brief["checks"] = assessment.checks().iter().map(check).collect();
     brief
+}
+
+pub fn unexplained(ship: &Ship, found: Unexplained) -> Value {
+    let place = found.place(ship);
+    json!({ "weight": found.weight, "lcg": place.map(|at| at.x), "tcg": place.map(|at| at.y), "trimming_moment": found.trimming, "heeling_moment": found.heeling })
 }
 
 fn by_criterion(limits: &KgLimits) -> Value {
@@ -130,7 +164,7 @@ fn section(section: &Section) -> Value {
     })
 }
 
-fn along(at: Stations<impl Into<Value>>) -> Value {
+pub fn along(at: Stations<impl Into<Value>>) -> Value {
     json!({ "fwd": at.fwd.into(), "mid": at.mid.into(), "aft": at.aft.into() })
 }
 

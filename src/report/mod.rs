@@ -1,15 +1,19 @@
 //! An assessment as text and as JSON, and the wording that the screen shares.
 
 pub mod booklet;
+mod casualty;
 mod json;
+mod outcome;
 mod page;
 pub mod plan;
+pub mod survey;
 mod text;
-pub mod voyage;
+mod voyage;
 pub mod words;
 mod working;
 
-pub use page::Page;
+pub use outcome::{Outcome, Task};
+pub use page::{Graph, Page};
 pub use working::{Topic, working};
 
 pub use json::{json, limit_curves as limit_curves_json};

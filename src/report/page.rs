@@ -13,6 +13,22 @@ const WIDTH: usize = 78;
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Page {
     pub lines: Vec<String>,
+    pub graph: Option<Graph>,
+}
+
+/// Something to plot with a page.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Graph {
+    pub caption: &'static str,
+    /// Each in rising order of x.
+    pub curves: Vec<Vec<(f64, f64)>>,
+    pub points: Vec<(f64, f64)>,
+}
+
+impl From<Vec<String>> for Page {
+    fn from(lines: Vec<String>) -> Self {
+        Self { lines, graph: None }
+    }
 }
 
 /// A value in a sum, to as many decimals as it takes to follow the sum by hand.
@@ -63,7 +79,9 @@ impl Page {
     fn wrap(&mut self, first: &str, later: &str, text: &str) -> &mut Self {
         let options = textwrap::Options::new(WIDTH).initial_indent(first).subsequent_indent(later);
         let options = options.word_splitter(textwrap::WordSplitter::NoHyphenation);
-        self.lines.extend(textwrap::wrap(&printable(text), options).into_iter().map(String::from));
+        self.lines.extend(
+            textwrap::wrap(&printable(text), options).iter().map(|line| line.trim_end().to_owned()),
+        );
         self
     }
 
@@ -170,6 +188,7 @@ impl Page {
 
     pub fn append(&mut self, other: Self) -> &mut Self {
         self.gap().lines.extend(other.lines);
+        self.graph = other.graph.or(self.graph.take());
         self
     }
 

@@ -2,10 +2,10 @@
 
 use serde_json::{Map, Value, json};
 
-use super::Page;
 use super::json::status;
 use super::words::{self, NONE, bare, fixed, sided};
-use crate::engine::{Assessment, Check, Figure, Unit};
+use super::{Outcome, Page};
+use crate::engine::{Assessment, Check, Figure, Status, Unit};
 use crate::plan::{Answer, Proposal, Pumping, Trimming};
 use crate::ship::Ship;
 
@@ -149,7 +149,6 @@ fn pumping(ship: &Ship, steps: &[Pumping], page: &mut Page) {
 
 pub fn proposal(ship: &Ship, proposal: &Proposal) -> Page {
     let mut page = Page::default();
-    page.heading(proposal.title);
     if !proposal.shortfall.is_empty() {
         page.words(&format!(
             "IT CANNOT BE DONE. {}. This is the nearest.",
@@ -194,7 +193,7 @@ pub fn proposal_json(ship: &Ship, proposal: &Proposal) -> Value {
     })
 }
 
-pub fn trim_table(ship: &Ship, rows: &[Trimming]) -> Page {
+pub fn trim_table(ship: &Ship, rows: &[Trimming]) -> Outcome {
     let centimetres = |changes: Option<[f64; 2]>| {
         changes.map_or([NONE; 2].map(String::from), |changes| {
             changes.map(|change| fixed(100.0 * change, 1))
@@ -217,10 +216,10 @@ pub fn trim_table(ship: &Ship, rows: &[Trimming]) -> Page {
         &["Place", "x m", "100 t: fwd", "aft", "To fill t", "fwd", "aft"],
         rows.iter().map(row),
     );
-    page
+    Outcome { status: Status::Pass, page, json: trim_table_json(ship, rows) }
 }
 
-pub fn trim_table_json(ship: &Ship, rows: &[Trimming]) -> Value {
+fn trim_table_json(ship: &Ship, rows: &[Trimming]) -> Value {
     let ends = |[fwd, aft]: [f64; 2]| json!({ "fwd": fwd, "aft": aft });
     let row = |row: &Trimming| {
         json!({

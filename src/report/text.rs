@@ -21,11 +21,16 @@ pub fn text(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Stri
     let warnings =
         assessment.warnings().into_iter().flat_map(|w| wrapped("Warning: ", &w)).collect();
     let (verdict, because) = words::verdict(assessment);
-    let parts: [Vec<String>; 10] = [
+    let parts: [Vec<String>; 11] = [
         heading,
         warnings,
         weights(ship, condition, assessment),
         position(ship, condition, assessment),
+        if condition.flooded.is_empty() {
+            Vec::new()
+        } else {
+            super::casualty::damage(ship, assessment).lines
+        },
         levers(assessment),
         strength(ship, condition, assessment),
         load_line(condition, assessment),
@@ -91,7 +96,7 @@ fn position(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Vec<
             .filter(|sides| (sides.port.mid - sides.starboard.mid).abs() >= 0.001);
         let sides = sides
             .flat_map(|sides| [("  port side", sides.port), ("  starboard side", sides.starboard)]);
-        let at_marks = ship.marks.map(|_| ("Draft at marks", drafts.marks));
+        let at_marks = ship.marks.as_ref().map(|_| ("Draft at marks", drafts.marks));
         for (name, at) in
             [("Draft at perps", drafts.perpendiculars)].into_iter().chain(sides).chain(at_marks)
         {
@@ -101,12 +106,11 @@ fn position(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Vec<
             ));
         }
     }
-    if condition.observed != Observed::default() {
-        let seen = condition.observed.drafts.map(|draft| bare(draft, Unit::Metres));
-        let list = condition
-            .observed
-            .list
-            .map_or(String::new(), |list| format!("   list {} deg", sided(list, 1)));
+    let observed = condition.seen(ship);
+    if observed != Observed::default() {
+        let seen = observed.drafts.map(|draft| bare(draft, Unit::Metres));
+        let list =
+            observed.list.map_or(String::new(), |list| format!("   list {} deg", sided(list, 1)));
         lines.push(labelled(
             "Observed",
             &format!("F {}   M {}   A {} m{list}", seen.fwd, seen.mid, seen.aft),

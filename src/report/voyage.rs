@@ -2,10 +2,10 @@
 
 use serde_json::{Value, json};
 
-use super::Page;
 use super::json::{brief, check, status};
 use super::plan::{cells, verdict};
 use super::words::{self, NONE, fixed, sided};
+use super::{Outcome, Page};
 use crate::engine::{Assessment, Figure, Status};
 use crate::plan::{Lifted, Moment, Voyage};
 use crate::ship::Ship;
@@ -23,7 +23,7 @@ fn when(moment: &Moment) -> String {
     format!("{}{during}, day {}", moment.name, fixed(moment.day, 1))
 }
 
-pub fn voyage(voyage: &Voyage) -> Page {
+pub fn voyage(voyage: &Voyage) -> Outcome {
     let row = |[end, worst]: &[Moment; 2]| {
         let figures =
             cells(&end.assessment, [Figure::DraftFwd, Figure::DraftAft, Figure::List, Figure::Gm]);
@@ -32,6 +32,7 @@ pub fn voyage(voyage: &Voyage) -> Page {
         [end.name.clone(), fixed(end.day, 1)]
             .into_iter()
             .chain(figures)
+            .chain([words::bare(end.least_gm, Figure::Gm.unit())])
             .chain(strength(&end.assessment))
             .chain(verdicts)
             .collect()
@@ -45,6 +46,7 @@ pub fn voyage(voyage: &Voyage) -> Page {
             "Aft m",
             "List",
             "GM m",
+            "Least",
             "SF %",
             "BM %",
             "End",
@@ -68,20 +70,20 @@ pub fn voyage(voyage: &Voyage) -> Page {
     for moment in others.filter(|moment| moment.assessment.verdict() != Status::Pass) {
         page.words(&format!("also: {}. {}", when(moment), verdict(&moment.assessment)));
     }
-    page
+    Outcome { status: voyage.status(), page, json: voyage_json(voyage) }
 }
 
-pub fn voyage_json(voyage: &Voyage) -> Value {
+fn voyage_json(voyage: &Voyage) -> Value {
     let moment = |moment: &Moment| json!({ "stage": moment.name, "day": moment.day, "during": moment.during, "result": brief(&moment.assessment) });
     json!({
         "status": status(voyage.status()),
-        "stages": voyage.stages.iter().map(|[end, worst]| json!({ "end": moment(end), "worst": moment(worst) })).collect::<Value>(),
+        "stages": voyage.stages.iter().map(|[end, worst]| json!({ "least_gm": end.least_gm, "end": moment(end), "worst": moment(worst) })).collect::<Value>(),
         "worst": voyage.worst().map(moment),
         "stopped": voyage.stopped.as_ref().map(|(stage, fault)| json!({ "stage": stage, "reason": fault.to_string() })),
     })
 }
 
-pub fn lift(ship: &Ship, lifted: &Lifted) -> Page {
+pub fn lift(ship: &Ship, lifted: &Lifted) -> Outcome {
     let row = |(name, at): &(&str, Assessment)| {
         [name.to_string()]
             .into_iter()
@@ -114,22 +116,29 @@ pub fn lift(ship: &Ship, lifted: &Lifted) -> Page {
             "counter-ballast, for upright at the worst step: {}.",
             changes.iter().map(change).collect::<Vec<_>>().join(", ")
         ),
-        Err(why) => format!("no counter-ballast: {why}."),
+        Err(why) => format!("{why}."),
     });
+    for (step, changes) in lifted.ballasted.iter().filter(|ballasted| !ballasted.1.is_empty()) {
+        page.words(&format!(
+            "\"{step}\" is worked with this ballast, and depends on it: {}.",
+            changes.iter().map(change).collect::<Vec<_>>().join(", ")
+        ));
+    }
     page.gap().checks(&lifted.checks);
     if let Some((_, landed)) = lifted.steps.last() {
         page.words(&format!("landed: {}", verdict(landed)));
     }
     page.gap().sums(&lifted.sums);
-    page
+    Outcome { status: lifted.status(), page, json: lift_json(ship, lifted) }
 }
 
-pub fn lift_json(ship: &Ship, lifted: &Lifted) -> Value {
+fn lift_json(ship: &Ship, lifted: &Lifted) -> Value {
     let change =
         |&(space, tonnes): &(usize, f64)| json!({ "id": ship.spaces[space].id, "change": tonnes });
     json!({
         "status": status(lifted.status()),
         "steps": lifted.steps.iter().map(|(name, at)| json!({ "step": name, "result": brief(at) })).collect::<Value>(),
+        "ballasted": lifted.ballasted.iter().map(|(step, changes)| json!({ "step": step, "tanks": changes.iter().map(change).collect::<Value>() })).collect::<Value>(),
         "greatest_heel": lifted.greatest_heel().and_then(|greatest| greatest.1),
         "checks": lifted.checks.iter().map(check).collect::<Value>(),
         "counter_ballast": lifted.counter_ballast.as_ref().ok().map(|changes| changes.iter().map(change).collect::<Value>()),

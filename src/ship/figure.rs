@@ -220,7 +220,21 @@ figures! {
     UnderKeel = "under_keel" in Metres,
     /// Of the sea ahead of the bow that is hidden from the bridge, m.
     BlindLength = "blind_length" in Distance,
-    /// Between perpendiculars, m.
+    /// The sea in her flooded spaces, t.
+Floodwater = "floodwater" in Tonnes,
+/// Her list or loll when flooded, to either side, degrees.
+DamageHeel = "damage_heel" in Degrees,
+/// Of her lowest opening over the water when flooded, m.
+OpeningClearance = "opening_clearance" in Metres,
+/// From her heel when flooded to where GZ vanishes or an unprotected opening goes under, degrees.
+ResidualRange = "residual_range" in Degrees,
+/// The greatest GZ in the first 20° of that range, m.
+ResidualGz = "residual_gz" in Metres,
+/// Under the curve over the same, m·rad.
+ResidualArea = "residual_area" in MetreRadians,
+/// The least such GZ at any stage while she floods, m.
+StageGz = "stage_gz" in Metres,
+/// Between perpendiculars, m.
     Length = "lbp" in Metres,
 }
 
@@ -268,6 +282,10 @@ impl Figure {
             TurningHeel,
             MomentHeel,
             MomentRange,
+            DamageHeel,
+            ResidualRange,
+            ResidualGz,
+            ResidualArea,
         ];
         own.contains(&self) || heeled.contains(&self)
     }

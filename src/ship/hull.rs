@@ -16,6 +16,8 @@ const OUTBOARD: f64 = 0.3;
 pub struct Opening {
     pub name: String,
     pub at: Point,
+    /// It can be shut against the weather, so it may dip but not lie under.
+    pub weathertight: bool,
 }
 
 /// The moulded hull.

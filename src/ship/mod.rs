@@ -14,6 +14,8 @@ mod shape;
 mod sounding;
 mod space;
 
+use crate::math::held;
+
 pub use crate::geometry::Point;
 pub use axes::{Axes, Side};
 pub use booklet::{AtTrim, Booklet, CrossCurves, DraftTable, HydroRow, Key, KeyedRow, TableName};
@@ -24,7 +26,7 @@ pub use outfit::{Outfit, Windage};
 pub use rules::{Bound, Criterion, Limit, RuleSet, Rules, Term};
 pub use shape::Shape;
 pub use sounding::{Attitude, Column, Gauge, Level, SoundingTable};
-pub use space::{Calibration, Extent, Space, SpaceKind};
+pub use space::{Calibration, Compartment, DamageCase, Extent, Space, SpaceKind};
 
 /// The density of salt water, t/m³, in which load lines are assigned.
 pub const SALT_WATER: f64 = 1.025;
@@ -45,15 +47,15 @@ pub struct Ship {
     pub(crate) timber_draft: Option<f64>,
     pub(crate) axes: Axes,
     pub(crate) lightship: Option<Lightship>,
-    pub(crate) marks: Option<Stations<f64>>,
+    pub(crate) marks: Option<Marks>,
     pub(crate) booklet: Booklet,
     pub(crate) hull: Option<Hull>,
     /// Where water comes in, in the order of the ship's file.
     pub(crate) openings: Vec<Opening>,
     /// Tanks, then holds, each in the order of the ship's file.
     pub(crate) spaces: Vec<Space>,
-    /// The ids of the dry compartments.
-    pub(crate) compartments: Vec<String>,
+    pub(crate) compartments: Vec<Compartment>,
+    pub(crate) damage_cases: Vec<DamageCase>,
     pub(crate) girder: Girder,
     pub(crate) frames: Frames,
     pub(crate) outfit: Outfit,
@@ -78,10 +80,34 @@ impl Ship {
         Stations { fwd: self.lbp, mid: self.lbp / 2.0, aft: 0.0 }
     }
 
-    /// Where drafts are read: at her marks, or the perpendiculars if she gives none.
-    pub(crate) fn reading_places(&self) -> Stations<f64> {
-        self.marks.unwrap_or(self.perpendiculars())
+    /// Where `drafts` are read: at her marks, or the perpendiculars if she gives none.
+    pub(crate) fn reading_places(&self, drafts: Stations<f64>) -> Stations<f64> {
+        self.marks.as_ref().map_or(self.perpendiculars(), |Marks { places, .. }| Stations {
+            fwd: held(&places.fwd, drafts.fwd),
+            mid: held(&places.mid, drafts.mid),
+            aft: held(&places.aft, drafts.aft),
+        })
     }
+
+    /// How much more her marks read than her tables, m.
+    pub(crate) fn keel(&self) -> f64 {
+        self.marks.as_ref().map_or(0.0, |marks| marks.keel)
+    }
+
+    /// The id and name of all that can flood: compartments, then tanks and holds.
+    pub(crate) fn floodable(&self) -> impl Iterator<Item = (&str, &str)> {
+        let dry = self.compartments.iter().map(|dry| (dry.id.as_str(), dry.name.as_str()));
+        dry.chain(self.spaces.iter().map(|space| (space.id.as_str(), space.name.as_str())))
+    }
+}
+
+/// Her draft marks.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Marks {
+    /// For each, drafts in rising order with the mark's x there, since it may follow her stem or stern.
+    pub places: Stations<Vec<(f64, f64)>>,
+    /// The keel's thickness, if her marks count it and her tables do not, m.
+    pub keel: f64,
 }
 
 /// The empty ship.

@@ -86,6 +86,8 @@ pub struct RuleSet {
     pub includes: Vec<String>,
     /// The sets that it stands in for.
     pub replaces: Vec<String>,
+    /// It holds when she is flooded, and only then.
+    pub flooded: bool,
     pub limits: Vec<Limit>,
 }
 

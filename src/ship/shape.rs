@@ -1,6 +1,6 @@
 //! A space known by its geometry.
 
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use super::{Attitude, Gauge, Point};
 use crate::geometry::{Cut, Frame, Solid};
@@ -8,7 +8,7 @@ use crate::geometry::{Cut, Frame, Solid};
 /// A tank or hold as a solid. Soundings are upright in the ship, from its lowest point.
 #[derive(Debug, Clone)]
 pub struct Shape {
-    pub solid: Solid,
+    pub solid: Arc<Solid>,
     /// The share of the solid that contents can fill; the rest is structure.
     pub net: f64,
     /// The x and y of the sounding pipe.
@@ -31,7 +31,7 @@ impl Shape {
     ) -> Self {
         let pipe = pipe.unwrap_or((solid.centre().x, solid.centre().y));
         let height = height.unwrap_or(solid.bounds().size().z);
-        Self { solid, net, pipe, height, lbp, greatest_inertia: OnceLock::new() }
+        Self { solid: solid.into(), net, pipe, height, lbp, greatest_inertia: OnceLock::new() }
     }
 
     pub fn capacity(&self) -> f64 {

@@ -111,6 +111,14 @@ impl SoundingTable {
         &self.levels[self.levels.len() - 1]
     }
 
+    /// The height above the baseline that soundings are from, judged by the lowest contents.
+    pub fn datum(&self) -> f64 {
+        let wet = self.levels.iter().position(|level| level.volume > 0.0).unwrap_or(0);
+        let (level, dry) =
+            (self.levels[wet], wet.checked_sub(1).map_or(0.0, |dry| self.levels[dry].sounding));
+        level.centre.z - (level.sounding + dry) / 2.0
+    }
+
     /// Cubic metres when full.
     pub fn capacity(&self) -> f64 {
         self.full().volume

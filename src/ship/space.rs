@@ -1,6 +1,9 @@
-//! Tanks and holds.
+//! Tanks, holds and compartments.
+
+use std::sync::Arc;
 
 use super::{Attitude, Gauge, Level, Point, Shape, SoundingTable};
+use crate::geometry::Solid;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum SpaceKind {
@@ -42,6 +45,25 @@ pub struct Space {
     pub grain_moments: Vec<(f64, f64)>,
     /// The same when it is filled with its ends untrimmed.
     pub untrimmed_moment: Option<f64>,
+    /// The share of it that the sea can fill.
+    pub permeability: Option<f64>,
+}
+
+/// A dry space that can flood.
+#[derive(Debug, Clone)]
+pub struct Compartment {
+    pub id: String,
+    pub name: String,
+    pub solid: Arc<Solid>,
+    pub permeability: Option<f64>,
+}
+
+/// Spaces that one damage opens to the sea.
+#[derive(Debug, Clone, PartialEq)]
+pub struct DamageCase {
+    pub name: String,
+    /// Their ids.
+    pub flooded: Vec<String>,
 }
 
 /// What is known of a space's shape.

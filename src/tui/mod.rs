@@ -18,6 +18,6 @@ mod view;
 mod workbook;
 
 pub use app::App;
-pub use chart::Plot;
+pub use chart::{Plot, plotted};
 pub use link::{Link, run};
 pub use theme::Theme;

@@ -6,11 +6,11 @@ use std::collections::BTreeMap;
 use crate::condition::{Condition, Edit};
 use crate::engine::{Assessment, Curves, KgLimits, LimitCurves, assess};
 use crate::files::Document;
-use crate::plan::{self, Engine, Watch};
-use crate::report::{self, Page};
+use crate::plan::{Engine, Watch};
+use crate::report::{Page, Task};
 use crate::ship::Ship;
 
-use super::sheets::{Place, SheetId};
+use super::sheets::Place;
 
 /// One edit as the officer sees it.
 #[derive(Debug, Clone, PartialEq)]
@@ -31,7 +31,7 @@ pub struct Workbook {
     limit_curves: OnceCell<LimitCurves>,
     kg_limits: OnceCell<KgLimits>,
     /// The same for the outcome of each job.
-    outcomes: RefCell<BTreeMap<SheetId, Page>>,
+    outcomes: RefCell<BTreeMap<Task, Page>>,
     undo: Vec<Step>,
     redo: Vec<Step>,
 }
@@ -71,20 +71,15 @@ impl Workbook {
         self.kg_limits.get_or_init(|| KgLimits::of(self.ship(), self.condition(), &self.assessment))
     }
 
-    /// What the job on `sheet` comes to, or why it comes to nothing.
-    pub fn outcome(&self, sheet: SheetId) -> Page {
-        let (ship, condition) = (self.ship(), self.condition());
-        let work = || {
-            let engine = Engine { ship, watch: &Watch::default() };
-            let page = match sheet {
-                SheetId::Lift => {
-                    plan::lift(engine, condition).map(|lifted| report::voyage::lift(ship, &lifted))
-                }
-                _ => plan::voyage(engine, condition).map(|voyage| report::voyage::voyage(&voyage)),
-            };
-            page.unwrap_or_else(|fault| Page::default().words(&format!("{fault}.")).clone())
+    /// What `task` comes to, or why it comes to nothing.
+    pub fn outcome(&self, task: Task) -> Page {
+        let work = || match task
+            .run(Engine { ship: self.ship(), watch: &Watch::default() }, self.condition())
+        {
+            Ok(outcome) => outcome.page,
+            Err(fault) => Page::default().words(&format!("{fault}.")).clone(),
         };
-        self.outcomes.borrow_mut().entry(sheet).or_insert_with(work).clone()
+        self.outcomes.borrow_mut().entry(task).or_insert_with(work).clone()
     }
 
     /// Makes an edit. One that changes nothing leaves no trace in the history, and gives false.

@@ -172,3 +172,31 @@ fn fifty_reachable_plans_meet_their_targets_and_limits() {
 fn fifty_more_do() {
     reachable_plans(2, 50);
 }
+
+#[test]
+fn a_tank_whose_free_surface_would_break_a_limit_is_not_left_slack() {
+    let tanks = tank("Wide", 300.0, [95.0, 0.0, 5.0], 4000.0)
+        + &tank("Narrow", 300.0, [80.0, 0.0, 5.0], 50.0);
+    let yard =
+        Yard::hull_box([100.0, 20.0, 12.0], &format!("{tanks}[[limit]]\nid = 'gm'\nmin = 1.0"));
+    let plan = yard.job("ballast", &start(10_250.0, 49.5, 8.0, ""), "--target trim=0");
+    assert_eq!(
+        (moves(&plan).map(|step| step.0).collect::<Vec<_>>(), plan["status"].as_str()),
+        (vec!["Narrow"], Some("pass"))
+    );
+}
+
+#[test]
+#[ignore = "needs Sofia's files in ../shared"]
+fn sofia_is_trimmed_with_no_draft_and_little_gm_to_spare() {
+    let path = crate::support::shared("real/sofia/conditions/homogeneous-departure.toml");
+    for trim in ["trim=1.1", "trim=1.0", "trim=-2"] {
+        let plan =
+            crate::support::json(&["ballast", path.to_str().unwrap(), "--target", trim, "--json"]);
+        assert_eq!(
+            (plan["solved"] == true, plan["result"]["status"].as_str()),
+            (trim != "trim=-2", Some("pass")),
+            "{trim}"
+        );
+    }
+}

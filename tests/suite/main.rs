@@ -4,6 +4,8 @@ mod bad_files;
 mod ballast;
 mod command_line;
 mod criteria;
+mod damage;
+mod dock;
 mod drafts;
 #[cfg(target_os = "linux")]
 mod dropped_link;
@@ -21,6 +23,7 @@ mod solve;
 mod ssh;
 mod strength;
 mod support;
+mod survey;
 mod tables;
 mod tanks;
 #[cfg(unix)]

@@ -124,7 +124,7 @@ impl Buoyancy for ByBooklet<'_> {
             waterline: upright,
             deepest: upright.fwd.max(upright.aft) * cos + side,
             freeboard: (self.ship.depth - upright.mid()) * cos - side,
-            buoyancy: None,
+            cut: None,
         })
     }
 }

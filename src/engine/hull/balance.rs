@@ -1,7 +1,7 @@
 //! Equilibrium in sinkage and trim at one heel, with the liquids finding their own level.
 
 use crate::engine::{Gap, Known};
-use crate::geometry::{Cut, Frame, Held, Point, Solid};
+use crate::geometry::{Body, Cut, Frame, Held, Point, Solid};
 use crate::math::root;
 
 /// Levels this close, as shares of the volume, leave an error in GZ of hundredths of a millimetre.
@@ -16,7 +16,7 @@ const ROUGH: f64 = 0.05;
 const ON_END: f64 = 1.4;
 
 /// A volume that turns with her.
-struct Body<'a> {
+struct Turning<'a> {
     held: Held<'a>,
     /// Tonnes of lift for each cubic metre: positive for the hull, negative for a liquid.
     lift: f64,
@@ -26,7 +26,7 @@ struct Body<'a> {
 /// A ship with her weights aboard, to be held at one heel after another.
 pub struct Balance<'a> {
     /// The hull first.
-    bodies: Vec<Body<'a>>,
+    bodies: Vec<Turning<'a>>,
     /// Tonnes.
     weight: f64,
     /// The moment of the weights that do not move, t·m.
@@ -69,20 +69,20 @@ impl Net {
 
 impl<'a> Balance<'a> {
     /// `weight` tonnes with `moment`, on a hull that lifts `lift` tonnes for each cubic metre.
-    pub fn new(hull: &'a Solid, lift: f64, weight: f64, moment: Point) -> Known<Self> {
+    pub fn new(hull: Body<'a>, lift: f64, weight: f64, moment: Point) -> Known<Self> {
         let most = hull.volume() * lift;
         if weight >= most * (1.0 - 1e-9) {
             return Err(Gap::Sinks { weight, most });
         }
         let held = Held::new(hull, weight / lift, Frame::LEVEL, ROUGH).ok_or(Gap::NotConverged)?;
-        Ok(Self { bodies: vec![Body { held, lift, latitude: 1.0 }], weight, fixed: moment })
+        Ok(Self { bodies: vec![Turning { held, lift, latitude: 1.0 }], weight, fixed: moment })
     }
 
     /// Frees `tonnes` of the weight, counted so far at `centre`, to flow as `volume` in `tank`.
     pub fn free(&mut self, tank: &'a Solid, volume: f64, tonnes: f64, centre: Point) -> Known<()> {
-        let held = Held::new(tank, volume, Frame::LEVEL, ROUGH).ok_or(Gap::NotConverged)?;
+        let held = Held::new(tank.into(), volume, Frame::LEVEL, ROUGH).ok_or(Gap::NotConverged)?;
         let latitude = (self.weight / tonnes).sqrt().min(MOST_LATITUDE);
-        self.bodies.push(Body { held, lift: -tonnes / volume, latitude });
+        self.bodies.push(Turning { held, lift: -tonnes / volume, latitude });
         self.fixed = self.fixed - centre * tonnes;
         Ok(())
     }
@@ -154,7 +154,7 @@ impl<'a> Balance<'a> {
     fn net(&self, frame: Frame) -> Net {
         let mut net =
             Net { moment: self.fixed * -1.0, longitudinal: 0.0, transverse: 0.0, product: 0.0 };
-        for Body { held, lift, .. } in &self.bodies {
+        for Turning { held, lift, .. } in &self.bodies {
             let cut = held.at(frame);
             net.moment += cut.moment * *lift;
             net.longitudinal += cut.longitudinal * lift;

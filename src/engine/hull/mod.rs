@@ -12,7 +12,7 @@ use sweep::Sweep;
 use super::booklet::Draught;
 use super::buoyancy::{Afloat, Buoyancy, Levers, Lie};
 use super::{Floating, Flooding, Gap, Known, LeverSource, Loading, Mass, Sided, Waterline};
-use crate::geometry::{Cut, Frame, Outline, Point};
+use crate::geometry::{Body, Cut, Frame, Outline, Point, Void};
 use crate::ship::{Attitude, Hull, Ship, Side};
 
 /// A ship floated on her hull.
@@ -50,23 +50,27 @@ impl<'a> ByHull<'a> {
         solid.holding(volume, Frame::LEVEL).map_or(solid.centre(), |cut| cut.centre()).z
     }
 
-    /// With `mass` all fixed.
-    fn rigid(self, mass: &Mass, density: f64) -> Known<Balance<'a>> {
+    /// With `mass` all fixed, and the buoyancy of `voids` lost.
+    fn rigid(self, mass: &Mass, voids: &'a [Void], density: f64) -> Known<Balance<'a>> {
         let lift = self.lift(density);
         let z = mass
             .vertical
             .clone()
             .unwrap_or_else(|_| mass.weight * self.level_kb(mass.weight / lift));
         let moment = Point { x: mass.longitudinal.clone()?, y: mass.transverse, z };
-        Balance::new(&self.hull.solid, lift, mass.weight, moment)
+        Balance::new(Body { solid: &self.hull.solid, voids }, lift, mass.weight, moment)
     }
 
     /// With the slack liquids in spaces of known shape free to shift. Also gives the virtual rise
     /// of G for the free surfaces that are left.
-    fn balance(self, loading: &Loading, density: f64) -> Known<(Balance<'a>, Known<f64>)> {
+    fn balance(self, loading: &'a Loading, density: f64) -> Known<(Balance<'a>, Known<f64>)> {
         let total = loading.total.as_ref().map_err(Gap::clone)?;
-        let mut balance = self.rigid(total, density)?;
+        let mut balance = self.rigid(total, &loading.flood.lost, density)?;
         let mut followed = 0.0;
+        for water in loading.flood.loose.iter().filter(|water| water.fsm > 0.0) {
+            balance.free(&water.solid, water.volume, water.weight, water.centre)?;
+            followed += water.fsm;
+        }
         for (space, contents) in self.ship.spaces.iter().zip(&loading.now) {
             if let (Some(shape), Ok(contents)) = (space.shape(), contents)
                 && let (Some(volume), true) = (contents.volume, contents.flows)
@@ -111,7 +115,7 @@ impl<'a> ByHull<'a> {
     /// GZ at each of `heels` degrees to starboard, worked outright and not read from a curve.
     pub fn levers_at(
         self,
-        loading: &Loading,
+        loading: &'a Loading,
         density: f64,
         heels: &[f64],
     ) -> Known<Vec<Known<f64>>> {
@@ -138,7 +142,8 @@ impl Heeled<'_> {
     }
 
     fn flooding(&self) -> Sided<Option<Flooding>> {
-        let openings = &self.by.ship.openings;
+        let openings: Vec<_> =
+            self.by.ship.openings.iter().filter(|opening| !opening.weathertight).collect();
         Sided::new(|side| {
             let (index, angle) =
                 self.sweeps.on(side).first_under(openings.iter().map(|opening| opening.at))?;
@@ -166,7 +171,7 @@ impl Buoyancy for ByHull<'_> {
     }
 
     fn waterline(&self, mass: &Mass, density: f64) -> Known<Waterline> {
-        Ok(self.waterline_of(&self.rigid(mass, density)?.at(0.0, 0.0, AT_REST)?.cut))
+        Ok(self.waterline_of(&self.rigid(mass, &[], density)?.at(0.0, 0.0, AT_REST)?.cut))
     }
 
     fn float(&self, loading: &Loading, density: f64) -> Afloat {
@@ -179,7 +184,7 @@ impl Buoyancy for ByHull<'_> {
         let heeled = upright.and_then(|(_, heeled)| heeled);
         let heeled = || heeled.as_ref().map_err(Gap::clone);
         let flooding = match &self.ship.booklet.flooding_angle {
-            _ if !self.ship.openings.is_empty() => {
+            _ if self.ship.openings.iter().any(|opening| !opening.weathertight) => {
                 Some(heeled().map(|(heeled, _)| heeled.flooding()))
             }
             table => table
@@ -215,7 +220,7 @@ impl Buoyancy for ByHull<'_> {
 
     fn lie(&self, loading: &Loading, density: f64, upright: Waterline, heel: f64) -> Known<Lie> {
         let cut = match heel {
-            0.0 => self.cut_at(upright),
+            0.0 if loading.flood.lost.is_empty() => self.cut_at(upright),
             _ => {
                 let pitch = upright.trim().atan2(self.ship.lbp);
                 self.balance(loading, density)?.0.at(heel.to_radians(), pitch, AT_REST)?.cut
@@ -227,7 +232,7 @@ impl Buoyancy for ByHull<'_> {
             waterline: self.waterline_of(&cut),
             deepest: cut.level() - self.hull.solid.lowest(cut.frame.up),
             freeboard: heights.fold(f64::INFINITY, f64::min),
-            buoyancy: Some(cut.centre()),
+            cut: Some(cut),
         })
     }
 }

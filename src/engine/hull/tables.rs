@@ -95,11 +95,12 @@ impl ByHull<'_> {
         };
         let weight = particulars.displacement;
         let pole = Point::new(centre.x - centre.z * up.x / up.z, 0.0, 0.0);
-        let cross = Balance::new(&self.hull.solid, self.lift(density), weight, pole * weight)
-            .and_then(|mut balance| {
-                let upright = balance.at(0.0, up.x.asin(), AT_REST)?;
-                self.heel(&mut balance, upright).cross_row(heels)
-            });
+        let cross =
+            Balance::new((&self.hull.solid).into(), self.lift(density), weight, pole * weight)
+                .and_then(|mut balance| {
+                    let upright = balance.at(0.0, up.x.asin(), AT_REST)?;
+                    self.heel(&mut balance, upright).cross_row(heels)
+                });
         Ok(Surveyed { particulars, cross })
     }
 

@@ -111,15 +111,13 @@ impl Check {
 
     /// The margin as a share of the limit, to rank checks in different units.
     pub(crate) fn relative_margin(&self) -> Option<f64> {
-        // A limit at or near nothing has no size of its own to measure by.
-        Some(
-            self.margin()?
-                / self.limit()?.abs().max(if self.criterion == Criterion::Figure(Figure::Trim) {
-                    1.0
-                } else {
-                    1e-9
-                }),
-        )
+        use Figure::*;
+        // A draft or a height is measured from the keel, so a metre is a better measure than its limit.
+        let by_the_metre = [Trim, LoadLineDraft, PortDraft, DraftFwd, AirDraft, KgFluid]
+            .map(Criterion::Figure)
+            .contains(&self.criterion);
+        let limit = self.limit()?.abs();
+        Some(self.margin()? / if by_the_metre || limit < 1e-9 { 1.0 } else { limit })
     }
 
     /// Withdraws a pass that rests on figures in `doubt`. A failure stands.

@@ -25,6 +25,10 @@ pub struct KgLimits(pub Vec<KgLimit>);
 impl KgLimits {
     /// G is raised or lowered with all else as it is, until each criterion is just met.
     pub fn of(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Self {
+        // Her greatest KG is for the intact ship.
+        if !condition.flooded.is_empty() {
+            return Self::default();
+        }
         let mut limits = Self::at_her_trim(ship, condition, assessment, None);
         // A trimmed ship trims a little more as G rises, so the limit that governs is found again
         // from a ship whose G is really there.
@@ -76,7 +80,11 @@ impl KgLimits {
         let binding = self.0.iter().filter(|limit| limit.kg != Err(Gap::NoKgLimit));
         let known =
             binding.map(|limit| Ok((limit, limit.kg.clone()?))).collect::<Known<Vec<_>>>()?;
-        known.into_iter().min_by(|a, b| a.1.total_cmp(&b.1)).ok_or(Gap::NoKgLimit)
+        known.into_iter().min_by(|a, b| a.1.total_cmp(&b.1)).ok_or(if self.0.is_empty() {
+            Gap::NotGiven
+        } else {
+            Gap::NoKgLimit
+        })
     }
 }
 

@@ -83,11 +83,8 @@ impl Rulebook<'_> {
         );
 
         let draft = upright.clone().map(Waterline::mid);
-        let seen = condition
-            .observed
-            .drafts
-            .mid
-            .or(Waterline::observed(ship, &condition.observed).map(Waterline::mid));
+        let observed = condition.seen(ship);
+        let seen = observed.drafts.mid.or(Waterline::observed(ship, &observed).map(Waterline::mid));
         let deeper = seen.filter(|&seen| draft.as_ref().is_ok_and(|&draft| seen > draft));
         let observed = deeper.map(|_| "as observed, which is deeper than calculated".to_owned());
         let weighed = deeper

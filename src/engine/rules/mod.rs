@@ -8,6 +8,7 @@ mod icing;
 mod kg;
 mod load_line;
 mod passage;
+mod survival;
 mod weather;
 mod windage;
 
@@ -40,7 +41,14 @@ impl<'a> Rulebook<'a> {
             [grain.then_some("grain"), (!ship.girder.read_outs.is_empty()).then_some("strength")];
         let more =
             condition.service.rules.iter().map(String::as_str).chain(brought.into_iter().flatten());
-        Self { ship, condition, sets: ship.rules.applying(more) }
+        let (mut sets, flooded) = (ship.rules.applying(more), !condition.flooded.is_empty());
+        // Flooded, she is held to the survival criteria that she names, or else to them all.
+        if flooded && !sets.iter().any(|set| set.flooded) {
+            sets.extend(ship.rules.book.iter().filter(|set| set.flooded));
+        }
+        sets.retain(|set| set.flooded == flooded || set.name == "strength");
+        sets.sort_by_key(|set| !set.flooded);
+        Self { ship, condition, sets }
     }
 
     fn applies(&self, set: &str) -> bool {
@@ -63,17 +71,6 @@ impl<'a> Rulebook<'a> {
         );
         assessment.checks =
             self.limits().iter().filter_map(|limit| assessment.check(limit)).collect();
-        if !self.condition.flooded.is_empty() {
-            let limit = Limit::on(
-                Figure::Gm,
-                ["damage", "Damage", "the flooded spaces"],
-                Bound::AtLeast,
-                Term::Constant(0.0),
-            );
-            let unworked =
-                |check| Check { value: Err(Gap::NotWorked), limit: Err(Gap::NotWorked), ..check };
-            assessment.checks.extend(assessment.check(&limit).map(unworked));
-        }
     }
 
     /// The figures that change as G rises.
@@ -81,6 +78,7 @@ impl<'a> Rulebook<'a> {
         self.weather(assessment);
         self.grain(assessment);
         self.other_moments(assessment);
+        self.survival(assessment);
     }
 
     fn booklet_curves(&self, assessment: &mut Assessment) {
@@ -166,10 +164,19 @@ impl<'a> Rulebook<'a> {
     /// Every limit that holds now. A later one with an earlier one's id takes its place.
     fn limits(&self) -> Vec<Limit> {
         let of_sets = self.sets.iter().flat_map(|set| set.limits.iter().cloned());
+        let of_sets: Vec<Limit> = of_sets.collect();
+        // Her other limits are for the intact ship.
+        let holds = |limit: &Limit| {
+            self.condition.flooded.is_empty()
+                || of_sets.iter().any(|earlier| earlier.id == limit.id)
+        };
+        let more = self
+            .standing_limits()
+            .into_iter()
+            .chain(self.ship.rules.own.iter().cloned())
+            .filter(holds);
         let mut limits: Vec<Limit> = Vec::new();
-        for limit in
-            of_sets.chain(self.standing_limits()).chain(self.ship.rules.own.iter().cloned())
-        {
+        for limit in of_sets.iter().cloned().chain(more) {
             match (limits.iter_mut().find(|earlier| earlier.id == limit.id), limit.criterion) {
                 (Some(earlier), Some(_)) => *earlier = limit,
                 (Some(earlier), None) => {

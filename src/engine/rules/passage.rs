@@ -46,7 +46,8 @@ impl Rulebook<'_> {
             )])
         });
         let depth = self.condition.service.port.water_depth.ok_or(Gap::NoWaterDepth);
-        let (seen, marks) = (self.condition.observed.drafts, ship.reading_places());
+        let seen = self.condition.seen(ship).drafts;
+        let marks = ship.reading_places(seen.map(Option::unwrap_or_default));
         let over =
             |(seen, x): (Option<f64>, f64)| Some(seen? - waterline.clone().ok()?.at(x, ship.lbp));
         let readings = [(seen.fwd, marks.fwd), (seen.mid, marks.mid), (seen.aft, marks.aft)];

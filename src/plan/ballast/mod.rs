@@ -10,7 +10,7 @@ mod tangents;
 pub use order::{Floor, Pumping};
 
 use super::item::{contents, load};
-use super::target::unmet;
+use super::target::{excess, unmet};
 use super::{Engine, Fault, Item, Proposal, Target, loll};
 use crate::condition::{Condition, Measure};
 use crate::engine::{Assessment, Figure, Gap, Status};
@@ -90,6 +90,19 @@ pub struct Trial {
     pub shortfall: Vec<String>,
     /// Tonnes in and out.
     pub pumped: f64,
+    /// The limits broken, and the tolerances by which the targets are missed.
+    missed: (usize, f64),
+}
+
+impl Trial {
+    /// Less is better.
+    fn merit(&self) -> (usize, f64, f64) {
+        (self.missed.0, self.missed.1, self.pumped)
+    }
+
+    fn better(self, other: Self) -> Self {
+        if other.merit() < self.merit() { other } else { self }
+    }
 }
 
 /// The least pumping that meets `targets`, and her limits too if they are to be `kept`; or else the nearest.
@@ -106,11 +119,23 @@ pub fn amounts(
         let broken =
             assessment.checks().iter().filter(|check| kept && check.status() == Status::Fail);
         let missed = targets.iter().filter_map(|&target| unmet(&assessment, target, LATITUDE));
+        let by = |&target: &Target| match target {
+            Target::Figure(figure, value, _) if unmet(&assessment, target, LATITUDE).is_some() => {
+                excess(&assessment, figure, value).map_or(1e9, |by| by.abs().max(1.0))
+            }
+            _ => 0.0,
+        };
+        let lost = if assessment.floating.is_ok() && assessment.fate().is_none() {
+            0
+        } else {
+            usize::MAX / 2
+        };
+        let miss = (lost + broken.clone().count(), targets.iter().map(by).sum());
         let shortfall = missed
             .chain(broken.map(|check| format!("the limit on {} is still broken", check.name)))
             .collect();
         let pumped = tanks.iter().zip(&levels).map(|(tank, level)| (level - tank.now).abs()).sum();
-        Ok::<_, Fault>(Trial { levels, condition, assessment, shortfall, pumped })
+        Ok::<_, Fault>(Trial { levels, condition, assessment, shortfall, pumped, missed: miss })
     };
     let mut trial = attempt(tanks.iter().map(|tank| tank.now).collect())?;
     if trial.shortfall.is_empty() {
@@ -118,6 +143,9 @@ pub fn amounts(
     }
     let (mut best, mut cuts): (Option<Trial>, _) = (None, Vec::new());
     for round in 0..MOST_ROUNDS {
+        if trial.assessment.floating.is_err() {
+            break;
+        }
         let rows = tangents::at(engine, &trial, tanks, targets, kept)?;
         let mut levels = programme::solve(
             engine.ship,
@@ -146,17 +174,15 @@ pub fn amounts(
         let last = std::mem::replace(&mut trial, next);
         let no_gain =
             last.shortfall.is_empty() && (trial.pumped > 0.998 * last.pumped || round >= SETTLING);
-        best = best
-            .into_iter()
-            .chain(last.shortfall.is_empty().then_some(last))
-            .min_by(|a, b| a.pumped.total_cmp(&b.pumped));
+        best = best.into_iter().chain([last]).reduce(Trial::better);
         if no_gain || moved < 0.01 {
             break;
         }
     }
-    Ok(best
-        .filter(|best| !trial.shortfall.is_empty() || best.pumped <= trial.pumped)
-        .unwrap_or(trial))
+    Ok(match best {
+        Some(best) => best.better(trial),
+        None => trial,
+    })
 }
 
 /// Fills and empties `spaces` from and to the sea. `rate` is that of her pumps, m³/h. A ship that

@@ -136,6 +136,15 @@ pub fn at(
                     rows.extend(row(&read, Some((x, by)), false, true));
                 }
             }
+            // Her draft is checked to the millimetre, which has no slope. The tonnes that she has to spare do.
+            (Criterion::Figure(Figure::LoadLineDraft), _)
+                if check.id() == "load_line" && now.figure(Figure::CargoToLoad).is_some() =>
+            {
+                let read = |at: &Assessment| {
+                    Some(10.0 * at.figure(Figure::CargoToLoad)? / now.figure(Figure::Tpc)? - 0.1)
+                };
+                rows.extend(row(&read, None, false, true));
+            }
             _ => rows.extend(row(
                 &|at| Some(at.checks().get(index)?.margin()? / tolerance(check.unit) - CLEAR),
                 None,

@@ -22,6 +22,7 @@ pub enum Topic {
     Lever(f64),
     Section(Section),
     GreatestKg,
+    Survey,
 }
 
 /// A part of the working, which is set out once however many figures rest on it.
@@ -60,6 +61,12 @@ pub fn working(
         Topic::Check(index) => {
             assessment.checks().get(index).into_iter().for_each(|check| working.check(check))
         }
+        Topic::Survey => match super::survey::survey(ship, condition, assessment) {
+            Ok(outcome) => return outcome.page,
+            Err(fault) => {
+                working.page.words(&format!("{fault}."));
+            }
+        },
         Topic::Space(index) => working.space(index),
         Topic::Lever(heel) => working.lever(heel),
         Topic::Section(section) => working.section(&section),
@@ -147,6 +154,31 @@ impl Working<'_> {
         };
         let on_hull = self.ship.governing_hull().is_some();
         let how = match figure {
+            Gm if self.assessment.restated != 1.0 => {
+                let weight = self.of(Displacement);
+                let values = [
+                    self.of(Km),
+                    self.of(Kg),
+                    self.of(Fsc),
+                    weight,
+                    weight / self.assessment.restated,
+                ];
+                self.page.sum(&Sum::new(
+                    "GM",
+                    "({KM} - {KG} - {FSC}) x {W} / {intact W}",
+                    &values,
+                    self.of(Gm),
+                    "m",
+                ));
+                return;
+            }
+            ResidualArea => {
+                return self
+                    .assessment
+                    .residual_area()
+                    .into_iter()
+                    .for_each(|(area, span)| self.area("Area", span, None, area));
+            }
             Gm => {
                 self.page.sum(&sum("GM", "{KM} - {KG} - {FSC}", &[Km, Kg, Fsc]));
                 return;
@@ -202,6 +234,18 @@ impl Working<'_> {
             HalfFreeboardAngle => "It is atan(her least freeboard / her breadth)",
             LoadLineDraft => "It is her draft at midship, upright, to the millimetre",
             PortDraft => "It is her deepest draft",
+            Floodwater => {
+                "It is each space's volume under the water outside, times its permeability and the water's density"
+            }
+            DamageHeel => "She rests where the flooded GZ curve rises through zero",
+            OpeningClearance => "It is measured square to the water, as she lies",
+            ResidualRange => {
+                "It runs from her heel to where GZ vanishes, or an unprotected opening goes under"
+            }
+            ResidualGz => "It is the greatest GZ within 20 deg of her heel",
+            StageGz => {
+                "A quarter, a half and three quarters of the sea were let in, as a weight that finds its level. The least GZ left is"
+            }
             _ => "It is given",
         };
         self.page.words(&format!("{how}: {value}."));

@@ -124,6 +124,9 @@ impl Working<'_> {
                  moments were integrated. Draft and trim were changed until she displaced her weight with B under G.",
                 hull.solid.triangles().count()
             ));
+            if !self.assessment.loading.flood.lost.is_empty() {
+                self.page.words("each flooded space was cut too, and its volume and waterplane, times its permeability, taken off hers.");
+            }
             let kb = at.kb.unwrap_or(0.0);
             self.page.sums(&[
                 Sum::read("Trim", "by the stern", trim, "m"),

@@ -5,16 +5,18 @@ use super::{App, Cursor, Mode};
 use crate::condition::Edit;
 use crate::engine::{Figure, assess};
 use crate::files::{Document, amended, nearest};
-use crate::plan::{self, Engine, Fault, Item, Part, Proposal, Target, Unknown};
-use crate::report::{self, Page, Topic};
-use crate::tui::completion;
+use crate::plan::{self, Engine, Fault, Item, Part, Proposal, Target, Unknown, Watch};
+use crate::report::{self, Page, Task, Topic};
 use crate::tui::sheets::Subject;
 use crate::tui::sheets::form::jobs_with;
+use crate::tui::{completion, plotted};
 
 fn offered(engine: Engine, proposal: Proposal) -> Answer {
-    let mut page = report::plan::proposal(engine.ship, &proposal);
-    page.lines.remove(0);
-    Answer { title: proposal.title, page, offer: Some(proposal.condition) }
+    Answer {
+        title: proposal.title,
+        page: report::plan::proposal(engine.ship, &proposal),
+        offer: Some(proposal.condition),
+    }
 }
 
 impl App {
@@ -24,10 +26,10 @@ impl App {
 
     /// The working of the figure that is `named`, or else of the cursor's row, or else of everything.
     pub(super) fn explain(&mut self, named: &str) {
+        if let Some(task) = self.sheet.task().filter(|_| named.is_empty()) {
+            return self.show(task.title(), plotted(self.workbook.outcome(task)));
+        }
         let topic = match (named, Figure::named(&named.to_lowercase().replace([' ', '-'], "_"))) {
-            ("", _) if self.sheet.is_a_job() => {
-                return self.show("The whole job", self.workbook.outcome(self.sheet));
-            }
             ("", _) => self
                 .build()
                 .rows
@@ -51,7 +53,7 @@ impl App {
         self.show("The working", page);
         // What a figure rests on comes first, and the figure itself is what was asked for.
         if let Mode::Page { lines, top, .. } = &mut self.mode
-            && topic != Topic::Everything
+            && ![Topic::Everything, Topic::Survey].contains(&topic)
         {
             *top = lines
                 .iter()
@@ -71,7 +73,7 @@ impl App {
     /// Marks what is `typed`, or a transfer between two selected tanks, or the cursor's cell; or unmarks it.
     pub(super) fn mark(&mut self, typed: &str) {
         let (ship, condition, Cursor { row, column, .. }) =
-            (self.workbook.ship(), self.workbook.condition(), self.cursor());
+            (self.workbook.ship(), self.workbook.condition(), self.resting());
         let unknown = match typed {
             "" => self
                 .transfer()
@@ -190,14 +192,27 @@ impl App {
         }
     }
 
-    pub(super) fn trim_table(&mut self) {
-        self.begin_job("Working the trim table", |engine, condition| {
-            Ok(Answer {
-                title: "Trim table",
-                page: report::plan::trim_table(engine.ship, &plan::trim_table(engine, condition)?),
-                offer: None,
-            })
+    pub(super) fn begin_task(&mut self, task: Task) {
+        self.begin_job(task.title(), move |engine, condition| {
+            Ok(Answer { title: task.title(), page: task.run(engine, condition)?.page, offer: None })
         });
+    }
+
+    pub(super) fn book(&mut self) {
+        let (ship, condition) = (self.workbook.ship(), self.workbook.condition());
+        match plan::book(Engine { ship, watch: &Watch::default() }, condition) {
+            Ok(rows) if rows.is_empty() => self.say("nothing is unexplained"),
+            Ok(rows) => {
+                let edits = (condition.weights.len()..)
+                    .zip(rows)
+                    .map(|(row, weight)| Edit::InsertWeight { row, weight })
+                    .collect();
+                if self.change(Edit::Batch(edits), "booking what was unexplained") {
+                    self.say("booked on Weights, at the height of her G: correct its VCG if you know better");
+                }
+            }
+            Err(fault) => self.refuse(fault.to_string()),
+        }
     }
 
     pub(super) fn compare(&mut self, typed: &str) {

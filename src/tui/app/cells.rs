@@ -24,8 +24,15 @@ enum Target {
 }
 
 impl App {
+    /// The cursor as it is drawn: on a row with fewer cells, it rests on the last.
+    pub(super) fn resting(&self) -> Cursor {
+        let cursor = self.cursor();
+        let cells = self.build().rows.get(cursor.row).map_or(1, |row| row.cells.len());
+        Cursor { column: cursor.column.min(cells - 1), ..cursor }
+    }
+
     fn target(&self) -> Target {
-        let Cursor { row, column, .. } = self.cursor();
+        let Cursor { row, column, .. } = self.resting();
         let axes = self.workbook.ship().axes;
         match self.build().cell(row, column).and_then(|cell| cell.input.as_ref()) {
             None => Target::Fixed,
@@ -48,7 +55,7 @@ impl App {
 
     /// The row's name and the column's title, for messages.
     fn cell_label(&self) -> String {
-        let (sheet, Cursor { row, column, .. }) = (self.build(), self.cursor());
+        let (sheet, Cursor { row, column, .. }) = (self.build(), self.resting());
         let name = sheet.rows.get(row).map_or("", |row| row.name());
         match sheet.columns.get(column).map(|column| column.title) {
             Some(title) if column > 0 && !title.is_empty() => format!("{name}, {title}"),
@@ -144,7 +151,7 @@ impl App {
 
     /// Puts `typed` in the cell under the cursor, or says why not.
     fn commit(&mut self, typed: &str) -> bool {
-        let (sheet, Cursor { row, column, .. }) = (self.build(), self.cursor());
+        let (sheet, Cursor { row, column, .. }) = (self.build(), self.resting());
         let Some(cell) = sheet.cell(row, column) else { return true };
         let Some(edit) = self.edit_for(cell, typed) else { return true };
         let old = if matches!(cell.text.as_str(), "" | ".") {

@@ -155,7 +155,7 @@ impl App {
             Ok(told) if told.is_empty() => self.say("you have made no edits to this condition"),
             Ok(told) => self.show(
                 "History, latest first",
-                Page { lines: told.iter().rev().map(|line| format!(" {line}")).collect() },
+                Page::from(told.iter().rev().map(|line| format!(" {line}")).collect::<Vec<_>>()),
             ),
             Err(error) => self.refuse(error.to_string()),
         }

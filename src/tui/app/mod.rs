@@ -27,8 +27,8 @@ use super::{Plot, Theme, completion, help};
 use crate::condition::{Condition, Edit};
 use crate::files::journal::Action;
 use crate::files::{Document, Keeper};
-use crate::report::Page;
 use crate::report::words::capitalised;
+use crate::report::{Page, Task};
 
 /// What the keys are going to.
 #[derive(Default)]
@@ -277,7 +277,9 @@ impl App {
             C::Trim => self.solve(&format!("trim={argument}"), ""),
             C::Most => self.solve("most", argument),
             C::Ballast => self.ballast(argument),
-            C::TrimTable => self.trim_table(),
+            C::TrimTable => self.begin_task(Task::TrimTable),
+            C::Cases => self.begin_task(Task::DamageCases),
+            C::Book => self.book(),
             C::Compare => self.compare(argument),
             C::Answer => self.show_answer(),
             C::History => self.show_history(),
@@ -298,7 +300,7 @@ impl App {
                 None => self.refuse("charts are plotted in ascii or unicode"),
             },
             C::Repaint => self.repaint = true,
-            C::Help => self.show("Help", Page { lines: help::lines() }),
+            C::Help => self.show("Help", help::lines().into()),
         }
     }
 
@@ -343,9 +345,9 @@ impl App {
         if warnings.is_empty() {
             return self.say("there are no warnings");
         }
-        let lines =
+        let lines: Vec<String> =
             warnings.iter().map(|warning| format!("  - {}", capitalised(warning))).collect();
-        self.show("Warnings", Page { lines });
+        self.show("Warnings", Page::from(lines));
     }
 
     fn say(&mut self, message: impl AsRef<str>) {

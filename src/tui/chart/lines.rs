@@ -6,6 +6,7 @@ use super::{Picture, Plot};
 use crate::geometry::{Bounds, Point};
 use crate::math::between;
 use crate::report::words::fixed;
+use crate::report::{Graph, Page};
 use crate::tui::theme::Tone;
 
 /// One curve.
@@ -83,4 +84,33 @@ pub fn in_envelope(
     limits.iter().for_each(|limit| canvas.dashed(|x| limit.at(x), '*', Tone::Warning));
     canvas.curve(|x| force.at(x), Tone::Curve);
     Some(canvas.finish())
+}
+
+pub fn graph(graph: &Graph, plot: Plot, width: usize, height: usize) -> Option<Picture> {
+    let mut canvas = axes_around(
+        graph.curves.iter().flatten().chain(&graph.points).copied(),
+        plot,
+        width,
+        height,
+    )?;
+    canvas.caption(f64::NEG_INFINITY, graph.caption, Tone::Heading);
+    for points in &graph.curves {
+        let series = Series { label: String::new(), points: points.clone() };
+        canvas.curve(|x| series.at(x), Tone::Curve);
+    }
+    graph.points.iter().for_each(|&(x, y)| canvas.point(x, y, 'x', Tone::Warning));
+    Some(canvas.finish())
+}
+
+/// `page`, with its graph drawn in ASCII before its working.
+pub fn plotted(mut page: Page) -> Page {
+    let picture =
+        page.graph.take().and_then(|of| graph(&of, Plot::Ascii, 76, 16)).unwrap_or_default();
+    let line = |cells: &Vec<(char, Tone)>| {
+        format!(" {}", cells.iter().map(|cell| cell.0).collect::<String>()).trim_end().to_owned()
+    };
+    let at = page.lines.iter().position(|line| line == "The working").unwrap_or(page.lines.len());
+    page.lines
+        .splice(at..at, picture.iter().map(line).chain(picture.first().map(|_| String::new())));
+    page
 }

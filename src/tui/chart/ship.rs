@@ -168,7 +168,7 @@ pub fn section(
         ('G', figure(Figure::Tcg).zip(figure(Figure::Kg)).map(|(y, z)| Point::new(0.0, y, z))),
         (
             'B',
-            lie.and_then(|lie| lie.buoyancy)
+            lie.and_then(|lie| Some(lie.cut?.centre()))
                 .or(figure(Figure::Kb).map(|z| Point::new(0.0, 0.0, z))),
         ),
     ];

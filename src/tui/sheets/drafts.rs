@@ -1,6 +1,6 @@
 //! The Drafts sheet: the water and the start go in, and drafts come out.
 
-use super::{Cell, Row, Sheet, columns, service, start};
+use super::{Cell, Row, Sheet, columns, service, start, survey};
 use crate::condition::{Edit, Observed, Quantity};
 use crate::engine::{Figure, Waterline};
 use crate::report::Topic;
@@ -23,6 +23,8 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
             .map(|row| Row { topic: row.topic.or(Some(Topic::Figure(Figure::Trim))), ..row }),
     );
     rows.extend(comparison(workbook));
+    rows.extend(survey::unexplained(workbook));
+    rows.extend(survey::rows(workbook));
     rows.extend(service::on_drafts(workbook));
     rows.extend(hydrostatics(workbook));
     Sheet {
@@ -69,7 +71,11 @@ fn drafts(workbook: &Workbook) -> Vec<Row<'_>> {
     rows.push(Row::new(" Observed", inputs).detailed(read_at));
     rows.push(Row::new(
         " Obs. less calc.",
-        seen.into_iter().zip(marks).map(|(seen, worked)| difference(seen, worked, 3)),
+        each(workbook.condition().seen(workbook.ship()).drafts).into_iter().zip(marks).map(
+            |(seen, worked)| {
+                difference(seen.map(|draft| draft + workbook.ship().keel()), worked, 3)
+            },
+        ),
     ));
     let [deepest, freeboard] = match workbook.ship().governing_hull() {
         Some(_) => ["The lowest point of her hull.", "The lowest point of her deck edge."],
@@ -129,14 +135,14 @@ fn comparison(workbook: &Workbook) -> Vec<Row<'_>> {
             .detailed("Type it as 1.5p or 1.5s."),
         compared(
             " Trim by stern m",
-            Waterline::observed(ship, &observed).map(Waterline::trim),
+            Waterline::observed(ship, &workbook.condition().seen(ship)).map(Waterline::trim),
             Figure::Trim,
             3,
         ),
         compared(" Displacement t", weighed.clone().and_then(Result::ok), Figure::Displacement, 1)
             .detailed(match weighed {
                 Some(Err(gap)) => format!("Observed: {gap}"),
-                _ => "By the observed drafts forward and aft, with no allowance for hog or sag."
+                _ => "By the observed drafts, allowing for hog or sag if midship was read."
                     .to_owned(),
             }),
     ]

@@ -1,6 +1,6 @@
 //! The cells of any form.
 
-use super::{Cell, Input, Row};
+use super::{Cell, Input, Row, Sheet, columns};
 use crate::condition::{Edit, Entry, Form, Jobs, Quantity, Slot, Zone, name_of};
 use crate::tui::entry::Refusal;
 use crate::tui::theme::Tone;
@@ -89,4 +89,9 @@ pub fn rows<'a, T: Form>(
         Row::new(format!(" {}", entry.label), [cell]).detailed(entry.help)
     };
     T::ENTRIES.iter().zip(cells(workbook, place)).map(row).collect()
+}
+
+/// A sheet that is one form.
+pub fn sheet<'a>(title: &'static str, rows: Vec<Row<'a>>) -> Sheet<'a> {
+    Sheet { columns: columns(&[(title, 17), ("", 8)]), rows, total: None }
 }

@@ -1,8 +1,10 @@
 //! Sheets as data: columns, rows, and what an edit to each cell means.
 
 pub mod curves;
+mod damage;
 mod drafts;
 pub mod form;
+mod inclining;
 pub mod limits;
 mod plan;
 mod service;
@@ -10,6 +12,7 @@ mod spaces;
 mod stability;
 mod start;
 mod strength;
+mod survey;
 mod voyage;
 mod weights;
 
@@ -23,8 +26,8 @@ use super::theme::Tone;
 use super::workbook::Workbook;
 use crate::condition::{Edit, Jobs, Quantity};
 use crate::plan::Unknown;
-use crate::report::Topic;
 use crate::report::words::{NONE, Worded, fixed, sided};
+use crate::report::{Task, Topic};
 use crate::ship::{Axes, Ship, SpaceKind};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -38,6 +41,10 @@ pub enum SheetId {
     Plan,
     Voyage,
     Lift,
+    Dock,
+    Aground,
+    Inclining,
+    Damage,
     Limits,
     Curves,
 }
@@ -56,6 +63,10 @@ impl SheetId {
             Self::Plan,
             Self::Voyage,
             Self::Lift,
+            Self::Dock,
+            Self::Aground,
+            Self::Inclining,
+            Self::Damage,
             Self::Limits,
             Self::Curves,
         ];
@@ -66,14 +77,22 @@ impl SheetId {
         format!("{self:?}")
     }
 
-    /// Whether it is a form, with the job's outcome under it.
-    pub fn is_a_job(self) -> bool {
-        self > Self::Plan && self < Self::Limits
+    /// The job that it is the form of, whose outcome stands under it.
+    pub fn task(self) -> Option<Task> {
+        Some(match self {
+            Self::Voyage => Task::Voyage,
+            Self::Lift => Task::Lift,
+            Self::Dock => Task::Dock,
+            Self::Aground => Task::Aground,
+            Self::Inclining => Task::Inclining,
+            Self::Damage => Task::Flooding,
+            _ => return None,
+        })
     }
 
     /// Whether it is for typing in, more than for reading.
     pub fn is_typed_in(self) -> bool {
-        self < Self::Stability || self == Self::Plan || self.is_a_job()
+        self < Self::Stability || self == Self::Plan || self.task().is_some()
     }
 
     pub fn build(self, workbook: &Workbook) -> Sheet<'_> {
@@ -86,7 +105,11 @@ impl SheetId {
             Self::Strength => strength::sheet(workbook),
             Self::Plan => plan::sheet(workbook),
             Self::Voyage => voyage::sheet(workbook),
-            Self::Lift => plan::lift(workbook),
+            Self::Lift => form::sheet("Heavy lift", form::rows(workbook, |jobs| &mut jobs.lift)),
+            Self::Dock => form::sheet("Dry dock", form::rows(workbook, |jobs| &mut jobs.dock)),
+            Self::Aground => form::sheet("Aground", form::rows(workbook, |jobs| &mut jobs.aground)),
+            Self::Inclining => inclining::sheet(workbook),
+            Self::Damage => damage::sheet(workbook),
             Self::Limits => limits::sheet(workbook),
             Self::Curves => curves::sheet(workbook),
         }

@@ -1,4 +1,4 @@
-//! The Plan sheet: unknowns and targets go in, and questions are asked. Also the Lift sheet.
+//! The Plan sheet: unknowns and targets go in, and questions are asked.
 
 use super::form::{self, jobs_with};
 use super::{Cell, Row, Sheet, Subject, columns};
@@ -79,12 +79,4 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
     rows.push(Row::titles("On the way", &[]));
     rows.extend(form::rows(workbook, |jobs| &mut jobs.bar));
     Sheet { columns: columns(&[("Plan", 17), ("", 8), ("", 8)]), rows, total: None }
-}
-
-pub fn lift(workbook: &Workbook) -> Sheet<'_> {
-    Sheet {
-        columns: columns(&[("Heavy lift", 17), ("", 8)]),
-        rows: form::rows(workbook, |jobs| &mut jobs.lift),
-        total: None,
-    }
 }

@@ -100,6 +100,7 @@ pub fn on_stability(workbook: &Workbook) -> Vec<Row<'_>> {
             .rules
             .book
             .iter()
+            .filter(|set| !set.flooded)
             .map(|set| &set.name)
             .filter(|name| !ship.rules.sets.contains(name));
         let mut others = others.filter(|name| !["grain", "strength"].contains(&name.as_str()));

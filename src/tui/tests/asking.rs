@@ -95,3 +95,41 @@ fn jobs_are_saved_with_the_condition() {
     assert_eq!(desk.condition().jobs.stages[0].changes.len(), 2);
     assert_eq!(Desk::open(&path).condition(), desk.condition());
 }
+
+#[test]
+fn one_key_books_what_the_observed_drafts_and_list_leave_unexplained() {
+    for (fwd, aft, rows) in [("7.62", "8.36", 1), ("7.7", "8.11", 3)] {
+        let mut desk = Desk::hindship();
+        let before = desk.condition().weights.len();
+        desk.press(&format!("d/observed\n{fwd}<Tab><Tab>{aft}<Tab>1.5p\nU"));
+        let marks = desk.app.workbook.assessment.drafts.as_ref().unwrap().marks;
+        assert!(
+            (marks.fwd - fwd.parse::<f64>().unwrap()).abs() < 0.001
+                && (marks.aft - aft.parse::<f64>().unwrap()).abs() < 0.001
+        );
+        assert!(
+            (desk.figure(Figure::List) + 1.5).abs() < 0.02
+                && desk.condition().weights.len() == before + rows
+        );
+    }
+}
+
+#[test]
+fn the_special_jobs_are_worked_on_their_sheets_and_saved() {
+    let folder = tempfile::TempDir::new().unwrap();
+    let (mut desk, path) = (Desk::open("bulk-carrier/ballast"), folder.path().join("jobs.toml"));
+    desk.press("d/forward\n5<Tab>5<Tab>6<Tab>6<Tab>7<Tab>7\n/keep as\n\n").shows("Kept");
+    let screens = [
+        "D0.5\n",
+        "R150<Down>jj0.5\n",
+        "I8<Tab><Tab><Tab>20000<Tab><Tab><Tab>40<Tab>20s<Tab>60s\n",
+        "Fjjjj\n",
+    ]
+    .map(|keys| desk.press(keys).screen());
+    insta::assert_snapshot!(screens.join("\n\n"));
+    desk.press(":cases\n")
+        .shows("The worst comes first")
+        .press(&format!("<Esc>:save-as {}\n", path.display()))
+        .shows("Saved");
+    assert_eq!(Desk::open(&path).condition(), desk.condition());
+}

@@ -105,7 +105,7 @@ fn parse(mut keys: &str) -> Vec<Key> {
 
 /// Keys as an officer might press them, leaving out those that reach for files.
 fn any_keys(most: usize) -> impl Strategy<Value = String> {
-    let single = "hjklwtcdsbv[]ixyfzurmnp /?!G'e*PVL".chars().map(String::from);
+    let single = "hjklwtcdsbv[]ixyfzurmnp /?!G'e*PVLDRIFU".chars().map(String::from);
     let longer = "<Tab>|<Tab>|<Shift-Tab>|<Esc>|<Esc>|<PageDown>|<Delete>|\n|\n|7\n|42,5\n|-3\n|\
                   +1\n|0\n|2.5p\n|99999\n|=1/3\n|1.01\n|Ærø 船\n|:plot unicode\n";
     let all: Vec<String> = single.chain(longer.split('|').map(String::from)).collect();

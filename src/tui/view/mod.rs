@@ -55,7 +55,7 @@ fn workbook(app: &mut App, painter: &mut Painter, body: Rect) -> Option<String> 
         .filter(|_| body.width >= LARGE.0 && body.height >= LARGE.1);
     let height = match (app.sheet, pictured) {
         (SheetId::Curves, _) => 9,
-        (sheet, _) if sheet.is_a_job() => (body.height * 9 / 20).max(9),
+        (sheet, _) if sheet.task().is_some() => (body.height * 9 / 20).max(9),
         (SheetId::Stability | SheetId::Strength | SheetId::Limits, _) => {
             (body.height * 9 / 20).max(8)
         }
@@ -77,8 +77,8 @@ fn workbook(app: &mut App, painter: &mut Painter, body: Rect) -> Option<String> 
     let used = panel::figures(&app.workbook.assessment, painter, side);
     if matches!(app.sheet, SheetId::Curves | SheetId::Limits) {
         panel::by_draft(app, painter, lower);
-    } else if app.sheet.is_a_job() {
-        panel::outcome(app, painter, Rect { x: body.x, width: body.width, ..lower });
+    } else if let Some(task) = app.sheet.task() {
+        panel::outcome(app, task, painter, Rect { x: body.x, width: body.width, ..lower });
     } else if app.sheet == SheetId::Strength {
         panel::strength(app, painter, lower);
     } else if app.sheet == SheetId::Stability {
@@ -113,7 +113,13 @@ fn header(app: &App, painter: &mut Painter, screen: Rect) {
     let water = format!(
         "water {:.3}  {} ",
         condition.density,
-        if condition.service.harbour { "in harbour" } else { "at sea" }
+        if !condition.flooded.is_empty() {
+            "FLOODED"
+        } else if condition.service.harbour {
+            "in harbour"
+        } else {
+            "at sea"
+        }
     );
     let unsaved = format!(
         "{}{}",

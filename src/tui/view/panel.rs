@@ -5,6 +5,7 @@ use ratatui::layout::Rect;
 use super::paint::{Painter, after, row};
 use crate::engine::{Assessment, Bound, Check, Figure, Section, Status, Unit};
 use crate::report::words::{self, bare, figure};
+use crate::report::{Page, Task};
 use crate::ship::Criterion;
 use crate::tui::app::App;
 use crate::tui::chart::{self, GzChart, Overlay, Series};
@@ -77,10 +78,20 @@ pub fn chart(app: &App, painter: &mut Painter, area: Rect, wide: bool) {
 }
 
 /// As much of a job's outcome as there is room for.
-pub fn outcome(app: &App, painter: &mut Painter, area: Rect) {
-    let lines = app.workbook.outcome(app.sheet).lines;
+pub fn outcome(app: &App, task: Task, painter: &mut Painter, area: Rect) {
+    let Page { mut lines, graph } = app.workbook.outcome(task);
+    if let Some(graph) = graph {
+        // Beside a graph there is room for the figures that the page begins with.
+        lines.truncate(lines.iter().position(String::is_empty).unwrap_or(0));
+        let beside = after(Rect { y: area.y + 1, height: area.height - 1, ..area }, 42);
+        painter.picture(
+            beside,
+            chart::graph(&graph, app.plot, beside.width.into(), beside.height.into())
+                .unwrap_or_default(),
+        );
+    }
     let lines: Vec<&String> = lines.iter().filter(|line| !line.is_empty()).collect();
-    let more = if lines.len() < usize::from(area.height) { "" } else { " e shows it all " };
+    let more = " e shows it all ";
     painter.text(
         row(area, 0),
         &format!("{:->1$}--", more, usize::from(area.width) - 3),

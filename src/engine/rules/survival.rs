@@ -1,0 +1,84 @@
+//! What is left of her stability once she is flooded.
+
+use super::{Rulebook, Span};
+use crate::engine::{Assessment, Figure, Gap, Known};
+use crate::ship::Side;
+
+/// Degrees past her heel in which her GZ and its area count.
+const COUNTED: f64 = 20.0;
+
+impl Assessment {
+    /// From her heel to where GZ vanishes or an unprotected opening goes under.
+    fn residual(&self, side: Side) -> Known<Span> {
+        let stability = self.true_curve()?;
+        let from = (side.sign() * stability.rest.clone()?.angle()).max(0.0);
+        let (curve, end) = (stability.curve(side), stability.end());
+        let vanishing = curve.falls_through_zero(from).unwrap_or(if curve.at(end).y > 0.0 {
+            end
+        } else {
+            from
+        });
+        Ok(Span { side, from, to: vanishing.min(self.flooding_angle(side)?).max(from) })
+    }
+
+    /// The least to either side of what `read` finds in the part of that which counts.
+    fn least_residual(&self, read: impl Fn(Span) -> Known<f64>) -> Known<(f64, Span)> {
+        let on = |side| {
+            let whole = self.residual(side)?;
+            let counted = Span { to: whole.to.min(whole.from + COUNTED), ..whole };
+            Ok((read(counted)?, counted))
+        };
+        self.worse_side(on, |found| found.0)
+    }
+
+    pub(crate) fn residual_gz(&self) -> Known<f64> {
+        let peak =
+            |span: Span| Ok(self.true_curve()?.peak(span.side, span.from, span.to).y.max(0.0));
+        Ok(self.least_residual(peak)?.0)
+    }
+
+    pub(crate) fn residual_area(&self) -> Known<(f64, Span)> {
+        self.least_residual(|span| self.true_curve()?.area(span.side, span.from, span.to))
+    }
+}
+
+impl Rulebook<'_> {
+    pub(super) fn survival(&self, assessment: &mut Assessment) {
+        if self.condition.flooded.is_empty() {
+            return;
+        }
+        let lowest = assessment
+            .clearances(self.ship)
+            .and_then(|all| all.first().copied().ok_or(Gap::Needs("her [[opening]] tables")));
+        let heel = assessment
+            .stability
+            .as_ref()
+            .map_err(Gap::clone)
+            .and_then(|stability| Ok(stability.rest.clone()?.angle().abs()));
+        let of_stage = |stage: &(f64, Assessment)| {
+            if stage.1.fate().is_some() { Err(Gap::LostOnTheWay) } else { stage.1.residual_gz() }
+        };
+        let stages = assessment.damage.stages.iter().filter(|stage| stage.0 < 1.0).map(of_stage);
+        let water = assessment.damage.spaces.iter().map(|space| space.weight).sum();
+        let figures = [
+            (Figure::Floodwater, assessment.floating.clone().map(|_| water)),
+            (Figure::DamageHeel, heel.clone()),
+            (
+                Figure::ResidualRange,
+                assessment.worse_side(
+                    |side| assessment.residual(side).map(|span| span.to - span.from),
+                    |range| *range,
+                ),
+            ),
+            (Figure::ResidualGz, assessment.residual_gz()),
+            (Figure::ResidualArea, assessment.residual_area().map(|area| area.0)),
+            (
+                Figure::StageGz,
+                stages.reduce(|a, b| Ok(a?.min(b?))).unwrap_or(heel.and(Err(Gap::AddedWeight))),
+            ),
+        ];
+        figures.into_iter().for_each(|(figure, value)| assessment.worked.put(figure, value));
+        let note = lowest.as_ref().ok().map(|lowest| format!("the lowest is {}", lowest.0));
+        assessment.worked.put_noted(Figure::OpeningClearance, lowest.map(|lowest| lowest.1), note);
+    }
+}

@@ -1,0 +1,33 @@
+//! Her stored damage cases, against the present loading.
+
+use std::sync::atomic::Ordering::Relaxed;
+
+use super::{Engine, Fault};
+use crate::condition::Condition;
+use crate::engine::Assessment;
+
+/// Each case's name and how it leaves her, worst first.
+pub fn damage_cases(
+    engine: Engine,
+    condition: &Condition,
+) -> Result<Vec<(String, Assessment)>, Fault> {
+    let cases = &engine.ship.damage_cases;
+    if cases.is_empty() {
+        return Err(Fault::needs(
+            "the ship's file",
+            "[[damage_case]] tables, or spaces to be marked as flooded",
+        ));
+    }
+    engine.watch.total.store(cases.len(), Relaxed);
+    let run = |case: &crate::ship::DamageCase| {
+        Ok((
+            case.name.clone(),
+            engine.assess(&Condition { flooded: case.flooded.clone(), ..condition.clone() })?,
+        ))
+    };
+    let mut all = cases.iter().map(run).collect::<Result<Vec<_>, Fault>>()?;
+    all.sort_by(|a, b| {
+        b.1.badness().partial_cmp(&a.1.badness()).unwrap_or(std::cmp::Ordering::Equal)
+    });
+    Ok(all)
+}

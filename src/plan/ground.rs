@@ -1,0 +1,141 @@
+//! Aground at one point on a falling tide. The ground's reaction is a weight taken off there.
+
+use super::{Engine, Fault};
+use crate::condition::{Condition, Weight};
+use crate::engine::{Assessment, Bound, Check, Figure, Gap, Known, Status, Sum};
+use crate::math::least_squares;
+use crate::ship::{Point, Ship};
+
+/// The fall is worked in this many steps.
+const STEPS: u32 = 4;
+
+#[derive(Debug, Clone)]
+pub struct Grounding {
+    /// Each fall of the tide in metres, with the reaction in tonnes and how she then lies. There is
+    /// none where she finds no balance.
+    pub tide: Vec<(f64, Option<(f64, Assessment)>)>,
+    /// At low water.
+    pub checks: Vec<Check>,
+    /// To float her at low water: the tonnes to take off `from`, or to move from there `to`.
+    pub take_off: Option<f64>,
+    pub to_move: Option<f64>,
+    pub from: f64,
+    pub to: f64,
+    pub sums: Vec<Sum>,
+}
+
+impl Grounding {
+    pub fn status(&self) -> Status {
+        Status::of_all(self.checks.iter().map(Check::status))
+    }
+}
+
+/// How far under the water a point of her baseline lies.
+fn depth_of(ship: &Ship, at: &Assessment, point: Point) -> Known<f64> {
+    let lie = at.drafts.as_ref().map_err(Gap::clone)?.lie.clone()?;
+    let (sin, cos) = at.attitude().heel.to_radians().sin_cos();
+    Ok(lie.waterline.at(point.x, ship.lbp) * cos + point.y * sin)
+}
+
+pub fn aground(engine: Engine, condition: &Condition) -> Result<Grounding, Fault> {
+    let (ship, form) = (engine.ship, &condition.jobs.aground);
+    let point = Point::new(
+        form.x.ok_or(Fault::needs("grounding", "the `x` where she touches"))?,
+        form.y.unwrap_or(0.0),
+        0.0,
+    );
+    let (aft, fwd) = super::unknown::ends(ship);
+    if point.y.abs() > ship.breadth / 2.0 || !(aft..=fwd).contains(&point.x) {
+        return Err(Fault::needs("grounding", "a point that is under her"));
+    }
+    let (afloat, base) = engine.begin(condition)?;
+    let (weight, draft) = (afloat.known(Figure::Displacement)?, depth_of(ship, &afloat, point)?);
+    // The tonnes of `rows` that lift the point to `depth`.
+    let lifting = |rows: &[(f64, Point)], depth: f64| -> Result<Option<(f64, Assessment)>, Fault> {
+        let with = |share: f64| {
+            let mut trial = base.clone();
+            trial.weights.extend(
+                rows.iter()
+                    .map(|&(sign, at)| Weight::at("The ground", sign * share * 0.9 * weight, at)),
+            );
+            engine.assess(&trial)
+        };
+        let miss = |share: &[f64]| {
+            Some(vec![(depth_of(ship, &with(share[0]).ok()?, point).ok()? - depth) / 0.001])
+        };
+        let found = if depth >= draft {
+            Some(0.0)
+        } else {
+            least_squares(miss, vec![0.0], 0.02)
+                .filter(|found| found.miss <= 1.0)
+                .map(|found| found.at[0])
+        };
+        found.map(|share| Ok((share * 0.9 * weight, with(share)?))).transpose()
+    };
+    let (water, fall) = (form.depth.unwrap_or(draft), form.fall.unwrap_or(0.0));
+    let falls = (0..=if fall > 0.0 { STEPS } else { 0 })
+        .map(|step| fall * f64::from(step) / f64::from(STEPS));
+    let tide = falls
+        .map(|fall| Ok((fall, lifting(&[(-1.0, point)], water - fall)?)))
+        .collect::<Result<Vec<_>, Fault>>()?;
+
+    let low = tide.last().and_then(|last| last.1.as_ref());
+    let gm = low.map_or(Err(Gap::NoBalance), |low| low.1.known(Figure::Gm));
+    let doubt = low.and_then(|low| low.1.floating.as_ref().ok()?.doubt.as_ref());
+    let mut checks = vec![
+        Check::apart(
+            ["aground_gm", "GM at low water", "no loll"],
+            Figure::Gm,
+            gm,
+            Bound::AtLeast,
+            Ok(0.0),
+        )
+        .doubted(doubt),
+    ];
+    let still_matter = ["shear", "bending", "freeboard"];
+    checks.extend(
+        low.iter()
+            .flat_map(|low| low.1.checks())
+            .filter(|check| still_matter.contains(&check.id()))
+            .cloned(),
+    );
+
+    let from = Point::new(form.from_x.unwrap_or(point.x), 0.0, afloat.known(Figure::Kg)?);
+    let to = Point {
+        x: form
+            .to_x
+            .unwrap_or(ship.lbp * if point.x > afloat.known(Figure::Lcf)? { 0.1 } else { 0.9 }),
+        ..from
+    };
+    let tonnes =
+        |rows: &[(f64, Point)]| Ok::<_, Fault>(lifting(rows, water - fall)?.map(|found| found.0));
+    let (at, rise) = (afloat.floating.clone()?, (draft - water + fall).max(0.0));
+    let arm = point.x - at.lcf;
+    let by_hand = 100.0 * rise / (at.tpc.recip() + arm * arm / (at.mctc * ship.lbp));
+    let formula = "100 x {rise there} / (1 / {TPC} + {distance from LCF}^2 / ({MCTC} x {LBP}))";
+    let mut sums = vec![Sum::new(
+        "Reaction, roughly, on her keel",
+        formula,
+        &[rise, at.tpc, arm.abs(), at.mctc, ship.lbp],
+        by_hand,
+        "t",
+    )];
+    if let Some((reaction, Ok(kg))) = low.map(|low| (low.0, low.1.known(Figure::Kg))) {
+        sums.push(Sum::new(
+            "KG aground",
+            "{W} x {KG afloat} / ({W} - {reaction})",
+            &[weight, from.z, reaction],
+            kg,
+            "m",
+        ));
+    }
+    Ok(Grounding {
+        take_off: tonnes(&[(-1.0, from)])?,
+        to_move: tonnes(&[(-1.0, from), (1.0, to)])?,
+        from: from.x,
+        to: to.x,
+        tide,
+        checks,
+        sums,
+    })
+}

@@ -1,0 +1,253 @@
+//! An inclining test. The lightship is the ship as inclined, less all that the condition lists.
+
+use super::{Engine, Fault};
+use crate::condition::{Basis, Condition, Loads, Start};
+use crate::engine::{Figure, Gap, Sum, Waterline, buoyancy_of};
+
+/// One pendulum's reading after one shift.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Reading {
+    /// Counted from 1; 0 is the start.
+    pub shift: usize,
+    pub pendulum: usize,
+    /// Of every shift so far, t·m to starboard.
+    pub moment: f64,
+    pub tangent: f64,
+    /// The pendulum's length, m.
+    length: f64,
+    /// Off the fitted line, in mm of swing.
+    pub residual: f64,
+}
+
+/// Metres and tonnes.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Inclined {
+    pub readings: Vec<Reading>,
+    /// The line fitted to them: the tangent at no moment, and its rise with each t·m.
+    pub line: (f64, f64),
+    pub displacement: f64,
+    /// Fluid, as measured.
+    pub gm: f64,
+    /// Solid.
+    pub kg: f64,
+    pub lightship: f64,
+    pub lightship_kg: f64,
+    pub lightship_lcg: Option<f64>,
+    pub sums: Vec<Sum>,
+    pub warnings: Vec<String>,
+}
+
+/// The least squares line of tangent on moment.
+fn fit<'a>(readings: impl Iterator<Item = &'a Reading> + Clone) -> (f64, f64) {
+    let mean = |of: &dyn Fn(&Reading) -> f64| {
+        readings.clone().map(of).sum::<f64>() / readings.clone().count() as f64
+    };
+    let (moment, tangent) = (mean(&|at| at.moment), mean(&|at| at.tangent));
+    let slope = mean(&|at| (at.moment - moment) * (at.tangent - tangent))
+        / mean(&|at| (at.moment - moment).powi(2));
+    (tangent - slope * moment, slope)
+}
+
+fn readings(condition: &Condition) -> Result<Vec<Reading>, Fault> {
+    let (form, mut readings) = (&condition.jobs.inclining, Vec::new());
+    for (pendulum, length) in
+        [form.pendulum_1, form.pendulum_2, form.pendulum_3].into_iter().enumerate()
+    {
+        let (mut moment, first) = (0.0, readings.len());
+        for (number, shift) in (1..).zip(&condition.jobs.shifts) {
+            let moved = shift
+                .weight
+                .zip(shift.distance)
+                .ok_or(Fault::needs(&format!("shift {number}"), "its weight and distance"))?;
+            moment += moved.0 * moved.1;
+            if let Some(swing) = [shift.swing_1, shift.swing_2, shift.swing_3][pendulum] {
+                let length = length
+                    .ok_or(Fault::needs(&format!("pendulum {}", pendulum + 1), "its length"))?;
+                readings.push(Reading {
+                    shift: number,
+                    pendulum,
+                    moment,
+                    tangent: swing / 1000.0 / length,
+                    length,
+                    residual: 0.0,
+                });
+            }
+        }
+        readings.extend(readings.get(first).map(|&read| Reading {
+            shift: 0,
+            moment: 0.0,
+            tangent: 0.0,
+            ..read
+        }));
+    }
+    readings.sort_by_key(|reading| reading.shift);
+    Ok(readings)
+}
+
+pub fn incline(engine: Engine, condition: &Condition) -> Result<Inclined, Fault> {
+    let (ship, form, mut readings) = (engine.ship, &condition.jobs.inclining, readings(condition)?);
+    let line @ (start, slope) = fit(readings.iter());
+    if !(slope > 0.0 && slope.is_finite()) {
+        return Err(Fault::needs(
+            "an inclining test",
+            "a shift, with a pendulum that swings to the side that the weight went",
+        ));
+    }
+    readings
+        .iter_mut()
+        .for_each(|at| at.residual = 1000.0 * at.length * (at.tangent - start - slope * at.moment));
+
+    let (now, seen) = (engine.assess(condition)?, Waterline::weighed(ship, &condition.seen(ship)));
+    let weigh = |kg| match seen {
+        Some(waterline) => buoyancy_of(ship).weigh(waterline, kg, condition.density),
+        None if condition.start.is_some() => {
+            Ok((now.known(Figure::Displacement)?, now.known(Figure::Lcg)?))
+        }
+        None => Err(Gap::NotGiven),
+    };
+    let displacement = match (form.displacement, weigh(None)) {
+        (None, Err(Gap::NotGiven)) => {
+            return Err(Fault::needs(
+                "an inclining test",
+                "her observed drafts, or its `displacement`",
+            ));
+        }
+        (given, weighed) => given.map_or(weighed.map(|weighed| weighed.0), Ok)?,
+    };
+    let floated = |lcg: f64| {
+        let start = Start {
+            basis: Basis::Displacement { displacement, lcg },
+            kg: None,
+            tcg: 0.0,
+            fsm: None,
+            density: None,
+            loads: Loads::new(),
+        };
+        Ok::<_, Fault>(
+            engine
+                .assess(&Condition {
+                    start: Some(start),
+                    density: condition.density,
+                    ..Condition::empty("")
+                })?
+                .floating?,
+        )
+    };
+    // Where her trim was not seen, she is taken on an even keel.
+    let afloat = weigh(None)
+        .map_or_else(|_| floated(floated(ship.lbp / 2.0)?.lcb), |weighed| floated(weighed.1));
+    let km = form.km.map_or_else(|| afloat.clone().map(|at| at.km), Ok)?;
+    let aboard = now.loading.weights.clone() + now.loading.held(ship, |_| true)?;
+    let (fsm, listed_moment) = (form.fsm.map_or(aboard.fsm.clone(), Ok)?, aboard.vertical.clone()?);
+    let gm = (displacement * slope).recip();
+    let (kg, lightship) = (km - gm - fsm / displacement, displacement - aboard.weight);
+    if lightship <= 0.0 {
+        return Err(Fault::needs(
+            "an inclining test",
+            "a condition that lists only what is no part of the lightship",
+        ));
+    }
+    let lightship_kg = (displacement * kg - listed_moment) / lightship;
+    let mut sums = vec![
+        Sum::new(
+            "GM as inclined",
+            "{moment over tangent} / {W}",
+            &[slope.recip(), displacement],
+            gm,
+            "m",
+        ),
+        Sum::new(
+            "KG as inclined",
+            "{KM} - {GM} - {FSM} / {W}",
+            &[km, gm, fsm, displacement],
+            kg,
+            "m",
+        ),
+        Sum::new(
+            "Lightship",
+            "{W} - {weights listed}",
+            &[displacement, aboard.weight],
+            lightship,
+            "t",
+        ),
+        Sum::new(
+            "Its KG",
+            "({W} x {KG} - {their vertical moment}) / {lightship}",
+            &[displacement, kg, listed_moment, lightship],
+            lightship_kg,
+            "m",
+        ),
+    ];
+    let along = weigh(Some(kg)).ok().zip(aboard.longitudinal.ok()).map(|((_, lcg), moment)| {
+        Sum::new(
+            "Its LCG, from the AP",
+            "({W} x {LCG} - {their moment}) / {lightship}",
+            &[displacement, lcg, moment, lightship],
+            (displacement * lcg - moment) / lightship,
+            "m",
+        )
+    });
+    let lightship_lcg = along.as_ref().map(|sum| sum.result);
+    sums.extend(along);
+
+    let most = |of: &dyn Fn(&Reading) -> f64| readings.iter().map(of).fold(0.0, f64::max);
+    let heels = [-1.0, 1.0].map(|side| most(&|at| side * at.tangent).atan().to_degrees());
+    let each: Vec<f64> = (0..3)
+        .map(|pendulum| fit(readings.iter().filter(|at| at.pendulum == pendulum)).1)
+        .filter(|slope| slope.is_finite())
+        .collect();
+    let missing: f64 =
+        condition.weights.iter().filter(|row| !row.off).map(|row| (-row.weight).max(0.0)).sum();
+    let surplus = now.loading.weights.weight + missing;
+    let doubts = [
+        (
+            most(&|at| at.residual.abs() / at.length) > 30.0 * most(&|at| at.tangent.abs()),
+            "a reading is over 3 % of the greatest swing off the line: repeat that shift",
+        ),
+        (
+            each.iter().any(|own| (own / slope - 1.0).abs() > 0.02),
+            "the pendulums disagree by more than 2 %",
+        ),
+        (each.len() < 2, "the IS Code asks for at least two pendulums"),
+        (
+            condition.jobs.shifts.len() < 7,
+            "the IS Code asks for eight shifts, or seven if the line is straight",
+        ),
+        (
+            heels.iter().any(|heel| !(1.0..=4.0).contains(heel)),
+            "she should be heeled from 1 to 4 deg to each side",
+        ),
+        (
+            most(&|at| at.tangent.abs() * at.length) < 0.15,
+            "no pendulum swings the 150 mm that it should",
+        ),
+        (
+            afloat.is_ok_and(|at| at.waterline.trim().abs() > 0.01 * ship.lbp)
+                && ship.governing_hull().is_none()
+                && ship.booklet.hydrostatics.len() < 2,
+            "her trim is over 1 % of her length, too much for an even-keel KM",
+        ),
+        (
+            missing > 0.02 * lightship || surplus > 0.04 * lightship,
+            "more than 2 % of her is missing, or more than 4 % is surplus",
+        ),
+        (
+            now.loading.weights.weight == 0.0,
+            "no weights are listed: the test weights are no part of the lightship",
+        ),
+    ];
+    let warnings =
+        doubts.into_iter().filter(|doubt| doubt.0).map(|doubt| doubt.1.to_owned()).collect();
+    Ok(Inclined {
+        readings,
+        line,
+        displacement,
+        gm,
+        kg,
+        lightship,
+        lightship_kg,
+        lightship_lcg,
+        sums,
+        warnings,
+    })
+}

@@ -1,0 +1,190 @@
+//! On the blocks, aground and flooded.
+
+use serde_json::{Value, json};
+
+use super::json::{brief, check, status};
+use super::page::Graph;
+use super::plan::{cells, verdict};
+use super::voyage::strength;
+use super::words::{self, NONE, bare, fixed};
+use super::{Outcome, Page};
+use crate::condition::Condition;
+use crate::engine::{Assessment, Figure, Status, Unit};
+use crate::plan::{Docking, Grounding, Settling};
+use crate::ship::Ship;
+
+fn metres(value: Option<f64>) -> String {
+    bare(value, Unit::Metres)
+}
+
+pub fn dock(found: &Docking) -> Outcome {
+    let either = |pair: [Option<f64>; 2]| format!("{} {}", metres(pair[0]), metres(pair[1]));
+    let curve = |method: usize| found.falling.iter().map(|at| (at.fall, at.gm[method])).collect();
+    let (blocks, gone) = (found.on_blocks, found.gone.clone().map(Result::ok));
+    let graph = Graph {
+        caption: "GM, by fall of water; x on blocks",
+        curves: vec![curve(0), curve(1)],
+        points: vec![(blocks.fall, blocks.gm[0].min(blocks.gm[1]))],
+    };
+    let mut page = Page { graph: Some(graph), ..Page::default() };
+    page.pairs([
+        ("GM afloat", format!("{:.3} m", found.afloat)),
+        ("Upthrust on the blocks", format!("{:.1} t", blocks.upthrust)),
+        ("After a fall of", format!("{:.3} m", blocks.fall)),
+        ("By G rising, M falling:", String::new()),
+        ("GM on the blocks", either(blocks.gm.map(Some))),
+        ("GM is gone at draft", either(gone)),
+        (
+            "Greatest trim by stern",
+            either(found.greatest_trim.map_or([None; 2], |trims| trims.map(Some))),
+        ),
+        (
+            &format!("Keeping GM {}", metres(found.check.limit())),
+            words::status(found.check.status()).to_owned(),
+        ),
+    ]);
+    let row = |at: &Settling| {
+        vec![
+            fixed(at.fall, 3),
+            fixed(at.draft, 3),
+            fixed(at.trim, 3),
+            fixed(at.upthrust, 1),
+            fixed(at.gm[0], 3),
+            fixed(at.gm[1], 3),
+            metres(at.gm_at_draft),
+        ]
+    };
+    page.gap().warnings(found.warnings.iter().cloned().chain(found.check.reason())).gap();
+    page.table(
+        &["Fall", "Draft", "Trim", "Upthrust", "GM, G rising", "M falling", "By KM there"],
+        found.falling.iter().map(row),
+    );
+    page.heading("The working").words("KM, MCTC, LCF and the free surface correction are held as afloat. Drafts are at the LCF.").sums(&found.sums);
+    let moment = |at: &Settling| json!({ "fall": at.fall, "draft": at.draft, "trim": at.trim, "upthrust": at.upthrust, "gm": at.gm, "gm_at_draft": at.gm_at_draft });
+    let json = json!({
+        "status": status(found.check.status()), "upthrust": blocks.upthrust, "gm_on_blocks": blocks.gm[0].min(blocks.gm[1]),
+        "gm_afloat": found.afloat, "gm_by_method": blocks.gm, "draft_gm_gone": gone, "greatest_trim": found.greatest_trim,
+        "falling": found.falling.iter().map(moment).collect::<Value>(), "warnings": found.warnings,
+    });
+    Outcome { status: found.check.status(), page, json }
+}
+
+pub fn aground(ship: &Ship, found: &Grounding) -> Outcome {
+    let row = |(fall, state): &(f64, Option<(f64, Assessment)>)| {
+        let figures = |(reaction, at): &(f64, Assessment)| {
+            [fixed(*reaction, 1)]
+                .into_iter()
+                .chain(cells(at, [Figure::DraftFwd, Figure::DraftAft, Figure::List, Figure::Gm]))
+                .chain(strength(at))
+                .collect()
+        };
+        [vec![fixed(*fall, 2)], state.as_ref().map_or(vec!["no balance".to_owned()], figures)]
+            .concat()
+    };
+    let [from, to] = [found.from, found.to].map(|x| fixed(ship.axes.show_x(x), 1));
+    let tonnes = |tonnes: Option<f64>| {
+        tonnes.map_or("no weight that will do".to_owned(), |tonnes| format!("{tonnes:.1} t"))
+    };
+    let mut page = Page::default();
+    page.table(
+        &["Fall m", "Reaction t", "Fwd m", "Aft m", "Heel", "GM m", "SF %", "BM %"],
+        found.tide.iter().map(row),
+    );
+    let unsafe_lead = if found.status() == Status::Pass { "" } else { "NOT EVERY LIMIT IS MET. " };
+    page.words(&format!("{unsafe_lead}To float at low water, take off {} at x {from}, or move {} from there to x {to}.", tonnes(found.take_off), tonnes(found.to_move)));
+    page.gap().checks(&found.checks).heading("The working");
+    page.words("the reaction is a weight taken off at the ground, and is changed until her draft there is the depth of water. GM is for the weight that the water still bears. Friction is not allowed for.").sums(&found.sums);
+    let moment = |(fall, state): &(f64, Option<(f64, Assessment)>)| json!({ "fall": fall, "reaction": state.as_ref().map(|state| state.0), "result": state.as_ref().map(|state| brief(&state.1)) });
+    let json = json!({
+        "status": status(found.status()), "reaction": found.tide.last().and_then(|low| Some(low.1.as_ref()?.0)),
+        "tide": found.tide.iter().map(moment).collect::<Value>(), "checks": found.checks.iter().map(check).collect::<Value>(),
+        "take_off": found.take_off, "to_move": found.to_move,
+    });
+    Outcome { status: found.status(), page, json }
+}
+
+const STATE: [Figure; 4] = [Figure::DraftFwd, Figure::DraftAft, Figure::List, Figure::Gm];
+
+/// Her stages, the sea in each space, and her openings.
+pub fn damage(ship: &Ship, assessment: &Assessment) -> Page {
+    let row = |name: String, at: &Assessment| {
+        let lowest = at.clearances(ship).ok().and_then(|all| Some(all.first()?.1));
+        [name]
+            .into_iter()
+            .chain(cells(at, STATE))
+            .chain([metres(at.residual_gz().ok()), metres(lowest)])
+            .collect::<Vec<_>>()
+    };
+    let stages = assessment
+        .damage
+        .stages
+        .iter()
+        .map(|(share, at)| row(format!("{:.0} %, as a weight", 100.0 * share), at));
+    let mut page = Page::default();
+    page.table(
+        &["Flooded", "Fwd m", "Aft m", "Heel", "GM m", "GZ left", "Openings"],
+        stages.chain([row("Final".to_owned(), assessment)]),
+    );
+    let afloat = assessment.floating.is_ok();
+    let spaces = assessment.damage.spaces.iter().map(|space| {
+        vec![
+            space.name.clone(),
+            fixed(space.permeability, 2),
+            if afloat { fixed(space.weight, 1) } else { NONE.to_owned() },
+            fixed(space.outflow, 1),
+        ]
+    });
+    page.gap().table(&["Open to the sea", "Permeability", "Sea in t", "Lost t"], spaces);
+    if let Some(all) = assessment.clearances(ship).ok().filter(|all| !all.is_empty()) {
+        page.gap().table(
+            &["Opening", "Over the water m"],
+            all.into_iter().map(|(name, height)| vec![name.to_owned(), fixed(height, 3)]),
+        );
+    }
+    page
+}
+
+pub fn flooding(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Outcome {
+    let mut page = damage(ship, assessment);
+    page.gap()
+        .checks(assessment.checks())
+        .gap()
+        .warnings(&assessment.warnings)
+        .words(&verdict(assessment));
+    page.append(super::working(
+        ship,
+        condition,
+        assessment,
+        super::Topic::Figure(Figure::ResidualArea),
+    ));
+    Outcome { status: assessment.verdict(), page, json: super::json(ship, condition, assessment) }
+}
+
+pub fn damage_cases(cases: &[(String, Assessment)]) -> Outcome {
+    let row = |(name, at): &(String, Assessment)| {
+        let figures = cells(at, STATE)
+            .into_iter()
+            .chain(cells(at, [Figure::ResidualRange, Figure::OpeningClearance]));
+        [name.clone()]
+            .into_iter()
+            .chain(figures)
+            .chain([words::short_status(at.verdict()).to_owned()])
+            .collect()
+    };
+    let (unmet, mut page) =
+        (|| cases.iter().filter(|case| case.1.verdict() != Status::Pass), Page::default());
+    page.words(&format!(
+        "she meets every limit in {} of her {} cases. The worst comes first.",
+        cases.len() - unmet().count(),
+        cases.len()
+    ));
+    page.table(
+        &["Case", "Fwd m", "Aft m", "Heel", "GM m", "Range", "Openings", ""],
+        cases.iter().map(row),
+    )
+    .gap();
+    unmet().fold(&mut page, |page, (name, at)| page.words(&format!("{name}: {}", verdict(at))));
+    let worst = Status::of_all(cases.iter().map(|case| case.1.verdict()));
+    let json = json!({ "status": status(worst), "cases": cases.iter().map(|(name, at)| json!({ "name": name, "result": brief(at) })).collect::<Value>() });
+    Outcome { status: worst, page, json }
+}

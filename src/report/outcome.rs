@@ -1,0 +1,67 @@
+//! The jobs that need nothing but the condition, each in every form.
+
+use serde_json::Value;
+
+use super::{Page, casualty, survey, voyage};
+use crate::condition::Condition;
+use crate::engine::{Status, assess};
+use crate::plan::{self, Engine, Fault};
+
+/// What a job found.
+#[derive(Debug, Clone)]
+pub struct Outcome {
+    pub status: Status,
+    pub page: Page,
+    pub json: Value,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Task {
+    TrimTable,
+    Voyage,
+    Lift,
+    Survey,
+    Dock,
+    Aground,
+    Inclining,
+    /// Of the spaces that the condition marks.
+    Flooding,
+    DamageCases,
+}
+
+impl Task {
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::TrimTable => "Trim table",
+            Self::Voyage => "Voyage",
+            Self::Lift => "Heavy lift",
+            Self::Survey => "Draft survey",
+            Self::Dock => "Dry dock",
+            Self::Aground => "Aground",
+            Self::Inclining => "Inclining test",
+            Self::Flooding => "Flooding",
+            Self::DamageCases => "Damage cases",
+        }
+    }
+
+    pub fn run(self, engine: Engine, condition: &Condition) -> Result<Outcome, Fault> {
+        let ship = engine.ship;
+        Ok(match self {
+            Self::TrimTable => super::plan::trim_table(ship, &plan::trim_table(engine, condition)?),
+            Self::Voyage => voyage::voyage(&plan::voyage(engine, condition)?),
+            Self::Lift => voyage::lift(ship, &plan::lift(engine, condition)?),
+            Self::Survey => survey::survey(ship, condition, &assess(ship, condition))?,
+            Self::Dock => casualty::dock(&plan::dock(engine, condition)?),
+            Self::Aground => casualty::aground(ship, &plan::aground(engine, condition)?),
+            Self::Inclining => survey::inclining(ship, &plan::incline(engine, condition)?),
+            Self::Flooding if condition.flooded.is_empty() => {
+                return Err(Fault::Needs(
+                    "flooding".to_owned(),
+                    "a space to be marked as open to the sea",
+                ));
+            }
+            Self::Flooding => casualty::flooding(ship, condition, &assess(ship, condition)),
+            Self::DamageCases => casualty::damage_cases(&plan::damage_cases(engine, condition)?),
+        })
+    }
+}

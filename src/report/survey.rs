@@ -1,0 +1,137 @@
+//! A draft survey and an inclining test.
+
+use serde_json::{Value, json};
+
+use super::json::along;
+use super::page::Graph;
+use super::words::{NONE, fixed, sided};
+use super::{Outcome, Page};
+use crate::condition::Condition;
+use crate::engine::{Assessment, Status};
+use crate::plan::{self, Fault, Inclined, Surveyed, Unexplained};
+use crate::ship::Ship;
+
+/// A job with doubts about its readings is not one to rely on.
+fn unless_doubted(doubted: bool) -> Status {
+    if doubted { Status::NotAssessed } else { Status::Pass }
+}
+
+pub fn hog_or_sag(sag: f64) -> String {
+    format!("{} {}", fixed(sag.abs(), 3), if sag < 0.0 { "hog" } else { "sag" })
+}
+
+pub fn survey(
+    ship: &Ship,
+    condition: &Condition,
+    assessment: &Assessment,
+) -> Result<Outcome, Fault> {
+    let found = plan::survey(ship, condition, assessment)?;
+    let both: Vec<(&str, &Surveyed)> = found
+        .initial
+        .iter()
+        .map(|initial| ("Initial", initial))
+        .chain([(if found.initial.is_some() { "Final" } else { "Survey" }, &found.now)])
+        .collect();
+    let pair = |[port, starboard]: [f64; 2]| format!("{port:.3} / {starboard:.3}");
+    let row = |name: &str, cell: &dyn Fn(&Surveyed) -> String| {
+        [name.to_owned()].into_iter().chain(both.iter().map(|survey| cell(survey.1))).collect()
+    };
+    let mut page = Page::default();
+    page.warnings(both.iter().flat_map(|(name, survey)| {
+        survey.doubts.iter().map(move |doubt| format!("{name}: {doubt}"))
+    }));
+    page.table(
+        &[""].into_iter().chain(both.iter().map(|survey| survey.0)).collect::<Vec<_>>(),
+        [
+            row("Forward, port / starboard", &|of| pair(of.readings.fwd)),
+            row("Midship", &|of| pair(of.readings.mid)),
+            row("Aft", &|of| pair(of.readings.aft)),
+            row("At the FP", &|of| fixed(of.corrected.fwd, 3)),
+            row("At midship", &|of| fixed(of.corrected.mid, 3)),
+            row("At the AP", &|of| fixed(of.corrected.aft, 3)),
+            row("Deflection", &|of| hog_or_sag(of.sag)),
+            row("Quarter mean", &|of| fixed(of.quarter_mean, 3)),
+            row("Dock water", &|of| fixed(of.density, 4)),
+            row("Displacement", &|of| fixed(of.displacement, 1)),
+            row("Deductibles", &|of| fixed(of.deductibles, 1)),
+            row("Net", &|of| fixed(of.net, 1)),
+        ],
+    );
+    page.gap().sums(found.cargo.iter().chain(&found.constant));
+    let unexplained = Unexplained::of(ship, condition, assessment).ok();
+    if let Some(found) = unexplained {
+        let place = found.place(ship).map_or("no one place inside her".to_owned(), |at| {
+            format!("x {:.1}, y {}", ship.axes.show_x(at.x), sided(at.y, 1))
+        });
+        page.words(&format!("against the condition, {:+.1} t is unexplained, at {place}, with a heeling moment of {} t.m.", found.weight, sided(found.heeling, 0)));
+    }
+    both.iter().fold(&mut page, |page, (name, survey)| {
+        page.heading(&format!("{name}: the working")).sums(&survey.sums)
+    });
+
+    let one = |of: &Surveyed| {
+        json!({
+            "drafts": along(of.corrected), "sag": of.sag, "quarter_mean": of.quarter_mean, "density": of.density,
+            "displacement": of.displacement, "deductibles": of.deductibles, "net": of.net, "warnings": of.doubts,
+        })
+    };
+    let mut json = one(&found.now);
+    json["initial"] = found.initial.as_ref().map(one).into();
+    json["constant"] = found.constant.as_ref().map(|sum| sum.result).into();
+    json["cargo"] = found.cargo.as_ref().map(|sum| sum.result).into();
+    json["unexplained"] = unexplained.map(|found| super::json::unexplained(ship, found)).into();
+    Ok(Outcome {
+        status: unless_doubted(both.iter().any(|survey| !survey.1.doubts.is_empty())),
+        page,
+        json,
+    })
+}
+
+pub fn inclining(ship: &Ship, found: &Inclined) -> Outcome {
+    let moments = || found.readings.iter().map(|reading| reading.moment);
+    let ends = [moments().fold(0.0, f64::min), moments().fold(0.0, f64::max)];
+    let line =
+        ends.map(|moment| (moment, 1000.0 * (found.line.0 + found.line.1 * moment))).to_vec();
+    let points =
+        found.readings.iter().map(|reading| (reading.moment, 1000.0 * reading.tangent)).collect();
+    let mut page = Page {
+        graph: Some(Graph { caption: "1000 tan, by t.m to starboard", curves: vec![line], points }),
+        ..Page::default()
+    };
+    let worst = found.readings.iter().map(|reading| reading.residual.abs()).fold(0.0, f64::max);
+    page.pairs([
+        ("GM as inclined", format!("{:.3} m", found.gm)),
+        ("KG as inclined", format!("{:.3} m", found.kg)),
+        ("Lightship", format!("{:.1} t", found.lightship)),
+        ("Its KG", format!("{:.3} m", found.lightship_kg)),
+        (
+            "Its LCG",
+            found
+                .lightship_lcg
+                .map_or(NONE.to_owned(), |x| format!("{:.3} m", ship.axes.show_x(x))),
+        ),
+        ("Furthest off the line", format!("{worst:.1} mm")),
+        ("Warnings", found.warnings.len().to_string()),
+    ]);
+    let row = |at: &plan::Reading| {
+        vec![
+            at.shift.to_string(),
+            (at.pendulum + 1).to_string(),
+            sided(at.moment, 1),
+            sided(at.tangent, 5),
+            sided(at.residual, 1),
+        ]
+    };
+    page.gap().warnings(&found.warnings).gap().table(
+        &["Shift", "Pendulum", "Moment t.m", "Tangent", "Off the line mm"],
+        found.readings.iter().map(row),
+    );
+    page.heading("The working").words("the line is fitted by least squares. What the condition lists is taken off her, and a negative weight is put on.").sums(&found.sums);
+    let reading = |at: &plan::Reading| json!({ "shift": at.shift, "pendulum": at.pendulum + 1, "moment": at.moment, "tangent": at.tangent, "residual": at.residual });
+    let json = json!({
+        "displacement": found.displacement, "gm": found.gm, "kg": found.kg,
+        "lightship": { "weight": found.lightship, "kg": found.lightship_kg, "lcg": found.lightship_lcg },
+        "readings": found.readings.iter().map(reading).collect::<Value>(), "warnings": found.warnings,
+    });
+    Outcome { status: Status::Pass, page, json }
+}

@@ -1,0 +1,112 @@
+//! The rows of the Drafts sheet for a draft survey, and for what the condition leaves unexplained.
+
+use super::form;
+use super::{Cell, Row};
+use crate::condition::{Form, Survey};
+use crate::plan::{self, Surveyed, Unexplained};
+use crate::report::Topic;
+use crate::report::survey::hog_or_sag;
+use crate::report::words::capitalised;
+use crate::tui::commands::Command;
+use crate::tui::theme::Tone;
+use crate::tui::workbook::Workbook;
+
+pub fn unexplained(workbook: &Workbook) -> Vec<Row<'_>> {
+    let ship = workbook.ship();
+    // The rows are always there, so that none comes under the cursor while readings are typed.
+    let found = Unexplained::of(ship, workbook.condition(), &workbook.assessment).ok();
+    let place = found.and_then(|found| found.place(ship));
+    vec![
+        Row::titles("Unexplained", &["", "LCG", "TCG"]),
+        Row::new(
+            " Weight t",
+            [
+                Cell::result(found.map(|found| found.weight), 1),
+                Cell::result(place.map(|at| ship.axes.show_x(at.x)), 1),
+                Cell::sided_result(place.map(|at| at.y), 1),
+            ],
+        )
+        .detailed(if place.is_some() || found.is_none() {
+            "The one weight that would give the drafts and list observed."
+        } else {
+            "No one weight inside her would do it: something is misplaced."
+        }),
+        Row::new(" Heeling t.m", [Cell::sided_result(found.map(|found| found.heeling), 0)])
+            .detailed("A GM less than calculated would give the same list with less."),
+        Row::new(" Book it", [Cell::button(Command::Book)]).detailed(
+            "Adds it to Weights, at the height of her G. Its true height cannot be seen.",
+        ),
+    ]
+}
+
+pub fn rows(workbook: &Workbook) -> Vec<Row<'_>> {
+    let found = plan::survey(workbook.ship(), workbook.condition(), &workbook.assessment);
+    let now = found.as_ref().ok().map(|found| &found.now);
+    let (mut cells, figure) = (
+        form::cells(workbook, |jobs| &mut jobs.survey).into_iter(),
+        |of: fn(&Surveyed) -> f64, decimals| Cell::result(now.map(of), decimals),
+    );
+    let help = found.as_ref().err().map_or(
+        now.and_then(|now| now.doubts.first())
+            .map_or("e shows the whole survey.".to_owned(), |doubt| {
+                format!("! {}", capitalised(doubt))
+            }),
+        |fault| capitalised(&format!("{fault}.")),
+    );
+    let mut rows = vec![Row::titles("Draft survey", &["Port", "Stbd", "At perp"])];
+    let corrected = [
+        figure(|of| of.corrected.fwd, 3),
+        figure(|of| of.corrected.mid, 3),
+        figure(|of| of.corrected.aft, 3),
+    ];
+    for (name, corrected) in [" Forward m", " Midship m", " Aft m"].into_iter().zip(corrected) {
+        rows.push(Row::new(name, cells.by_ref().take(2).chain([corrected])).detailed(&help));
+    }
+    let used = [figure(|of| of.density, 3), figure(|of| of.deductibles, 1)];
+    rows.extend(Survey::ENTRIES[6..].iter().zip(cells.zip(used)).map(|(entry, (cell, used))| {
+        Row::new(format!(" {}", entry.label), [cell, used]).detailed(entry.help)
+    }));
+    if let Ok(found) = &found {
+        let now = &found.now;
+        let kept = Survey {
+            density: Some(now.density),
+            deductibles: Some(crate::math::round_to(now.deductibles, 3)),
+            ..workbook.condition().jobs.survey.clone()
+        };
+        let keep = move || {
+            form::edit(workbook, |jobs| {
+                (jobs.initial_survey, jobs.survey) = (kept.clone(), Survey::default())
+            })
+        };
+        rows.extend([
+            Row {
+                remark: Some((hog_or_sag(now.sag), Tone::Derived)),
+                ..Row::new(" Deflection m", [])
+            },
+            Row::new(" Quarter mean m", [figure(|of| of.quarter_mean, 3)]),
+            Row::new(" Displ., net t", [figure(|of| of.displacement, 1), figure(|of| of.net, 1)]),
+            Row::new(
+                " Constant t",
+                [Cell::result(found.constant.as_ref().map(|sum| sum.result), 1)],
+            )
+            .detailed("Net, less the lightship and the cargo and weights that are listed."),
+            Row::new(
+                " Cargo loaded t",
+                [Cell::result(found.cargo.as_ref().map(|sum| sum.result), 1)],
+            )
+            .detailed("Since the initial survey."),
+            Row::new(
+                " Keep as initial",
+                [Cell::choice(
+                    "Enter",
+                    Some("Kept. The readings are clear for the final survey."),
+                    keep,
+                )],
+            ),
+        ]);
+        rows.extend(now.doubts.iter().map(|doubt| {
+            Row::new(" ! In doubt", []).toned(Tone::Warning).detailed(capitalised(doubt))
+        }));
+    }
+    rows.into_iter().map(|row| row.explaining(Topic::Survey)).collect()
+}
