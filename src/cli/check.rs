@@ -1,13 +1,16 @@
-//! `plimsoll check`.
+//! `plimsoll check` and `plimsoll report`.
 
+use std::io::IsTerminal;
 use std::path::PathBuf;
 
 use serde_json::{Value, json};
 
-use super::{Exit, complain, print};
+use super::Exit;
+use super::output::{complain, print, print_json};
 use crate::engine::{Status, assess};
-use crate::files::Document;
-use crate::report;
+use crate::files::{Document, now, store_report};
+use crate::report::{self, Format, Printout, Topic};
+use crate::tui::plotted;
 
 /// Assesses each condition. One that cannot be read does not stop the others.
 pub fn run(conditions: &[PathBuf], as_json: bool, explain: bool) -> anyhow::Result<Exit> {
@@ -32,21 +35,53 @@ pub fn run(conditions: &[PathBuf], as_json: bool, explain: bool) -> anyhow::Resu
         if as_json {
             results.push(report::json(ship, condition, &assessment));
         } else {
-            print(&format!("{separator}{}", report::text(ship, condition, &assessment)))?;
+            let mut page = report::heading("Loading condition", ship, Some(condition), None);
+            page.append(report::assessment(ship, condition, &assessment));
             if explain {
-                print(&format!(
-                    "\n{}",
-                    report::working(ship, condition, &assessment, report::Topic::Everything).text()
-                ))?;
+                page.append(report::working(ship, condition, &assessment, Topic::Everything));
             }
+            print(format!("{separator}{}", page.text().trim_end().to_owned() + "\n"))?;
             separator = "\n\n";
         }
     }
     match &results[..] {
         _ if !as_json => {}
         [_] if worst == Exit::BadInput => {}
-        [only] => print(&format!("{only:#}\n"))?,
-        _ => print(&format!("{:#}\n", Value::Array(results)))?,
+        [only] => print_json(only)?,
+        _ => print_json(&Value::Array(results))?,
     }
     Ok(worst)
+}
+
+#[derive(clap::Args)]
+pub struct Report {
+    /// A condition's file, or a built-in name such as hindship/loaded
+    condition: PathBuf,
+    /// Where to write it; the end of its name gives the format [default: standard output]
+    #[arg(long, short, value_name = "FILE")]
+    out: Option<PathBuf>,
+    /// The format, whatever the name
+    #[arg(long)]
+    format: Option<Format>,
+}
+
+pub fn report(arguments: &Report) -> anyhow::Result<Exit> {
+    let by_name = || arguments.out.as_deref().map_or(Ok(Format::Text), Format::of);
+    let (format, document) =
+        (arguments.format.map_or_else(by_name, Ok)?, Document::open(&arguments.condition)?);
+    let (ship, condition) = (document.ship(), document.condition());
+    let assessment = assess(ship, condition);
+    let bytes = Printout::of_loading(ship, condition, &assessment, now()).bytes(format, plotted);
+    match &arguments.out {
+        Some(path) => {
+            store_report(path, &bytes)?;
+            let said = format!("Wrote {}: {}", path.display(), report::plan::verdict(&assessment));
+            print(report::words::printable(&said) + "\n")?;
+        }
+        None if format == Format::Pdf && std::io::stdout().is_terminal() => {
+            anyhow::bail!("a PDF cannot go to a terminal: give --out FILE")
+        }
+        None => print(bytes)?,
+    }
+    Ok(assessment.verdict().into())
 }

@@ -5,21 +5,21 @@ use std::path::PathBuf;
 use clap::Args;
 use serde_json::json;
 
-use super::{Exit, print};
-use crate::condition::{Form, Jobs};
+use super::Exit;
+use super::output::Output;
+use crate::condition::{Condition, Form, Jobs};
 use crate::engine::{Status, assess};
-use crate::files::{Document, amended};
+use crate::files::{self, Document, FileError, amended, now};
 use crate::plan::{self, Engine, Fault, Item, Proposal, Target, Unknown, Watch};
-use crate::report::{self, Outcome, Page, Task};
+use crate::report::{self, Outcome, Page, Printout, Task};
 
 #[derive(Args)]
 pub struct Job {
     /// A condition's file, or a built-in name such as hindship/loaded
     #[arg(value_name = "CONDITION")]
     condition: PathBuf,
-    /// Print JSON
-    #[arg(long)]
-    json: bool,
+    #[command(flatten)]
+    output: Output,
 }
 
 /// A job that has a form.
@@ -79,6 +79,32 @@ pub struct Flood {
     cases: bool,
 }
 
+#[derive(Args)]
+pub struct Import {
+    #[command(flatten)]
+    job: Job,
+    /// A table with a `name` for each row: a tank's or a hold's, or else a weight's
+    #[arg(value_name = "SPREADSHEET")]
+    file: PathBuf,
+    /// The sheet to read, if it has several
+    #[arg(long, value_name = "NAME")]
+    sheet: Option<String>,
+    /// Save the result as a new condition [default: only show it]
+    #[arg(long, value_name = "FILE")]
+    out: Option<PathBuf>,
+}
+
+/// Saves `condition` to a new file, if one is named.
+fn save_copy(
+    document: &Document,
+    condition: &Condition,
+    path: Option<&PathBuf>,
+) -> Result<(), FileError> {
+    let mut copy = document.clone();
+    copy.condition = condition.clone();
+    path.map_or(Ok(()), |path| copy.save_copy(path))
+}
+
 impl Job {
     /// Opens the condition, lets `prepare` change it, does `work` on it, and prints the outcome.
     pub fn run(
@@ -90,17 +116,8 @@ impl Job {
         let mut document = Document::open(&self.condition)?;
         prepare(&mut document)?;
         let outcome = work(Engine { ship: document.ship(), watch: &Watch::default() }, &document)?;
-        print(&match self.json {
-            true => format!("{:#}\n", outcome.json),
-            false => report::headed(
-                document.ship(),
-                document.condition(),
-                title,
-                crate::tui::plotted(outcome.page),
-            )
-            .text(),
-        })?;
-        Ok(outcome.status.into())
+        let (ship, condition) = (document.ship(), Some(document.condition()));
+        self.output.deliver(Printout { title, ship, condition, time: now(), outcome }, false)
     }
 }
 
@@ -131,11 +148,7 @@ impl Aims {
     }
 
     fn outcome(&self, document: &Document, proposal: &Proposal) -> anyhow::Result<Outcome> {
-        if let Some(path) = &self.out {
-            let mut copy = document.clone();
-            copy.condition = proposal.condition.clone();
-            copy.save_copy(path)?;
-        }
+        save_copy(document, &proposal.condition, self.out.as_ref())?;
         let ship = document.ship();
         Ok(Outcome {
             status: proposal.status(),
@@ -248,5 +261,18 @@ pub fn compare(job: &Job, other: &std::path::Path) -> anyhow::Result<Exit> {
         page.append(report::plan::comparison(["First", "Second"], [&a, &b]));
         let json = json!({ "first": report::json(first.ship(), first.condition(), &a), "second": report::json(second.ship(), second.condition(), &b) });
         Ok(Outcome { status: Status::of_all([a.verdict(), b.verdict()]), page, json })
+    })
+}
+
+pub fn import(arguments: &Import) -> anyhow::Result<Exit> {
+    arguments.job.run("Import", |_| Ok(()), |Engine { ship, .. }, document| {
+        let imported = files::import(ship, document.condition(), &arguments.file, arguments.sheet.as_deref())?;
+        save_copy(document, &imported.condition, arguments.out.as_ref())?;
+        let [before, after] = [document.condition(), &imported.condition].map(|condition| assess(ship, condition));
+        let mut page = report::plan::import(imported.told(), &imported.warnings, [&before, &after]);
+        page.gap().words(&arguments.out.as_ref().map_or("nothing is changed: --out FILE saves it.".to_owned(), |path| format!("saved as {}.", path.display())));
+        let lines: Vec<String> = imported.told().map(|(line, done)| format!("{line}: {done}")).collect();
+        let json = json!({ "lines": lines, "warnings": imported.warnings, "result": report::json(ship, &imported.condition, &after) });
+        Ok(Outcome { status: after.verdict(), page, json })
     })
 }

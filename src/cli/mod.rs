@@ -2,20 +2,22 @@
 
 mod check;
 mod jobs;
+mod output;
+mod setup;
 mod tables;
 
-use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::time::Duration;
 
 use anyhow::Context;
-use clap::{Args, Parser, Subcommand};
+use clap::{Args, CommandFactory, Parser, Subcommand};
 
 use crate::engine::{LimitCurves, Status};
-use crate::files::{Document, Officer};
-use crate::report::{self, Task, words::printable};
+use crate::files::{Document, Officer, now};
+use crate::report::{self, Printout, Task, words::printable};
 use crate::tui::{self, App, Link, Plot, Theme};
+use output::{Output, complain, print};
 
 /// What opens when nothing is named.
 const DEFAULT_CONDITION: &str = "container-6300/loaded-departure";
@@ -85,6 +87,14 @@ enum Command {
         #[arg(long, conflicts_with = "json")]
         explain: bool,
     },
+    /// Write a condition's report, to sign: text, PDF, CSV or JSON
+    Report(check::Report),
+    /// Start a ship's folder from her dimensions, and whatever tables or hull there are
+    New(setup::New),
+    /// Look for errors in a ship's data, run her test conditions, and print the annual check
+    Verify(setup::Verify),
+    /// Bring weights and tank soundings from a spreadsheet into a condition
+    Import(jobs::Import),
     /// Find the weights, positions or fillings that bring her to as many targets
     Solve(jobs::Solve),
     /// Plan the least pumping that meets the targets and every limit
@@ -122,12 +132,15 @@ enum Command {
         /// A ship, or a condition whose rules, grain and deck cargo are to count
         #[arg(value_name = "CONDITION or SHIP")]
         target: PathBuf,
-        /// Print JSON
-        #[arg(long)]
-        json: bool,
+        #[command(flatten)]
+        output: Output,
     },
     /// Work a booklet's tables from a ship's hull
     Tables(tables::Tables),
+    /// Print a shell's completions
+    Completions { shell: clap_complete::Shell },
+    /// Print the manual page
+    Man,
 }
 
 /// Runs the `plimsoll` program on this process's arguments.
@@ -155,7 +168,13 @@ pub fn run() -> ExitCode {
         Some(Command::Flood(arguments)) => jobs::flood(&arguments),
         Some(Command::Compare { job, other }) => jobs::compare(&job, &other),
         Some(Command::History { target }) => print_history(&target),
-        Some(Command::Limits { target, json }) => print_limits(&target, json),
+        Some(Command::Limits { target, output }) => print_limits(&target, &output),
+        Some(Command::Report(arguments)) => check::report(&arguments),
+        Some(Command::New(arguments)) => setup::new(arguments),
+        Some(Command::Verify(arguments)) => setup::verify(&arguments),
+        Some(Command::Import(arguments)) => jobs::import(&arguments),
+        Some(Command::Completions { shell }) => print_completions(shell),
+        Some(Command::Man) => print_manual(),
         Some(Command::Tables(arguments)) => tables::run(arguments),
         None => open_workbook(cli.workbook),
     };
@@ -211,35 +230,54 @@ fn open_workbook(arguments: Workbook) -> anyhow::Result<Exit> {
 
 fn print_history(target: &Path) -> anyhow::Result<Exit> {
     let told = Officer::from_environment().history(&Document::open_or_begin(target)?)?;
-    print(&told.iter().map(|line| printable(line) + "\n").collect::<String>())?;
+    print(told.iter().map(|line| printable(line) + "\n").collect::<String>())?;
     Ok(Exit::Success)
 }
 
-fn print_limits(target: &Path, as_json: bool) -> anyhow::Result<Exit> {
+fn print_limits(target: &Path, output: &Output) -> anyhow::Result<Exit> {
     let document = Document::open_or_begin(target)?;
-    let (ship, curves) = (document.ship(), LimitCurves::of(document.ship(), document.condition()));
-    print(&if as_json {
-        format!("{:#}\n", report::limit_curves_json(ship, &curves))
-    } else {
-        report::limit_curves(ship, &curves)
-    })?;
-    Ok(if curves.rows.iter().any(|row| row.2.governing().is_ok()) {
-        Exit::Success
-    } else {
-        Exit::LimitNotMet
-    })
+    let ship = document.ship();
+    let outcome = report::limit_curves(ship, &LimitCurves::of(ship, document.condition()));
+    output.deliver(
+        Printout { title: "Greatest KG", ship, condition: None, time: now(), outcome },
+        false,
+    )
 }
 
-fn complain(message: &str) {
-    // With standard error closed there is no one left to tell.
-    let _ = writeln!(io::stderr(), "plimsoll: {}", printable(message));
+fn print_completions(shell: clap_complete::Shell) -> anyhow::Result<Exit> {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Cli::command(), "plimsoll", &mut script);
+    print(script)?;
+    Ok(Exit::Success)
 }
 
-/// Prints to standard output. A reader that has gone, such as `head`, is no error.
-fn print(text: &str) -> io::Result<()> {
-    let mut out = io::stdout().lock();
-    match out.write_all(text.as_bytes()).and_then(|()| out.flush()) {
-        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
-        outcome => outcome,
+/// One page, with a section for each command.
+fn print_manual() -> anyhow::Result<Exit> {
+    let (mut page, mut whole) = (Vec::new(), Cli::command().disable_help_subcommand(true));
+    whole.build();
+    let manual = clap_mangen::Man::new(whole.clone());
+    let parts = [
+        clap_mangen::Man::render_title,
+        clap_mangen::Man::render_name_section,
+        clap_mangen::Man::render_synopsis_section,
+        clap_mangen::Man::render_options_section,
+        clap_mangen::Man::render_extra_section,
+    ];
+    parts.iter().try_for_each(|render| render(&manual, &mut page))?;
+    let mut page =
+        String::from_utf8(page)?.replace(".SH EXTRA", ".SH \"EXIT STATUS\"") + ".SH COMMANDS\n";
+    for command in whole.get_subcommands() {
+        let (manual, mut own) = (clap_mangen::Man::new(command.clone()), Vec::new());
+        manual.render_synopsis_section(&mut own)?;
+        manual.render_description_section(&mut own)?;
+        manual.render_options_section(&mut own)?;
+        page += &format!(".SS {}\n", command.get_name());
+        page.extend(
+            String::from_utf8(own)?
+                .lines()
+                .map(|line| format!("{}\n", if line.starts_with(".SH") { ".PP" } else { line })),
+        );
     }
+    print(page)?;
+    Ok(Exit::Success)
 }

@@ -7,13 +7,14 @@ use std::time::{Duration, Instant};
 use anyhow::{Context, bail};
 use clap::Args;
 
-use super::{Exit, complain, print};
+use super::Exit;
+use super::output::{complain, print, print_json};
 use crate::engine::ByHull;
 use crate::files::export::{self, Worked};
 use crate::files::{Document, FileError, Problem};
-use crate::math::{round_to, tidy};
+use crate::math::{round_step, round_to, tidy};
 use crate::report::booklet::{self, Listing};
-use crate::report::words::printable;
+
 use crate::ship::{Hull, Ship};
 
 /// More values in one list than any booklet has.
@@ -76,12 +77,6 @@ fn list(text: &str) -> anyhow::Result<List> {
     Ok(List(values))
 }
 
-/// The largest of 1, 2 or 5 times a power of ten that is at most `most`.
-fn round_step(most: f64) -> f64 {
-    let power = 10f64.powf(most.log10().floor());
-    tidy(power * [5.0, 2.0].into_iter().find(|digit| digit * power <= most).unwrap_or(1.0))
-}
-
 /// From near the keel to near the deck, in at least `rows` rows.
 fn usual_drafts(ship: &Ship, hull: &Hull, rows: f64) -> Vec<f64> {
     let bounds = hull.solid.bounds();
@@ -123,7 +118,7 @@ pub fn run(arguments: Tables) -> anyhow::Result<Exit> {
             )
         })?;
     if arguments.json {
-        print(&format!("{:#}\n", booklet::json(ship, &tables)))?;
+        print_json(&booklet::json(ship, &tables))?;
         return Ok(Exit::Success);
     }
 
@@ -148,7 +143,7 @@ pub fn run(arguments: Tables) -> anyhow::Result<Exit> {
             format!("she has no table `{name}`: use one of {}", names.join(", "))
         })
     };
-    print(&match (&arguments.out, arguments.csv, arguments.table.as_deref()) {
+    print(match (&arguments.out, arguments.csv, arguments.table.as_deref()) {
         (Some(out), ..) => {
             let worked = listings.iter().map(|listing| Worked {
                 name: &listing.name,
@@ -171,12 +166,9 @@ pub fn run(arguments: Tables) -> anyhow::Result<Exit> {
 
 fn heading(ship: &Ship) -> String {
     let end = if ship.axes.trim_positive_head { "head" } else { "stern" };
-    format!(
-        "{}, from her hull. Metres, tonnes, degrees; water {:.3} t/m3.\nPositions are {}, and trim is positive by the {end}.\n",
-        printable(ship.name()),
-        ship.booklet.density,
-        ship.axes.describe_x()
-    )
+    let mut page = crate::report::heading("Tables from the hull", ship, None, None);
+    page.words(&format!("water {:.3} t/m3. Trim is positive by the {end}.", ship.booklet.density))
+        .text()
 }
 
 /// Once a run has lasted half a second, says how far it is: on one line of a terminal, and

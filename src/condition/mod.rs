@@ -3,6 +3,7 @@
 //! Positions are in the program's axes: see [`crate::ship::Point`].
 
 mod edit;
+mod expected;
 mod form;
 mod jobs;
 mod load;
@@ -12,6 +13,7 @@ mod service;
 use std::collections::BTreeMap;
 
 pub use edit::Edit;
+pub use expected::Expected;
 pub use form::{Entry, Form, Slot};
 pub use jobs::{Change, Jobs, Leg, Lift, Shift, Stage, Survey, Targets, Work};
 pub use load::{Amount, Contents, FreeSurface, Grain, Load, LoadError, Measure};
@@ -76,6 +78,12 @@ impl Condition {
             list: own.list.or(list),
             ..own
         }
+    }
+
+    /// The density of the water in which those drafts were read.
+    pub(crate) fn seen_in(&self) -> f64 {
+        let Stations { fwd, aft, .. } = self.observed.drafts;
+        self.jobs.survey.density.filter(|_| fwd.and(aft).is_none()).unwrap_or(self.density)
     }
 
     /// Forgets what was observed, for a state that she is not yet in.

@@ -35,7 +35,7 @@ impl Drafts {
         let waterline = lie.as_ref().map_or(upright, |lie| lie.waterline);
         let at = |x| waterline.at(x, ship.lbp);
         let kg = loading.total.as_ref().ok().and_then(|total| Mass::vcg(total).ok());
-        let weigh = |seen| Ok(buoyancy.weigh(seen, kg, condition.density)?.0);
+        let weigh = |seen| Ok(buoyancy.weigh(seen, kg, condition.seen_in())?.0);
         let perpendiculars = ship.perpendiculars().map(at);
         let rise = heel.ok().map(|heel| ship.breadth / 2.0 * heel.to_radians().tan());
         Self {

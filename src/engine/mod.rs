@@ -71,7 +71,13 @@ pub fn assess(ship: &Ship, condition: &Condition) -> Assessment {
     let (whole, mut assessment) = settle_with_allowances(ship, condition);
     strength::work(ship, &whole, &mut assessment);
     Rulebook::new(ship, &whole).judge(&mut assessment);
-    let mut warnings = warning::of_gaps(&assessment);
+    let mut warnings: Vec<Warning> = ship
+        .seal
+        .is_broken()
+        .then(|| Warning::ShipData(ship.seal.to_string()))
+        .into_iter()
+        .collect();
+    warnings.extend(warning::of_gaps(&assessment));
     warnings.append(&mut assessment.warnings);
     warnings.extend(warning::of_results(ship, &whole, &assessment));
     warnings.extend(warning::of_inputs(ship, condition, &assessment.loading));

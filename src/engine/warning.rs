@@ -76,6 +76,10 @@ pub enum Warning {
     MomentCapsizes,
     #[error("a water density of {0} t/m3 is unusual")]
     OddWater(f64),
+    #[error(
+        "her drafts were read in water of {0:.3} t/m3, which is not the condition's: they will not agree with the calculated"
+    )]
+    SeenInOtherWater(f64),
     #[error("the roll formula is out of range: {0}")]
     OutsideWeatherTables(String),
     #[error(
@@ -142,6 +146,11 @@ pub(super) fn of_results(
             .then_some(Warning::MomentCapsizes),
     );
     warnings.extend(of_observed(ship, &condition.seen(ship), assessment));
+    warnings.extend(
+        Some(condition.seen_in())
+            .filter(|water| (water - condition.density).abs() > 0.001)
+            .map(Warning::SeenInOtherWater),
+    );
     if assessment.flooding.is_none() && assessment.known(Figure::Area0To30).is_ok() {
         warnings.push(Warning::NoFloodingAngle);
     }

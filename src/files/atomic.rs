@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{self, Write};
 use std::path::Path;
 
-use super::Problem;
+use super::{FileError, Problem};
 
 /// The folder that holds `path`.
 pub fn folder_of(path: &Path) -> &Path {
@@ -37,4 +37,23 @@ pub fn replace(path: &Path, bytes: &[u8]) -> Result<(), Problem> {
     // The file is in place. Not every file system can flush a folder as well.
     let _ = File::open(folder).and_then(|folder| folder.sync_all());
     Ok(())
+}
+
+/// As [`replace`], naming the file in any error.
+pub fn store(path: &Path, bytes: &[u8]) -> Result<(), FileError> {
+    replace(path, bytes).map_err(|problem| FileError::new(path.display(), None, problem))
+}
+
+/// As [`store`], but it replaces only an earlier report, which names the program near its start.
+pub fn store_report(path: &Path, bytes: &[u8]) -> Result<(), FileError> {
+    let is_a_report = |old: &[u8]| {
+        old[..old.len().min(1000)]
+            .windows(10)
+            .any(|at| at.starts_with(b"Plimsoll ") && at[9].is_ascii_digit())
+    };
+    match super::text::read_bytes(path) {
+        Ok(old) if old.is_empty() || is_a_report(&old) => store(path, bytes),
+        _ if path.exists() => Err(FileError::new(path.display(), None, Problem::NoReport)),
+        _ => store(path, bytes),
+    }
 }

@@ -1,16 +1,13 @@
 //! The `[tables]` of a ship's file.
 
-use super::folder::Folder;
-use super::hull::Placing;
+use super::reader::Reader;
 use super::section::Field;
 use super::table::{Col, Row, Table, parse_number};
 use super::{FileError, Section};
 use crate::condition::Quantity;
-use crate::geometry::Triangle;
+
 use crate::math::between;
-use crate::ship::{
-    AtTrim, Axes, Booklet, CrossCurves, DraftTable, HydroRow, Key, KeyedRow, SALT_WATER,
-};
+use crate::ship::{AtTrim, Booklet, CrossCurves, DraftTable, HydroRow, Key, KeyedRow, SALT_WATER};
 
 pub const KEYS: &[&str] = &[
     "density",
@@ -28,22 +25,28 @@ pub const KEYS: &[&str] = &[
 const HYDROSTATICS: &[&str] =
     &["draft", "displacement", "lcb", "lcf", "km", "mctc", "trim", "kb", "tpc"];
 /// Columns that booklets print and the engine has no need of.
-const ALSO_PRINTED: &[&str] =
-    &["kml", "volume", "volume_moulded", "wetted_surface", "cb", "cw", "cm", "cp"];
+const ALSO_PRINTED: &[&str] = &[
+    "kml",
+    "volume",
+    "volume_moulded",
+    "wetted_surface",
+    "cb",
+    "cw",
+    "cm",
+    "cp",
+    "vol",
+    "lkm",
+    "bm",
+    "bmt",
+    "bml",
+    "wsa",
+    "wpa",
+    "awp",
+    "cwp",
+    "dwt",
+    "deadweight",
+];
 const ENTERED_BY: &[&str] = &["displacement", "draft", "trim"];
-
-/// What every table of one ship is read with.
-pub struct Reader<'a> {
-    pub folder: &'a Folder,
-    pub axes: Axes,
-    pub lbp: f64,
-    /// How her meshes are placed.
-    pub placing: Placing,
-    /// Her hull's surface, once it is read.
-    pub surface: Option<Vec<Triangle>>,
-    /// Doubts about the data, gathered as it is read.
-    pub remarks: Vec<String>,
-}
 
 impl Reader<'_> {
     pub fn booklet(&mut self, tables: &Section) -> Result<Booklet, FileError> {
@@ -51,15 +54,20 @@ impl Reader<'_> {
         if assumed_kg.is_some() {
             tables.required("kn")?;
         }
-        let hydrostatics = tables.get("hydrostatics").map(|field| self.hydrostatics(&field));
-        let kn = tables.get("kn").map(|field| self.cross_curves(&field, assumed_kg.unwrap_or(0.0)));
+        let density = tables.number("density", Quantity::WaterDensity)?.unwrap_or(SALT_WATER);
+        let hydrostatics = self
+            .given(tables.get("hydrostatics"), |reader, field| reader.hydrostatics(field, density))?
+            .unwrap_or_default();
+        let cross_curves = self.given(tables.get("kn"), |reader, field| {
+            reader.cross_curves(field, assumed_kg.unwrap_or(0.0), &hydrostatics)
+        })?;
         let mut curve = |key, column, quantity| {
-            tables.get(key).map(|field| self.curve(&field, column, quantity)).transpose()
+            self.given(tables.get(key), |reader, field| reader.curve(field, column, quantity))
         };
         Ok(Booklet {
-            density: tables.number("density", Quantity::WaterDensity)?.unwrap_or(SALT_WATER),
-            hydrostatics: hydrostatics.transpose()?.unwrap_or_default(),
-            cross_curves: kn.transpose()?,
+            density,
+            hydrostatics,
+            cross_curves,
             flooding_angle: curve("flooding_angle", "angle", Quantity::Angle)?,
             deck_angle: curve("deck_angle", "angle", Quantity::Angle)?,
             min_gm: curve("min_gm", "gm", Quantity::Depth)?,
@@ -68,8 +76,12 @@ impl Reader<'_> {
         })
     }
 
-    fn hydrostatics(&mut self, field: &Field) -> Result<Vec<AtTrim<HydroRow>>, FileError> {
-        let table = Table::named_by(self.folder, field, HYDROSTATICS)?;
+    fn hydrostatics(
+        &mut self,
+        field: &Field,
+        density: f64,
+    ) -> Result<Vec<AtTrim<HydroRow>>, FileError> {
+        let table = self.table(field, HYDROSTATICS)?;
         table.review_columns(
             HYDROSTATICS,
             |name| ALSO_PRINTED.contains(&name),
@@ -98,6 +110,8 @@ impl Reader<'_> {
             table.sort(rows, draft, |row| row.draft)?;
             table.check_order(rows, displacement, |row| row.displacement, f64::lt)
         })?;
+        self.audit.iter_mut().for_each(|audit| audit.hydrostatics(&table, &trims, density));
+        let trims = without_rows(trims);
         if let [head, .., stern] = &trims[..] {
             let moves_forward = |row: &HydroRow| {
                 Some(
@@ -114,24 +128,27 @@ impl Reader<'_> {
     }
 
     /// Cross curves for an assumed KG become KN: KN = GZ + KG·sin φ.
-    fn cross_curves(&mut self, field: &Field, assumed_kg: f64) -> Result<CrossCurves, FileError> {
-        let table = Table::named_by(self.folder, field, ENTERED_BY)?;
-        table.review_columns(
-            ENTERED_BY,
-            |name| name.starts_with(|c: char| c.is_ascii_digit() || c == '-'),
-            &mut self.remarks,
-        )?;
+    fn cross_curves(
+        &mut self,
+        field: &Field,
+        assumed_kg: f64,
+        hydrostatics: &[AtTrim<HydroRow>],
+    ) -> Result<CrossCurves, FileError> {
+        let known = [ENTERED_BY, &["heel", "kn"]].concat();
+        let mut table = self.table(field, &known)?;
+        if let Some((heel, kn)) = table.column("heel").zip(table.column("kn")) {
+            table = table.widened(heel, kn)?;
+        }
+        let is_heel = |name: &str| parse_number(name).is_some();
+        table.review_columns(&known, is_heel, &mut self.remarks)?;
         let mut heels: Vec<(f64, Col)> = Vec::new();
-        for (column, name) in
-            table.columns().filter(|c| c.1.starts_with(|c: char| c.is_ascii_digit() || c == '-'))
+        for (column, heel) in
+            table.columns().filter_map(|(column, name)| Some((column, parse_number(name)?)))
         {
-            let heel = parse_number(name.trim_end_matches("deg").trim_end_matches(['°', ' ']));
-            match heel
-                .filter(|heel| (0.0..=180.0).contains(heel) && heels.iter().all(|h| h.0 != *heel))
-            {
-                Some(0.0) => check_upright(&table, column)?,
-                Some(heel) => heels.push((heel, column)),
-                None => {
+            match heel {
+                0.0 => check_upright(&table, column)?,
+                0.0..=180.0 => heels.push((heel, column)),
+                _ => {
                     return Err(
                         table.wrong_column(column, "each heel once, in degrees from 0 to 180")
                     );
@@ -146,8 +163,15 @@ impl Reader<'_> {
             Ok(table.number(row, column, Quantity::Position)?
                 + assumed_kg * heel.to_radians().sin())
         };
-        let rows = self.keyed(&table, |row| heels.iter().map(|heel| kn(row, heel)).collect())?;
-        Ok(CrossCurves { heels: heels.iter().map(|heel| heel.0).collect(), table: rows })
+        let (key, trims) =
+            self.keyed_rows(&table, |row| heels.iter().map(|heel| kn(row, heel)).collect())?;
+        self.audit
+            .iter_mut()
+            .for_each(|audit| audit.cross_curves(&table, &heels, (key, &trims), hydrostatics));
+        Ok(CrossCurves {
+            heels: heels.iter().map(|heel| heel.0).collect(),
+            table: DraftTable::Rows { key, trims: without_rows(trims) },
+        })
     }
 
     /// One figure for every draft, or a table of `column`.
@@ -157,13 +181,13 @@ impl Reader<'_> {
         column: &str,
         quantity: Quantity,
     ) -> Result<DraftTable, FileError> {
-        if !field.is_text() {
+        if !field.is_text() && !field.is_table() {
             return Ok(DraftTable::Constant(field.number(quantity)?));
         }
         let known = [ENTERED_BY, &[column]].concat();
-        let table = Table::named_by(self.folder, field, &known)?;
-        table.review_columns(&known, |name| name == field.key, &mut self.remarks)?;
-        let column = table.column(field.key).map_or_else(|| table.required(column), Ok)?;
+        let table = self.table(field, &known)?;
+        table.review_columns(&known, |_| false, &mut self.remarks)?;
+        let column = table.required(column)?;
         self.keyed(&table, |row| Ok(vec![table.number(row, column, quantity)?]))
     }
 
@@ -173,6 +197,15 @@ impl Reader<'_> {
         table: &Table,
         values: impl Fn(&Row) -> Result<Vec<f64>, FileError>,
     ) -> Result<DraftTable, FileError> {
+        self.keyed_rows(table, values)
+            .map(|(key, trims)| DraftTable::Rows { key, trims: without_rows(trims) })
+    }
+
+    fn keyed_rows<'t>(
+        &self,
+        table: &'t Table,
+        values: impl Fn(&Row) -> Result<Vec<f64>, FileError>,
+    ) -> Result<(Key, ByTrim<'t, KeyedRow>), FileError> {
         let (key, column, quantity) = match (table.column("displacement"), table.column("draft")) {
             (Some(column), _) => (Key::Displacement, column, Quantity::Contents),
             (None, Some(column)) => (Key::Draft, column, Quantity::Depth),
@@ -182,16 +215,16 @@ impl Reader<'_> {
             Ok(Some(KeyedRow { key: table.number(row, column, quantity)?, values: values(row)? }))
         };
         let trims = self.by_trim(table, read, |rows| table.sort(rows, column, |row| row.key))?;
-        Ok(DraftTable::Rows { key, trims })
+        Ok((key, trims))
     }
 
     /// Reads each row, groups them by trim, and has `arrange` put each group in order.
-    fn by_trim<T>(
+    fn by_trim<'t, T>(
         &self,
-        table: &Table,
+        table: &'t Table,
         read: impl Fn(&Row) -> Result<Option<T>, FileError>,
         arrange: impl Fn(&mut Vec<(&Row, T)>) -> Result<(), FileError>,
-    ) -> Result<Vec<AtTrim<T>>, FileError> {
+    ) -> Result<ByTrim<'t, T>, FileError> {
         let trim_column = table.column("trim");
         let mut groups: Vec<AtTrim<(&Row, T)>> = Vec::new();
         for row in &table.rows {
@@ -207,12 +240,22 @@ impl Reader<'_> {
         if groups.is_empty() {
             return Err(table.too_few(1));
         }
-        let finish = |mut group: AtTrim<(&Row, T)>| {
-            arrange(&mut group.rows)?;
-            Ok(AtTrim { trim: group.trim, rows: group.rows.into_iter().map(|row| row.1).collect() })
-        };
-        groups.into_iter().map(finish).collect()
+        groups.iter_mut().try_for_each(|group| arrange(&mut group.rows))?;
+        Ok(groups)
     }
+}
+
+/// What was read at each trim, with the rows that it was read from.
+pub type ByTrim<'t, T> = Vec<AtTrim<(&'t Row, T)>>;
+
+fn without_rows<T>(trims: ByTrim<T>) -> Vec<AtTrim<T>> {
+    trims
+        .into_iter()
+        .map(|AtTrim { trim, rows }| AtTrim {
+            trim,
+            rows: rows.into_iter().map(|row| row.1).collect(),
+        })
+        .collect()
 }
 
 /// A column for 0° must hold zeros: the curves are used to both sides.

@@ -3,10 +3,12 @@
 use super::section::Field;
 use super::{FileError, Problem, Section, rules};
 use crate::condition::{
-    Amount, Basis, Condition, Falloff, FreeSurface, Grain, IceOn, Load, Loads, Measure, Observed,
-    Port, Quantity, Service, Start, Weight, Zone,
+    Amount, Basis, Condition, Expected, Falloff, FreeSurface, Grain, IceOn, Load, Loads, Measure,
+    Observed, Port, Quantity, Service, Start, Weight, Zone,
 };
-use crate::ship::{Attitude, Figure, SALT_WATER, Ship, Space, SpaceKind, Stations};
+use crate::ship::{
+    Attitude, Figure, Forces, GRAVITY, SALT_WATER, Ship, Space, SpaceKind, Stations,
+};
 
 pub const KEYS: &[&str] = &[
     "ship",
@@ -68,7 +70,7 @@ pub fn read(root: &Section, ship: &Ship) -> Result<Condition, FileError> {
     // A space that is listed only at the start has not changed.
     let mut loads = start.as_ref().map(|start| start.loads.clone()).unwrap_or_default();
     loads.append(&mut self::loads(root, ship)?);
-    check_expected(root)?;
+
     let rows = root.list("weight", WEIGHT_KEYS)?;
     Ok(Condition {
         name: root.text("name")?.unwrap_or_default().to_owned(),
@@ -251,17 +253,53 @@ fn flooded(root: &Section, ship: &Ship) -> Result<Vec<String>, FileError> {
     field.map_or(Ok(Vec::new()), |field| super::spaces::flooded(&field, ship))
 }
 
-/// Documented results play no part in the calculation, but must be sound.
-fn check_expected(root: &Section) -> Result<(), FileError> {
+/// Documented results are in her own axes and her own unit of force, as her booklet's are.
+pub fn expected(root: &Section, ship: &Ship) -> Result<Expected, FileError> {
+    use Figure::*;
     let keys = [Figure::keys(), vec!["gz", "strength"]].concat();
-    let Some(section) = root.section("expected", &keys)? else { return Ok(()) };
-    let mut numbers: Vec<Field> =
-        section.fields().filter(|f| Figure::named(f.key).is_some()).collect();
-    if let Some(gz) = section.get("gz") {
-        numbers.extend(gz.open_section("gz = { 10 = 0.1, 20 = 0.3 }")?.fields());
+    let (Some(section), mut expected, axes) =
+        (root.section("expected", &keys)?, Expected::default(), ship.axes)
+    else {
+        return Ok(Expected::default());
+    };
+    for (figure, field) in
+        section.fields().filter_map(|field| Some((Figure::named(field.key)?, field)))
+    {
+        let value = field.number(Quantity::Any)?;
+        expected.figures.push((
+            figure,
+            match figure {
+                Lcg | Lcb | Lcf => axes.read_x(value),
+                Tcg | List | Loll => axes.read_y(value),
+                Trim => axes.read_trim(value),
+                _ => value,
+            },
+        ));
+    }
+    for field in section
+        .get("gz")
+        .map(|gz| gz.open_section("gz = { 10 = 0.1, 20 = 0.3 }"))
+        .transpose()?
+        .iter()
+        .flat_map(Section::fields)
+    {
+        let heel = super::table::parse_number(field.key)
+            .filter(|heel| (0.0..=180.0).contains(heel))
+            .ok_or_else(|| field.wrong("a heel in degrees"))?;
+        expected.gz.push((heel, field.number(Quantity::Any)?));
     }
     for station in section.list("strength", &["x", "shear", "bending"])? {
-        numbers.extend(station.fields());
+        let force = |key| {
+            Ok::<_, FileError>(
+                station
+                    .number(key, Quantity::Any)?
+                    .map(|force| force * if ship.girder.in_tonnes { GRAVITY } else { 1.0 }),
+            )
+        };
+        expected.strength.push((
+            axes.read_x(station.required("x")?.number(Quantity::Position)?),
+            Forces { shear: force("shear")?, bending: force("bending")? },
+        ));
     }
-    numbers.iter().try_for_each(|field| field.number(Quantity::Any).map(drop))
+    Ok(expected)
 }

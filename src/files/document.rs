@@ -10,7 +10,7 @@ use super::catalog::{EntryKind, entries_in};
 use super::folder::{self, CONDITIONS, Folder, SHIP_FILE};
 use super::section::Field;
 use super::{FileError, Problem, Text, Toml, condition, merge, ship, write};
-use crate::condition::Condition;
+use crate::condition::{Condition, Expected};
 use crate::ship::Ship;
 
 /// Marks a built-in ship where a folder of the same name would hide it.
@@ -28,6 +28,7 @@ pub enum Overwrite {
 pub struct Document {
     pub(crate) ship: Arc<Ship>,
     pub(crate) condition: Condition,
+    pub(crate) expected: Expected,
     pub(super) folder: Folder,
     /// The condition as it was last opened or saved.
     stored: Condition,
@@ -76,9 +77,10 @@ impl Document {
         let Some(folder) = ship_at(target) else { return Self::open(target) };
         let condition = Condition::empty("New condition");
         Ok(Self {
-            ship: ship::read(&folder)?.into(),
+            ship: ship::read(&folder, None)?.into(),
             stored: condition.clone(),
             condition,
+            expected: Expected::default(),
             folder,
             text: None,
             original: None,
@@ -93,15 +95,16 @@ impl Document {
         PathBuf::from(format!("{BUILT_IN}{name}"))
     }
 
-    fn from_text(text: Text, path: Option<PathBuf>) -> Result<Self, FileError> {
+    pub(super) fn from_text(text: Text, path: Option<PathBuf>) -> Result<Self, FileError> {
         let toml = Toml::parse(&text)?;
         let root = toml.root("a condition", condition::KEYS)?;
         let field = root.required("ship")?;
         let folder = find_ship(&field, path.as_deref())?;
-        let ship = ship::read(&folder)?;
+        let ship = ship::read(&folder, None)?;
         let condition = condition::read(&root, &ship)?;
         let reference = field.text()?.to_owned();
         Ok(Self {
+            expected: condition::expected(&root, &ship)?,
             original: Some((text.body.clone(), write::document(&ship, &condition, &reference))),
             ship: ship.into(),
             stored: condition.clone(),
@@ -273,7 +276,7 @@ impl Document {
 }
 
 /// The ship that `target` names: her folder, her `ship.toml`, or a built-in name.
-fn ship_at(target: &Path) -> Option<Folder> {
+pub(super) fn ship_at(target: &Path) -> Option<Folder> {
     if target.file_name().is_some_and(|name| name == SHIP_FILE) && target.is_file() {
         return Folder::on_disk(folder_of(target));
     }

@@ -10,12 +10,19 @@ use crate::condition::{LoadError, RangeError};
 pub struct FileError {
     file: String,
     line: Option<usize>,
+    /// What the file is for, where its name does not say.
+    owner: Option<String>,
     problem: Box<Problem>,
 }
 
 impl FileError {
     pub(crate) fn new(file: impl fmt::Display, line: Option<usize>, problem: Problem) -> Self {
-        Self { file: file.to_string(), line, problem: Box::new(problem) }
+        Self { file: file.to_string(), line, owner: None, problem: Box::new(problem) }
+    }
+
+    /// Names the space that the file is for.
+    pub(crate) fn about(self, kind: &str, id: &str) -> Self {
+        Self { owner: Some(format!(" ({kind} {id})")), ..self }
     }
 
     /// There is no file called `name`, and it is none of those `built_in`.
@@ -40,10 +47,14 @@ impl FileError {
 
 impl fmt::Display for FileError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.line {
-            Some(line) => write!(f, "{}, line {line}: {}", self.file, self.problem),
-            None => write!(f, "{}: {}", self.file, self.problem),
-        }
+        let line = self.line.map_or(String::new(), |line| format!(", line {line}"));
+        write!(
+            f,
+            "{}{line}{}: {}",
+            self.file,
+            self.owner.as_deref().unwrap_or_default(),
+            self.problem
+        )
     }
 }
 
@@ -60,10 +71,22 @@ pub enum Problem {
     ReadOnly,
     #[error("exists already")]
     Exists,
+    #[error("exists already, and is no earlier report: choose another name")]
+    NoReport,
     #[error("has changed on disk since it was opened")]
     ChangedOnDisk,
-    #[error("is larger than {0} MB, which no real one is")]
-    TooLarge(u64),
+    #[error(
+        "has more than {0} {1}, which is over the limit: split it, or leave out what is not needed"
+    )]
+    TooLarge(usize, &'static str),
+    #[error("cannot be read as a table ({0}): save it again as xlsx or CSV")]
+    Workbook(String),
+    #[error(
+        "the header `{header}` has no `{name}`: add it, or name its heading in this table's `columns`"
+    )]
+    NoColumn { header: String, name: String },
+    #[error("`{entry}` {why}")]
+    Odd { entry: String, why: String },
     #[error("this is not UTF-8 text: save the file as UTF-8")]
     Encoding,
     #[error("`{entry}` is not valid TOML: {message}")]
@@ -88,16 +111,18 @@ pub enum Problem {
     NoHull,
     #[error("is not empty: name a new folder")]
     NotEmpty,
-    #[error("has no header row: its columns are {0}")]
+    #[error(
+        "has no header row that is understood: head its columns {0}, or name their headings in this table's `columns`"
+    )]
     NoHeader(String),
     #[error("has too few rows: give at least {0}")]
     TooFewRows(usize),
     #[error("this row has {found} cells and the header has {wanted}: {cure}")]
     RowLength { found: usize, wanted: usize, cure: &'static str },
     #[error(
-        "{column} {value} is out of order after {previous} on line {previous_line}: correct one of them"
+        "{column} {value} is out of order with {other} on line {other_line}: correct one of them"
     )]
-    OutOfOrder { column: String, value: f64, previous: f64, previous_line: usize },
+    OutOfOrder { column: String, value: f64, other: f64, other_line: usize },
     #[error("is a ship, and a condition is needed{}", such_as(.0))]
     NotACondition(Vec<String>),
     #[error("not found: give a file, or one of those built in ({})", .0.join(", "))]

@@ -57,7 +57,7 @@ impl Folder {
         path.join(SHIP_FILE).is_file().then(|| Self::Disk(path.to_owned()))
     }
 
-    fn name_of(&self, file: &str) -> String {
+    pub fn name_of(&self, file: &str) -> String {
         match self {
             Self::Disk(folder) => folder.join(file).display().to_string(),
             Self::BuiltIn(ship) => format!("{ship}/{file}"),

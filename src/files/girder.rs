@@ -1,8 +1,8 @@
 //! A ship's tables for strength: her lightship's distribution, Bonjean areas and limits.
 
-use super::booklet::Reader;
+use super::reader::Reader;
 use super::section::Field;
-use super::table::{Col, Row, Table};
+use super::table::{Col, Row};
 use super::{FileError, Section};
 use crate::condition::Quantity;
 use crate::ship::{Allowed, Block, Bonjean, Extent, Forces, Frames, GRAVITY, ReadOut};
@@ -22,7 +22,7 @@ const LIMITS: &[&str] = &[
 impl Reader<'_> {
     pub fn distribution(&mut self, field: &Field) -> Result<Vec<Block>, FileError> {
         const COLUMNS: &[&str] = &["aft", "fwd", "weight", "lcg"];
-        let table = Table::named_by(self.folder, field, COLUMNS)?;
+        let table = self.table(field, COLUMNS)?;
         table.review_columns(
             COLUMNS,
             |name| ["name", "vcg", "tcg"].contains(&name),
@@ -32,7 +32,7 @@ impl Reader<'_> {
             let x = |column| Ok(self.axes.read_x(table.number(row, column, Quantity::Position)?));
             let (a, b) = (x(table.required("aft")?)?, x(table.required("fwd")?)?);
             let extent = Extent { aft: a.min(b), fwd: a.max(b) };
-            let lcg = match table.column("lcg").filter(|&column| !row.cell(column).is_empty()) {
+            let lcg = match table.column("lcg").filter(|&column| !table.is_blank(row, column)) {
                 Some(column) if !(extent.aft..=extent.fwd).contains(&x(column)?) => {
                     return Err(table.wrong_cell(row, column, "a centre between the block's ends"));
                 }
@@ -49,7 +49,7 @@ impl Reader<'_> {
     }
 
     pub fn bonjean(&mut self, field: &Field) -> Result<Bonjean, FileError> {
-        let table = Table::named_by(self.folder, field, &["x"])?;
+        let table = self.table(field, &["x"])?;
         let x = table.required("x")?;
         let drafts: Vec<(f64, Col)> = table.numbered_columns("draft", |draft| draft)?;
         let station = |row| -> Result<_, FileError> {
@@ -60,6 +60,7 @@ impl Reader<'_> {
         let mut stations = table.rows.iter().map(station).collect::<Result<Vec<_>, _>>()?;
         table.sort(&mut stations, x, |station| station.0)?;
         table.need_rows(2)?;
+        self.audit.iter_mut().for_each(|audit| audit.bonjean(&table, &stations, &drafts));
         Ok(Bonjean {
             drafts: drafts.iter().map(|draft| draft.0).collect(),
             stations: stations.into_iter().map(|row| row.1).collect(),
@@ -67,8 +68,8 @@ impl Reader<'_> {
     }
 
     /// Signs are not read: each column says which way it is. Without harbour limits, the sea's hold there too.
-    pub fn read_outs(&mut self, field: &Field, in_tonnes: bool) -> Result<Vec<ReadOut>, FileError> {
-        let table = Table::named_by(self.folder, field, LIMITS)?;
+    pub fn read_outs(&mut self, field: &Field) -> Result<Vec<ReadOut>, FileError> {
+        let table = self.table(field, LIMITS)?;
         table.review_columns(LIMITS, |name| name == "frame", &mut self.remarks)?;
         let x = table.required("x")?;
         let read = |row| -> Result<_, FileError> {
@@ -78,7 +79,7 @@ impl Reader<'_> {
                         .column(&format!("{place}_{name}"))
                         .map_or_else(|| table.required(&format!("sea_{name}")), Ok)?;
                     Ok(table.number(row, column, Quantity::Any)?.abs()
-                        * if in_tonnes { GRAVITY } else { 1.0 })
+                        * if self.in_tonnes { GRAVITY } else { 1.0 })
                 };
                 Ok(Forces {
                     shear: Allowed { negative: limit("shear_neg")?, positive: limit("shear_pos")? },

@@ -1,8 +1,8 @@
 //! The `[hull]` and `[[opening]]` tables of a ship's file, and meshes.
 
-use super::booklet::Reader;
+use super::reader::Reader;
 use super::section::Field;
-use super::table::{Col, Row, Table};
+use super::table::{Col, Row};
 use super::{FileError, Problem, Section, stl};
 use crate::condition::Quantity;
 use crate::geometry::{Bounds, MeshFault, Offsets, Point, Solid, Triangle, mend, mirror};
@@ -105,7 +105,7 @@ impl Reader<'_> {
 
     /// The closed surface in the STL file that `field` names. What was mended joins the remarks.
     pub fn mesh(&mut self, field: &Field, half: bool) -> Result<Vec<Triangle>, FileError> {
-        let (name, bytes) = self.folder.named_by(field)?;
+        let (name, bytes) = self.file(field)?;
         let mut triangles = stl::read(&name, &bytes)?;
         for triangle in &mut triangles {
             *triangle = triangle.map(|corner| self.placing.place(corner, self.axes));
@@ -123,13 +123,13 @@ impl Reader<'_> {
     }
 
     fn offsets(&mut self, field: &Field) -> Result<Offsets, FileError> {
-        let table = Table::named_by(self.folder, field, &["x"])?;
+        let table = self.table(field, &["x"])?;
         let x = table.required("x")?;
         let place = |x, z| self.placing.place(Point { x, y: 0.0, z }, self.axes);
         let waterlines = table.numbered_columns("waterline's height", |z| place(0.0, z).z)?;
-        let breadth = |row: &Row, column: Col| match row.cell(column) {
-            "" | "-" => Ok(None),
-            _ => Ok(Some(
+        let breadth = |row: &Row, column: Col| match table.is_blank(row, column) {
+            true => Ok(None),
+            false => Ok(Some(
                 table.number(row, column, Quantity::Size).map_err(|_| {
                     table.wrong_cell(
                         row,

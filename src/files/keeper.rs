@@ -92,7 +92,8 @@ impl Officer {
     }
 }
 
-fn now() -> String {
+/// UTC, to the second.
+pub fn now() -> String {
     jiff::Timestamp::now().strftime("%Y-%m-%dT%H:%M:%SZ").to_string()
 }
 

@@ -1,6 +1,8 @@
 //! Reading and writing ships and conditions. A ship's own axes end here.
 
 mod atomic;
+mod audit;
+pub mod begin;
 mod booklet;
 mod catalog;
 mod condition;
@@ -11,29 +13,39 @@ mod folder;
 mod form;
 mod girder;
 mod hull;
+mod import;
 mod jobs;
 pub mod journal;
 mod keeper;
+mod limits;
 mod lock;
 mod merge;
 mod outfit;
+mod reader;
 mod rules;
+mod seal;
 mod section;
 mod ship;
+mod soundings;
 mod spaces;
 mod stl;
 mod table;
 mod text;
+mod verify;
 mod write;
 
+pub use atomic::store_report;
+pub use audit::{Finding, Severity};
 pub use catalog::{Entry, EntryKind, built_in_entries, entries_in};
 pub use document::{Document, Overwrite};
 pub use error::{FileError, Problem, nearest};
 pub use form::amended;
-pub use keeper::{Found, Keeper, Officer, Trouble};
+pub use import::import;
+pub use keeper::{Found, Keeper, Officer, Trouble, now};
 pub use lock::Holder;
 pub use section::{Section, Toml};
 pub use text::Text;
+pub use verify::Examined;
 
-/// The version of the ship, condition and theme formats that this program writes.
+/// The version of the ship, condition, seal and theme formats that this program writes.
 pub const FORMAT: i64 = 1;

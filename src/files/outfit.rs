@@ -1,8 +1,8 @@
 //! The `[outfit]` of a ship's file, and her windage.
 
-use super::booklet::Reader;
+use super::reader::Reader;
 use super::section::Field;
-use super::table::{Row, Table};
+use super::table::Row;
 use super::{FileError, Section};
 use crate::condition::Quantity;
 use crate::ship::{Outfit, Point, Windage};
@@ -15,7 +15,7 @@ impl Reader<'_> {
         table: Option<Field>,
         depth: f64,
     ) -> Result<Outfit, FileError> {
-        let windage = table.map(|field| self.windage(&field)).transpose()?;
+        let windage = self.given(table, Self::windage)?;
         let Some(section) =
             root.section("outfit", &["profile", "propeller", "mast", "eye", "bow", "pump_rate"])?
         else {
@@ -73,7 +73,7 @@ impl Reader<'_> {
     fn windage(&mut self, field: &Field) -> Result<Windage, FileError> {
         const COLUMNS: &[&str] =
             &["draft", "displacement", "trim", "area", "centroid", "underwater_centroid", "lwl"];
-        let table = Table::named_by(self.folder, field, COLUMNS)?;
+        let table = self.table(field, COLUMNS)?;
         table.review_columns(COLUMNS, |_| false, &mut self.remarks)?;
         let values = |row: &Row| {
             let given =

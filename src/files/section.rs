@@ -126,6 +126,12 @@ impl<'a> Section<'a> {
             let offset = span.map_or(field.offset, |span| span.start);
             Section { text: self.text, table, place: format!("[[{key}]]"), offset }.allowing(keys)
         };
+        let count = field
+            .item
+            .as_array_of_tables()
+            .map(|all| all.len())
+            .or(field.item.as_array().map(|all| all.len()));
+        super::limits::LIST.admit(count.unwrap_or(0)).map_err(|problem| field.error(problem))?;
         let wrong =
             || field.wrong(format!("each as a table under [[{key}]], with double brackets"));
         match field.item {

@@ -1,14 +1,15 @@
 //! Reading `ship.toml`.
 
-use super::booklet::{self, Reader};
-use super::folder::Folder;
+use super::audit::Audit;
+use super::folder::{Folder, SHIP_FILE};
 use super::hull::{self, Placing};
+use super::reader::Reader;
 use super::section::Field;
 use super::spaces::{self, COMPARTMENT_KEYS, SPACE_KEYS};
-use super::{FileError, Section, Toml, rules};
+use super::{FileError, Section, Toml, booklet, rules, seal};
 use crate::condition::Quantity;
 use crate::ship::{
-    Axes, Compartment, DamageCase, Girder, Lightship, Marks, Point, Ship, SpaceKind, Stations,
+    Axes, Compartment, DamageCase, Girder, Lightship, Marks, Point, Seal, Ship, SpaceKind, Stations,
 };
 
 const KEYS: &[&str] = &[
@@ -37,7 +38,8 @@ const KEYS: &[&str] = &[
     "damage_case",
 ];
 
-pub fn read(folder: &Folder) -> Result<Ship, FileError> {
+/// With an `audit`, a table or a space that cannot be read is noted there and left out.
+pub fn read(folder: &Folder, mut audit: Option<&mut Audit>) -> Result<Ship, FileError> {
     let text = folder.ship_file()?;
     let toml = Toml::parse(&text)?;
     let root = toml.root("a ship's file", KEYS)?;
@@ -51,14 +53,8 @@ pub fn read(folder: &Folder) -> Result<Ship, FileError> {
             .wrong(format!("a draft less than her depth, {depth} m")));
     }
     let axes = axes(&root, lbp)?;
-    let mut reader = Reader {
-        folder,
-        axes,
-        lbp,
-        placing: Placing::default(),
-        surface: None,
-        remarks: Vec::new(),
-    };
+    let breadth = dimension("breadth")?;
+    audit.iter_mut().for_each(|audit| audit.begin(axes, [lbp, breadth, depth]));
     let tables = root.section("tables", booklet::KEYS)?;
     let strength = root.section("strength", &["force_unit", "limits"])?;
     let light = root.section("lightship", &["weight", "lcg", "tcg", "vcg", "distribution"])?;
@@ -66,16 +62,24 @@ pub fn read(folder: &Folder) -> Result<Ship, FileError> {
         .as_ref()
         .map(|strength| strength.choice("force_unit", &[("kN", false), ("t", true)]));
     let in_tonnes = units.transpose()?.unwrap_or(false);
+    let mut reader = Reader {
+        folder,
+        axes,
+        lbp,
+        in_tonnes,
+        placing: Placing::default(),
+        surface: None,
+        remarks: Vec::new(),
+        files: Default::default(),
+        shelf: Default::default(),
+        audit,
+    };
     let girder = Girder {
-        lightship: field(&light, "distribution")
-            .map(|field| reader.distribution(&field))
-            .transpose()?
+        lightship: reader
+            .given(field(&light, "distribution"), Reader::distribution)?
             .unwrap_or_default(),
-        bonjean: field(&tables, "bonjean").map(|field| reader.bonjean(&field)).transpose()?,
-        read_outs: field(&strength, "limits")
-            .map(|field| reader.read_outs(&field, in_tonnes))
-            .transpose()?
-            .unwrap_or_default(),
+        bonjean: reader.given(field(&tables, "bonjean"), Reader::bonjean)?,
+        read_outs: reader.given(field(&strength, "limits"), Reader::read_outs)?.unwrap_or_default(),
         in_tonnes,
     };
     let outfit = reader.outfit(&root, field(&tables, "windage"), depth)?;
@@ -83,7 +87,7 @@ pub fn read(folder: &Folder) -> Result<Ship, FileError> {
     let mut ship = Ship {
         name: root.required("name")?.text()?.to_owned(),
         lbp,
-        breadth: dimension("breadth")?,
+        breadth,
         depth,
         summer_draft,
         axes,
@@ -105,6 +109,7 @@ pub fn read(folder: &Folder) -> Result<Ship, FileError> {
         girder,
         outfit,
         remarks: Vec::new(),
+        seal: Seal::default(),
     };
     ship.hull = root
         .section("hull", hull::KEYS)?
@@ -129,7 +134,15 @@ pub fn read(folder: &Folder) -> Result<Ship, FileError> {
     for kind in [SpaceKind::Tank, SpaceKind::Hold] {
         for section in root.list(kind.name(), SPACE_KEYS)? {
             claim_id(&section)?;
-            ship.spaces.push(reader.space(kind, &section)?);
+            let space = reader.part(|reader| {
+                reader.space(kind, &section).map_err(|error| {
+                    error.about(kind.name(), &spaces::id(&section).unwrap_or_default())
+                })
+            })?;
+            if let Some((audit, space)) = reader.audit.as_mut().zip(space.as_ref()) {
+                audit.space(&section.required("id")?, space, &ship.spaces);
+            }
+            ship.spaces.extend(space);
         }
     }
     for section in root.list("compartment", COMPARTMENT_KEYS)? {
@@ -154,6 +167,9 @@ pub fn read(folder: &Folder) -> Result<Ship, FileError> {
             flooded,
         });
     }
+    reader.audit.iter_mut().for_each(|audit| audit.whole(&root, &ship));
+    let read = reader.files.iter().map(|(name, file)| (name.as_str(), &file.1[..]));
+    ship.seal = seal::check(folder, read.chain([(SHIP_FILE, text.body.as_bytes())]))?;
     ship.remarks = reader.remarks;
     Ok(ship)
 }

@@ -1,14 +1,13 @@
 //! The `[[tank]]`, `[[hold]]` and `[[compartment]]` tables of a ship's file.
 
-use super::booklet::Reader;
+use super::reader::Reader;
 use super::section::Field;
-use super::table::{Col, Row, Table, parse_number};
+use super::soundings::COLUMNS;
+use super::table::Request;
 use super::{FileError, Section};
 use crate::condition::Quantity;
 use crate::geometry::{Bounds, Solid, Triangle, within};
-use crate::ship::{
-    Calibration, Column, Extent, Level, Point, Shape, Ship, SoundingTable, Space, SpaceKind,
-};
+use crate::ship::{Calibration, Extent, Point, Shape, Ship, Space, SpaceKind};
 
 pub const SPACE_KEYS: &[&str] = &[
     "id",
@@ -33,9 +32,6 @@ pub const SPACE_KEYS: &[&str] = &[
     "permeability",
 ];
 pub const COMPARTMENT_KEYS: &[&str] = &["id", "name", "box", "mesh", "permeability"];
-const COLUMNS: &[&str] =
-    &["sounding", "ullage", "volume", "lcg", "tcg", "vcg", "inertia", "grain_moment"];
-
 /// A space's id: text, or a whole number.
 pub fn id(section: &Section) -> Result<String, FileError> {
     let field = section.required("id")?;
@@ -56,15 +52,16 @@ pub fn flooded(field: &Field, ship: &Ship) -> Result<Vec<String>, FileError> {
     }
 }
 
-/// The trim or heel of a column headed `trim=-0.5` or `heel=2`.
-fn tagged(name: &str, tag: &str) -> Option<f64> {
-    parse_number(name.strip_prefix(tag)?.trim_start_matches([' ', '=']))
-}
-
 impl Reader<'_> {
     pub fn space(&mut self, kind: SpaceKind, section: &Section) -> Result<Space, FileError> {
         let id = id(section)?;
-        let calibration = self.calibration(section)?;
+        let (name, density) = (
+            section.text("name")?.unwrap_or(&id).to_owned(),
+            section.number("density", Quantity::Density)?,
+        );
+        let request =
+            Request { owner: vec![id.clone(), name.clone()], density, ..self.request(COLUMNS) };
+        let calibration = self.calibration(section, &request)?;
         let of_shape = match &calibration {
             Calibration::Shape(shape) => {
                 Some(Extent { aft: shape.solid.bounds().low.x, fwd: shape.solid.bounds().high.x })
@@ -76,13 +73,13 @@ impl Reader<'_> {
         let usual_contents = if kind == SpaceKind::Tank { "other" } else { "cargo" };
         Ok(Space {
             kind,
-            name: section.text("name")?.unwrap_or(&id).to_owned(),
+            name,
             contents: section.text("contents")?.unwrap_or(usual_contents).trim().to_lowercase(),
-            density: section.number("density", Quantity::Density)?,
+            density,
             calibration,
             extent: self.extent(section)?.or(of_shape),
             grain_moments: grain
-                .map(|field| self.grain_moments(&field))
+                .map(|field| self.grain_moments(&field, &request))
                 .transpose()?
                 .unwrap_or_default(),
             untrimmed_moment: section.number("untrimmed_moment", Quantity::Size)?,
@@ -92,8 +89,12 @@ impl Reader<'_> {
     }
 
     /// By volume. A hold's own table need not have them.
-    fn grain_moments(&self, field: &Field) -> Result<Vec<(f64, f64)>, FileError> {
-        let table = Table::named_by(self.folder, field, COLUMNS)?;
+    fn grain_moments(
+        &mut self,
+        field: &Field,
+        request: &Request,
+    ) -> Result<Vec<(f64, f64)>, FileError> {
+        let table = self.table_for(field, request.clone())?;
         if field.key == "table" && table.column("grain_moment").is_none() {
             return Ok(Vec::new());
         }
@@ -121,7 +122,11 @@ impl Reader<'_> {
         }
     }
 
-    fn calibration(&mut self, section: &Section) -> Result<Calibration, FileError> {
+    fn calibration(
+        &mut self,
+        section: &Section,
+        request: &Request,
+    ) -> Result<Calibration, FileError> {
         let given =
             ["table", "box", "mesh", "capacity"].into_iter().find_map(|key| section.get(key));
         let given = given.ok_or_else(|| section.missing("table`, `box`, `mesh` or `capacity"))?;
@@ -137,7 +142,7 @@ impl Reader<'_> {
         let position = |key| section.required(key)?.number(Quantity::Position);
         let height = section.number("ullage_height", Quantity::Depth)?;
         Ok(match given.key {
-            "table" => Calibration::Table(self.sounding_table(&given, height)?),
+            "table" => Calibration::Table(self.sounding_table(&given, request, height)?),
             "box" | "mesh" => {
                 let pipe = |field: Field| {
                     let [x, y] =
@@ -199,100 +204,5 @@ impl Reader<'_> {
             boxes.iter().flat_map(|&bounds| within(bounds, self.surface.as_deref())).collect();
         Solid::new(&surface)
             .ok_or_else(|| field.wrong("a box that lies at least partly inside the hull"))
-    }
-
-    fn sounding_table(
-        &mut self,
-        field: &Field,
-        height: Option<f64>,
-    ) -> Result<SoundingTable, FileError> {
-        let table = Table::named_by(self.folder, field, COLUMNS)?;
-        let columns_of = |tag| -> Vec<(f64, Col)> {
-            table
-                .columns()
-                .filter_map(|(column, name)| Some((tagged(name, tag)?, column)))
-                .collect()
-        };
-        let (trims, heels) = (columns_of("trim"), columns_of("heel"));
-        let is_tagged = |name: &str| tagged(name, "trim").or(tagged(name, "heel")).is_some();
-        table.review_columns(COLUMNS, is_tagged, &mut self.remarks)?;
-        if let Some(column) = table.column("trim").or(table.column("heel")) {
-            return Err(
-                table.wrong_column(column, "a column for each, headed like trim=-1 or heel=2")
-            );
-        }
-        let even_keel = trims.iter().find(|trim| trim.0 == 0.0).map(|trim| trim.1);
-        let volume = table.column("volume").or(even_keel).ok_or_else(|| table.missing("volume"))?;
-        let tape = Tape::of(&table, height)?;
-
-        let read = |row| -> Result<_, FileError> {
-            let position = |name| table.number(row, table.required(name)?, Quantity::Position);
-            let all = |columns: &[(f64, Col)], quantity| -> Result<Vec<f64>, FileError> {
-                columns.iter().map(|column| table.number(row, column.1, quantity)).collect()
-            };
-            let y = table.optional(row, table.column("tcg"), Quantity::Offset)?.unwrap_or(0.0);
-            let (x, z) = (position("lcg")?, position("vcg")?);
-            let volume = table.number(row, volume, Quantity::Contents)?;
-            // All zeros is a booklet's way of giving no centre, in any axes.
-            let x =
-                if (volume, x, y, z) == (0.0, 0.0, 0.0, 0.0) { 0.0 } else { self.axes.read_x(x) };
-            let level = Level {
-                sounding: tape.sounding(&table, row)?,
-                volume,
-                centre: Point { x, y: self.axes.read_y(y), z },
-                inertia: table.optional(row, table.column("inertia"), Quantity::Inertia)?,
-            };
-            Ok((row, (level, all(&trims, Quantity::Contents)?, all(&heels, Quantity::Position)?)))
-        };
-        let mut rows = table.rows.iter().map(read).collect::<Result<Vec<_>, _>>()?;
-        table.sort(&mut rows, tape.column, |row| row.0.sounding)?;
-        table.check_order(&rows, volume, |row| row.0.volume, f64::le)?;
-        for (index, &(_, column)) in trims.iter().enumerate() {
-            table.check_order(&rows, column, |row| row.1[index], f64::le)?;
-        }
-
-        let by_trim = trims.iter().enumerate().map(|(index, trim)| Column {
-            at: self.axes.read_trim(trim.0),
-            values: rows.iter().map(|row| row.1.1[index]).collect(),
-        });
-        let by_heel = heels.iter().enumerate().map(|(index, heel)| Column {
-            at: self.axes.read_y(heel.0),
-            values: rows.iter().map(|row| row.1.2[index]).collect(),
-        });
-        let levels = rows.iter().map(|row| row.1.0).collect();
-        SoundingTable::new(levels, by_trim.collect(), by_heel.collect(), tape.height)
-            .ok_or_else(|| table.too_few(2))
-    }
-}
-
-/// How a table gives its levels: by sounding, or by ullage alone.
-struct Tape {
-    column: Col,
-    by_ullage: bool,
-    /// Sounding plus ullage, if the ship or the table says.
-    height: Option<f64>,
-}
-
-impl Tape {
-    fn of(table: &Table, height: Option<f64>) -> Result<Self, FileError> {
-        let (sounding, ullage) = (table.column("sounding"), table.column("ullage"));
-        let column = sounding.or(ullage).ok_or_else(|| table.missing("sounding"))?;
-        let mut from_table: Option<f64> = None;
-        for row in &table.rows {
-            let depth = |column| table.optional(row, column, Quantity::Depth);
-            if let Some(ullage) = depth(ullage)? {
-                let sum = ullage + depth(sounding)?.unwrap_or(0.0);
-                from_table = Some(from_table.map_or(sum, |most| most.max(sum)));
-            }
-        }
-        Ok(Self { column, by_ullage: sounding.is_none(), height: height.or(from_table) })
-    }
-
-    fn sounding(&self, table: &Table, row: &Row) -> Result<f64, FileError> {
-        let reading = table.number(row, self.column, Quantity::Depth)?;
-        Ok(match self.height.filter(|_| self.by_ullage) {
-            Some(height) => crate::math::tidy(height - reading),
-            None => reading,
-        })
     }
 }

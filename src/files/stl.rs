@@ -30,6 +30,9 @@ pub fn read(name: &str, bytes: &[u8]) -> Result<Vec<Triangle>, FileError> {
         None => ascii(&encoding_rs::UTF_8.decode(bytes).0)
             .map_err(|(line, why)| fault(Some(line), why))?,
     };
+    super::limits::TRIANGLES
+        .admit(corners.len() / 3)
+        .map_err(|problem| FileError::new(name, None, problem))?;
     if corners.is_empty() {
         return Err(fault(
             None,

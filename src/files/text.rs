@@ -3,12 +3,9 @@
 use std::io::Read;
 use std::path::Path;
 
-use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
+use encoding_rs::UTF_8;
 
-use super::{FileError, Problem};
-
-/// No ship's file comes near this size, MB.
-const LARGEST: u64 = 256;
+use super::{FileError, Problem, limits};
 
 /// A file's name and its text.
 #[derive(Debug, Clone, PartialEq)]
@@ -23,9 +20,7 @@ pub fn read_bytes(path: &Path) -> Result<Vec<u8>, Problem> {
     if !metadata.is_file() {
         return Err(Problem::Read(std::io::Error::other("it is not a file")));
     }
-    if metadata.len() > LARGEST << 20 {
-        return Err(Problem::TooLarge(LARGEST));
-    }
+    limits::FILE.admit((metadata.len() >> 20) as usize)?;
     let mut bytes = Vec::with_capacity(metadata.len() as usize);
     std::fs::File::open(path).and_then(|mut f| f.read_to_end(&mut bytes)).map_err(Problem::Read)?;
     Ok(bytes)
@@ -41,6 +36,9 @@ impl Text {
     /// UTF-8, or what a byte-order mark says. A code page cannot be told from
     /// another, and a wrong guess would garble names, so none is guessed.
     pub fn decode(name: String, bytes: &[u8]) -> Result<Self, FileError> {
+        limits::TOML
+            .admit(bytes.len() >> 20)
+            .map_err(|problem| FileError::new(&name, None, problem))?;
         let (body, _, damaged) = UTF_8.decode(bytes);
         let fault = body.find(|c| c == '\0' || (damaged && c == char::REPLACEMENT_CHARACTER));
         let text = Self { name, body: body.into_owned() };
@@ -48,15 +46,6 @@ impl Text {
             Some(offset) => Err(text.error_at(offset, Problem::Encoding)),
             None => Ok(text),
         }
-    }
-
-    /// As [`Self::decode`], for a table of numbers. Digits are the same in
-    /// every code page, so there a guess does no harm.
-    pub fn decode_table(name: String, bytes: &[u8]) -> Result<Self, FileError> {
-        if Encoding::for_bom(bytes).is_some() || std::str::from_utf8(bytes).is_ok() {
-            return Self::decode(name, bytes);
-        }
-        Self::decode(name, WINDOWS_1252.decode(bytes).0.as_bytes())
     }
 
     /// The line, counted from 1, that holds the byte at `offset`.

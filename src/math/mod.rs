@@ -23,3 +23,9 @@ pub fn round_to(value: f64, decimals: i32) -> f64 {
 pub fn tidy(value: f64) -> f64 {
     round_to(value, 9)
 }
+
+/// The largest of 1, 2 or 5 times a power of ten that is at most `most`.
+pub fn round_step(most: f64) -> f64 {
+    let power = 10f64.powf(most.log10().floor());
+    tidy(power * [5.0, 2.0].into_iter().find(|digit| digit * power <= most).unwrap_or(1.0))
+}

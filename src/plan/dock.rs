@@ -57,6 +57,10 @@ pub fn dock(engine: Engine, condition: &Condition) -> Result<Docking, Fault> {
     let (slope, least, trim) =
         (form.slope.unwrap_or(0.0), form.least_gm.unwrap_or(LEAST_GM), at.waterline.trim());
     let touch = form.touch.unwrap_or(if trim >= slope { 0.0 } else { ship.lbp });
+    let (aft, fwd) = super::unknown::ends(ship);
+    if !(aft..=fwd).contains(&touch) {
+        return Err(Fault::needs("docking", "a `touch` that is under her"));
+    }
     let arm = at.lcf - touch;
     let upthrust = 100.0 * at.mctc * (trim - slope) / arm;
     if !(-1e-6..0.9 * weight).contains(&upthrust) {
@@ -183,12 +187,13 @@ pub fn dock(engine: Engine, condition: &Condition) -> Result<Docking, Fault> {
         ]);
     }
     let lower = on_blocks.gm[0].min(on_blocks.gm[1]);
+    let truer = on_blocks.gm_at_draft.filter(|&by_draft| by_draft < lower - 0.02);
     let doubts = [
         (now.attitude().heel.abs() >= 0.3, "she is not upright, as she must be to dock"),
         (lower <= 0.0, "GM is gone before she takes the blocks all along"),
         (
-            on_blocks.gm_at_draft.is_some_and(|true_gm| true_gm < lower - 0.02),
-            "her KM falls with the water, so the customary figures are too high: see the last column",
+            truer.is_some(),
+            "her KM falls with the water, so the customary figures are too high: the last column is checked",
         ),
     ];
     let of_her_state = now.warnings.iter().filter(|warning| {
@@ -207,7 +212,7 @@ pub fn dock(engine: Engine, condition: &Condition) -> Result<Docking, Fault> {
         check: Check::apart(
             ["dock_gm", "GM on the blocks", "as chosen"],
             Figure::Gm,
-            Ok(lower),
+            Ok(truer.unwrap_or(lower)),
             Bound::AtLeast,
             Ok(least),
         )

@@ -37,6 +37,29 @@ fn depth_of(ship: &Ship, at: &Assessment, point: Point) -> Known<f64> {
     Ok(lie.waterline.at(point.x, ship.lbp) * cos + point.y * sin)
 }
 
+/// Her deck edge, and her openings if she gives any.
+fn water_kept_out(ship: &Ship, at: &Assessment) -> Vec<Check> {
+    let above =
+        |names, height| Check::apart(names, Figure::Freeboard, height, Bound::AtLeast, Ok(0.0));
+    let mut checks =
+        vec![above(["freeboard", "Freeboard", "deck edge dry"], at.known(Figure::Freeboard))];
+    if ship.governing_hull().is_some() && !ship.openings.is_empty() {
+        let lowest =
+            at.clearances(ship).map(|all| all.first().map_or(f64::INFINITY, |lowest| lowest.1));
+        checks.push(above(["openings", "Openings", "above the water"], lowest));
+    } else if at.flooding.is_some() {
+        let heel = Ok(at.attitude().heel.abs());
+        checks.push(Check::apart(
+            ["openings", "Heel", "flooding angle"],
+            Figure::List,
+            heel,
+            Bound::AtMost,
+            at.known(Figure::FloodingAngle),
+        ));
+    }
+    checks
+}
+
 pub fn aground(engine: Engine, condition: &Condition) -> Result<Grounding, Fault> {
     let (ship, form) = (engine.ship, &condition.jobs.aground);
     let point = Point::new(
@@ -92,7 +115,8 @@ pub fn aground(engine: Engine, condition: &Condition) -> Result<Grounding, Fault
         )
         .doubted(doubt),
     ];
-    let still_matter = ["shear", "bending", "freeboard"];
+    checks.extend(low.iter().flat_map(|low| water_kept_out(ship, &low.1)));
+    let still_matter = ["shear", "bending"];
     checks.extend(
         low.iter()
             .flat_map(|low| low.1.checks())

@@ -1,7 +1,7 @@
 //! An inclining test. The lightship is the ship as inclined, less all that the condition lists.
 
 use super::{Engine, Fault};
-use crate::condition::{Basis, Condition, Loads, Start};
+use crate::condition::{Basis, Condition, FreeSurface, Loads, Start};
 use crate::engine::{Figure, Gap, Sum, Waterline, buoyancy_of};
 
 /// One pendulum's reading after one shift.
@@ -97,9 +97,12 @@ pub fn incline(engine: Engine, condition: &Condition) -> Result<Inclined, Fault>
         .iter_mut()
         .for_each(|at| at.residual = 1000.0 * at.length * (at.tangent - start - slope * at.moment));
 
-    let (now, seen) = (engine.assess(condition)?, Waterline::weighed(ship, &condition.seen(ship)));
+    // A free surface that is counted for caution, and is not there, would lower the lightship's KG.
+    let mut actual = condition.clone();
+    actual.loads.values_mut().for_each(|load| load.free_surface = FreeSurface::Actual);
+    let (now, seen) = (engine.assess(&actual)?, Waterline::weighed(ship, &condition.seen(ship)));
     let weigh = |kg| match seen {
-        Some(waterline) => buoyancy_of(ship).weigh(waterline, kg, condition.density),
+        Some(waterline) => buoyancy_of(ship).weigh(waterline, kg, condition.seen_in()),
         None if condition.start.is_some() => {
             Ok((now.known(Figure::Displacement)?, now.known(Figure::Lcg)?))
         }
@@ -127,7 +130,7 @@ pub fn incline(engine: Engine, condition: &Condition) -> Result<Inclined, Fault>
             engine
                 .assess(&Condition {
                     start: Some(start),
-                    density: condition.density,
+                    density: if seen.is_some() { condition.seen_in() } else { condition.density },
                     ..Condition::empty("")
                 })?
                 .floating?,

@@ -11,6 +11,7 @@ mod loll;
 mod solve;
 mod survey;
 mod target;
+pub mod trial;
 mod trim_table;
 mod unexplained;
 mod unknown;

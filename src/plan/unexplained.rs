@@ -34,7 +34,7 @@ impl Unexplained {
             Point::new(known(Figure::Lcg)?, known(Figure::Tcg)?, kg.unwrap_or(0.0)),
         );
         let (true_weight, lcg) = waterline.map_or(Ok((weight, centre.x)), |line| {
-            buoyancy_of(ship).weigh(line, kg, condition.density)
+            buoyancy_of(ship).weigh(line, kg, condition.seen_in())
         })?;
         let heeling = |list: f64| {
             let stability = assessment.stability.as_ref().map_err(Clone::clone)?;

@@ -3,11 +3,11 @@
 use serde_json::{Value, json};
 
 use super::json::{brief, check, status};
-use super::page::Graph;
+
 use super::plan::{cells, verdict};
 use super::voyage::strength;
 use super::words::{self, NONE, bare, fixed};
-use super::{Outcome, Page};
+use super::{Graph, Outcome, Page};
 use crate::condition::Condition;
 use crate::engine::{Assessment, Figure, Status, Unit};
 use crate::plan::{Docking, Grounding, Settling};
@@ -22,11 +22,12 @@ pub fn dock(found: &Docking) -> Outcome {
     let curve = |method: usize| found.falling.iter().map(|at| (at.fall, at.gm[method])).collect();
     let (blocks, gone) = (found.on_blocks, found.gone.clone().map(Result::ok));
     let graph = Graph {
-        caption: "GM, by fall of water; x on blocks",
+        caption: "GM, by fall of water; x on blocks".to_owned(),
         curves: vec![curve(0), curve(1)],
         points: vec![(blocks.fall, blocks.gm[0].min(blocks.gm[1]))],
+        ..Graph::default()
     };
-    let mut page = Page { graph: Some(graph), ..Page::default() };
+    let mut page = Page::default();
     page.pairs([
         ("GM afloat", format!("{:.3} m", found.afloat)),
         ("Upthrust on the blocks", format!("{:.1} t", blocks.upthrust)),
@@ -59,7 +60,7 @@ pub fn dock(found: &Docking) -> Outcome {
         &["Fall", "Draft", "Trim", "Upthrust", "GM, G rising", "M falling", "By KM there"],
         found.falling.iter().map(row),
     );
-    page.heading("The working").words("KM, MCTC, LCF and the free surface correction are held as afloat. Drafts are at the LCF.").sums(&found.sums);
+    page.graph(graph).heading("The working").words("KM, MCTC, LCF and the free surface correction are held as afloat. Drafts are at the LCF.").sums(&found.sums);
     let moment = |at: &Settling| json!({ "fall": at.fall, "draft": at.draft, "trim": at.trim, "upthrust": at.upthrust, "gm": at.gm, "gm_at_draft": at.gm_at_draft });
     let json = json!({
         "status": status(found.check.status()), "upthrust": blocks.upthrust, "gm_on_blocks": blocks.gm[0].min(blocks.gm[1]),
@@ -82,8 +83,15 @@ pub fn aground(ship: &Ship, found: &Grounding) -> Outcome {
             .concat()
     };
     let [from, to] = [found.from, found.to].map(|x| fixed(ship.axes.show_x(x), 1));
-    let tonnes = |tonnes: Option<f64>| {
-        tonnes.map_or("no weight that will do".to_owned(), |tonnes| format!("{tonnes:.1} t"))
+    let ways = [
+        found.take_off.map(|tonnes| format!("take off {tonnes:.1} t at x {from}")),
+        found.to_move.map(|tonnes| format!("move {tonnes:.1} t from x {from} to x {to}")),
+    ];
+    let ways = match ways.into_iter().flatten().collect::<Vec<_>>().join(", or ") {
+        none if none.is_empty() => {
+            format!("No weight taken from x {from} floats her at low water.")
+        }
+        ways => format!("To float at low water, {ways}."),
     };
     let mut page = Page::default();
     page.table(
@@ -91,7 +99,7 @@ pub fn aground(ship: &Ship, found: &Grounding) -> Outcome {
         found.tide.iter().map(row),
     );
     let unsafe_lead = if found.status() == Status::Pass { "" } else { "NOT EVERY LIMIT IS MET. " };
-    page.words(&format!("{unsafe_lead}To float at low water, take off {} at x {from}, or move {} from there to x {to}.", tonnes(found.take_off), tonnes(found.to_move)));
+    page.words(&format!("{unsafe_lead}{ways}"));
     page.gap().checks(&found.checks).heading("The working");
     page.words("the reaction is a weight taken off at the ground, and is changed until her draft there is the depth of water. GM is for the weight that the water still bears. Friction is not allowed for.").sums(&found.sums);
     let moment = |(fall, state): &(f64, Option<(f64, Assessment)>)| json!({ "fall": fall, "reaction": state.as_ref().map(|state| state.0), "result": state.as_ref().map(|state| brief(&state.1)) });

@@ -4,9 +4,7 @@ use serde_json::{Map, Value, json};
 
 use super::words;
 use crate::condition::{Condition, Observed};
-use crate::engine::{
-    Assessment, Bound, Check, Figure, KgLimits, LeverSource, LimitCurves, Section, Status,
-};
+use crate::engine::{Assessment, Bound, Check, Figure, KgLimits, LeverSource, Section, Status};
 use crate::plan::Unexplained;
 use crate::ship::{Allowed, Forces, Ship, Side, SpaceKind, Stations};
 
@@ -92,9 +90,34 @@ pub fn json(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Valu
     );
     put("kg_governed_by", limits.governing().ok().map(|governing| governing.0.id.clone()).into());
     put("kg_limits", by_criterion(&limits));
+    let weight = |item: words::Item| {
+        let [weight, lcg, tcg, vcg, fsm] = item.figures();
+        json!({ "name": item.name, "percent": item.percent, "weight": weight, "lcg": lcg, "tcg": tcg, "vcg": vcg, "fsm": fsm })
+    };
+    put("weights", words::items(ship, condition, assessment).into_iter().map(weight).collect());
+    put("seal", seal(ship));
     put("tanks", spaces(ship, assessment, SpaceKind::Tank));
     put("holds", spaces(ship, assessment, SpaceKind::Hold));
     Value::Object(top)
+}
+
+pub fn seal(ship: &Ship) -> Value {
+    let seal = &ship.seal;
+    let sealed = |date| json!({ "date": date, "checksum": format!("{:08X}", seal.checksum), "intact": !seal.is_broken(), "changed": seal.changed });
+    seal.date.as_ref().map(sealed).into()
+}
+
+/// `value` as it is printed, with all escaped that a terminal would obey.
+pub fn printed(value: &Value) -> String {
+    let mut text = String::new();
+    for c in format!("{value:#}\n").chars() {
+        if c != '\n' && words::is_obeyed(c) {
+            text += &format!("\\u{:04x}", u32::from(c))
+        } else {
+            text.push(c)
+        }
+    }
+    text
 }
 
 /// Her main figures and her checks, for one moment of many.
@@ -130,22 +153,8 @@ pub fn unexplained(ship: &Ship, found: Unexplained) -> Value {
     json!({ "weight": found.weight, "lcg": place.map(|at| at.x), "tcg": place.map(|at| at.y), "trimming_moment": found.trimming, "heeling_moment": found.heeling })
 }
 
-fn by_criterion(limits: &KgLimits) -> Value {
+pub fn by_criterion(limits: &KgLimits) -> Value {
     limits.0.iter().map(|limit| (limit.id.clone(), Value::from(limit.kg.clone().ok()))).collect()
-}
-
-pub fn limit_curves(ship: &Ship, curves: &LimitCurves) -> Value {
-    let row = |(draft, km, limits): &(f64, f64, KgLimits)| {
-        let governing = limits.governing().ok();
-        json!({
-            "draft": draft,
-            "kg_max": governing.map(|governing| governing.1),
-            "gm_min": governing.map(|governing| km - governing.1),
-            "kg_governed_by": governing.map(|governing| &governing.0.id),
-            "kg_limits": by_criterion(limits),
-        })
-    };
-    json!({ "ship": ship.name(), "curves": curves.rows.iter().map(row).collect::<Value>() })
 }
 
 fn section(section: &Section) -> Value {

@@ -2,6 +2,7 @@
 
 use unicode_width::UnicodeWidthStr;
 
+use super::Graph;
 use super::words::{self, capitalised, fixed, printable};
 use crate::engine::{Check, Sum};
 use crate::math::{round_to, tidy};
@@ -13,21 +14,13 @@ const WIDTH: usize = 78;
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Page {
     pub lines: Vec<String>,
-    pub graph: Option<Graph>,
-}
-
-/// Something to plot with a page.
-#[derive(Debug, Clone, PartialEq)]
-pub struct Graph {
-    pub caption: &'static str,
-    /// Each in rising order of x.
-    pub curves: Vec<Vec<(f64, f64)>>,
-    pub points: Vec<(f64, f64)>,
+    /// Each with the line that it stands before.
+    pub graphs: Vec<(usize, Graph)>,
 }
 
 impl From<Vec<String>> for Page {
     fn from(lines: Vec<String>) -> Self {
-        Self { lines, graph: None }
+        Self { lines, graphs: Vec::new() }
     }
 }
 
@@ -89,11 +82,15 @@ impl Page {
         self.wrap(" ", " ", &capitalised(text))
     }
 
+    /// Words that hang from a `label`.
+    pub fn labelled(&mut self, label: &str, text: &str) -> &mut Self {
+        self.wrap(&format!(" {label}: "), "     ", text)
+    }
+
     pub fn warnings(&mut self, warnings: impl IntoIterator<Item = impl ToString>) -> &mut Self {
-        for warning in warnings {
-            self.wrap(" Warning: ", "     ", &warning.to_string());
-        }
-        self
+        warnings
+            .into_iter()
+            .fold(self, |page, warning| page.labelled("Warning", &warning.to_string()))
     }
 
     /// The formula, then the same with its numbers, and the result.
@@ -159,7 +156,7 @@ impl Page {
         self
     }
 
-    /// Each with its value, limit, margin, verdict and clause, and then why any was not made.
+    /// Each with its value, limit, margin, verdict and clause, and then any note, or why it was not made.
     pub fn checks(&mut self, checks: &[Check]) -> &mut Self {
         let row = |check: &Check| {
             let outcome = words::short_status(check.status()).to_owned();
@@ -173,8 +170,9 @@ impl Page {
             ]
         };
         self.table(&["Check", "Value", "Limit", "Margin", "", "Clause"], checks.iter().map(row));
-        let reasons =
-            checks.iter().filter_map(|check| Some(format!("{}: {}.", check.name, check.reason()?)));
+        let reasons = checks.iter().filter_map(|check| {
+            Some(format!("{}: {}.", check.name, check.reason().or(check.note.clone())?))
+        });
         reasons.fold(self, |page, reason| page.words(&reason))
     }
 
@@ -186,9 +184,21 @@ impl Page {
         self
     }
 
+    /// `other`, after a blank line.
     pub fn append(&mut self, other: Self) -> &mut Self {
-        self.gap().lines.extend(other.lines);
-        self.graph = other.graph.or(self.graph.take());
+        self.gap().follow(other)
+    }
+
+    pub fn follow(&mut self, other: Self) -> &mut Self {
+        let start = self.lines.len();
+        self.graphs.extend(other.graphs.into_iter().map(|(line, graph)| (start + line, graph)));
+        self.lines.extend(other.lines);
+        self
+    }
+
+    pub fn graph(&mut self, graph: Graph) -> &mut Self {
+        let line = self.gap().lines.len();
+        self.graphs.push((line, graph));
         self
     }
 

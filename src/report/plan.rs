@@ -232,3 +232,15 @@ fn trim_table_json(ship: &Ship, rows: &[Trimming]) -> Value {
     };
     json!({ "rows": rows.iter().map(row).collect::<Value>() })
 }
+
+/// What is done with each line of a spreadsheet, and her state before and after.
+pub fn import(
+    told: impl Iterator<Item = (String, String)>,
+    warnings: &[String],
+    both: [&Assessment; 2],
+) -> Page {
+    let mut page = Page::default();
+    told.fold(page.warnings(warnings), |page, (line, done)| page.labelled(&line, &done));
+    page.gap().warnings(&both[1].warnings).append(comparison(["Before", "After"], both));
+    page
+}

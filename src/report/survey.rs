@@ -3,9 +3,9 @@
 use serde_json::{Value, json};
 
 use super::json::along;
-use super::page::Graph;
+
 use super::words::{NONE, fixed, sided};
-use super::{Outcome, Page};
+use super::{Graph, Outcome, Page};
 use crate::condition::Condition;
 use crate::engine::{Assessment, Status};
 use crate::plan::{self, Fault, Inclined, Surveyed, Unexplained};
@@ -94,10 +94,9 @@ pub fn inclining(ship: &Ship, found: &Inclined) -> Outcome {
         ends.map(|moment| (moment, 1000.0 * (found.line.0 + found.line.1 * moment))).to_vec();
     let points =
         found.readings.iter().map(|reading| (reading.moment, 1000.0 * reading.tangent)).collect();
-    let mut page = Page {
-        graph: Some(Graph { caption: "1000 tan, by t.m to starboard", curves: vec![line], points }),
-        ..Page::default()
-    };
+    let caption = "1000 tan, by t.m to starboard".to_owned();
+    let (graph, mut page) =
+        (Graph { caption, curves: vec![line], points, ..Graph::default() }, Page::default());
     let worst = found.readings.iter().map(|reading| reading.residual.abs()).fold(0.0, f64::max);
     page.pairs([
         ("GM as inclined", format!("{:.3} m", found.gm)),
@@ -126,7 +125,7 @@ pub fn inclining(ship: &Ship, found: &Inclined) -> Outcome {
         &["Shift", "Pendulum", "Moment t.m", "Tangent", "Off the line mm"],
         found.readings.iter().map(row),
     );
-    page.heading("The working").words("the line is fitted by least squares. What the condition lists is taken off her, and a negative weight is put on.").sums(&found.sums);
+    page.graph(graph).heading("The working").words("the line is fitted by least squares. What the condition lists is taken off her, and a negative weight is put on.").sums(&found.sums);
     let reading = |at: &plan::Reading| json!({ "shift": at.shift, "pendulum": at.pendulum + 1, "moment": at.moment, "tangent": at.tangent, "residual": at.residual });
     let json = json!({
         "displacement": found.displacement, "gm": found.gm, "kg": found.kg,

@@ -239,6 +239,15 @@ pub struct Item {
     pub mass: Known<Mass>,
 }
 
+impl Item {
+    /// Its weight, LCG, TCG, VCG and free surface moment.
+    pub fn figures(&self) -> [Option<f64>; 5] {
+        let parts: [fn(&Mass) -> Known<f64>; 5] =
+            [|mass| Ok(mass.weight), Mass::lcg, Mass::tcg, Mass::vcg, |mass| mass.fsm.clone()];
+        parts.map(|part| part(self.mass.as_ref().ok()?).ok())
+    }
+}
+
 /// The lightship or the start, all that is added to it, and last the displacement.
 pub fn items(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Vec<Item> {
     let loading = &assessment.loading;
@@ -270,12 +279,16 @@ pub fn items(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Vec
     items
 }
 
+/// Whether a terminal would obey it, or reorder the line for it.
+pub fn is_obeyed(c: char) -> bool {
+    c.is_control() || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+}
+
 /// `text` with nothing in it that a terminal would obey.
 pub fn printable(text: &str) -> String {
-    let reorders = |c| matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
     let safe = |c: char| match c {
         '\t' | '\n' | '\r' => ' ',
-        _ if c.is_control() || reorders(c) => '?',
+        _ if is_obeyed(c) => '?',
         _ => c,
     };
     text.chars().map(safe).collect()

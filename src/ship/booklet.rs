@@ -95,6 +95,23 @@ pub struct CrossCurves {
     pub table: DraftTable,
 }
 
+/// The KM that `kn` at `heel` degrees implies, to set against her own `km` at `draft`. There is one if
+/// her sides are still upright at that heel, or it is too large for that to matter.
+pub fn km_by_kn(
+    heel: f64,
+    kn: f64,
+    km: f64,
+    draft: f64,
+    [breadth, depth]: [f64; 2],
+) -> Option<f64> {
+    let heel = Some(heel).filter(|&heel| heel <= 15.0)?.to_radians();
+    let implied = kn / heel.sin() - (km - draft / 2.0) * heel.tan().powi(2) / 2.0;
+    (implied > km || 1.5 * heel.tan() * breadth / 2.0 < draft.min(depth - draft)).then_some(implied)
+}
+
+/// A KM from the cross curves this far from the hydrostatics', as a share, means that one table is wrong.
+pub const KN_IMPOSSIBLE: f64 = 0.12;
+
 /// Which table a figure was sought in, for messages.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum TableName {

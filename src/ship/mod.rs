@@ -10,6 +10,7 @@ mod girder;
 mod hull;
 mod outfit;
 mod rules;
+mod seal;
 mod shape;
 mod sounding;
 mod space;
@@ -18,12 +19,16 @@ use crate::math::held;
 
 pub use crate::geometry::Point;
 pub use axes::{Axes, Side};
-pub use booklet::{AtTrim, Booklet, CrossCurves, DraftTable, HydroRow, Key, KeyedRow, TableName};
+pub use booklet::{
+    AtTrim, Booklet, CrossCurves, DraftTable, HydroRow, KN_IMPOSSIBLE, Key, KeyedRow, TableName,
+    km_by_kn,
+};
 pub use figure::{Figure, Unit};
 pub use girder::{Allowed, Block, Bonjean, Forces, Frames, GRAVITY, Girder, ReadOut};
 pub use hull::{Hull, Opening};
 pub use outfit::{Outfit, Windage};
 pub use rules::{Bound, Criterion, Limit, RuleSet, Rules, Term};
+pub use seal::Seal;
 pub use shape::Shape;
 pub use sounding::{Attitude, Column, Gauge, Level, SoundingTable};
 pub use space::{Calibration, Compartment, DamageCase, Extent, Space, SpaceKind};
@@ -62,6 +67,7 @@ pub struct Ship {
     pub(crate) rules: Rules,
     /// Doubts about her data, to be shown with every result.
     pub(crate) remarks: Vec<String>,
+    pub(crate) seal: Seal,
 }
 
 impl Ship {

@@ -35,6 +35,9 @@ pub fn of_command(line: &str) -> Vec<String> {
         Some((_, commands::Command::Open | commands::Command::Compare)) => {
             (built_in(&[EntryKind::Condition]), true)
         }
+        Some((Argument::AnyFile, _)) => {
+            return of_any_file(typed).iter().map(|path| format!("{name} {path}")).collect();
+        }
         Some((Argument::File, _)) => (Vec::new(), true),
         _ => (Vec::new(), false),
     };
@@ -47,8 +50,8 @@ pub fn of_command(line: &str) -> Vec<String> {
 
 /// The folders and conditions whose paths begin as `typed` does.
 pub fn of_path(typed: &str) -> Vec<String> {
-    let (folder, start) = typed.split_at(typed.rfind('/').map_or(0, |slash| slash + 1));
-    let entries = entries_in(&path(if folder.is_empty() { "." } else { folder }));
+    let (folder, start, place) = parted(typed);
+    let entries = entries_in(&place);
     let entries =
         entries.into_iter().filter(|e| e.kind != EntryKind::Ship && e.label.starts_with(start));
     entries
@@ -56,6 +59,26 @@ pub fn of_path(typed: &str) -> Vec<String> {
             format!("{folder}{}{}", e.label, if e.kind == EntryKind::Folder { "/" } else { "" })
         })
         .collect()
+}
+
+fn of_any_file(typed: &str) -> Vec<String> {
+    let (folder, start, place) = parted(typed);
+    let entries = std::fs::read_dir(place).into_iter().flatten().flatten();
+    let names = entries.map(|entry| {
+        format!("{}{}", entry.file_name().display(), if entry.path().is_dir() { "/" } else { "" })
+    });
+    let mut paths: Vec<String> = names
+        .filter(|name| name.starts_with(start) && !name.starts_with('.'))
+        .map(|name| format!("{folder}{name}"))
+        .collect();
+    paths.sort();
+    paths
+}
+
+/// The folder as it is typed, the start of a name in it, and the folder's path.
+fn parted(typed: &str) -> (&str, &str, PathBuf) {
+    let (folder, start) = typed.split_at(typed.rfind('/').map_or(0, |slash| slash + 1));
+    (folder, start, path(if folder.is_empty() { "." } else { folder }))
 }
 
 /// A typed path, with `~/` for the home folder.

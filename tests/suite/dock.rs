@@ -139,3 +139,48 @@ fn each_jobs_working_adds_up() {
         assert!(adds_up(&text) >= 2 && text.lines().all(|line| line.len() <= 80), "{job}");
     }
 }
+
+#[test]
+fn aground_with_her_deck_edge_under_is_no_pass() {
+    let (status, text) = Yard::table_box([100.0, 20.0, 10.0], "").printed(
+        "aground",
+        &start(18_450.0, 50.0, 6.0, ""),
+        "--with x=50,y=-9,fall=2.5",
+    );
+    assert_eq!(status, 1, "{text}");
+    let flooded = Yard::hull_box(
+        [100.0, 20.0, 10.0],
+        "[[compartment]]\nid = 'C'\nbox = [45, 55, -10, 10, 0, 10]",
+    );
+    let found = flooded.job(
+        "aground",
+        &start(12_300.0, 50.0, 6.0, "[damage]\nflooded = ['C']"),
+        "--with x=50,y=-9,fall=4",
+    );
+    assert_eq!(
+        (&found["checks"][1]["id"], &found["checks"][1]["status"]),
+        (&"freeboard".into(), &"fail".into())
+    );
+}
+
+#[test]
+fn she_cannot_touch_the_blocks_astern_of_herself() {
+    let (status, text) = Yard::of("hindship").printed(
+        "dock",
+        &trimmed(9540.0, 0.78, 7.826, 0.0),
+        "--with touch=-60",
+    );
+    assert_eq!(status, 2);
+    says(&text, &["`touch`", "under her"]);
+}
+
+#[test]
+fn an_inclining_counts_only_the_free_surface_that_is_there() {
+    let yard = Yard::hull_box(
+        [100.0, 20.0, 10.0],
+        "[[tank]]\nid = 'T'\ndensity = 1\nbox = [45, 55, -10, 10, 0, 1]",
+    );
+    let body = "[tanks]\nT = { percent = 100, free_surface = 'max' }\n[inclining]\npendulum_1 = 10\ndisplacement = 10250\n[[shift]]\nweight = 41\ndistance = 10\nswing_1 = 200";
+    // GM is 410 / (10250 x 0.02), and KM is 2.5 + 400 / 60.
+    near(number(&yard.job("incline", body, "")["kg"]), 2.5 + 400.0 / 60.0 - 2.0, 1e-3);
+}

@@ -124,3 +124,11 @@ fn inputs_that_cannot_be_true_are_warned_of() {
         assert!(yard.assess(&(loaded.clone() + more)).warns(words), "{words}");
     }
 }
+
+#[test]
+fn a_survey_is_weighed_in_its_own_water() {
+    let body = start(10_000.0, 50.0, 7.0, "") + &readings("survey", [5.0; 6]) + "\ndensity = 1.0";
+    let found = Yard::hull_box([100.0, 20.0, 10.0], "").json(&body);
+    near(number(&found["unexplained"]["weight"]), 0.0, 0.01);
+    crate::bad_files::says(&found["warnings"].to_string(), &["read in water of 1.000"]);
+}

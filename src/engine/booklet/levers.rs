@@ -53,16 +53,17 @@ pub fn levers(
     }
 }
 
-/// The KM that the first cross curve implies, if her sides are still upright there or it is too
-/// large for that to matter.
+/// The KM that the first cross curve implies, if it implies any.
 pub fn km_by_kn(ship: &Ship, at: &Draught, floating: &Floating) -> Option<f64> {
     let curves = ship.booklet.cross_curves.as_ref()?;
-    let heel = curves.heels.first().filter(|&&heel| heel <= 15.0)?.to_radians();
     let kn = at.figure(&curves.table, TableName::CrossCurves).ok()?;
-    let implied =
-        kn / heel.sin() - (floating.km - floating.waterline.mid() / 2.0) * heel.tan().powi(2) / 2.0;
-    let room = floating.waterline.mid().min(ship.depth - floating.waterline.mid());
-    (implied > floating.km || 1.5 * heel.tan() * ship.breadth / 2.0 < room).then_some(implied)
+    crate::ship::km_by_kn(
+        *curves.heels.first()?,
+        kn,
+        floating.km,
+        floating.waterline.mid(),
+        [ship.breadth, ship.depth],
+    )
 }
 
 /// Fairs the cross curve through its table. Without a KM, the slope at the

@@ -8,13 +8,10 @@ pub use lookup::Draught;
 
 use super::buoyancy::{Afloat, Buoyancy, Lie};
 use super::{ByHull, Floating, Gap, Known, Loading, Mass, Warning, Waterline};
-use crate::ship::{Point, Ship, TableName};
+use crate::ship::{KN_IMPOSSIBLE, Point, Ship, TableName};
 
 /// A KM from the cross curves this far from the hydrostatics', as a share, is warned of.
 const KN_ODD: f64 = 0.07;
-/// At this, one of the tables is wrong, and nothing passes on them.
-const KN_IMPOSSIBLE: f64 = 0.12;
-
 /// Trim moves her openings fast, so a flooding angle is not taken further than this, as a share of
 /// the LBP, from the trims that it is given for.
 const FAR_PAST: f64 = 0.01;

@@ -106,7 +106,7 @@ impl App {
     /// Saves to the `typed` name, or asks for one.
     pub(super) fn save_as(&mut self, typed: &str, next: Next) {
         if typed.is_empty() {
-            return self.ask_for(Purpose::SaveAs(next), &self.suggested_name());
+            return self.ask_for(Purpose::SaveAs(next), &self.suggested_name("toml"));
         }
         let mut path = completion::path(typed).into_os_string();
         if !typed.to_lowercase().ends_with(".toml") {
@@ -120,12 +120,12 @@ impl App {
         self.write(path.into(), Overwrite::No, next);
     }
 
-    fn suggested_name(&self) -> String {
+    pub(super) fn suggested_name(&self, extension: &str) -> String {
         let name = self.workbook.condition().name.to_lowercase();
         let words: Vec<&str> =
             name.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
         let file = format!(
-            "{}.toml",
+            "{}.{extension}",
             if words.is_empty() { "condition".to_owned() } else { words.join("-") }
         );
         let path = self.workbook.document.home().join(file);

@@ -2,6 +2,7 @@
 
 mod asking;
 mod cells;
+mod exchange;
 mod files;
 mod job;
 mod keeping;
@@ -264,6 +265,12 @@ impl App {
             C::Open => self.open(&completion::path(argument)),
             C::Save if argument.is_empty() => self.save(Next::Stay),
             C::Save | C::SaveAs => self.save_as(argument, Next::Stay),
+            C::Import if argument.is_empty() => self.ask_for(Purpose::Command, "import "),
+            C::Import => self.import(argument),
+            C::Report if argument.is_empty() => {
+                self.ask_for(Purpose::Command, &format!("report {}", self.suggested_name("pdf")))
+            }
+            C::Report => self.write_report(argument),
             C::SaveAndQuit => self.save(Next::Quit),
             C::Quit => self.leave(Next::Quit),
             C::Abandon => self.proceed(Next::Quit),

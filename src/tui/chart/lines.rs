@@ -19,8 +19,12 @@ pub struct Series {
 
 impl Series {
     pub fn at(&self, x: f64) -> Option<f64> {
-        Some(between(&self.points, |point| point.0, x)?.value(|point| point.1))
+        on(&self.points, x)
     }
+}
+
+fn on(points: &[(f64, f64)], x: f64) -> Option<f64> {
+    Some(between(points, |point| point.0, x)?.value(|point| point.1))
 }
 
 /// Axes that hold `points` in `width` by `height` cells, if there are any and there is room.
@@ -70,47 +74,31 @@ pub fn by_draft(
     Some(canvas.finish())
 }
 
-/// A force along the ship, inside the two curves of its limits.
-pub fn in_envelope(
-    name: &str,
-    [force, limits @ ..]: &[Series; 3],
-    plot: Plot,
-    width: usize,
-    height: usize,
-) -> Option<Picture> {
-    let points = [force].into_iter().chain(limits).flat_map(|series| series.points.clone());
-    let mut canvas = axes_around(points, plot, width, height)?;
-    canvas.caption(f64::NEG_INFINITY, name, Tone::Heading);
-    limits.iter().for_each(|limit| canvas.dashed(|x| limit.at(x), '*', Tone::Warning));
-    canvas.curve(|x| force.at(x), Tone::Curve);
-    Some(canvas.finish())
-}
-
 pub fn graph(graph: &Graph, plot: Plot, width: usize, height: usize) -> Option<Picture> {
-    let mut canvas = axes_around(
-        graph.curves.iter().flatten().chain(&graph.points).copied(),
-        plot,
-        width,
-        height,
-    )?;
-    canvas.caption(f64::NEG_INFINITY, graph.caption, Tone::Heading);
-    for points in &graph.curves {
-        let series = Series { label: String::new(), points: points.clone() };
-        canvas.curve(|x| series.at(x), Tone::Curve);
+    let mut canvas = axes_around(graph.extent(), plot, width, height)?;
+    canvas.caption(f64::NEG_INFINITY, &graph.caption, Tone::Heading);
+    for &(name, x) in &graph.marks {
+        canvas.upright(x, Tone::Warning);
+        canvas.caption(x, name, Tone::Warning);
     }
+    graph.guides.iter().for_each(|(_, line)| canvas.dashed(|x| on(line, x), '*', Tone::Warning));
+    graph.curves.iter().for_each(|line| canvas.curve(|x| on(line, x), Tone::Curve));
     graph.points.iter().for_each(|&(x, y)| canvas.point(x, y, 'x', Tone::Warning));
+    for (name, line) in &graph.guides {
+        line.iter().rev().find(|&&(x, y)| canvas.label(x, y, name, Tone::Warning));
+    }
     Some(canvas.finish())
 }
 
-/// `page`, with its graph drawn in ASCII before its working.
+/// `page`, with its graphs drawn in ASCII.
 pub fn plotted(mut page: Page) -> Page {
-    let picture =
-        page.graph.take().and_then(|of| graph(&of, Plot::Ascii, 76, 16)).unwrap_or_default();
     let line = |cells: &Vec<(char, Tone)>| {
         format!(" {}", cells.iter().map(|cell| cell.0).collect::<String>()).trim_end().to_owned()
     };
-    let at = page.lines.iter().position(|line| line == "The working").unwrap_or(page.lines.len());
-    page.lines
-        .splice(at..at, picture.iter().map(line).chain(picture.first().map(|_| String::new())));
+    while let Some((at, of)) = page.graphs.pop() {
+        let picture = graph(&of, Plot::Ascii, 76, 16).unwrap_or_default();
+        page.lines
+            .splice(at..at, picture.iter().map(line).chain(picture.first().map(|_| String::new())));
+    }
     page
 }

@@ -7,7 +7,7 @@ mod scale;
 mod ship;
 
 pub use gz::{GzChart, Overlay};
-pub use lines::{Series, by_draft, graph, in_envelope, plotted};
+pub use lines::{Series, by_draft, graph, plotted};
 pub use scale::Scale;
 pub use ship::{profile, section};
 

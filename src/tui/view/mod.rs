@@ -111,7 +111,8 @@ fn workbook(app: &mut App, painter: &mut Painter, body: Rect) -> Option<String> 
 fn header(app: &App, painter: &mut Painter, screen: Rect) {
     let (ship, condition) = (app.workbook.ship(), app.workbook.condition());
     let water = format!(
-        "water {:.3}  {} ",
+        "{}water {:.3}  {} ",
+        if ship.seal.is_broken() { "SEAL BROKEN  " } else { "" },
         condition.density,
         if !condition.flooded.is_empty() {
             "FLOODED"

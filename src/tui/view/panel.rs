@@ -3,12 +3,12 @@
 use ratatui::layout::Rect;
 
 use super::paint::{Painter, after, row};
-use crate::engine::{Assessment, Bound, Check, Figure, Section, Status, Unit};
+use crate::engine::{Assessment, Bound, Check, Figure, Status, Unit};
 use crate::report::words::{self, bare, figure};
-use crate::report::{Page, Task};
+use crate::report::{Graph, Page, Task};
 use crate::ship::Criterion;
 use crate::tui::app::App;
-use crate::tui::chart::{self, GzChart, Overlay, Series};
+use crate::tui::chart::{self, GzChart, Overlay};
 use crate::tui::sheets::{self, SheetId, Subject};
 use crate::tui::theme::Tone;
 
@@ -79,8 +79,8 @@ pub fn chart(app: &App, painter: &mut Painter, area: Rect, wide: bool) {
 
 /// As much of a job's outcome as there is room for.
 pub fn outcome(app: &App, task: Task, painter: &mut Painter, area: Rect) {
-    let Page { mut lines, graph } = app.workbook.outcome(task);
-    if let Some(graph) = graph {
+    let Page { mut lines, mut graphs } = app.workbook.outcome(task);
+    if let Some((_, graph)) = graphs.pop() {
         // Beside a graph there is room for the figures that the page begins with.
         lines.truncate(lines.iter().position(String::is_empty).unwrap_or(0));
         let beside = after(Rect { y: area.y + 1, height: area.height - 1, ..area }, 42);
@@ -143,31 +143,9 @@ pub fn strength(app: &App, painter: &mut Painter, area: Rect) {
             );
         }
     };
-    let (force, moment, scale) = words::force_units(ship);
     let half = area.width / 2;
-    for (index, name) in (0..)
-        .zip([format!("Shear, 1000 {force}; * limit"), format!("Hogging, 1000 {moment}; * limit")])
-    {
-        let series = |value: &dyn Fn(&Section) -> Option<f64>| {
-            let point = |section: &Section| {
-                Some((ship.axes.show_x(section.x), value(section)? * scale / 1000.0))
-            };
-            let mut points: Vec<(f64, f64)> = strength.curve.iter().filter_map(point).collect();
-            points.sort_by(|a, b| a.0.total_cmp(&b.0));
-            Series { label: String::new(), points }
-        };
-        let allowed = |section: &Section| {
-            section.allowed.map(|allowed| if index == 0 { allowed.shear } else { allowed.bending })
-        };
-        let curves = [
-            series(&|section| {
-                Some(if index == 0 { section.forces.shear } else { section.forces.bending })
-            }),
-            series(&|section| Some(allowed(section)?.positive)),
-            series(&|section| Some(-allowed(section)?.negative)),
-        ];
-        let picture =
-            chart::in_envelope(&name, &curves, app.plot, usize::from(half) - 1, area.height.into());
+    for (index, graph) in (0..).zip(Graph::of_strength(ship, strength)) {
+        let picture = chart::graph(&graph, app.plot, usize::from(half) - 1, area.height.into());
         painter.picture(
             Rect { x: area.x + index * half, width: half, ..area },
             picture.unwrap_or_default(),

@@ -1,0 +1,70 @@
+//! A figure that is off the fair line through its neighbours.
+
+use super::{Audit, Severity};
+use crate::files::table::{Col, Row, Table};
+
+/// More than this many in one column have one cause.
+const MOST_NAMED: usize = 4;
+
+/// What the four nearest other points expect at `index`, and how far their own lines disagree there.
+fn expected(points: &[(&Row, f64, f64)], index: usize) -> Option<(f64, f64)> {
+    let first = index.saturating_sub(2).min(points.len().checked_sub(5)?);
+    let others: Vec<usize> = (first..first + 5).filter(|&other| other != index).collect();
+    let line = |pair: &[usize]| {
+        let ((_, x0, y0), (_, x1, y1)) = (points[pair[0]], points[pair[1]]);
+        (
+            pair[0].abs_diff(index) + pair[1].abs_diff(index),
+            y0 + (y1 - y0) * (points[index].1 - x0) / (x1 - x0),
+        )
+    };
+    let lines: Vec<(usize, f64)> = others.windows(2).map(line).collect();
+    let nearest = lines.iter().min_by_key(|line| line.0)?.1;
+    Some((nearest, lines.iter().map(|line| (line.1 - nearest).abs()).fold(0.0, f64::max)))
+}
+
+impl Audit {
+    /// `points` are each a row, its key and its figure in `column` as the file has it, in order of key. A figure
+    /// may be off by `slack(figure)`. Where that is `only_slips`, nothing is said unless a sign or a digit is lost.
+    pub(super) fn fair(
+        &mut self,
+        table: &Table,
+        column: Option<Col>,
+        points: &[(&Row, f64, f64)],
+        slack: impl Fn(f64) -> f64,
+        only_slips: bool,
+    ) {
+        let Some(column) = column else { return };
+        let off = |index: usize| {
+            let ((row, _, value), (fair, doubt)) = (points[index], expected(points, index)?);
+            let at_an_end = index == 0 || index + 1 == points.len();
+            let allowed = slack(fair) + doubt * if at_an_end { 8.0 } else { 4.0 };
+            let fits = |mended: f64| {
+                (mended - fair).abs() <= (slack(fair) + doubt).min(0.3 * (value - fair).abs())
+            };
+            let (severity, cause) = match value {
+                _ if (value - fair).abs() <= allowed || !fair.is_finite() => return None,
+                _ if fits(-value) => (Severity::Error, "its sign is wrong"),
+                _ if !(0.2..5.0).contains(&(value / fair).abs())
+                    && (value - fair).abs() > 10.0 * allowed
+                    && !at_an_end
+                    || fits(10.0 * value)
+                    || fits(value / 10.0) =>
+                {
+                    (Severity::Error, "a digit or its decimal mark is lost")
+                }
+                _ if only_slips => return None,
+                _ => (Severity::Warning, "check it against the booklet"),
+            };
+            Some((
+                severity,
+                row,
+                format!("is off the line of its neighbours, which give about {fair:.3}: {cause}"),
+            ))
+        };
+        let mut found = (0..points.len()).filter_map(off);
+        for (severity, row, why) in found.by_ref().take(MOST_NAMED).collect::<Vec<_>>() {
+            self.cell(severity, table, (row, column), why);
+        }
+        self.worst(table, Some(column), found);
+    }
+}

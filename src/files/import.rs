@@ -1,0 +1,209 @@
+//! Weights and tank soundings from a spreadsheet, into a condition.
+
+use std::path::Path;
+
+use super::table::{Request, Row, Shelf, Table};
+use super::text::{excerpt, read_bytes};
+use super::{FileError, Problem, limits, nearest};
+use crate::condition::{Condition, Load, Measure, Quantity, Weight};
+use crate::ship::{Attitude, Ship};
+
+const COLUMNS: &[&str] = &[
+    "name", "weight", "lcg", "tcg", "vcg", "fsm", "aft", "fwd", "top", "sounding", "ullage",
+    "percent", "volume", "density",
+];
+/// Rows that a spreadsheet has and that must not be counted again.
+const SUMS: [&str; 7] =
+    ["total", "subtotal", "sum", "lightship", "lightweight", "deadweight", "displacement"];
+/// A space takes the first of these that its row has: what was measured comes before what was worked out.
+const MEASURES: [Measure; 5] =
+    [Measure::Sounding, Measure::Ullage, Measure::Percent, Measure::Volume, Measure::Weight];
+
+pub struct Imported {
+    pub condition: Condition,
+    /// For each line: its number, its name, and what is done with it.
+    lines: Vec<(usize, String, String)>,
+    pub warnings: Vec<String>,
+}
+
+impl Imported {
+    /// What is done with each line.
+    pub fn told(&self) -> impl Iterator<Item = (String, String)> {
+        self.lines
+            .iter()
+            .map(|(line, name, done)| (format!("Line {line}"), format!("{name}: {done}")))
+    }
+}
+
+/// A row that names a tank or hold fills it. Any other is a weight, which replaces one of its name.
+pub fn import(
+    ship: &Ship,
+    condition: &Condition,
+    path: &Path,
+    sheet: Option<&str>,
+) -> Result<Imported, FileError> {
+    let name = path.display().to_string();
+    let bytes = read_bytes(path).map_err(|problem| FileError::new(&name, None, problem))?;
+    let request = Request {
+        columns: COLUMNS,
+        axes: ship.axes,
+        lbp: ship.lbp,
+        sheet: sheet.map(str::to_owned),
+        ..Request::default()
+    };
+    let table = Table::read(&Shelf::default(), &name, &bytes, &request)?;
+    limits::LIST
+        .admit(table.rows.len() + condition.weights.len())
+        .map_err(|problem| FileError::new(&name, None, problem))?;
+    let mut unused = Vec::new();
+    table.review_columns(COLUMNS, |_| false, &mut unused)?;
+    let (names, mut imported) = (
+        table.required("name")?,
+        Imported { condition: condition.clone(), lines: Vec::new(), warnings: unused },
+    );
+    let mut taken = std::collections::HashSet::new();
+    for row in &table.rows {
+        let (name, lower) = (row.cell(names), row.cell(names).to_lowercase());
+        let is_first = taken.insert(lower.clone());
+        let space = ship.spaces.iter().position(|space| {
+            [&space.id, &space.name].iter().any(|own| own.to_lowercase() == lower)
+        });
+        let done = match space {
+            Some(_) if !is_first => {
+                return Err(table.wrong_cell(row, names, "each tank and hold once"));
+            }
+            Some(space) => fill(ship, &mut imported.condition, space, &table, row)?,
+            None if name.is_empty()
+                || SUMS.iter().any(|sum| {
+                    lower.replace([' ', '-'], "").starts_with(sum)
+                        && (sum.len() > 3 || lower == *sum)
+                }) =>
+            {
+                "LEFT OUT, as a sum or the lightship".to_owned()
+            }
+            None => {
+                let (weight, weights) =
+                    (weight(ship, name, &table, row)?, &mut imported.condition.weights);
+                let (words, same) = (
+                    format!("{:.1} t", weight.weight),
+                    weights.iter().position(|old| is_first && old.name.to_lowercase() == lower),
+                );
+                match same {
+                    Some(place) => format!(
+                        "{words}, in place of {:.1} t",
+                        std::mem::replace(&mut weights[place], weight).weight
+                    ),
+                    None => {
+                        weights.push(weight);
+                        format!("{words}, a new weight")
+                    }
+                }
+            }
+        };
+        imported.lines.push((row.line, name.to_owned(), done));
+    }
+    imported.lines.extend(
+        table.passed_over.iter().map(|row| {
+            (row.line, excerpt(&row.words()), "LEFT OUT, as it has no figures".to_owned())
+        }),
+    );
+    imported.lines.sort();
+
+    Ok(imported)
+}
+
+/// The figure in a column that the table may lack, or that the row may leave blank.
+fn given(
+    table: &Table,
+    row: &Row,
+    name: &str,
+    quantity: Quantity,
+) -> Result<Option<f64>, FileError> {
+    table.optional(row, table.column(name).filter(|&column| !table.is_blank(row, column)), quantity)
+}
+
+fn fill(
+    ship: &Ship,
+    condition: &mut Condition,
+    index: usize,
+    table: &Table,
+    row: &Row,
+) -> Result<String, FileError> {
+    let mut amounts = Vec::new();
+    for measure in MEASURES {
+        amounts.extend(
+            given(table, row, measure.name(), measure.quantity())?.map(|value| (measure, value)),
+        );
+    }
+    let (space, was) =
+        (&ship.spaces[index], condition.loads.get(&index).copied().unwrap_or_default());
+    let &(measure, value) = amounts.first().ok_or_else(|| table.missing("sounding"))?;
+    let density = given(table, row, "density", Quantity::Density)?;
+    let load = Load {
+        density: density.or(was.density),
+        stowage_factor: was.stowage_factor.filter(|_| density.is_none()),
+        ..was.with(measure, value)
+    };
+    let column = table.required(measure.name())?;
+    let holds = |load: Load| {
+        load.contents(space, Attitude::default()).map_err(|error| {
+            table.error(
+                row,
+                Problem::Load { entry: table.entry(row, column), space: space.name.clone(), error },
+            )
+        })
+    };
+    let tonnes = holds(load)?.weight;
+    if let Some(&(_, theirs)) = amounts.iter().find(|amount| {
+        amount.0 == Measure::Weight && (amount.1 - tonnes).abs() > 0.03 * space.capacity()
+    }) {
+        return Err(table.wrong_cell(
+            row,
+            column,
+            &format!(
+                "one measure: this is {tonnes:.1} t by her tables, and the row says {theirs} t"
+            ),
+        ));
+    }
+    condition.loads.insert(index, load);
+    Ok(format!(
+        "{} {value}: {tonnes:.1} t, in place of {:.1} t",
+        measure.name(),
+        holds(was)?.weight
+    ))
+}
+
+fn weight(ship: &Ship, name: &str, table: &Table, row: &Row) -> Result<Weight, FileError> {
+    let number = |name, quantity: Quantity| {
+        Ok::<_, FileError>(
+            given(table, row, name, quantity)?.map(|value| quantity.read(value, ship.axes)),
+        )
+    };
+    let is_a_filling =
+        [Measure::Sounding, Measure::Ullage, Measure::Percent].iter().any(|measure| {
+            given(table, row, measure.name(), Quantity::Any).is_ok_and(|value| value.is_some())
+        });
+    let Some(tonnes) = number("weight", Quantity::Weight)?.filter(|_| !is_a_filling) else {
+        let spaces = ship.spaces.iter().flat_map(|space| [space.id.as_str(), space.name.as_str()]);
+        let meant =
+            nearest(name, spaces).map_or(String::new(), |meant| format!(", such as `{meant}`"));
+        return Err(table.wrong_cell(row, table.required("name")?, &format!("the id or name of one of her tanks{meant}; or for a weight, its tonnes and no sounding")));
+    };
+    let weight = Weight {
+        name: name.to_owned(),
+        weight: tonnes,
+        lcg: number("lcg", Quantity::Along)?,
+        tcg: number("tcg", Quantity::Offset)?.unwrap_or(0.0),
+        vcg: number("vcg", Quantity::Position)?,
+        fsm: number("fsm", Quantity::Moment)?.unwrap_or(0.0),
+        aft: number("aft", Quantity::Along)?,
+        fwd: number("fwd", Quantity::Along)?,
+        top: number("top", Quantity::Position)?,
+        ..Weight::default()
+    };
+    if weight.ends_are_crossed() {
+        Err(table.wrong_cell(row, table.required("fwd")?, "an end forward of `aft`"))
+    } else {
+        Ok(weight)
+    }
+}

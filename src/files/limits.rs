@@ -1,0 +1,24 @@
+//! The most that a file may hold. Each is far above any ship's, and keeps time and memory in bounds.
+
+use super::Problem;
+
+pub struct Limit {
+    pub most: usize,
+    what: &'static str,
+}
+
+impl Limit {
+    pub fn admit(&self, count: usize) -> Result<(), Problem> {
+        if count > self.most { Err(Problem::TooLarge(self.most, self.what)) } else { Ok(()) }
+    }
+}
+
+pub const FILE: Limit = Limit { most: 256, what: "MB" };
+pub const TOML: Limit = Limit { most: 4, what: "MB" };
+pub const TABLE: Limit = Limit { most: 32, what: "MB" };
+pub const UNPACKED: Limit = Limit { most: 128, what: "MB when unpacked" };
+pub const ROWS: Limit = Limit { most: 200_000, what: "rows" };
+pub const COLUMNS: Limit = Limit { most: 2_000, what: "columns" };
+pub const TRIANGLES: Limit = Limit { most: 2_000_000, what: "triangles" };
+/// Weights, tanks, stages and the like.
+pub const LIST: Limit = Limit { most: 5_000, what: "entries in one list" };

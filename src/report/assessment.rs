@@ -1,0 +1,155 @@
+//! An assessment as a page.
+
+use super::words::{self, NONE, bare, figure, fixed, sided};
+use super::{Graph, Page, casualty};
+use crate::condition::{Condition, Observed, Zone, name_of};
+use crate::engine::{Assessment, Figure, KgLimits, Section, Unit};
+use crate::ship::Ship;
+
+/// The warnings and the verdict come first.
+pub fn assessment(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Page {
+    let mut page = Page::default();
+    page.warnings(&assessment.warnings).gap().words(&super::plan::verdict(assessment)).gap();
+    condition.note.lines().fold(&mut page, |page, line| page.labelled("Note", line));
+    page.heading("Weights").follow(weights(ship, condition, assessment));
+    page.heading("Drafts and GM").pairs(position(ship, condition, assessment));
+    let permitted = format!("Permitted, {}", name_of(&Zone::NAMES, &condition.service.zone));
+    let allowed = [
+        (permitted.as_str(), Figure::PermittedDraft),
+        ("FWA", Figure::Fwa),
+        ("DWA", Figure::Dwa),
+        ("Still to load", Figure::CargoToLoad),
+        ("Air draft", Figure::AirDraft),
+    ];
+    let known = allowed.into_iter().filter(|(_, which)| assessment.figure(*which).is_some());
+    page.pairs(known.map(|(name, which)| (name, figure(assessment, which))));
+    page.pairs(greatest_kg(ship, condition, assessment).into_iter().flatten());
+    page.heading("Checks").checks(assessment.checks());
+    if !condition.flooded.is_empty() {
+        page.heading("Flooding").follow(casualty::damage(ship, assessment));
+    }
+    levers(assessment, &mut page);
+    strength(ship, condition, assessment, &mut page);
+    page
+}
+
+fn weights(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Page {
+    let row = |item: words::Item| {
+        let [weight, lcg, tcg, vcg, fsm] = item.figures();
+        vec![
+            item.name,
+            item.percent.map_or(String::new(), |percent| fixed(percent, 1)),
+            bare(weight, Unit::Tonnes),
+            bare(lcg.map(|x| ship.axes.show_x(x)), Unit::Metres),
+            tcg.map_or(NONE.to_owned(), |y| sided(y, 3)),
+            bare(vcg, Unit::Metres),
+            bare(fsm, Unit::TonneMetres),
+        ]
+    };
+    let (titles, mut page) =
+        (["Item", "%", "Weight t", "LCG m", "TCG m", "VCG m", "FSM t.m"], Page::default());
+    page.table(&titles, words::items(ship, condition, assessment).into_iter().map(row));
+    page
+}
+
+fn position(
+    ship: &Ship,
+    condition: &Condition,
+    assessment: &Assessment,
+) -> Vec<(&'static str, String)> {
+    let mut pairs = Vec::new();
+    if let Ok(drafts) = &assessment.drafts {
+        let sides = drafts
+            .sides
+            .iter()
+            .filter(|sides| (sides.port.mid - sides.starboard.mid).abs() >= 0.001);
+        let sides = sides
+            .flat_map(|sides| [("  port side", sides.port), ("  starboard side", sides.starboard)]);
+        let at_marks = ship.marks.as_ref().map(|_| ("Draft at marks", drafts.marks));
+        let all =
+            [("Draft at perps", drafts.perpendiculars)].into_iter().chain(sides).chain(at_marks);
+        pairs.extend(all.map(|(name, at)| {
+            (name, format!("F {:.3}   M {:.3}   A {:.3} m", at.fwd, at.mid, at.aft))
+        }));
+    }
+    let observed = condition.seen(ship);
+    if observed != Observed::default() {
+        let seen = observed.drafts.map(|draft| bare(draft, Unit::Metres));
+        let list =
+            observed.list.map_or(String::new(), |list| format!("   list {} deg", sided(list, 1)));
+        pairs.push((
+            "Observed",
+            format!("F {}   M {}   A {} m{list}", seen.fwd, seen.mid, seen.aft),
+        ));
+    }
+    pairs.extend([("Trim", words::trim(assessment)), words::heel(assessment)]);
+    let figures = [
+        ("Deadweight", Figure::Deadweight),
+        ("Deepest draft", Figure::DraftDeepest),
+        ("Freeboard", Figure::Freeboard),
+        ("KM", Figure::Km),
+        ("KG solid", Figure::Kg),
+        ("GM solid", Figure::GmSolid),
+        ("Free surface", Figure::Fsc),
+        ("GM fluid", Figure::Gm),
+    ];
+    pairs.extend(figures.map(|(name, which)| (name, figure(assessment, which))));
+    pairs
+}
+
+fn greatest_kg(
+    ship: &Ship,
+    condition: &Condition,
+    assessment: &Assessment,
+) -> Option<[(&'static str, String); 2]> {
+    let limits = KgLimits::of(ship, condition, assessment);
+    let ((governing, kg), now) = limits.governing().ok().zip(assessment.figure(Figure::KgFluid))?;
+    Some([
+        ("Greatest KG fluid", format!("{kg:.3} m, set by {}", governing.name)),
+        (
+            if kg < now { "KG must fall" } else { "KG may rise" },
+            format!("{:.3} m", (kg - now).abs()),
+        ),
+    ])
+}
+
+fn levers(assessment: &Assessment, page: &mut Page) {
+    let Ok(stability) = &assessment.stability else { return };
+    let source = if stability.is_estimate() { ", a wall-sided estimate" } else { "" };
+    let rows = stability.table(stability.side).into_iter().map(|row| {
+        [(row.heel, 1), (row.gz, 3), (row.moment, 1), (row.area, 4), (row.dynamical, 1)]
+            .map(|(value, decimals)| fixed(value, decimals))
+            .to_vec()
+    });
+    page.heading(&format!("GZ to {}{source}", stability.side.name()));
+    page.table(&["Heel deg", "GZ m", "Moment t.m", "Area m.rad", "Dynamical t.m"], rows);
+    let figures = [words::curve_figures, words::further_figures, words::under_moment];
+    page.gap().pairs(
+        figures.into_iter().flat_map(|of| of(assessment)).map(|(name, _, value)| (name, value)),
+    );
+    Graph::of_levers(assessment).into_iter().fold(page, Page::graph);
+}
+
+fn strength(ship: &Ship, condition: &Condition, assessment: &Assessment, page: &mut Page) {
+    let Ok(strength) = &assessment.strength else { return };
+    let (force, moment, scale) = words::force_units(ship);
+    let row = |(lead, section): (&str, &Section)| {
+        vec![
+            format!("{lead}{}", words::place(ship, section.x)),
+            fixed(section.forces.shear * scale, 0),
+            bare(section.percent().map(|percent| percent.shear), Unit::Percent),
+            fixed(section.forces.bending * scale, 0),
+            bare(section.percent().map(|percent| percent.bending), Unit::Percent),
+        ]
+    };
+    let worst =
+        [("Worst shear ", &strength.worst.shear), ("Worst bending ", &strength.worst.bending)];
+    let rows =
+        words::read_outs(ship, strength).into_iter().map(|section| ("", section)).chain(worst);
+    page.heading(if condition.service.harbour { "Strength in harbour" } else { "Strength at sea" });
+    page.table(
+        &["x m", &format!("Shear {force}"), "%", &format!("Hogging {moment}"), "%"],
+        rows.map(row),
+    );
+    Graph::of_strength(ship, strength).into_iter().fold(page, Page::graph);
+}

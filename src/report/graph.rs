@@ -1,0 +1,89 @@
+//! What is to be plotted, on the screen or on paper.
+
+use super::words;
+use crate::engine::{Arm, Assessment, Figure, Section, Strength};
+use crate::ship::{Allowed, Forces, Ship};
+
+/// Points in rising order of x.
+pub type Line = Vec<(f64, f64)>;
+
+#[derive(Debug, Clone, PartialEq, Default)]
+pub struct Graph {
+    pub caption: String,
+    pub curves: Vec<Line>,
+    /// Limits and levers, to be dashed, each with its name.
+    pub guides: Vec<(&'static str, Line)>,
+    /// Places along x, each with its name.
+    pub marks: Vec<(&'static str, f64)>,
+    pub points: Vec<(f64, f64)>,
+}
+
+impl Graph {
+    /// All that its axes must hold.
+    pub fn extent(&self) -> impl Iterator<Item = (f64, f64)> {
+        let guides = self.guides.iter().map(|guide| &guide.1);
+        self.curves.iter().chain(guides).flatten().chain(&self.points).copied()
+    }
+
+    /// GZ to her low side, as far as it bears on her safety.
+    pub fn of_levers(assessment: &Assessment) -> Option<Self> {
+        let stability = assessment.stability.as_ref().ok()?;
+        let side = stability.side;
+        let end = stability
+            .vanishing_angle()
+            .map_or(stability.end(), |angle| (angle + 3.0).max(30.0).min(stability.end()));
+        let along = |lever: &dyn Fn(f64) -> f64, to: f64| -> Line {
+            (0..=90)
+                .map(|step| to * f64::from(step) / 90.0)
+                .map(|heel| (heel, lever(heel)))
+                .collect()
+        };
+        let curve = along(&|heel| stability.curve(side).at(heel).y, end);
+        let top = curve.iter().map(|point| point.1).fold(0.05, f64::max);
+        let tangent = assessment.figure(Figure::Gm).filter(|&gm| gm > 0.0).map(|gm| {
+            let to = (1.2 * top / gm).min(1.0).to_degrees().min(end);
+            ("GM", along(&|heel| curve[0].1 + gm * heel.to_radians(), to))
+        });
+        let gust =
+            assessment.weather.as_ref().map(|weather| Arm::constant(side, weather.levers[1]));
+        let arms =
+            [("gust", gust), ("grain", assessment.grain_arm), ("arm", assessment.heeling_arm)];
+        let arms = arms
+            .into_iter()
+            .filter_map(|(name, arm)| arm.map(|arm| (name, along(&|heel| arm.at(heel).0, end))));
+        let estimate = if stability.is_estimate() { ", AN ESTIMATE" } else { "" };
+        let flooding = assessment.flooding_angle(side).ok().filter(|&angle| angle <= end);
+        Some(Self {
+            caption: format!("GZ m, by deg to {}{estimate}", side.name()),
+            guides: tangent.into_iter().chain(arms).collect(),
+            marks: flooding.map(|angle| ("flood", angle)).into_iter().collect(),
+            curves: vec![curve],
+            points: Vec::new(),
+        })
+    }
+
+    /// Shear and bending inside their limits, in thousands and in her own axes.
+    pub fn of_strength(ship: &Ship, strength: &Strength) -> [Self; 2] {
+        let (force, moment, scale) = words::force_units(ship);
+        let line = |value: &dyn Fn(&Section) -> Option<f64>| {
+            let point = |at: &Section| Some((ship.axes.show_x(at.x), value(at)? * scale / 1000.0));
+            let mut points: Line = strength.curve.iter().filter_map(point).collect();
+            points.sort_by(|a, b| a.0.total_cmp(&b.0));
+            points
+        };
+        let graph =
+            |caption, of: fn(Forces<f64>) -> f64, limit: fn(Forces<Allowed>) -> Allowed| Self {
+                caption,
+                curves: vec![line(&|at| Some(of(at.forces)))],
+                guides: vec![
+                    ("limit", line(&|at| Some(limit(at.allowed?).positive))),
+                    ("", line(&|at| Some(-limit(at.allowed?).negative))),
+                ],
+                ..Self::default()
+            };
+        [
+            graph(format!("Shear, 1000 {force}"), |of| of.shear, |of| of.shear),
+            graph(format!("Hogging, 1000 {moment}"), |of| of.bending, |of| of.bending),
+        ]
+    }
+}

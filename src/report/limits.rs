@@ -1,0 +1,65 @@
+//! Her greatest fluid KG by draft: the envelope, then each criterion's.
+
+use serde_json::{Value, json};
+
+use super::json::by_criterion;
+use super::words::{bare, fixed};
+use super::{Outcome, Page};
+use crate::engine::{KgLimits, LimitCurves, Status, Unit};
+use crate::ship::Ship;
+
+/// So many criteria fit across the page.
+const ACROSS: usize = 7;
+
+pub fn limit_curves(ship: &Ship, curves: &LimitCurves) -> Outcome {
+    let mut page = Page::default();
+    let names: Vec<&str> = curves
+        .rows
+        .iter()
+        .take(1)
+        .flat_map(|row| &row.2.0)
+        .map(|limit| limit.name.as_str())
+        .collect();
+    page.words("KG is fluid, and she is upright on an even keel.").gap();
+    (1..)
+        .zip(&names)
+        .fold(&mut page, |page, (number, name)| page.labelled(&number.to_string(), name));
+    for first in (0..names.len()).step_by(ACROSS) {
+        let numbers: Vec<String> =
+            (first..names.len()).take(ACROSS).map(|place| (place + 1).to_string()).collect();
+        let titles: Vec<&str> = ["Draft", "KG", "Least GM"]
+            .into_iter()
+            .chain(numbers.iter().map(String::as_str))
+            .collect();
+        let row = |(draft, km, limits): &(f64, f64, KgLimits)| {
+            let kg = limits.governing().ok().map(|governing| governing.1);
+            let each = limits.0.iter().skip(first).take(ACROSS).map(|limit| limit.kg.clone().ok());
+            let figures = [kg, kg.map(|kg| km - kg)].into_iter().chain(each);
+            [fixed(*draft, 3)]
+                .into_iter()
+                .chain(figures.map(|metres| bare(metres, Unit::Metres)))
+                .collect()
+        };
+        page.gap().table(&titles, curves.rows.iter().map(row));
+    }
+    let any = curves.rows.iter().any(|row| row.2.governing().is_ok());
+    Outcome {
+        status: if any { Status::Pass } else { Status::NotAssessed },
+        page,
+        json: json(ship, curves),
+    }
+}
+
+fn json(ship: &Ship, curves: &LimitCurves) -> Value {
+    let row = |(draft, km, limits): &(f64, f64, KgLimits)| {
+        let governing = limits.governing().ok();
+        json!({
+            "draft": draft,
+            "kg_max": governing.map(|governing| governing.1),
+            "gm_min": governing.map(|governing| km - governing.1),
+            "kg_governed_by": governing.map(|governing| &governing.0.id),
+            "kg_limits": by_criterion(limits),
+        })
+    };
+    json!({ "ship": ship.name(), "curves": curves.rows.iter().map(row).collect::<Value>() })
+}

@@ -1,0 +1,63 @@
+//! Spreadsheets in, and reports out.
+
+use super::App;
+use super::job::Answer;
+use crate::engine::assess;
+use crate::files::{self, now, store_report};
+use crate::plan::{Engine, Watch};
+use crate::report::{self, Format, Printout};
+use crate::tui::{completion, plotted};
+
+impl App {
+    /// Offers what the spreadsheet would make of the condition. A sheet is named after a `#`.
+    pub(super) fn import(&mut self, typed: &str) {
+        let (file, sheet) = match typed.rsplit_once('#') {
+            Some((file, sheet)) if !completion::path(typed).exists() => (file, Some(sheet)),
+            _ => (typed, None),
+        };
+        let ship = self.workbook.ship();
+        match files::import(ship, self.workbook.condition(), &completion::path(file), sheet) {
+            Ok(imported) => {
+                let both = [&self.workbook.assessment, &assess(ship, &imported.condition)];
+                let page = report::plan::import(imported.told(), &imported.warnings, both);
+                self.answer =
+                    Some(Answer { title: "Import", page, offer: Some(imported.condition) });
+                self.show_answer();
+            }
+            Err(error) => self.report(&error),
+        }
+    }
+
+    /// Of the job whose sheet is shown, or else of the loading.
+    pub(super) fn write_report(&mut self, typed: &str) {
+        let (ship, condition, path) =
+            (self.workbook.ship(), self.workbook.condition(), completion::path(typed));
+        let write = || -> anyhow::Result<String> {
+            let printout = match self.sheet.task() {
+                Some(task) => {
+                    let outcome = task.run(Engine { ship, watch: &Watch::default() }, condition)?;
+                    Printout {
+                        title: task.title(),
+                        ship,
+                        condition: Some(condition),
+                        time: now(),
+                        outcome,
+                    }
+                }
+                None => Printout::of_loading(ship, condition, &self.workbook.assessment, now()),
+            };
+            let bytes = printout.bytes(Format::of(&path)?, plotted);
+            store_report(&path, &bytes)?;
+            Ok(format!(
+                "{}: wrote {}, {} kB",
+                printout.title,
+                path.display(),
+                bytes.len().div_ceil(1000)
+            ))
+        };
+        match write() {
+            Ok(said) => self.say(said),
+            Err(error) => self.message = Some((error.to_string(), crate::tui::theme::Tone::Fail)),
+        }
+    }
+}
