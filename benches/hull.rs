@@ -3,12 +3,15 @@
 //! It needs `../shared/real/hulls/dtmb5415.stl`, and a Python that has `navaltoolbox`, named by
 //! `YARDSTICK_PYTHON`. `docs/hull.md` has the method.
 
+#[path = "timing/memory.rs"]
+mod memory;
 mod timing;
 
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
 use anyhow::{Context, Result, ensure};
+use memory::peak_memory;
 use plimsoll::{Document, assess, righting_levers};
 use timing::time;
 
@@ -82,15 +85,6 @@ fn finer(stl: &str) -> Result<Vec<u8>> {
         .map(|[x, y, z]| format!("vertex {x} {y} {z}\n"))
         .collect::<Vec<_>>();
     Ok(corners.chunks(3).map(|facet| facet.concat() + "endloop\n").collect::<String>().into_bytes())
-}
-
-fn peak_memory() -> String {
-    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
-    status
-        .lines()
-        .find_map(|line| line.strip_prefix("VmHWM:"))
-        .map_or("not known here", str::trim)
-        .to_owned()
 }
 
 fn main() -> Result<()> {

@@ -68,10 +68,17 @@ impl Reader<'_> {
         };
         let mut rows = table.rows.iter().map(read).collect::<Result<Vec<_>, _>>()?;
         table.sort(&mut rows, tape.column, |row| row.0.sounding)?;
+        // A yard's volumes may waver a little near the top.
+        let capacity = rows.last().map_or(0.0, |row| row.1.0.volume);
+        let (mut most, top, waver) = (0.0, 0.98 * capacity, 0.005 * capacity);
+        for (_, (level, ..)) in &mut rows {
+            if level.volume >= top && (level.volume..level.volume + waver).contains(&most) {
+                level.volume = most;
+            }
+            most = level.volume;
+        }
         table.check_order(&rows, volume, |row| row.0.volume, f64::le)?;
         for (index, &(_, column)) in trims.iter().enumerate() {
-            // A yard's volumes by trim waver a little near the top.
-            let waver = 0.005 * rows.last().map_or(0.0, |row| row.1.0.volume);
             table.check_order(
                 &rows,
                 column,

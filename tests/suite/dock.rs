@@ -154,8 +154,8 @@ fn aground_with_her_deck_edge_under_is_no_pass() {
     );
     let found = flooded.job(
         "aground",
-        &start(12_300.0, 50.0, 6.0, "[damage]\nflooded = ['C']"),
-        "--with x=50,y=-9,fall=4",
+        &start(14_350.0, 50.0, 6.0, "[damage]\nflooded = ['C']"),
+        "--with x=50,y=-9,fall=5",
     );
     assert_eq!(
         (&found["checks"][1]["id"], &found["checks"][1]["status"]),

@@ -26,3 +26,42 @@ fn a_file_from_a_newer_version_is_refused_as_such() {
         says(&String::from_utf8_lossy(&run(&arguments).stderr), &["newer Plimsoll"]);
     }
 }
+
+#[test]
+fn a_format_1_seal_still_holds() {
+    let found = crate::support::json(&[
+        "check",
+        "--json",
+        in_project("tests/formats/1/ship/conditions/sample.toml").to_str().unwrap(),
+    ]);
+    assert_eq!(found["seal"]["intact"], true);
+}
+
+#[test]
+fn a_format_1_hull_ship_opens_with_every_job() {
+    let path = in_project("tests/formats/1/hull-ship/conditions/sample.toml");
+    let job = |command: &str| crate::support::json(&[command, path.to_str().unwrap(), "--json"]);
+    let found = assessed(&path);
+    near(found.of(Figure::DraftMid), 5.0, 1e-6);
+    near(found.of(Figure::AirDraft), 25.0, 1e-6);
+    near(found.check("area_0_15").limit().unwrap(), 0.03, 1e-9);
+    near(found.of(Figure::GrainLever), 1.06 * 200.0 / 1.25 / 10_250.0, 1e-9);
+    assert!(found.figure(Figure::BendingPercent).is_some());
+    let figures = [
+        (job("survey")["cargo"].clone(), 2050.0),
+        (job("incline")["gm"].clone(), 2.0),
+        (job("solve")["result"]["trim"].clone(), 0.2),
+        (
+            job("voyage")["stages"][1]["end"]["result"]["displacement"].clone(),
+            10_250.0 - 765.0 - 102.5,
+        ),
+        (job("dock")["upthrust"].clone(), 0.0),
+        (job("aground")["tide"][4]["fall"].clone(), 0.2),
+    ];
+    figures
+        .iter()
+        .for_each(|(found, expected)| near(crate::support::number(found), *expected, 0.01));
+    assert!(
+        job("lift")["greatest_heel"].is_number() && job("flood")["cases"][0]["name"] == "After end"
+    );
+}

@@ -1,10 +1,12 @@
 //! The product as its users meet it: files in, figures out.
 
+mod as_received;
 mod bad_files;
 mod ballast;
 mod command_line;
 mod criteria;
 mod damage;
+mod damaged_input;
 mod dock;
 mod drafts;
 #[cfg(target_os = "linux")]
@@ -15,7 +17,9 @@ mod hull_files;
 mod hull_spaces;
 mod hull_tables;
 mod properties;
+mod reports;
 mod rule_sets;
+mod setting_up;
 mod shapes;
 mod sofia;
 mod solve;
@@ -24,10 +28,12 @@ mod ssh;
 mod strength;
 mod support;
 mod survey;
+mod table_forms;
 mod tables;
 mod tanks;
 #[cfg(unix)]
 mod terminal;
+mod verify;
 mod voyage;
 mod weather;
 mod worked_cases;

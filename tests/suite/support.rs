@@ -88,6 +88,31 @@ impl Yard {
         self
     }
 
+    /// With a copy of every file in `folder`.
+    pub fn with_all(self, folder: &Path) -> Self {
+        fn copy(from: &Path, to: &Path) {
+            std::fs::create_dir_all(to).unwrap();
+            for entry in std::fs::read_dir(from).unwrap().flatten() {
+                let (from, to) = (entry.path(), to.join(entry.file_name()));
+                if from.is_dir() {
+                    copy(&from, &to)
+                } else {
+                    std::fs::write(to, std::fs::read(from).unwrap()).unwrap()
+                }
+            }
+        }
+        copy(folder, &self.path(""));
+        self
+    }
+
+    /// With the first `old` in the file called `name` made `new`.
+    #[track_caller]
+    pub fn edited(self, name: &str, old: &str, new: &str) -> Self {
+        let text = std::fs::read_to_string(self.path(name)).unwrap();
+        assert!(text.contains(old), "{name} has no {old}");
+        self.with(name, text.replacen(old, new, 1))
+    }
+
     pub fn path(&self, name: &str) -> PathBuf {
         self.folder.path().join(name)
     }
@@ -124,12 +149,17 @@ impl Yard {
     /// The exit status of the same, and all that it prints as text.
     pub fn printed(&self, command: &str, body: &str, arguments: &str) -> (i32, String) {
         let path = self.condition(body);
-        let output = run(&[command, path.to_str().unwrap()]
-            .into_iter()
-            .chain(arguments.split_whitespace())
-            .collect::<Vec<_>>());
-        let text = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
-        (output.status.code().unwrap(), text.split_whitespace().collect::<Vec<_>>().join(" "))
+        said(
+            &[command, path.to_str().unwrap()]
+                .into_iter()
+                .chain(arguments.split_whitespace())
+                .collect::<Vec<_>>(),
+        )
+    }
+
+    /// The exit status of `verify` on her, and all that it prints, on one line.
+    pub fn verify(&self, more: &[&str]) -> (i32, String) {
+        said(&[&["verify", self.path("").to_str().unwrap()], more].concat())
     }
 
     /// Her tables at `drafts`.
@@ -171,6 +201,13 @@ pub fn json(arguments: &[&str]) -> Value {
     let output = run(arguments);
     serde_json::from_slice(&output.stdout)
         .unwrap_or_else(|_| panic!("{}", String::from_utf8_lossy(&output.stderr)))
+}
+
+/// The exit status, and all that is printed, on one line.
+pub fn said(arguments: &[&str]) -> (i32, String) {
+    let output = run(arguments);
+    let text = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
+    (output.status.code().unwrap(), text.split_whitespace().collect::<Vec<_>>().join(" "))
 }
 
 /// Where a rising `f` crosses zero between `low` and `high`.

@@ -35,7 +35,7 @@ impl Audit {
             fair("displacement", &|row| Some(row.displacement), 0.5, 0.003);
             fair("lcb", &|row| Some(axes.show_x(row.lcb)), 0.0007 * lbp, 0.0);
             fair("lcf", &|row| Some(axes.show_x(row.lcf)), 0.002 * lbp, 0.0);
-            fair("km", &|row| Some(row.km), 0.02, 0.005);
+            fair("km", &|row| Some(row.km), 0.02, 0.003);
             fair("kb", &|row| row.kb, 0.03, 0.0);
             fair("mctc", &|row| Some(row.mctc), 0.1, 0.02);
             fair("tpc", &|row| row.tpc, 0.1, 0.015);

@@ -6,8 +6,8 @@ use crate::files::table::{Col, Row, Table};
 /// More than this many in one column have one cause.
 const MOST_NAMED: usize = 4;
 
-/// What the four nearest other points expect at `index`, and how far their own lines disagree there.
-fn expected(points: &[(&Row, f64, f64)], index: usize) -> Option<(f64, f64)> {
+/// What the four nearest other points expect at `index`, and the least and most that their own lines give there.
+fn expected(points: &[(&Row, f64, f64)], index: usize) -> Option<(f64, [f64; 2])> {
     let first = index.saturating_sub(2).min(points.len().checked_sub(5)?);
     let others: Vec<usize> = (first..first + 5).filter(|&other| other != index).collect();
     let line = |pair: &[usize]| {
@@ -18,8 +18,12 @@ fn expected(points: &[(&Row, f64, f64)], index: usize) -> Option<(f64, f64)> {
         )
     };
     let lines: Vec<(usize, f64)> = others.windows(2).map(line).collect();
-    let nearest = lines.iter().min_by_key(|line| line.0)?.1;
-    Some((nearest, lines.iter().map(|line| (line.1 - nearest).abs()).fold(0.0, f64::max)))
+    let nearest =
+        Some(lines.iter().min_by_key(|line| line.0)?.1).filter(|fair| fair.is_finite())?;
+    Some((
+        nearest,
+        [f64::min, f64::max].map(|end| lines.iter().map(|line| line.1).fold(nearest, end)),
+    ))
 }
 
 impl Audit {
@@ -35,14 +39,21 @@ impl Audit {
     ) {
         let Some(column) = column else { return };
         let off = |index: usize| {
-            let ((row, _, value), (fair, doubt)) = (points[index], expected(points, index)?);
+            let ((row, _, value), (fair, [low, high])) = (points[index], expected(points, index)?);
             let at_an_end = index == 0 || index + 1 == points.len();
-            let allowed = slack(fair) + doubt * if at_an_end { 8.0 } else { 4.0 };
+            let doubt = (high - fair).max(fair - low);
+            // A curve, or a knuckle, lies between those lines; past her table's end it may bend away.
+            let allowed = slack(fair)
+                + if at_an_end {
+                    8.0 * doubt
+                } else {
+                    doubt / 2.0 + (value.clamp(low, high) - fair).abs()
+                };
             let fits = |mended: f64| {
                 (mended - fair).abs() <= (slack(fair) + doubt).min(0.3 * (value - fair).abs())
             };
             let (severity, cause) = match value {
-                _ if (value - fair).abs() <= allowed || !fair.is_finite() => return None,
+                _ if (value - fair).abs() <= allowed => return None,
                 _ if fits(-value) => (Severity::Error, "its sign is wrong"),
                 _ if !(0.2..5.0).contains(&(value / fair).abs())
                     && (value - fair).abs() > 10.0 * allowed

@@ -11,12 +11,20 @@ use crate::files::{FileError, Problem};
 const TITLE: usize = 16;
 
 /// The rows from one printing of the header to the next.
-#[derive(Default)]
-pub struct Block<'a> {
-    /// The words between the last figures and its header.
-    title: Vec<&'a Row>,
-    /// Each with the trim that a title has given it, in the ship's own sign.
-    pub rows: Vec<(&'a Row, Option<f64>)>,
+pub struct Block {
+    /// The words between the last figures and its header, in lower case. A line of a table of contents is left out.
+    title: String,
+    /// The place of each in the grid, with the trim that a title has given it, in the ship's own sign.
+    pub rows: Vec<(usize, Option<f64>)>,
+    /// The first and last figures of its first column.
+    keys: [Option<f64>; 2],
+}
+
+/// A grid's blocks of figures.
+pub struct Body {
+    pub blocks: Vec<Block>,
+    /// The first lines of words under the header.
+    pub passed_over: Vec<Row>,
 }
 
 /// The trim that a title or a sheet's name gives, in the ship's own sign.
@@ -29,27 +37,30 @@ pub fn trim_in(text: &str, tags: &[&str], request: &Request) -> Option<f64> {
     })
 }
 
-/// Parts `rows` into blocks of figures, and the lines of words that were passed over.
-pub fn blocks<'a>(
-    rows: &'a [Row],
-    header: &Header,
-    request: &Request,
-) -> Result<(Vec<Block<'a>>, Vec<&'a Row>), FileError> {
+pub fn body(rows: &[Row], header: &Header, request: &Request) -> Result<Body, FileError> {
     let (mut blocks, mut passed): (Vec<Block>, Vec<&Row>) = (Vec::new(), Vec::new());
     let (mut since, mut trim) = (0, None);
     for (place, row) in rows.iter().enumerate() {
         let repeats = header.rows.iter().position(|own| own.cells == row.cells);
         match (repeats, blocks.last_mut()) {
-            (Some(0), _) => blocks.push(Block {
-                title: passed[since.max(passed.len().saturating_sub(TITLE))..].to_vec(),
-                rows: Vec::new(),
-            }),
+            (Some(0), _) => {
+                let title = passed[since.max(passed.len().saturating_sub(TITLE))..]
+                    .iter()
+                    .map(|row| row.words().to_lowercase());
+                let title = title
+                    .filter(|line| !line.contains("....") && !line.contains('…'))
+                    .collect::<Vec<_>>()
+                    .join("\n");
+                blocks.push(Block { title, rows: Vec::new(), keys: [None; 2] });
+            }
             (None, Some(block))
                 if header.is_data(row)
                     && !(row.cells[0].text.starts_with(char::is_alphabetic)
                         && request.named_in(row) >= header.named()) =>
             {
-                block.rows.push((row, trim));
+                let key = parse_number(&row.cells[0].text);
+                block.keys = [if block.rows.is_empty() { key } else { block.keys[0] }, key];
+                block.rows.push((place, trim));
                 since = passed.len();
             }
             (None, _)
@@ -74,12 +85,13 @@ pub fn blocks<'a>(
         }
     }
     blocks.retain(|block| !block.rows.is_empty());
-    Ok((blocks, passed))
+    let passed = passed.into_iter().filter(|row| row.line > header.rows[0].line);
+    Ok(Body { blocks, passed_over: passed.take(100).cloned().collect() })
 }
 
-/// Whether `text` has `name` in it as whole words.
+/// Whether `text`, which is in lower case, has `name` in it as whole words.
 pub fn mentions(text: &str, name: &str) -> bool {
-    let (text, name) = (text.to_lowercase(), name.trim().to_lowercase());
+    let name = name.trim().to_lowercase();
     let joined = |c: char| c.is_alphanumeric() || c == '.';
     !name.is_empty()
         && text.match_indices(&name).any(|(at, _)| {
@@ -90,20 +102,14 @@ pub fn mentions(text: &str, name: &str) -> bool {
         })
 }
 
-impl Block<'_> {
-    /// A line of a table of contents does not count.
+impl Block {
     pub fn is_titled(&self, name: &str) -> bool {
-        self.title
-            .iter()
-            .map(|row| row.words())
-            .any(|line| mentions(&line, name) && !line.contains("....") && !line.contains('…'))
+        mentions(&self.title, name)
     }
 
     /// Whether its first column goes on the way that `before`'s was going.
     pub fn continues(&self, before: &Self) -> bool {
-        let key = |row: Option<&(&Row, Option<f64>)>| parse_number(&row?.0.cells[0].text);
-        let keys =
-            key(before.rows.first()).zip(key(before.rows.last())).zip(key(self.rows.first()));
+        let keys = before.keys[0].zip(before.keys[1]).zip(self.keys[0]);
         keys.is_none_or(|((first, last), next)| {
             (next - last) * (last - first) >= 0.0 && next != first
         })
@@ -129,7 +135,8 @@ pub fn join_letters(row: &mut Row, header: &Header) {
 
 /// Puts together the rows of text out of a PDF, `width` cells each. A row may be broken over lines,
 /// and a page's last columns may all come after its first. It is done only where the count is exact.
-pub fn mend(rows: Vec<(Row, Option<f64>)>, width: usize) -> Vec<(Row, Option<f64>)> {
+pub fn mend(mut rows: Vec<(Row, Option<f64>)>, width: usize) -> Vec<(Row, Option<f64>)> {
+    restore_first_zero(&mut rows, width);
     let (mut mended, mut short): (Vec<(Row, Option<f64>)>, usize) = (Vec::new(), 0);
     for (mut row, trim) in rows {
         if row.cells.len() < width {
@@ -165,6 +172,27 @@ pub fn mend(rows: Vec<(Row, Option<f64>)>, width: usize) -> Vec<(Row, Option<f64
     }
     mended.pop_if(|last| is_page_number(&last.0));
     mended
+}
+
+/// An empty tank's row may be printed with no sounding. That it is the first cell that is missing
+/// is proved by the decimals of the others, which must be those of the next row.
+fn restore_first_zero(rows: &mut Vec<(Row, Option<f64>)>, width: usize) {
+    let Some(whole @ 1..) = rows.iter().take(3).position(|row| row.0.cells.len() == width) else {
+        return;
+    };
+    let cells: Vec<Cell> =
+        rows[..whole].iter().flat_map(|row| Dialect::Spaced.words(&row.0.words())).collect();
+    let decimals = |cells: &[Cell]| {
+        cells
+            .iter()
+            .map(|cell| cell.text.split_once('.').map(|parts| parts.1.len()))
+            .collect::<Vec<_>>()
+    };
+    let (own, next) = (decimals(&cells), decimals(&rows[whole].0.cells));
+    if own == next[1..] && next[0] != next[1] && parse_number(&cells[0].text) == Some(0.0) {
+        rows.drain(1..whole);
+        rows[0].0.cells = [vec!["0".into()], cells].concat();
+    }
 }
 
 fn is_page_number(row: &Row) -> bool {

@@ -1,6 +1,6 @@
 //! Gathering one table from the sheets or sections of a file.
 
-use super::body::{self, Block, mentions};
+use super::body::{self, Block, Body, mentions};
 use super::grid::{Cell, Dialect, Grid, Row};
 use super::header::{Column, Header};
 use super::names::{Kind, squeeze};
@@ -21,7 +21,8 @@ impl Table {
         let (grids, dialect) = shelf.grids(name, bytes, request)?;
         let mut table: Option<Self> = None;
         for (grid, header, trim) in choose(name, &grids, request, dialect)? {
-            let mut part = Self::of_grid(grid, &header, trim, request, dialect)?;
+            let body = shelf.body(grid, &header, request)?;
+            let mut part = Self::of_grid(grid, (&header, &body), trim, request, dialect)?;
             match &mut table {
                 Some(first)
                     if first
@@ -51,15 +52,16 @@ impl Table {
 
     fn of_grid(
         grid: &Grid,
-        header: &Header,
+        (header, body): (&Header, &Body),
         trim: Option<f64>,
         request: &Request,
         dialect: Option<Dialect>,
     ) -> Result<Self, FileError> {
-        let (blocks, passed) = body::blocks(&grid.rows, header, request)?;
-        let wanted =
-            section(blocks, &header.rows[0], request)?.into_iter().flat_map(|block| block.rows);
+        let wanted = section(&body.blocks, &header.rows[0], request)?
+            .into_iter()
+            .flat_map(|block| &block.rows);
         let mut rows: Vec<(Row, Option<f64>)> = wanted
+            .map(|&(place, titled)| (&grid.rows[place], titled))
             .filter(|row| !request.skip.contains(&(row.0.line as f64)))
             .map(|(row, titled)| (row.clone(), trim.or(titled)))
             .collect();
@@ -109,12 +111,7 @@ impl Table {
         Ok(Self {
             header: header.rows[0].clone(),
             rows: rows.into_iter().map(|row| row.0).collect(),
-            passed_over: passed
-                .into_iter()
-                .filter(|row| row.line > header.rows[0].line)
-                .take(100)
-                .cloned()
-                .collect(),
+            passed_over: body.passed_over.clone(),
             columns,
             decimal: request.decimal,
             lettered: Vec::new(),
@@ -282,7 +279,7 @@ fn choose<'a>(
             ]
         }
         None => own(&|sheet, name| squeeze(sheet) == squeeze(name))
-            .or_else(|| own(&mentions))
+            .or_else(|| own(&|sheet, name| mentions(&sheet.to_lowercase(), name)))
             .unwrap_or_else(|| grids.iter().collect()),
     };
     let headed = |grid: &'a Grid| Some((grid, Header::find(&grid.rows, request, dialect)?, None));
@@ -319,17 +316,17 @@ fn choose<'a>(
 
 /// Where a text holds several tables, those of its blocks that have the wanted title, and any that go on from them.
 fn section<'a>(
-    blocks: Vec<Block<'a>>,
+    blocks: &'a [Block],
     header: &Row,
     request: &Request,
-) -> Result<Vec<Block<'a>>, FileError> {
+) -> Result<Vec<&'a Block>, FileError> {
     let several = blocks.windows(2).any(|pair| !pair[1].continues(&pair[0]));
     let own = request
         .owner
         .iter()
         .find(|name| several && blocks.iter().any(|block| block.is_titled(name)));
-    let Some(title) = request.section.as_ref().or(own) else { return Ok(blocks) };
-    let (mut taken, mut inside): (Vec<Block>, _) = (Vec::new(), false);
+    let Some(title) = request.section.as_ref().or(own) else { return Ok(blocks.iter().collect()) };
+    let (mut taken, mut inside): (Vec<&Block>, _) = (Vec::new(), false);
     for block in blocks {
         inside = block.is_titled(title)
             || (inside && taken.last().is_some_and(|last| block.continues(last)));

@@ -85,14 +85,20 @@ impl Header {
         // Text out of a PDF may have the first names on the line before.
         if let Some(start) = over.take_if(|over| {
             by_spaces
-                && over.cells.len() + names.cells.len() == rows[end].cells.len()
+                && rows[end..]
+                    .iter()
+                    .take(3)
+                    .any(|row| row.cells.len() == over.cells.len() + names.cells.len())
                 && request.named_in(over) > 0
         }) {
             names.cells.splice(..0, start.cells.iter().cloned());
         }
         let lines_up = |row: &&Row| !by_spaces || row.cells.len() == names.cells.len();
-        let (under, stray): (Vec<&Row>, Vec<&Row>) =
-            rows[self.place + 1..end].iter().partition(lines_up);
+        let lower: Vec<Row> = rows[self.place + 1..end]
+            .iter()
+            .map(|row| if by_spaces { request.spaced_under(&names, row) } else { row.clone() })
+            .collect();
+        let (under, stray): (Vec<&Row>, Vec<&Row>) = lower.iter().partition(lines_up);
         let over =
             over.filter(|over| lines_up(over) && 2 * over.cells.len() > names.cells.len() + 1);
         let width = under
@@ -133,7 +139,7 @@ impl Header {
                 )
             });
         }
-        self.rows.extend(under.into_iter().chain(stray).chain(over).cloned());
+        self.rows.extend(rows[self.place + 1..end].iter().chain(over).cloned());
     }
 }
 
@@ -146,6 +152,22 @@ impl Request<'_> {
                 && self.identify(&cell.text).is_some()
         };
         row.cells.iter().filter(is_name).count()
+    }
+
+    /// A row of units has none for a filling. If that is all that it lacks, it gets the blank there.
+    fn spaced_under(&self, names: &Row, units: &Row) -> Row {
+        let is_filling = |name: &Cell| names::recognise(&name.text, &["percent"]).is_some();
+        let mut spaced = units.clone();
+        if let Some(place) = names.cells.iter().position(is_filling)
+            && units.cells.len() + 1 == names.cells.len()
+            && units
+                .cells
+                .iter()
+                .all(|cell| unit(&cell.text).is_some_and(|unit| unit.0 != Kind::Percent))
+        {
+            spaced.cells.insert(place, Cell::default());
+        }
+        spaced
     }
 
     /// The name, its spelling and the words with it, by the ship's own map or the usual spellings.

@@ -9,6 +9,7 @@ use encoding_rs::{
     WINDOWS_1251, WINDOWS_1252, WINDOWS_1253,
 };
 
+use super::body::{self, Body};
 use super::grid::{self, Dialect, Grid, Row};
 use super::header::Header;
 use crate::files::section::Field;
@@ -42,6 +43,11 @@ pub struct Request<'a> {
 }
 
 impl<'a> Request<'a> {
+    /// All that bears on how `source` is parted into rows and blocks.
+    fn key(&self, source: &str) -> String {
+        format!("{:?}", (source, self.columns, &self.map, self.encoding))
+    }
+
     /// With what `field` says, if it is more than a file's name. Also gives the field that names the file.
     pub fn amended<'f>(mut self, field: &Field<'f>) -> Result<(Self, Field<'f>), FileError> {
         if !field.is_table() {
@@ -86,9 +92,28 @@ type Grids = Rc<Vec<Grid>>;
 
 /// One workbook or long text may hold the tables of every tank, so each is parted into cells only once.
 #[derive(Default)]
-pub struct Shelf(RefCell<HashMap<(String, Option<Reading>), Grids>>);
+pub struct Shelf {
+    grids: RefCell<HashMap<(String, Option<Reading>), Grids>>,
+    /// These two are by their source and [`Request::key`].
+    readings: RefCell<HashMap<String, Reading>>,
+    bodies: RefCell<HashMap<String, Rc<Body>>>,
+}
 
 impl Shelf {
+    pub fn body(
+        &self,
+        grid: &Grid,
+        header: &Header,
+        request: &Request,
+    ) -> Result<Rc<Body>, FileError> {
+        let key = request.key(&header.rows[0].source);
+        if let Some(body) = self.bodies.borrow().get(&key) {
+            return Ok(body.clone());
+        }
+        let body = Rc::new(body::body(&grid.rows, header, request)?);
+        Ok(self.bodies.borrow_mut().entry(key).or_insert(body).clone())
+    }
+
     /// The grids of the file called `name`, and its dialect if it is text.
     pub fn grids(
         &self,
@@ -99,9 +124,15 @@ impl Shelf {
         let fault = |problem| FileError::new(name, None, problem);
         limits::TABLE.admit(bytes.len() >> 20).map_err(fault)?;
         let source: Rc<str> = name.into();
-        let reading = (!grid::is_workbook(bytes)).then(|| best_reading(&source, bytes, request));
+        let reading = (!grid::is_workbook(bytes)).then(|| {
+            *self
+                .readings
+                .borrow_mut()
+                .entry(request.key(name))
+                .or_insert_with(|| best_reading(&source, bytes, request))
+        });
         let key = (name.to_owned(), reading);
-        if let Some(grids) = self.0.borrow().get(&key) {
+        if let Some(grids) = self.grids.borrow().get(&key) {
             return Ok((grids.clone(), reading.map(|reading| reading.1)));
         }
         let grids = match reading {
@@ -131,7 +162,7 @@ impl Shelf {
             )
             .map_err(fault)?;
         Ok((
-            self.0.borrow_mut().entry(key).or_insert(grids.into()).clone(),
+            self.grids.borrow_mut().entry(key).or_insert(grids.into()).clone(),
             reading.map(|reading| reading.1),
         ))
     }

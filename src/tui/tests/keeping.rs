@@ -203,3 +203,19 @@ fn a_format_1_journal_opens_whole_and_a_newer_one_is_refused() {
             .contains("newer Plimsoll")
     );
 }
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 60, rng_seed: prop::test_runner::RngSeed::Fixed(1), ..ProptestConfig::default() })]
+
+    #[test]
+    fn a_damaged_journal_gives_back_only_what_was_typed(at in any::<prop::sample::Index>(), lost in 0..40_usize, junk in any::<Vec<u8>>()) {
+        let server = Server::new();
+        let at_first = first_weight(&server.open("master"));
+        server.open("mate").press("5\n6\n7\n");
+        let mut bytes = fs::read(server.journal()).unwrap();
+        let at = at.index(bytes.len());
+        bytes.splice(at..(at + lost).min(bytes.len()), junk);
+        fs::write(server.journal(), bytes).unwrap();
+        prop_assert!([at_first, 5.0, 6.0, 7.0].contains(&first_weight(&server.open("mate"))));
+    }
+}

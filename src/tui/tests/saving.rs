@@ -100,3 +100,50 @@ proptest! {
         prop_assert_eq!(Desk::open(&copy).condition(), desk.condition());
     }
 }
+
+#[test]
+fn an_import_is_shown_first_and_is_one_step() {
+    let (folder, mut desk) = (TempDir::new().unwrap(), Desk::open("box-barge/ballast"));
+    let (file, before) = (folder.path().join("load.csv"), desk.condition());
+    fs::write(&file, "Item;Weight;LCG;VCG;%\nCrane;80,5;14;7,5;\nWB2P;;;;50").unwrap();
+    let weight = desk.figure(Figure::Displacement);
+    let typed = format!(":import {}/lo<Tab>\n", folder.path().display());
+    assert_eq!(
+        desk.press(&typed).shows("Crane: 80.5 t, a new weight").press("<Esc>").condition(),
+        before
+    );
+    let added = desk.press(&typed).press("\n").figure(Figure::Displacement) - weight;
+    assert!((added - 80.5 - 0.5 * 225.0 * 1.025).abs() < 1e-6);
+    assert_eq!(desk.press("u").condition(), before);
+}
+
+#[test]
+fn a_report_is_of_the_work_as_it_stands_on_its_sheet() {
+    let (folder, mut desk) = (TempDir::new().unwrap(), Desk::hindship());
+    let file = folder.path().join("r.txt");
+    for (keys, words) in [("1234.5\n", "1234.5"), ("D", "Upthrust")] {
+        desk.press(keys).press(&format!(":report {}\n", file.display())).shows("wrote");
+        assert!(fs::read_to_string(&file).unwrap().contains(words));
+    }
+}
+
+#[test]
+fn a_broken_seal_is_always_on_the_screen() {
+    let folder = TempDir::new().unwrap();
+    let write = |depth: u32| {
+        fs::write(
+            folder.path().join("ship.toml"),
+            format!("format = 1\nname = 'A'\nlbp = 50\nbreadth = 9\ndepth = {depth}"),
+        )
+        .unwrap()
+    };
+    write(4);
+    crate::files::Examined::open(folder.path()).unwrap().seal("2026-01-01").unwrap();
+    let screen = || {
+        let mut desk = Desk::hindship();
+        desk.press(&format!(":open {}\n", folder.path().display())).screen()
+    };
+    assert!(!screen().contains("SEAL"));
+    write(5);
+    assert!(screen().lines().next().unwrap().contains("SEAL BROKEN"));
+}
