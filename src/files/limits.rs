@@ -19,6 +19,7 @@ pub const TABLE: Limit = Limit { most: 32, what: "MB" };
 pub const UNPACKED: Limit = Limit { most: 128, what: "MB when unpacked" };
 pub const ROWS: Limit = Limit { most: 200_000, what: "rows" };
 pub const COLUMNS: Limit = Limit { most: 2_000, what: "columns" };
+pub const CELLS: Limit = Limit { most: 4_000_000, what: "cells" };
 pub const TRIANGLES: Limit = Limit { most: 2_000_000, what: "triangles" };
 /// Weights, tanks, stages and the like.
 pub const LIST: Limit = Limit { most: 5_000, what: "entries in one list" };

@@ -129,7 +129,8 @@ fn a_sheet_for_each_trim_is_a_table_by_trim() {
 fn kn_may_be_wide_or_long() {
     let wide = "Displ,10°,20°,30°\n8200,1.6,3.2,4.6\n12300,1.5,3.0,4.2";
     let long = "displacement,angle,kn\n8200,10,1.6\n8200,20,3.2\n8200,30,4.6\n12300,30,4.2\n12300,20,3.0\n12300,10,1.5";
-    for form in [wide, long] {
+    let commas = "Displ;10;20;30\n8200;1,600;3,200;4,600\n12300;1,500;3,000;4,200";
+    for form in [wide, long, commas] {
         let yard = Yard::build(&format!("{SIZE}\n[tables]\nhydrostatics = 'h'\nkn = 'k'"))
             .with("h", PLAIN)
             .with("k", form);
@@ -185,6 +186,9 @@ fn a_resaved_ship_or_condition_reads_the_same_or_says_why() {
 
 #[test]
 fn past_a_limit_a_file_is_refused() {
+    let mut book = Workbook::new();
+    book.add_worksheet().write(0, 0, "draft").unwrap().write(1_000_000, 16_000, 1).unwrap();
+    says(&ship("", book.save_to_buffer().unwrap()).refusal(""), &["2000 columns"]);
     says(
         &ship("", PLAIN.to_owned() + &"1,1\n".repeat(200_000)).refusal(""),
         &["200000 rows", "over the limit"],
@@ -192,4 +196,10 @@ fn past_a_limit_a_file_is_refused() {
     says(&ship("", PLAIN.to_owned() + &"1,".repeat(2_001)).refusal(""), &["2000 columns"]);
     says(&ship("", PLAIN).refusal(&"[[weight]]\nweight = 1\n".repeat(5_001)), &["5000 entries"]);
     says(&ship("", PLAIN).refusal(&"#".repeat(6 << 20)), &["4 MB"]);
+}
+
+#[test]
+fn figures_under_no_heading_are_not_passed_over_in_silence() {
+    let table = "draft,displacement,lcb,lcf,,km,mctc\n4,8200,51,48.5,2,9.5,170\n6,12300,50.5,47.5,3,8.5,180";
+    assert!(ship("", table).assess("").warns("column 5, which has no heading, is not used"));
 }

@@ -224,12 +224,20 @@ impl Table {
                 .map(|cell| cell.text.as_str())
         };
         let all = || (0..self.columns.len()).filter(of_figures).flat_map(written);
+        // The numbered columns beside an `x` may be areas.
+        let is_short = |index: &usize| {
+            self.columns[*index].is_short()
+                && (self.columns[*index].named || !request.columns.contains(&"x"))
+        };
+        let short = || (0..self.columns.len()).filter(is_short).flat_map(written);
         let votes = |mark: char| {
             all()
                 .filter(|text| !text.contains('e') && number::decimal_mark(text) == Some(mark))
                 .count()
         };
         let decimal = match (votes('.'), votes(',')) {
+            (0, 0) if short().any(|text| text.contains(',')) => Some(','),
+            (0, 0) if short().any(|text| text.contains('.')) => Some('.'),
             (0, 0) if all().any(|text| text.contains(',')) => None,
             (points, commas) => Some(if commas > points { ',' } else { '.' }),
         };

@@ -33,6 +33,7 @@ pub struct Row {
 impl Row {
     fn new(source: &Rc<str>, line: usize, mut cells: Vec<Cell>) -> Option<Self> {
         while cells.pop_if(|cell| cell.text.is_empty()).is_some() {}
+        cells.shrink_to_fit();
         let is_comment =
             cells.first()?.text.starts_with('#') && !cells[0].text.eq_ignore_ascii_case("#n/a");
         (!is_comment).then(|| Self { source: source.clone(), line, cells })
@@ -142,39 +143,87 @@ pub fn sheets(name: &str, bytes: &[u8]) -> Result<Vec<Grid>, FileError> {
         .and_then(|archive| archive.decompressed_size())
         .unwrap_or(0);
     limits::UNPACKED.admit((unpacked >> 20) as usize).map_err(fault)?;
-    let read = || -> Result<Vec<(String, calamine::Range<Data>)>, calamine::Error> {
-        let mut book = calamine::open_workbook_auto_from_rs(Cursor::new(bytes))?;
-        book.sheet_names()
-            .into_iter()
-            .map(|sheet| Ok((sheet.clone(), book.worksheet_range(&sheet)?)))
-            .collect()
-    };
     // The spreadsheet reader is not ours, and a damaged file must not end the program.
-    let ranges = std::panic::catch_unwind(read)
-        .map_or(Err("it is damaged".to_owned()), |read| read.map_err(|error| error.to_string()));
-    let grid = |(sheet, range): (String, calamine::Range<Data>)| {
+    let read = std::panic::catch_unwind(|| used_cells(bytes).map_err(|error| error.to_string()));
+    let read = read
+        .unwrap_or(Err("it is damaged".to_owned()))
+        .map_err(|why| fault(Problem::Workbook(why)))?;
+    let mut tally = Tally::default();
+    let grid = |(sheet, mut cells): (String, Vec<Placed>)| {
         let source: Rc<str> = format!("{name}, sheet {sheet}").into();
-        let cell = |data: &Data| Cell {
-            number: if let Data::Float(_) | Data::Int(_) = data {
-                calamine::DataType::as_f64(data)
-            } else {
-                None
-            },
-            ..Cell::from(data.to_string().as_str())
+        cells.sort_by_key(|cell| cell.0);
+        let left = cells.iter().map(|cell| cell.0.1).min().unwrap_or(0);
+        let row = |cells: &[Placed]| {
+            let mut row = Vec::new();
+            for ((_, column), data) in cells {
+                row.resize((column - left).min(limits::COLUMNS.most), Cell::default());
+                let number = if let Data::Float(_) | Data::Int(_) = data {
+                    calamine::DataType::as_f64(data)
+                } else {
+                    None
+                };
+                row.push(Cell { number, ..Cell::from(data.to_string().as_str()) });
+            }
+            Row::new(&source, cells[0].0.0 + 1, row)
         };
-        let first = range.start().map_or(0, |start| start.0 as usize) + 1;
-        let used = |cells: &[Data]| {
-            cells.iter().rposition(|data| *data != Data::Empty).map_or(0, |last| last + 1)
-        };
-        Grid {
-            rows: (first..)
-                .zip(range.rows())
-                .filter_map(|(line, cells)| {
-                    Row::new(&source, line, cells[..used(cells)].iter().map(cell).collect())
-                })
-                .collect(),
+        Ok(Grid {
+            rows: tally
+                .admit(cells.chunk_by(|a, b| a.0.0 == b.0.0).filter_map(row))
+                .map_err(fault)?,
             sheet,
-        }
+        })
     };
-    Ok(ranges.map_err(|why| fault(Problem::Workbook(why)))?.into_iter().map(grid).collect())
+    read.into_iter().map(grid).collect()
+}
+
+/// A cell, after its row and column.
+type Placed = ((usize, usize), Data);
+
+/// Those of each sheet that hold anything.
+fn used_cells(bytes: &[u8]) -> Result<Vec<(String, Vec<Placed>)>, calamine::Error> {
+    let mut book = calamine::open_workbook_auto_from_rs(Cursor::new(bytes))?;
+    let has_cells = |sheet: &&calamine::Sheet| sheet.typ == calamine::SheetType::WorkSheet;
+    let names: Vec<String> =
+        book.sheets_metadata().iter().filter(has_cells).map(|sheet| sheet.name.clone()).collect();
+    let sheet = |name: String| {
+        let mut cells = Vec::new();
+        if let calamine::Sheets::Xlsx(book) = &mut book {
+            // Read as a whole, one stray cell far away would fill the memory with blanks.
+            let mut reader = book.worksheet_cells_reader(&name)?;
+            while let Some(cell) = reader.next_cell()? {
+                let ((row, column), data) =
+                    (cell.get_position(), Data::from(cell.get_value().clone()));
+                cells.extend(
+                    (data != Data::Empty).then_some(((row as usize, column as usize), data)),
+                );
+            }
+        } else {
+            let range = book.worksheet_range(&name)?;
+            let top = range.start().map_or(0, |start| start.0 as usize);
+            cells.extend(
+                range.used_cells().map(|(row, column, data)| ((top + row, column), data.clone())),
+            );
+        }
+        Ok((name, cells))
+    };
+    names.into_iter().map(sheet).collect()
+}
+
+/// Counts a file's rows and cells as they come, so that too many are refused before they are held.
+#[derive(Default)]
+pub struct Tally {
+    rows: usize,
+    cells: usize,
+}
+
+impl Tally {
+    pub fn admit(&mut self, rows: impl Iterator<Item = Row>) -> Result<Vec<Row>, Problem> {
+        let admitted = |row: Row| {
+            (self.rows, self.cells) = (self.rows + 1, self.cells + row.cells.len());
+            limits::COLUMNS.admit(row.cells.len())?;
+            limits::ROWS.admit(self.rows)?;
+            limits::CELLS.admit(self.cells).map(|()| row)
+        };
+        rows.map(admitted).collect()
+    }
 }

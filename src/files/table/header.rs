@@ -30,6 +30,15 @@ pub struct Column {
     pub wants: Option<String>,
 }
 
+impl Column {
+    /// Whether its figures can never run to thousands.
+    pub fn is_short(&self) -> bool {
+        use Kind::*;
+        self.factor > 0.1
+            && matches!(self.kind, Some(Length | Along | Across | Trim | Angle | Density))
+    }
+}
+
 #[derive(Debug, Clone)]
 pub struct Header {
     /// The row of names, then any others of the header.

@@ -168,6 +168,16 @@ impl Table {
             }
             unused.push(format!("`{}`", excerpt(name)));
         }
+        let is_nameless = |index: &usize| {
+            self.columns[*index].heading.is_empty()
+                && !self.mapped
+                && self.rows.iter().any(|row| !self.is_blank(row, Col(*index)))
+        };
+        unused.extend(
+            (0..self.columns.len())
+                .filter(is_nameless)
+                .map(|index| format!("{}, which has no heading,", index + 1)),
+        );
         remarks.extend(
             (!unused.is_empty()).then(|| {
                 format!("{}: column {} is not used", self.header.source, unused.join(", "))
@@ -195,20 +205,9 @@ impl Table {
                 .decimal
                 .or((!digits.contains([',', '.'])).then_some('.'))
                 .ok_or_else(|| wrong(undecided))?;
-            // No length in metres runs to thousands, so there it is a slip for the decimal mark.
-            let is_short = of.factor > 0.1
-                && matches!(
-                    of.kind,
-                    Some(
-                        Kind::Length
-                            | Kind::Along
-                            | Kind::Across
-                            | Kind::Trim
-                            | Kind::Angle
-                            | Kind::Density
-                    )
-                );
-            let value = number::value(digits, mark).filter(|&(_, grouped)| !(grouped && is_short));
+            // In a length in metres, a mark for thousands is a slip for the decimal mark.
+            let value =
+                number::value(digits, mark).filter(|&(_, grouped)| !(grouped && of.is_short()));
             // An exponent has a point, whatever the table's mark.
             let value = value
                 .map(|value| value.0)

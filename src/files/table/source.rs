@@ -146,21 +146,12 @@ impl Shelf {
                 }
                 vec![Grid {
                     sheet: String::new(),
-                    rows: dialect.rows(&source, &body).take(limits::ROWS.most + 1).collect(),
+                    rows: grid::Tally::default()
+                        .admit(dialect.rows(&source, &body))
+                        .map_err(fault)?,
                 }]
             }
         };
-        limits::ROWS.admit(grids.iter().map(|grid| grid.rows.len()).sum()).map_err(fault)?;
-        limits::COLUMNS
-            .admit(
-                grids
-                    .iter()
-                    .flat_map(|grid| &grid.rows)
-                    .map(|row| row.cells.len())
-                    .max()
-                    .unwrap_or(0),
-            )
-            .map_err(fault)?;
         Ok((
             self.grids.borrow_mut().entry(key).or_insert(grids.into()).clone(),
             reading.map(|reading| reading.1),
