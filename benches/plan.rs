@@ -26,8 +26,8 @@ const QUESTIONS: [(&str, &str, &[&str], u32); 5] = [
         30,
     ),
     ("ballast", "loaded-departure", &["--target=trim=0", "--target=list=1"], 200),
-    ("ballast", "ballast-arrival", &["--target=draft_fwd=7", "--target=draft_aft=9"], 200),
-    ("ballast", "lightship", &["--target=draft_fwd=6", "--target=draft_aft=8.8"], 200),
+    ("ballast", "ballast-arrival", &["--target=draft_fwd=5.5", "--target=draft_aft=8.6"], 200),
+    ("ballast", "lightship", &["--target=draft_fwd=5.4", "--target=draft_aft=8.4"], 200),
 ];
 
 fn main() -> Result<()> {

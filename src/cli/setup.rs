@@ -84,15 +84,18 @@ pub fn new(arguments: New) -> anyhow::Result<Exit> {
     let (examined, mut page) = (Examined::open(&folder)?, Page::default());
     page.heading(&format!("Wrote {}", folder.join("ship.toml").display()));
     for (file, key) in found {
-        page.labelled(
-            &file,
-            &key.map_or("NOT USED. If she needs it, name it in ship.toml".to_owned(), |key| {
-                format!("taken as `{key}`")
-            }),
-        );
+        let done = match key {
+    None => "NOT USED, as its columns are not known or another file has them. If she needs it, name it in ship.toml".to_owned(),
+    Some("distribution") if lightship.is_none() => "named as `distribution`, but not used until [lightship] is filled in".to_owned(),
+    Some(key) => format!("taken as `{key}`"),
+};
+        page.labelled(&file, &done);
     }
     page.append(findings(&examined.findings));
-    examined.ship.iter().fold(&mut page, |page, ship| page.append(readiness::page(ship)));
+    examined
+        .ship
+        .iter()
+        .fold(&mut page, |page, ship| page.warnings(&ship.remarks).append(readiness::page(ship)));
     page.gap().words(&format!(
         "next, go through ship.toml, and run: plimsoll verify {}",
         folder.display()
@@ -186,6 +189,9 @@ fn sheet(ship: &Ship, found: &[Finding], tests: Vec<Outcome>, misses: &[String])
     let verdict = match errors + misses.len() {
         0 if ship.seal.is_broken() => {
             "SHE DOES NOT PASS, as her seal is broken. If the change was meant, seal her again"
+        }
+        0 if tests.is_empty() => {
+            "SHE PASSES on her data alone: with no test condition, nothing shows that her results are her booklet's"
         }
         0 => "SHE PASSES",
         _ => "SHE DOES NOT PASS",

@@ -87,6 +87,7 @@ impl Reader<'_> {
             |name| ALSO_PRINTED.contains(&name),
             &mut self.remarks,
         )?;
+        self.remarks.extend(table.other_density(density));
         let (draft, displacement) = (table.required("draft")?, table.required("displacement")?);
         let read = |row: &Row| {
             let number = |name, quantity| table.number(row, table.required(name)?, quantity);
@@ -188,17 +189,19 @@ impl Reader<'_> {
         let table = self.table(field, &known)?;
         table.review_columns(&known, |_| false, &mut self.remarks)?;
         let column = table.required(column)?;
-        self.keyed(&table, |row| Ok(vec![table.number(row, column, quantity)?]))
+        self.keyed(&table, &[Some(column)], |row| Ok(vec![table.number(row, column, quantity)?]))
     }
 
-    /// A table entered by displacement or, lacking that column, by draft.
+    /// A table entered by displacement or, lacking that column, by draft. Its `values` are of `columns`.
     pub fn keyed(
-        &self,
+        &mut self,
         table: &Table,
+        columns: &[Option<Col>],
         values: impl Fn(&Row) -> Result<Vec<f64>, FileError>,
     ) -> Result<DraftTable, FileError> {
-        self.keyed_rows(table, values)
-            .map(|(key, trims)| DraftTable::Rows { key, trims: without_rows(trims) })
+        let (key, trims) = self.keyed_rows(table, values)?;
+        self.audit.iter_mut().for_each(|audit| audit.curves(table, columns, &trims));
+        Ok(DraftTable::Rows { key, trims: without_rows(trims) })
     }
 
     fn keyed_rows<'t>(

@@ -91,6 +91,9 @@ impl Reader<'_> {
         };
         let mut rows = table.rows.iter().map(read).collect::<Result<Vec<_>, _>>()?;
         table.sort(&mut rows, x, |row| row.x)?;
+        self.audit.iter_mut().for_each(|audit| {
+            audit.limits(&table, &LIMITS[1..], &rows.iter().map(|row| row.0).collect::<Vec<_>>())
+        });
         Ok(rows.into_iter().map(|row| row.1).collect())
     }
 

@@ -12,9 +12,17 @@ const COLUMNS: &[&str] = &[
     "name", "weight", "lcg", "tcg", "vcg", "fsm", "aft", "fwd", "top", "sounding", "ullage",
     "percent", "volume", "density",
 ];
-/// Rows that a spreadsheet has and that must not be counted again.
-const SUMS: [&str; 7] =
-    ["total", "subtotal", "sum", "lightship", "lightweight", "deadweight", "displacement"];
+/// Whether it names a row that must not be counted again.
+fn is_a_sum(name: &str) -> bool {
+    let words: Vec<&str> =
+        name.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+    let ends = [words.first(), words.last()].into_iter().flatten();
+    let whole = ["lightship", "lightweight", "deadweight", "displacement"];
+    words.is_empty()
+        || ends.into_iter().any(|word| ["total", "totals", "subtotal", "sum"].contains(word))
+        || whole.iter().any(|word| words.concat().starts_with(word))
+}
+
 /// A space takes the first of these that its row has: what was measured comes before what was worked out.
 const MEASURES: [Measure; 5] =
     [Measure::Sounding, Measure::Ullage, Measure::Percent, Measure::Volume, Measure::Weight];
@@ -61,24 +69,30 @@ pub fn import(
         table.required("name")?,
         Imported { condition: condition.clone(), lines: Vec::new(), warnings: unused },
     );
-    let mut taken = std::collections::HashSet::new();
+    if let Some(column) = table.column("percent").filter(|&column| table.may_be_shares(column)) {
+        return Err(table.wrong_column(
+            column,
+            "plain numbers, such as 50: a cell that is shown as 50% holds 0.5",
+        ));
+    }
+    let mut counts = std::collections::HashMap::new();
     for row in &table.rows {
         let (name, lower) = (row.cell(names), row.cell(names).to_lowercase());
-        let is_first = taken.insert(lower.clone());
+        let earlier: usize =
+            *counts.entry(lower.clone()).and_modify(|count| *count += 1).or_default();
         let space = ship.spaces.iter().position(|space| {
             [&space.id, &space.name].iter().any(|own| own.to_lowercase() == lower)
         });
         let done = match space {
-            Some(_) if !is_first => {
+            Some(_) if earlier > 0 => {
                 return Err(table.wrong_cell(row, names, "each tank and hold once"));
             }
             Some(space) => fill(ship, &mut imported.condition, space, &table, row)?,
-            None if name.is_empty()
-                || SUMS.iter().any(|sum| {
-                    lower.replace([' ', '-'], "").starts_with(sum)
-                        && (sum.len() > 3 || lower == *sum)
-                }) =>
-            {
+            None if is_a_sum(&lower) => {
+                imported.warnings.push(format!(
+                    "line {} is left out: if `{name}` is a weight, give it another name",
+                    row.line
+                ));
                 "LEFT OUT, as a sum or the lightship".to_owned()
             }
             None => {
@@ -86,7 +100,9 @@ pub fn import(
                     (weight(ship, name, &table, row)?, &mut imported.condition.weights);
                 let (words, same) = (
                     format!("{:.1} t", weight.weight),
-                    weights.iter().position(|old| is_first && old.name.to_lowercase() == lower),
+                    (0..weights.len())
+                        .filter(|&place| weights[place].name.to_lowercase() == lower)
+                        .nth(earlier),
                 );
                 match same {
                     Some(place) => format!(

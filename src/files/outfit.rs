@@ -89,6 +89,10 @@ impl Reader<'_> {
             let area = table.number(row, table.required("area")?, Quantity::Size)?;
             Ok(vec![area, given("centroid")?, given("underwater_centroid")?, given("lwl")?])
         };
-        Ok(Windage::Table(self.keyed(&table, values)?))
+        Ok(Windage::Table(self.keyed(
+            &table,
+            &["area", "centroid"].map(|name| table.column(name)),
+            values,
+        )?))
     }
 }

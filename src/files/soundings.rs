@@ -43,6 +43,9 @@ impl Reader<'_> {
                 table.wrong_column(column, "a column for each, headed like trim=-1 or heel=2")
             );
         }
+        if table.column("inertia").is_some_and(|column| table.is_converted(column)) {
+            self.remarks.extend(request.density.and_then(|density| table.other_density(density)));
+        }
         let even_keel = trims.iter().find(|trim| trim.0 == 0.0).map(|trim| trim.1);
         let volume = table.column("volume").or(even_keel).ok_or_else(|| table.missing("volume"))?;
         let tape = Tape::of(&table, height)?;

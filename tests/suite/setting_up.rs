@@ -123,3 +123,20 @@ fn the_page_set_up_your_ship_works_from_an_empty_folder() {
     );
     assert!(yard.path("annual.pdf").exists() && yard.path("departure.pdf").exists());
 }
+
+#[test]
+fn importing_again_changes_nothing_and_shares_are_not_taken_for_percent() {
+    let sheet = "name,weight,lcg,vcg,percent\nCoils,100,20,5,\nCoils,200,40,5,\nFW,,,,50%\nGrand total,320,,,";
+    let yard = Yard::of("box-barge")
+        .with("load.csv", sheet)
+        .with("load.xlsx", workbook(&[("Load", "name,percent\nFW,0.5")]));
+    let body = "[[weight]]\nname = 'Coils'\nweight = 100\n[[weight]]\nname = 'Coils'\nweight = 200";
+    assert_eq!(
+        yard.job("import", body, yard.path("load.csv").to_str().unwrap())["result"]["deadweight"],
+        320.0
+    );
+    says(
+        &yard.printed("import", "", yard.path("load.xlsx").to_str().unwrap()).1,
+        &["shown as 50% holds 0.5"],
+    );
+}

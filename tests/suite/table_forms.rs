@@ -33,6 +33,8 @@ fn is_as_plain(yard: &Yard) {
 #[test]
 fn text_in_every_dialect() {
     let forms = [
+        "draft,displacement,lcb,lcf,KM(T),mctc\nm,t,aft of FP,aft of FP,m,tm/cm\n4,8200,49,51.5,9.5,170\n6,12300,49.5,52.5,8.5,180",
+        "Draft (in),displacement,LCB from midship (-ve fwd),lcf,KM transv.,mctc\n157.48031496,8200,-1,48.5,9.5,170\n236.22047244,12300,-0.5,47.5,8.5,180",
         "Draught (m)\tΔ(tonne)\tAB\tAF\tTKM (m)\tMTc\n4\t8200\t51\t48.5\t9.5\t170\n6\t12300\t50.5\t47.5\t8.5\t180",
         "HYDROSTATICS;;;\n\nDRAFT;DISPL;LCB;LCF;KMt;MCT 1cm\nm;t;m;m;m;t·m/cm\n6,00;12.300,0;50,5;47,5;8,5;180\n;;;\n4,00;8.200,0;51;48,5;9,5;170",
         "draft,displacement,lcb,lcf,km,mctc\r4.0,\"8,200\",51,48.5,9.5,170\r6.0,\"12,300\",50.5,47.5,8.5,180",
@@ -59,11 +61,13 @@ fn a_foreign_header_in_a_code_page_is_mapped() {
 
 #[test]
 fn what_is_ambiguous_is_refused_with_the_cause() {
-    let cases: [(&str, &str, &[&str]); 5] = [
+    let cases: [(&str, &str, &[&str]); 7] = [
+        ("mctc\n", "MCT 1 in\n", &["no unit of that"]),
+        ("mctc\n", "mctc\n,FW\n", &["`fw` is not understood"]),
         ("km,", "km (fathoms),", &["`fathoms` is not understood"]),
         ("lcb,lcf", "AF,LCA", &["each column once"]),
         ("48.5,9.5", "1.5A,9.5", &["line 3", "its letter"]),
-        ("km,", "km (t),", &["no unit of that"]),
+        ("km,", "km (m3),", &["no unit of that"]),
         ("lcb,", "lcb from midship,", &["which way is positive"]),
     ];
     for (old, new, parts) in cases {
@@ -119,10 +123,22 @@ fn a_sheet_for_each_trim_is_a_table_by_trim() {
         .replace(",50.5,", ",48.5,")
         .replace(",9.5,", ",9.7,")
         .replace(",8.5,", ",8.7,");
-    let found = ship("", workbook(&[("Trim 0", PLAIN), ("Trim 1.2", &trimmed)]))
-        .assess(&start(10_250.0, 49.75, 7.0, ""));
-    near(found.of(Figure::Trim), 0.6, 1e-3);
-    near(found.of(Figure::Km), 9.1, 1e-3);
+    for name in ["Trim 1.2", "Trim 120 cm by the stern", "Trim 0.68752 deg"] {
+        let found = ship("", workbook(&[("Trim 0", PLAIN), (name, &trimmed)]))
+            .assess(&start(10_250.0, 49.75, 7.0, ""));
+        near(found.of(Figure::Trim), 0.6, 1e-3);
+        near(found.of(Figure::Km), 9.1, 1e-3);
+    }
+}
+
+#[test]
+fn a_title_that_gives_another_density_is_warned_of() {
+    assert!(
+        ship("", format!("Hydrostatics, density 1.000\n{PLAIN}"))
+            .assess("")
+            .warns("its title gives a density of 1,")
+    );
+    assert!(!ship("", format!("Hydrostatics, SG = 1.025\n{PLAIN}")).assess("").warns("its title"));
 }
 
 #[test]
@@ -130,7 +146,8 @@ fn kn_may_be_wide_or_long() {
     let wide = "Displ,10°,20°,30°\n8200,1.6,3.2,4.6\n12300,1.5,3.0,4.2";
     let long = "displacement,angle,kn\n8200,10,1.6\n8200,20,3.2\n8200,30,4.6\n12300,30,4.2\n12300,20,3.0\n12300,10,1.5";
     let commas = "Displ;10;20;30\n8200;1,600;3,200;4,600\n12300;1,500;3,000;4,200";
-    for form in [wide, long, commas] {
+    let tiers = "Displ,Heel angle (deg)\n(t),10,20,30\n8200,1.6,3.2,4.6\n12300,1.5,3.0,4.2";
+    for form in [wide, long, commas, tiers] {
         let yard = Yard::build(&format!("{SIZE}\n[tables]\nhydrostatics = 'h'\nkn = 'k'"))
             .with("h", PLAIN)
             .with("k", form);
@@ -144,7 +161,8 @@ fn a_sounding_table_in_any_form() {
     let forms = [
         plain.as_bytes().to_vec(),
         "Sounding (cm);Vol (m³);LCG;TCG;VCG;FSM (t·m)\r\n200;200;20;3,0 P;1;80\r\n0;0;20;3,0 P;0;80".into(),
-        workbook(&[("T2", &plain.replace("200", "900")), ("Fuel (T1)", plain)]),
+        "Sounding,Volume,LCG,TCG (+ port),VCG,IMOM\n0,0,20,3,0,100\n2,200,20,3,1,100".into(),
+workbook(&[("T2", &plain.replace("200", "900")), ("Fuel (T1)", plain)]),
         format!("Tank T2\n{}\n\nTank T1\n{plain}", plain.replace("200", "900")).into(),
     ];
     for form in forms {

@@ -36,7 +36,8 @@ fn a_sound_ship_has_no_findings_and_every_built_in_ship_passes() {
     says(
         &text,
         &[
-            "SHE PASSES. Errors in her data 0 Warnings 0",
+            "SHE PASSES on her data alone",
+            "Errors in her data 0 Warnings 0",
             "Strength needs `bonjean`",
             "Surveyor ___",
             "not class-approved",
@@ -50,7 +51,12 @@ fn a_sound_ship_has_no_findings_and_every_built_in_ship_passes() {
 
 #[test]
 fn each_slip_is_found_at_its_place() {
-    let cases: [(&str, &str, &str, i32, &[&str]); 11] = [
+    let cases: [(&str, &str, &str, i32, &[&str]); 16] = [
+        ("h.csv", "9.167,170.8", "9.167,70.8", 1, &["Error:", "line 10: `mctc = 70.8`", "digit"]),
+        ("t.csv", "8,400,", "8,400000,", 1, &["more than there is room for"]),
+        ("t.csv", "8,400,", "80,400,", 1, &["three times her depth"]),
+        ("t.csv", "tcg,vcg", "vcg,tcg", 1, &["no higher than when it is nearly empty"]),
+        ("ship.toml", "density = 1\n", "density = 10.25\n", 0, &["no usual liquid"]),
         ("h.csv", "5,10250,-2,", "5,10250,2,", 1, &["Error:", "h.csv, line 10: `lcb = 2`", "sign"]),
         (
             "h.csv",
@@ -100,6 +106,10 @@ fn a_column_at_odds_and_a_copied_trim_are_found() {
     says(
         &sound().with("h.csv", table.replace(",20.5", ",22.5")).verify(&[]).1,
         &["`tpc = 22.5` is at odds with the displacements"],
+    );
+    says(
+        &sound().with("h.csv", table.replace(",170.8", ",17.08")).verify(&[]).1,
+        &["far too small for her waterplane"],
     );
     let (header, rows) = table.split_once('\n').unwrap();
     let at = |trim: &str| rows.lines().map(|row| format!("{trim},{row}\n")).collect::<String>();
@@ -159,4 +169,24 @@ fn a_change_to_a_sealed_ship_shows_on_every_result() {
     let faulty = sound().edited("light.csv", "0,50,1500", "0,50,150");
     says(&faulty.verify(&["--seal"]).1, &["not sealed, as she does not pass"]);
     assert!(!faulty.path("ship.seal").exists());
+}
+
+#[test]
+fn slips_in_her_other_tables_are_found() {
+    let barge = || Yard::of(".").with_all(&in_project("ships/box-barge"));
+    says(
+        &barge().edited("kn.csv", ",4,6,", ",6,4,").verify(&[]).1,
+        &["kn.csv", "check the headings", "heel that is out of order"],
+    );
+    let angles = "draft,angle\n2,64\n3,58\n4,2\n5,46\n6,40\n7,34";
+    let limits = "x,sea_sag,sea_hog,sea_shear_neg,sea_shear_pos\n-40,500,500,50,50\n0,900,9000,50,50\n40,500,500,50,50";
+    let yard = sound().edited(
+        "ship.toml",
+        "[tables]",
+        "[strength]\nlimits = 'l.csv'\n[tables]\nflooding_angle = 'f.csv'",
+    );
+    says(
+        &yard.with("f.csv", angles).with("l.csv", limits).verify(&[]).1,
+        &["f.csv, line 4: `angle = 2`", "l.csv, line 3: `sea_hog = 9000`"],
+    );
 }

@@ -75,6 +75,18 @@ impl Audit {
             "is more than a box of her size has: check its unit",
         );
 
+        let too_small = pairs().filter(|(_, below, above)| {
+            let tpc =
+                (above.displacement - below.displacement) / (100.0 * (above.draft - below.draft));
+            above.draft > 0.3 * self.depth && above.mctc < 0.2 * tpc * lbp / 12.0
+        });
+        let too_small: Vec<_> = too_small
+            .map(|(row, ..)| {
+                (Error, row, "is far too small for her waterplane: check its unit".to_owned())
+            })
+            .collect();
+        self.worst(table, table.column("mctc"), too_small.into_iter());
+
         for at in trims {
             let (Some((_, light)), Some((row, deep))) =
                 (at.rows.get(at.rows.len() / 4), at.rows.last())
@@ -172,6 +184,29 @@ impl Audit {
                 }),
             );
         }
+        let places: Vec<Col> = heels.iter().map(|heel| heel.1).collect();
+        if !places.is_sorted() && !places.iter().rev().is_sorted() {
+            let column = places.windows(2).find(|pair| pair[1] < pair[0]).map(|pair| pair[1]);
+            self.worst(
+                table,
+                column,
+                all().take(1).map(|(_, row, _)| {
+                    (
+                        Warning,
+                        row,
+                        "is under a heel that is out of order with the others".to_owned(),
+                    )
+                }),
+            );
+        }
+        let falls = |read: &KeyedRow, place: usize| read.values[place - 1] - read.values[place];
+        for place in 1..heels.len().saturating_sub(1) {
+            let dips = all().filter(|(.., read)| falls(read, place) > 0.05 && falls(read, place + 1) < -0.05).map(|(_, row, read)| {
+        let why = format!("is less than at {} deg, and then KN rises again: check the headings of both", heels[place - 1].0);
+        (if falls(read, place) > 0.1 * read.values[place] { Error } else { Warning }, row, why)
+    });
+            self.worst(table, Some(heels[place].1), dips);
+        }
         let repeated = trims
             .iter()
             .flat_map(|at| at.rows.windows(2))
@@ -188,6 +223,44 @@ impl Audit {
             }),
         );
         self.copies(table, trims, Warning);
+    }
+
+    /// A table of angles, limits or windage. These have knuckles, so only a slip is named.
+    pub fn curves(&mut self, table: &Table, columns: &[Option<Col>], trims: &ByTrim<KeyedRow>) {
+        for ((place, &column), at) in
+            columns.iter().enumerate().flat_map(|column| trims.iter().map(move |at| (column, at)))
+        {
+            let points: Vec<_> =
+                at.rows.iter().map(|(row, read)| (*row, read.key, read.values[place])).collect();
+            self.fair(table, column, &points, |fair| 0.05 + 0.05 * fair.abs(), true);
+        }
+    }
+
+    /// Her limits of strength, in `rows` along her.
+    pub fn limits(&mut self, table: &Table, names: &[&str], rows: &[&Row]) {
+        for column in names.iter().filter_map(|name| table.column(name)) {
+            let limit = |row: &Row| {
+                table.number(row, column, crate::condition::Quantity::Any).map_or(0.0, f64::abs)
+            };
+            let second = {
+                let mut all: Vec<f64> = rows.iter().map(|row| limit(row)).collect();
+                all.sort_by(|a, b| b.total_cmp(a));
+                all.get(1).copied().filter(|&second| second > 0.0)
+            };
+            let apart =
+                rows.iter().filter(|row| second.is_some_and(|second| limit(row) > 6.0 * second));
+            self.worst(
+                table,
+                Some(column),
+                apart.map(|row| {
+                    (
+                        Error,
+                        *row,
+                        "is over six times any other of its column: check its digits".to_owned(),
+                    )
+                }),
+            );
+        }
     }
 
     pub fn soundings(&mut self, table: &Table, levels: &[(&Row, Level)]) {
@@ -210,6 +283,24 @@ impl Audit {
         fair("vcg", &|level| Some(level.centre.z), 0.1, false);
         // A tank's breadth may change in a step, and its inertia with it.
         fair("inertia", &|level| level.inertia.filter(|&inertia| inertia > 0.0), 1.0, true);
+        let (Some((_, low)), Some((row, top))) = (wet().next(), levels.last()) else { return };
+        let rise = top.sounding - low.sounding;
+        let too_deep = (rise > 3.0 * self.depth).then(|| {
+            (Error, *row, "is more than three times her depth: check its unit".to_owned())
+        });
+        self.worst(
+            table,
+            table.column("sounding").or(table.column("ullage")),
+            too_deep.into_iter(),
+        );
+        let stays = (levels.len() > 3 && rise > 0.5 && top.centre.z <= low.centre.z).then(|| {
+            (
+                Warning,
+                *row,
+                "is no higher than when it is nearly empty: check the headings".to_owned(),
+            )
+        });
+        self.worst(table, table.column("vcg"), stays.into_iter());
     }
 
     pub fn bonjean(

@@ -59,7 +59,15 @@ impl Audit {
                     && (value - fair).abs() > 10.0 * allowed
                     && !at_an_end
                     || fits(10.0 * value)
-                    || fits(value / 10.0) =>
+                    || fits(value / 10.0)
+                    || (1..10).any(|digit| {
+                        fits(
+                            value
+                                + value.signum()
+                                    * f64::from(digit)
+                                    * 10_f64.powf(value.abs().log10().floor().max(-1.0) + 1.0),
+                        )
+                    }) =>
                 {
                     (Severity::Error, "a digit or its decimal mark is lost")
                 }

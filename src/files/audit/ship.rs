@@ -34,8 +34,12 @@ impl Audit {
         let outside = !(-0.15..1.15).contains(&(centre.x / self.lbp))
             || centre.y.abs() > 0.55 * self.breadth
             || centre.z < -0.1 * self.depth;
+        let length = space.extent.map_or(self.lbp, |ends| ends.fwd - ends.aft);
+        let height = space.gauge().map_or(self.depth, |gauge| gauge.sounding_range().1.max(1.0));
         let found = [
-            outside.then(|| (Error, format!("has its centre outside her, at {:.2}, {:.2}, {:.2}: check [axes]", at.x, at.y, at.z))),
+(space.capacity() > 2.0 * length * self.breadth * height).then(|| (Error, format!("holds {:.0} m3, which is more than there is room for: check its unit", space.capacity()))),
+space.density.filter(|density| space.kind == crate::ship::SpaceKind::Tank && !(0.4..=3.0).contains(density)).map(|density| (Warning, format!("has a density of {density} t/m3, which is that of no usual liquid"))),
+outside.then(|| (Error, format!("has its centre outside her, at {:.2}, {:.2}, {:.2}: check [axes]", at.x, at.y, at.z))),
             named_side.filter(|side| side.sign() * centre.y < -0.01 * self.breadth).map(|side| (Warning, format!("is named for her {} side, and its TCG is on the other: check its sign, and `y` in [axes]", side.name()))),
             space.extent.filter(|ends| centre.x < ends.aft - 0.1 || centre.x > ends.fwd + 0.1).map(|_| (Warning, format!("has its LCG, {:.2}, outside its own ends", at.x))),
             twin.map(|other| (Warning, format!("has a table that is a copy of {}'s, its centres too", other.id))),

@@ -13,7 +13,7 @@ const TITLE: usize = 16;
 /// The rows from one printing of the header to the next.
 pub struct Block {
     /// The words between the last figures and its header, in lower case. A line of a table of contents is left out.
-    title: String,
+    pub title: String,
     /// The place of each in the grid, with the trim that a title has given it, in the ship's own sign.
     pub rows: Vec<(usize, Option<f64>)>,
     /// The first and last figures of its first column.
@@ -30,7 +30,7 @@ pub struct Body {
 /// The trim that a title or a sheet's name gives, in the ship's own sign.
 pub fn trim_in(text: &str, tags: &[&str], request: &Request) -> Option<f64> {
     let even = squeeze(text).contains("evenkeel").then_some((0.0, None));
-    tagged(text, tags).or(even).map(|(trim, way)| match way {
+    tagged(text, tags, Some(request.lbp)).or(even).map(|(trim, way)| match way {
         Some(Way::Aft) => request.axes.read_trim(trim),
         Some(Way::Forward) => request.axes.read_trim(-trim),
         _ => trim,

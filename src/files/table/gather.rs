@@ -57,9 +57,8 @@ impl Table {
         request: &Request,
         dialect: Option<Dialect>,
     ) -> Result<Self, FileError> {
-        let wanted = section(&body.blocks, &header.rows[0], request)?
-            .into_iter()
-            .flat_map(|block| &block.rows);
+        let blocks = section(&body.blocks, &header.rows[0], request)?;
+        let wanted = blocks.iter().flat_map(|block| &block.rows);
         let mut rows: Vec<(Row, Option<f64>)> = wanted
             .map(|&(place, titled)| (&grid.rows[place], titled))
             .filter(|row| !request.skip.contains(&(row.0.line as f64)))
@@ -111,6 +110,7 @@ impl Table {
         Ok(Self {
             header: header.rows[0].clone(),
             rows: rows.into_iter().map(|row| row.0).collect(),
+            title: blocks.first().map(|block| block.title.clone()).unwrap_or_default(),
             passed_over: body.passed_over.clone(),
             columns,
             decimal: request.decimal,

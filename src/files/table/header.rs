@@ -3,7 +3,8 @@
 use super::Request;
 use super::grid::{Cell, Dialect, Row};
 use super::names::{
-    self, AFTWARD, FORWARD, FROM_AP, FROM_MIDSHIP, Kind, is_among, notes_apart, squeeze, unit,
+    self, AFTWARD, FORWARD, FROM_AP, FROM_FP, FROM_MIDSHIP, Kind, PORT, STARBOARD, is_among,
+    notes_apart, squeeze, unit,
 };
 use super::number::{Way, is_blank, is_numberish, parse_number, tagged};
 use crate::ship::{Axes, GRAVITY};
@@ -126,7 +127,14 @@ impl Header {
             };
             let above = over.and_then(text);
             match (with(&own), above) {
-                (found, Some(above)) if found.kind.is_none() || unit(&above).is_some() => {
+                (found, Some(above))
+                    if found.kind.is_none()
+                        || unit(&above).is_some()
+                        || (found.kind == Some(Kind::Along)
+                            && above
+                                .split(' ')
+                                .any(|word| word.len() > 1 && names::places(&squeeze(word)))) =>
+                {
                     Some(with(&[own, vec![above]].concat()))
                         .filter(|more| more.kind.is_some())
                         .unwrap_or(found)
@@ -226,15 +234,34 @@ impl Request<'_> {
                 ..column
             };
         }
-        let lowest = || words.iter().rev().find_map(|part| self.identify(part));
+        // Where only one part is a name, those under it say more of it, unless they are in another script.
+        let lowest = || {
+            let (place, (name, spelling, mut more)) = words
+                .iter()
+                .enumerate()
+                .rev()
+                .find_map(|(place, part)| Some((place, self.identify(part)?)))?;
+            let under = words[place + 1..]
+                .iter()
+                .filter(|part| part.is_ascii() || part.starts_with(['(', '[']));
+            more.extend(under.filter(|_| !spelling.is_empty()).map(|part| part.to_string()));
+            Some((name, spelling, more))
+        };
         let Some((name, spelling, mut more)) = self.identify(&words.join(" ")).or_else(lowest)
         else {
             return column;
         };
         notes.append(&mut more);
-        notes.extend(
-            words.iter().filter(|part| part.starts_with(['(', '['])).map(|part| part.to_string()),
-        );
+
+        let heading = column.heading.to_lowercase();
+        if heading.ends_with(" in")
+            || ["(in)", "[in]", "(in.)", "\"", "″"].iter().any(|mark| heading.contains(mark))
+        {
+            notes.push("inch".to_owned());
+        } else if heading.contains(['\'', '′']) {
+            notes.push("ft".to_owned());
+        }
+        notes.retain(|note| !(name == "km" && squeeze(note) == "t"));
         if let Some((_, given)) = self.units.iter().find(|given| given.0 == name) {
             notes = vec![given.clone()];
         }
@@ -254,10 +281,10 @@ impl Request<'_> {
             None => number,
         } + 0.0;
         if self.columns.contains(&"sounding") {
-            let trim = tagged(heading, &["trim", "tr"])
+            let trim = tagged(heading, &["trim", "tr"], Some(self.lbp))
                 .or((squeeze(heading) == "evenkeel").then_some((0.0, None)));
             let heel = || {
-                tagged(heading, &["heel", "list"])
+                tagged(heading, &["heel", "list"], None)
                     .map(|heel| (format!("heel={}", signed(heel)), Kind::Length))
             };
             return trim.map(|trim| (format!("trim={}", signed(trim)), Kind::Volume)).or_else(heel);
@@ -267,7 +294,8 @@ impl Request<'_> {
         let number =
             bare[start..].trim_end_matches(|c: char| c.is_alphabetic() || " °".contains(c));
         let lead = is_among("kn gz heel angle φ ϕ θ wl", &squeeze(&bare[..start])) || start == 0;
-        let plain = unit(&bare[start + number.len()..]).is_none_or(|unit| unit.1 == 1.0);
+        let rest = squeeze(&bare[start + number.len()..]);
+        let plain = unit(&rest).map_or(rest.is_empty() || rest == "wl", |unit| unit.1 == 1.0);
         parse_number(number)
             .filter(|_| lead && plain)
             .map(|number| (number.to_string(), Kind::Length))
@@ -295,7 +323,7 @@ impl Request<'_> {
         let mut given = None;
         for word in words.iter().filter(|word| kind != Kind::Text && !names::is_harmless(word)) {
             let found =
-                unit(word).ok_or_else(|| give_unit(&format!("`{word}` is not understood")))?;
+                unit(word).ok_or_else(|| format!("a plainer heading, or units = {{ {name} = \"...\" }} if it is as usual: `{word}` is not understood"))?;
             if given.replace(found).is_some_and(|earlier| earlier != found) {
                 return Err(give_unit("it has two"));
             }
@@ -326,13 +354,18 @@ impl Request<'_> {
         };
 
         let has = |among: &str| words.iter().any(|word| is_among(among, word));
-        let way = [(FORWARD, false), (AFTWARD, true)]
-            .into_iter()
-            .filter(|way| has(way.0))
-            .map(|way| way.1)
-            .collect::<Vec<bool>>();
+        let ways = if kind == Kind::Across {
+            [(STARBOARD, false), (PORT, true)]
+        } else {
+            [(FORWARD, false), (AFTWARD, true)]
+        };
+        let way = ways.into_iter().filter(|way| has(way.0)).map(|way| way.1).collect::<Vec<bool>>();
         let way = if let [aft] = way[..] {
-            Some(aft != notes.iter().any(|note| note.contains('-')))
+            Some(
+                aft != notes
+                    .iter()
+                    .any(|note| note.contains('-') || note.to_lowercase().contains("negative")),
+            )
         } else {
             None
         };
@@ -340,6 +373,11 @@ impl Request<'_> {
             Kind::Along if has(FROM_AP) || ["ab", "af"].contains(&spelling) => {
                 column.axes = Axes { origin: 0.0, x_positive_aft: false, ..self.axes }
             }
+            Kind::Along if has(FROM_FP) => {
+                column.axes =
+                    Axes { origin: self.lbp, x_positive_aft: way.unwrap_or(true), ..self.axes }
+            }
+            Kind::Across => column.axes.y_positive_port = way.unwrap_or(self.axes.y_positive_port),
             Kind::Along if has(FROM_MIDSHIP) => {
                 let aft = way.or((self.axes.origin != 0.0).then_some(self.axes.x_positive_aft));
                 column.axes = Axes { origin: self.lbp / 2.0, x_positive_aft: aft.ok_or("[axes] an `origin` of midship and its `x`, or say which way is positive, as in (midship, + fwd)")?, ..self.axes };

@@ -29,6 +29,8 @@ pub struct Table {
     pub rows: Vec<Row>,
     /// Lines of words among or around its figures.
     pub passed_over: Vec<Row>,
+    /// The words over it, in lower case.
+    title: String,
     /// None if its numbers could be read with either mark.
     decimal: Option<char>,
     /// Whether each column has letters in place of signs.
@@ -40,7 +42,7 @@ pub struct Table {
 }
 
 /// A column's place in its table.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Col(usize);
 
 impl Table {
@@ -162,9 +164,10 @@ impl Table {
             let begins = absent().find(|known| name.split([' ', '(', '[']).next() == Some(known));
             if let Some(meant) = begins.or(nearest(name, absent()).filter(|_| name.len() > 3)) {
                 let (kind, known) = ("a column of this table".to_owned(), vec![meant.to_owned()]);
-                return Err(
-                    self.error(&self.header, Problem::Unknown { kind, name: excerpt(name), known })
-                );
+                return Err(match begins {
+    Some(_) => self.error(&self.header, Problem::Wrong { entry: excerpt(name), wanted: format!("just `{meant}` and its unit, or name this heading in the table's `columns`: its other words are not understood") }),
+    None => self.error(&self.header, Problem::Unknown { kind, name: excerpt(name), known }),
+});
             }
             unused.push(format!("`{}`", excerpt(name)));
         }
@@ -186,6 +189,34 @@ impl Table {
         Ok(())
     }
 
+    /// A remark, if its title says that it is for another density than is `taken`.
+    pub fn other_density(&self, taken: f64) -> Option<String> {
+        let stated = number::tagged(
+            &self.title,
+            &["density", "sg", "s.g.", "specific gravity", "rho", "ρ"],
+            None,
+        )
+        .map(|found| found.0);
+        let stated = stated
+            .or(self.title.contains("in fresh water").then_some(1.0))
+            .filter(|stated| (0.4..3.0).contains(stated) && (stated - taken).abs() > 0.002)?;
+        Some(format!(
+            "{}: its title gives a density of {stated}, and it is read as for {taken}: check `density`",
+            self.header.source
+        ))
+    }
+
+    /// Whether the column's figures were turned from another unit.
+    pub fn is_converted(&self, column: Col) -> bool {
+        self.columns[column.0].factor != 1.0
+    }
+
+    /// Whether a spreadsheet may be showing them as a hundred times what it holds.
+    pub fn may_be_shares(&self, column: Col) -> bool {
+        let held = || self.rows.iter().filter_map(|row| row.cells.get(column.0)?.number);
+        held().any(|number| number > 0.0) && held().all(|number| number <= 1.0)
+    }
+
     pub fn is_blank(&self, row: &Row, column: Col) -> bool {
         number::is_blank(row.cell(column))
     }
@@ -196,6 +227,9 @@ impl Table {
             (&self.columns[column.0], |wanted: &str| self.wrong_cell(row, column, wanted));
         if let Some(wants) = &of.wants {
             return Err(self.wrong_column(column, wants));
+        }
+        if row.cell(column).ends_with('%') && of.kind != Some(Kind::Percent) {
+            return Err(wrong("a plain number"));
         }
         let (digits, way) = number::digits(row.cell(column));
         let read = || {
@@ -239,6 +273,7 @@ impl Table {
             (None, Some(Kind::Along)) if of.axes != self.axes => {
                 self.axes.show_x(of.axes.read_x(value))
             }
+            (None, Some(Kind::Across)) => self.axes.show_y(of.axes.read_y(value)),
             (None, Some(Kind::Trim)) => self.axes.read_trim(of.axes.read_trim(value)),
             (None, _) => value,
         };

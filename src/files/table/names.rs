@@ -73,7 +73,7 @@ const UNITS: &[(&str, Kind, f64)] = &[
     ("cm см", Length, 0.01),
     ("mm мм", Length, 0.001),
     ("ft feet foot", Length, FOOT),
-    ("inch inches", Length, FOOT / 12.0),
+    ("inch inches ins", Length, FOOT / 12.0),
     ("m2 sqm м2", Area, 1.0),
     ("ft2 sqft", Area, FOOT * FOOT),
     ("m3 cbm cum м3", Volume, 1.0),
@@ -101,12 +101,15 @@ const UNITS: &[(&str, Kind, f64)] = &[
 const FOOT: f64 = 0.3048;
 
 /// Words beside a column's name that do not change what its figures mean.
-const HARMLESS: &str = "mld moulded molded ext extreme mean sw salt sea water total net in from of above base baseline bl keel transverse at positive is the";
+const HARMLESS: &str = "mld moulded molded ext extreme mean sw salt sea water total net in from of above base baseline bl keel transverse transv at positive negative is the by ve";
 /// Those that say where positions are measured from, and which way.
 pub const FROM_AP: &str = "ap app";
+pub const FROM_FP: &str = "fp fpp";
 pub const FROM_MIDSHIP: &str = "midship midships amidships ms mid";
 pub const FORWARD: &str = "f fwd forward fore head bow";
 pub const AFTWARD: &str = "a aft stern";
+pub const PORT: &str = "p ps port";
+pub const STARBOARD: &str = "s sb stb stbd starboard";
 
 pub fn is_among(words: &str, word: &str) -> bool {
     words.split(' ').any(|known| known == word) && !word.is_empty()
@@ -137,7 +140,14 @@ pub fn kind_of(name: &str) -> Kind {
 }
 
 pub fn is_harmless(word: &str) -> bool {
-    [HARMLESS, FROM_AP, FROM_MIDSHIP, FORWARD, AFTWARD].iter().any(|words| is_among(words, word))
+    is_among(HARMLESS, word) || places(word)
+}
+
+/// Whether it says where a position is measured from, or which way.
+pub fn places(word: &str) -> bool {
+    [FROM_AP, FROM_FP, FROM_MIDSHIP, FORWARD, AFTWARD, PORT, STARBOARD]
+        .iter()
+        .any(|words| is_among(words, word))
 }
 
 /// A heading without what stands in brackets or after a comma, and those parts.

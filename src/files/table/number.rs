@@ -1,6 +1,6 @@
 //! Numbers as booklets print them.
 
-use super::names::{AFTWARD, FORWARD, Kind, is_among, squeeze, unit};
+use super::names::{AFTWARD, FORWARD, Kind, PORT, STARBOARD, is_among, squeeze, unit};
 
 /// A finite number, with a point or a comma for its decimal mark.
 pub fn parse_number(text: &str) -> Option<f64> {
@@ -26,8 +26,8 @@ pub fn way(word: &str) -> Option<Way> {
         [
             (FORWARD, Way::Forward),
             (AFTWARD, Way::Aft),
-            ("p ps port", Way::Port),
-            ("s sb stb stbd starboard", Way::Starboard),
+            (PORT, Way::Port),
+            (STARBOARD, Way::Starboard),
         ],
     );
     ways.into_iter().find(|way| is_among(way.0, &word)).map(|way| way.1)
@@ -40,7 +40,7 @@ pub fn is_blank(text: &str) -> bool {
 
 /// A cell without its footnote mark, parted from any letter in place of its sign.
 pub fn digits(text: &str) -> (&str, Option<Way>) {
-    let text = text.trim_end_matches(['*', '^', '†', '°']).trim();
+    let text = text.trim_end_matches(['*', '^', '†', '°', '%']).trim();
     let is_mark = |c: char| c.is_ascii_alphabetic() || " ()".contains(c);
     let (before, after) = (text.trim_start_matches(is_mark), text.trim_end_matches(is_mark));
     let marked = [(after, &text[after.len()..]), (before, &text[..text.len() - before.len()])];
@@ -96,8 +96,8 @@ pub fn value(digits: &str, decimal: char) -> Option<(f64, bool)> {
 }
 
 /// The number that follows one of `tags` in `text`, as in "Trim = 0.5 m by the stern", in metres or
-/// degrees; and the way that it is said to go.
-pub fn tagged(text: &str, tags: &[&str]) -> Option<(f64, Option<Way>)> {
+/// degrees; and the way that it is said to go. With an `lbp`, an angle is taken as a trim over that length.
+pub fn tagged(text: &str, tags: &[&str], lbp: Option<f64>) -> Option<(f64, Option<Way>)> {
     let text = text.to_lowercase();
     let after = |tag: &&str| {
         let at = text.find(tag).filter(|&at| !text[..at].ends_with(char::is_alphabetic))?;
@@ -111,12 +111,21 @@ pub fn tagged(text: &str, tags: &[&str]) -> Option<(f64, Option<Way>)> {
     };
     let (number, rest) = tags.iter().find_map(after)?;
     let words = || rest.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty());
-    let factor = words()
-        .next()
-        .and_then(unit)
-        .filter(|unit| unit.0 == Kind::Length)
-        .map_or(1.0, |unit| unit.1);
+    let given = if rest.trim_start().starts_with(['°', 'º']) {
+        unit("deg")
+    } else {
+        words()
+            .next()
+            .and_then(|word| unit(if word == "in" && words().count() == 1 { "inch" } else { word }))
+    };
+    let number = match (given, lbp) {
+        (Some((Kind::Length, factor)), _) => number * factor,
+        (Some((Kind::Angle, factor)), Some(lbp)) => {
+            crate::math::round_to(lbp * (number * factor).to_radians().tan(), 4)
+        }
+        _ => number,
+    };
     let mut ways: Vec<Way> = words().take(5).filter_map(way).collect();
     ways.dedup();
-    Some((number * factor, if let [one] = ways[..] { Some(one) } else { None }))
+    Some((number, if let [one] = ways[..] { Some(one) } else { None }))
 }

@@ -199,8 +199,9 @@ fn best_reading(source: &Rc<str>, bytes: &[u8], request: &Request) -> Reading {
                 .iter()
                 .find(|row| header.is_data(row))
                 .is_some_and(|row| row.cells.len() == header.columns.len());
-            if (header.named(), fits) > best.0 {
-                best = ((header.named(), fits), (encoding, dialect));
+            let understood = header.columns.iter().filter(|column| column.kind.is_some()).count();
+            if (understood, fits) > best.0 {
+                best = ((understood, fits), (encoding, dialect));
                 all_ascii = header.rows.iter().all(|row| row.words().is_ascii());
             }
         }
