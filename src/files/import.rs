@@ -96,14 +96,17 @@ pub fn import(
                 "LEFT OUT, as a sum or the lightship".to_owned()
             }
             None => {
-                let (weight, weights) =
-                    (weight(ship, name, &table, row)?, &mut imported.condition.weights);
-                let (words, same) = (
-                    format!("{:.1} t", weight.weight),
-                    (0..weights.len())
-                        .filter(|&place| weights[place].name.to_lowercase() == lower)
-                        .nth(earlier),
-                );
+                let weights = &mut imported.condition.weights;
+                let same = (0..weights.len())
+                    .filter(|&place| weights[place].name.to_lowercase() == lower)
+                    .nth(earlier);
+                let weight = weight(
+                    ship,
+                    same.map_or(&Weight::default(), |place| &weights[place]),
+                    &table,
+                    row,
+                )?;
+                let words = format!("{:.1} t", weight.weight);
                 match same {
                     Some(place) => format!(
                         "{words}, in place of {:.1} t",
@@ -189,7 +192,9 @@ fn fill(
     ))
 }
 
-fn weight(ship: &Ship, name: &str, table: &Table, row: &Row) -> Result<Weight, FileError> {
+/// What the table has no column for stays as it was in `old`, whose ends move with its centre.
+fn weight(ship: &Ship, old: &Weight, table: &Table, row: &Row) -> Result<Weight, FileError> {
+    let name = row.cell(table.required("name")?);
     let number = |name, quantity: Quantity| {
         Ok::<_, FileError>(
             given(table, row, name, quantity)?.map(|value| quantity.read(value, ship.axes)),
@@ -205,17 +210,25 @@ fn weight(ship: &Ship, name: &str, table: &Table, row: &Row) -> Result<Weight, F
             nearest(name, spaces).map_or(String::new(), |meant| format!(", such as `{meant}`"));
         return Err(table.wrong_cell(row, table.required("name")?, &format!("the id or name of one of her tanks{meant}; or for a weight, its tonnes and no sounding")));
     };
+    let or_old = |name, quantity, old: Option<f64>| {
+        if table.column(name).is_some() { number(name, quantity) } else { Ok(old) }
+    };
+    let lcg = or_old("lcg", Quantity::Along, old.lcg)?;
+    let moved = |end: Option<f64>| {
+        Some(crate::math::tidy(end? + lcg.zip(old.lcg).map_or(0.0, |(new, old)| new - old)))
+    };
     let weight = Weight {
         name: name.to_owned(),
         weight: tonnes,
-        lcg: number("lcg", Quantity::Along)?,
-        tcg: number("tcg", Quantity::Offset)?.unwrap_or(0.0),
-        vcg: number("vcg", Quantity::Position)?,
-        fsm: number("fsm", Quantity::Moment)?.unwrap_or(0.0),
-        aft: number("aft", Quantity::Along)?,
-        fwd: number("fwd", Quantity::Along)?,
-        top: number("top", Quantity::Position)?,
-        ..Weight::default()
+        lcg,
+        tcg: or_old("tcg", Quantity::Offset, Some(old.tcg))?.unwrap_or(0.0),
+        vcg: or_old("vcg", Quantity::Position, old.vcg)?,
+        fsm: or_old("fsm", Quantity::Moment, Some(old.fsm))?.unwrap_or(0.0),
+        aft: or_old("aft", Quantity::Along, moved(old.aft))?,
+        fwd: or_old("fwd", Quantity::Along, moved(old.fwd))?,
+        top: or_old("top", Quantity::Position, old.top)?,
+        soaked: old.soaked,
+        off: false,
     };
     if weight.ends_are_crossed() {
         Err(table.wrong_cell(row, table.required("fwd")?, "an end forward of `aft`"))

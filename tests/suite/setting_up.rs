@@ -140,3 +140,18 @@ fn importing_again_changes_nothing_and_shares_are_not_taken_for_percent() {
         &["shown as 50% holds 0.5"],
     );
 }
+
+#[test]
+fn an_imported_weight_keeps_what_the_spreadsheet_has_no_column_for() {
+    let yard = Yard::of("box-barge").with("load.csv", "name,weight,lcg\nStack,200,35");
+    let stack = |tonnes, lcg: f64| {
+        crate::support::weight(
+            tonnes,
+            lcg,
+            7.0,
+            &format!("name = 'Stack'\ntcg = 1\naft = {}\nfwd = {}\ntop = 9", lcg - 5.0, lcg + 5.0),
+        )
+    };
+    let imported = yard.job("import", &stack(100.0, 30.0), yard.path("load.csv").to_str().unwrap());
+    assert_eq!(imported["result"], yard.json(&stack(200.0, 35.0)));
+}

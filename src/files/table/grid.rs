@@ -144,7 +144,9 @@ pub fn sheets(name: &str, bytes: &[u8]) -> Result<Vec<Grid>, FileError> {
         .unwrap_or(0);
     limits::UNPACKED.admit((unpacked >> 20) as usize).map_err(fault)?;
     // The spreadsheet reader is not ours, and a damaged file must not end the program.
-    let read = std::panic::catch_unwind(|| used_cells(bytes).map_err(|error| error.to_string()));
+    let read = std::thread::scope(|scope| {
+        scope.spawn(|| used_cells(bytes).map_err(|error| error.to_string())).join()
+    });
     let read = read
         .unwrap_or(Err("it is damaged".to_owned()))
         .map_err(|why| fault(Problem::Workbook(why)))?;

@@ -77,8 +77,13 @@ struct Taken {
 
 impl Taken {
     fn new(sender: Sender<Event>, events: Receiver<Event>) -> io::Result<Self> {
+        let owner = thread::current().id();
         let report = std::panic::take_hook();
         std::panic::set_hook(Box::new(move |panic| {
+            // The workbook outlives a calculation or a reading that fails on its own thread, and says so.
+            if thread::current().id() != owner {
+                return;
+            }
             // If the terminal has gone, there is nothing to restore.
             let _ = (
                 io::stdout().write_all(GIVE_BACK.as_bytes()),
