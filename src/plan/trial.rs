@@ -108,8 +108,15 @@ pub fn trial(ship: &Ship, assessment: &Assessment, expected: &Expected) -> Vec<C
             between(&strength.curve, |section| section.x, x)
                 .ok_or(Gap::Needs("an `x` within her length"))
         });
-        let one_way =
-            |allowed: Allowed| if documented < 0.0 { allowed.negative } else { allowed.positive };
+        let found =
+            at.as_ref().map(|at| at.value(|section| of(section.forces))).map_err(Gap::clone);
+        // Where the two differ in sign, the smaller limit counts.
+        let one_way = |allowed: Allowed| {
+            let both = [documented, found.clone().unwrap_or(documented)];
+            let [a, b] =
+                both.map(|force| if force < 0.0 { allowed.negative } else { allowed.positive });
+            a.min(b)
+        };
         let permissible = at
             .as_ref()
             .ok()
@@ -117,7 +124,7 @@ pub fn trial(ship: &Ship, assessment: &Assessment, expected: &Expected) -> Vec<C
         Compared {
             subject,
             documented,
-            found: at.map(|at| at.value(|section| of(section.forces))),
+            found,
             tolerances: permissible
                 .map(|most| [0.05 * most; 2])
                 .ok_or(Gap::Needs("`limits` in [strength]")),
