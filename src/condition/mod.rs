@@ -61,6 +61,11 @@ impl Condition {
         }
     }
 
+    /// What a space holds now, by its place in the ship's list.
+    pub(crate) fn load(&self, space: usize) -> Load {
+        self.loads.get(&space).copied().unwrap_or_default()
+    }
+
     /// What was observed, with her survey's readings for what was not, and drafts as her tables measure them.
     pub(crate) fn seen(&self, ship: &Ship) -> Observed {
         let (own, read) = (self.observed, self.jobs.survey.readings());

@@ -33,7 +33,7 @@ use rules::{Rulebook, SideArea};
 use working::Worked;
 
 use crate::condition::{Condition, Measure};
-use crate::ship::{Attitude, Ship, Side};
+use crate::ship::{Attitude, Point, Ship, Side};
 
 /// Everything that is known of one ship in one condition.
 ///
@@ -264,6 +264,32 @@ impl Assessment {
             trim: self.drafts.as_ref().map_or(0.0, |drafts| drafts.waterline.trim()),
             heel: self.stability.as_ref().ok().and_then(Stability::heel).unwrap_or(0.0),
         }
+    }
+
+    /// Her list or loll in degrees, positive to starboard.
+    pub(crate) fn heel_at_rest(&self) -> Known<f64> {
+        Ok(self.stability.as_ref().map_err(Gap::clone)?.rest.clone()?.angle())
+    }
+
+    /// Her G. It is on the baseline if its height is not known.
+    pub(crate) fn centre(&self) -> Known<Point> {
+        Ok(Point::new(
+            self.known(Figure::Lcg)?,
+            self.known(Figure::Tcg)?,
+            self.figure(Figure::Kg).unwrap_or(0.0),
+        ))
+    }
+
+    /// Why no pass may rest on how she floats.
+    pub(crate) fn doubt(&self) -> Option<&Gap> {
+        self.floating.as_ref().ok()?.doubt.as_ref()
+    }
+
+    /// The warnings that she was seen to float otherwise than she is calculated to.
+    pub(crate) fn disagreements(&self) -> impl Iterator<Item = &Warning> {
+        self.warnings.iter().filter(|warning| {
+            matches!(warning, Warning::ObservedWeight(_) | Warning::ObservedDiffers(..))
+        })
     }
 
     /// The curve that criteria may be judged on: one that is no estimate.

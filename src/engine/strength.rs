@@ -29,10 +29,8 @@ impl Section {
     /// Each force as a percentage of its limit that way.
     pub fn percent(&self) -> Option<Forces<f64>> {
         // A limit that tapers to nothing at her end is not broken by the last digit there.
-        let share = |force: f64, allowed: Allowed| {
-            100.0 * force.abs()
-                / if force < 0.0 { allowed.negative } else { allowed.positive }.max(1.0)
-        };
+        let share =
+            |force: f64, allowed: Allowed| 100.0 * force.abs() / allowed.against(force).max(1.0);
         let allowed = self.allowed?;
         Some(Forces {
             shear: share(self.forces.shear, allowed.shear),

@@ -2,15 +2,12 @@
 
 use super::{Assessment, Figure, Gap, LeverSource, Loading, Rest, Waterline};
 use crate::condition::{Condition, Load, Observed, Weight};
-use crate::ship::{Gauge, Shape, Ship, SpaceKind, TableName};
+use crate::ship::{Gauge, Shape, Ship, SpaceKind, TableName, USUAL_LIQUID, USUAL_WATER};
 
 /// Over this percentage of capacity a filling is more than the last digit's rounding.
 const OVERFULL: f64 = 100.2;
 /// Degrees of list that no one would sail with unawares.
 const LARGE_LIST: f64 = 5.0;
-/// The densities of the waters that ships trade in, t/m³.
-const USUAL_WATER: std::ops::RangeInclusive<f64> = 0.99..=1.04;
-
 /// A doubt about the input or the result. It does not change the verdict.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 pub enum Warning {
@@ -269,7 +266,7 @@ fn of_load(
         contents.weight > 0.0
             && match usual.iter().find(|usual| space.contents.contains(usual.0)) {
                 Some(usual) => !usual.1.contains(density),
-                None => space.kind == SpaceKind::Tank && !(0.4..=3.0).contains(density),
+                None => space.kind == SpaceKind::Tank && !USUAL_LIQUID.contains(density),
             }
     };
     if let Some(density) = contents.density.filter(odd) {

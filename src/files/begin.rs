@@ -55,12 +55,7 @@ fn key_for(
             shelf,
             name,
             bytes,
-            &Request {
-                columns,
-                sheet: Some(sheet.to_owned()),
-                owner: vec![],
-                ..Request::default()
-            },
+            &Request { columns, sheet: Some(sheet.to_owned()), ..Request::default() },
         )
         .ok()
     };
@@ -124,7 +119,7 @@ pub fn begin(
     for (path, bytes) in copies {
         match read_bytes(&path) {
             Ok(there) if there != bytes => return Err(fault(&path, Problem::Exists)),
-            _ => atomic::replace(&path, &bytes).map_err(|problem| fault(&path, problem))?,
+            _ => atomic::store(&path, &bytes)?,
         }
     }
 

@@ -154,8 +154,7 @@ fn fill(
             given(table, row, measure.name(), measure.quantity())?.map(|value| (measure, value)),
         );
     }
-    let (space, was) =
-        (&ship.spaces[index], condition.loads.get(&index).copied().unwrap_or_default());
+    let (space, was) = (&ship.spaces[index], condition.load(index));
     let &(measure, value) = amounts.first().ok_or_else(|| table.missing("sounding"))?;
     let density = given(table, row, "density", Quantity::Density)?;
     let load = Load {

@@ -196,12 +196,6 @@ pub fn dock(engine: Engine, condition: &Condition) -> Result<Docking, Fault> {
             "her KM falls with the water, so the customary figures are too high: the last column is checked",
         ),
     ];
-    let of_her_state = now.warnings.iter().filter(|warning| {
-        matches!(
-            warning,
-            crate::engine::Warning::ObservedWeight(_) | crate::engine::Warning::ObservedDiffers(..)
-        )
-    });
     Ok(Docking {
         afloat: gm,
         on_blocks,
@@ -221,7 +215,7 @@ pub fn dock(engine: Engine, condition: &Condition) -> Result<Docking, Fault> {
             .into_iter()
             .filter(|doubt| doubt.0)
             .map(|doubt| doubt.1.to_owned())
-            .chain(of_her_state.map(ToString::to_string))
+            .chain(now.disagreements().map(ToString::to_string))
             .collect(),
     })
 }

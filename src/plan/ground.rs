@@ -104,7 +104,7 @@ pub fn aground(engine: Engine, condition: &Condition) -> Result<Grounding, Fault
 
     let low = tide.last().and_then(|last| last.1.as_ref());
     let gm = low.map_or(Err(Gap::NoBalance), |low| low.1.known(Figure::Gm));
-    let doubt = low.and_then(|low| low.1.floating.as_ref().ok()?.doubt.as_ref());
+    let doubt = low.and_then(|low| low.1.doubt());
     let mut checks = vec![
         Check::apart(
             ["aground_gm", "GM at low water", "no loll"],

@@ -64,14 +64,14 @@ impl Item {
             Self::Row(row) => Ok(Some(&condition.weights[row])
                 .filter(|row| !row.off)
                 .map_or(0.0, |row| row.weight)),
-            Self::Space(space) => Ok(contents(ship, space, load(condition, space))?.weight),
+            Self::Space(space) => Ok(contents(ship, space, condition.load(space))?.weight),
         }
     }
 
     /// The most tonnes that a space holds. It is not known for a hold with no stowage factor.
     pub fn capacity(self, ship: &Ship, condition: &Condition) -> Result<Option<f64>, Fault> {
         let Self::Space(space) = self else { return Ok(None) };
-        match contents(ship, space, load(condition, space).with(Measure::Percent, 100.0)) {
+        match contents(ship, space, condition.load(space).with(Measure::Percent, 100.0)) {
             Err(_) if ship.spaces[space].kind == SpaceKind::Hold => Ok(None),
             full => Ok(Some(full?.weight)),
         }
@@ -93,14 +93,10 @@ impl Item {
                 } else {
                     (Measure::Weight, round_to(tonnes, 3).max(0.0))
                 };
-                condition.loads.insert(space, load(condition, space).with(measure, value));
+                condition.loads.insert(space, condition.load(space).with(measure, value));
             }
         }
     }
-}
-
-pub fn load(condition: &Condition, space: usize) -> Load {
-    condition.loads.get(&space).copied().unwrap_or_default()
 }
 
 /// Upright, on an even keel.

@@ -30,15 +30,11 @@ impl Lifted {
 
     /// The step at which she heels most, with that heel in degrees to starboard; none if she has no rest there.
     pub fn greatest_heel(&self) -> Option<(&'static str, Option<f64>)> {
-        let heels = self.steps.iter().map(|(name, at)| (*name, heel(at).ok()));
+        let heels = self.steps.iter().map(|(name, at)| (*name, at.heel_at_rest().ok()));
         heels.max_by(|a, b| {
             a.1.map_or(f64::INFINITY, f64::abs).total_cmp(&b.1.map_or(f64::INFINITY, f64::abs))
         })
     }
-}
-
-fn heel(at: &Assessment) -> Known<f64> {
-    Ok(at.stability.as_ref().map_err(Gap::clone)?.rest.clone()?.angle())
 }
 
 /// The load acts at the crane's head from the moment that it lifts.
@@ -146,7 +142,7 @@ fn criteria(lift: &Lift, hanging: &Assessment, dropped: &Assessment) -> Vec<Chec
     // A ship with no rest has failed, which is more than not being assessed.
     let lost =
         |gap| if matches!(gap, Gap::Capsizes | Gap::NoRest(_)) { Gap::Overwhelmed } else { gap };
-    let at_rest = heel(hanging).map_err(lost);
+    let at_rest = hanging.heel_at_rest().map_err(lost);
     let most = [Some(MOST_HEEL), hanging.figure(Figure::DeckAngle), lift.max_heel]
         .into_iter()
         .flatten()
@@ -159,7 +155,7 @@ fn criteria(lift: &Lift, hanging: &Assessment, dropped: &Assessment) -> Vec<Chec
     let spare = |far: Side| {
         // She swings from where she lay, through her new rest, and on until the work is used up.
         let (curve, began) = (dropped.true_curve()?, far.sign() * at_rest.clone()?);
-        let rests = far.sign() * heel(dropped).map_err(lost)?;
+        let rests = far.sign() * dropped.heel_at_rest().map_err(lost)?;
         let work_to =
             |angle: f64| curve.area(if angle < 0.0 { far.other() } else { far }, 0.0, angle.abs());
         let vanishing = curve.curve(far).falls_through_zero(rests.max(0.0)).unwrap_or(curve.end());
@@ -227,6 +223,5 @@ fn criteria(lift: &Lift, hanging: &Assessment, dropped: &Assessment) -> Vec<Chec
             )
         }),
     ];
-    let doubt = hanging.floating.as_ref().ok().and_then(|floating| floating.doubt.as_ref());
-    checks.into_iter().flatten().map(|check| check.doubted(doubt)).collect()
+    checks.into_iter().flatten().map(|check| check.doubted(hanging.doubt())).collect()
 }

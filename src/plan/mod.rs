@@ -35,7 +35,7 @@ pub use unknown::{Answer, Part, Unknown};
 pub use voyage::{Moment, Voyage, voyage};
 
 use crate::condition::Condition;
-use crate::engine::{Assessment, Gap, Status, Warning, assess};
+use crate::engine::{Assessment, Gap, Status, assess};
 use crate::ship::Ship;
 
 /// Why a question has no answer at all.
@@ -161,10 +161,8 @@ impl Proposal {
         condition: Condition,
         after: Assessment,
     ) -> Self {
-        let doubts = before.warnings.iter().filter(|warning| {
-            matches!(warning, Warning::ObservedWeight(_) | Warning::ObservedDiffers(..))
-        });
-        let advice = doubts
+        let advice = before
+            .disagreements()
             .map(|warning| format!("this does not allow for what was observed: {warning}"))
             .collect();
         Self {

@@ -6,7 +6,7 @@ use super::{Engine, Fault, Item, Part, Proposal, Target, Unknown, voyage};
 use crate::condition::{Condition, Form, Port, Weight};
 use crate::engine::{Assessment, Figure, Gap, Unit};
 use crate::math::{least_squares, lerp};
-use crate::ship::{Point, SpaceKind};
+use crate::ship::SpaceKind;
 
 /// The search goes on until every target is within this share of its tolerance.
 const CLOSE: f64 = 0.05;
@@ -249,12 +249,7 @@ fn at_the_bar(engine: Engine, trial: &Condition, here: &Assessment) -> Result<Co
     if burnt > aboard + 0.05 && trial.start.is_none() {
         return Err(Fault::NotAboard(burnt, aboard));
     } else if burnt > aboard {
-        let centre = Point::new(
-            here.known(Figure::Lcg)?,
-            here.known(Figure::Tcg)?,
-            here.figure(Figure::Kg).unwrap_or(0.0),
-        );
-        there.weights.push(Weight::at("Burnt", aboard - burnt, centre));
+        there.weights.push(Weight::at("Burnt", aboard - burnt, here.centre()?));
     }
     Ok(there)
 }

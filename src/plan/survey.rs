@@ -3,7 +3,7 @@
 use super::Fault;
 use crate::condition::{Condition, Form, Survey};
 use crate::engine::{Assessment, Sum, buoyancy_of};
-use crate::ship::{Ship, SpaceKind, Stations};
+use crate::ship::{Ship, SpaceKind, Stations, USUAL_WATER};
 
 /// One survey. Metres and tonnes.
 #[derive(Debug, Clone, PartialEq)]
@@ -221,7 +221,7 @@ fn work(ship: &Ship, form: &Survey, density: f64, deductibles: f64) -> Result<Su
             "she is well down by the head: were forward and aft changed over?".to_owned(),
         ),
         (fwd.max(mid).max(aft) > ship.depth, "a draft is more than her depth".to_owned()),
-        (!(0.99..=1.04).contains(&density), format!("no dock water has a density of {density}")),
+        (!USUAL_WATER.contains(&density), format!("no dock water has a density of {density}")),
         (
             up == down && trim != 0.0,
             "her tables are too short for the second trim correction, which is left out".to_owned(),

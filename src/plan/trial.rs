@@ -111,12 +111,8 @@ pub fn trial(ship: &Ship, assessment: &Assessment, expected: &Expected) -> Vec<C
         let found =
             at.as_ref().map(|at| at.value(|section| of(section.forces))).map_err(Gap::clone);
         // Where the two differ in sign, the smaller limit counts.
-        let one_way = |allowed: Allowed| {
-            let both = [documented, found.clone().unwrap_or(documented)];
-            let [a, b] =
-                both.map(|force| if force < 0.0 { allowed.negative } else { allowed.positive });
-            a.min(b)
-        };
+        let ours = found.clone().unwrap_or(documented);
+        let one_way = |allowed: Allowed| allowed.against(documented).min(allowed.against(ours));
         let permissible = at
             .as_ref()
             .ok()

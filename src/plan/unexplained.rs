@@ -21,7 +21,7 @@ pub struct Unexplained {
 
 impl Unexplained {
     pub fn of(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Result<Self, Fault> {
-        let (seen, known) = (condition.seen(ship), |figure| assessment.known(figure));
+        let seen = condition.seen(ship);
         let (waterline, kg) = (Waterline::weighed(ship, &seen), assessment.figure(Figure::Kg));
         if waterline.is_none() && seen.list.is_none() || !condition.flooded.is_empty() {
             return Err(Fault::needs(
@@ -29,10 +29,7 @@ impl Unexplained {
                 "the intact ship's observed drafts forward and aft, or her list",
             ));
         }
-        let (weight, centre) = (
-            known(Figure::Displacement)?,
-            Point::new(known(Figure::Lcg)?, known(Figure::Tcg)?, kg.unwrap_or(0.0)),
-        );
+        let (weight, centre) = (assessment.known(Figure::Displacement)?, assessment.centre()?);
         let (true_weight, lcg) = waterline.map_or(Ok((weight, centre.x)), |line| {
             buoyancy_of(ship).weigh(line, kg, condition.seen_in())
         })?;

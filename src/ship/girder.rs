@@ -44,6 +44,13 @@ pub struct Allowed {
     pub positive: f64,
 }
 
+impl Allowed {
+    /// The one that holds for a force of this sign.
+    pub fn against(self, force: f64) -> f64 {
+        if force < 0.0 { self.negative } else { self.positive }
+    }
+}
+
 /// Shear in kN and bending in kN·m.
 #[derive(Debug, Clone, Copy, PartialEq, Default)]
 pub struct Forces<T> {

@@ -230,9 +230,7 @@ impl Assessment {
             span,
             terms: limit.terms.clone(),
         };
-        Some(
-            check.doubted(self.floating.as_ref().ok().and_then(|floating| floating.doubt.as_ref())),
-        )
+        Some(check.doubted(self.doubt()))
     }
 
     fn threshold(&self, limit: &Limit) -> Known<f64> {

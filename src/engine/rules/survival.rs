@@ -50,11 +50,7 @@ impl Rulebook<'_> {
         let lowest = assessment
             .clearances(self.ship)
             .and_then(|all| all.first().copied().ok_or(Gap::Needs("her [[opening]] tables")));
-        let heel = assessment
-            .stability
-            .as_ref()
-            .map_err(Gap::clone)
-            .and_then(|stability| Ok(stability.rest.clone()?.angle().abs()));
+        let heel = assessment.heel_at_rest().map(f64::abs);
         let of_stage = |stage: &(f64, Assessment)| {
             if stage.1.fate().is_some() { Err(Gap::LostOnTheWay) } else { stage.1.residual_gz() }
         };

@@ -142,13 +142,8 @@ impl Audit {
         hydrostatics: &[AtTrim<HydroRow>],
     ) {
         let (size, first) = ([self.breadth, self.depth], heels[0]);
-        for (place, at) in
-            (0..heels.len()).flat_map(|place| trims.iter().map(move |at| (place, at)))
-        {
-            let points: Vec<_> =
-                at.rows.iter().map(|(row, read)| (*row, read.key, read.values[place])).collect();
-            self.fair(table, Some(heels[place].1), &points, |fair| 0.03 + 0.01 * fair.abs(), false);
-        }
+        let columns: Vec<_> = heels.iter().map(|heel| Some(heel.1)).collect();
+        self.fair_columns(table, &columns, trims, |fair| 0.03 + 0.01 * fair.abs(), false);
         let all =
             || trims.iter().flat_map(|at| at.rows.iter().map(|(row, read)| (at.trim, *row, read)));
         let at_odds = all().filter_map(|(trim, row, read)| {
@@ -227,12 +222,27 @@ impl Audit {
 
     /// A table of angles, limits or windage. These have knuckles, so only a slip is named.
     pub fn curves(&mut self, table: &Table, columns: &[Option<Col>], trims: &ByTrim<KeyedRow>) {
-        for ((place, &column), at) in
-            columns.iter().enumerate().flat_map(|column| trims.iter().map(move |at| (column, at)))
-        {
-            let points: Vec<_> =
-                at.rows.iter().map(|(row, read)| (*row, read.key, read.values[place])).collect();
-            self.fair(table, column, &points, |fair| 0.05 + 0.05 * fair.abs(), true);
+        self.fair_columns(table, columns, trims, |fair| 0.05 + 0.05 * fair.abs(), true);
+    }
+
+    /// [`Self::fair`] for each of `columns`, at each trim.
+    fn fair_columns(
+        &mut self,
+        table: &Table,
+        columns: &[Option<Col>],
+        trims: &ByTrim<KeyedRow>,
+        slack: fn(f64) -> f64,
+        only_slips: bool,
+    ) {
+        for (place, &column) in columns.iter().enumerate() {
+            for at in trims {
+                let points: Vec<_> = at
+                    .rows
+                    .iter()
+                    .map(|(row, read)| (*row, read.key, read.values[place]))
+                    .collect();
+                self.fair(table, column, &points, slack, only_slips);
+            }
         }
     }
 

@@ -4,7 +4,7 @@ use super::Severity::{self, Error, Warning};
 use super::{Audit, Finding};
 use crate::files::section::Field;
 use crate::files::{Problem, Section};
-use crate::ship::{Ship, Side, Space};
+use crate::ship::{Ship, Side, Space, SpaceKind, USUAL_LIQUID};
 
 impl Audit {
     fn field(&mut self, severity: Severity, field: &Field, why: String) {
@@ -38,7 +38,7 @@ impl Audit {
         let height = space.gauge().map_or(self.depth, |gauge| gauge.sounding_range().1.max(1.0));
         let found = [
 (space.capacity() > 2.0 * length * self.breadth * height).then(|| (Error, format!("holds {:.0} m3, which is more than there is room for: check its unit", space.capacity()))),
-space.density.filter(|density| space.kind == crate::ship::SpaceKind::Tank && !(0.4..=3.0).contains(density)).map(|density| (Warning, format!("has a density of {density} t/m3, which is that of no usual liquid"))),
+space.density.filter(|density| space.kind == SpaceKind::Tank && !USUAL_LIQUID.contains(density)).map(|density| (Warning, format!("has a density of {density} t/m3, which is that of no usual liquid"))),
 outside.then(|| (Error, format!("has its centre outside her, at {:.2}, {:.2}, {:.2}: check [axes]", at.x, at.y, at.z))),
             named_side.filter(|side| side.sign() * centre.y < -0.01 * self.breadth).map(|side| (Warning, format!("is named for her {} side, and its TCG is on the other: check its sign, and `y` in [axes]", side.name()))),
             space.extent.filter(|ends| centre.x < ends.aft - 0.1 || centre.x > ends.fwd + 0.1).map(|_| (Warning, format!("has its LCG, {:.2}, outside its own ends", at.x))),

@@ -9,7 +9,7 @@ mod tangents;
 
 pub use order::{Floor, Pumping};
 
-use super::item::{contents, load};
+use super::item::contents;
 use super::target::{excess, unmet};
 use super::{Engine, Fault, Item, Proposal, Target, loll};
 use crate::condition::{Condition, Measure};
@@ -51,8 +51,7 @@ impl Tank {
 
     /// Its weight, its three moments and its free surface moment when it holds `tonnes`.
     fn moments(&self, ship: &Ship, base: &Condition, tonnes: f64) -> Result<[f64; 5], Fault> {
-        let held =
-            contents(ship, self.space, load(base, self.space).with(Measure::Weight, tonnes))?;
+        let held = contents(ship, self.space, base.load(self.space).with(Measure::Weight, tonnes))?;
         Ok([
             tonnes,
             tonnes * held.centre.x,

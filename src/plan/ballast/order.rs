@@ -4,7 +4,7 @@ use super::{Tank, filled};
 use crate::condition::Condition;
 use crate::engine::{Assessment, Check, Figure, Status};
 use crate::math::lerp;
-use crate::plan::item::{in_pairs, load};
+use crate::plan::item::in_pairs;
 use crate::plan::target::tolerance;
 use crate::plan::{Engine, Fault};
 use crate::ship::Ship;
@@ -107,7 +107,7 @@ impl Pumping {
     /// `rate` is m³/h.
     pub fn timed(self, ship: &Ship, base: &Condition, rate: Option<f64>) -> Self {
         let volume = |&(space, from, to): &(usize, f64, f64)| {
-            Some((to - from).abs() / load(base, space).density.or(ship.spaces[space].density)?)
+            Some((to - from).abs() / base.load(space).density.or(ship.spaces[space].density)?)
         };
         Self {
             hours: self

@@ -53,11 +53,7 @@ pub fn at(
 ) -> Result<Vec<Row>, Fault> {
     let (ship, now) = (engine.ship, &trial.assessment);
     let weight = PROBE * now.known(Figure::Displacement)?;
-    let centre = Point::new(
-        now.known(Figure::Lcg)?,
-        now.known(Figure::Tcg)?,
-        now.figure(Figure::Kg).unwrap_or(0.0),
-    );
+    let centre = now.centre()?;
     let arms = [
         Point::default(),
         Point::new(0.2 * ship.lbp, 0.0, 0.0),

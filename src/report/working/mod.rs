@@ -342,7 +342,7 @@ impl Working<'_> {
                 ("Shear", net.shear, allowed.shear, percent.shear),
                 ("Bending", net.bending, allowed.bending, percent.bending),
             ] {
-                let limit = if value < 0.0 { allowed.negative } else { allowed.positive }.max(1.0);
+                let limit = allowed.against(value).max(1.0);
                 self.page.sum(&Sum::new(
                     name,
                     "100 x {force} / {limit here}",

@@ -228,7 +228,7 @@ impl Working<'_> {
                 return;
             }
         };
-        let amount = self.condition.loads.get(&index).copied().unwrap_or_default().amount;
+        let amount = self.condition.load(index).amount;
         self.page.words(&format!(
             "its {} is given as {}.",
             amount.measure.name(),

@@ -57,7 +57,7 @@ impl App {
         };
         match write() {
             Ok(said) => self.say(said),
-            Err(error) => self.message = Some((error.to_string(), crate::tui::theme::Tone::Fail)),
+            Err(error) => self.report(&error),
         }
     }
 }

@@ -161,7 +161,7 @@ impl App {
         }
     }
 
-    pub(super) fn report(&mut self, error: &FileError) {
+    pub(super) fn report(&mut self, error: &impl ToString) {
         self.message = Some((error.to_string(), Tone::Fail));
     }
 }

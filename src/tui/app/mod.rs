@@ -300,7 +300,7 @@ impl App {
             }
             C::Theme => match Theme::load(&completion::path(argument).to_string_lossy()) {
                 Ok(theme) => self.theme = theme,
-                Err(error) => self.message = Some((error.to_string(), Tone::Fail)),
+                Err(error) => self.report(&error),
             },
             C::Plot => match Plot::NAMES.iter().find(|plot| plot.0 == argument) {
                 Some(plot) => self.plot = plot.1,

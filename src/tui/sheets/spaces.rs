@@ -169,7 +169,7 @@ fn set_load_then(
     value: f64,
 ) -> Result<Edit, Refusal> {
     let mut start = workbook.condition().start.clone().ok_or(Refusal::Blank)?;
-    let now = workbook.condition().loads.get(&index).copied().unwrap_or_default();
+    let now = workbook.condition().load(index);
     let then =
         start.loads.get(&index).copied().unwrap_or(Load { amount: Default::default(), ..now });
     let load = then.with(measure, value);
@@ -194,7 +194,7 @@ fn set_nature(workbook: &Workbook, index: usize, was: Load, load: Load) -> Resul
 
 fn cell<'a>(workbook: &'a Workbook, index: usize, shows: Shows) -> Cell<'a> {
     let loading = &workbook.assessment.loading;
-    let load = workbook.condition().loads.get(&index).copied().unwrap_or_default();
+    let load = workbook.condition().load(index);
     let of = |all: &[Known<Contents>]| all.get(index).cloned().and_then(Result::ok);
     let now = of(&loading.now);
     let amount = |contents: Option<Contents>,
