@@ -11,6 +11,11 @@ impl Limit {
     pub fn admit(&self, count: usize) -> Result<(), Problem> {
         if count > self.most { Err(Problem::TooLarge(self.most, self.what)) } else { Ok(()) }
     }
+
+    /// For a limit in MB.
+    pub fn admit_bytes(&self, bytes: u64) -> Result<(), Problem> {
+        self.admit(bytes.div_ceil(1 << 20) as usize)
+    }
 }
 
 pub const FILE: Limit = Limit { most: 256, what: "MB" };

@@ -20,7 +20,7 @@ pub fn read_bytes(path: &Path) -> Result<Vec<u8>, Problem> {
     if !metadata.is_file() {
         return Err(Problem::Read(std::io::Error::other("it is not a file")));
     }
-    limits::FILE.admit((metadata.len() >> 20) as usize)?;
+    limits::FILE.admit_bytes(metadata.len())?;
     let mut bytes = Vec::with_capacity(metadata.len() as usize);
     std::fs::File::open(path).and_then(|mut f| f.read_to_end(&mut bytes)).map_err(Problem::Read)?;
     Ok(bytes)
@@ -37,7 +37,7 @@ impl Text {
     /// another, and a wrong guess would garble names, so none is guessed.
     pub fn decode(name: String, bytes: &[u8]) -> Result<Self, FileError> {
         limits::TOML
-            .admit(bytes.len() >> 20)
+            .admit_bytes(bytes.len() as u64)
             .map_err(|problem| FileError::new(&name, None, problem))?;
         let (body, _, damaged) = UTF_8.decode(bytes);
         let fault = body.find(|c| c == '\0' || (damaged && c == char::REPLACEMENT_CHARACTER));

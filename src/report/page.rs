@@ -4,7 +4,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::Graph;
 use super::words::{self, capitalised, fixed, printable};
-use crate::engine::{Check, Sum};
+use crate::engine::{Check, Status, Sum};
 use crate::math::{round_to, tidy};
 
 /// Columns of a line. The screen has one more at each side.
@@ -171,7 +171,9 @@ impl Page {
         };
         self.table(&["Check", "Value", "Limit", "Margin", "", "Clause"], checks.iter().map(row));
         let reasons = checks.iter().filter_map(|check| {
-            Some(format!("{}: {}.", check.name, check.reason().or(check.note.clone())?))
+            let unmade =
+                if check.status() == Status::NotAssessed { " is not assessed" } else { "" };
+            Some(format!("{}{unmade}: {}.", check.name, check.reason().or(check.note.clone())?))
         });
         reasons.fold(self, |page, reason| page.words(&reason))
     }

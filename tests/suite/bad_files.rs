@@ -52,7 +52,7 @@ fn faults_in_a_table() {
         says(&message, &["h.csv"]);
         says(&message, parts);
     }
-    let misspelt = with_table("draft,dispalcement,lcb,lcf,km,mctc\n4,8200,50,50,9,170").refusal("");
+    let misspelt = with_table("draft,displacment,lcb,lcf,km,mctc\n4,8200,50,50,9,170").refusal("");
     says(&misspelt, &["line 1", "did you mean `displacement`"]);
 }
 

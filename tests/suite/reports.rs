@@ -125,3 +125,11 @@ fn a_report_replaces_an_earlier_report_and_nothing_else() {
     says(&write("report", "-o", "r.doc").1, &["end a report's name in"]);
     assert_eq!(std::fs::read(yard.path("table.csv")).unwrap(), b"draft,km");
 }
+
+#[test]
+fn a_check_that_could_not_be_made_is_printed_as_not_assessed() {
+    says(
+        &Yard::of("hindship").printed("report", "", "").1,
+        &["Area 0-30 is not assessed: GZ is only a wall-sided estimate"],
+    );
+}

@@ -89,7 +89,7 @@ impl Rulebook<'_> {
         let observed = deeper.map(|_| "as observed, which is deeper than calculated".to_owned());
         let weighed = deeper
             .zip(upright.ok())
-            .and_then(|(seen, at)| weigh(seen, at.trim(), condition.density).ok());
+            .and_then(|(seen, at)| weigh(seen, at.trim(), condition.seen_in()).ok());
         let to_load = heaviest.and_then(|most| {
             let weight = weighed.map_or(assessment.known(Figure::Displacement), Ok)?;
             Ok(vec![Sum::new(

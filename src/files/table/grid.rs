@@ -142,7 +142,7 @@ pub fn sheets(name: &str, bytes: &[u8]) -> Result<Vec<Grid>, FileError> {
         .ok()
         .and_then(|archive| archive.decompressed_size())
         .unwrap_or(0);
-    limits::UNPACKED.admit((unpacked >> 20) as usize).map_err(fault)?;
+    limits::UNPACKED.admit_bytes(unpacked.try_into().unwrap_or(u64::MAX)).map_err(fault)?;
     // The spreadsheet reader is not ours, and a damaged file must not end the program.
     let read = std::thread::scope(|scope| {
         scope.spawn(|| used_cells(bytes).map_err(|error| error.to_string())).join()

@@ -30,7 +30,7 @@ pub enum Kind {
 /// Each column's own name, its kind, and its other spellings as [`squeeze`] leaves them.
 const COLUMNS: &[(&str, Kind, &str)] = &[
     ("draft", Length, "draught meandraft meandraught dft drft"),
-    ("displacement", Weight, "displ disp displt displace dispt δ ∆ displacment"),
+    ("displacement", Weight, "displ disp displt displace dispt δ ∆ "),
     ("trim", Trim, "tr"),
     ("lcb", Along, "ab xb"),
     ("lcf", Along, "af lca xf"),

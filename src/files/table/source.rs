@@ -122,7 +122,7 @@ impl Shelf {
         request: &Request,
     ) -> Result<(Grids, Option<Dialect>), FileError> {
         let fault = |problem| FileError::new(name, None, problem);
-        limits::TABLE.admit(bytes.len() >> 20).map_err(fault)?;
+        limits::TABLE.admit_bytes(bytes.len() as u64).map_err(fault)?;
         let source: Rc<str> = name.into();
         let reading = (!grid::is_workbook(bytes)).then(|| {
             *self

@@ -5,7 +5,7 @@ use super::job::Answer;
 use crate::engine::assess;
 use crate::files::{self, now, store_report};
 use crate::plan::{Engine, Watch};
-use crate::report::{self, Format, Printout};
+use crate::report::{self, Format, Printout, Task, Topic};
 use crate::tui::{completion, plotted};
 
 impl App {
@@ -28,12 +28,14 @@ impl App {
         }
     }
 
-    /// Of the job whose sheet is shown, or else of the loading.
+    /// Of the job whose sheet is shown, or of the survey if the cursor is on it, or else of the loading.
     pub(super) fn write_report(&mut self, typed: &str) {
         let (ship, condition, path) =
             (self.workbook.ship(), self.workbook.condition(), completion::path(typed));
+        let topic = self.build().rows.get(self.cursor().row).and_then(|row| row.topic);
+        let task = self.sheet.task().or((topic == Some(Topic::Survey)).then_some(Task::Survey));
         let write = || -> anyhow::Result<String> {
-            let printout = match self.sheet.task() {
+            let printout = match task {
                 Some(task) => {
                     let outcome = task.run(Engine { ship, watch: &Watch::default() }, condition)?;
                     Printout {

@@ -121,7 +121,11 @@ fn an_import_is_shown_first_and_is_one_step() {
 fn a_report_is_of_the_work_as_it_stands_on_its_sheet() {
     let (folder, mut desk) = (TempDir::new().unwrap(), Desk::hindship());
     let file = folder.path().join("r.txt");
-    for (keys, words) in [("1234.5\n", "1234.5"), ("D", "Upthrust")] {
+    for (keys, words) in [
+        ("1234.5\n", "1234.5"),
+        ("D", "Upthrust"),
+        ("d/Draft survey\nj8<Tab>8<Tab>8<Tab>8<Tab>8<Tab>8\n", "Quarter mean"),
+    ] {
         desk.press(keys).press(&format!(":report {}\n", file.display())).shows("wrote");
         assert!(fs::read_to_string(&file).unwrap().contains(words));
     }
