@@ -54,7 +54,7 @@ fn flip(value: f64, reversed: bool) -> f64 {
 
 impl Axes {
     pub fn read_x(self, x: f64) -> f64 {
-        self.origin + flip(x, self.x_positive_aft)
+        tidy(self.origin + flip(x, self.x_positive_aft))
     }
 
     pub fn show_x(self, x: f64) -> f64 {

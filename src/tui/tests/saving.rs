@@ -151,3 +151,15 @@ fn a_broken_seal_is_always_on_the_screen() {
     write(5);
     assert!(screen().lines().next().unwrap().contains("SEAL BROKEN"));
 }
+
+#[test]
+fn a_worked_position_opens_the_same_on_a_ship_measured_from_midship() {
+    let folder = TempDir::new().unwrap();
+    let mut desk = Desk::open(concat!(
+        env!("CARGO_MANIFEST_DIR"),
+        "/tests/formats/1/ship/conditions/sample.toml"
+    ));
+    let copy = folder.path().join("copy.toml");
+    desk.press("h<Tab>t42,5\nU").shows("Booked").press(&format!(":save-as {}\n", copy.display()));
+    assert_eq!(Desk::open(&copy).condition(), desk.condition());
+}
