@@ -14,19 +14,24 @@
 
 #![cfg_attr(not(test), warn(clippy::unwrap_used, clippy::expect_used, clippy::panic))]
 
+mod assess;
 mod cli;
 mod condition;
+mod doubt;
 mod engine;
 mod files;
 mod geometry;
+mod loading;
 mod math;
 mod plan;
 mod report;
+mod rules;
 mod ship;
 mod tui;
 
+pub use assess::{assess, righting_levers};
 pub use cli::run;
 pub use condition::Condition;
-pub use engine::{Assessment, Check, Figure, Status, assess, righting_levers};
 pub use files::{Document, FileError};
-pub use ship::Ship;
+pub use rules::{Assessment, Check, Status};
+pub use ship::{Figure, Ship};

@@ -7,9 +7,10 @@ use serde_json::{Value, json};
 
 use super::Exit;
 use super::output::{complain, print, print_json};
-use crate::engine::{Status, assess};
+use crate::assess::assess;
 use crate::files::{Document, now, store_report};
 use crate::report::{self, Format, Printout, Topic};
+use crate::rules::Status;
 use crate::tui::plotted;
 
 /// Assesses each condition. One that cannot be read does not stop the others.

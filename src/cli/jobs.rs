@@ -7,11 +7,12 @@ use serde_json::json;
 
 use super::Exit;
 use super::output::Output;
+use crate::assess::assess;
 use crate::condition::{Condition, Form, Jobs};
-use crate::engine::{Status, assess};
 use crate::files::{self, Document, FileError, amended, now};
 use crate::plan::{self, Engine, Fault, Item, Proposal, Target, Unknown, Watch};
 use crate::report::{self, Outcome, Page, Printout, Task};
+use crate::rules::Status;
 
 #[derive(Args)]
 pub struct Job {

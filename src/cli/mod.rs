@@ -13,9 +13,10 @@ use std::time::Duration;
 use anyhow::Context;
 use clap::{Args, CommandFactory, Parser, Subcommand};
 
-use crate::engine::{LimitCurves, Status};
+use crate::assess::LimitCurves;
 use crate::files::{Document, Officer, now};
 use crate::report::{self, Printout, Task, words::printable};
+use crate::rules::Status;
 use crate::tui::{self, App, Link, Plot, Theme};
 use output::{Output, complain, print};
 

@@ -7,11 +7,12 @@ use serde_json::{Value, json};
 
 use super::Exit;
 use super::output::{Output, complain, print, print_json};
-use crate::engine::{Status, assess};
+use crate::assess::assess;
 use crate::files::begin::{Particulars, begin};
 use crate::files::{Examined, Finding, Severity, now};
 use crate::plan::trial::trial;
 use crate::report::{self, Outcome, Page, Printout, readiness};
+use crate::rules::Status;
 use crate::ship::Ship;
 
 /// IACS UR L5 asks for so many test conditions.

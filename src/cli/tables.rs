@@ -14,7 +14,6 @@ use crate::files::export::{self, Worked};
 use crate::files::{Document, FileError, Problem};
 use crate::math::{round_step, round_to, tidy};
 use crate::report::booklet::{self, Listing};
-
 use crate::ship::{Hull, Ship};
 
 /// More values in one list than any booklet has.

@@ -1,8 +1,8 @@
 //! Her hydrostatic and cross curves on an even keel, for charting.
 
-use super::{ByHull, Waterline};
+use super::ByHull;
 use crate::math::{between, lerp};
-use crate::ship::{AtTrim, DraftTable, HydroRow, Key, KeyedRow, Ship};
+use crate::ship::{AtTrim, DraftTable, HydroRow, Key, KeyedRow, Ship, Waterline};
 
 /// The heels whose cross curves are charted for a hull, degrees.
 const HEELS: [f64; 5] = [10.0, 20.0, 30.0, 45.0, 60.0];

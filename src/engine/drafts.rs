@@ -1,9 +1,11 @@
 //! Drafts as an officer reads them, and against what was observed.
 
+use super::Sided;
 use super::buoyancy::{self, Lie};
-use super::{Known, Loading, Mass, Sided, Waterline};
 use crate::condition::Condition;
-use crate::ship::{Ship, Stations};
+use crate::doubt::Known;
+use crate::loading::{Loading, Mass};
+use crate::ship::{Ship, Stations, Waterline};
 
 /// Metres, but for the displacement.
 #[derive(Debug, Clone, PartialEq)]
@@ -22,7 +24,7 @@ pub struct Drafts {
 
 impl Drafts {
     /// `heel` is her angle at rest in degrees.
-    pub(super) fn new(
+    pub fn new(
         ship: &Ship,
         condition: &Condition,
         loading: &Loading,
@@ -48,7 +50,7 @@ impl Drafts {
                 Sided::new(|side| perpendiculars.map(|draft| draft + side.sign() * rise))
             }),
             lie,
-            observed_displacement: Waterline::weighed(ship, &condition.seen(ship)).map(weigh),
+            observed_displacement: Waterline::weighed(ship, condition.seen(ship).drafts).map(weigh),
         }
     }
 }

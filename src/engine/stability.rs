@@ -1,7 +1,8 @@
 //! The GZ curve, and what is read from it.
 
 use super::buoyancy::Levers;
-use super::{Gap, Known, LeverSource, Sided};
+use super::{LeverSource, Sided};
+use crate::doubt::{Gap, Known};
 use crate::math::{Knot, Simpson, Spline};
 use crate::ship::Side;
 
@@ -54,7 +55,7 @@ pub struct Stability {
 }
 
 impl Stability {
-    pub(super) fn new(levers: Levers, displacement: f64) -> Self {
+    pub fn new(levers: Levers, displacement: f64) -> Self {
         let upright = levers.curves.starboard.at(0.0);
         let centred = upright.y.abs() < NO_LEVER;
         let side = if centred { Side::Starboard } else { Side::of(-upright.y) };
@@ -80,7 +81,7 @@ impl Stability {
     }
 
     /// With G higher by `rise` metres.
-    pub(super) fn raised(&self, rise: f64) -> Self {
+    pub fn raised(&self, rise: f64) -> Self {
         let loss = |heel: f64| {
             (rise * heel.to_radians().sin(), (rise * heel.to_radians().cos()).to_radians())
         };
@@ -93,7 +94,7 @@ impl Stability {
     }
 
     /// With the same righting moments, over another `displacement`.
-    pub(super) fn restated(&self, displacement: f64) -> Self {
+    pub fn restated(&self, displacement: f64) -> Self {
         let curves = Sided::new(|side| self.curve(side).times(self.displacement / displacement));
         Self::new(Levers { curves, ..self.levers.clone() }, displacement)
     }
@@ -175,6 +176,6 @@ impl Stability {
 }
 
 /// Between two heels in degrees, m·rad.
-pub(super) fn area_under(curve: &Spline, from: f64, to: f64) -> f64 {
+pub fn area_under(curve: &Spline, from: f64, to: f64) -> f64 {
     Simpson::First.integral(|heel| curve.at(heel).y, from, to, ORDINATE_SPACING).to_radians()
 }

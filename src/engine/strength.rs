@@ -3,9 +3,12 @@
 //! Shear at x is the weight less the buoyancy aft of x, in kN. Bending is its integral in kN·m,
 //! positive when she hogs.
 
-use super::{Assessment, Figure, Gap, Known, Mass, Warning, buoyancy};
+use super::buoyancy;
 use crate::condition::Condition;
+use crate::doubt::{Gap, Known, Warning};
+use crate::loading::Mass;
 use crate::math::{lerp, tidy};
+use crate::rules::Assessment;
 use crate::ship::{Allowed, Block, Extent, Forces, GRAVITY, Point, Ship};
 
 /// The curves are looked at in this many steps, and at every change of loading.
@@ -168,7 +171,7 @@ fn weights(
 }
 
 impl Strength {
-    fn of(ship: &Ship, condition: &Condition, assessment: &mut Assessment) -> Known<Self> {
+    pub fn of(ship: &Ship, condition: &Condition, assessment: &mut Assessment) -> Known<Self> {
         let (mut blocks, at_a_point) = weights(ship, condition, assessment)?;
         // Buoyancy that is lost bears on the girder as the weight of the sea in its place.
         let sea = assessment.damage.spaces.iter().filter_map(|space| space.upright);
@@ -282,35 +285,4 @@ fn integrate(changes: &[Change], allowed: impl Fn(f64) -> Option<Forces<Allowed>
         curve.extend((point != 0.0).then(|| section(shear)));
     }
     curve
-}
-
-/// Works out her strength, and the figures that its limits are checked on.
-pub(super) fn work(ship: &Ship, condition: &Condition, assessment: &mut Assessment) {
-    let strength = Strength::of(ship, condition, assessment);
-    let place = if condition.service.harbour { "harbour" } else { "sea" };
-    for (figure, is_shear) in [(Figure::ShearPercent, true), (Figure::BendingPercent, false)] {
-        let worst = strength
-            .as_ref()
-            .map(|all| if is_shear { all.worst.shear } else { all.worst.bending })
-            .map_err(Gap::clone);
-        let percent = worst
-            .clone()
-            .and_then(|worst| worst.percent().ok_or(Gap::Needs("`limits` in [strength]")));
-        let note = worst.ok().map(|worst| {
-            let way = if is_shear {
-                ""
-            } else if worst.forces.bending < 0.0 {
-                ", sagging"
-            } else {
-                ", hogging"
-            };
-            format!("of the {place} limit at {:.1} m{way}", ship.axes.show_x(worst.x))
-        });
-        assessment.worked.put_noted(
-            figure,
-            percent.map(|percent| if is_shear { percent.shear } else { percent.bending }),
-            note,
-        );
-    }
-    assessment.strength = strength;
 }

@@ -3,7 +3,10 @@
 
 use super::{Engine, Fault};
 use crate::condition::Condition;
-use crate::engine::{Bound, Check, Figure, Known, Sum, buoyancy_of};
+use crate::doubt::Known;
+use crate::engine::{Sum, buoyancy_of};
+use crate::rules::Check;
+use crate::ship::{Bound, Figure};
 
 /// Metres, unless another is chosen.
 const LEAST_GM: f64 = 0.30;

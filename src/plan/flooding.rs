@@ -4,7 +4,7 @@ use std::sync::atomic::Ordering::Relaxed;
 
 use super::{Engine, Fault};
 use crate::condition::Condition;
-use crate::engine::Assessment;
+use crate::rules::Assessment;
 
 /// Each case's name and how it leaves her, worst first.
 pub fn damage_cases(

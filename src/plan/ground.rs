@@ -2,9 +2,11 @@
 
 use super::{Engine, Fault};
 use crate::condition::{Condition, Weight};
-use crate::engine::{Assessment, Bound, Check, Figure, Gap, Known, Status, Sum};
+use crate::doubt::{Gap, Known};
+use crate::engine::Sum;
 use crate::math::least_squares;
-use crate::ship::{Point, Ship};
+use crate::rules::{Assessment, Check, Status};
+use crate::ship::{Bound, Figure, Point, Ship};
 
 /// The fall is worked in this many steps.
 const STEPS: u32 = 4;

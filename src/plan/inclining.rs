@@ -2,7 +2,9 @@
 
 use super::{Engine, Fault};
 use crate::condition::{Basis, Condition, FreeSurface, Loads, Start};
-use crate::engine::{Figure, Gap, Sum, Waterline, buoyancy_of};
+use crate::doubt::Gap;
+use crate::engine::{Sum, buoyancy_of};
+use crate::ship::{Figure, Waterline};
 
 /// One pendulum's reading after one shift.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -100,7 +102,8 @@ pub fn incline(engine: Engine, condition: &Condition) -> Result<Inclined, Fault>
     // A free surface that is counted for caution, and is not there, would lower the lightship's KG.
     let mut actual = condition.clone();
     actual.loads.values_mut().for_each(|load| load.free_surface = FreeSurface::Actual);
-    let (now, seen) = (engine.assess(&actual)?, Waterline::weighed(ship, &condition.seen(ship)));
+    let (now, seen) =
+        (engine.assess(&actual)?, Waterline::weighed(ship, condition.seen(ship).drafts));
     let weigh = |kg| match seen {
         Some(waterline) => buoyancy_of(ship).weigh(waterline, kg, condition.seen_in()),
         None if condition.start.is_some() => {

@@ -2,7 +2,7 @@
 
 use super::Fault;
 use crate::condition::{Condition, Contents, Load, Measure};
-use crate::engine::Gap;
+use crate::doubt::Gap;
 use crate::math::round_to;
 use crate::ship::{Attitude, Ship, SpaceKind};
 

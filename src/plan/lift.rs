@@ -3,8 +3,10 @@
 use super::ballast::{Tank, Trial, amounts};
 use super::{Engine, Fault, Target, ballast_tanks};
 use crate::condition::{Condition, Lift, Weight};
-use crate::engine::{Assessment, Bound, Check, Figure, Gap, Known, Status, Sum};
-use crate::ship::{Point, Side};
+use crate::doubt::{Gap, Known};
+use crate::engine::Sum;
+use crate::rules::{Assessment, Check, Status};
+use crate::ship::{Bound, Figure, Point, Side};
 
 /// Degrees (B 2.9.6).
 const MOST_HEEL: f64 = 10.0;

@@ -4,8 +4,9 @@ use super::ballast::{Floor, Pumping, Tank};
 use super::item::are_twins;
 use super::{Engine, Fault, Item, Proposal};
 use crate::condition::Condition;
-use crate::engine::{Assessment, Figure, Rest, Status};
-use crate::ship::{Criterion, Side};
+use crate::engine::Rest;
+use crate::rules::{Assessment, Status};
+use crate::ship::{Criterion, Figure, Side};
 
 /// Presses up the slack tanks, then fills low ones from the smallest free surface up, one at a time
 /// and the low side first, until her GM is enough. `seen` is her observed heel.

@@ -34,8 +34,10 @@ pub use unexplained::{Unexplained, book};
 pub use unknown::{Answer, Part, Unknown};
 pub use voyage::{Moment, Voyage, voyage};
 
+use crate::assess::assess;
 use crate::condition::Condition;
-use crate::engine::{Assessment, Gap, Status, assess};
+use crate::doubt::Gap;
+use crate::rules::{Assessment, Status};
 use crate::ship::Ship;
 
 /// Why a question has no answer at all.

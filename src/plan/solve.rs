@@ -4,9 +4,10 @@ use super::target::{excess, tolerance, unmet};
 use super::unknown::Variable;
 use super::{Engine, Fault, Item, Part, Proposal, Target, Unknown, voyage};
 use crate::condition::{Condition, Form, Port, Weight};
-use crate::engine::{Assessment, Figure, Gap, Unit};
+use crate::doubt::Gap;
 use crate::math::{least_squares, lerp};
-use crate::ship::SpaceKind;
+use crate::rules::Assessment;
+use crate::ship::{Figure, SpaceKind, Unit};
 
 /// The search goes on until every target is within this share of its tolerance.
 const CLOSE: f64 = 0.05;

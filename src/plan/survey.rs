@@ -2,7 +2,8 @@
 
 use super::Fault;
 use crate::condition::{Condition, Form, Survey};
-use crate::engine::{Assessment, Sum, buoyancy_of};
+use crate::engine::{Sum, buoyancy_of};
+use crate::rules::Assessment;
 use crate::ship::{Ship, SpaceKind, Stations, USUAL_WATER};
 
 /// One survey. Metres and tonnes.

@@ -2,8 +2,9 @@
 
 use super::Fault;
 use crate::condition::{Form, Slot, Targets};
-use crate::engine::{Assessment, Bound, Figure, Known, Unit};
-use crate::ship::Side;
+use crate::doubt::Known;
+use crate::rules::Assessment;
+use crate::ship::{Bound, Figure, Side, Unit};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Target {

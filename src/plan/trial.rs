@@ -1,9 +1,10 @@
 //! A test condition against its documented results, at the tolerances of IACS UR L5 and Rec. 48.
 
 use crate::condition::Expected;
-use crate::engine::{Assessment, Figure, Gap, Known, Status, Unit};
+use crate::doubt::{Gap, Known};
 use crate::math::between;
-use crate::ship::{Allowed, Forces, Ship};
+use crate::rules::{Assessment, Status};
+use crate::ship::{Allowed, Figure, Forces, Ship, Unit};
 
 /// What a documented result is of.
 #[derive(Debug, Clone, Copy, PartialEq)]

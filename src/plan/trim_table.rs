@@ -2,8 +2,7 @@
 
 use super::{Engine, Fault, Item};
 use crate::condition::{Condition, Weight};
-use crate::engine::Figure;
-use crate::ship::{Point, SpaceKind};
+use crate::ship::{Figure, Point, SpaceKind};
 
 /// One row. The changes of draft are metres at the perpendiculars, from how she floats now.
 #[derive(Debug, Clone, PartialEq)]

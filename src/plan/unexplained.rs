@@ -3,9 +3,10 @@
 use super::unknown::ends;
 use super::{Engine, Fault};
 use crate::condition::{Condition, Weight};
-use crate::engine::{Assessment, Figure, Waterline, buoyancy_of};
+use crate::engine::buoyancy_of;
 use crate::math::round_to;
-use crate::ship::{Point, Ship, Side};
+use crate::rules::Assessment;
+use crate::ship::{Figure, Point, Ship, Side, Waterline};
 
 /// What is aboard and not in the condition. It is nothing where nothing was observed.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -22,7 +23,8 @@ pub struct Unexplained {
 impl Unexplained {
     pub fn of(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Result<Self, Fault> {
         let seen = condition.seen(ship);
-        let (waterline, kg) = (Waterline::weighed(ship, &seen), assessment.figure(Figure::Kg));
+        let (waterline, kg) =
+            (Waterline::weighed(ship, seen.drafts), assessment.figure(Figure::Kg));
         if waterline.is_none() && seen.list.is_none() || !condition.flooded.is_empty() {
             return Err(Fault::needs(
                 "this",
@@ -35,7 +37,7 @@ impl Unexplained {
         })?;
         let heeling = |list: f64| {
             let stability = assessment.stability.as_ref().map_err(Clone::clone)?;
-            let lever = stability.gz(list).ok_or(crate::engine::Gap::CurveEnds(stability.end()))?;
+            let lever = stability.gz(list).ok_or(crate::doubt::Gap::CurveEnds(stability.end()))?;
             Ok::<_, Fault>(Side::of(list).sign() * lever * true_weight / list.to_radians().cos())
         };
         Ok(Self {

@@ -2,8 +2,8 @@
 
 use super::{Fault, Item};
 use crate::condition::{Condition, Measure, Quantity, Weight};
-use crate::engine::Assessment;
 use crate::math::{round_to, tidy};
+use crate::rules::Assessment;
 use crate::ship::Ship;
 
 /// A cell of a row.

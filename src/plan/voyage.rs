@@ -3,9 +3,9 @@
 use super::item::in_pairs;
 use super::{Engine, Fault, Item};
 use crate::condition::{Condition, Port, Stage, Work};
-use crate::engine::{Assessment, Figure, Status};
 use crate::math::lerp;
-use crate::ship::Ship;
+use crate::rules::{Assessment, Status};
+use crate::ship::{Figure, Ship};
 
 /// A stage is looked at in this many steps, and wherever a free surface comes or goes.
 const STEPS: u32 = 8;

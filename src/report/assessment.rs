@@ -2,9 +2,11 @@
 
 use super::words::{self, NONE, bare, figure, fixed, sided};
 use super::{Graph, Page, casualty};
+use crate::assess::KgLimits;
 use crate::condition::{Condition, Observed, Zone, name_of};
-use crate::engine::{Assessment, Figure, KgLimits, Section, Unit};
-use crate::ship::Ship;
+use crate::engine::Section;
+use crate::rules::Assessment;
+use crate::ship::{Figure, Ship, Unit};
 
 /// The warnings and the verdict come first.
 pub fn assessment(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Page {

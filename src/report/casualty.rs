@@ -9,9 +9,9 @@ use super::voyage::strength;
 use super::words::{self, NONE, bare, fixed};
 use super::{Graph, Outcome, Page};
 use crate::condition::Condition;
-use crate::engine::{Assessment, Figure, Status, Unit};
 use crate::plan::{Docking, Grounding, Settling};
-use crate::ship::Ship;
+use crate::rules::{Assessment, Status};
+use crate::ship::{Figure, Ship, Unit};
 
 fn metres(value: Option<f64>) -> String {
     bare(value, Unit::Metres)

@@ -1,8 +1,9 @@
 //! What is to be plotted, on the screen or on paper.
 
 use super::words;
-use crate::engine::{Arm, Assessment, Figure, Section, Strength};
-use crate::ship::{Allowed, Forces, Ship};
+use crate::engine::{Section, Strength};
+use crate::rules::{Arm, Assessment};
+use crate::ship::{Allowed, Figure, Forces, Ship};
 
 /// Points in rising order of x.
 pub type Line = Vec<(f64, f64)>;

@@ -3,10 +3,12 @@
 use serde_json::{Map, Value, json};
 
 use super::words;
+use crate::assess::KgLimits;
 use crate::condition::{Condition, Observed};
-use crate::engine::{Assessment, Bound, Check, Figure, KgLimits, LeverSource, Section, Status};
+use crate::engine::{LeverSource, Section};
 use crate::plan::Unexplained;
-use crate::ship::{Allowed, Forces, Ship, Side, SpaceKind, Stations};
+use crate::rules::{Assessment, Check, Status};
+use crate::ship::{Allowed, Bound, Figure, Forces, Ship, Side, SpaceKind, Stations};
 
 pub fn json(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Value {
     let mut top = Map::new();

@@ -5,8 +5,9 @@ use serde_json::{Value, json};
 use super::json::by_criterion;
 use super::words::{bare, fixed};
 use super::{Outcome, Page};
-use crate::engine::{KgLimits, LimitCurves, Status, Unit};
-use crate::ship::Ship;
+use crate::assess::{KgLimits, LimitCurves};
+use crate::rules::Status;
+use crate::ship::{Ship, Unit};
 
 /// So many criteria fit across the page.
 const ACROSS: usize = 7;

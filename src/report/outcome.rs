@@ -3,9 +3,10 @@
 use serde_json::Value;
 
 use super::{Page, casualty, survey, voyage};
+use crate::assess::assess;
 use crate::condition::Condition;
-use crate::engine::{Status, assess};
 use crate::plan::{self, Engine, Fault};
+use crate::rules::Status;
 
 /// What a job found.
 #[derive(Debug, Clone)]

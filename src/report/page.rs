@@ -4,8 +4,9 @@ use unicode_width::UnicodeWidthStr;
 
 use super::Graph;
 use super::words::{self, capitalised, fixed, printable};
-use crate::engine::{Check, Status, Sum};
+use crate::engine::Sum;
 use crate::math::{round_to, tidy};
+use crate::rules::{Check, Status};
 
 /// Columns of a line. The screen has one more at each side.
 const WIDTH: usize = 78;

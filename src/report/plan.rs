@@ -5,9 +5,9 @@ use serde_json::{Map, Value, json};
 use super::json::status;
 use super::words::{self, NONE, bare, fixed, sided};
 use super::{Outcome, Page};
-use crate::engine::{Assessment, Check, Figure, Status, Unit};
 use crate::plan::{Answer, Proposal, Pumping, Trimming};
-use crate::ship::Ship;
+use crate::rules::{Assessment, Check, Status};
+use crate::ship::{Figure, Ship, Unit};
 
 /// Her list or loll in a few characters.
 pub fn heel(assessment: &Assessment) -> String {

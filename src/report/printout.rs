@@ -6,7 +6,7 @@ use serde_json::{Map, Value, json};
 
 use super::{Outcome, Page, csv, pdf};
 use crate::condition::Condition;
-use crate::engine::Assessment;
+use crate::rules::Assessment;
 use crate::ship::Ship;
 
 pub const PROGRAM: &str = concat!("Plimsoll ", env!("CARGO_PKG_VERSION"));

@@ -7,8 +7,8 @@ use super::json::along;
 use super::words::{NONE, fixed, sided};
 use super::{Graph, Outcome, Page};
 use crate::condition::Condition;
-use crate::engine::{Assessment, Status};
 use crate::plan::{self, Fault, Inclined, Surveyed, Unexplained};
+use crate::rules::{Assessment, Status};
 use crate::ship::Ship;
 
 /// A job with doubts about its readings is not one to rely on.

@@ -5,9 +5,9 @@ use serde_json::{Value, json};
 use super::json::status;
 use super::words::{self, NONE, fixed, sided};
 use super::{Outcome, Page};
-use crate::engine::{Figure, Status, Unit};
 use crate::plan::trial::{Compared, Subject};
-use crate::ship::Ship;
+use crate::rules::Status;
+use crate::ship::{Figure, Ship, Unit};
 
 /// Its name, and its documented value, ours, the difference and the tolerance as her booklet has them.
 fn cells(ship: &Ship, one: &Compared) -> Vec<String> {

@@ -6,9 +6,9 @@ use super::json::{brief, check, status};
 use super::plan::{cells, verdict};
 use super::words::{self, NONE, fixed, sided};
 use super::{Outcome, Page};
-use crate::engine::{Assessment, Figure, Status};
 use crate::plan::{Lifted, Moment, Voyage};
-use crate::ship::Ship;
+use crate::rules::{Assessment, Status};
+use crate::ship::{Figure, Ship};
 
 /// Each percentage of her strength limits.
 pub fn strength(assessment: &Assessment) -> [String; 2] {

@@ -1,11 +1,12 @@
 //! Figures in an officer's words: the same on screen and on paper.
 
 use crate::condition::Condition;
-use crate::engine::{
-    Assessment, Bound, Check, Figure, Gap, Known, Mass, Rest, Section, Status, Strength, Unit,
-};
+use crate::doubt::{Gap, Known};
+use crate::engine::{Rest, Section, Strength};
+use crate::loading::Mass;
 use crate::math::round_to;
-use crate::ship::{GRAVITY, Ship, Side};
+use crate::rules::{Assessment, Check, Status};
+use crate::ship::{Bound, Figure, GRAVITY, Ship, Side, Unit};
 
 /// Stands where a figure cannot be had.
 pub const NONE: &str = "--";

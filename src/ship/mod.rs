@@ -14,6 +14,7 @@ mod seal;
 mod shape;
 mod sounding;
 mod space;
+mod waterline;
 
 use crate::math::held;
 
@@ -32,6 +33,7 @@ pub use seal::Seal;
 pub use shape::Shape;
 pub use sounding::{Attitude, Column, Gauge, Level, SoundingTable};
 pub use space::{Calibration, Compartment, DamageCase, Extent, Space, SpaceKind};
+pub use waterline::Waterline;
 
 /// The density of salt water, t/m³, in which load lines are assigned.
 pub const SALT_WATER: f64 = 1.025;

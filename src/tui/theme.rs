@@ -5,8 +5,8 @@ use std::path::Path;
 use ratatui::style::{Color, Modifier, Style};
 
 use crate::condition::Quantity;
-use crate::engine::Status;
 use crate::files::{FileError, Section, Text, Toml};
+use crate::rules::Status;
 
 const MONO: &str = include_str!("../../themes/mono.toml");
 const BUILT_IN: [(&str, &str); 3] = [

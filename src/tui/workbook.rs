@@ -3,11 +3,13 @@
 use std::cell::{OnceCell, RefCell};
 use std::collections::BTreeMap;
 
+use crate::assess::{KgLimits, LimitCurves, assess};
 use crate::condition::{Condition, Edit};
-use crate::engine::{Assessment, Curves, KgLimits, LimitCurves, assess};
+use crate::engine::Curves;
 use crate::files::Document;
 use crate::plan::{Engine, Watch};
 use crate::report::{Page, Task};
+use crate::rules::Assessment;
 use crate::ship::Ship;
 
 use super::sheets::Place;

@@ -1,9 +1,11 @@
 //! Draft and trim from hydrostatic tables, and weight from drafts.
 
 use super::beyond_hull;
-use crate::engine::{Floating, Gap, Known, Lookup, Mass, Warning, Waterline};
+use crate::doubt::{Gap, Known, Warning};
+use crate::engine::{Floating, Lookup};
+use crate::loading::Mass;
 use crate::math::{Between, between, between_or_nearest, root};
-use crate::ship::{AtTrim, HydroRow, Key, Ship, TableName};
+use crate::ship::{AtTrim, HydroRow, Key, Ship, TableName, Waterline};
 
 /// Even-keel tables are doubted past this trim, as a share of the LBP.
 const LARGE_TRIM: f64 = 0.015;

@@ -1,8 +1,10 @@
 //! Righting levers from cross curves, or by the wall-sided formula without them.
 
 use super::Draught;
+use crate::doubt::{Gap, Known, Warning};
 use crate::engine::buoyancy::Levers;
-use crate::engine::{Floating, Gap, Known, LeverSource, Loading, Sided, Warning};
+use crate::engine::{Floating, LeverSource, Sided};
+use crate::loading::Loading;
 use crate::math::{Knot, Spline};
 use crate::ship::{Ship, Side, TableName};
 

@@ -2,7 +2,9 @@
 
 use std::cell::RefCell;
 
-use crate::engine::{Floating, Flooding, Gap, Known, Loading, Lookup, Sided, Warning};
+use crate::doubt::{Gap, Known, Warning};
+use crate::engine::{Floating, Flooding, Lookup, Sided};
+use crate::loading::Loading;
 use crate::math::{between, between_or_nearest, lerp};
 use crate::ship::{AtTrim, DraftTable, Key, KeyedRow, Ship, TableName};
 

@@ -7,8 +7,10 @@ mod lookup;
 pub use lookup::Draught;
 
 use super::buoyancy::{Afloat, Buoyancy, Lie};
-use super::{ByHull, Floating, Gap, Known, Loading, Mass, Warning, Waterline};
-use crate::ship::{KN_IMPOSSIBLE, Point, Ship, TableName};
+use super::{ByHull, Floating};
+use crate::doubt::{Gap, Known, Warning};
+use crate::loading::{Loading, Mass};
+use crate::ship::{KN_IMPOSSIBLE, Point, Ship, TableName, Waterline};
 
 /// A KM from the cross curves this far from the hydrostatics', as a share, is warned of.
 const KN_ODD: f64 = 0.07;

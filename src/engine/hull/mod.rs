@@ -11,9 +11,11 @@ use sweep::Sweep;
 
 use super::booklet::Draught;
 use super::buoyancy::{Afloat, Buoyancy, Levers, Lie};
-use super::{Floating, Flooding, Gap, Known, LeverSource, Loading, Mass, Sided, Waterline};
+use super::{Floating, Flooding, LeverSource, Sided};
+use crate::doubt::{Gap, Known};
 use crate::geometry::{Body, Cut, Frame, Outline, Point, Void};
-use crate::ship::{Attitude, Hull, Ship, Side};
+use crate::loading::{Loading, Mass};
+use crate::ship::{Attitude, Hull, Ship, Side, Waterline};
 
 /// A ship floated on her hull.
 #[derive(Clone, Copy)]

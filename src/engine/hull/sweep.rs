@@ -1,7 +1,7 @@
 //! Heeling her from upright to 90°, in steps as fine as the curve needs.
 
 use super::balance::{Balance, ON_THE_CURVE, Pose};
-use crate::engine::Known;
+use crate::doubt::Known;
 use crate::geometry::Point;
 use crate::math::{Knot, Spline};
 use crate::ship::Side;

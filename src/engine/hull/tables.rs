@@ -2,10 +2,11 @@
 
 use super::balance::{AT_REST, Balance};
 use super::{ByHull, Heeled};
-use crate::engine::{Floating, Gap, Known, Waterline};
+use crate::doubt::{Gap, Known};
+use crate::engine::Floating;
 use crate::geometry::{Frame, Point};
 use crate::math::{round_to, tidy};
-use crate::ship::{Attitude, Gauge, Shape};
+use crate::ship::{Attitude, Gauge, Shape, Waterline};
 
 /// One row of hydrostatics, upright. Metres and tonnes.
 #[derive(Debug, Clone, PartialEq)]

@@ -13,8 +13,9 @@ use super::item::contents;
 use super::target::{excess, unmet};
 use super::{Engine, Fault, Item, Proposal, Target, loll};
 use crate::condition::{Condition, Measure};
-use crate::engine::{Assessment, Figure, Gap, Status};
-use crate::ship::{Ship, SpaceKind};
+use crate::doubt::Gap;
+use crate::rules::{Assessment, Status};
+use crate::ship::{Figure, Ship, SpaceKind};
 
 const MOST_ROUNDS: usize = 12;
 /// From this round on, tanks that are full, empty or untouched are left so if they can be.
@@ -218,7 +219,7 @@ pub fn ballast(
         !targets.iter().any(|target| matches!(target, Target::Figure(Figure::List, ..)))
     }) {
         // With no list asked for, she is to list no more than she does.
-        use crate::engine::Bound::{AtLeast, AtMost};
+        use crate::ship::Bound::{AtLeast, AtMost};
         targets.extend([
             Target::Figure(Figure::List, list.abs(), Some(AtMost)),
             Target::Figure(Figure::List, -list.abs(), Some(AtLeast)),

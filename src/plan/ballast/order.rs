@@ -2,12 +2,12 @@
 
 use super::{Tank, filled};
 use crate::condition::Condition;
-use crate::engine::{Assessment, Check, Figure, Status};
 use crate::math::lerp;
 use crate::plan::item::in_pairs;
 use crate::plan::target::tolerance;
 use crate::plan::{Engine, Fault};
-use crate::ship::Ship;
+use crate::rules::{Assessment, Check, Status};
+use crate::ship::{Figure, Ship};
 
 /// How far through a step she is checked. A free surface is worst just after it opens or just before it goes.
 const SHARES: [f64; 4] = [1.0, 0.5, 0.04, 0.96];

@@ -5,11 +5,11 @@
 
 use super::{Tank, Trial};
 use crate::condition::Weight;
-use crate::engine::{Assessment, Bound, Figure};
 use crate::math::between;
 use crate::plan::target::{excess, tolerance};
 use crate::plan::{Engine, Fault, Target};
-use crate::ship::{Block, Criterion, Extent, Forces, GRAVITY, Point};
+use crate::rules::Assessment;
+use crate::ship::{Block, Bound, Criterion, Extent, Figure, Forces, GRAVITY, Point};
 
 /// The weight that tries her, as a share of her displacement.
 const PROBE: f64 = 0.001;

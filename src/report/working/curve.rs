@@ -1,10 +1,11 @@
 //! The working of her righting levers, and of the areas under them.
 
 use super::{Part, Working};
-use crate::engine::{Arm, Figure, LeverSource, ORDINATE_SPACING, Span, Sum};
+use crate::engine::{LeverSource, ORDINATE_SPACING, Sum};
 use crate::math::Simpson;
 use crate::report::words::{self, fixed};
-use crate::ship::{Criterion, TableName};
+use crate::rules::{Arm, Span};
+use crate::ship::{Criterion, Figure, TableName};
 
 impl Working<'_> {
     pub(super) fn levers(&mut self) {

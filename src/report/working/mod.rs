@@ -6,8 +6,9 @@ mod position;
 use super::Page;
 use super::page::number;
 use super::words::{self, bare, fixed};
-use crate::engine::{Assessment, Bound, Check, Figure, Section, Sum};
-use crate::ship::{Criterion, GRAVITY, Ship, TableName, Term};
+use crate::engine::{Section, Sum};
+use crate::rules::{Assessment, Check};
+use crate::ship::{Bound, Criterion, Figure, GRAVITY, Ship, TableName, Term};
 
 /// What can be explained.
 #[derive(Debug, Clone, Copy, PartialEq)]

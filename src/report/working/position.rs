@@ -2,10 +2,12 @@
 
 use super::{Part, Working};
 use crate::condition::Measure;
-use crate::engine::{Figure, Known, Lookup, Mass, Sum};
+use crate::doubt::Known;
+use crate::engine::{Lookup, Sum};
+use crate::loading::Mass;
 use crate::report::page::number;
 use crate::report::words::{self, NONE, fixed};
-use crate::ship::{Calibration, Key, TableName};
+use crate::ship::{Calibration, Figure, Key, TableName};
 
 impl Working<'_> {
     pub(super) fn moments(&mut self) {

@@ -2,11 +2,12 @@
 
 use super::job::Answer;
 use super::{App, Cursor, Mode};
+use crate::assess::assess;
 use crate::condition::Edit;
-use crate::engine::{Figure, assess};
 use crate::files::{Document, amended, nearest};
 use crate::plan::{self, Engine, Fault, Item, Part, Proposal, Target, Unknown, Watch};
 use crate::report::{self, Page, Task, Topic};
+use crate::ship::Figure;
 use crate::tui::sheets::Subject;
 use crate::tui::sheets::form::jobs_with;
 use crate::tui::{completion, plotted};

@@ -2,7 +2,7 @@
 
 use super::App;
 use super::job::Answer;
-use crate::engine::assess;
+use crate::assess::assess;
 use crate::files::{self, now, store_report};
 use crate::plan::{Engine, Watch};
 use crate::report::{self, Format, Printout, Task, Topic};

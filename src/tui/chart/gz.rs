@@ -5,9 +5,10 @@ use std::cell::Cell;
 use super::canvas::Canvas;
 use super::scale::Scale;
 use super::{Picture, Plot};
-use crate::engine::{Arm, Assessment, Figure, Stability, Weather};
+use crate::engine::Stability;
 use crate::report::words::{fixed, sided};
-use crate::ship::Side;
+use crate::rules::{Arm, Assessment, Weather};
+use crate::ship::{Figure, Side};
 use crate::tui::theme::Tone;
 
 const HEEL_STEPS: [f64; 8] = [1.0, 2.0, 5.0, 10.0, 15.0, 20.0, 30.0, 45.0];

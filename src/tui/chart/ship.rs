@@ -1,10 +1,10 @@
 //! Pictures of the ship: her profile with its fillings, and her midship section.
 
 use super::Picture;
-use crate::engine::{Assessment, Figure};
 use crate::geometry::{Bounds, Outline, Point};
 use crate::math::between_or_nearest;
-use crate::ship::{Hull, Ship, SpaceKind};
+use crate::rules::Assessment;
+use crate::ship::{Figure, Hull, Ship, SpaceKind};
 use crate::tui::theme::Tone;
 
 /// A picture under a caption, showing `view` with one of the ship's axes across and z up.

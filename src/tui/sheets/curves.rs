@@ -44,7 +44,7 @@ pub fn chart(workbook: &Workbook, index: usize) -> (&'static str, Vec<Series>) {
 }
 
 pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
-    let draft = workbook.assessment.figure(crate::engine::Figure::DraftLcf);
+    let draft = workbook.assessment.figure(crate::ship::Figure::DraftLcf);
     let row = |index: usize| {
         let (name, series) = chart(workbook, index);
         let value = |series: &Series| series.at(draft?);

@@ -2,10 +2,9 @@
 
 use super::{Cell, Row, Sheet, columns, service, start, survey};
 use crate::condition::{Edit, Observed, Quantity};
-use crate::engine::{Figure, Waterline};
 use crate::report::Topic;
 use crate::report::words::fixed;
-use crate::ship::{Side, Stations};
+use crate::ship::{Figure, Side, Stations, Waterline};
 use crate::tui::entry::Refusal;
 use crate::tui::workbook::Workbook;
 
@@ -135,7 +134,7 @@ fn comparison(workbook: &Workbook) -> Vec<Row<'_>> {
             .detailed("Type it as 1.5p or 1.5s."),
         compared(
             " Trim by stern m",
-            Waterline::observed(ship, &workbook.condition().seen(ship)).map(Waterline::trim),
+            Waterline::observed(ship, workbook.condition().seen(ship).drafts).map(Waterline::trim),
             Figure::Trim,
             3,
         ),

@@ -1,9 +1,11 @@
 //! The Limits sheet: how high G may be, for all her criteria and for each.
 
 use super::{Cell, Row, Sheet, Subject, columns};
-use crate::engine::{Figure, Gap, KgLimits, Known};
+use crate::assess::KgLimits;
+use crate::doubt::{Gap, Known};
 use crate::report::Topic;
 use crate::report::words::capitalised;
+use crate::ship::Figure;
 use crate::tui::chart::Series;
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;

@@ -3,9 +3,9 @@
 use super::form::{self, jobs_with};
 use super::{Cell, Row, Sheet, Subject, columns};
 use crate::condition::{Form, Targets};
-use crate::engine::Figure;
 use crate::plan::Unknown;
 use crate::report::Topic;
+use crate::ship::Figure;
 use crate::tui::commands::Command;
 use crate::tui::workbook::Workbook;
 

@@ -2,8 +2,8 @@
 
 use super::{Cell, Row, Subject};
 use crate::condition::{Edit, Falloff, IceOn, Observed, Port, Quantity, Service, Zone, name_of};
-use crate::engine::Figure;
 use crate::report::{Topic, words};
+use crate::ship::Figure;
 use crate::tui::chart::Overlay;
 use crate::tui::entry::Refusal;
 use crate::tui::theme::Tone;

@@ -2,7 +2,8 @@
 
 use super::{Cell, Column, Row, Sheet, Subject};
 use crate::condition::{Contents, Edit, FreeSurface, Grain, Load, Measure, Quantity};
-use crate::engine::{Known, Mass};
+use crate::doubt::Known;
+use crate::loading::Mass;
 use crate::plan::{Item, Part, Unknown};
 use crate::report::Topic;
 use crate::report::words::{NONE, capitalised, sided};

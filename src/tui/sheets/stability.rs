@@ -1,10 +1,11 @@
 //! The Stability sheet: every check, the curve's figures and the GZ table.
 
 use super::{Cell, Row, Sheet, Subject, columns, service};
-use crate::engine::{Check, Figure, Stability};
+use crate::engine::Stability;
 use crate::report::Topic;
 use crate::report::words::{self, bare, capitalised, fixed};
-use crate::ship::{Criterion, Side};
+use crate::rules::Check;
+use crate::ship::{Criterion, Figure, Side};
 use crate::tui::chart::Overlay;
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;

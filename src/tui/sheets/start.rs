@@ -2,8 +2,8 @@
 
 use super::{Cell, Row};
 use crate::condition::{Basis, Edit, Load, Loads, Measure, Quantity, Start, Weight};
-use crate::engine::{Figure, Waterline};
 use crate::math::round_to;
+use crate::ship::{Figure, Waterline};
 use crate::tui::entry::Refusal;
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;

@@ -2,10 +2,11 @@
 
 use super::{Cell, Input, Row, Sheet, Subject, columns};
 use crate::condition::{Condition, Edit, Quantity, Weight};
-use crate::engine::{Figure, Known, Mass};
+use crate::doubt::Known;
+use crate::loading::Mass;
 use crate::plan::{Item, Part, Unknown};
 use crate::report::Topic;
-use crate::ship::{Axes, SpaceKind};
+use crate::ship::{Axes, Figure, SpaceKind};
 use crate::tui::entry::Refusal;
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;

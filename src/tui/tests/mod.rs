@@ -17,8 +17,8 @@ use super::app::App;
 use super::keys::{Input, Key};
 use super::{Plot, Theme, commands, view};
 use crate::condition::Condition;
-use crate::engine::Figure;
 use crate::files::Document;
+use crate::ship::Figure;
 
 /// A workbook on a screen of its own.
 struct Desk {

@@ -3,8 +3,8 @@
 use ratatui::layout::Rect;
 
 use super::paint::{Painter, after, clipped, first, row, wrapped};
-use crate::engine::Assessment;
 use crate::report::words::{self, capitalised};
+use crate::rules::Assessment;
 use crate::tui::app::{App, Mode, Prompt};
 use crate::tui::commands::{Command, hint};
 use crate::tui::sheets::SheetId;

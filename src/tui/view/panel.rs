@@ -3,10 +3,10 @@
 use ratatui::layout::Rect;
 
 use super::paint::{Painter, after, row};
-use crate::engine::{Assessment, Bound, Check, Figure, Status, Unit};
 use crate::report::words::{self, bare, figure};
 use crate::report::{Graph, Page, Task};
-use crate::ship::Criterion;
+use crate::rules::{Assessment, Check, Status};
+use crate::ship::{Bound, Criterion, Figure, Unit};
 use crate::tui::app::App;
 use crate::tui::chart::{self, GzChart, Overlay};
 use crate::tui::sheets::{self, SheetId, Subject};

@@ -1,11 +1,11 @@
 //! Seasonal load lines, and the allowances for fresh and dock water.
 
-use super::Rulebook;
+use super::{Assessment, Rulebook};
 use crate::condition::{Zone, name_of};
-use crate::engine::working::result;
-use crate::engine::{Assessment, Figure, Gap, Known, Sum, Waterline, buoyancy};
+use crate::doubt::{Gap, Known};
+use crate::engine::{Sum, buoyancy_of, result};
 use crate::math::round_to;
-use crate::ship::SALT_WATER;
+use crate::ship::{Figure, SALT_WATER, Waterline};
 
 impl Rulebook<'_> {
     /// Her summer draft, the timber one if those rules apply; and her zone's. Both in salt water.
@@ -28,7 +28,7 @@ impl Rulebook<'_> {
     pub(super) fn load_line(&self, assessment: &mut Assessment) {
         let (ship, condition) = (self.ship, self.condition);
         let upright = assessment.floating.clone().map(|floating| floating.waterline);
-        let buoyancy = buoyancy::of(ship);
+        let buoyancy = buoyancy_of(ship);
         let weigh = |draft, trim, density| {
             Ok(buoyancy.weigh(Waterline::from_midship(draft, trim), None, density)?.0)
         };
@@ -84,7 +84,8 @@ impl Rulebook<'_> {
 
         let draft = upright.clone().map(Waterline::mid);
         let observed = condition.seen(ship);
-        let seen = observed.drafts.mid.or(Waterline::observed(ship, &observed).map(Waterline::mid));
+        let seen =
+            observed.drafts.mid.or(Waterline::observed(ship, observed.drafts).map(Waterline::mid));
         let deeper = seen.filter(|&seen| draft.as_ref().is_ok_and(|&draft| seen > draft));
         let observed = deeper.map(|_| "as observed, which is deeper than calculated".to_owned());
         let weighed = deeper

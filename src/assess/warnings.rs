@@ -1,106 +1,16 @@
-//! What the officer should know before relying on the figures.
+//! Finding the warnings that a condition and its results call for.
 
-use super::{Assessment, Figure, Gap, LeverSource, Loading, Rest, Waterline};
 use crate::condition::{Condition, Load, Observed, Weight};
-use crate::ship::{Gauge, Shape, Ship, SpaceKind, TableName, USUAL_LIQUID, USUAL_WATER};
+use crate::doubt::{Gap, Known, Warning};
+use crate::engine::{LeverSource, Rest};
+use crate::loading::Loading;
+use crate::rules::Assessment;
+use crate::ship::{Figure, Gauge, Shape, Ship, SpaceKind, USUAL_LIQUID, USUAL_WATER, Waterline};
 
 /// Over this percentage of capacity a filling is more than the last digit's rounding.
 const OVERFULL: f64 = 100.2;
 /// Degrees of list that no one would sail with unawares.
 const LARGE_LIST: f64 = 5.0;
-/// A doubt about the input or the result. It does not change the verdict.
-#[derive(Debug, Clone, PartialEq, thiserror::Error)]
-pub enum Warning {
-    #[error("{0}")]
-    Gap(Gap),
-    #[error(
-        "GM is negative: she lolls to {0:.1} deg. This is no list: lower G, and shift no weight across"
-    )]
-    Loll(f64),
-    #[error("she lists {0:.1} deg")]
-    LargeList(f64),
-    #[error("trim {} is past the {table}: the nearest, {}, is used{}", by_end(*.trim), by_end(*.nearest), if *.table == TableName::Hydrostatics { ", with its MCTC" } else { "" })]
-    PastTrims { table: TableName, trim: f64, nearest: f64 },
-    #[error("trim {} is large for even-keel tables: drafts and KM are approximate", by_end(*.trim))]
-    LargeTrim { trim: f64 },
-    #[error(
-        "the hydrostatic table has no rows between {from:.2} and {to:.2} m: figures there are approximate"
-    )]
-    RowsMissing { from: f64, to: f64 },
-    #[error(
-        "the bilge comes out at {heel:.1} deg: past that, the wall-sided estimate overstates GZ"
-    )]
-    BilgeEmerges { heel: f64 },
-    #[error(
-        "the hydrostatic table has no KB: the wall-sided estimate takes it from Morrish's formula"
-    )]
-    KbEstimated,
-    #[error("the ship gives no flooding angle: the criteria take every opening as dry")]
-    NoFloodingAngle,
-    #[error("{name} is {percent:.1} % full: taken as rounding")]
-    Overfull { name: String, percent: f64 },
-    #[error("{0} has no stowage factor: its cargo is taken at the centre of the full hold")]
-    NoStowageFactor(String),
-    #[error("{0} is given a density but has no inertia: no free surface is counted for it")]
-    HoldTakenAsSolid(String),
-    #[error("{0} is sounded at a trim or heel outside its table: the nearest column is used")]
-    SoundedOutsideTable(String),
-    #[error("{0} is sounded to its top and taken as full, but as she lies it may be slack")]
-    MayBeSlack(String),
-    #[error(
-        "the start's free surface moment is less than its own tanks': theirs, {0:.1} t.m, is used"
-    )]
-    StartFsmRaised(f64),
-    #[error("\"{0}\" lies outside the ship: check its LCG, TCG and VCG")]
-    OutsideShip(String),
-    #[error("\"{0}\" takes weight or free surface off the lightship: is a start missing?")]
-    NegativeWithoutStart(String),
-    #[error("{0:.1} t of weights are switched off, and not counted")]
-    SwitchedOff(f64),
-    #[error("the observed drafts make her {:.0} t {} than this condition: a weight is wrong or missing", .0.abs(), if *.0 > 0.0 { "heavier" } else { "lighter" })]
-    ObservedWeight(f64),
-    #[error("the observed {0} is {1:.2} {2} from the calculated: a weight is wrong or misplaced")]
-    ObservedDiffers(&'static str, f64, &'static str),
-    #[error("{}", Gap::KnAtOdds { implied: *.0, km: *.1 })]
-    KnAtOdds(f64, f64),
-    #[error(
-        "the timed roll gives a GM of {0:.2} m, and the condition {1:.2} m: a VCG or a free surface may be wrong"
-    )]
-    RollDisagrees(f64, f64),
-    #[error("\"{0}\" has its top under its VCG: check both")]
-    TopUnderCentre(String),
-    #[error("the heeling moment capsizes her")]
-    MomentCapsizes,
-    #[error("a water density of {0} t/m3 is unusual")]
-    OddWater(f64),
-    #[error(
-        "her drafts were read in water of {0:.3} t/m3, which is not the condition's: they will not agree with the calculated"
-    )]
-    SeenInOtherWater(f64),
-    #[error("the roll formula is out of range: {0}")]
-    OutsideWeatherTables(String),
-    #[error(
-        "for strength, these are taken at a point, as their ends are not given or do not hold their LCG: {0}"
-    )]
-    TakenAtAPoint(String),
-    #[error("\"{0}\" is above the deck but has no top: it adds no windage, and hides no sea")]
-    NoTop(String),
-    #[error(
-        "{0} is flooded by added weight, upright. That cannot show the sea running in or out as she heels, the stages on the way, or whether she sinks once past her tables; GM is for the greater displacement"
-    )]
-    AddedWeight(String),
-    #[error("{name} is given a density of {density} t/m3, which is not that of {contents}")]
-    OddDensity { name: String, density: f64, contents: String },
-    #[error("{0}")]
-    ShipData(String),
-}
-
-fn by_end(trim: f64) -> String {
-    match trim {
-        0.0 => "even keel".to_owned(),
-        _ => format!("{:.2} m by the {}", trim.abs(), if trim > 0.0 { "stern" } else { "head" }),
-    }
-}
 
 /// Each reason for a missing main figure, once.
 pub(super) fn of_gaps(assessment: &Assessment) -> Vec<Warning> {
@@ -164,8 +74,9 @@ fn of_observed(ship: &Ship, observed: &Observed, assessment: &Assessment) -> Vec
         .ok()
         .and_then(|drafts| drafts.observed_displacement.clone()?.ok());
     let five_centimetres = assessment.figure(Figure::Tpc).map_or(0.0, |tpc| 5.0 * tpc);
-    let trim = excess(Waterline::observed(ship, observed).map(Waterline::trim), Figure::Trim)
-        .map(f64::abs);
+    let trim =
+        excess(Waterline::observed(ship, observed.drafts).map(Waterline::trim), Figure::Trim)
+            .map(f64::abs);
     let list = excess(observed.list, Figure::List).map(f64::abs);
     // The roll formula is good to about a third of GM.
     let by_roll = assessment.figure(Figure::GmByRoll).zip(assessment.figure(Figure::Gm));
@@ -242,7 +153,7 @@ fn of_load(
     ship: &Ship,
     index: usize,
     load: &Load,
-    contents: &[super::Known<crate::condition::Contents>],
+    contents: &[Known<crate::condition::Contents>],
     loading: &Loading,
 ) -> Option<Warning> {
     let (space, contents) = (ship.spaces.get(index)?, contents.get(index)?.as_ref().ok()?);

@@ -1,10 +1,12 @@
 //! How high G may be: in this condition, and at every draft.
 
-use super::{Rulebook, Status};
+use super::assess;
 use crate::condition::{Basis, Condition, Grain, Start, Weight};
-use crate::engine::{Assessment, Figure, Gap, Known, Waterline, assess, buoyancy};
+use crate::doubt::{Gap, Known};
+use crate::engine::buoyancy_of;
 use crate::math::lerp;
-use crate::ship::{Criterion, Limit, Ship};
+use crate::rules::{Assessment, Rulebook, Status};
+use crate::ship::{Criterion, Figure, Limit, Ship, Waterline};
 
 /// Metres to which a greatest KG is found, from below.
 const CLOSE: f64 = 0.0002;
@@ -187,8 +189,8 @@ impl LimitCurves {
             .filter(|_| ship.governing_hull().is_none());
         let (least, most) = tabled.unwrap_or((0.0, ship.depth));
         let light = ship.lightship.and_then(|light| {
-            let mass = crate::engine::Mass::at(light.weight, light.centre);
-            buoyancy::of(ship).waterline(&mass, condition.density).ok()
+            let mass = crate::loading::Mass::at(light.weight, light.centre);
+            buoyancy_of(ship).waterline(&mass, condition.density).ok()
         });
         let deepest = most.min(ship.summer_draft.map_or(0.85 * ship.depth, |summer| summer * 1.03));
         let lightest = least.max(light.map_or(0.2 * deepest, Waterline::mid));

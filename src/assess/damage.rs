@@ -2,57 +2,21 @@
 
 use std::sync::Arc;
 
-use super::{Assessment, Figure, Gap, Known, Warning, Waterline, float, settle};
+use super::{float, settle};
 use crate::condition::{Condition, Load, Weight};
-use crate::geometry::{Cut, Frame, Point, Solid, Void};
-use crate::ship::{Attitude, Calibration, Extent, Gauge, Ship, Space, SpaceKind};
+use crate::doubt::{Gap, Known, Warning};
+use crate::geometry::{Cut, Frame, Solid};
+use crate::loading::{Flood, Loose};
+use crate::rules::{Assessment, Damage, Floodwater};
+use crate::ship::{
+    Attitude, Calibration, Extent, Figure, Gauge, Ship, Space, SpaceKind, Waterline,
+};
 
 /// Unless the ship's file gives another (MARPOL I/28.4.2).
 const PERMEABILITY: f64 = 0.95;
 /// The shares of the final floodwater at which she is worked on the way. The last is a check on the
 /// final state by the other method.
 const STAGES: [f64; 4] = [0.25, 0.5, 0.75, 1.0];
-
-/// What the sea does to her, beside her loading.
-#[derive(Debug, Clone, Default)]
-pub struct Flood {
-    /// What no longer bears her up.
-    pub lost: Vec<Void>,
-    /// Water that has come in so far, as a weight that finds its own level.
-    pub loose: Vec<Loose>,
-}
-
-#[derive(Debug, Clone)]
-pub struct Loose {
-    pub solid: Arc<Solid>,
-    /// Of the solid, m³.
-    pub volume: f64,
-    pub weight: f64,
-    /// On an even keel, upright.
-    pub centre: Point,
-    pub fsm: f64,
-}
-
-/// The sea in one space.
-#[derive(Debug, Clone)]
-pub struct Floodwater {
-    pub name: String,
-    pub permeability: f64,
-    /// Tonnes, as she lies.
-    pub weight: f64,
-    /// The tonnes of its own contents that ran out.
-    pub outflow: f64,
-    /// The same upright, for strength, if it is not among her weights.
-    pub upright: Option<crate::ship::Block>,
-}
-
-/// How she is flooded. It is empty if she is intact.
-#[derive(Debug, Clone, Default)]
-pub struct Damage {
-    pub spaces: Vec<Floodwater>,
-    /// Each share of the final floodwater, and how it floats her. There are none by added weight.
-    pub stages: Vec<(f64, Assessment)>,
-}
 
 /// A space that is open to the sea.
 struct Holed<'a> {
@@ -289,26 +253,5 @@ impl Assessment {
         self.restated = self.figure(Figure::Displacement).map_or(1.0, |now| now / weight);
         self.stability =
             self.stability.as_ref().map(|stability| stability.restated(weight)).map_err(Gap::clone);
-    }
-
-    /// Each opening's name, with its least height over the water as she lies, lowest first.
-    pub(crate) fn clearances<'a>(&self, ship: &'a Ship) -> Known<Vec<(&'a str, f64)>> {
-        let sea =
-            self.drafts.as_ref().map_err(Gap::clone)?.lie.clone()?.cut.ok_or(Gap::AddedWeight)?;
-        let either_side =
-            matches!(self.true_curve()?.rest, Ok(super::Rest::Loll { either_side: true, .. }));
-        let height = |at: Point| sea.frame.up.dot(at) - sea.level();
-        let least = |at: Point| {
-            if either_side { height(at).min(height(at.mirrored())) } else { height(at) }
-        };
-        let mut all: Vec<(&str, f64)> = ship
-            .openings
-            .iter()
-            .map(|opening| (opening.name.as_str(), least(opening.at)))
-            .collect();
-        all.sort_by(|a, b| a.1.total_cmp(&b.1));
-        let mut named = std::collections::HashSet::new();
-        all.retain(|opening| named.insert(opening.0));
-        Ok(all)
     }
 }

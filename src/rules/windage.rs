@@ -2,11 +2,12 @@
 
 use super::Rulebook;
 use crate::condition::{Condition, Weight};
-use crate::engine::booklet::Draught;
-use crate::engine::{Floating, Gap, Known, Loading, Waterline};
+use crate::doubt::{Gap, Known};
+use crate::engine::{Draught, Floating};
 use crate::geometry::Point;
+use crate::loading::Loading;
 use crate::math::lerp;
-use crate::ship::{Extent, Ship, TableName, Windage};
+use crate::ship::{Extent, Ship, TableName, Waterline, Windage};
 
 /// Square metres, and heights above the baseline.
 #[derive(Debug, Clone, Copy, PartialEq)]

@@ -1,13 +1,16 @@
 //! The table of weights and moments.
 
+mod flood;
+
+pub use flood::{Flood, Loose};
+
 use std::iter::Sum;
 use std::ops::{Add, Neg};
 
-use super::buoyancy;
-use super::damage::Flood;
-use super::{Gap, Known, Waterline};
 use crate::condition::{Basis, Condition, Contents, Loads, Measure, Start, Weight};
-use crate::ship::{Attitude, Point, Ship, Space};
+use crate::doubt::{Gap, Known};
+use crate::engine::buoyancy_of;
+use crate::ship::{Attitude, Point, Ship, Space, Waterline};
 
 /// A weight with its moments about the program's axes, in t and t·m.
 #[derive(Debug, Clone, PartialEq)]
@@ -130,7 +133,7 @@ pub struct Loading {
 
 impl Loading {
     /// Soundings are read at `attitude`, and liquids find their level as she is `lying`.
-    pub(super) fn sum(
+    pub(crate) fn sum(
         ship: &Ship,
         condition: &Condition,
         attitude: Attitude,
@@ -197,7 +200,7 @@ impl Loading {
     }
 
     /// Whether every space holds what it does in `other`, to a tenth of a kilogram.
-    pub(super) fn holds_the_same(&self, other: &Self) -> bool {
+    pub(crate) fn holds_the_same(&self, other: &Self) -> bool {
         let weight =
             |contents: &Known<Contents>| contents.as_ref().map_or(0.0, |contents| contents.weight);
         self.now.iter().zip(&other.now).all(|(a, b)| (weight(a) - weight(b)).abs() < 1e-4)
@@ -256,7 +259,7 @@ fn solid_start(ship: &Ship, start: &Start, density: f64) -> Known<Mass> {
     let (displacement, x) = match start.basis {
         Basis::Displacement { displacement, lcg } => (displacement, lcg),
         Basis::Drafts { fwd, aft } => {
-            buoyancy::of(ship).weigh(Waterline { fwd, aft }, start.kg, density)?
+            buoyancy_of(ship).weigh(Waterline { fwd, aft }, start.kg, density)?
         }
     };
     Ok(Mass {
@@ -276,7 +279,7 @@ fn start_waterline(ship: &Ship, start: &Start, density: f64) -> Known<Waterline>
     match start.basis {
         Basis::Drafts { fwd, aft } => Ok(Waterline { fwd, aft }),
         Basis::Displacement { .. } => {
-            buoyancy::of(ship).waterline(&solid_start(ship, start, density)?, density)
+            buoyancy_of(ship).waterline(&solid_start(ship, start, density)?, density)
         }
     }
 }

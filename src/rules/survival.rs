@@ -1,13 +1,55 @@
 //! What is left of her stability once she is flooded.
 
-use super::{Rulebook, Span};
-use crate::engine::{Assessment, Figure, Gap, Known};
-use crate::ship::Side;
+use super::{Assessment, Rulebook, Span};
+use crate::doubt::{Gap, Known};
+use crate::engine::Rest;
+use crate::ship::{Figure, Point, Ship, Side};
 
 /// Degrees past her heel in which her GZ and its area count.
 const COUNTED: f64 = 20.0;
 
+/// The sea in one space.
+#[derive(Debug, Clone)]
+pub struct Floodwater {
+    pub name: String,
+    pub permeability: f64,
+    /// Tonnes, as she lies.
+    pub weight: f64,
+    /// The tonnes of its own contents that ran out.
+    pub outflow: f64,
+    /// The same upright, for strength, if it is not among her weights.
+    pub upright: Option<crate::ship::Block>,
+}
+
+/// How she is flooded. It is empty if she is intact.
+#[derive(Debug, Clone, Default)]
+pub struct Damage {
+    pub spaces: Vec<Floodwater>,
+    /// Each share of the final floodwater, and how it floats her. There are none by added weight.
+    pub stages: Vec<(f64, Assessment)>,
+}
+
 impl Assessment {
+    /// Each opening's name, with its least height over the water as she lies, lowest first.
+    pub(crate) fn clearances<'a>(&self, ship: &'a Ship) -> Known<Vec<(&'a str, f64)>> {
+        let sea =
+            self.drafts.as_ref().map_err(Gap::clone)?.lie.clone()?.cut.ok_or(Gap::AddedWeight)?;
+        let either_side =
+            matches!(self.true_curve()?.rest, Ok(Rest::Loll { either_side: true, .. }));
+        let height = |at: Point| sea.frame.up.dot(at) - sea.level();
+        let least = |at: Point| {
+            if either_side { height(at).min(height(at.mirrored())) } else { height(at) }
+        };
+        let mut all: Vec<(&str, f64)> = ship
+            .openings
+            .iter()
+            .map(|opening| (opening.name.as_str(), least(opening.at)))
+            .collect();
+        all.sort_by(|a, b| a.1.total_cmp(&b.1));
+        let mut named = std::collections::HashSet::new();
+        all.retain(|opening| named.insert(opening.0));
+        Ok(all)
+    }
     /// From her heel to where GZ vanishes or an unprotected opening goes under.
     fn residual(&self, side: Side) -> Known<Span> {
         let stability = self.true_curve()?;

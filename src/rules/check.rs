@@ -1,6 +1,6 @@
 //! One limit, and how the ship stands against it.
 
-use crate::engine::{Gap, Known};
+use crate::doubt::{Gap, Known};
 use crate::ship::{Bound, Criterion, Figure, Side, Term, Unit};
 
 /// The outcome of a check, or of them all.

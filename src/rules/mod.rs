@@ -1,33 +1,40 @@
 //! The limits that apply to her, the figures that they need, and the checks.
 
+mod assessment;
 mod check;
 mod criteria;
+mod figure;
 mod grain;
 mod heeling;
 mod icing;
-mod kg;
+
 mod load_line;
 mod passage;
+mod strength;
 mod survival;
 mod weather;
 mod windage;
+mod worked;
 
+pub use assessment::Assessment;
 pub use check::{Check, Span, Status};
 pub use heeling::Arm;
 pub use icing::allowances;
-pub use kg::{KgLimits, LimitCurves};
+pub use strength::strength;
+pub use survival::{Damage, Floodwater};
 pub use weather::Weather;
 pub use windage::SideArea;
+pub use worked::Worked;
 
-use super::booklet::Draught;
-use super::{Assessment, Figure, Gap, Known, Warning};
 use crate::condition::{Condition, Grain, Zone, name_of};
+use crate::doubt::{Gap, Known, Warning};
+use crate::engine::Draught;
 use crate::math::held;
-use crate::ship::{Bound, Criterion, Limit, RuleSet, Ship, TableName, Term};
+use crate::ship::{Bound, Criterion, Figure, Limit, RuleSet, Ship, TableName, Term};
 
 /// A ship and a condition, with the rule sets that apply.
 pub struct Rulebook<'a> {
-    ship: &'a Ship,
+    pub ship: &'a Ship,
     condition: &'a Condition,
     sets: Vec<&'a RuleSet>,
 }
@@ -51,7 +58,7 @@ impl<'a> Rulebook<'a> {
         Self { ship, condition, sets }
     }
 
-    fn applies(&self, set: &str) -> bool {
+    pub(crate) fn applies(&self, set: &str) -> bool {
         self.sets.iter().any(|applying| applying.name == set)
     }
 
@@ -74,7 +81,7 @@ impl<'a> Rulebook<'a> {
     }
 
     /// The figures that change as G rises.
-    fn heel_her(&self, assessment: &mut Assessment) {
+    pub(crate) fn heel_her(&self, assessment: &mut Assessment) {
         self.weather(assessment);
         self.grain(assessment);
         self.other_moments(assessment);
@@ -162,7 +169,7 @@ impl<'a> Rulebook<'a> {
     }
 
     /// Every limit that holds now. A later one with an earlier one's id takes its place.
-    fn limits(&self) -> Vec<Limit> {
+    pub(crate) fn limits(&self) -> Vec<Limit> {
         let of_sets = self.sets.iter().flat_map(|set| set.limits.iter().cloned());
         let of_sets: Vec<Limit> = of_sets.collect();
         // Her other limits are for the intact ship.
@@ -202,7 +209,7 @@ impl<'a> Rulebook<'a> {
 }
 
 impl Assessment {
-    fn check(&self, limit: &Limit) -> Option<Check> {
+    pub(crate) fn check(&self, limit: &Limit) -> Option<Check> {
         let criterion = limit.criterion?;
         let (reading, threshold) = (self.read(criterion), self.threshold(limit));
         let span = reading.as_ref().ok().and_then(|reading| reading.span);

@@ -1,11 +1,10 @@
 //! The severe wind and rolling criterion, 2008 IS Code A 2.3, and her period of roll.
 
-use super::{Arm, Rulebook};
-use crate::engine::stability::area_under;
-use crate::engine::working::result;
-use crate::engine::{Assessment, Figure, Gap, Known, Sum};
+use super::{Arm, Assessment, Rulebook};
+use crate::doubt::{Gap, Known};
+use crate::engine::{Sum, area_under, result};
 use crate::math::held;
-use crate::ship::{GRAVITY, Side};
+use crate::ship::{Figure, GRAVITY, Side};
 
 /// Pascals.
 const PRESSURE: f64 = 504.0;

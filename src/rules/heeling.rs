@@ -1,10 +1,11 @@
 //! Heeling arms laid on the GZ curve: crowding, turning, and any moment of the officer's.
 
-use super::Rulebook;
+use super::{Assessment, Rulebook};
 use crate::condition::Falloff;
-use crate::engine::{Assessment, Figure, Gap, Known, Stability, Sum};
+use crate::doubt::{Gap, Known};
+use crate::engine::{Stability, Sum};
 use crate::math::Spline;
-use crate::ship::{GRAVITY, Side};
+use crate::ship::{Figure, GRAVITY, Side};
 
 /// Metres a second in a knot.
 const KNOT: f64 = 1852.0 / 3600.0;

@@ -1,10 +1,10 @@
 //! Weights that the rules add to what was loaded: ice, and water taken up by deck timber.
 
-use super::Rulebook;
 use super::windage::skyline;
+use super::{Assessment, Rulebook};
 use crate::condition::{Condition, IceOn, Weight};
-use crate::engine::{Assessment, Figure, Known};
-use crate::ship::Ship;
+use crate::doubt::Known;
+use crate::ship::{Figure, Ship};
 
 /// Tonnes on each square metre of open deck (IS Code B 6.3.1).
 const ON_DECK: f64 = 0.030;

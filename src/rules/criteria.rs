@@ -1,8 +1,8 @@
 //! Reading what a limit measures.
 
-use super::Span;
-use crate::engine::{Assessment, Figure, Gap, Known};
-use crate::ship::{Criterion, Side};
+use super::{Assessment, Span};
+use crate::doubt::{Gap, Known};
+use crate::ship::{Criterion, Figure, Side};
 
 /// A value to set against a limit.
 pub struct Reading {

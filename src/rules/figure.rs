@@ -1,7 +1,9 @@
 //! The single figures of an assessment, by name.
 
-use super::{Assessment, Figure, Gap, Known, Rest, Stability};
-use crate::ship::Criterion;
+use super::Assessment;
+use crate::doubt::{Gap, Known};
+use crate::engine::{Rest, Stability};
+use crate::ship::{Criterion, Figure};
 
 impl Assessment {
     /// One figure, if it can be had.

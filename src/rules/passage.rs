@@ -1,9 +1,11 @@
 //! What her drafts mean for her propeller, her mast, the sea bed and the view from her bridge.
 
-use super::Rulebook;
 use super::windage::skyline;
-use crate::engine::{Assessment, Figure, Gap, Known, Sum, Waterline};
+use super::{Assessment, Rulebook};
+use crate::doubt::{Gap, Known};
+use crate::engine::Sum;
 use crate::geometry::Point;
+use crate::ship::{Figure, Waterline};
 
 impl Rulebook<'_> {
     pub(super) fn passage(&self, assessment: &mut Assessment) {

@@ -1,11 +1,11 @@
 //! The International Grain Code's assumed shift of cargo.
 
-use super::{Arm, Rulebook, Span};
+use super::{Arm, Assessment, Rulebook, Span};
 use crate::condition::Grain;
-use crate::engine::stability::area_under;
-use crate::engine::working::result;
-use crate::engine::{Assessment, Figure, Gap, Known, Sum};
+use crate::doubt::{Gap, Known};
+use crate::engine::{Sum, area_under, result};
 use crate::math::between;
+use crate::ship::Figure;
 
 /// From this percentage up, a hold counts as filled.
 const FILLED: f64 = 99.5;
