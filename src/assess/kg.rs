@@ -64,11 +64,7 @@ impl KgLimits {
         only: Option<&str>,
     ) -> Self {
         let rulebook = Rulebook::new(ship, condition);
-        let bears = |limit: &Limit| match limit.criterion {
-            _ if only.is_some_and(|id| id != limit.id) => false,
-            Some(Criterion::Figure(figure)) => figure.depends_on_kg(),
-            _ => true,
-        };
+        let bears = |limit: &Limit| limit.depends_on_kg() && only.is_none_or(|id| id == limit.id);
         let greatest = |limit: Limit| KgLimit {
             kg: rulebook.greatest_kg(assessment, &limit),
             id: limit.id,

@@ -7,7 +7,7 @@ use crate::condition::{
     Observed, Port, Quantity, Service, Start, Weight, Zone,
 };
 use crate::ship::{
-    Attitude, Figure, Forces, GRAVITY, SALT_WATER, Ship, Space, SpaceKind, Stations,
+    Attitude, Datum, Figure, Forces, GRAVITY, SALT_WATER, Ship, Space, SpaceKind, Stations,
 };
 
 pub const KEYS: &[&str] = &[
@@ -255,7 +255,6 @@ fn flooded(root: &Section, ship: &Ship) -> Result<Vec<String>, FileError> {
 
 /// Documented results are in her own axes and her own unit of force, as her booklet's are.
 pub fn expected(root: &Section, ship: &Ship) -> Result<Expected, FileError> {
-    use Figure::*;
     let keys = [Figure::keys(), vec!["gz", "strength"]].concat();
     let (Some(section), mut expected, axes) =
         (root.section("expected", &keys)?, Expected::default(), ship.axes)
@@ -268,11 +267,11 @@ pub fn expected(root: &Section, ship: &Ship) -> Result<Expected, FileError> {
         let value = field.number(Quantity::Any)?;
         expected.figures.push((
             figure,
-            match figure {
-                Lcg | Lcb | Lcf => axes.read_x(value),
-                Tcg | List | Loll => axes.read_y(value),
-                Trim => axes.read_trim(value),
-                _ => value,
+            match figure.datum() {
+                Datum::Along => axes.read_x(value),
+                Datum::Across => axes.read_y(value),
+                Datum::EvenKeel => axes.read_trim(value),
+                Datum::Zero | Datum::Level => value,
             },
         ));
     }

@@ -4,7 +4,7 @@ use super::Fault;
 use crate::condition::{Form, Slot, Targets};
 use crate::doubt::Known;
 use crate::rules::Assessment;
-use crate::ship::{Bound, Figure, Side, Unit};
+use crate::ship::{Bound, Datum, Figure, Side, Unit};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Target {
@@ -39,7 +39,7 @@ impl Target {
                 .into_iter()
                 .find(|bound| name.ends_with(bound.0));
             let figure = Figure::named(name.trim_end_matches(['>', '<']).trim())?;
-            let sided = [Figure::List, Figure::Tcg].contains(&figure) && !value.contains('-');
+            let sided = figure.datum() == Datum::Across && !value.contains('-');
             let digits = value.trim().trim_end_matches(|c| sided && "ps".contains(c));
             let number: f64 =
                 digits.replace(',', ".").parse().ok().filter(|number: &f64| number.abs() < 1e9)?;

@@ -4,7 +4,7 @@ use crate::condition::Expected;
 use crate::doubt::{Gap, Known};
 use crate::math::between;
 use crate::rules::{Assessment, Status};
-use crate::ship::{Allowed, Figure, Forces, Ship, Unit};
+use crate::ship::{Allowed, Figure, Forces, Ship, Tolerance, Unit};
 
 /// What a documented result is of.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -59,27 +59,18 @@ fn paired(documented: f64, share: f64, amount: f64, unit: Unit) -> [f64; 2] {
     both.map(|tolerance| tolerance.max(0.1_f64.powi(unit.decimals() as i32)))
 }
 
-/// A figure that the rule does not list goes with the nearest that it does.
 fn tolerances(ship: &Ship, figure: Figure, documented: f64) -> [f64; 2] {
-    use Figure::*;
-    let (base, share, amount) = match (figure, figure.unit()) {
-        (Lcg | Lcb | Lcf, _) => (documented, 0.01, 0.5),
-        (Tcg, _) => (ship.breadth, 0.005, 0.05),
-        (GzMax | ResidualGz | StageGz | Freeboard | OpeningClearance, _) => {
-            (documented, 0.05, 0.05)
-        }
-        (GrainLever | WindLever | GustLever, _) => (documented, 0.05, 0.0),
-        (Fsc, _) => (documented, 0.02, 0.0),
-        (ShearPercent | BendingPercent, _) => (documented, 0.0, 5.0),
-        (
-            FloodingAngle | DeckAngle | GzMaxAngle | VanishingAngle | Range | ResidualRange
-            | MomentRange,
-            _,
-        ) => (documented, 0.0, 2.0),
-        (_, Unit::Degrees) => (documented, 0.0, 1.0),
-        (_, Unit::MetreRadians) => (documented, 0.05, 0.0012),
-        (_, Unit::Metres) => (documented, 0.01, 0.05),
-        _ => (documented, 0.02, 0.0),
+    let (base, share, amount) = match figure.tolerance() {
+        Tolerance::Amount => (documented, 0.02, 0.0),
+        Tolerance::Height => (documented, 0.01, 0.05),
+        Tolerance::Lengthwise => (documented, 0.01, 0.5),
+        Tolerance::Transverse => (ship.breadth, 0.005, 0.05),
+        Tolerance::Lever => (documented, 0.05, 0.05),
+        Tolerance::Arm => (documented, 0.05, 0.0),
+        Tolerance::Area => (documented, 0.05, 0.0012),
+        Tolerance::Heel => (documented, 0.0, 1.0),
+        Tolerance::Angle => (documented, 0.0, 2.0),
+        Tolerance::Strength => (documented, 0.0, 5.0),
     };
     paired(base, share, amount, figure.unit())
 }

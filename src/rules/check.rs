@@ -1,7 +1,7 @@
 //! One limit, and how the ship stands against it.
 
 use crate::doubt::{Gap, Known};
-use crate::ship::{Bound, Criterion, Figure, Side, Term, Unit};
+use crate::ship::{Bound, Criterion, Datum, Figure, Side, Term, Unit};
 
 /// The outcome of a check, or of them all.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -111,11 +111,10 @@ impl Check {
 
     /// The margin as a share of the limit, to rank checks in different units.
     pub(crate) fn relative_margin(&self) -> Option<f64> {
-        use Figure::*;
-        // A draft or a height is measured from the keel, so a metre is a better measure than its limit.
-        let by_the_metre = [Trim, LoadLineDraft, PortDraft, DraftFwd, AirDraft, KgFluid]
-            .map(Criterion::Figure)
-            .contains(&self.criterion);
+        let by_the_metre = match self.criterion.datum() {
+            Datum::Level | Datum::Along | Datum::EvenKeel => true,
+            Datum::Zero | Datum::Across => false,
+        };
         let limit = self.limit()?.abs();
         Some(self.margin()? / if by_the_metre || limit < 1e-9 { 1.0 } else { limit })
     }

@@ -52,8 +52,10 @@ impl Assessment {
     }
 
     fn read_figure(&self, figure: Figure) -> Known<Reading> {
-        let note = self.worked.note(figure);
-        if figure.is_from_the_curve() {
+        let plain = |value| {
+            Ok(Reading { value, cut_short: None, note: self.worked.note(figure), span: None })
+        };
+        if figure.basis().needs_true_curve() {
             self.true_curve()?;
         }
         match self.known(figure) {
@@ -72,10 +74,10 @@ impl Assessment {
                     span: None,
                 })
             }
-            // A limit on her heel holds to either side.
-            known if [Figure::List, Figure::Loll].contains(&figure) => {
-                Ok(Reading { value: known?.abs(), cut_short: None, note, span: None })
-            }
+            // A limit on the list holds to either side, and holds for a loll too.
+            _ if figure == Figure::List => plain(self.heel_at_rest()?.abs()),
+            Err(Gap::NoLoll) if figure == Figure::Loll => plain(0.0),
+            known if figure == Figure::Loll => plain(known?.abs()),
             Ok(range) if figure == Figure::Range => {
                 let side = self.true_curve()?.side;
                 let to_flooding =
@@ -84,7 +86,7 @@ impl Assessment {
                     (to_flooding < range).then(|| "it is ended at the flooding angle".to_owned());
                 Ok(Reading { value: range.min(to_flooding), cut_short: None, note, span: None })
             }
-            known => Ok(Reading { value: known?, cut_short: None, note, span: None }),
+            known => plain(known?),
         }
     }
 

@@ -70,7 +70,16 @@ impl Assessment {
             Area0To40 => area(0.0, 40.0)?,
             Area30To40 => area(30.0, 40.0)?,
             DynamicalStability => area(0.0, 40.0)? * total()?.weight / self.restated,
-            _ => self.worked.get(figure)?,
+            WindHeel | RollAngle | WeatherAreaA | WeatherAreaB | GrainHeel | GrainResidualArea
+            | GrainLever | WindLever | GustLever | PontoonWindHeel | HalfFreeboardAngle
+            | CrowdingHeel | TurningHeel | MomentHeel | MomentRange | FormFactor | RollPeriod
+            | GmByRoll | DeadweightMoment | BookletGm | BookletKg | BookletMoment
+            | ShearPercent | BendingPercent | LoadLineDraft | PermittedDraft | Fwa | Dwa
+            | CargoToLoad | FreeboardAft | PropellerImmersion | AirDraft | PortDraft
+            | UnderKeel | BlindLength | Floodwater | DamageHeel | OpeningClearance
+            | ResidualRange | ResidualGz | ResidualArea | StageGz | Length => {
+                self.worked.get(figure)?
+            }
         })
     }
 }

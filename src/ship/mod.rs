@@ -24,7 +24,7 @@ pub use booklet::{
     AtTrim, Booklet, CrossCurves, DraftTable, HydroRow, KN_IMPOSSIBLE, Key, KeyedRow, TableName,
     km_by_kn,
 };
-pub use figure::{Figure, Unit};
+pub use figure::{Basis as FigureBasis, Datum, Figure, Source, Tolerance, Unit};
 pub use girder::{Allowed, Block, Bonjean, Forces, Frames, GRAVITY, Girder, ReadOut};
 pub use hull::{Hull, Opening};
 pub use outfit::{Outfit, Windage};

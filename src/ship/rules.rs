@@ -1,6 +1,6 @@
 //! Rule sets, as data over a few kinds of check.
 
-use super::{Figure, Unit};
+use super::{Datum, Figure, FigureBasis, Unit};
 
 /// Which side of its limit a value must lie.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -35,6 +35,19 @@ impl Criterion {
             Self::Figure(figure) => figure.unit(),
         }
     }
+
+    pub fn basis(self) -> FigureBasis {
+        match self {
+            Self::Area { .. } | Self::GreatestGz { .. } | Self::AngleOfGreatestGz => {
+                FigureBasis::Curve
+            }
+            Self::Figure(figure) => figure.basis(),
+        }
+    }
+
+    pub fn datum(self) -> Datum {
+        if let Self::Figure(figure) = self { figure.datum() } else { Datum::Zero }
+    }
 }
 
 /// One way to work out a limit's value.
@@ -47,6 +60,18 @@ pub enum Term {
     Over(f64, Figure),
     /// Interpolated by a figure, and held at the ends.
     Table(Figure, Vec<(f64, f64)>),
+}
+
+impl Term {
+    /// The figure that it is calculated from.
+    pub fn figure(&self) -> Option<Figure> {
+        match self {
+            Self::Constant(_) => None,
+            Self::Times(_, figure) | Self::Over(_, figure) | Self::Table(figure, _) => {
+                Some(*figure)
+            }
+        }
+    }
 }
 
 #[derive(Debug, Clone, PartialEq)]
@@ -65,6 +90,16 @@ pub struct Limit {
 }
 
 impl Limit {
+    /// Whether its value or its limit changes as G rises.
+    pub fn depends_on_kg(&self) -> bool {
+        let of_terms = self.terms.iter().filter_map(Term::figure).map(Figure::basis);
+        self.criterion
+            .map(Criterion::basis)
+            .into_iter()
+            .chain(of_terms)
+            .any(FigureBasis::depends_on_kg)
+    }
+
     pub fn on(figure: Figure, [id, name, clause]: [&str; 3], bound: Bound, term: Term) -> Self {
         let [id, name, clause] = [id, name, clause].map(str::to_owned);
         Self {

@@ -8,7 +8,7 @@ use super::page::number;
 use super::words::{self, bare, fixed};
 use crate::engine::{Section, Sum};
 use crate::rules::{Assessment, Check};
-use crate::ship::{Bound, Criterion, Figure, GRAVITY, Ship, TableName, Term};
+use crate::ship::{Bound, Criterion, Figure, GRAVITY, Ship, Source, TableName, Term};
 
 /// What can be explained.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -133,7 +133,7 @@ impl Working<'_> {
                 worst.for_each(|section| self.section(&section));
             }
             _ => {
-                if figure.is_from_the_curve() || [List, Loll, GmAtLoll].contains(&figure) {
+                if figure.basis().rests_on(Source::CrossCurves) {
                     self.levers();
                 }
                 self.page.heading(&figure.title());
@@ -247,7 +247,14 @@ impl Working<'_> {
             StageGz => {
                 "A quarter, a half and three quarters of the sea were let in, as a weight that finds its level. The least GZ left is"
             }
-            _ => "It is given",
+            Length => "It is given in the ship's file",
+            // These are set out by their own sums, or with the part that they belong to.
+            Displacement | Deadweight | Lcg | Tcg | Kg | Fsm | Fsc | KgFluid | Km | DraftFwd
+            | DraftMid | DraftAft | DraftLcf | Trim | Lcb | Lcf | Kb | Tpc | Mctc | RollAngle
+            | WeatherAreaA | WeatherAreaB | GrainLever | WindLever | GustLever | FormFactor
+            | RollPeriod | GmByRoll | DeadweightMoment | ShearPercent | BendingPercent
+            | PermittedDraft | Fwa | Dwa | CargoToLoad | PropellerImmersion | AirDraft
+            | UnderKeel | BlindLength => return,
         };
         self.page.words(&format!("{how}: {value}."));
     }

@@ -120,7 +120,7 @@ impl App {
                 ..,
             ) => Part::WEIGHT,
             Target::Figure(Figure::List | Figure::Tcg, ..) => Part::Tcg,
-            Target::Figure(figure, ..) if figure.depends_on_kg() => Part::Vcg,
+            Target::Figure(figure, ..) if figure.basis().depends_on_kg() => Part::Vcg,
             _ => Part::Lcg,
         };
         let here = match self.subject() {
