@@ -33,5 +33,5 @@ pub use assess::{assess, righting_levers};
 pub use cli::run;
 pub use condition::Condition;
 pub use files::{Document, FileError};
-pub use rules::{Assessment, Check, Status};
+pub use rules::{Assessment, Check, NotChecked, Status};
 pub use ship::{Figure, Ship};

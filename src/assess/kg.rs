@@ -1,12 +1,11 @@
-//! How high G may be: in this condition, and at every draft.
+//! How high G may be in this condition.
 
-use super::assess;
-use crate::condition::{Basis, Condition, Grain, Start, Weight};
+use super::assess_with;
+use crate::condition::Condition;
 use crate::doubt::{Gap, Known};
-use crate::engine::buoyancy_of;
-use crate::math::lerp;
-use crate::rules::{Assessment, Rulebook, Status};
-use crate::ship::{Criterion, Figure, Limit, Ship, Waterline};
+use crate::loading::Item;
+use crate::rules::{Assessment, Check, Rulebook, Status};
+use crate::ship::{Criterion, Figure, Limit, Ship, Term};
 
 /// Metres to which a greatest KG is found, from below.
 const CLOSE: f64 = 0.0002;
@@ -31,46 +30,51 @@ impl KgLimits {
         if !condition.flooded.is_empty() {
             return Self::default();
         }
-        let mut limits = Self::at_her_trim(ship, condition, assessment, None);
-        // A trimmed ship trims a little more as G rises, so the limit that governs is found again
-        // from a ship whose G is really there.
-        let rise = limits.governing().and_then(|(limit, kg)| {
-            Ok((limit.id.clone(), kg - assessment.known(Figure::KgFluid)?))
-        });
-        if let (Ok((id, rise)), Ok(total)) = (rise, &assessment.loading.total) {
-            let mut raised = condition.clone();
-            let tonne = |weight, vcg| Weight {
-                weight,
-                lcg: Some(0.0),
-                vcg: Some(vcg),
-                ..Weight::default()
-            };
-            raised.weights.extend([tonne(1.0, rise * total.weight), tonne(-1.0, 0.0)]);
-            let again = Self::at_her_trim(ship, &raised, &assess(ship, &raised), Some(&id)).0.pop();
-            if let Some((limit, again)) =
-                limits.0.iter_mut().find(|limit| limit.id == id).zip(again)
-            {
-                *limit = again;
-            }
+        let mut limits = Self::at_present_trim(ship, condition, assessment);
+        let Ok((estimate, kg)) = limits.governing().map(|(limit, kg)| (limit.id.clone(), kg))
+        else {
+            return limits;
+        };
+        let Some((kg, first)) = confirmed(ship, condition, assessment, &limits, kg) else {
+            limits
+                .0
+                .iter_mut()
+                .filter(|limit| limit.id == estimate)
+                .for_each(|limit| limit.kg = Err(Gap::NoKgMeets));
+            return limits;
+        };
+        // Every other limit is met at that KG, whatever was estimated for it.
+        for limit in &mut limits.0 {
+            limit.kg = limit.kg.clone().map(|own| own.max(kg + 1e-9));
+        }
+        let found = KgLimit { id: first.id, name: first.name, kg: Ok(kg) };
+        match limits.0.iter_mut().find(|limit| limit.id == found.id) {
+            Some(limit) => *limit = found,
+            None => limits.0.push(found),
         }
         limits
     }
 
-    /// For every criterion, or `only` one.
-    fn at_her_trim(
+    /// Each limit that depends on KG, with the drafts and the trim held as they are.
+    pub(super) fn at_present_trim(
         ship: &Ship,
         condition: &Condition,
         assessment: &Assessment,
-        only: Option<&str>,
     ) -> Self {
-        let rulebook = Rulebook::new(ship, condition);
-        let bears = |limit: &Limit| limit.depends_on_kg() && only.is_none_or(|id| id == limit.id);
+        let rulebook = Rulebook::new(ship, &condition.service, &assessment.loading);
         let greatest = |limit: Limit| KgLimit {
             kg: rulebook.greatest_kg(assessment, &limit),
             id: limit.id,
             name: limit.name,
         };
-        Self(rulebook.limits().into_iter().filter(bears).map(greatest).collect())
+        Self(
+            rulebook
+                .limits(assessment)
+                .into_iter()
+                .filter(Limit::depends_on_kg)
+                .map(greatest)
+                .collect(),
+        )
     }
 
     /// The lowest of them, with its KG. There is none unless every one is known.
@@ -86,6 +90,46 @@ impl KgLimits {
     }
 }
 
+/// The maximum KG near `estimate` on a ship whose G is really there, and the check that sets it. As G
+/// rises the ship trims and lists further, which can also break a limit on its drafts.
+fn confirmed(
+    ship: &Ship,
+    condition: &Condition,
+    now: &Assessment,
+    limits: &KgLimits,
+    estimate: f64,
+) -> Option<(f64, Check)> {
+    let (kg, weight) = now.figure(Figure::KgFluid).zip(now.figure(Figure::Displacement))?;
+    let unmet_at = |height: f64| {
+        let bears = |check: &Check| {
+            let was_unmet =
+                now.checks.iter().any(|was| was.id == check.id && was.status() != Status::Pass);
+            limits.0.iter().any(|limit| limit.id == check.id && limit.kg.is_ok())
+                || !was_unmet && height > kg
+        };
+        let there = assess_with(ship, condition, Some(Item::rise((height - kg) * weight)));
+        there.checks.into_iter().find(|check| check.status() != Status::Pass && bears(check))
+    };
+    let mut steps = (0..20).map(|doublings| CLOSE * f64::from(1 << doublings));
+    let (mut low, mut high, mut first) = match unmet_at(estimate) {
+        Some(check) => {
+            let mut lower = steps.map(|step| estimate - step).take_while(|&height| height > 0.0);
+            (lower.find(|&height| unmet_at(height).is_none())?, estimate, check)
+        }
+        None => {
+            steps.find_map(|step| Some((estimate, estimate + step, unmet_at(estimate + step)?)))?
+        }
+    };
+    while high - low > 1.001 * CLOSE {
+        let middle = (low + high) / 2.0;
+        match unmet_at(middle) {
+            Some(check) => (high, first) = (middle, check),
+            None => low = middle,
+        }
+    }
+    Some((low, first))
+}
+
 impl Rulebook<'_> {
     fn greatest_kg(&self, assessment: &Assessment, limit: &Limit) -> Known<f64> {
         const TRIALS: u32 = 12;
@@ -96,16 +140,19 @@ impl Rulebook<'_> {
         }) {
             return Err(gap.clone());
         }
-        let needs_moments =
-            !matches!(limit.criterion, Some(Criterion::Figure(Figure::Gm | Figure::KgFluid)));
-        let plain =
-            !matches!(limit.criterion, Some(Criterion::Figure(_))) && !self.applies("container");
+        let is_plain = |figure| {
+            matches!(figure, Figure::Gm | Figure::KgFluid) || !figure.basis().depends_on_kg()
+        };
+        let own =
+            if let Some(Criterion::Figure(figure)) = limit.criterion { Some(figure) } else { None };
+        let needs_moments = !limit.terms.iter().filter_map(Term::figure).chain(own).all(is_plain);
         let mut trial = assessment.clone();
         let mut passes = |height: f64| {
-            trial.raise(assessment, height - kg);
-            if needs_moments && !plain {
-                self.heel_her(&mut trial);
-            }
+            trial.raise(assessment, height - kg, &|raised| {
+                if needs_moments {
+                    self.heel_her(raised)
+                }
+            });
             trial.check(limit).is_some_and(|check| check.status() == Status::Pass)
         };
         let mut high = assessment.known(Figure::Km).unwrap_or(self.ship.depth).max(kg)
@@ -128,87 +175,5 @@ impl Rulebook<'_> {
             *(if passes(middle) { &mut low } else { &mut high }) = middle;
         }
         Ok(low)
-    }
-}
-
-impl Assessment {
-    /// Becomes `from`, with G higher by `rise` metres.
-    fn raise(&mut self, from: &Self, rise: f64) {
-        self.stability =
-            from.stability.as_ref().map(|stability| stability.raised(rise)).map_err(Gap::clone);
-        if let (Ok(total), Ok(before)) = (&mut self.loading.total, &from.loading.total) {
-            total.vertical = before.vertical.clone().map(|moment| moment + rise * before.weight);
-        }
-    }
-}
-
-/// Her greatest KG over her range of drafts, upright on an even keel.
-#[derive(Debug, Clone, PartialEq)]
-pub struct LimitCurves {
-    /// What of the condition they depend on.
-    template: Condition,
-    /// Each draft, with KM there and its limits.
-    pub rows: Vec<(f64, f64, KgLimits)>,
-}
-
-impl LimitCurves {
-    /// They keep the condition's rules, its water, its grain and its deck cargo's windage.
-    fn template(condition: &Condition) -> Condition {
-        let stacks = condition
-            .weights
-            .iter()
-            .filter(|row| row.top.is_some() && !row.off && row.weight >= 0.0);
-        let outline =
-            |row: &Weight| Weight { aft: row.aft, fwd: row.fwd, top: row.top, ..Weight::default() };
-        let mut template = Condition {
-            density: condition.density,
-            weights: stacks.map(outline).collect(),
-            ..Condition::empty("")
-        };
-        template.service.rules.clone_from(&condition.service.rules);
-        template.loads.extend(condition.loads.iter().filter(|load| load.1.grain != Grain::No));
-        template
-    }
-
-    pub fn hold_for(&self, condition: &Condition) -> bool {
-        self.template == Self::template(condition)
-    }
-
-    pub fn of(ship: &Ship, condition: &Condition) -> Self {
-        const STEPS: u32 = 16;
-        let template = Self::template(condition);
-        let drafts =
-            || ship.booklet.hydrostatics.iter().flat_map(|table| &table.rows).map(|row| row.draft);
-        let tabled = drafts()
-            .reduce(f64::min)
-            .zip(drafts().reduce(f64::max))
-            .filter(|_| ship.governing_hull().is_none());
-        let (least, most) = tabled.unwrap_or((0.0, ship.depth));
-        let light = ship.lightship.and_then(|light| {
-            let mass = crate::loading::Mass::at(light.weight, light.centre);
-            buoyancy_of(ship).waterline(&mass, condition.density).ok()
-        });
-        let deepest = most.min(ship.summer_draft.map_or(0.85 * ship.depth, |summer| summer * 1.03));
-        let lightest = least.max(light.map_or(0.2 * deepest, Waterline::mid));
-        let row = |step: u32| {
-            let draft = lerp(lightest, deepest, f64::from(step) / f64::from(STEPS));
-            let basis = Basis::Drafts { fwd: draft, aft: draft };
-            let start = Start {
-                basis,
-                kg: Some(0.6 * ship.depth),
-                tcg: 0.0,
-                fsm: None,
-                density: None,
-                loads: template.loads.clone(),
-            };
-            let condition = Condition { start: Some(start), ..template.clone() };
-            let assessment = assess(ship, &condition);
-            Some((
-                draft,
-                assessment.figure(Figure::Km)?,
-                KgLimits::at_her_trim(ship, &condition, &assessment, None),
-            ))
-        };
-        Self { rows: (0..=STEPS).filter_map(row).collect(), template }
     }
 }

@@ -1,33 +1,30 @@
 //! Finding the warnings that a condition and its results call for.
 
-use crate::condition::{Condition, Load, Observed, Weight};
-use crate::doubt::{Gap, Known, Warning};
-use crate::engine::{LeverSource, Rest};
-use crate::loading::Loading;
-use crate::rules::Assessment;
-use crate::ship::{Figure, Gauge, Shape, Ship, SpaceKind, USUAL_LIQUID, USUAL_WATER, Waterline};
+use crate::condition::{Condition, Grain, Load};
+use crate::doubt::{Gap, Known, StandIn, Warning};
+use crate::engine::Rest;
+use crate::loading::{Contents, Item, Loading, Origin, Stow};
+use crate::rules::{Assessment, Check, Status};
+use crate::ship::{Figure, Ship, SpaceKind, USUAL_LIQUID, USUAL_WATER, Waterline};
 
 /// Over this percentage of capacity a filling is more than the last digit's rounding.
 const OVERFULL: f64 = 100.2;
 /// Degrees of list that no one would sail with unawares.
 const LARGE_LIST: f64 = 5.0;
 
-/// Each reason for a missing main figure, once.
-pub(super) fn of_gaps(assessment: &Assessment) -> Vec<Warning> {
-    let stability = assessment.stability.as_ref();
-    let estimate = stability.ok().and_then(|stability| match stability.source() {
-        LeverSource::WallSided(why) => Some(Gap::Estimated(Box::new(why.clone()))),
-        LeverSource::CrossCurves | LeverSource::Hull => None,
-    });
-    let gaps = [
-        assessment.floating.clone().map_or_else(Some, |floating| floating.doubt),
-        stability.map_or_else(|gap| Some(gap.clone()), |stability| stability.rest.clone().err()),
-        estimate,
-    ];
-    let of_checks = assessment.checks.iter().filter_map(|check| check.gap().cloned());
+/// A weight over this share of the displacement is warned of if its size is not given.
+const LARGE_WEIGHT: f64 = 0.005;
+
+/// Each once, the most serious first.
+pub(super) fn all(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Vec<Warning> {
+    let seal = ship.seal.is_broken().then(|| Warning::ShipData(ship.seal.to_string()));
+    let found = (seal.into_iter().chain(of_gaps(assessment)).chain(of_harbour(assessment)))
+        .chain(assessment.notes.warnings.iter().cloned())
+        .chain(of_results(ship, condition, assessment))
+        .chain(of_sizes(ship, assessment))
+        .chain(of_inputs(ship, condition, &assessment.loading));
     let mut warnings = Vec::new();
-    for gap in gaps.into_iter().flatten().chain(of_checks) {
-        let warning = Warning::Gap(gap);
+    for warning in found {
         if !warnings.contains(&warning) {
             warnings.push(warning);
         }
@@ -35,11 +32,69 @@ pub(super) fn of_gaps(assessment: &Assessment) -> Vec<Warning> {
     warnings
 }
 
-pub(super) fn of_results(
-    ship: &Ship,
-    condition: &Condition,
-    assessment: &Assessment,
-) -> Vec<Warning> {
+/// The reasons for a missing main figure, and the stand-ins that the officer can do something about.
+fn of_gaps(assessment: &Assessment) -> impl Iterator<Item = Warning> {
+    let stability = assessment.stability.as_ref();
+    let missing = [
+        assessment.floating.clone().err(),
+        stability.map_or_else(|gap| Some(gap.clone()), |stability| stability.rest.clone().err()),
+    ];
+    // An allowance that is made in most conditions is shown beside the checks that it bears on.
+    let is_usual = |stand_in: &&StandIn| match stand_in.reason {
+        Gap::PastTrims { nearest, .. } => nearest == 0.0,
+        Gap::DeckOfABox
+        | Gap::SidesOfABox
+        | Gap::FwaByRule
+        | Gap::NoLength(_)
+        | Gap::NoOutline(_) => true,
+        _ => false,
+    };
+    let stand_ins = assessment.notes.stand_ins.iter().filter(move |stand_in| !is_usual(stand_in));
+    let of_checks = assessment.checks.iter().filter_map(|check| check.gap().cloned());
+    (missing.into_iter().flatten().chain(stand_ins.map(|stand_in| stand_in.reason.clone())))
+        .chain(of_checks)
+        .map(Warning::Gap)
+}
+
+/// The limits that only the harbour excuses.
+fn of_harbour(assessment: &Assessment) -> Option<Warning> {
+    let fails = |check: &&Check| check.status() == Status::Fail;
+    let is_new =
+        |check: &&Check| !assessment.checks.iter().filter(fails).any(|here| here.id == check.id);
+    let names: Vec<&str> = assessment
+        .seagoing
+        .iter()
+        .flatten()
+        .filter(fails)
+        .filter(is_new)
+        .map(|check| check.name.as_str())
+        .collect();
+    (!names.is_empty()).then(|| Warning::NotFitForSea(names.join(", ")))
+}
+
+/// Large weights with no ends, or on deck with no top.
+fn of_sizes(ship: &Ship, assessment: &Assessment) -> Vec<Warning> {
+    let large = assessment.figure(Figure::Displacement).map(|weight| LARGE_WEIGHT * weight);
+    let is_large = |item: &&Item| item.weight().map(f64::abs) > large;
+    let items = || assessment.loading.items.iter();
+    let at_a_point: Vec<&str> = items()
+        .filter(|item| assessment.strength.is_ok() && item.has_no_length())
+        .filter(|item| is_large(item) || item.origin != Origin::Row || item.extent.is_some())
+        .map(|item| item.name.as_str())
+        .collect();
+    let is_unseen = |item: &&Item| {
+        let is_high =
+            item.height() > Some(item.lcg().map_or(ship.depth, |x| ship.top_at(x).max(ship.depth)));
+        ship.outfit.windage.is_some() && item.origin == Origin::Row && item.top.is_none() && is_high
+    };
+    let unseen =
+        items().filter(is_large).filter(is_unseen).filter(|item| item.weight() > Some(0.0));
+    let at_a_point =
+        (!at_a_point.is_empty()).then(|| Warning::TakenAtAPoint(at_a_point.join(", ")));
+    at_a_point.into_iter().chain(unseen.map(|item| Warning::NoTop(item.name.clone()))).collect()
+}
+
+fn of_results(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Vec<Warning> {
     let mut warnings = Vec::new();
     match assessment.stability.as_ref().map(|stability| &stability.rest) {
         Ok(Ok(Rest::Loll { angle, .. })) => warnings.push(Warning::Loll(angle.abs())),
@@ -52,7 +107,7 @@ pub(super) fn of_results(
         (assessment.known(Figure::MomentHeel) == Err(Gap::Overwhelmed))
             .then_some(Warning::MomentCapsizes),
     );
-    warnings.extend(of_observed(ship, &condition.seen(ship), assessment));
+    warnings.extend(of_observed(ship, assessment));
     warnings.extend(
         Some(condition.seen_in())
             .filter(|water| (water - condition.density).abs() > 0.001)
@@ -66,13 +121,10 @@ pub(super) fn of_results(
 }
 
 /// Where what was read on the ship is further from the calculation than reading can explain.
-fn of_observed(ship: &Ship, observed: &Observed, assessment: &Assessment) -> Vec<Warning> {
+fn of_observed(ship: &Ship, assessment: &Assessment) -> Vec<Warning> {
+    let observed = &assessment.sighting;
     let excess = |seen: Option<f64>, figure| Some(seen? - assessment.figure(figure)?);
-    let weighed = assessment
-        .drafts
-        .as_ref()
-        .ok()
-        .and_then(|drafts| drafts.observed_displacement.clone()?.ok());
+    let weighed = observed.displacement.clone().and_then(Result::ok);
     let five_centimetres = assessment.figure(Figure::Tpc).map_or(0.0, |tpc| 5.0 * tpc);
     let trim =
         excess(Waterline::observed(ship, observed.drafts).map(Waterline::trim), Figure::Trim)
@@ -95,17 +147,18 @@ fn of_observed(ship: &Ship, observed: &Observed, assessment: &Assessment) -> Vec
     warnings.into_iter().flatten().collect()
 }
 
-pub(super) fn of_inputs(ship: &Ship, condition: &Condition, loading: &Loading) -> Vec<Warning> {
+fn of_inputs(ship: &Ship, condition: &Condition, loading: &Loading) -> Vec<Warning> {
     let mut warnings = Vec::new();
     let start = condition.start.as_ref();
-    let loads = [(Some(&condition.loads), &loading.now), (start.map(|s| &s.loads), &loading.then)];
+    let loads =
+        [(Some(&condition.loads), &loading.now), (start.map(|s| &s.loads), &loading.base.contents)];
     for (loads, contents) in loads {
         for (&index, load) in loads.into_iter().flatten() {
-            let warning = of_load(ship, index, load, contents, loading);
+            let warning = of_load(ship, index, load, contents);
             warnings.extend(warning.filter(|warning| !warnings.contains(warning)));
         }
     }
-    let used = loading.base.clone().and_then(|base| base.fsm);
+    let used = loading.base.item.mass.clone().and_then(|base| base.fsm);
     if let (Some(given), Ok(used)) = (start.and_then(|start| start.fsm), used)
         && used > given + 0.05
     {
@@ -124,9 +177,9 @@ pub(super) fn of_inputs(ship: &Ship, condition: &Condition, loading: &Loading) -
     }
     let off: f64 = condition.weights.iter().filter(|row| row.off).map(|row| row.weight.abs()).sum();
     warnings.extend((start.is_none() && off > 0.0).then_some(Warning::SwitchedOff(off)));
-    let loaded = &loading.weights;
+    let rows = loading.sum(|item| item.origin == Origin::Row);
     if start.is_none()
-        && (loaded.weight < -1e-6 || loaded.fsm.as_ref().is_ok_and(|&fsm| fsm < -1e-6))
+        && rows.is_ok_and(|rows| rows.weight < -1e-6 || rows.fsm.is_ok_and(|fsm| fsm < -1e-6))
     {
         let taking =
             condition.weights.iter().find(|row| !row.off && (row.weight < 0.0 || row.fsm < 0.0));
@@ -137,15 +190,6 @@ pub(super) fn of_inputs(ship: &Ship, condition: &Condition, loading: &Loading) -
         waters.into_iter().flatten().find(|d| !USUAL_WATER.contains(d)).map(Warning::OddWater),
     );
 
-    let tall = |row: &&Weight| !row.off && row.top.is_none() && row.vcg > Some(ship.depth);
-    let large = loading.total.as_ref().map_or(0.0, |total| 0.005 * total.weight);
-    let unseen = condition
-        .weights
-        .iter()
-        .filter(tall)
-        .filter(|row| row.weight > large && ship.outfit.windage.is_some());
-    warnings.extend(unseen.map(|row| Warning::NoTop(row.name.clone())));
-
     warnings
 }
 
@@ -153,19 +197,11 @@ fn of_load(
     ship: &Ship,
     index: usize,
     load: &Load,
-    contents: &[Known<crate::condition::Contents>],
-    loading: &Loading,
+    contents: &[Known<Contents>],
 ) -> Option<Warning> {
     let (space, contents) = (ship.spaces.get(index)?, contents.get(index)?.as_ref().ok()?);
     let name = space.name.clone();
-    let off_table = space.table().is_some_and(|table| table.is_exceeded_by(loading.attitude));
-    let dry_hold = space.kind == SpaceKind::Hold && space.greatest_inertia().is_none();
-    let may_be_slack = |shape: &Shape| {
-        let top = shape.sounding_range().1;
-        load.depends_on_attitude(space)
-            && contents.volume >= Some(shape.capacity())
-            && shape.volume(top - 1e-6, loading.attitude) < 0.98 * shape.capacity()
-    };
+
     let usual = [
         ("fresh", 0.99..=1.01),
         ("ballast", USUAL_WATER),
@@ -184,17 +220,14 @@ fn of_load(
         return Some(Warning::OddDensity { name, density, contents: space.contents.clone() });
     }
     match contents.percent {
-        _ if space.kind == SpaceKind::Tank && space.shape().is_some_and(may_be_slack) => {
-            Some(Warning::MayBeSlack(name))
+        Some(percent)
+            if load.grain == Grain::Untrimmed && contents.grain == Some(Stow::PartlyFilled) =>
+        {
+            Some(Warning::NotFilled(name, percent))
         }
         Some(percent) if percent > OVERFULL + 1e-9 => Some(Warning::Overfull { name, percent }),
         None if space.gauge().is_some() => Some(Warning::NoStowageFactor(name)),
-        Some(percent) if dry_hold && load.density.is_some() && percent > 0.0 => {
-            Some(Warning::HoldTakenAsSolid(name))
-        }
-        _ if off_table && load.depends_on_attitude(space) => {
-            Some(Warning::SoundedOutsideTable(name))
-        }
+
         _ => None,
     }
 }

@@ -16,7 +16,7 @@ pub use edit::Edit;
 pub use expected::Expected;
 pub use form::{Entry, Form, Slot};
 pub use jobs::{Change, Jobs, Leg, Lift, Shift, Stage, Survey, Targets, Work};
-pub use load::{Amount, Contents, FreeSurface, Grain, Load, LoadError, Measure};
+pub use load::{Amount, FreeSurface, Grain, Load, LoadError, Measure};
 pub use quantity::{Quantity, RangeError};
 pub use service::{Falloff, IceOn, Port, Service, Zone, name_of};
 
@@ -64,6 +64,20 @@ impl Condition {
     /// What a space holds now, by its place in the ship's list.
     pub(crate) fn load(&self, space: usize) -> Load {
         self.loads.get(&space).copied().unwrap_or_default()
+    }
+
+    /// Whether a space is entered just as it was at the start.
+    pub(crate) fn is_as_at_start(&self, space: usize) -> bool {
+        let then = self.start.as_ref().and_then(|start| start.loads.get(&space));
+        then.is_some() && then == self.loads.get(&space)
+    }
+
+    /// Takes the same load into water of another `density`. A start keeps the water that it was in.
+    pub(crate) fn move_to_water(&mut self, density: f64) {
+        if let Some(start) = self.start.as_mut().filter(|_| density != self.density) {
+            start.density.get_or_insert(self.density);
+        }
+        self.density = density;
     }
 
     /// What was observed, with her survey's readings for what was not, and drafts as her tables measure them.
@@ -128,7 +142,7 @@ pub struct Weight {
 }
 
 impl Weight {
-    /// A weight with no length.
+    /// A weight whose ends are not given.
     pub fn at(name: &str, weight: f64, centre: Point) -> Self {
         Self {
             name: name.to_owned(),
@@ -138,6 +152,11 @@ impl Weight {
             vcg: Some(centre.z),
             ..Self::default()
         }
+    }
+
+    /// A weight that bears on the hull at one point.
+    pub fn at_a_point(name: &str, weight: f64, centre: Point) -> Self {
+        Self { aft: Some(centre.x), fwd: Some(centre.x), ..Self::at(name, weight, centre) }
     }
 
     /// Whether its ends, if both are given, are the wrong way round.

@@ -35,8 +35,47 @@ pub enum Gap {
     DisplacementOutside { table: TableName, value: f64, low: f64, high: f64 },
     #[error("draft {value:.3} m is outside the {table}, which runs from {low:.3} to {high:.3} m")]
     DraftOutside { table: TableName, value: f64, low: f64, high: f64 },
-    #[error("her trim is too far past those of the flooding angle table")]
-    FarPastTrims,
+    #[error("trim {} is past the {table}: the nearest, {}, is used", by_end(*.trim), by_end(*.nearest))]
+    PastTrims { table: TableName, trim: f64, nearest: f64 },
+    #[error("trim {} is too far past the {table}, which ends at {}", by_end(*.trim), by_end(*.nearest))]
+    FarPastTrims { table: TableName, trim: f64, nearest: f64 },
+    #[error("the hydrostatic table has no rows between {from:.2} and {to:.2} m")]
+    RowsMissing { from: f64, to: f64 },
+    #[error("the ship has no deck edge table: the angle is that of a box of the same size")]
+    DeckOfABox,
+    #[error("the ship has no hull: the deepest draft and the freeboard are those of a box")]
+    SidesOfABox,
+    #[error("the tables do not reach the summer draft: FWA is taken as a 48th of it")]
+    FwaByRule,
+    #[error("the flooding angle table is for the intact ship: give each unprotected [[opening]]")]
+    IntactTable,
+    #[error("{0} is sounded at a trim or heel outside its table: the nearest column is used")]
+    SoundedOutsideTable(String),
+    #[error("{0} is sounded too far outside the trims or heels of its table: give its volume")]
+    SoundedFarOutside(String),
+    #[error(
+        "{0} is sounded to its top and taken as full, but at this trim and list it may be slack"
+    )]
+    MayBeSlack(String),
+    #[error(
+        "the `contents` of {0} is not a known word: if it is cargo, it has a free surface when full"
+    )]
+    MayBeCargo(String),
+    #[error(
+        "{0} is given a density but has no inertia for a free surface: for a solid cargo give a stowage factor"
+    )]
+    LiquidWithoutInertia(String),
+    #[error("{0} may be spread over any length: give the aft and fwd ends")]
+    NoLength(String),
+    #[error("{0} stands above the deck with no top: give the top and the ends")]
+    NoOutline(String),
+    #[error("the limits of strength do not reach {0:.1} m, where the force is large")]
+    BeyondReadOuts(f64),
+    #[error("it is not met with the GM of {0:.2} m that the timed roll gives")]
+    TimedRoll(f64),
+    #[error("the ship's file requires this check, and {0}")]
+    Required(&'static str),
+
     #[error("at the start, {0}")]
     AtStart(Box<Gap>),
     #[error("the {0} is out of the water, where the tables do not hold")]
@@ -111,6 +150,8 @@ pub enum Gap {
         "{0} has no sounding table or shape, and may reach above the water: the sea in it cannot be found"
     )]
     NoLevels(String),
+    #[error("the meshes of {0} and {1} overlap: part them, or give one of them as boxes")]
+    MeshesOverlap(String, String),
     #[error("she is lost before she has finished flooding")]
     LostOnTheWay,
 }
@@ -119,5 +160,12 @@ impl Gap {
     /// Whether the figure is missing because it is beyond all bounds, so that a limit on it is broken.
     pub fn is_failure(&self) -> bool {
         matches!(self, Self::Overwhelmed | Self::NoView | Self::LostOnTheWay)
+    }
+}
+
+fn by_end(trim: f64) -> String {
+    match trim {
+        0.0 => "even keel".to_owned(),
+        _ => format!("{:.2} m by the {}", trim.abs(), if trim > 0.0 { "stern" } else { "head" }),
     }
 }

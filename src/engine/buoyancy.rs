@@ -1,24 +1,21 @@
 //! The one interface through which the engine asks how a ship floats.
 
-use super::Lookup;
+use super::Notes;
 use super::booklet::ByBooklet;
 use super::hull::ByHull;
-use crate::doubt::{Gap, Known, Warning};
+use crate::doubt::{Gap, Known};
 use crate::geometry::Cut;
-use crate::loading::{Loading, Mass};
+use crate::loading::{Hydrostatics, Loading, Mass};
 use crate::math::Spline;
 use crate::ship::{Ship, Side, Waterline};
 
 /// A source of buoyancy. Densities are in t/m³.
-pub trait Buoyancy {
-    /// The displacement and LCG that float her upright at `waterline`.
-    fn weigh(&self, waterline: Waterline, kg: Option<f64>, density: f64) -> Known<(f64, f64)>;
-
-    /// Where `mass` floats her, upright.
-    fn waterline(&self, mass: &Mass, density: f64) -> Known<Waterline>;
-
+pub trait Buoyancy: Hydrostatics {
     /// How she floats and heels with `loading` aboard.
-    fn float(&self, loading: &Loading, density: f64) -> Afloat;
+    fn float(&self, loading: &Loading, notes: &mut Notes) -> Afloat;
+
+    /// Notes what it takes to float `mass` upright, as at a known start.
+    fn note_position(&self, mass: &Mass, density: f64, notes: &mut Notes);
 
     /// Her displacement and hydrostatics on an even keel at `draft`.
     fn level(&self, draft: f64, density: f64) -> Known<(f64, Floating)>;
@@ -27,7 +24,7 @@ pub trait Buoyancy {
     fn sections(&self, waterline: Waterline) -> Known<Vec<(f64, f64)>>;
 
     /// How she lies at `heel` degrees, having floated upright at `upright`.
-    fn lie(&self, loading: &Loading, density: f64, upright: Waterline, heel: f64) -> Known<Lie>;
+    fn lie(&self, loading: &Loading, upright: Waterline, heel: f64) -> Known<Lie>;
 }
 
 /// The buoyancy that governs for `ship`.
@@ -42,7 +39,7 @@ pub fn of(ship: &Ship) -> Box<dyn Buoyancy + '_> {
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Lie {
     pub waterline: Waterline,
-    /// Of her lowest point under the water.
+    /// Of the lowest point under the water, with the keel.
     pub deepest: f64,
     /// Of the lowest point of her deck edge over the water.
     pub freeboard: f64,
@@ -71,8 +68,7 @@ pub struct Floating {
     pub km: f64,
     pub mctc: f64,
     pub tpc: f64,
-    /// Set when she lies so far from her tables that nothing may be passed on them.
-    pub doubt: Option<Gap>,
+
     /// The hull under water, if she is floated on that.
     pub cut: Option<Cut>,
 }
@@ -129,6 +125,4 @@ pub struct Afloat {
     pub flooding: Option<Known<Sided<Option<Flooding>>>>,
     /// Degrees.
     pub deck_angle: Known<f64>,
-    pub warnings: Vec<Warning>,
-    pub lookups: Vec<Lookup>,
 }

@@ -7,6 +7,7 @@ mod drafts;
 mod hull;
 mod stability;
 mod strength;
+mod windage;
 mod working;
 
 pub use booklet::Draught;
@@ -16,4 +17,5 @@ pub use drafts::Drafts;
 pub use hull::{ByHull, CrossRow, HullTables, Particulars};
 pub use stability::{GzRow, ORDINATE_SPACING, Rest, Stability, area_under};
 pub use strength::{Section, Strength};
-pub use working::{Lookup, Sum, result};
+pub use windage::SideArea;
+pub use working::{Lookup, Notes, Sum, result};

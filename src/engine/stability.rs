@@ -112,6 +112,28 @@ impl Stability {
         self.levers.curves.on(side)
     }
 
+    /// The same through upright: a negative heel is to the other side.
+    pub fn curve_through_upright(&self, side: Side) -> Spline {
+        self.curve(side).after(self.curve(side.other()))
+    }
+
+    /// The heel to `side` at which the ship can rest, degrees. A ship that lolls may have one to
+    /// each side.
+    pub fn rest_to(&self, side: Side) -> Option<f64> {
+        match *self.rest.as_ref().ok()? {
+            rest if side == self.side => Some(rest.angle().abs()),
+            Rest::Loll { angle, .. } => {
+                self.curve(side).rises_through_zero(1e-3).filter(|heel| *heel < 2.0 * angle.abs())
+            }
+            Rest::List(_) => None,
+        }
+    }
+
+    /// Where GZ to `side` comes back to zero, past any rest on that side; degrees.
+    pub fn vanishing_to(&self, side: Side) -> Option<f64> {
+        self.curve(side).falls_through_zero(self.rest_to(side).unwrap_or(0.0))
+    }
+
     /// The last heel of the curve, degrees.
     pub fn end(&self) -> f64 {
         self.curve(self.side).end()

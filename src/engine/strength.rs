@@ -3,12 +3,11 @@
 //! Shear at x is the weight less the buoyancy aft of x, in kN. Bending is its integral in kN·m,
 //! positive when she hogs.
 
-use super::buoyancy;
-use crate::condition::Condition;
-use crate::doubt::{Gap, Known, Warning};
-use crate::loading::Mass;
+use super::{Floating, buoyancy};
+use crate::doubt::{Gap, Known};
+use crate::geometry::Void;
+use crate::loading::{Loading, Mass, Nature};
 use crate::math::{lerp, tidy};
-use crate::rules::Assessment;
 use crate::ship::{Allowed, Block, Extent, Forces, GRAVITY, Point, Ship};
 
 /// The curves are looked at in this many steps, and at every change of loading.
@@ -114,18 +113,12 @@ fn adjustment(
     Ok(move |x: f64| constant + slope * x)
 }
 
-/// Every weight aboard, and the names of the spaces that had to be taken at a point.
-fn weights(
-    ship: &Ship,
-    condition: &Condition,
-    assessment: &Assessment,
-) -> Known<(Vec<Block>, Vec<String>)> {
+/// The lightship's distribution, brought to its weight and LCG.
+fn lightship(ship: &Ship) -> Known<Vec<Block>> {
     let light = ship.lightship.ok_or(Gap::NoLightship)?;
     let given = &ship.girder.lightship;
     if given.is_empty() {
         return Err(Gap::Needs("`distribution` in [lightship]"));
-    } else if condition.start.is_some() {
-        return Err(Gap::StartNotSpread);
     }
     let sums = |by: &dyn Fn(f64) -> f64| {
         given.iter().fold((0.0, 0.0), |sum, block| {
@@ -147,43 +140,55 @@ fn weights(
         - blocks.iter().map(|block| block.weight * block.lcg).sum::<f64>() / light.weight;
     blocks.iter_mut().for_each(|block| block.lcg += rest);
 
-    let mut at_a_point = Vec::new();
-    let block = |extent: Option<Extent>, weight, lcg| Block {
-        extent: extent.unwrap_or(Extent { aft: lcg, fwd: lcg }),
-        weight,
-        lcg,
-    };
-    for (space, contents) in ship.spaces.iter().zip(&assessment.loading.now) {
-        let contents = contents.as_ref().map_err(Gap::clone)?;
-        if contents.weight != 0.0 {
-            blocks.push(block(space.extent, contents.weight, contents.centre.x));
-            at_a_point.extend(space.extent.is_none().then(|| space.name.clone()));
+    Ok(blocks)
+}
+
+/// Every weight aboard. One whose ends are not given is taken at a point.
+fn weights(ship: &Ship, loading: &Loading) -> Known<Vec<Block>> {
+    let mut blocks = lightship(ship)?;
+    for item in &loading.items {
+        match (item.nature, &item.mass) {
+            (Nature::Start, _) => return Err(Gap::StartNotSpread),
+            (_, Err(gap)) => return Err(gap.clone()),
+            (nature, Ok(mass)) if nature == Nature::Lightship || mass.weight.abs() < 1e-9 => {}
+            (_, Ok(mass)) => {
+                let lcg = mass.lcg()?;
+                let extent = item.extent.unwrap_or(Extent { aft: lcg, fwd: lcg });
+                blocks.push(Block { extent, weight: mass.weight, lcg });
+            }
         }
     }
-    for row in condition.weights.iter().filter(|row| !row.off && row.weight != 0.0) {
-        let lcg = row.lcg.ok_or_else(|| Gap::NoLcg(row.name.clone()))?;
-        let extent = row.aft.zip(row.fwd).map(|(aft, fwd)| Extent { aft, fwd });
-        at_a_point
-            .extend(extent.filter(|at| lcg < at.aft || lcg > at.fwd).map(|_| row.name.clone()));
-        blocks.push(block(extent, row.weight, lcg));
-    }
-    Ok((blocks, at_a_point))
+    Ok(blocks)
+}
+
+/// Buoyancy that is lost bears on the girder as the weight of the sea in its place.
+fn sea_inside(ship: &Ship, loading: &Loading, floating: &Floating) -> Vec<Block> {
+    let Some((sea, hull)) = floating.cut.zip(ship.hull.as_ref()) else { return Vec::new() };
+    let block = |(solid, share): &Void| {
+        let cut = solid.cut(sea.frame, sea.level());
+        let weight = cut.volume * share * hull.factor * loading.density;
+        Block { extent: Extent::of(solid), weight, lcg: cut.centre().x }
+    };
+    loading.lost.iter().map(block).collect()
 }
 
 impl Strength {
-    pub fn of(ship: &Ship, condition: &Condition, assessment: &mut Assessment) -> Known<Self> {
-        let (mut blocks, at_a_point) = weights(ship, condition, assessment)?;
-        // Buoyancy that is lost bears on the girder as the weight of the sea in its place.
-        let sea = assessment.damage.spaces.iter().filter_map(|space| space.upright);
-        let total = assessment.loading.total.clone()?
-            + sea
-                .clone()
-                .map(|block| Mass::at(block.weight, Point::new(block.lcg, 0.0, 0.0)))
-                .sum();
+    /// `allowed` gives the limits at any x.
+    pub fn of(
+        ship: &Ship,
+        loading: &Loading,
+        floating: &Known<Floating>,
+        allowed: impl Fn(f64) -> Option<Forces<Allowed>>,
+    ) -> Known<Self> {
+        let mut blocks = weights(ship, loading)?;
+        let floating = floating.as_ref().map_err(Gap::clone)?;
+        let sea = sea_inside(ship, loading, floating);
+        let total = loading.total.clone()?
+            + sea.iter().map(|block| Mass::at(block.weight, Point::new(block.lcg, 0.0, 0.0))).sum();
         blocks.extend(sea);
-        let areas = buoyancy::of(ship).sections(assessment.floating.clone()?.waterline)?;
+        let areas = buoyancy::of(ship).sections(floating.waterline)?;
         let lift =
-            |&(x, area): &(f64, f64), by: &dyn Fn(f64) -> f64| area * condition.density * by(x);
+            |&(x, area): &(f64, f64), by: &dyn Fn(f64) -> f64| area * loading.density * by(x);
         let sums = |by: &dyn Fn(f64) -> f64| {
             areas.windows(2).fold((0.0, 0.0), |sum, pair| {
                 let ([a, b], [p, q]) =
@@ -227,7 +232,7 @@ impl Strength {
         changes.extend(steps.chain(stations.iter().copied()).map(|x| (x, [0.0; 3])));
         changes.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
 
-        let curve = integrate(&changes, |x| ship.girder.allowed(x, condition.service.harbour));
+        let curve = integrate(&changes, allowed);
         let at = |&x: &f64| {
             let here = curve[curve.partition_point(|section| section.x < x)..]
                 .iter()
@@ -246,9 +251,7 @@ impl Strength {
             shear: worst(|forces| forces.shear)?,
             bending: worst(|forces| forces.bending)?,
         };
-        assessment.warnings.extend(
-            (!at_a_point.is_empty()).then(|| Warning::TakenAtAPoint(at_a_point.join(", "))),
-        );
+
         Ok(Self { stations: stations.iter().filter_map(at).collect(), worst, curve, blocks })
     }
 

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::doubt::{Gap, Known};
+use crate::doubt::{Gap, Known, StandIn, Warning};
 use crate::ship::{Key, TableName};
 
 /// One line of arithmetic, with the values that went into it.
@@ -42,6 +42,31 @@ impl Sum {
 /// The result of the last of `sums`.
 pub fn result(sums: &Known<Vec<Sum>>) -> Known<f64> {
     Ok(sums.as_ref().map_err(Gap::clone)?.last().ok_or(Gap::NotGiven)?.result)
+}
+
+/// What is noted on the way to a result.
+#[derive(Debug, Clone, Default)]
+pub struct Notes {
+    /// Each stand-in is taken at its worst likely value, to find the allowance for it.
+    pub cautious: bool,
+    pub warnings: Vec<Warning>,
+    /// The rows of the tables that were read.
+    pub lookups: Vec<Lookup>,
+    pub stand_ins: Vec<StandIn>,
+}
+
+impl Notes {
+    pub fn read(&mut self, lookup: Lookup) {
+        if !self.lookups.contains(&lookup) {
+            self.lookups.push(lookup);
+        }
+    }
+
+    pub fn stand_in(&mut self, stand_in: StandIn) {
+        if !self.stand_ins.contains(&stand_in) {
+            self.stand_ins.push(stand_in);
+        }
+    }
 }
 
 /// Two rows of a booklet's table, and what was read between them.

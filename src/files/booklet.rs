@@ -17,6 +17,7 @@ pub const KEYS: &[&str] = &[
     "flooding_angle",
     "deck_angle",
     "windage",
+    "decks",
     "bonjean",
     "min_gm",
     "max_kg",

@@ -17,6 +17,10 @@ const LIMITS: &[&str] = &[
     "harbour_hog",
     "harbour_shear_neg",
     "harbour_shear_pos",
+    "flooded_sag",
+    "flooded_hog",
+    "flooded_shear_neg",
+    "flooded_shear_pos",
 ];
 
 impl Reader<'_> {
@@ -72,12 +76,14 @@ impl Reader<'_> {
         let table = self.table(field, LIMITS)?;
         table.review_columns(LIMITS, |name| name == "frame", &mut self.remarks)?;
         let x = table.required("x")?;
+        let has_flooded = table.columns().any(|(_, name)| name.starts_with("flooded_"));
         let read = |row| -> Result<_, FileError> {
             let forces = |place: &str| -> Result<_, FileError> {
                 let limit = |name: &str| -> Result<f64, FileError> {
-                    let column = table
-                        .column(&format!("{place}_{name}"))
-                        .map_or_else(|| table.required(&format!("sea_{name}")), Ok)?;
+                    let column = match table.column(&format!("{place}_{name}")) {
+                        None if place == "harbour" => table.required(&format!("sea_{name}"))?,
+                        _ => table.required(&format!("{place}_{name}"))?,
+                    };
                     Ok(table.number(row, column, Quantity::Any)?.abs()
                         * if self.in_tonnes { GRAVITY } else { 1.0 })
                 };
@@ -87,7 +93,8 @@ impl Reader<'_> {
                 })
             };
             let at = self.axes.read_x(table.number(row, x, Quantity::Position)?);
-            Ok((row, ReadOut { x: at, sea: forces("sea")?, harbour: forces("harbour")? }))
+            let flooded = has_flooded.then(|| forces("flooded")).transpose()?;
+            Ok((row, ReadOut { x: at, sea: forces("sea")?, harbour: forces("harbour")?, flooded }))
         };
         let mut rows = table.rows.iter().map(read).collect::<Result<Vec<_>, _>>()?;
         table.sort(&mut rows, x, |row| row.x)?;

@@ -5,21 +5,23 @@ use super::section::Field;
 use super::table::Row;
 use super::{FileError, Section};
 use crate::condition::Quantity;
-use crate::ship::{Outfit, Point, Windage};
+use crate::ship::{Deck, Extent, Outfit, Point, Windage};
 
 impl Reader<'_> {
-    /// `table` names her windage table, if she has one.
+    /// `tables` may name the windage and the decks.
     pub fn outfit(
         &mut self,
         root: &Section,
-        table: Option<Field>,
+        tables: Option<&Section>,
         depth: f64,
     ) -> Result<Outfit, FileError> {
-        let windage = self.given(table, Self::windage)?;
+        let table = |key| tables.and_then(|tables| tables.get(key));
+        let windage = self.given(table("windage"), Self::windage)?;
+        let decks = self.given(table("decks"), Self::decks)?.unwrap_or_default();
         let Some(section) =
             root.section("outfit", &["profile", "propeller", "mast", "eye", "bow", "pump_rate"])?
         else {
-            return Ok(Outfit { windage, ..Outfit::default() });
+            return Ok(Outfit { windage, decks, ..Outfit::default() });
         };
         let at = |x, z| Point { x: self.axes.read_x(x), y: 0.0, z };
         let point =
@@ -65,9 +67,35 @@ impl Reader<'_> {
             windage: section.get("profile").map(profile).transpose()?.or(windage),
             propeller: section.get("propeller").map(propeller).transpose()?,
             mast: section.get("mast").map(point).transpose()?,
+            decks,
             bridge,
             pump_rate: section.number("pump_rate", Quantity::Displacement)?,
         })
+    }
+
+    fn decks(&mut self, field: &Field) -> Result<Vec<Deck>, FileError> {
+        const COLUMNS: &[&str] = &["area", "vcg", "lcg", "tcg", "aft", "fwd"];
+        let table = self.table(field, COLUMNS)?;
+        let is_name = |name: &str| ["name", "surface", "deck"].contains(&name);
+        table.review_columns(COLUMNS, is_name, &mut self.remarks)?;
+        table.need_rows(1)?;
+        let deck = |row: &Row| {
+            let number = |name, quantity| table.number(row, table.required(name)?, quantity);
+            let given = |name| table.optional(row, table.column(name), Quantity::Position);
+            let ends =
+                given("aft")?.zip(given("fwd")?).map(|(a, b)| [a, b].map(|x| self.axes.read_x(x)));
+            let centre = Point::new(
+                number("lcg", Quantity::Position)?,
+                given("tcg")?.unwrap_or(0.0),
+                number("vcg", Quantity::Dimension)?,
+            );
+            Ok(Deck {
+                area: number("area", Quantity::Size)?,
+                centre: self.axes.read_point(centre),
+                extent: ends.map(|[a, b]| Extent { aft: a.min(b), fwd: a.max(b) }),
+            })
+        };
+        table.rows.iter().map(deck).collect()
     }
 
     fn windage(&mut self, field: &Field) -> Result<Windage, FileError> {

@@ -3,10 +3,12 @@
 use super::section::Field;
 use super::{FileError, Section, Text, Toml};
 use crate::condition::Quantity;
-use crate::ship::{Bound, Criterion, Figure, Limit, Outfit, RuleSet, Rules, Term};
+use crate::ship::{Bound, Criterion, Figure, Limit, Outfit, Requirement, RuleSet, Rules, Term};
 
 const KEYS: &[&str] = &[
     "sets",
+    "required",
+    "slack_consumables",
     "keel_area",
     "sharp_bilge",
     "wind_pressure",
@@ -25,13 +27,18 @@ const LIMIT_KEYS: &[&str] =
 const STANDING: &[&str] = &["min_gm", "max_kg", "max_deadweight_moment", "load_line", "freeboard"];
 
 pub fn read(root: &Section, outfit: &Outfit, lbp: f64) -> Result<Rules, FileError> {
-    let mut rules = Rules { book: book()?, sets: vec!["general".to_owned()], ..Rules::default() };
+    let mut rules = Rules {
+        book: book()?,
+        sets: vec!["general".to_owned()],
+        slack_consumables: true,
+        ..Rules::default()
+    };
     rules.sets.extend(outfit.windage.is_some().then(|| "weather".to_owned()));
     if let Some(section) = root.section("rules", KEYS)? {
         if let Some(field) = section.get("sets") {
             rules.sets = set_names(&field, &rules.book)?;
             let on_stability = |set: &&RuleSet| set.name == "general" || !set.replaces.is_empty();
-            if !rules.applying([].into_iter()).iter().any(on_stability) {
+            if !rules.applying(&field.texts()?).iter().any(on_stability) {
                 return Err(field.wrong("\"general\" too, or a set that stands in for it"));
             }
         }
@@ -40,6 +47,13 @@ pub fn read(root: &Section, outfit: &Outfit, lbp: f64) -> Result<Rules, FileErro
             .get("coamings")
             .map(|field| field.list_of(Quantity::Size, "[length, breadth, height]"));
         rules = Rules {
+            required: section
+                .get("required")
+                .map(|field| required(&field))
+                .transpose()?
+                .unwrap_or_default(),
+            slack_consumables: section.get("slack_consumables").is_none()
+                || section.flag("slack_consumables")?,
             keel_area: size("keel_area")?.unwrap_or(0.0),
             sharp_bilge: section.flag("sharp_bilge")?,
             wind_pressure: size("wind_pressure")?,
@@ -90,6 +104,16 @@ pub fn set_names(field: &Field, book: &[RuleSet]) -> Result<Vec<String>, FileErr
         }
     };
     field.texts()?.into_iter().map(name).collect()
+}
+
+fn required(field: &Field) -> Result<Vec<Requirement>, FileError> {
+    let named = |id: &str| {
+        let found = Requirement::ALL.into_iter().find(|requirement| requirement.id() == id);
+        found.ok_or_else(|| {
+            field.unknown(id, "a check to require", &Requirement::ALL.map(Requirement::id))
+        })
+    };
+    field.texts()?.into_iter().map(named).collect()
 }
 
 fn book() -> Result<Vec<RuleSet>, FileError> {

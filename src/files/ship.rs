@@ -82,7 +82,7 @@ pub fn read(folder: &Folder, mut audit: Option<&mut Audit>) -> Result<Ship, File
         read_outs: reader.given(field(&strength, "limits"), Reader::read_outs)?.unwrap_or_default(),
         in_tonnes,
     };
-    let outfit = reader.outfit(&root, field(&tables, "windage"), depth)?;
+    let outfit = reader.outfit(&root, tables.as_ref(), depth)?;
 
     let mut ship = Ship {
         name: root.required("name")?.text()?.to_owned(),
@@ -148,12 +148,13 @@ pub fn read(folder: &Folder, mut audit: Option<&mut Audit>) -> Result<Ship, File
     for section in root.list("compartment", COMPARTMENT_KEYS)? {
         claim_id(&section)?;
         let id = spaces::id(&section)?;
+        let (solid, boxes) =
+            reader.solid(&section.get("mesh").map_or_else(|| section.required("box"), Ok)?)?;
         ship.compartments.push(Compartment {
             name: section.text("name")?.unwrap_or(&id).to_owned(),
             permeability: section.number("permeability", Quantity::Fraction)?,
-            solid: reader
-                .solid(&section.get("mesh").map_or_else(|| section.required("box"), Ok)?)?
-                .into(),
+            solid: solid.into(),
+            boxes,
             id,
         });
     }

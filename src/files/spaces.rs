@@ -7,7 +7,7 @@ use super::table::Request;
 use super::{FileError, Section};
 use crate::condition::Quantity;
 use crate::geometry::{Bounds, Solid, Triangle, within};
-use crate::ship::{Calibration, Extent, Point, Shape, Ship, Space, SpaceKind};
+use crate::ship::{Calibration, Extent, Point, Purpose, Shape, Ship, Space, SpaceKind};
 
 pub const SPACE_KEYS: &[&str] = &[
     "id",
@@ -63,18 +63,29 @@ impl Reader<'_> {
             Request { owner: vec![id.clone(), name.clone()], density, ..self.request(COLUMNS) };
         let calibration = self.calibration(section, &request)?;
         let of_shape = match &calibration {
-            Calibration::Shape(shape) => {
-                Some(Extent { aft: shape.solid.bounds().low.x, fwd: shape.solid.bounds().high.x })
-            }
+            Calibration::Shape(shape) => Some(Extent::of(&shape.solid)),
             _ => None,
         };
         let grain =
             section.get("grain_table").or(section.get("table").filter(|_| kind == SpaceKind::Hold));
-        let usual_contents = if kind == SpaceKind::Tank { "other" } else { "cargo" };
+        let contents = section.text("contents")?.map(|text| text.trim().to_lowercase());
+        let (usual_contents, purpose) = match (kind, contents.as_deref()) {
+            (SpaceKind::Tank, None | Some("other" | "")) => {
+                ("other", Purpose::named(&name).unwrap_or(Purpose::Other))
+            }
+            (SpaceKind::Tank, Some(given)) => (
+                "other",
+                Purpose::named(given).or(Purpose::named(&name)).unwrap_or(Purpose::Unknown),
+            ),
+            (SpaceKind::Hold, given) => {
+                ("cargo", given.and_then(Purpose::named).unwrap_or(Purpose::Cargo))
+            }
+        };
         Ok(Space {
             kind,
             name,
-            contents: section.text("contents")?.unwrap_or(usual_contents).trim().to_lowercase(),
+            contents: contents.unwrap_or_else(|| usual_contents.to_owned()),
+            purpose,
             density,
             calibration,
             extent: self.extent(section)?.or(of_shape),
@@ -157,7 +168,7 @@ impl Reader<'_> {
                         .wrong("the share that contents can fill, such as 0.98"));
                 }
                 let solid = self.solid(&given)?;
-                let Bounds { low, high } = solid.bounds();
+                let Bounds { low, high } = solid.0.bounds();
                 if pipe.is_some_and(|(x, y)| {
                     x < low.x - 0.01 || x > high.x + 0.01 || y < low.y - 0.01 || y > high.y + 0.01
                 }) {
@@ -177,11 +188,14 @@ impl Reader<'_> {
         })
     }
 
-    /// The solid of a `mesh`, or of one or several boxes cut to the hull.
-    pub fn solid(&mut self, field: &Field) -> Result<Solid, FileError> {
+    /// The solid of a `mesh`; or of one or several boxes cut to the hull, with those boxes.
+    pub fn solid(&mut self, field: &Field) -> Result<(Solid, Vec<Bounds>), FileError> {
         if field.key == "mesh" {
-            return Solid::new(&self.mesh(field, false)?)
-                .ok_or_else(|| field.wrong("a mesh that holds some volume"));
+            let solid = Solid::new(&self.mesh(field, false)?);
+            return Ok((
+                solid.ok_or_else(|| field.wrong("a mesh that holds some volume"))?,
+                Vec::new(),
+            ));
         }
         let wrong = || {
             field.wrong(
@@ -203,6 +217,7 @@ impl Reader<'_> {
         let surface: Vec<Triangle> =
             boxes.iter().flat_map(|&bounds| within(bounds, self.surface.as_deref())).collect();
         Solid::new(&surface)
+            .map(|solid| (solid, boxes))
             .ok_or_else(|| field.wrong("a box that lies at least partly inside the hull"))
     }
 }

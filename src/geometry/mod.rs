@@ -10,6 +10,7 @@ mod level;
 mod loft;
 mod mend;
 mod outline;
+mod overlap;
 mod point;
 mod shells;
 mod solid;

@@ -148,7 +148,7 @@ pub fn outward(
 }
 
 /// Points just inside a shell, spread over its surface.
-fn probes(shell: &[Triangle], bounds: Bounds) -> impl Iterator<Item = Point> {
+pub fn probes(shell: &[Triangle], bounds: Bounds) -> impl Iterator<Item = Point> {
     let depth = 1e-4 * bounds.size().length();
     shell.iter().step_by(shell.len().div_ceil(48)).filter_map(move |&triangle @ [a, b, c]| {
         let area = vector_area(triangle);
@@ -157,7 +157,7 @@ fn probes(shell: &[Triangle], bounds: Bounds) -> impl Iterator<Item = Point> {
 }
 
 /// Whether the solid angle that `shell` subtends at `point` is a whole sphere's.
-fn contains(shell: &[Triangle], point: Point) -> bool {
+pub fn contains(shell: &[Triangle], point: Point) -> bool {
     let half_angle = |triangle: &Triangle| {
         let [a, b, c] = triangle.map(|corner| corner - point);
         let [la, lb, lc] = [a, b, c].map(Point::length);

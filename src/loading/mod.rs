@@ -1,219 +1,153 @@
-//! The table of weights and moments.
+//! From a condition as it was typed to what is aboard, as a flat list of items.
+//!
+//! Each kind of load has its module here. Nothing further on reads what was typed.
 
+mod bulk;
+mod caution;
+mod contents;
 mod flood;
+mod ice;
+mod item;
+mod mass;
+mod outline;
+mod start;
+mod tanks;
+mod weights;
 
-pub use flood::{Flood, Loose};
+pub use bulk::{FILLED, Stow};
+pub use contents::Contents;
+pub use flood::Holed;
+pub use ice::{Exposure, ICED_AREA, ICED_MOMENT};
+pub use item::{Flow, Item, Nature, Origin};
+pub use mass::Mass;
+pub use outline::Stack;
+pub use start::{Base, Hydrostatics};
+pub use tanks::{PRESSED_UP, Surface};
 
-use std::iter::Sum;
-use std::ops::{Add, Neg};
-
-use crate::condition::{Basis, Condition, Contents, Loads, Measure, Start, Weight};
+use crate::condition::{Condition, Loads, Measure};
 use crate::doubt::{Gap, Known};
-use crate::engine::buoyancy_of;
-use crate::ship::{Attitude, Point, Ship, Space, Waterline};
+use crate::geometry::Void;
+use crate::ship::{Attitude, Ship, Space};
 
-/// A weight with its moments about the program's axes, in t and t·m.
-#[derive(Debug, Clone, PartialEq)]
-pub struct Mass {
-    pub weight: f64,
-    pub longitudinal: Known<f64>,
-    pub transverse: f64,
-    pub vertical: Known<f64>,
-    /// Free surface moment.
-    pub fsm: Known<f64>,
-}
-
-impl Mass {
-    pub fn at(weight: f64, centre: Point) -> Self {
-        Self {
-            weight,
-            longitudinal: Ok(weight * centre.x),
-            transverse: weight * centre.y,
-            vertical: Ok(weight * centre.z),
-            fsm: Ok(0.0),
-        }
-    }
-
-    pub fn of_row(row: &Weight) -> Self {
-        let moment = |lever: Option<f64>, gap: fn(String) -> Gap| match lever {
-            Some(lever) => Ok(row.weight * lever),
-            None if row.weight == 0.0 => Ok(0.0),
-            None => Err(gap(row.name.clone())),
-        };
-        Self {
-            weight: row.weight,
-            longitudinal: moment(row.lcg, Gap::NoLcg),
-            transverse: row.weight * row.tcg,
-            vertical: moment(row.vcg, Gap::NoVcg),
-            fsm: Ok(row.fsm),
-        }
-    }
-
-    pub fn of_contents(space: &Space, contents: &Contents) -> Self {
-        let fsm = contents.fsm.ok_or_else(|| Gap::NoInertia(space.name.clone()));
-        Self { fsm, ..Self::at(contents.weight, contents.centre) }
-    }
-
-    fn lever(&self, moment: &Known<f64>) -> Known<f64> {
-        let weightless = self.weight.abs() < 1e-9;
-        if weightless { Err(Gap::NoWeight(0.0)) } else { Ok(moment.clone()? / self.weight) }
-    }
-
-    pub fn lcg(&self) -> Known<f64> {
-        self.lever(&self.longitudinal)
-    }
-
-    pub fn tcg(&self) -> Known<f64> {
-        self.lever(&Ok(self.transverse))
-    }
-
-    pub fn vcg(&self) -> Known<f64> {
-        self.lever(&self.vertical)
-    }
-}
-
-impl Add for Mass {
-    type Output = Self;
-
-    fn add(self, other: Self) -> Self {
-        let sum = |a: Known<f64>, b: Known<f64>| Ok(a? + b?);
-        Self {
-            weight: self.weight + other.weight,
-            longitudinal: sum(self.longitudinal, other.longitudinal),
-            transverse: self.transverse + other.transverse,
-            vertical: sum(self.vertical, other.vertical),
-            fsm: sum(self.fsm, other.fsm),
-        }
-    }
-}
-
-impl Neg for Mass {
-    type Output = Self;
-
-    fn neg(self) -> Self {
-        Self {
-            weight: -self.weight,
-            longitudinal: self.longitudinal.map(f64::neg),
-            transverse: -self.transverse,
-            vertical: self.vertical.map(f64::neg),
-            fsm: self.fsm.map(f64::neg),
-        }
-    }
-}
-
-impl Sum for Mass {
-    fn sum<I: Iterator<Item = Self>>(masses: I) -> Self {
-        masses.fold(Self::at(0.0, Point::default()), Add::add)
-    }
-}
-
-/// What is aboard, and what it adds up to.
+/// What is aboard, and the water that it floats in.
 #[derive(Debug, Clone)]
 pub struct Loading {
-    /// The lightship's weight, if the ship gives it.
-    pub lightship: Option<f64>,
-    /// The lightship, or the known state.
-    pub base: Known<Mass>,
-    /// The rows of weights that are switched on.
-    pub weights: Mass,
-    /// The last of those rows, which the rules add: ice, and water in timber.
-    pub allowances: Vec<Weight>,
-    /// What each of the ship's spaces holds now.
-    pub now: Vec<Known<Contents>>,
-    /// What each held at the start; empty when there is no start.
-    pub then: Vec<Known<Contents>>,
-    /// Where she floated at the start.
-    pub start_waterline: Option<Waterline>,
-    /// The whole ship. Its weight is positive.
+    /// The base, the rows, the spaces, and then all that was added.
+    pub items: Vec<Item>,
+    /// Their sum. Its weight is positive.
     pub total: Known<Mass>,
+    /// Of the water outside, t/m³.
+    pub density: f64,
+    pub base: Base,
+    /// What each of the ship's spaces holds, in every measure.
+    pub now: Vec<Known<Contents>>,
     /// The trim and heel at which the soundings were read.
     pub attitude: Attitude,
-    pub flood: Flood,
+    /// Some space is open to the sea.
+    pub flooded: bool,
+    /// The parts of the hull that give no buoyancy.
+    pub lost: Vec<Void>,
 }
 
 impl Loading {
-    /// Soundings are read at `attitude`, and liquids find their level as she is `lying`.
-    pub(crate) fn sum(
+    /// Soundings are read at `attitude`, and liquids find their level as the ship is `lying`.
+    pub fn resolve(
         ship: &Ship,
         condition: &Condition,
+        base: &Base,
         attitude: Attitude,
         lying: Attitude,
-        flood: &Flood,
     ) -> Self {
-        let rows = condition.weights.iter().filter(|row| !row.off);
-        let mut loading = Self {
-            lightship: ship.lightship.map(|lightship| lightship.weight),
-            base: ship.lightship.map(|l| Mass::at(l.weight, l.centre)).ok_or(Gap::NoLightship),
-            weights: rows.map(Mass::of_row).sum(),
-            allowances: Vec::new(),
-            now: Vec::new(),
-            then: Vec::new(),
-            start_waterline: None,
-            total: Err(Gap::NoLightship),
-            attitude,
-            flood: flood.clone(),
-        };
         let mut loads = condition.loads.clone();
-        if let Some(start) = &condition.start {
-            let density = start.density.unwrap_or(condition.density);
-            loading.start_waterline = start_waterline(ship, start, density).ok();
-            // Soundings at the start are read at her trim then, upright.
-            let trim = loading.start_waterline.map_or(0.0, Waterline::trim);
-            let then = Attitude { trim, heel: 0.0 };
-            loading.then = contents(ship, &start.loads, then, then);
-            // A space that is as it was at the start keeps its volume, however she comes to lie.
-            for (&index, load) in
-                loads.iter_mut().filter(|(index, load)| start.loads.get(index) == Some(load))
+        // A space that is as it was at the start keeps its volume, however the ship comes to lie.
+        for (&index, load) in
+            loads.iter_mut().filter(|(index, _)| condition.is_as_at_start(**index))
+        {
+            let sounded =
+                ship.spaces.get(index).is_some_and(|space| load.depends_on_attitude(space));
+            if let Some(Ok(Contents { volume: Some(volume), .. })) =
+                base.contents.get(index).filter(|_| sounded)
             {
-                let sounded =
-                    ship.spaces.get(index).is_some_and(|space| load.depends_on_attitude(space));
-                if let Some(Ok(Contents { volume: Some(volume), .. })) =
-                    loading.then.get(index).filter(|_| sounded)
-                {
-                    *load = load.with(Measure::Volume, *volume);
-                }
+                *load = load.with(Measure::Volume, *volume);
             }
-            loading.base = mass_of(ship, &loading.then, |_| true)
-                .and_then(|then| known_state(ship, start, density, &then))
-                .map_err(|gap| Gap::AtStart(Box::new(gap)));
         }
-        loading.now = contents(ship, &loads, attitude, lying);
-        loading.total = loading.add_up(ship);
-        loading
+        let loading = Self {
+            items: [base.item.clone()]
+                .into_iter()
+                .chain(weights::items(&condition.weights))
+                .collect(),
+            total: Err(Gap::NotGiven),
+            density: condition.density,
+            base: base.clone(),
+            now: contents_of(ship, &loads, attitude, lying),
+            attitude,
+            flooded: false,
+            lost: Vec::new(),
+        };
+        loading.relisted(ship)
     }
 
-    fn add_up(&self, ship: &Ship) -> Known<Mass> {
-        let loose = self
-            .flood
-            .loose
-            .iter()
-            .map(|water| Mass { fsm: Ok(water.fsm), ..Mass::at(water.weight, water.centre) });
-        let mut total =
-            self.base.clone()? + self.weights.clone() + self.change(ship, |_| true)? + loose.sum();
-        if total.weight < 1e-9 {
-            return Err(Gap::NoWeight(total.weight));
+    /// With `more` aboard.
+    pub fn with(mut self, more: impl IntoIterator<Item = Item>) -> Self {
+        self.items.extend(more);
+        Self { total: add_up(&self.items), ..self }
+    }
+
+    /// With the slack liquids at their level as the ship is `lying`.
+    pub fn levelled(mut self, ship: &Ship, lying: Attitude) -> Self {
+        for (space, held) in ship.spaces.iter().zip(&mut self.now) {
+            *held = held.clone().map(|held| levelled(ship, space, held, lying));
         }
-        total.fsm = total.fsm.and_then(|fsm| {
-            if fsm < -1e-6 { Err(Gap::NegativeFreeSurface(fsm)) } else { Ok(fsm.max(0.0)) }
-        });
-        Ok(total)
+        self.relisted(ship)
+    }
+
+    /// With an item for each space as it now is.
+    fn relisted(mut self, ship: &Ship) -> Self {
+        self.items
+            .retain(|item| !matches!(item.origin, Origin::Space(_) | Origin::SpaceAtStart(_)));
+        let of_space = |(index, space): (usize, &Space)| {
+            let item = |origin, held: Option<_>| Item::of_space(space, origin, held?);
+            let then = item(Origin::SpaceAtStart(index), self.base.contents.get(index));
+            then.into_iter().chain(item(Origin::Space(index), self.now.get(index)))
+        };
+        let spaces: Vec<Item> = ship.spaces.iter().enumerate().flat_map(of_space).collect();
+        self.with(spaces)
     }
 
     /// Whether every space holds what it does in `other`, to a tenth of a kilogram.
-    pub(crate) fn holds_the_same(&self, other: &Self) -> bool {
+    pub fn holds_the_same(&self, other: &Self) -> bool {
         let weight =
             |contents: &Known<Contents>| contents.as_ref().map_or(0.0, |contents| contents.weight);
         self.now.iter().zip(&other.now).all(|(a, b)| (weight(a) - weight(b)).abs() < 1e-4)
     }
 
+    pub fn is_from_a_start(&self) -> bool {
+        self.base.item.nature == Nature::Start
+    }
+
+    /// Whether any of what is aboard now is of such a nature.
+    pub fn has(&self, such: impl Fn(Nature) -> bool) -> bool {
+        self.aboard().any(|item| such(item.nature))
+    }
+
+    /// The items, without those that only take out what the start held.
+    pub fn aboard(&self) -> impl Iterator<Item = &Item> {
+        self.items.iter().filter(|item| !matches!(item.origin, Origin::SpaceAtStart(_)))
+    }
+
+    /// The sum of the `chosen` items.
+    pub fn sum(&self, chosen: impl Fn(&Item) -> bool) -> Known<Mass> {
+        self.items.iter().filter(|item| chosen(item)).map(|item| item.mass.clone()).sum()
+    }
+
     /// What the chosen spaces hold now.
     pub fn held(&self, ship: &Ship, chosen: impl Fn(&Space) -> bool) -> Known<Mass> {
-        mass_of(ship, &self.now, chosen)
+        self.sum(|item| matches!(item.origin, Origin::Space(index) if chosen(&ship.spaces[index])))
     }
 
     /// What the chosen spaces held at the start.
     pub fn held_then(&self, ship: &Ship, chosen: impl Fn(&Space) -> bool) -> Known<Mass> {
-        mass_of(ship, &self.then, chosen)
+        Ok(-self.sum(|item| matches!(item.origin, Origin::SpaceAtStart(index) if chosen(&ship.spaces[index])))?)
     }
 
     /// What the chosen spaces add to the base: all they hold, less what they held.
@@ -233,7 +167,18 @@ impl Loading {
     }
 }
 
-fn contents(
+fn add_up(items: &[Item]) -> Known<Mass> {
+    let mut total: Mass = items.iter().map(|item| item.mass.clone()).sum::<Known<Mass>>()?;
+    if total.weight < 1e-9 {
+        return Err(Gap::NoWeight(total.weight));
+    }
+    total.fsm = total.fsm.and_then(|fsm| {
+        if fsm < -1e-6 { Err(Gap::NegativeFreeSurface(fsm)) } else { Ok(fsm.max(0.0)) }
+    });
+    Ok(total)
+}
+
+fn contents_of(
     ship: &Ship,
     loads: &Loads,
     attitude: Attitude,
@@ -241,45 +186,14 @@ fn contents(
 ) -> Vec<Known<Contents>> {
     let of = |(index, space): (usize, &Space)| {
         let load = loads.get(&index).copied().unwrap_or_default();
-        let level =
+        let held =
             load.contents(space, attitude).map_err(|error| Gap::Load(space.name.clone(), error))?;
-        // Tables take every centre as it is on an even keel.
-        Ok(if ship.governing_hull().is_some() { level.run_to(space, lying) } else { level })
+        Ok(levelled(ship, space, held, lying))
     };
     ship.spaces.iter().enumerate().map(of).collect()
 }
 
-fn mass_of(ship: &Ship, all: &[Known<Contents>], chosen: impl Fn(&Space) -> bool) -> Known<Mass> {
-    let spaces = ship.spaces.iter().zip(all).filter(|(space, _)| chosen(space));
-    spaces.map(|(space, contents)| Ok(Mass::of_contents(space, &contents.clone()?))).sum()
-}
-
-/// The start's weight and centre, with no free surface.
-fn solid_start(ship: &Ship, start: &Start, density: f64) -> Known<Mass> {
-    let (displacement, x) = match start.basis {
-        Basis::Displacement { displacement, lcg } => (displacement, lcg),
-        Basis::Drafts { fwd, aft } => {
-            buoyancy_of(ship).weigh(Waterline { fwd, aft }, start.kg, density)?
-        }
-    };
-    Ok(Mass {
-        vertical: start.kg.map(|kg| kg * displacement).ok_or(Gap::NoStartKg),
-        ..Mass::at(displacement, Point { x, y: start.tcg, z: 0.0 })
-    })
-}
-
-/// The start as a mass. Its free surface is never less than that of the tanks
-/// listed in it, or pressing one of them up would take off what was not there.
-fn known_state(ship: &Ship, start: &Start, density: f64, tanks: &Mass) -> Known<Mass> {
-    let fsm = tanks.fsm.clone().map(|listed| listed.max(start.fsm.unwrap_or(0.0)));
-    Ok(Mass { fsm, ..solid_start(ship, start, density)? })
-}
-
-fn start_waterline(ship: &Ship, start: &Start, density: f64) -> Known<Waterline> {
-    match start.basis {
-        Basis::Drafts { fwd, aft } => Ok(Waterline { fwd, aft }),
-        Basis::Displacement { .. } => {
-            buoyancy_of(ship).waterline(&solid_start(ship, start, density)?, density)
-        }
-    }
+/// Tables take every centre as it is on an even keel.
+fn levelled(ship: &Ship, space: &Space, held: Contents, lying: Attitude) -> Contents {
+    if ship.governing_hull().is_some() { held.levelled(space, lying) } else { held }
 }

@@ -52,6 +52,13 @@ impl Spline {
         Self { knots: self.knots.iter().map(less).collect() }
     }
 
+    /// The curve carried back past zero by `other`, turned half round about the origin.
+    pub fn after(&self, other: &Self) -> Self {
+        let turned = |knot: &Knot| Knot { x: -knot.x, y: -knot.y, slope: knot.slope };
+        let before = other.knots.iter().rev().filter(|knot| knot.x > 0.0).map(turned);
+        Self { knots: before.chain(self.knots.iter().copied()).collect() }
+    }
+
     pub fn times(&self, factor: f64) -> Self {
         Self {
             knots: self

@@ -60,7 +60,7 @@ pub fn dock(engine: Engine, condition: &Condition) -> Result<Docking, Fault> {
     let (slope, least, trim) =
         (form.slope.unwrap_or(0.0), form.least_gm.unwrap_or(LEAST_GM), at.waterline.trim());
     let touch = form.touch.unwrap_or(if trim >= slope { 0.0 } else { ship.lbp });
-    let (aft, fwd) = super::unknown::ends(ship);
+    let (aft, fwd) = ship.ends();
     if !(aft..=fwd).contains(&touch) {
         return Err(Fault::needs("docking", "a `touch` that is under her"));
     }
@@ -199,6 +199,11 @@ pub fn dock(engine: Engine, condition: &Condition) -> Result<Docking, Fault> {
             "her KM falls with the water, so the customary figures are too high: the last column is checked",
         ),
     ];
+    let check = |less: f64| {
+        let (names, gm) =
+            (["dock_gm", "GM on the blocks", "as chosen"], truer.unwrap_or(lower) - less);
+        Check::apart(names, Figure::Gm, Ok(gm), Bound::AtLeast, Ok(least))
+    };
     Ok(Docking {
         afloat: gm,
         on_blocks,
@@ -206,14 +211,9 @@ pub fn dock(engine: Engine, condition: &Condition) -> Result<Docking, Fault> {
         sums,
         gone: gone.map(draft_for),
         greatest_trim: (gm >= least).then_some(greatest),
-        check: Check::apart(
-            ["dock_gm", "GM on the blocks", "as chosen"],
-            Figure::Gm,
-            Ok(truer.unwrap_or(lower)),
-            Bound::AtLeast,
-            Ok(least),
-        )
-        .doubted(at.doubt.as_ref()),
+        check: check(0.0).earned(&now.notes.stand_ins, || {
+            Some(check(gm - now.trials.cautious.as_ref()?.figure(Figure::Gm)?))
+        }),
         warnings: doubts
             .into_iter()
             .filter(|doubt| doubt.0)

@@ -50,14 +50,9 @@ fn water_kept_out(ship: &Ship, at: &Assessment) -> Vec<Check> {
             at.clearances(ship).map(|all| all.first().map_or(f64::INFINITY, |lowest| lowest.1));
         checks.push(above(["openings", "Openings", "above the water"], lowest));
     } else if at.flooding.is_some() {
-        let heel = Ok(at.attitude().heel.abs());
-        checks.push(Check::apart(
-            ["openings", "Heel", "flooding angle"],
-            Figure::List,
-            heel,
-            Bound::AtMost,
-            at.known(Figure::FloodingAngle),
-        ));
+        let (heel, angle) = (at.heel_at_rest().map(f64::abs), at.known(Figure::FloodingAngle));
+        let names = ["openings", "Heel", "flooding angle"];
+        checks.push(Check::apart(names, Figure::DamageHeel, heel, Bound::AtMost, angle));
     }
     checks
 }
@@ -69,7 +64,7 @@ pub fn aground(engine: Engine, condition: &Condition) -> Result<Grounding, Fault
         form.y.unwrap_or(0.0),
         0.0,
     );
-    let (aft, fwd) = super::unknown::ends(ship);
+    let (aft, fwd) = ship.ends();
     if point.y.abs() > ship.breadth / 2.0 || !(aft..=fwd).contains(&point.x) {
         return Err(Fault::needs("grounding", "a point that is under her"));
     }
@@ -79,10 +74,9 @@ pub fn aground(engine: Engine, condition: &Condition) -> Result<Grounding, Fault
     let lifting = |rows: &[(f64, Point)], depth: f64| -> Result<Option<(f64, Assessment)>, Fault> {
         let with = |share: f64| {
             let mut trial = base.clone();
-            trial.weights.extend(
-                rows.iter()
-                    .map(|&(sign, at)| Weight::at("The ground", sign * share * 0.9 * weight, at)),
-            );
+            trial.weights.extend(rows.iter().map(|&(sign, at)| {
+                Weight::at_a_point("The ground", sign * share * 0.9 * weight, at)
+            }));
             engine.assess(&trial)
         };
         let miss = |share: &[f64]| {
@@ -105,9 +99,7 @@ pub fn aground(engine: Engine, condition: &Condition) -> Result<Grounding, Fault
         .collect::<Result<Vec<_>, Fault>>()?;
 
     let low = tide.last().and_then(|last| last.1.as_ref());
-    let gm = low.map_or(Err(Gap::NoBalance), |low| low.1.known(Figure::Gm));
-    let doubt = low.and_then(|low| low.1.doubt());
-    let mut checks = vec![
+    let on_gm = |gm| {
         Check::apart(
             ["aground_gm", "GM at low water", "no loll"],
             Figure::Gm,
@@ -115,9 +107,10 @@ pub fn aground(engine: Engine, condition: &Condition) -> Result<Grounding, Fault
             Bound::AtLeast,
             Ok(0.0),
         )
-        .doubted(doubt),
-    ];
-    checks.extend(low.iter().flat_map(|low| water_kept_out(ship, &low.1)));
+    };
+    let mut checks = low.map_or(vec![on_gm(Err(Gap::NoBalance))], |low| {
+        low.1.earned(|at| [vec![on_gm(at.known(Figure::Gm))], water_kept_out(ship, at)].concat())
+    });
     let still_matter = ["shear", "bending"];
     checks.extend(
         low.iter()

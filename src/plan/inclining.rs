@@ -4,6 +4,7 @@ use super::{Engine, Fault};
 use crate::condition::{Basis, Condition, FreeSurface, Loads, Start};
 use crate::doubt::Gap;
 use crate::engine::{Sum, buoyancy_of};
+use crate::loading::Origin;
 use crate::ship::{Figure, Waterline};
 
 /// One pendulum's reading after one shift.
@@ -143,7 +144,8 @@ pub fn incline(engine: Engine, condition: &Condition) -> Result<Inclined, Fault>
     let afloat = weigh(None)
         .map_or_else(|_| floated(floated(ship.lbp / 2.0)?.lcb), |weighed| floated(weighed.1));
     let km = form.km.map_or_else(|| afloat.clone().map(|at| at.km), Ok)?;
-    let aboard = now.loading.weights.clone() + now.loading.held(ship, |_| true)?;
+    let aboard =
+        now.loading.sum(|item| !matches!(item.origin, Origin::Base | Origin::SpaceAtStart(_)))?;
     let (fsm, listed_moment) = (form.fsm.map_or(aboard.fsm.clone(), Ok)?, aboard.vertical.clone()?);
     let gm = (displacement * slope).recip();
     let (kg, lightship) = (km - gm - fsm / displacement, displacement - aboard.weight);
@@ -202,9 +204,15 @@ pub fn incline(engine: Engine, condition: &Condition) -> Result<Inclined, Fault>
         .map(|pendulum| fit(readings.iter().filter(|at| at.pendulum == pendulum)).1)
         .filter(|slope| slope.is_finite())
         .collect();
-    let missing: f64 =
-        condition.weights.iter().filter(|row| !row.off).map(|row| (-row.weight).max(0.0)).sum();
-    let surplus = now.loading.weights.weight + missing;
+    let rows = || {
+        now.loading
+            .items
+            .iter()
+            .filter(|item| item.origin == Origin::Row)
+            .filter_map(|item| item.weight())
+    };
+    let (missing, surplus): (f64, f64) =
+        (rows().map(|row| (-row).max(0.0)).sum(), rows().map(|row| row.max(0.0)).sum());
     let doubts = [
         (
             most(&|at| at.residual.abs() / at.length) > 30.0 * most(&|at| at.tangent.abs()),
@@ -238,7 +246,7 @@ pub fn incline(engine: Engine, condition: &Condition) -> Result<Inclined, Fault>
             "more than 2 % of her is missing, or more than 4 % is surplus",
         ),
         (
-            now.loading.weights.weight == 0.0,
+            surplus == missing,
             "no weights are listed: the test weights are no part of the lightship",
         ),
     ];

@@ -1,8 +1,9 @@
 //! A weight, tank or hold, as something whose tonnes can be changed.
 
 use super::Fault;
-use crate::condition::{Condition, Contents, Load, Measure};
+use crate::condition::{Condition, Load, Measure};
 use crate::doubt::Gap;
+use crate::loading::Contents;
 use crate::math::round_to;
 use crate::ship::{Attitude, Ship, SpaceKind};
 
@@ -105,30 +106,4 @@ pub fn contents(ship: &Ship, space: usize, load: Load) -> Result<Contents, Fault
     Ok(load
         .contents(space, Attitude::default())
         .map_err(|error| Gap::Load(space.name.clone(), error))?)
-}
-
-/// Whether two spaces are a port and starboard pair.
-pub fn are_twins(ship: &Ship, a: usize, b: usize) -> bool {
-    let [a, b] = [a, b].map(|space| &ship.spaces[space]);
-    let [p, q] = [a, b].map(|space| space.centre_and_inertia(space.capacity()).0);
-    let mirrored = (p - q.mirrored()).length() < 0.05 * ship.breadth
-        && p.y.abs() > 0.01 * ship.breadth
-        && p.y * q.y < 0.0;
-    mirrored && a.contents == b.contents && (a.capacity() / b.capacity() - 1.0).abs() < 0.1
-}
-
-/// `spaces` in their order, with each port and starboard pair that `go_together` as one group.
-pub fn in_pairs(
-    ship: &Ship,
-    spaces: &[usize],
-    go_together: impl Fn(usize, usize) -> bool,
-) -> Vec<Vec<usize>> {
-    let mut groups: Vec<Vec<usize>> = Vec::new();
-    for &space in spaces {
-        match groups.iter_mut().find(|group| matches!(group[..], [one] if are_twins(ship, one, space) && go_together(one, space))) {
-            Some(group) => group.push(space),
-            None => groups.push(vec![space]),
-        }
-    }
-    groups
 }

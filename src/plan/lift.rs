@@ -3,11 +3,13 @@
 use super::ballast::{Tank, Trial, amounts};
 use super::{Engine, Fault, Target, ballast_tanks};
 use crate::condition::{Condition, Lift, Weight};
-use crate::doubt::{Gap, Known};
-use crate::engine::Sum;
+use crate::doubt::{Effect, Gap, Known};
+use crate::engine::{Sum, buoyancy_of};
 use crate::rules::{Assessment, Check, Status};
-use crate::ship::{Bound, Figure, Point, Side};
+use crate::ship::{Bound, Figure, Point, Ship, Side, Term};
 
+/// The ship's own checks that must also pass while the load hangs.
+const STILL_HOLD: [&str; 4] = ["shear", "bending", "port_draft", "under_keel"];
 /// Degrees (B 2.9.6).
 const MOST_HEEL: f64 = 10.0;
 
@@ -50,10 +52,11 @@ pub fn lift(engine: Engine, condition: &Condition) -> Result<Lifted, Fault> {
     let (before, base) = engine.begin(condition)?;
     let with = |condition: &Condition, weight: f64, at: Point| {
         let mut condition = condition.clone();
-        condition.weights.push(Weight::at("The lift", weight, at));
+        condition.weights.push(Weight::at_a_point("The lift", weight, at));
         condition
     };
-    let aboard = |at: Point| at.y.abs() <= ship.breadth / 2.0;
+    let (stern, bow) = ship.ends();
+    let aboard = |at: Point| at.y.abs() <= ship.breadth / 2.0 && (stern..=bow).contains(&at.x);
     let empty = if aboard(from) {
         with(&base, -weight, Point { z: given(lift.from_z, "`from_z`")?, ..from })
     } else {
@@ -96,17 +99,20 @@ pub fn lift(engine: Engine, condition: &Condition) -> Result<Lifted, Fault> {
             (hanging, now) = (trial.condition, trial.assessment);
         }
         hanging.weights.pop();
-        let found = criteria(lift, &now, &engine.assess(&hanging)?);
-        let rank = |check: &Check| (check.status().severity(), -check.margin().unwrap_or(0.0));
-        checks = if checks.is_empty() {
-            found
-        } else {
-            checks
-                .into_iter()
-                .zip(found)
-                .map(|(a, b)| if rank(&b) > rank(&a) { b } else { a })
-                .collect()
-        };
+        let dropped = engine.assess(&hanging)?;
+        let found = now.earned(|at| {
+            let worst = dropped.trials.cautious.as_deref().filter(|_| at.notes.cautious);
+            criteria(lift, at, worst.unwrap_or(&dropped))
+        });
+        let of_the_ship = now.checks().iter().filter(|check| STILL_HOLD.contains(&check.id()));
+        for check in found.into_iter().chain(of_the_ship.cloned()) {
+            let check = if check.id() == "lift_dropped" { barred(check, &dropped) } else { check };
+            match checks.iter_mut().find(|worst| worst.id == check.id) {
+                Some(worst) if check.is_worse_than(worst) => *worst = check,
+                Some(_) => {}
+                None => checks.push(check),
+            }
+        }
         steps.push((name, now));
     }
     steps.push(("Landed", engine.assess(&landed)?));
@@ -119,24 +125,59 @@ pub fn lift(engine: Engine, condition: &Condition) -> Result<Lifted, Fault> {
         Ok((changes, _)) => Ok(changes),
         Err(fault) => Err(fault.to_string()),
     };
-    let [displacement, gm, freeboard] = [
-        before.known(Figure::Displacement)?,
-        before.known(Figure::Gm)?,
-        before.known(Figure::Freeboard).unwrap_or(0.0),
-    ];
+
     let reach = places.iter().map(|place| place.1.y.abs()).fold(0.0, f64::max);
-    let sums = vec![
-        Sum::new("Lift's moment", "{w} x {outreach}", &[weight, reach], weight * reach, "t.m"),
-        Sum::new(
+    let mut sums = vec![Sum::new(
+        "Lift's moment",
+        "{w} x {outreach}",
+        &[weight, reach],
+        weight * reach,
+        "t.m",
+    )];
+    // They cannot be calculated for a ship that does not float, and its checks say why.
+    sums.extend(thresholds(ship, &before, &steps[1..steps.len() - 1]).into_iter().flatten());
+    sums.push(Sum::read(
+        "Moment to counter",
+        "with any list before the lift",
+        furthest.0.abs(),
+        "t.m",
+    ));
+    Ok(Lifted { steps, ballasted, checks, sums, counter_ballast })
+}
+
+/// Withdraws a pass that rests on a state which is too far outside the ship's data.
+fn barred(check: Check, state: &Assessment) -> Check {
+    let bars = state.notes.stand_ins.iter().filter(|stand_in| stand_in.effect == Effect::BarsAPass);
+    check.earned(&bars.cloned().collect::<Vec<_>>(), || None)
+}
+
+/// Whether the lifting criteria must be applied (B 2.9.1.2), from the step where that comes soonest.
+fn thresholds(
+    ship: &Ship,
+    before: &Assessment,
+    hanging: &[(&str, Assessment)],
+) -> Result<[Sum; 2], Fault> {
+    let moment = |(_, at): &(&str, Assessment)| {
+        let upright = buoyancy_of(ship).lie(&at.loading, at.floating.clone()?.waterline, 0.0)?;
+        let (weight, gm) = (at.known(Figure::Displacement)?, at.known(Figure::Gm)?);
+        let values = [weight, gm, upright.freeboard, ship.breadth];
+        let result = 0.67 * weight * gm * upright.freeboard / ship.breadth;
+        Ok(Sum::new(
             "B 2.9 applies from",
             "0.67 x {W} x {GM} x {freeboard} / {B}",
-            &[displacement, gm, freeboard, ship.breadth],
-            0.67 * displacement * gm * freeboard / ship.breadth,
+            &values,
+            result,
             "t.m",
-        ),
-        Sum::read("Moment to counter", "with any list that she had", furthest.0.abs(), "t.m"),
-    ];
-    Ok(Lifted { steps, ballasted, checks, sums, counter_ballast })
+        ))
+    };
+    let moments = hanging.iter().map(moment).collect::<Known<Vec<Sum>>>()?;
+    let heights = hanging.iter().filter_map(|(_, at)| at.figure(Figure::Kg));
+    let (kg, highest) = (before.known(Figure::Kg)?, heights.fold(0.0, f64::max));
+    let (formula, rise) = ("100 x ({KG hanging} - {KG}) / {KG}", 100.0 * (highest - kg) / kg);
+    Ok([
+        moments.into_iter().min_by(|a, b| a.result.total_cmp(&b.result)).ok_or(Gap::NotGiven)?,
+        Sum::new("Rise of KG (it also applies from 1 %)", formula, &[highest, kg], rise, "%"),
+    ])
 }
 
 /// For her with the load `hanging`, and just after it is `dropped`.
@@ -145,10 +186,13 @@ fn criteria(lift: &Lift, hanging: &Assessment, dropped: &Assessment) -> Vec<Chec
     let lost =
         |gap| if matches!(gap, Gap::Capsizes | Gap::NoRest(_)) { Gap::Overwhelmed } else { gap };
     let at_rest = hanging.heel_at_rest().map_err(lost);
-    let most = [Some(MOST_HEEL), hanging.figure(Figure::DeckAngle), lift.max_heel]
-        .into_iter()
-        .flatten()
-        .fold(f64::INFINITY, f64::min);
+    let fixed = lift.max_heel.map_or(MOST_HEEL, |crane| crane.min(MOST_HEEL));
+    let most = match hanging.known(Figure::DeckAngle) {
+        Ok(deck) => Ok(deck.min(fixed)),
+        Err(Gap::StaysDry(_)) => Ok(fixed),
+        Err(_) if at_rest.as_ref().is_ok_and(|heel| heel.abs() > fixed) => Ok(fixed),
+        Err(gap) => Err(gap),
+    };
     let residual = |side: Side| {
         let (from, curve) = (side.sign() * at_rest.clone()?, hanging.true_curve()?);
         let last = hanging.flooding_angle(side)?.min(40.0);
@@ -191,13 +235,16 @@ fn criteria(lift: &Lift, hanging: &Assessment, dropped: &Assessment) -> Vec<Chec
             Bound::AtLeast,
             Ok(0.0),
         )),
-        Some(Check::apart(
-            ["lift_heel", "Heel", "IS Code B 2.9.6"],
-            Figure::List,
-            at_rest.clone().map(f64::abs),
-            Bound::AtMost,
-            Ok(most),
-        )),
+        Some(Check {
+            terms: vec![Term::Constant(fixed), Term::Times(1.0, Figure::DeckAngle)],
+            ..Check::apart(
+                ["lift_heel", "Heel", "IS Code B 2.9.6"],
+                Figure::List,
+                at_rest.clone().map(f64::abs),
+                Bound::AtMost,
+                most,
+            )
+        }),
         Some(Check::apart(
             ["lift_freeboard", "Deck clear", "IS Code B 2.9.3"],
             Figure::Freeboard,
@@ -225,5 +272,5 @@ fn criteria(lift: &Lift, hanging: &Assessment, dropped: &Assessment) -> Vec<Chec
             )
         }),
     ];
-    checks.into_iter().flatten().map(|check| check.doubted(hanging.doubt())).collect()
+    checks.into_iter().flatten().collect()
 }

@@ -1,7 +1,6 @@
 //! What seamanship does about a loll: lower G, and move nothing across.
 
 use super::ballast::{Floor, Pumping, Tank};
-use super::item::are_twins;
 use super::{Engine, Fault, Item, Proposal};
 use crate::condition::Condition;
 use crate::engine::Rest;
@@ -27,7 +26,7 @@ pub fn advise(
     let is_high_side = |index: usize| centre(index).y * low.sign() < -0.01 * ship.breadth;
     let slack = |index: usize| tanks[index].now > 0.0;
     let twin = |index: usize| {
-        (0..tanks.len()).find(|&other| are_twins(ship, tanks[index].space, tanks[other].space))
+        (0..tanks.len()).find(|&other| ship.are_twins(tanks[index].space, tanks[other].space))
     };
     let mut useful: Vec<usize> = (0..tanks.len())
         .filter(|&index| tanks[index].now < 0.98 * tanks[index].full && centre(index).z < kg)

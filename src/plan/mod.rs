@@ -35,7 +35,7 @@ pub use unknown::{Answer, Part, Unknown};
 pub use voyage::{Moment, Voyage, voyage};
 
 use crate::assess::assess;
-use crate::condition::Condition;
+use crate::condition::{Condition, Measure};
 use crate::doubt::Gap;
 use crate::rules::{Assessment, Status};
 use crate::ship::Ship;
@@ -133,13 +133,30 @@ impl Engine<'_> {
     fn begin(self, condition: &Condition) -> Result<(Assessment, Condition), Fault> {
         let now = self.assess(condition)?;
         let base = match condition.flooded.is_empty() {
-            true => now.pinned(self.ship, condition),
-            false => self
-                .assess(&Condition { flooded: Vec::new(), ..condition.clone() })?
-                .pinned(self.ship, condition),
+            true => pinned(self.ship, condition, &now),
+            false => {
+                let intact = Condition { flooded: Vec::new(), ..condition.clone() };
+                pinned(self.ship, condition, &self.assess(&intact)?)
+            }
         };
         Ok((now, base))
     }
+}
+
+/// `condition` as a start for changes. What was sounded keeps the volume that it has `now`, however
+/// the ship comes to lie, and what was observed no longer holds.
+fn pinned(ship: &Ship, condition: &Condition, now: &Assessment) -> Condition {
+    let mut pinned = condition.clone();
+    for (&index, load) in &mut pinned.loads {
+        let volume = now.loading.now[index].as_ref().ok().and_then(|contents| contents.volume);
+        let sounded =
+            load.depends_on_attitude(&ship.spaces[index]) && !condition.is_as_at_start(index);
+        if let Some(volume) = volume.filter(|_| sounded) {
+            *load = load.with(Measure::Volume, crate::math::round_to(volume, 3));
+        }
+    }
+    pinned.unobserve();
+    pinned
 }
 
 /// A changed condition, to be taken or dropped.

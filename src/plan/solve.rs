@@ -7,7 +7,7 @@ use crate::condition::{Condition, Form, Port, Weight};
 use crate::doubt::Gap;
 use crate::math::{least_squares, lerp};
 use crate::rules::Assessment;
-use crate::ship::{Figure, SpaceKind, Unit};
+use crate::ship::{Consumable, Figure, Purpose, Unit};
 
 /// The search goes on until every target is within this share of its tolerance.
 const CLOSE: f64 = 0.05;
@@ -231,15 +231,10 @@ fn room(engine: Engine, trial: &Condition, here: &Assessment) -> Result<(f64, St
 /// show, and that is taken from her centre of gravity.
 fn at_the_bar(engine: Engine, trial: &Condition, here: &Assessment) -> Result<Condition, Fault> {
     let (ship, bar, mut there) = (engine.ship, &trial.jobs.bar, trial.clone());
-    there.density = bar.density.unwrap_or(trial.density);
+    there.move_to_water(bar.density.unwrap_or(trial.density));
     there.service.zone = bar.zone.unwrap_or(trial.service.zone);
     there.service.port = Port { max_draft: bar.bar, ..Port::default() };
-    let is_fuel = |space: &crate::ship::Space| {
-        space.kind == SpaceKind::Tank
-            && ["fuel", "diesel", "fo", "hfo", "mdo", "mgo", "fresh"]
-                .iter()
-                .any(|word| space.contents.split(' ').any(|own| own == *word))
-    };
+    let is_fuel = |space: &crate::ship::Space| matches!(space.purpose, Purpose::Consumable(kind) if kind != Consumable::LubeOil);
     let (burnt, aboard) = (bar.burnt.unwrap_or(0.0), here.loading.held(ship, is_fuel)?.weight);
     for tank in (0..ship.spaces.len())
         .filter(|&space| burnt > 0.0 && aboard > 0.0 && is_fuel(&ship.spaces[space]))

@@ -3,8 +3,9 @@
 use super::Fault;
 use crate::condition::{Condition, Form, Survey};
 use crate::engine::{Sum, buoyancy_of};
+use crate::loading::{Item, Nature, Origin};
 use crate::rules::Assessment;
-use crate::ship::{Ship, SpaceKind, Stations, USUAL_WATER};
+use crate::ship::{Purpose, Ship, Stations, USUAL_WATER};
 
 /// One survey. Metres and tonnes.
 #[derive(Debug, Clone, PartialEq)]
@@ -41,13 +42,11 @@ pub fn survey(
     assessment: &Assessment,
 ) -> Result<Surveys, Fault> {
     let (jobs, loading) = (&condition.jobs, &assessment.loading);
-    let is_deductible = |space: &crate::ship::Space| {
-        space.kind == SpaceKind::Tank && !space.contents.contains("cargo")
-    };
+    let is_deductible = |item: &Item| matches!((item.origin, item.nature), (Origin::Space(_), Nature::Contents(purpose)) if purpose != Purpose::Cargo);
     let deductibles = jobs
         .survey
         .deductibles
-        .map_or_else(|| loading.held(ship, is_deductible).map(|held| held.weight), Ok)?;
+        .map_or_else(|| loading.sum(is_deductible).map(|held| held.weight), Ok)?;
     let mut now =
         work(ship, &jobs.survey, jobs.survey.density.unwrap_or(condition.density), deductibles)?;
     let first = &jobs.initial_survey;
@@ -56,7 +55,7 @@ pub fn survey(
         work(ship, first, first.density.ok_or_else(needs)?, first.deductibles.ok_or_else(needs)?)
     });
     let initial = initial.transpose()?;
-    let listed = loading.held(ship, |space| !is_deductible(space))?.weight + loading.weights.weight;
+    let listed = loading.sum(|item| item.origin != Origin::Base && !is_deductible(item))?.weight;
     let constant = ship.lightship.filter(|_| condition.start.is_none()).map(|light| {
         Sum::new(
             "Constant",

@@ -1,6 +1,5 @@
 //! Is the condition true? What her observed drafts and list say that its weights do not.
 
-use super::unknown::ends;
 use super::{Engine, Fault};
 use crate::condition::{Condition, Weight};
 use crate::engine::buoyancy_of;
@@ -51,7 +50,7 @@ impl Unexplained {
     /// Where it would lie, if one weight inside her can explain it all. Its height cannot be seen.
     pub fn place(&self, ship: &Ship) -> Option<Point> {
         let at = self.centre + Point::new(self.trimming, self.heeling, 0.0) * self.weight.recip();
-        let (aft, fwd) = ends(ship);
+        let (aft, fwd) = ship.ends();
         ((aft..=fwd).contains(&at.x) && at.y.abs() <= ship.breadth / 2.0).then_some(at)
     }
 

@@ -127,17 +127,6 @@ pub struct Variable {
     total: f64,
 }
 
-/// The x of her after and forward ends.
-pub fn ends(ship: &Ship) -> (f64, f64) {
-    let of_hull =
-        ship.hull.iter().map(|hull| (hull.solid.bounds().low.x, hull.solid.bounds().high.x));
-    let of_spaces =
-        ship.spaces.iter().filter_map(|space| space.extent).map(|extent| (extent.aft, extent.fwd));
-    of_hull
-        .chain(of_spaces)
-        .fold((0.0, ship.lbp), |all, next| (all.0.min(next.0), all.1.max(next.1)))
-}
-
 impl Variable {
     pub fn new(ship: &Ship, condition: &Condition, unknown: Unknown) -> Result<Self, Fault> {
         // No ship displaces more than the box around her.
@@ -264,7 +253,7 @@ impl Variable {
 fn place(ship: &Ship, row: &Weight, part: Part) -> (f64, f64, f64) {
     match part {
         Part::Lcg => {
-            let ((aft, fwd), x) = (ends(ship), row.lcg.unwrap_or(ship.lbp / 2.0));
+            let ((aft, fwd), x) = (ship.ends(), row.lcg.unwrap_or(ship.lbp / 2.0));
             let reach =
                 |end: Option<f64>| end.filter(|_| row.lcg.is_some()).map_or(0.0, |end| end - x);
             (aft - reach(row.aft).min(0.0), fwd - reach(row.fwd).max(0.0), x)

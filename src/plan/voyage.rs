@@ -1,6 +1,5 @@
 //! A voyage: each stage worked on from the one before, and checked all the way through.
 
-use super::item::in_pairs;
 use super::{Engine, Fault, Item};
 use crate::condition::{Condition, Port, Stage, Work};
 use crate::math::lerp;
@@ -64,7 +63,7 @@ struct Passage<'a> {
 impl<'a> Passage<'a> {
     fn new(ship: &'a Ship, before: &Condition, stage: &Stage) -> Result<Self, Fault> {
         let (leg, mut first) = (&stage.leg, before.clone());
-        first.density = leg.density.unwrap_or(first.density);
+        first.move_to_water(leg.density.unwrap_or(first.density));
         first.service.zone = leg.zone.unwrap_or(first.service.zone);
         (first.service.harbour, first.service.port) =
             (leg.harbour, Port { max_draft: leg.max_draft, ..Port::default() });
@@ -146,7 +145,7 @@ impl<'a> Passage<'a> {
     /// Each tank, or pair, is emptied and refilled in turn. That may be done at either end of the stage.
     fn exchanges(&self) -> Result<Vec<(f64, String, Condition)>, Fault> {
         let mut looks = Vec::new();
-        for group in in_pairs(self.ship, &self.exchanged, |_, _| true) {
+        for group in self.ship.in_pairs(&self.exchanged, |_, _| true) {
             let names: Vec<&str> =
                 group.iter().map(|&space| self.ship.spaces[space].name.as_str()).collect();
             for share in [1.0, 0.0].into_iter().take(1 + usize::from(!self.moves.is_empty())) {

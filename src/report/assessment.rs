@@ -11,9 +11,9 @@ use crate::ship::{Figure, Ship, Unit};
 /// The warnings and the verdict come first.
 pub fn assessment(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Page {
     let mut page = Page::default();
-    page.warnings(&assessment.warnings).gap().words(&super::plan::verdict(assessment)).gap();
+    page.warnings(&assessment.notes.warnings).gap().words(&super::plan::verdict(assessment)).gap();
     condition.note.lines().fold(&mut page, |page, line| page.labelled("Note", line));
-    page.heading("Weights").follow(weights(ship, condition, assessment));
+    page.heading("Weights").follow(weights(ship, assessment));
     page.heading("Drafts and GM").pairs(position(ship, condition, assessment));
     let permitted = format!("Permitted, {}", name_of(&Zone::NAMES, &condition.service.zone));
     let allowed = [
@@ -35,7 +35,7 @@ pub fn assessment(ship: &Ship, condition: &Condition, assessment: &Assessment) -
     page
 }
 
-fn weights(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Page {
+fn weights(ship: &Ship, assessment: &Assessment) -> Page {
     let row = |item: words::Item| {
         let [weight, lcg, tcg, vcg, fsm] = item.figures();
         vec![
@@ -50,7 +50,7 @@ fn weights(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Page 
     };
     let (titles, mut page) =
         (["Item", "%", "Weight t", "LCG m", "TCG m", "VCG m", "FSM t.m"], Page::default());
-    page.table(&titles, words::items(ship, condition, assessment).into_iter().map(row));
+    page.table(&titles, words::items(&assessment.loading).into_iter().map(row));
     page
 }
 

@@ -157,7 +157,7 @@ pub fn flooding(ship: &Ship, condition: &Condition, assessment: &Assessment) -> 
     page.gap()
         .checks(assessment.checks())
         .gap()
-        .warnings(&assessment.warnings)
+        .warnings(&assessment.notes.warnings)
         .words(&verdict(assessment));
     page.append(super::working(
         ship,

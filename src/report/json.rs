@@ -30,7 +30,7 @@ pub fn json(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Valu
     );
     let seen = condition.seen(ship);
     let observed = (seen != Observed::default()).then(|| {
-        let weighed = drafts.and_then(|drafts| drafts.observed_displacement.clone()?.ok());
+        let weighed = assessment.sighting.displacement.clone().and_then(Result::ok);
         json!({ "drafts": along(seen.drafts), "list": seen.list, "displacement": weighed })
     });
     put("observed", observed.into());
@@ -96,7 +96,7 @@ pub fn json(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Valu
         let [weight, lcg, tcg, vcg, fsm] = item.figures();
         json!({ "name": item.name, "percent": item.percent, "weight": weight, "lcg": lcg, "tcg": tcg, "vcg": vcg, "fsm": fsm })
     };
-    put("weights", words::items(ship, condition, assessment).into_iter().map(weight).collect());
+    put("weights", words::items(&assessment.loading).into_iter().map(weight).collect());
     put("seal", seal(ship));
     put("tanks", spaces(ship, assessment, SpaceKind::Tank));
     put("holds", spaces(ship, assessment, SpaceKind::Hold));
@@ -222,7 +222,7 @@ fn spaces(ship: &Ship, assessment: &Assessment, kind: SpaceKind) -> Value {
     let of_kind = ship.spaces.iter().enumerate().filter(|(_, space)| space.kind == kind);
     let entry = |(index, space): (usize, &crate::ship::Space)| {
         let now = loading.now.get(index)?.as_ref().ok()?;
-        let then = loading.then.get(index).and_then(|then| then.as_ref().ok());
+        let then = loading.base.contents.get(index).and_then(|then| then.as_ref().ok());
         Some(json!({
             "id": space.id,
             "name": space.name,

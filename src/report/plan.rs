@@ -162,7 +162,8 @@ pub fn proposal(ship: &Ship, proposal: &Proposal) -> Page {
     if !proposal.steps.is_empty() {
         pumping(ship, &proposal.steps, &mut page);
     }
-    page.words(&format!("then: {}", verdict(&proposal.after))).warnings(&proposal.after.warnings);
+    page.words(&format!("then: {}", verdict(&proposal.after)))
+        .warnings(&proposal.after.notes.warnings);
     page.append(comparison(["Before", "After"], [&proposal.before, &proposal.after]));
     page
 }
@@ -241,6 +242,6 @@ pub fn import(
 ) -> Page {
     let mut page = Page::default();
     told.fold(page.warnings(warnings), |page, (line, done)| page.labelled(&line, &done));
-    page.gap().warnings(&both[1].warnings).append(comparison(["Before", "After"], both));
+    page.gap().warnings(&both[1].notes.warnings).append(comparison(["Before", "After"], both));
     page
 }

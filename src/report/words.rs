@@ -1,9 +1,8 @@
 //! Figures in an officer's words: the same on screen and on paper.
 
-use crate::condition::Condition;
 use crate::doubt::{Gap, Known};
 use crate::engine::{Rest, Section, Strength};
-use crate::loading::Mass;
+use crate::loading::{Contents, Loading, Mass, Origin};
 use crate::math::round_to;
 use crate::rules::{Assessment, Check, Status};
 use crate::ship::{Bound, Figure, GRAVITY, Ship, Side, Unit};
@@ -250,34 +249,30 @@ impl Item {
 }
 
 /// The lightship or the start, all that is added to it, and last the displacement.
-pub fn items(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Vec<Item> {
-    let loading = &assessment.loading;
-    let item = |name: &str, percent, mass| Item { name: name.to_owned(), percent, mass };
-    let mut items = vec![item(
-        if condition.start.is_some() { "Start" } else { "Lightship" },
-        None,
-        loading.base.clone(),
-    )];
-    let rows = condition.weights.iter().filter(|weight| !weight.off).chain(&loading.allowances);
-    items.extend(rows.map(|weight| item(&weight.name, None, Ok(Mass::of_row(weight)))));
-    for (index, space) in ship.spaces.iter().enumerate() {
-        let Some(Ok(now)) = loading.now.get(index) else { continue };
-        let then = loading.then.get(index).and_then(|then| then.as_ref().ok());
-        let [then, now] =
-            [then, Some(now)].map(|c| c.map(|c| (c.percent, Mass::of_contents(space, c))));
-        if then == now {
-            continue;
-        }
-        let counts = |(_, mass): &(Option<f64>, Mass)| mass.weight != 0.0 || mass.fsm != Ok(0.0);
-        let name = &space.name;
-        items.extend(
-            then.filter(counts)
-                .map(|(percent, mass)| item(&format!("{name}, then"), percent, Ok(-mass))),
-        );
-        items.extend(now.filter(counts).map(|(percent, mass)| item(name, percent, Ok(mass))));
-    }
-    items.push(item("Displacement", None, loading.total.clone()));
-    items
+pub fn items(loading: &Loading) -> Vec<Item> {
+    let (now, then) = (&loading.now, &loading.base.contents);
+    let percent = |all: &[Known<Contents>], index: usize| all.get(index)?.as_ref().ok()?.percent;
+    let state = |held: Option<&Known<Contents>>| {
+        held?.as_ref().ok().map(|held| (held.percent, held.weight, held.centre, held.fsm))
+    };
+    let row = |item: &crate::loading::Item| {
+        let (name, percent) = match item.origin {
+            Origin::Space(at) | Origin::SpaceAtStart(at)
+                if state(then.get(at)) == state(now.get(at)) =>
+            {
+                return None;
+            }
+            Origin::Space(at) => (item.name.clone(), percent(now, at)),
+            Origin::SpaceAtStart(at) => (format!("{}, then", item.name), percent(then, at)),
+            Origin::Base | Origin::Row | Origin::Added => (item.name.clone(), None),
+        };
+        Some(Item { name, percent, mass: item.mass.clone() })
+    };
+    let mut listed: Vec<_> = loading.items.iter().collect();
+    listed.sort_by_key(|item| matches!(item.origin, Origin::Space(_) | Origin::SpaceAtStart(_)));
+    let total =
+        Item { name: "Displacement".to_owned(), percent: None, mass: loading.total.clone() };
+    listed.into_iter().filter_map(row).chain([total]).collect()
 }
 
 /// Whether a terminal would obey it, or reorder the line for it.

@@ -1,11 +1,13 @@
 //! One loading as it floats, with its figures and its checks.
 
-use super::{Arm, Check, Damage, SideArea, Span, Status, Weather, Worked};
-use crate::condition::{Condition, Measure};
-use crate::doubt::{Gap, Known, Warning};
-use crate::engine::{Drafts, Floating, Flooding, LeverSource, Lookup, Sided, Stability, Strength};
+use super::{Arm, Check, Damage, NotChecked, Sighting, Span, Status, Trials, Weather, Worked};
+use crate::doubt::{Gap, Known, StandIn, Warning};
+use crate::engine::{
+    Drafts, Floating, Flooding, LeverSource, Notes, SideArea, Sided, Stability, Strength,
+    buoyancy_of,
+};
 use crate::loading::Loading;
-use crate::ship::{Attitude, Figure, Point, Ship, Side};
+use crate::ship::{Attitude, Figure, Point, Ship, Side, Source};
 
 /// Everything that is known of one ship in one condition.
 ///
@@ -32,13 +34,80 @@ pub struct Assessment {
     /// Her weight over the displacement that GM and GZ are stated for.
     pub(crate) restated: f64,
     pub(crate) worked: Worked,
-    /// The rows of her tables that were read.
-    pub(crate) lookups: Vec<Lookup>,
+    pub(crate) notes: Notes,
+    pub(crate) sighting: Sighting,
+    pub(crate) trials: Trials,
     pub(crate) checks: Vec<Check>,
-    pub(crate) warnings: Vec<Warning>,
+    /// In harbour, the checks that would be made at sea.
+    pub(crate) seagoing: Option<Vec<Check>>,
+    pub(crate) not_checked: Vec<NotChecked>,
+    /// The lightship's weight, if the ship gives it.
+    pub(crate) lightship: Option<f64>,
 }
 
 impl Assessment {
+    /// Floats `loading`. Nothing is checked yet. If `cautious`, each stand-in is at its worst.
+    pub(crate) fn afloat(ship: &Ship, loading: Loading, cautious: bool) -> Self {
+        let mut notes = Notes { cautious, ..Notes::default() };
+        let afloat = buoyancy_of(ship).float(&loading, &mut notes);
+        let stability = afloat
+            .levers
+            .and_then(|levers| Ok(Stability::new(levers, loading.total.clone()?.weight)));
+        let heel = (stability.as_ref().map_err(Gap::clone))
+            .and_then(|stability| Ok(stability.rest.clone()?.angle()));
+        if let Ok(LeverSource::WallSided(why)) = stability.as_ref().map(Stability::source) {
+            let reason = Gap::Estimated(Box::new(why.clone()));
+            let source = if heel == Ok(0.0) { Source::CrossCurves } else { Source::Heel };
+            notes.stand_in(StandIn::barring(source, reason));
+        }
+        let drafts = (afloat.floating.clone())
+            .map(|floating| Drafts::new(ship, &loading, floating.waterline, heel));
+        Self {
+            loading,
+            floating: afloat.floating,
+            drafts,
+            stability,
+            flooding: afloat.flooding,
+            deck_angle: afloat.deck_angle,
+            strength: Err(Gap::NotGiven),
+            side_area: Err(Gap::NotGiven),
+            weather: None,
+            grain_arm: None,
+            heeling_arm: None,
+            grain_span: None,
+            damage: Damage::default(),
+            restated: 1.0,
+            worked: Worked::default(),
+            notes,
+            sighting: Sighting::default(),
+            trials: Trials::default(),
+            checks: Vec::new(),
+            seagoing: None,
+            not_checked: Vec::new(),
+            lightship: ship.lightship.map(|light| light.weight),
+        }
+    }
+
+    /// What a ship like this must normally meet, and was not checked for. It does not change the verdict.
+    pub fn not_checked(&self) -> &[NotChecked] {
+        &self.not_checked
+    }
+
+    /// Whether `figure` is known and rests only on what the ship's data and the condition give.
+    pub fn is_within_data(&self, figure: Figure) -> bool {
+        self.figure(figure).is_some() && self.stand_ins_under(figure).next().is_none()
+    }
+
+    pub(crate) fn stand_ins_under(&self, figure: Figure) -> impl Iterator<Item = &StandIn> {
+        self.notes.stand_ins.iter().filter(move |stand_in| figure.basis().rests_on(stand_in.source))
+    }
+
+    /// In harbour, what the verdict would be at sea.
+    pub fn seagoing_verdict(&self) -> Option<Status> {
+        let of_checks = Status::of_all(self.seagoing.as_ref()?.iter().map(Check::status));
+        Some(if self.fate().is_some() { Status::Fail } else { of_checks })
+    }
+
     /// Every limit that applies to her.
     pub fn checks(&self) -> &[Check] {
         &self.checks
@@ -62,7 +131,7 @@ impl Assessment {
 
     /// What the officer should know before relying on the figures.
     pub fn warnings(&self) -> Vec<String> {
-        self.warnings.iter().map(Warning::to_string).collect()
+        self.notes.warnings.iter().map(Warning::to_string).collect()
     }
 
     /// The righting lever in metres at `heel` degrees, positive to starboard.
@@ -70,24 +139,6 @@ impl Assessment {
     /// none past the end of the curve.
     pub fn gz(&self, heel: f64) -> Option<f64> {
         self.stability.as_ref().ok()?.gz(heel)
-    }
-
-    /// Its `condition`, as a start for changes. What was sounded keeps its volume however she comes to
-    /// lie, and what was observed no longer holds.
-    pub(crate) fn pinned(&self, ship: &Ship, condition: &Condition) -> Condition {
-        let mut pinned = condition.clone();
-        for (&index, load) in &mut pinned.loads {
-            let volume = self.loading.now[index].as_ref().ok().and_then(|contents| contents.volume);
-            let as_at_start =
-                condition.start.as_ref().is_some_and(|start| start.loads.get(&index) == Some(load));
-            if let Some(volume) =
-                volume.filter(|_| load.depends_on_attitude(&ship.spaces[index]) && !as_at_start)
-            {
-                *load = load.with(Measure::Volume, crate::math::round_to(volume, 3));
-            }
-        }
-        pinned.unobserve();
-        pinned
     }
 
     /// How she lies; level, as far as that is not known.
@@ -112,14 +163,9 @@ impl Assessment {
         ))
     }
 
-    /// Why no pass may rest on how she floats.
-    pub(crate) fn doubt(&self) -> Option<&Gap> {
-        self.floating.as_ref().ok()?.doubt.as_ref()
-    }
-
     /// The warnings that she was seen to float otherwise than she is calculated to.
     pub(crate) fn disagreements(&self) -> impl Iterator<Item = &Warning> {
-        self.warnings.iter().filter(|warning| {
+        self.notes.warnings.iter().filter(|warning| {
             matches!(warning, Warning::ObservedWeight(_) | Warning::ObservedDiffers(..))
         })
     }

@@ -1,7 +1,11 @@
 //! One limit, and how the ship stands against it.
 
-use crate::doubt::{Gap, Known};
+use super::Assumption;
+use crate::doubt::{Effect, Gap, Known, StandIn};
 use crate::ship::{Bound, Criterion, Datum, Figure, Side, Term, Unit};
+
+/// A value calculated to lie exactly on its limit may miss it by this, in the last bits.
+const NOISE: f64 = 1e-9;
 
 /// The outcome of a check, or of them all.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -32,6 +36,10 @@ pub struct Check {
     pub(crate) span: Option<Span>,
     /// What the limit is the strictest of.
     pub(crate) terms: Vec<Term>,
+    /// What the value was taken on, if not the loading as it is calculated.
+    pub(crate) assumption: Option<Assumption>,
+    /// How much comes off the margin for stand-ins, and what those are.
+    pub(crate) allowance: Option<(f64, String)>,
 }
 
 /// A stretch of the GZ curve, in degrees.
@@ -64,6 +72,8 @@ impl Check {
             note: None,
             span: None,
             terms: Vec::new(),
+            assumption: None,
+            allowance: None,
         }
     }
 
@@ -82,27 +92,48 @@ impl Check {
         self.limit.clone().ok()
     }
 
-    /// How far the value lies on the safe side of the limit; negative if it fails.
+    /// How far the value lies on the safe side of the limit, less any [`Self::allowance`]. It is
+    /// negative if the check does not pass.
     pub fn margin(&self) -> Option<f64> {
+        Some(self.whole_margin()? - self.allowance())
+    }
+
+    /// What is taken off the margin because the value rests on something outside the ship's data.
+    pub fn allowance(&self) -> f64 {
+        self.allowance.as_ref().map_or(0.0, |allowance| allowance.0)
+    }
+
+    fn whole_margin(&self) -> Option<f64> {
         let excess = self.value()? - self.limit()?;
         Some(if self.bound == Bound::AtLeast { excess } else { 0.0 - excess })
     }
 
     /// Whether the limit is met.
     pub fn status(&self) -> Status {
-        // A value worked to lie exactly on its limit may miss it in the last bits.
-        const NOISE: f64 = 1e-9;
-        match self.margin() {
+        match self.whole_margin() {
             None if self.gap().is_some_and(Gap::is_failure) => Status::Fail,
             None => Status::NotAssessed,
-            Some(margin) if margin >= -NOISE => Status::Pass,
-            Some(_) => Status::Fail,
+            Some(margin) if margin < -NOISE => Status::Fail,
+            Some(margin) if margin - self.allowance() < -NOISE => Status::NotAssessed,
+            Some(_) => Status::Pass,
         }
     }
 
-    /// Why the check has no value or no limit.
+    /// Why the check has no value or no limit, or is not assessed.
     pub fn reason(&self) -> Option<String> {
-        self.gap().map(Gap::to_string)
+        let allowance = self.allowance.as_ref().filter(|_| self.status() == Status::NotAssessed);
+        let too_small = |(_, why): &(f64, String)| {
+            format!("its margin is less than the allowance made because {why}")
+        };
+        self.gap().map(Gap::to_string).or(allowance.map(too_small))
+    }
+
+    /// Whether it has a worse status than `other`, or the same and less margin.
+    pub(crate) fn is_worse_than(&self, other: &Self) -> bool {
+        let [own, others] = [self, other].map(|check| check.status().severity());
+        let less =
+            self.margin().zip(other.margin()).is_some_and(|(own, others)| own < others - NOISE);
+        own > others || own == others && less
     }
 
     pub(crate) fn gap(&self) -> Option<&Gap> {
@@ -119,11 +150,38 @@ impl Check {
         Some(self.margin()? / if by_the_metre || limit < 1e-9 { 1.0 } else { limit })
     }
 
-    /// Withdraws a pass that rests on figures in `doubt`. A failure stands.
-    pub(crate) fn doubted(self, doubt: Option<&Gap>) -> Self {
-        match doubt {
-            Some(gap) if self.status() == Status::Pass => Self { value: Err(gap.clone()), ..self },
-            _ => self,
+    /// Keeps a pass only as far as the `stand_ins` under it allow. `at_worst` makes the same check
+    /// with each of those at its worst. A failure stands.
+    pub(crate) fn earned(
+        self,
+        stand_ins: &[StandIn],
+        at_worst: impl FnOnce() -> Option<Self>,
+    ) -> Self {
+        let bases = || {
+            let of_terms = self.terms.iter().filter_map(Term::figure).map(Figure::basis);
+            of_terms.chain([self.criterion.basis()])
+        };
+        let under = |effect| {
+            let is_under =
+                |stand_in: &&StandIn| bases().any(|basis| basis.rests_on(stand_in.source));
+            let all =
+                stand_ins.iter().filter(|stand_in| stand_in.effect == effect).filter(is_under);
+            all.map(|stand_in| stand_in.reason.clone()).collect::<Vec<Gap>>()
+        };
+        if self.status() != Status::Pass {
+            return self;
+        } else if let Some(reason) = under(Effect::BarsAPass).into_iter().next() {
+            return Self { value: Err(reason), ..self };
+        }
+        let reasons = under(Effect::Allowance);
+        let Some(first) = reasons.first().cloned() else { return self };
+        match self.margin().zip(at_worst().and_then(|worst| worst.margin())) {
+            None => Self { value: Err(first), ..self },
+            Some((margin, worst)) if worst > margin - NOISE => self,
+            Some((margin, worst)) => {
+                let reasons: Vec<String> = reasons.iter().map(Gap::to_string).collect();
+                Self { allowance: Some((margin - worst, reasons.join("; and "))), ..self }
+            }
         }
     }
 }

@@ -33,8 +33,8 @@ impl Assessment {
         }
     }
 
-    /// Works to the side that she heels to, and to the other if she is upright or floods sooner
-    /// there. Gives the outcome with the less `margin`.
+    /// Calculates to the low side, and to the other if the ship is upright, can loll there, or
+    /// floods sooner there. Gives the outcome with the less `margin`.
     pub(super) fn worse_side<T>(
         &self,
         work: impl Fn(Side) -> Known<T>,
@@ -43,11 +43,23 @@ impl Assessment {
         let stability = self.true_curve()?;
         let (low, high) = (stability.side, stability.side.other());
         let outcome = work(low)?;
-        let upright = stability.heel().is_some_and(|heel| heel.abs() < 0.1);
+        let upright = stability.heel().is_some_and(|heel| heel.abs() < 0.1)
+            || stability.rest_to(high).is_some();
         if !upright && self.flooding_angle(high)? >= self.flooding_angle(low)? - 0.01 {
             return Ok(outcome);
         }
         let other = work(high)?;
+        Ok(if margin(&other) < margin(&outcome) - 1e-9 { other } else { outcome })
+    }
+
+    /// The outcome with the less `margin` of the two sides.
+    pub(super) fn either_side<T>(
+        &self,
+        work: impl Fn(Side) -> Known<T>,
+        margin: impl Fn(&T) -> f64,
+    ) -> Known<T> {
+        let low = self.true_curve()?.side;
+        let (outcome, other) = (work(low)?, work(low.other())?);
         Ok(if margin(&other) < margin(&outcome) - 1e-9 { other } else { outcome })
     }
 
@@ -75,9 +87,17 @@ impl Assessment {
                 })
             }
             // A limit on the list holds to either side, and holds for a loll too.
-            _ if figure == Figure::List => plain(self.heel_at_rest()?.abs()),
+            _ if figure == Figure::List => {
+                let heel = self.heel_at_rest()?.abs();
+                match self.sighting.list.map(f64::abs).filter(|&seen| seen > heel) {
+                    Some(seen) => {
+                        Ok(Reading { note: Some("as observed".to_owned()), ..plain(seen)? })
+                    }
+                    None => plain(heel),
+                }
+            }
             Err(Gap::NoLoll) if figure == Figure::Loll => plain(0.0),
-            known if figure == Figure::Loll => plain(known?.abs()),
+            known if [Figure::Loll, Figure::MomentHeel].contains(&figure) => plain(known?.abs()),
             Ok(range) if figure == Figure::Range => {
                 let side = self.true_curve()?.side;
                 let to_flooding =
@@ -93,7 +113,7 @@ impl Assessment {
     fn read_area(&self, side: Side, from: f64, to: f64, to_peak: bool) -> Known<Reading> {
         let (stability, flooding) = (self.true_curve()?, self.flooding_angle(side)?);
         let to = if to_peak { to.min(self.read_peak(side, 0.0)?.0) } else { to };
-        let vanishing = stability.curve(side).falls_through_zero(0.0).unwrap_or(f64::INFINITY);
+        let vanishing = stability.vanishing_to(side).unwrap_or(f64::INFINITY);
         // With no end given, the area is that of her whole range.
         let end = to.min(flooding).min(if to >= 90.0 { vanishing } else { to });
         let cut_short = (end > stability.end() && to >= 90.0).then_some(stability.end());
@@ -119,7 +139,7 @@ impl Assessment {
             return Err(Gap::CurveEnds(stability.end()));
         }
         // Levers beyond the angle at which she capsizes are of no use to her.
-        let vanishing = stability.curve(side).falls_through_zero(0.0).unwrap_or(flooding);
+        let vanishing = stability.vanishing_to(side).unwrap_or(flooding);
         let peak = stability.peak(side, from, flooding.min(vanishing.max(from)));
         let cut_short = (peak.x >= stability.end() && peak.x < 90.0).then_some(peak.x);
         let note =

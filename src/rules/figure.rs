@@ -28,7 +28,7 @@ impl Assessment {
         let area = |from, to| Ok(self.read(Criterion::Area { from, to, to_peak: false })?.value);
         Ok(match figure {
             Displacement => total()?.weight,
-            Deadweight => total()?.weight - self.loading.lightship.ok_or(Gap::NotGiven)?,
+            Deadweight => total()?.weight - self.lightship.ok_or(Gap::NotGiven)?,
             Lcg => total()?.lcg()?,
             Tcg => total()?.tcg()?,
             Kg => total()?.vcg()?,

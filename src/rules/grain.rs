@@ -1,14 +1,12 @@
 //! The International Grain Code's assumed shift of cargo.
 
 use super::{Arm, Assessment, Rulebook, Span};
-use crate::condition::Grain;
 use crate::doubt::{Gap, Known};
 use crate::engine::{Sum, area_under, result};
+use crate::loading::{FILLED, Nature, Origin, Stow};
 use crate::math::between;
 use crate::ship::Figure;
 
-/// From this percentage up, a hold counts as filled.
-const FILLED: f64 = 99.5;
 /// For the rise of the shifted grain in a partly filled hold (B 1.5).
 const PARTLY_FILLED: f64 = 1.12;
 /// For a filled hold whose centre is lowered for the voids under the deck (B 1.3).
@@ -52,23 +50,23 @@ impl Rulebook<'_> {
     fn grain_lever(&self, assessment: &Assessment) -> Known<Vec<Sum>> {
         let rules = &self.ship.rules;
         let mut sums = Vec::new();
-        for (&index, load) in self.condition.loads.iter().filter(|load| load.1.grain != Grain::No) {
+        for item in &assessment.loading.items {
+            let (Origin::Space(index), Nature::Grain(stow)) = (item.origin, item.nature) else {
+                continue;
+            };
             let (space, contents) =
                 (&self.ship.spaces[index], assessment.loading.now[index].clone()?);
-            if contents.weight == 0.0 {
-                continue;
-            }
             let lacks = |what| Gap::HoldLacks(space.name.clone(), what);
             let (volume, density) =
                 contents.volume.zip(contents.density).ok_or_else(|| lacks("a stowage factor"))?;
-            let filled = 100.0 * volume / space.capacity() >= FILLED;
-            let moment = match load.grain {
-                Grain::Untrimmed => space
+            let moment = match stow {
+                Stow::Untrimmed => space
                     .untrimmed_moment
                     .ok_or_else(|| lacks("`untrimmed_moment` in the ship's file"))?,
                 _ => {
                     let last = space.grain_moments.last().map_or(0.0, |row| row.0);
-                    let entry = if filled && last >= FILLED / 100.0 * space.capacity() {
+                    let entry = if stow == Stow::Filled && last >= FILLED / 100.0 * space.capacity()
+                    {
                         volume.min(last)
                     } else {
                         volume
@@ -78,9 +76,9 @@ impl Rulebook<'_> {
                         .value(|row| row.1)
                 }
             };
-            let factor = match (load.grain, filled) {
+            let factor = match stow {
                 _ if rules.grain_factors_included => 1.0,
-                (Grain::Yes, false) => PARTLY_FILLED,
+                Stow::PartlyFilled => PARTLY_FILLED,
                 _ if rules.grain_voids => WITH_VOIDS,
                 _ => 1.0,
             };

@@ -34,13 +34,16 @@ impl Arm {
         (self.upright * (cos - self.fall * heel), -self.upright * (sin.to_radians() + self.fall))
     }
 
-    /// GZ less the arm, and the heel at which she comes to rest under it.
+    /// GZ less the arm, and the heel at which the ship comes to rest under it. That is negative if
+    /// the arm does not overcome a list to the other side.
     pub fn on(self, stability: &Stability) -> Known<(Spline, f64)> {
-        let residual = stability.curve(self.side).less(|heel| self.at(heel));
-        let heel = match residual.at(0.0).y > 0.0 {
-            // It does not overcome a list to the other side.
-            true => Some(0.0),
-            false => residual.rises_through_zero(0.0),
+        let residual = stability.curve_through_upright(self.side).less(|heel| self.at(heel));
+        let heel = match stability.rest_to(self.side) {
+            None if residual.at(0.0).y > 0.0 => {
+                let list = stability.rest.clone()?.angle().abs();
+                residual.rises_through_zero(-list).or(Some(-list))
+            }
+            from => residual.rises_through_zero(from.map_or(0.0, |rest| (rest - 1e-6).max(0.0))),
         };
         let past_the_peak = residual.at(residual.end()).slope < 0.0 || residual.end() >= 40.0;
         let none = if past_the_peak { Gap::Overwhelmed } else { Gap::CurveEnds(residual.end()) };
@@ -61,7 +64,7 @@ impl Assessment {
 
 impl Rulebook<'_> {
     pub(super) fn other_moments(&self, assessment: &mut Assessment) {
-        let (rules, service) = (&self.ship.rules, &self.condition.service);
+        let (rules, service) = (&self.ship.rules, self.service);
         let known = |figure| assessment.known(figure);
         let crowding = rules.crowding_moment.ok_or(Gap::Needs("`crowding_moment` in [rules]"));
         let turning =

@@ -2,10 +2,10 @@
 
 use super::{Assessment, Rulebook};
 use crate::condition::{Zone, name_of};
-use crate::doubt::{Gap, Known};
+use crate::doubt::{Gap, Known, StandIn};
 use crate::engine::{Sum, buoyancy_of, result};
 use crate::math::round_to;
-use crate::ship::{Figure, SALT_WATER, Waterline};
+use crate::ship::{Figure, SALT_WATER, Source, Stations, Waterline};
 
 impl Rulebook<'_> {
     /// Her summer draft, the timber one if those rules apply; and her zone's. Both in salt water.
@@ -13,7 +13,7 @@ impl Rulebook<'_> {
         let ordinary = self.ship.summer_draft.ok_or(Gap::Needs("`summer_draft`"))?;
         let timber = self.ship.timber_draft.filter(|_| self.applies("timber"));
         let summer = timber.unwrap_or(ordinary);
-        let mark = match self.condition.service.zone {
+        let mark = match self.service.zone {
             Zone::Summer => summer,
             Zone::Tropical => summer + summer / 48.0,
             Zone::Winter => summer - summer / if timber.is_some() { 36.0 } else { 48.0 },
@@ -24,35 +24,42 @@ impl Rulebook<'_> {
         Ok((summer, mark))
     }
 
+    /// Δ / (4·TPC) at the `summer` draft; a 48th of that draft where the tables do not reach it.
+    fn fresh_water_allowance(&self, summer: f64, assessment: &mut Assessment) -> Sum {
+        let by_weight = |weight: f64, tpc: f64| {
+            let formula = "{summer displacement} / (4000 x {TPC})";
+            Sum::new("FWA", formula, &[weight, tpc], weight / (4000.0 * tpc), "m")
+        };
+        if let Ok((weight, at)) = buoyancy_of(self.ship).level(summer, SALT_WATER) {
+            return by_weight(weight, at.tpc);
+        }
+        let by_rule = Sum::new("FWA", "{summer draft} / 48", &[summer], summer / 48.0, "m");
+        if assessment.loading.density >= SALT_WATER {
+            return by_rule;
+        }
+        assessment.notes.stand_in(StandIn::allowed_for(Source::Hydrostatics, Gap::FwaByRule));
+        // It grows with the draft, so it is no less than at the present one.
+        let present = assessment.figure(Figure::Displacement).zip(assessment.figure(Figure::Tpc));
+        let least = present
+            .filter(|_| assessment.notes.cautious)
+            .map(|(weight, tpc)| by_weight(weight, tpc));
+        least.filter(|least| least.result < by_rule.result).unwrap_or(by_rule)
+    }
+
     /// Drafts are taken to the millimetre, as the marks are.
     pub(super) fn load_line(&self, assessment: &mut Assessment) {
-        let (ship, condition) = (self.ship, self.condition);
+        let (ship, density) = (self.ship, assessment.loading.density);
         let upright = assessment.floating.clone().map(|floating| floating.waterline);
         let buoyancy = buoyancy_of(ship);
         let weigh = |draft, trim, density| {
             Ok(buoyancy.weigh(Waterline::from_midship(draft, trim), None, density)?.0)
         };
         let marks = self.marks();
-        // Δ / (4·TPC) at the summer draft; a 48th of that draft where her tables do not reach it.
-        let fwa_sum = marks.clone().map(|(summer, _)| match buoyancy.level(summer, SALT_WATER) {
-            Ok((weight, at)) => vec![Sum::new(
-                "FWA",
-                "{summer displacement} / (4000 x {TPC})",
-                &[weight, at.tpc],
-                weight / (4000.0 * at.tpc),
-                "m",
-            )],
-            Err(_) => vec![Sum::new("FWA", "{summer draft} / 48", &[summer], summer / 48.0, "m")],
-        });
+        let fwa_sum =
+            marks.clone().map(|(summer, _)| vec![self.fresh_water_allowance(summer, assessment)]);
         let dwa_sum = result(&fwa_sum).map(|fwa| {
-            let dwa = fwa * (SALT_WATER - condition.density) / 0.025;
-            vec![Sum::new(
-                "DWA",
-                "{FWA} x (1.025 - {density}) / 0.025",
-                &[fwa, condition.density],
-                dwa,
-                "m",
-            )]
+            let dwa = fwa * (SALT_WATER - density) / 0.025;
+            vec![Sum::new("DWA", "{FWA} x (1.025 - {density}) / 0.025", &[fwa, density], dwa, "m")]
         });
         let dwa = result(&dwa_sum);
         let permitted = marks.clone().and_then(|(_, mark)| {
@@ -68,29 +75,29 @@ impl Rulebook<'_> {
         let heaviest = marks.clone().and_then(|(_, mark)| {
             let trim = upright.clone().map_or(0.0, Waterline::trim);
             let at_sea: Known<f64> = weigh(mark, trim, SALT_WATER);
-            Ok(at_sea?.min(
-                weigh(permitted.clone()?.result, trim, condition.density).unwrap_or(f64::INFINITY),
-            ))
+            Ok(at_sea?
+                .min(weigh(permitted.clone()?.result, trim, density).unwrap_or(f64::INFINITY)))
         });
         let allowed = marks.ok().zip(dwa.clone().ok()).filter(|(_, dwa)| dwa.abs() >= 0.0005).map(
             |((_, mark), dwa)| {
-                let zone = name_of(&Zone::NAMES, &condition.service.zone);
-                format!(
-                    "{zone} draft {mark:.3} m, {dwa:+.3} m for water of {:.3}",
-                    condition.density
-                )
+                let zone = name_of(&Zone::NAMES, &self.service.zone);
+                format!("{zone} draft {mark:.3} m, {dwa:+.3} m for water of {:.3}", density)
             },
         );
 
         let draft = upright.clone().map(Waterline::mid);
-        let observed = condition.seen(ship);
-        let seen =
-            observed.drafts.mid.or(Waterline::observed(ship, observed.drafts).map(Waterline::mid));
+        let more = upright.clone().ok().and_then(|line| {
+            let Stations { fwd, mid, aft } = assessment.sighting.deeper_than(ship, line);
+            let by_the_ends = Waterline::observed(ship, assessment.sighting.drafts)
+                .map(|seen| seen.mid() - line.mid());
+            // One end alone shows midship only if the other is as calculated.
+            mid.or(by_the_ends).or(fwd.or(aft).map(|end| end / 2.0))
+        });
+        let seen = draft.clone().ok().zip(more).map(|(draft, more)| draft + more);
         let deeper = seen.filter(|&seen| draft.as_ref().is_ok_and(|&draft| seen > draft));
         let observed = deeper.map(|_| "as observed, which is deeper than calculated".to_owned());
-        let weighed = deeper
-            .zip(upright.ok())
-            .and_then(|(seen, at)| weigh(seen, at.trim(), condition.seen_in()).ok());
+        let weighed =
+            deeper.zip(upright.ok()).and_then(|(seen, at)| weigh(seen, at.trim(), density).ok());
         let to_load = heaviest.and_then(|most| {
             let weight = weighed.map_or(assessment.known(Figure::Displacement), Ok)?;
             Ok(vec![Sum::new(

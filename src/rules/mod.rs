@@ -1,4 +1,4 @@
-//! The limits that apply to her, the figures that they need, and the checks.
+//! The limits that apply to a loading, the figures that they need, the checks and the verdict.
 
 mod assessment;
 mod check;
@@ -6,82 +6,85 @@ mod criteria;
 mod figure;
 mod grain;
 mod heeling;
-mod icing;
-
+mod limits;
 mod load_line;
+mod measure;
+mod not_checked;
 mod passage;
+mod sighting;
 mod strength;
 mod survival;
+mod trials;
 mod weather;
-mod windage;
 mod worked;
 
 pub use assessment::Assessment;
 pub use check::{Check, Span, Status};
 pub use heeling::Arm;
-pub use icing::allowances;
-pub use strength::strength;
+pub use not_checked::NotChecked;
+pub use sighting::Sighting;
 pub use survival::{Damage, Floodwater};
+pub use trials::{Assumption, Trials};
 pub use weather::Weather;
-pub use windage::SideArea;
 pub use worked::Worked;
 
-use crate::condition::{Condition, Grain, Zone, name_of};
-use crate::doubt::{Gap, Known, Warning};
-use crate::engine::Draught;
-use crate::math::held;
-use crate::ship::{Bound, Criterion, Figure, Limit, RuleSet, Ship, TableName, Term};
+use crate::condition::Service;
+use crate::doubt::{Effect, Gap, Warning};
+use crate::engine::{Draught, SideArea};
+use crate::ship::{Figure, RuleSet, Ship, TableName};
 
-/// A ship and a condition, with the rule sets that apply.
+/// The rule sets that apply to one ship, in one service, with one loading.
 pub struct Rulebook<'a> {
     pub ship: &'a Ship,
-    condition: &'a Condition,
+    service: &'a Service,
     sets: Vec<&'a RuleSet>,
+    /// About sets that were asked for and do not apply as asked.
+    warnings: Vec<Warning>,
 }
 
-impl<'a> Rulebook<'a> {
-    /// Grain aboard, and limits of strength, bring their sets whatever else is named.
-    pub fn new(ship: &'a Ship, condition: &'a Condition) -> Self {
-        let grain =
-            condition.loads.values().any(|load| load.grain != Grain::No && load.amount.value > 0.0);
-        let brought =
-            [grain.then_some("grain"), (!ship.girder.read_outs.is_empty()).then_some("strength")];
-        let more =
-            condition.service.rules.iter().map(String::as_str).chain(brought.into_iter().flatten());
-        let (mut sets, flooded) = (ship.rules.applying(more), !condition.flooded.is_empty());
-        // Flooded, she is held to the survival criteria that she names, or else to them all.
-        if flooded && !sets.iter().any(|set| set.flooded) {
-            sets.extend(ship.rules.book.iter().filter(|set| set.flooded));
+impl Rulebook<'_> {
+    /// Calculates every figure that the rules add to a ship that is afloat, and its trials.
+    /// `cautious` floats the same ship with each stand-in at its worst.
+    pub fn calculate(&self, assessment: &mut Assessment, cautious: impl FnOnce() -> Assessment) {
+        self.figures(assessment);
+        if assessment.notes.stand_ins.iter().any(|stand_in| stand_in.effect == Effect::Allowance) {
+            let mut worst = cautious();
+            self.figures(&mut worst);
+            assessment.trials.cautious = Some(worst.into());
         }
-        sets.retain(|set| set.flooded == flooded || set.name == "strength");
-        sets.sort_by_key(|set| !set.flooded);
-        Self { ship, condition, sets }
     }
 
-    pub(crate) fn applies(&self, set: &str) -> bool {
-        self.sets.iter().any(|applying| applying.name == set)
-    }
-
-    /// Works out every figure that the rules add, and makes the checks.
+    /// Makes the checks, once the figures are calculated.
     pub fn judge(&self, assessment: &mut Assessment) {
+        let doubts = assessment.weather.iter().flat_map(|weather| weather.doubts.clone());
+        let warnings: Vec<Warning> =
+            doubts.map(Warning::OutsideWeatherTables).chain(self.advice(assessment)).collect();
+        assessment.notes.warnings.extend(warnings);
+        assessment.not_checked = self.not_checked(assessment);
+        let limits = self.limits(assessment);
+        let required =
+            assessment.not_checked.iter().filter_map(|missing| missing.if_required(self.ship));
+        assessment.checks =
+            limits.iter().filter_map(|limit| assessment.check(limit)).chain(required).collect();
+    }
+
+    fn figures(&self, assessment: &mut Assessment) {
+        self.strength(assessment);
         self.booklet_curves(assessment);
         self.load_line(assessment);
         self.passage(assessment);
-        assessment.side_area = self.side_area(assessment.floating.clone(), &assessment.loading);
-        self.heel_her(assessment);
-        assessment.warnings.extend(
-            assessment
-                .weather
-                .iter()
-                .flat_map(|weather| weather.doubts.clone())
-                .map(Warning::OutsideWeatherTables),
+        assessment.side_area = SideArea::of(
+            self.ship,
+            &assessment.loading,
+            &assessment.floating,
+            &mut assessment.notes,
         );
-        assessment.checks =
-            self.limits().iter().filter_map(|limit| assessment.check(limit)).collect();
+        self.heel_her(assessment);
+        assessment.trials = self.trials(assessment);
     }
 
     /// The figures that change as G rises.
-    pub(crate) fn heel_her(&self, assessment: &mut Assessment) {
+    pub fn heel_her(&self, assessment: &mut Assessment) {
         self.weather(assessment);
         self.grain(assessment);
         self.other_moments(assessment);
@@ -89,173 +92,45 @@ impl<'a> Rulebook<'a> {
     }
 
     fn booklet_curves(&self, assessment: &mut Assessment) {
-        let (booklet, density) = (&self.ship.booklet, self.condition.density);
-        let at = Draught::new(self.ship, &assessment.loading, &assessment.floating, density)
-            .at_midship();
-        for (figure, table, name) in [
-            (Figure::BookletGm, &booklet.min_gm, TableName::MinGm),
-            (Figure::BookletKg, &booklet.max_kg, TableName::MaxKg),
-            (Figure::BookletMoment, &booklet.max_moment, TableName::MaxMoment),
-        ] {
-            assessment.worked.put(
-                figure,
-                table.as_ref().ok_or(Gap::NotGiven).and_then(|table| at.figure(table, name)),
-            );
-        }
-        assessment.lookups.extend(at.lookups());
-    }
-
-    /// Those that follow from her data and her port, beyond the rule sets.
-    fn standing_limits(&self) -> Vec<Limit> {
-        use {Bound::*, Figure as F};
-        let (ship, service) = (self.ship, &self.condition.service);
-        let (booklet, port) = (&ship.booklet, service.port);
-        let by = |given: bool, figure| given.then_some(Term::Times(1.0, figure));
-        let zone = format!("Draft, {}", name_of(&Zone::NAMES, &service.zone));
-        let under_keel = port.under_keel.or(port.water_depth.map(|_| 0.0));
-        let all = [
-            (
-                F::Gm,
-                ["min_gm", "GM, booklet", "her booklet"],
-                AtLeast,
-                by(booklet.min_gm.is_some(), F::BookletGm),
-            ),
-            (
-                F::KgFluid,
-                ["max_kg", "KG, booklet", "her booklet"],
-                AtMost,
-                by(booklet.max_kg.is_some(), F::BookletKg),
-            ),
-            (
-                F::DeadweightMoment,
-                ["max_deadweight_moment", "Dwt moment", "her booklet"],
-                AtMost,
-                by(booklet.max_moment.is_some(), F::BookletMoment),
-            ),
-            (
-                F::LoadLineDraft,
-                ["load_line", &zone, "Load Lines 40"],
-                AtMost,
-                by(ship.summer_draft.is_some() || service.zone != Zone::Summer, F::PermittedDraft),
-            ),
-            (
-                F::Freeboard,
-                ["freeboard", "Freeboard", "deck edge dry"],
-                AtLeast,
-                ship.governing_hull().map(|_| Term::Constant(0.0)),
-            ),
-            (
-                F::PortDraft,
-                ["port_draft", "Port draft", "the port"],
-                AtMost,
-                port.max_draft.map(Term::Constant),
-            ),
-            (
-                F::UnderKeel,
-                ["under_keel", "Under keel", "the port"],
-                AtLeast,
-                under_keel.map(Term::Constant),
-            ),
-            (
-                F::AirDraft,
-                ["air_draft", "Air draft", "the port"],
-                AtMost,
-                port.max_air_draft.map(Term::Constant),
-            ),
-        ];
-        all.into_iter()
-            .filter_map(|(figure, names, bound, term)| Some(Limit::on(figure, names, bound, term?)))
-            .collect()
-    }
-
-    /// Every limit that holds now. A later one with an earlier one's id takes its place.
-    pub(crate) fn limits(&self) -> Vec<Limit> {
-        let of_sets = self.sets.iter().flat_map(|set| set.limits.iter().cloned());
-        let of_sets: Vec<Limit> = of_sets.collect();
-        // Her other limits are for the intact ship.
-        let holds = |limit: &Limit| {
-            self.condition.flooded.is_empty()
-                || of_sets.iter().any(|earlier| earlier.id == limit.id)
-        };
-        let more = self
-            .standing_limits()
-            .into_iter()
-            .chain(self.ship.rules.own.iter().cloned())
-            .filter(holds);
-        let mut limits: Vec<Limit> = Vec::new();
-        for limit in of_sets.iter().cloned().chain(more) {
-            match (limits.iter_mut().find(|earlier| earlier.id == limit.id), limit.criterion) {
-                (Some(earlier), Some(_)) => *earlier = limit,
-                (Some(earlier), None) => {
-                    (earlier.bound, earlier.terms, earlier.clause) =
-                        (limit.bound, limit.terms, limit.clause)
-                }
-                (None, Some(_)) => limits.push(limit),
-                // Her change to a general criterion holds under a set that stands in for them.
-                (None, None) => {
-                    let general = self.ship.rules.book.iter().filter(|set| set.name == "general");
-                    let base = general.flat_map(|set| &set.limits).find(|base| base.id == limit.id);
-                    limits.extend(base.map(|base| Limit {
-                        name: base.name.clone(),
-                        criterion: base.criterion,
-                        ..limit
-                    }));
-                }
-            }
-        }
-        limits.retain(|limit| !(limit.at_sea && self.condition.service.harbour));
-        limits
-    }
-}
-
-impl Assessment {
-    pub(crate) fn check(&self, limit: &Limit) -> Option<Check> {
-        let criterion = limit.criterion?;
-        let (reading, threshold) = (self.read(criterion), self.threshold(limit));
-        let span = reading.as_ref().ok().and_then(|reading| reading.span);
-        let of_terms = limit.terms.iter().find_map(|term| match term {
-            Term::Times(_, figure) | Term::Over(_, figure) => self.worked.note(*figure),
-            _ => None,
+        let (ship, booklet) = (self.ship, &self.ship.booklet);
+        let at = Draught::new(ship, &assessment.loading, &assessment.floating).at_midship();
+        let [gm, kg, moment] = [
+            (&booklet.min_gm, TableName::MinGm),
+            (&booklet.max_kg, TableName::MaxKg),
+            (&booklet.max_moment, TableName::MaxMoment),
+        ]
+        .map(|(table, name)| {
+            at.figure(table.as_ref().ok_or(Gap::NotGiven)?, name, &mut assessment.notes)
         });
-        let check = Check {
-            id: limit.id.clone(),
-            name: limit.name.clone(),
-            clause: limit.clause.clone(),
-            criterion,
-            unit: criterion.unit(),
-            bound: limit.bound,
-            note: reading.as_ref().ok().and_then(|reading| reading.note.clone()).or(of_terms),
-            value: reading.and_then(|reading| match (reading.cut_short, &threshold) {
-                (Some(end), Ok(least))
-                    if reading.value < *least || limit.bound == Bound::AtMost =>
-                {
-                    Err(Gap::CurveEnds(end))
-                }
-                _ => Ok(reading.value),
-            }),
-            limit: threshold,
-            span,
-            terms: limit.terms.clone(),
-        };
-        Some(check.doubted(self.doubt()))
+        // The curve stands for a KG at each draft, and in other water that draft is another weight.
+        let moment = moment.and_then(|tabled| {
+            let scale = assessment.loading.density / booklet.density;
+            let light = ship.lightship.map(|light| light.weight * light.centre.z);
+            let own = if scale == 1.0 { 0.0 } else { light.ok_or(Gap::NoLightship)? };
+            Ok((tabled + own) * scale - own)
+        });
+        assessment.worked.put(Figure::BookletGm, gm);
+        assessment.worked.put(Figure::BookletKg, kg);
+        assessment.worked.put(Figure::BookletMoment, moment);
     }
 
-    fn threshold(&self, limit: &Limit) -> Known<f64> {
-        let strictest = if limit.bound == Bound::AtLeast { f64::max } else { f64::min };
-        let value = |term: &Term| match term {
-            Term::Constant(value) => Ok(*value),
-            Term::Times(factor, figure) => Ok(factor * self.known(*figure)?),
-            Term::Over(number, figure) => Some(number / self.known(*figure)?)
-                .filter(|value| value.is_finite())
-                .ok_or(Gap::NotGiven),
-            Term::Table(Figure::GzMaxAngle, points) => {
-                Ok(held(points, self.read(Criterion::AngleOfGreatestGz)?.value))
-            }
-            Term::Table(figure, points) => Ok(held(points, self.known(*figure)?)),
+    /// What the rules advise or assume, but set no limit on.
+    fn advice(&self, assessment: &Assessment) -> impl Iterator<Item = Warning> {
+        /// Degrees of list that cannot be read from upright.
+        const UPRIGHT: f64 = 0.5;
+        let ship = self.ship;
+        let list = assessment.figure(Figure::List).map(f64::abs).filter(|&list| list > UPRIGHT);
+        let is_stiff = assessment.figure(Figure::Gm) > Some(0.03 * ship.breadth);
+        let scope = |set, is_outside: bool, meant| {
+            (is_outside && self.applies(set)).then_some(Warning::RulesOutOfScope(set, meant))
         };
-        // An edge that never goes under sets no limit.
-        let values =
-            limit.terms.iter().map(value).filter(|value| !matches!(value, Err(Gap::StaysDry(_))));
-        values.reduce(|a, b| Ok(strictest(a?, b?))).unwrap_or(Err(Gap::NotGiven))
+        let all = [
+            list.filter(|_| self.applies("grain") && !self.service.harbour)
+                .map(Warning::GrainWithList),
+            (is_stiff && self.applies("timber")).then_some(Warning::StiffForTimber),
+            scope("container", ship.lbp < 100.0, "ships over 100 m"),
+            scope("pontoon", ship.breadth <= 3.0 * ship.depth, "a breadth over 3 times the depth"),
+        ];
+        self.warnings.clone().into_iter().chain(all.into_iter().flatten())
     }
 }

@@ -1,10 +1,10 @@
 //! What her drafts mean for her propeller, her mast, the sea bed and the view from her bridge.
 
-use super::windage::skyline;
 use super::{Assessment, Rulebook};
 use crate::doubt::{Gap, Known};
 use crate::engine::Sum;
 use crate::geometry::Point;
+use crate::loading::Loading;
 use crate::ship::{Figure, Waterline};
 
 impl Rulebook<'_> {
@@ -16,10 +16,10 @@ impl Rulebook<'_> {
         let height = |point: Point| Ok(point.z - waterline.clone()?.at(point.x, ship.lbp));
         let propeller = outfit.propeller.ok_or(Gap::Needs("`propeller` in [outfit]"));
         let air_draft = outfit.mast.ok_or(Gap::Needs("`mast` in [outfit]")).and_then(|mast| {
-            let (stacks, waterline) = (skyline(self.condition)?, waterline.clone()?);
-            let tops = stacks
-                .iter()
-                .flat_map(|(at, top)| [at.aft, at.fwd].map(|x| Point::new(x, 0.0, *top)));
+            let (stacks, waterline) = (assessment.loading.skyline()?, waterline.clone()?);
+            let tops = stacks.iter().flat_map(|stack| {
+                [stack.extent.aft, stack.extent.fwd].map(|x| Point::new(x, 0.0, stack.top))
+            });
             let over = |top: Point| {
                 let draft = waterline.at(top.x, ship.lbp);
                 Sum::new(
@@ -47,16 +47,13 @@ impl Rulebook<'_> {
                 "%",
             )])
         });
-        let depth = self.condition.service.port.water_depth.ok_or(Gap::NoWaterDepth);
-        let seen = self.condition.seen(ship).drafts;
-        let marks = ship.reading_places(seen.map(Option::unwrap_or_default));
-        let over =
-            |(seen, x): (Option<f64>, f64)| Some(seen? - waterline.clone().ok()?.at(x, ship.lbp));
-        let readings = [(seen.fwd, marks.fwd), (seen.mid, marks.mid), (seen.aft, marks.aft)];
-        let deeper = readings.into_iter().filter_map(over).fold(0.0, f64::max);
+        let depth = self.service.port.water_depth.ok_or(Gap::NoWaterDepth);
+        let heel = assessment.attitude().heel;
+        let deeper =
+            waterline.clone().map_or(0.0, |line| assessment.sighting.sinkage(ship, line, heel));
         let port_draft = assessment.known(Figure::DraftDeepest).map(|draft| draft + deeper);
-        let observed =
-            (deeper >= 0.0005).then(|| format!("{deeper:.3} m more, as she was observed deeper"));
+        let observed = (deeper >= 0.0005)
+            .then(|| format!("{deeper:.3} m more, for the observed drafts and list"));
         assessment.worked.put_noted(Figure::PortDraft, port_draft.clone(), observed);
         let figures = [
             (Figure::Length, Ok(ship.lbp)),
@@ -84,22 +81,24 @@ impl Rulebook<'_> {
             (Figure::UnderKeel, under_keel),
             (
                 Figure::BlindLength,
-                waterline.clone().and_then(|waterline| self.blind_length(waterline)),
+                waterline
+                    .clone()
+                    .and_then(|waterline| self.blind_length(&assessment.loading, waterline)),
             ),
         ];
         worked.into_iter().for_each(|(figure, sums)| assessment.worked.put_sums(figure, sums));
     }
 
     /// SOLAS V/22.1.1, dead ahead, over the bow and over each stack of deck cargo.
-    fn blind_length(&self, waterline: Waterline) -> Known<Vec<Sum>> {
+    fn blind_length(&self, loading: &Loading, waterline: Waterline) -> Known<Vec<Sum>> {
         let (eye, bow) =
             self.ship.outfit.bridge.ok_or(Gap::Needs("`eye` and `bow` in [outfit]"))?;
         let height = |point: Point| point.z - waterline.at(point.x, self.ship.lbp);
-        let stacks = skyline(self.condition)?;
+        let stacks = loading.skyline()?;
         let ahead = stacks
             .iter()
-            .filter(|(at, _)| at.fwd > eye.x)
-            .map(|(at, top)| Point::new(at.fwd, 0.0, *top));
+            .filter(|stack| stack.extent.fwd > eye.x)
+            .map(|stack| Point::new(stack.extent.fwd, 0.0, stack.top));
         let hidden = |top: Point| {
             let [to_top, he, ho, to_bow] = [top.x - eye.x, height(eye), height(top), bow.x - eye.x];
             let formula =

@@ -1,38 +1,67 @@
 //! Shear and bending as shares of their limits.
 
-use super::Assessment;
-use crate::condition::Condition;
-use crate::doubt::Gap;
-use crate::engine::Strength;
-use crate::ship::{Figure, Ship};
+use super::{Assessment, Rulebook};
+use crate::doubt::{Gap, StandIn};
+use crate::engine::{Section, Strength};
+use crate::ship::{Figure, Ship, Situation, Source};
 
-/// Works out her strength, and the figures that its limits are checked on.
-pub fn strength(ship: &Ship, condition: &Condition, assessment: &mut Assessment) {
-    let strength = Strength::of(ship, condition, assessment);
-    let place = if condition.service.harbour { "harbour" } else { "sea" };
-    for (figure, is_shear) in [(Figure::ShearPercent, true), (Figure::BendingPercent, false)] {
-        let worst = strength
-            .as_ref()
-            .map(|all| if is_shear { all.worst.shear } else { all.worst.bending })
-            .map_err(Gap::clone);
-        let percent = worst
-            .clone()
-            .and_then(|worst| worst.percent().ok_or(Gap::Needs("`limits` in [strength]")));
-        let note = worst.ok().map(|worst| {
-            let way = if is_shear {
-                ""
-            } else if worst.forces.bending < 0.0 {
-                ", sagging"
-            } else {
-                ", hogging"
-            };
-            format!("of the {place} limit at {:.1} m{way}", ship.axes.show_x(worst.x))
-        });
-        assessment.worked.put_noted(
-            figure,
-            percent.map(|percent| if is_shear { percent.shear } else { percent.bending }),
-            note,
-        );
+/// The read-out points must reach this near to each end, as a share of the LBP.
+const UNCOVERED: f64 = 0.3;
+/// Past the last one, a force under this share of its limit is too small to matter.
+const SLIGHT: f64 = 0.1;
+
+impl Rulebook<'_> {
+    /// Flooded with no limits for that, the forces are shown against the seagoing limits and not checked.
+    pub(super) fn strength(&self, assessment: &mut Assessment) {
+        let (ship, girder) = (self.ship, &self.ship.girder);
+        let situation = match (assessment.loading.flooded, self.service.harbour) {
+            (true, _) if girder.has_flooded_limits() => Situation::Flooded,
+            (false, true) => Situation::Harbour,
+            _ => Situation::Seagoing,
+        };
+        let allowed = |x| girder.allowed(x, situation);
+        let strength = Strength::of(ship, &assessment.loading, &assessment.floating, allowed);
+        for (figure, is_shear) in [(Figure::ShearPercent, true), (Figure::BendingPercent, false)] {
+            let worst = (strength.as_ref().map_err(Gap::clone))
+                .map(|all| if is_shear { all.worst.shear } else { all.worst.bending });
+            let percent = worst
+                .clone()
+                .and_then(|worst| worst.percent().ok_or(Gap::Needs("`limits` in [strength]")));
+            let note = worst.ok().map(|worst| {
+                let way = match worst.forces.bending < 0.0 {
+                    _ if is_shear => "",
+                    true => ", sagging",
+                    false => ", hogging",
+                };
+                format!(
+                    "of the {} limit at {:.1} m{way}",
+                    situation.name(),
+                    ship.axes.show_x(worst.x)
+                )
+            });
+            let percent =
+                percent.map(|percent| if is_shear { percent.shear } else { percent.bending });
+            assessment.worked.put_noted(figure, percent, note);
+        }
+        let mut sections = strength.iter().flat_map(|strength| &strength.curve);
+        if let Some(section) = sections.find(|section| is_unproven(ship, section, situation)) {
+            let gap = Gap::BeyondReadOuts(ship.axes.show_x(section.x));
+            assessment.notes.stand_in(StandIn::barring(Source::Girder, gap));
+        }
+        assessment.strength = strength;
     }
-    assessment.strength = strength;
+}
+
+/// Whether `section` has no limits and may need them. Limits fall towards the ends no faster than in
+/// a straight line from the last read-out point to nothing, so a force under that line is safe.
+fn is_unproven(ship: &Ship, section: &Section, situation: Situation) -> bool {
+    let ([first, .., last], None) = (&ship.girder.read_outs[..], section.allowed) else {
+        return false;
+    };
+    let (aft, fwd) = ship.ends();
+    let (nearest, end) = if section.x < first.x { (first.x, aft) } else { (last.x, fwd) };
+    let share = ((section.x - end) / (nearest - end)).clamp(0.0, 1.0).max(SLIGHT);
+    let used = Section { allowed: ship.girder.allowed(nearest, situation), ..*section }.percent();
+    (UNCOVERED..1.0 - UNCOVERED).contains(&(section.x / ship.lbp))
+        || used.is_some_and(|used| used.shear.max(used.bending) > 100.0 * share)
 }

@@ -2,7 +2,6 @@
 
 use super::{Assessment, Rulebook, Span};
 use crate::doubt::{Gap, Known};
-use crate::engine::Rest;
 use crate::ship::{Figure, Point, Ship, Side};
 
 /// Degrees past her heel in which her GZ and its area count.
@@ -17,8 +16,6 @@ pub struct Floodwater {
     pub weight: f64,
     /// The tonnes of its own contents that ran out.
     pub outflow: f64,
-    /// The same upright, for strength, if it is not among her weights.
-    pub upright: Option<crate::ship::Block>,
 }
 
 /// How she is flooded. It is empty if she is intact.
@@ -34,8 +31,9 @@ impl Assessment {
     pub(crate) fn clearances<'a>(&self, ship: &'a Ship) -> Known<Vec<(&'a str, f64)>> {
         let sea =
             self.drafts.as_ref().map_err(Gap::clone)?.lie.clone()?.cut.ok_or(Gap::AddedWeight)?;
-        let either_side =
-            matches!(self.true_curve()?.rest, Ok(Rest::Loll { either_side: true, .. }));
+        // A ship that can loll to the other side can put the mirror of each opening as low.
+        let curve = self.true_curve()?;
+        let either_side = curve.rest_to(curve.side.other()).is_some();
         let height = |at: Point| sea.frame.up.dot(at) - sea.level();
         let least = |at: Point| {
             if either_side { height(at).min(height(at.mirrored())) } else { height(at) }
@@ -53,7 +51,8 @@ impl Assessment {
     /// From her heel to where GZ vanishes or an unprotected opening goes under.
     fn residual(&self, side: Side) -> Known<Span> {
         let stability = self.true_curve()?;
-        let from = (side.sign() * stability.rest.clone()?.angle()).max(0.0);
+        stability.rest.clone()?;
+        let from = stability.rest_to(side).unwrap_or(0.0);
         let (curve, end) = (stability.curve(side), stability.end());
         let vanishing = curve.falls_through_zero(from).unwrap_or(if curve.at(end).y > 0.0 {
             end
@@ -86,7 +85,7 @@ impl Assessment {
 
 impl Rulebook<'_> {
     pub(super) fn survival(&self, assessment: &mut Assessment) {
-        if self.condition.flooded.is_empty() {
+        if !assessment.loading.flooded {
             return;
         }
         let lowest = assessment

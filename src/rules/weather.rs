@@ -44,8 +44,7 @@ pub struct Weather {
     pub steady_heel: f64,
     /// Where her roll to windward ends, where GZ meets the gust, and where area b ends.
     pub bounds: [f64; 3],
-    /// Under GZ to windward, and under GZ less the gust to leeward.
-    pub parts_of_a: [f64; 2],
+
     pub area_a: f64,
     pub area_b: f64,
     /// What lies outside the range that the formula was made for.
@@ -53,9 +52,9 @@ pub struct Weather {
 }
 
 impl Rulebook<'_> {
-    /// From her windage table; otherwise her LBP stands for it.
+    /// From the windage; otherwise the LBP stands for it.
     pub(super) fn waterline_length(&self, assessment: &Assessment) -> f64 {
-        assessment.side_area.as_ref().ok().and_then(|side| side.length).unwrap_or(self.ship.lbp)
+        assessment.side_area.as_ref().map_or(self.ship.lbp, |side| side.length)
     }
 
     /// The factor C of her period of roll.
@@ -81,7 +80,7 @@ impl Rulebook<'_> {
                 Sum::new("T", "2 x {C} x {B} / sqrt({GM})", &[c.result, breadth, gm], seconds, "s");
             Ok(vec![c, period])
         });
-        let timed = self.condition.observed.roll_period.ok_or(Gap::NotGiven).and_then(|seconds| {
+        let timed = assessment.sighting.roll_period.ok_or(Gap::NotGiven).and_then(|seconds| {
             let c = gyration?;
             let gm = (2.0 * c.result * breadth / seconds).powi(2);
             let gm =
@@ -110,7 +109,7 @@ impl Rulebook<'_> {
             }
         });
         let weather = lever.clone().and_then(|lever| {
-            assessment.worse_side(
+            assessment.either_side(
                 |lee| gust(assessment, lee, lever, roll.clone()?),
                 |weather| weather.area_b - weather.area_a,
             )
@@ -131,7 +130,7 @@ impl Rulebook<'_> {
 
     fn wind_lever(&self, assessment: &Assessment) -> Known<Vec<Sum>> {
         let side = assessment.side_area.clone()?;
-        let usual = match self.applies("fishing") && self.ship.lbp < 45.0 {
+        let usual = match self.is_own("fishing") && self.ship.lbp < 45.0 {
             true => held(&FISHING_PRESSURE, side.centre - assessment.known(Figure::DraftMid)?),
             false => PRESSURE,
         };
@@ -172,7 +171,7 @@ impl Rulebook<'_> {
         let draft = assessment.floating.clone()?.waterline.mid();
         let (beam, rise) = (ship.breadth / draft, assessment.known(Figure::KgFluid)? / draft - 1.0);
         let block = assessment.known(Figure::Displacement)?
-            / (self.condition.density * length * ship.breadth * draft);
+            / (assessment.loading.density * length * ship.breadth * draft);
         let period = assessment.figure(Figure::RollPeriod).unwrap_or(f64::INFINITY);
         let k = if ship.rules.sharp_bilge {
             0.7
@@ -223,9 +222,10 @@ fn gust(
     let steady_heel = Arm::constant(lee, lever).on(stability)?.1;
     let (residual, meets) = Arm::constant(lee, gust).on(stability)?;
     let rolled = steady_heel - roll;
-    let parts_of_a =
-        [stability.area(lee.other(), 0.0, -rolled)?, area_under(&residual, rolled.max(0.0), meets)];
-    let area_a = parts_of_a[0] + gust * (-rolled).max(0.0).to_radians() - parts_of_a[1];
+    if -rolled > stability.curve(lee.other()).end() {
+        return Err(Gap::CurveEnds(stability.end()));
+    }
+    let area_a = -area_under(&residual, rolled, meets);
     let end = assessment
         .flooding_angle(lee)?
         .min(50.0)
@@ -240,7 +240,6 @@ fn gust(
         levers: [lever, gust],
         steady_heel,
         bounds: [rolled, meets, end.min(residual.end())],
-        parts_of_a,
         area_a,
         area_b,
         doubts,

@@ -1,6 +1,6 @@
 //! The tables of a stability booklet.
 
-use super::SALT_WATER;
+use super::{SALT_WATER, Source};
 
 /// A booklet's tables. Any may be missing.
 #[derive(Debug, Clone, PartialEq)]
@@ -124,6 +124,22 @@ pub enum TableName {
     MaxMoment,
     Windage,
     Bonjean,
+}
+
+impl TableName {
+    pub fn source(self) -> Source {
+        match self {
+            Self::Hydrostatics => Source::Hydrostatics,
+            Self::CrossCurves => Source::CrossCurves,
+            Self::FloodingAngle => Source::FloodingAngle,
+            Self::DeckAngle => Source::DeckAngle,
+            Self::MinGm => Source::MinGm,
+            Self::MaxKg => Source::MaxKg,
+            Self::MaxMoment => Source::MaxMoment,
+            Self::Windage => Source::Windage,
+            Self::Bonjean => Source::Girder,
+        }
+    }
 }
 
 impl std::fmt::Display for TableName {

@@ -64,6 +64,25 @@ pub struct ReadOut {
     pub x: f64,
     pub sea: Forces<Allowed>,
     pub harbour: Forces<Allowed>,
+    pub flooded: Option<Forces<Allowed>>,
+}
+
+/// Which limits of strength hold.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Situation {
+    Seagoing,
+    Harbour,
+    Flooded,
+}
+
+impl Situation {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Seagoing => "seagoing",
+            Self::Harbour => "harbour",
+            Self::Flooded => "flooded",
+        }
+    }
 }
 
 #[derive(Debug, Clone, PartialEq, Default)]
@@ -78,19 +97,30 @@ pub struct Girder {
 }
 
 impl Girder {
+    pub fn has_flooded_limits(&self) -> bool {
+        self.read_outs.first().is_some_and(|row| row.flooded.is_some())
+    }
+
     /// The limits at `x`, which hold from the first read-out point to the last. A single point's
     /// hold everywhere.
-    pub fn allowed(&self, x: f64, harbour: bool) -> Option<Forces<Allowed>> {
+    pub fn allowed(&self, x: f64, situation: Situation) -> Option<Forces<Allowed>> {
         let find = if self.read_outs.len() == 1 { between_or_nearest } else { between };
         let at = find(&self.read_outs, (|row| row.x) as fn(&ReadOut) -> f64, x)?;
-        let pick = |of: fn(Forces<Allowed>) -> Allowed| {
-            let chosen = |row: &ReadOut| of(if harbour { row.harbour } else { row.sea });
-            Allowed {
-                negative: at.value(|row| chosen(row).negative),
-                positive: at.value(|row| chosen(row).positive),
-            }
+        let chosen = |row: &ReadOut| match situation {
+            Situation::Seagoing => Some(row.sea),
+            Situation::Harbour => Some(row.harbour),
+            Situation::Flooded => row.flooded,
         };
-        Some(Forces { shear: pick(|forces| forces.shear), bending: pick(|forces| forces.bending) })
+        let pick = |of: fn(Forces<Allowed>) -> Allowed| {
+            Some(Allowed {
+                negative: at.optional(|row| Some(of(chosen(row)?).negative))?,
+                positive: at.optional(|row| Some(of(chosen(row)?).positive))?,
+            })
+        };
+        Some(Forces {
+            shear: pick(|forces| forces.shear)?,
+            bending: pick(|forces| forces.bending)?,
+        })
     }
 }
 

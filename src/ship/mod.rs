@@ -9,6 +9,9 @@ mod figure;
 mod girder;
 mod hull;
 mod outfit;
+mod pairs;
+mod purpose;
+mod requirement;
 mod rules;
 mod seal;
 mod shape;
@@ -25,9 +28,11 @@ pub use booklet::{
     km_by_kn,
 };
 pub use figure::{Basis as FigureBasis, Datum, Figure, Source, Tolerance, Unit};
-pub use girder::{Allowed, Block, Bonjean, Forces, Frames, GRAVITY, Girder, ReadOut};
+pub use girder::{Allowed, Block, Bonjean, Forces, Frames, GRAVITY, Girder, ReadOut, Situation};
 pub use hull::{Hull, Opening};
-pub use outfit::{Outfit, Windage};
+pub use outfit::{Deck, Outfit, Windage};
+pub use purpose::{Consumable, Purpose};
+pub use requirement::Requirement;
 pub use rules::{Bound, Criterion, Limit, RuleSet, Rules, Term};
 pub use seal::Seal;
 pub use shape::Shape;
@@ -89,6 +94,21 @@ impl Ship {
     /// The x of the forward perpendicular, midship and the after perpendicular.
     pub(crate) fn perpendiculars(&self) -> Stations<f64> {
         Stations { fwd: self.lbp, mid: self.lbp / 2.0, aft: 0.0 }
+    }
+
+    /// The x of the stern and the bow, as far as the data shows them.
+    pub(crate) fn ends(&self) -> (f64, f64) {
+        let of_hull = self.hull.iter().map(|hull| Extent::of(&hull.solid));
+        let all = of_hull.chain(self.spaces.iter().filter_map(|space| space.extent));
+        all.fold((0.0, self.lbp), |(aft, fwd), next| (aft.min(next.aft), fwd.max(next.fwd)))
+    }
+
+    /// The height of what stands at `x`: the top of the profile, or else the deck.
+    pub(crate) fn top_at(&self, x: f64) -> f64 {
+        let Some(Windage::Profile(outline)) = &self.outfit.windage else { return self.depth };
+        let sides = outline.iter().zip(outline.iter().cycle().skip(1));
+        let over = sides.filter(|(a, b)| (a.x < x) != (b.x < x));
+        over.map(|(a, b)| a.meet(*b, 0, x).z).reduce(f64::max).unwrap_or(self.depth)
     }
 
     /// Where `drafts` are read: at her marks, or the perpendiculars if she gives none.

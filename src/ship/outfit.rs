@@ -1,6 +1,6 @@
 //! What stands above and below the hull: her side to the wind, her bridge, mast and propeller.
 
-use super::{DraftTable, Point};
+use super::{DraftTable, Extent, Point};
 
 /// Her side, as the wind meets it.
 #[derive(Debug, Clone, PartialEq)]
@@ -12,10 +12,21 @@ pub enum Windage {
     Profile(Vec<Point>),
 }
 
-/// The points are on her centre line. Any may be missing.
+/// An open deck, hatch cover or house top on which ice forms.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Deck {
+    /// Square metres.
+    pub area: f64,
+    pub centre: Point,
+    pub extent: Option<Extent>,
+}
+
+/// The points are on the centre line. Any may be missing.
 #[derive(Debug, Clone, PartialEq, Default)]
 pub struct Outfit {
     pub windage: Option<Windage>,
+    /// Empty if they are not given.
+    pub decks: Vec<Deck>,
     /// The shaft's centre, and the diameter in metres.
     pub propeller: Option<(Point, f64)>,
     /// Her highest point.

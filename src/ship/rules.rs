@@ -1,6 +1,6 @@
 //! Rule sets, as data over a few kinds of check.
 
-use super::{Datum, Figure, FigureBasis, Unit};
+use super::{Datum, Figure, FigureBasis, Requirement, Unit};
 
 /// Which side of its limit a value must lie.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -135,6 +135,10 @@ pub struct Rules {
     pub sets: Vec<String>,
     /// Her own limits, and her changes to the sets'.
     pub own: Vec<Limit>,
+    /// No verdict is a pass unless these are checked.
+    pub required: Vec<Requirement>,
+    /// At sea, a tank of each consumable is taken as slack (IS Code B 3.1.4).
+    pub slack_consumables: bool,
     /// Of her bilge keels and the side of any bar keel, m².
     pub keel_area: f64,
     pub sharp_bilge: bool,
@@ -159,11 +163,9 @@ pub struct Rules {
 }
 
 impl Rules {
-    /// The sets that apply, with `more` for this voyage, in the book's order.
-    pub fn applying<'a>(&self, more: impl Iterator<Item = &'a str>) -> Vec<&RuleSet> {
-        let asked: Vec<&str> = more.collect();
-        let named =
-            |set: &&RuleSet| self.sets.contains(&set.name) || asked.contains(&set.name.as_str());
+    /// The sets that apply when these are named, in the book's order.
+    pub fn applying(&self, names: &[&str]) -> Vec<&RuleSet> {
+        let named = |set: &&RuleSet| names.contains(&set.name.as_str());
         let chosen: Vec<&RuleSet> = self.book.iter().filter(named).collect();
         let applies = |set: &&RuleSet| {
             let included = chosen.iter().any(|other| other.includes.contains(&set.name));

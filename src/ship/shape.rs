@@ -3,12 +3,14 @@
 use std::sync::{Arc, OnceLock};
 
 use super::{Attitude, Gauge, Point};
-use crate::geometry::{Cut, Frame, Solid};
+use crate::geometry::{Bounds, Cut, Frame, Solid};
 
 /// A tank or hold as a solid. Soundings are upright in the ship, from its lowest point.
 #[derive(Debug, Clone)]
 pub struct Shape {
     pub solid: Arc<Solid>,
+    /// The boxes that it was cut from; none for a mesh.
+    pub boxes: Vec<Bounds>,
     /// The share of the solid that contents can fill; the rest is structure.
     pub net: f64,
     /// The x and y of the sounding pipe.
@@ -23,7 +25,7 @@ pub struct Shape {
 impl Shape {
     /// The pipe stands at the centre of the space, and the ullage point at its top, unless given.
     pub fn new(
-        solid: Solid,
+        (solid, boxes): (Solid, Vec<Bounds>),
         net: f64,
         pipe: Option<(f64, f64)>,
         height: Option<f64>,
@@ -31,7 +33,15 @@ impl Shape {
     ) -> Self {
         let pipe = pipe.unwrap_or((solid.centre().x, solid.centre().y));
         let height = height.unwrap_or(solid.bounds().size().z);
-        Self { solid: solid.into(), net, pipe, height, lbp, greatest_inertia: OnceLock::new() }
+        Self {
+            solid: solid.into(),
+            boxes,
+            net,
+            pipe,
+            height,
+            lbp,
+            greatest_inertia: OnceLock::new(),
+        }
     }
 
     pub fn capacity(&self) -> f64 {

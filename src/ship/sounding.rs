@@ -137,6 +137,27 @@ impl SoundingTable {
         outside(&self.by_trim, attitude.trim) || outside(&self.by_heel, attitude.heel)
     }
 
+    /// The volume for `sounding` at an `attitude` outside the columns, by the trend of the last two.
+    /// No trend is followed for further than the columns themselves reach.
+    pub fn volume_by_trend(&self, sounding: f64, attitude: Attitude) -> Option<f64> {
+        let held = self.volume(sounding, attitude);
+        let more = |columns: &[Column], at: f64, with: &dyn Fn(f64) -> Attitude| {
+            let (last, before) = match columns {
+                [first, second, ..] if at < first.at => (first.at, second.at),
+                [.., before, last] if at > last.at => (last.at, before.at),
+                _ => return Some(0.0),
+            };
+            let change =
+                (held - self.volume(sounding, with(before))) * (at - last) / (last - before);
+            ((at - last).abs() <= columns[columns.len() - 1].at - columns[0].at).then_some(change)
+        };
+        let by_trim = more(&self.by_trim, attitude.trim, &|trim| Attitude { trim, ..attitude })?;
+        Some(
+            held + by_trim
+                + more(&self.by_heel, attitude.heel, &|heel| Attitude { heel, ..attitude })?,
+        )
+    }
+
     /// The upright, even-keel level that holds `volume`.
     pub fn level(&self, volume: f64) -> Level {
         between_or_nearest(&self.levels, |level| level.volume, volume).map_or(*self.full(), |at| {

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::{Attitude, Gauge, Level, Point, Shape, SoundingTable};
-use crate::geometry::Solid;
+use super::{Attitude, Gauge, Level, Point, Purpose, Shape, SoundingTable};
+use crate::geometry::{Bounds, Solid};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum SpaceKind {
@@ -27,6 +27,12 @@ pub struct Extent {
     pub fwd: f64,
 }
 
+impl Extent {
+    pub fn of(solid: &Solid) -> Self {
+        Self { aft: solid.bounds().low.x, fwd: solid.bounds().high.x }
+    }
+}
+
 /// A tank or a hold.
 #[derive(Debug, Clone)]
 pub struct Space {
@@ -36,6 +42,7 @@ pub struct Space {
     pub name: String,
     /// What it is for, such as "ballast". Tanks are grouped by this.
     pub contents: String,
+    pub purpose: Purpose,
     /// The usual density of its contents, t/m³.
     pub density: Option<f64>,
     pub calibration: Calibration,
@@ -55,6 +62,8 @@ pub struct Compartment {
     pub id: String,
     pub name: String,
     pub solid: Arc<Solid>,
+    /// The boxes that it was cut from; none for a mesh.
+    pub boxes: Vec<Bounds>,
     pub permeability: Option<f64>,
 }
 

@@ -3,7 +3,7 @@
 use plimsoll::{Assessment, Figure, Status};
 
 use crate::rule_sets::turns;
-use crate::support::{Reading, Yard, near, weight};
+use crate::support::{DECK_STOW, Reading, Yard, near, weight};
 
 /// A box 100 m long whose summer draft is 7.2 m.
 fn floating(ship: &str, head: &str, fwd: f64, aft: f64, tail: &str) -> Assessment {
@@ -25,9 +25,9 @@ fn each_zone_has_its_mark_and_its_cargo() {
         (timber("WNA"), 7.0),
     ];
     for (head, mark) in marks {
-        turns("load_line", |share| floating("", &head, mark / share, mark / share, ""));
+        turns("load_line", |share| floating("", &head, mark / share, mark / share, DECK_STOW));
         near(
-            floating("", &head, 6.0, 6.0, "").of(Figure::CargoToLoad),
+            floating("", &head, 6.0, 6.0, DECK_STOW).of(Figure::CargoToLoad),
             2050.0 * (mark - 6.0),
             0.01,
         );

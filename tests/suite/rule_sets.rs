@@ -4,7 +4,7 @@ use plimsoll::{Assessment, Figure, Status};
 
 use crate::bad_files::says;
 use crate::criteria::{sine_area, sine_ship};
-use crate::support::{Reading, Yard, json, near, number, start};
+use crate::support::{DECK_STOW, Reading, Yard, json, near, number, start};
 
 fn under(height: f64, peak: f64, rules: &str) -> Assessment {
     sine_ship(height, peak, rules).assess(&start(10_250.0, 50.0, 7.0, ""))
@@ -44,7 +44,8 @@ fn each_criterion_on_the_curve_turns_at_its_limit() {
         ("fishing", "gm", 0.15, 2.0),
     ];
     for (name, id, limit, unit) in for_unit_height {
-        turns(id, |share| under(share * limit / unit, 45.0, &set(name)));
+        let loaded = start(10_250.0, 50.0, 7.0, "") + DECK_STOW;
+        turns(id, |share| sine_ship(share * limit / unit, 45.0, &set(name)).assess(&loaded));
     }
     turns("supply_area", |share| {
         under(share * 0.065 / sine_area(20.0, 0.0, 20.0), 20.0, &set("supply"))
@@ -111,7 +112,7 @@ fn a_ship_may_change_a_limit_or_add_one() {
 #[test]
 fn a_voyage_may_bring_its_own_rules() {
     let found = sine_ship(0.06, 45.0, "")
-        .assess(&format!("rules = ['timber']\n{}", start(10_250.0, 50.0, 7.0, "")));
+        .assess(&format!("rules = ['timber']\n{}{DECK_STOW}", start(10_250.0, 50.0, 7.0, "")));
     assert!(
         found.check("timber_gm").status() == Status::Pass
             && found.checks().iter().all(|check| check.id() != "gm")

@@ -192,6 +192,9 @@ pub fn weight(tonnes: f64, lcg: f64, vcg: f64, more: &str) -> String {
     format!("[[weight]]\nweight = {tonnes}\nlcg = {lcg}\nvcg = {vcg}\n{more}\n")
 }
 
+/// The outline of a timber deck stow on a ship 100 m long and 10 m deep. A start has its weight.
+pub const DECK_STOW: &str = "[[weight]]\nweight = 0\naft = 20\nfwd = 80\ntop = 11\n";
+
 pub fn run(arguments: &[&str]) -> Output {
     Command::new(PROGRAM).args(arguments).output().unwrap()
 }

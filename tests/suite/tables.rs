@@ -35,7 +35,7 @@ fn past_the_tabulated_trims_the_nearest_table_and_mctc_are_used_with_a_warning()
     let found = trimmed_box("stern").assess(&start(10_250.0, 45.0, 7.0, ""));
     near(found.of(Figure::Trim), 3.0, 1e-6);
     near(found.of(Figure::Km), 9.2, 1e-6);
-    assert!(found.warns("3.00 m by the stern is past the hydrostatic table"));
+    assert!(found.warns("past the hydrostatic table") && !found.is_within_data(Figure::Km));
 }
 
 #[test]

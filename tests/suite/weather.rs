@@ -3,7 +3,7 @@
 use plimsoll::{Assessment, Figure, Status};
 
 use crate::criteria::{sine_area, sine_ship};
-use crate::support::{Reading, Yard, bisect, in_project, near, start, weight};
+use crate::support::{DECK_STOW, Reading, Yard, bisect, in_project, near, start, weight};
 
 #[test]
 fn the_rules_test_values() {
@@ -39,10 +39,15 @@ fn wind_on_the_light_container_ship() {
 
 /// A sine curve that peaks at 45° under a steady wind of `lever`.
 fn in_wind(height: f64, lever: f64, more: &str) -> Assessment {
-    let area = lever * 9810.0 * 10_250.0 / (504.0 * 10.0);
+    // A timber stow has 60 m² of its own, 8 m over the centre under water.
+    let of_stow = if more.contains("timber") { 60.0 * 8.0 } else { 0.0 };
+    let area = (lever * 9810.0 * 10_250.0 / 504.0 - of_stow) / 10.0;
     sine_ship(height, 45.0, &format!("windage = 'w.csv'\n{more}"))
         .with("w.csv", format!("draft,area,centroid\n4,{area},12.5\n6,{area},12.5"))
-        .assess(&start(10_250.0, 50.0, 7.0, ""))
+        .assess(
+            &(start(10_250.0, 50.0, 7.0, "")
+                + if more.contains("timber") { DECK_STOW } else { "" }),
+        )
 }
 
 #[test]
@@ -123,7 +128,8 @@ fn ice_and_soaking_add_their_weights() {
     near(iced.of(Figure::Displacement), 10_250.0 + deck + sides, 1e-6);
     near(
         iced.of(Figure::Kg) * iced.of(Figure::Displacement),
-        71_750.0 + deck * 10.0 + 0.030 * 6750.0 * 1.1,
+        // The top of the profile is on average 700 m² / 100 m over the water.
+        71_750.0 + deck * 12.0 + 0.030 * 6750.0 * 1.1,
         1e-4,
     );
     let soaked = yard

@@ -1,14 +1,15 @@
 //! Draft and trim from hydrostatic tables, and weight from drafts.
 
 use super::beyond_hull;
-use crate::doubt::{Gap, Known, Warning};
-use crate::engine::{Floating, Lookup};
-use crate::loading::Mass;
-use crate::math::{Between, between, between_or_nearest, root};
-use crate::ship::{AtTrim, HydroRow, Key, Ship, TableName, Waterline};
+use super::trim::{Excess, SMALL_HEIGHT};
+use crate::doubt::{Gap, Known, StandIn};
+use crate::engine::{Floating, Lookup, Notes};
+use crate::loading::{Loading, Mass};
+use crate::math::{Between, between, between_or_nearest, lerp, root};
+use crate::ship::{AtTrim, HydroRow, Key, Ship, Source, TableName, Waterline};
 
-/// Even-keel tables are doubted past this trim, as a share of the LBP.
-const LARGE_TRIM: f64 = 0.015;
+/// Where the waterplane widens with draft, the square of its breadth is about this share of B².
+const FLARED: f64 = 0.5;
 
 /// One trim's table, entered at a displacement.
 struct Entered<'a> {
@@ -70,6 +71,19 @@ impl<'a> AtDisplacement<'a> {
         Some(State { row, lcg, table_trim })
     }
 
+    /// How much KM may be out at `trim`, and how much MCTC changes by there, past the last table.
+    fn trend(&self, ship: &Ship, excess: Excess) -> (f64, f64) {
+        let (last, before) = match &self.tables[..] {
+            [first, second, ..] if excess.trim < excess.nearest => (first, second),
+            [.., before, last] => (last, before),
+            [only] => return (only.km_by_flare(ship) * excess.metres(), 0.0),
+            [] => return (0.0, 0.0),
+        };
+        let steps = excess.metres() / (last.table.trim - before.table.trim).abs();
+        let change = |of: fn(&HydroRow) -> f64| (last.at.value(of) - before.at.value(of)) * steps;
+        (change(|row| row.km).abs(), change(|row| row.mctc))
+    }
+
     /// The trim at which she balances with G at `lcg`.
     fn trim_for(&self, lcg: f64) -> Option<f64> {
         let (first, last) = (self.tables.first()?.table.trim, self.tables.last()?.table.trim);
@@ -115,14 +129,37 @@ impl Entered<'_> {
         }
     }
 
-    /// The drafts of the two rows used, if many rows are missing between them.
-    fn hole(&self) -> Option<(f64, f64)> {
+    /// About how much KM changes for each metre of trim. The drift of the LCF with draft shows which
+    /// end is the more flared, and trim moves waterplane from that end to the other.
+    fn km_by_flare(&self, ship: &Ship) -> f64 {
+        let (rows, draft) = (&self.table.rows, self.at.value(|row| row.draft));
+        let near = |by: f64| {
+            let at = between_or_nearest(rows, |row| row.draft, draft + by * ship.lbp)?;
+            Some((at.value(|row| row.draft), at.value(|row| row.lcf)))
+        };
+        let drift = |(a, b): ((f64, f64), (f64, f64))| ((a.1 - b.1) / (a.0 - b.0)).abs();
+        let drifts = [-0.005, 0.005].into_iter().filter_map(|by| near(by).zip(near(0.0)));
+        let mean_depth = self.at.value(|row| row.displacement) / (100.0 * self.tpc());
+        FLARED * ship.breadth.powi(2) / 4.0 * drifts.map(drift).fold(0.0, f64::max)
+            / (mean_depth * ship.lbp)
+    }
+
+    /// If many rows are missing between the two used: their drafts, and how much lower KM may be.
+    /// It curves upwards, so it lies over the lines from the rows on each side.
+    fn hole(&self) -> Option<(f64, f64, f64)> {
+        let rows = &self.table.rows;
         let mut steps: Vec<f64> =
-            self.table.rows.windows(2).map(|pair| pair[1].draft - pair[0].draft).collect();
+            rows.windows(2).map(|pair| pair[1].draft - pair[0].draft).collect();
         steps.sort_by(f64::total_cmp);
         let usual = steps.get(steps.len().saturating_sub(1) / 2)?;
         let (from, to) = (self.at.lower.draft, self.at.upper.draft);
-        (to - from > (5.0 * usual).max(0.5)).then_some((from, to))
+        let draft = self.at.value(|row| row.draft);
+        let beside = rows.windows(2).filter(|pair| pair[1].draft == from || pair[0].draft == to);
+        let line = |pair: &[HydroRow]| {
+            lerp(pair[0].km, pair[1].km, (draft - pair[0].draft) / (pair[1].draft - pair[0].draft))
+        };
+        let sag = self.at.value(|row| row.km) - beside.map(line).reduce(f64::max)?;
+        (to - from > (5.0 * usual).max(0.5)).then_some((from, to, sag.abs()))
     }
 }
 
@@ -134,13 +171,7 @@ fn span(ship: &Ship, column: fn(&HydroRow) -> f64) -> Known<(f64, f64)> {
 }
 
 /// Where `mass` floats in water of `density`.
-pub fn float(
-    ship: &Ship,
-    mass: &Mass,
-    density: f64,
-    warnings: &mut Vec<Warning>,
-    lookups: &mut Vec<Lookup>,
-) -> Known<Floating> {
+pub fn float(ship: &Ship, mass: &Mass, density: f64, notes: &mut Notes) -> Known<Floating> {
     let scale = density / ship.booklet.density;
     let (low, high) = span(ship, |row| row.displacement)?;
     let outside = || Gap::DisplacementOutside {
@@ -153,26 +184,30 @@ pub fn float(
     if entered.tables.is_empty() {
         return Err(outside());
     }
-    let trim = entered.trim_for(mass.lcg()?).ok_or_else(outside)?;
-    let State { row, table_trim, .. } = entered.state(trim).ok_or_else(outside)?;
+    let mut trim = entered.trim_for(mass.lcg()?).ok_or_else(outside)?;
+    let State { mut row, table_trim, .. } = entered.state(trim).ok_or_else(outside)?;
 
-    if let Some(pair) = between_or_nearest(&entered.tables, |entered| entered.table.trim, trim) {
-        lookups.extend([pair.lower, pair.upper].map(Entered::lookup));
-        lookups.dedup();
+    let used = between_or_nearest(&entered.tables, |entered| entered.table.trim, trim)
+        .ok_or_else(outside)?;
+    [used.lower, used.upper].into_iter().for_each(|entered| notes.read(entered.lookup()));
+    let single = entered.tables.len() == 1;
+    let excess = Excess { table: TableName::Hydrostatics, trim, nearest: table_trim, single };
+    let (km_change, mctc_change) = entered.trend(ship, excess);
+    if let Some(stand_in) = excess.stand_in(ship, km_change <= SMALL_HEIGHT) {
+        let off_the_hull = beyond_hull(ship, Waterline::from_midship(row.draft, trim));
+        notes.stand_in(
+            off_the_hull.map_or(stand_in, |gap| StandIn::barring(Source::Hydrostatics, gap)),
+        );
+        if notes.cautious {
+            let mean_mctc = (row.mctc + mctc_change / 2.0).max(row.mctc / 2.0);
+            trim = table_trim + (trim - table_trim) * row.mctc / mean_mctc;
+            row = entered.state(trim).ok_or_else(outside)?.row;
+            row.km -= km_change;
+        }
     }
-    let further = trim - table_trim;
-    let even_keel_only = matches!(&ship.booklet.hydrostatics[..], [table] if table.trim == 0.0);
-    if even_keel_only && trim.abs() > LARGE_TRIM * ship.lbp {
-        warnings.push(Warning::LargeTrim { trim });
-    } else if !even_keel_only && further.abs() >= 0.0005 {
-        warnings.push(Warning::PastTrims {
-            table: TableName::Hydrostatics,
-            trim,
-            nearest: table_trim,
-        });
-    }
-    if let Some((from, to)) = entered.tables.iter().find_map(Entered::hole) {
-        warnings.push(Warning::RowsMissing { from, to });
+    if let Some((from, to, sag)) = used.lower.hole().or_else(|| used.upper.hole()) {
+        notes.stand_in(StandIn::allowed_for(Source::Hydrostatics, Gap::RowsMissing { from, to }));
+        row.km -= if notes.cautious { sag } else { 0.0 };
     }
     let waterline = Waterline::from_midship(row.draft, trim);
     Ok(Floating {
@@ -185,8 +220,13 @@ pub fn float(
         mctc: row.mctc * scale,
         tpc: row.tpc.unwrap_or(0.0) * scale,
         cut: None,
-        doubt: beyond_hull(ship, waterline).filter(|_| further.abs() >= 0.0005),
     })
+}
+
+/// KM with the same `loading` at another `trim`.
+pub fn km_at(ship: &Ship, loading: &Loading, trim: f64) -> Option<f64> {
+    let displacement = loading.total.as_ref().ok()?.weight * ship.booklet.density / loading.density;
+    Some(AtDisplacement::new(ship, displacement, None).state(trim)?.row.km)
 }
 
 /// The displacement and LCG at `waterline`: the exact inverse of [`float`].

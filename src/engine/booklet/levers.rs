@@ -1,9 +1,10 @@
 //! Righting levers from cross curves, or by the wall-sided formula without them.
 
-use super::Draught;
+use super::trim::SMALL_HEIGHT;
+use super::{Draught, hydrostatics};
 use crate::doubt::{Gap, Known, Warning};
 use crate::engine::buoyancy::Levers;
-use crate::engine::{Floating, LeverSource, Sided};
+use crate::engine::{Floating, LeverSource, Notes, Sided};
 use crate::loading::Loading;
 use crate::math::{Knot, Spline};
 use crate::ship::{Ship, Side, TableName};
@@ -27,12 +28,33 @@ pub fn levers(
     floating: &Known<Floating>,
     at: &Draught,
     deck_angle: &Known<f64>,
-    warnings: &mut Vec<Warning>,
+    notes: &mut Notes,
 ) -> Known<Levers> {
     let (kg, tcg) = (loading.kg_fluid()?, loading.total.clone()?.tcg()?);
     let no_table = Gap::NoTable(TableName::CrossCurves);
     let table = ship.booklet.cross_curves.as_ref().ok_or(no_table.clone());
-    let kn = table.and_then(|kn| Ok((&kn.heels, at.figures(&kn.table, TableName::CrossCurves)?)));
+    let kn = table.and_then(|curves| {
+        let mut kn = at.figures(&curves.table, TableName::CrossCurves, notes)?;
+        if let Some((excess, floating)) =
+            at.excess(&curves.table, TableName::CrossCurves).zip(floating.as_ref().ok())
+        {
+            // KN falls with the trim at least as KM does.
+            let there = hydrostatics::km_at(ship, loading, excess.nearest);
+            let fall = there.map_or(0.0, |there| (there - floating.km).max(0.0));
+            excess
+                .stand_in(ship, fall <= SMALL_HEIGHT)
+                .into_iter()
+                .for_each(|past| notes.stand_in(past));
+            if notes.cautious {
+                let held =
+                    at.figures(&curves.table, TableName::CrossCurves, &mut Notes::default())?;
+                for ((kn, held), heel) in kn.iter_mut().zip(held).zip(&curves.heels) {
+                    *kn = kn.min(held - fall * heel.to_radians().sin());
+                }
+            }
+        }
+        Ok((&curves.heels, kn))
+    });
     match kn {
         Ok((heels, kn)) => {
             let form = faired(heels, &kn, floating.as_ref().ok().map(|f| f.km)).ok_or(no_table)?;
@@ -45,10 +67,10 @@ pub fn levers(
             let levers = wall_sided(&floating, loading, end)?;
             let levers = levers.levers(kg, tcg, &[], LeverSource::WallSided(gap))?;
             if bilge < end - 0.05 {
-                warnings.push(Warning::BilgeEmerges { heel: bilge });
+                notes.warnings.push(Warning::BilgeEmerges { heel: bilge });
             }
             if floating.kb.is_none() {
-                warnings.push(Warning::KbEstimated);
+                notes.warnings.push(Warning::KbEstimated);
             }
             Ok(levers)
         }
@@ -58,7 +80,7 @@ pub fn levers(
 /// The KM that the first cross curve implies, if it implies any.
 pub fn km_by_kn(ship: &Ship, at: &Draught, floating: &Floating) -> Option<f64> {
     let curves = ship.booklet.cross_curves.as_ref()?;
-    let kn = at.figure(&curves.table, TableName::CrossCurves).ok()?;
+    let kn = at.figure(&curves.table, TableName::CrossCurves, &mut Notes::default()).ok()?;
     crate::ship::km_by_kn(
         *curves.heels.first()?,
         kn,

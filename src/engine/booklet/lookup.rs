@@ -1,76 +1,107 @@
 //! Entering the booklet's other tables with the ship's draft or displacement.
 
-use std::cell::RefCell;
-
-use crate::doubt::{Gap, Known, Warning};
-use crate::engine::{Floating, Flooding, Lookup, Sided};
+use super::trim::{Excess, SMALL_ANGLE};
+use crate::doubt::{Gap, Known};
+use crate::engine::{Floating, Flooding, Lookup, Notes, Sided};
 use crate::loading::Loading;
 use crate::math::{between, between_or_nearest, lerp};
 use crate::ship::{AtTrim, DraftTable, Key, KeyedRow, Ship, TableName};
 
-/// How deep she floats, in the terms that tables are entered with.
+/// How deep the ship floats, in the terms that tables are entered with.
 pub struct Draught<'a> {
-    lbp: f64,
-    /// Her water's density over the booklet's.
+    ship: &'a Ship,
+    /// The water's density over the booklet's.
     scale: f64,
     displacement: Known<f64>,
     floating: &'a Known<Floating>,
-    /// Enter with her own midship draft, whatever trim the table is for.
-    as_she_lies: bool,
-    read: RefCell<Vec<Lookup>>,
+    /// Enter with the actual midship draft, whatever trim the table is for.
+    at_midship: bool,
 }
 
 impl<'a> Draught<'a> {
-    pub fn new(
-        ship: &Ship,
-        loading: &Loading,
-        floating: &'a Known<Floating>,
-        density: f64,
-    ) -> Self {
+    pub fn new(ship: &'a Ship, loading: &Loading, floating: &'a Known<Floating>) -> Self {
         Self {
-            lbp: ship.lbp,
-            scale: density / ship.booklet.density,
+            ship,
+            scale: loading.density / ship.booklet.density,
             displacement: loading.total.clone().map(|mass| mass.weight),
             floating,
-            as_she_lies: false,
-            read: RefCell::default(),
+            at_midship: false,
         }
     }
 
     /// For curves of limits, which an officer enters with the midship draft.
     pub fn at_midship(self) -> Self {
-        Self { as_she_lies: true, ..self }
-    }
-
-    /// The rows that have been read.
-    pub fn lookups(self) -> Vec<Lookup> {
-        self.read.into_inner()
+        Self { at_midship: true, ..self }
     }
 
     /// The one figure of a table that has one column.
-    pub fn figure(&self, table: &DraftTable, name: TableName) -> Known<f64> {
-        self.figures(table, name)?.first().copied().ok_or(Gap::NoTable(name))
+    pub fn figure(&self, table: &DraftTable, name: TableName, notes: &mut Notes) -> Known<f64> {
+        self.figures(table, name, notes)?.first().copied().ok_or(Gap::NoTable(name))
     }
 
     /// The flooding angle of `table`, which holds to both sides.
-    pub fn flooding(&self, table: &DraftTable) -> Known<Sided<Option<Flooding>>> {
-        let angle = self.figure(table, TableName::FloodingAngle)?;
+    pub fn flooding(
+        &self,
+        table: &DraftTable,
+        notes: &mut Notes,
+    ) -> Known<Sided<Option<Flooding>>> {
+        let angle = self.figure(table, TableName::FloodingAngle, notes)?;
         Ok(Sided::new(|_| Some(Flooding { angle, opening: None })))
     }
 
-    /// Every column of `table`, at her trim or the nearest tabulated.
-    pub fn figures(&self, table: &DraftTable, name: TableName) -> Known<Vec<f64>> {
+    /// Every column of `table`, at the ship's trim or the nearest tabulated.
+    pub fn figures(
+        &self,
+        table: &DraftTable,
+        name: TableName,
+        notes: &mut Notes,
+    ) -> Known<Vec<f64>> {
         let (key, trims) = match table {
             DraftTable::Constant(value) => return Ok(vec![*value]),
             DraftTable::Rows { key, trims } => (*key, trims),
         };
         let trim = if trims.len() > 1 { self.floating.clone()?.waterline.trim() } else { 0.0 };
+        let mut values = self.at_trim((key, trims), name, trim, notes)?;
+        let Some(excess) = self.excess(table, name) else { return Ok(values) };
+        let changes = match &trims[..] {
+            [_] => match self.change_from_one_trim(excess, &values) {
+                Some(change) => vec![change],
+                None => return Ok(values),
+            },
+            _ if notes.cautious && excess.metres() > 0.0 => {
+                self.trend((key, trims), excess, &values)?
+            }
+            _ => Vec::new(),
+        };
+        if let Some(stand_in) = excess.stand_in(self.ship, changes.first() <= Some(&SMALL_ANGLE)) {
+            notes.stand_in(stand_in);
+            let cautious = values.iter_mut().zip(changes).enumerate().filter(|_| notes.cautious);
+            cautious.for_each(|(column, (value, change))| *value += harm(name, column) * change);
+        }
+        Ok(values)
+    }
+
+    /// The ship's trim against those of `table`, if that has rows.
+    pub(super) fn excess(&self, table: &DraftTable, name: TableName) -> Option<Excess> {
+        let DraftTable::Rows { trims, .. } = table else { return None };
+        let trim = self.floating.as_ref().ok()?.waterline.trim();
+        let nearest = trim.clamp(trims.first()?.trim, trims.last()?.trim);
+        Some(Excess { table: name, trim, nearest, single: trims.len() == 1 })
+    }
+
+    fn at_trim(
+        &self,
+        (key, trims): Rows,
+        name: TableName,
+        trim: f64,
+        notes: &mut Notes,
+    ) -> Known<Vec<f64>> {
         let pair = between_or_nearest(trims, |table| table.trim, trim).ok_or(Gap::NoTable(name))?;
         let entry = match key {
             Key::Displacement => self.displacement.clone()? / self.scale,
             Key::Draft => self.draft_at_trim(pair.value(|table| table.trim))?,
         };
-        let row = |table: &AtTrim<KeyedRow>| -> Known<Vec<f64>> {
+        let mut row = |table: &AtTrim<KeyedRow>| -> Known<Vec<f64>> {
             let at = between(&table.rows, |row| row.key, entry)
                 .ok_or_else(|| self.outside(name, key, entry, &table.rows))?;
             let found = KeyedRow {
@@ -79,38 +110,39 @@ impl<'a> Draught<'a> {
             };
             let rows =
                 [at.lower, &found, at.upper].map(|row| [&[row.key], &row.values[..]].concat());
-            let (lookup, mut read) = (
-                Lookup { table: name, trim: table.trim, key, rows, fraction: at.fraction },
-                self.read.borrow_mut(),
-            );
-            if !read.contains(&lookup) {
-                read.push(lookup);
-            }
+            notes.read(Lookup { table: name, trim: table.trim, key, rows, fraction: at.fraction });
             Ok(found.values)
         };
         Ok(blend(&row(pair.lower)?, &row(pair.upper)?, pair.fraction))
     }
 
-    /// A warning if `table` is by trim and hers lies outside it.
-    pub fn past_trims(&self, table: &DraftTable, name: TableName) -> Option<Warning> {
-        let DraftTable::Rows { trims, .. } = table else { return None };
-        let [first, .., last] = &trims[..] else { return None };
-        let trim = self.floating.as_ref().ok()?.waterline.trim();
-        let nearest = trim.clamp(first.trim, last.trim);
-        ((trim - nearest).abs() >= 0.0005).then_some(Warning::PastTrims {
-            table: name,
-            trim,
-            nearest,
-        })
+    /// How much each of `values` changes over the excess, at its rate between the last two trims.
+    fn trend(&self, rows: Rows, excess: Excess, values: &[f64]) -> Known<Vec<f64>> {
+        let before = match rows.1 {
+            [_, second, ..] if excess.trim < excess.nearest => second.trim,
+            [.., second_last, _] => second_last.trim,
+            _ => return Err(Gap::NoTable(excess.table)),
+        };
+        let earlier = self.at_trim(rows, excess.table, before, &mut Notes::default())?;
+        let steps = excess.metres() / (excess.nearest - before).abs();
+        Ok(values.iter().zip(earlier).map(|(now, before)| (now - before).abs() * steps).collect())
     }
 
-    /// The midship draft that her displacement would give at `trim`.
+    /// Trim takes an opening or a deck edge at the ship's end down by half the excess. KN follows
+    /// KM, and a curve of limits or of windage is approved for all usual trims.
+    fn change_from_one_trim(&self, excess: Excess, values: &[f64]) -> Option<f64> {
+        let is_angle = matches!(excess.table, TableName::FloodingAngle | TableName::DeckAngle);
+        let angle = values.first().filter(|_| is_angle)?.min(89.0).to_radians();
+        Some((angle - (angle.tan() - excess.metres() / self.ship.breadth).atan()).to_degrees())
+    }
+
+    /// The midship draft that the displacement would give at `trim`.
     fn draft_at_trim(&self, trim: f64) -> Known<f64> {
         let floating = self.floating.clone()?;
-        if self.as_she_lies {
+        if self.at_midship {
             return Ok(floating.waterline.mid());
         }
-        Ok(floating.draft_lcf - trim * (self.lbp / 2.0 - floating.lcf) / self.lbp)
+        Ok(floating.draft_lcf - trim * (self.ship.lbp / 2.0 - floating.lcf) / self.ship.lbp)
     }
 
     fn outside(&self, table: TableName, key: Key, value: f64, rows: &[KeyedRow]) -> Gap {
@@ -125,6 +157,19 @@ impl<'a> Draught<'a> {
                 high: high * self.scale,
             },
         }
+    }
+}
+
+type Rows<'a> = (Key, &'a [AtTrim<KeyedRow>]);
+
+/// +1 if a greater value in this column is worse for the ship, and −1 if a smaller one is.
+fn harm(table: TableName, column: usize) -> f64 {
+    use TableName::*;
+    match table {
+        MinGm => 1.0,
+        Windage if column < 2 => 1.0,
+        Windage | Hydrostatics | CrossCurves | FloodingAngle | DeckAngle | MaxKg | MaxMoment
+        | Bonjean => -1.0,
     }
 }
 

@@ -3,20 +3,19 @@
 mod hydrostatics;
 mod levers;
 mod lookup;
+mod trim;
 
 pub use lookup::Draught;
 
 use super::buoyancy::{Afloat, Buoyancy, Lie};
 use super::{ByHull, Floating};
-use crate::doubt::{Gap, Known, Warning};
-use crate::loading::{Loading, Mass};
-use crate::ship::{KN_IMPOSSIBLE, Point, Ship, TableName, Waterline};
+use crate::doubt::{Gap, Known, StandIn, Warning};
+use crate::engine::Notes;
+use crate::loading::{Hydrostatics, Loading, Mass};
+use crate::ship::{KN_IMPOSSIBLE, Point, Ship, Source, TableName, Waterline};
 
 /// A KM from the cross curves this far from the hydrostatics', as a share, is warned of.
 const KN_ODD: f64 = 0.07;
-/// Trim moves her openings fast, so a flooding angle is not taken further than this, as a share of
-/// the LBP, from the trims that it is given for.
-const FAR_PAST: f64 = 0.01;
 
 /// A ship floated by her tables.
 pub struct ByBooklet<'a> {
@@ -30,74 +29,68 @@ impl<'a> ByBooklet<'a> {
 
     /// From the booklet, or else where the side of a box of her breadth and
     /// depth would go under at midship.
-    fn deck_angle(&self, at: &Draught, floating: &Known<Floating>) -> Known<f64> {
-        let from_table = self.ship.booklet.deck_angle.as_ref();
-        from_table.and_then(|table| at.figure(table, TableName::DeckAngle).ok()).map_or_else(
-            || {
-                let freeboard = self.ship.depth - floating.clone()?.waterline.mid();
-                Ok(freeboard.max(0.0).atan2(self.ship.breadth / 2.0).to_degrees())
-            },
-            Ok,
-        )
+    fn deck_angle(
+        &self,
+        at: &Draught,
+        floating: &Known<Floating>,
+        notes: &mut Notes,
+    ) -> Known<f64> {
+        if let Some(table) = &self.ship.booklet.deck_angle {
+            return at.figure(table, TableName::DeckAngle, notes);
+        }
+        // A box's is the least that the angle can be, if it is taken at the deeper end.
+        let line = floating.clone()?.waterline;
+        let stand_in =
+            if line.trim().abs() < 0.0005 { StandIn::safe } else { StandIn::allowed_for };
+        notes.stand_in(stand_in(Source::DeckAngle, Gap::DeckOfABox));
+        let draft = if notes.cautious { line.fwd.max(line.aft) } else { line.mid() };
+        Ok((self.ship.depth - draft).max(0.0).atan2(self.ship.breadth / 2.0).to_degrees())
     }
 }
 
-impl Buoyancy for ByBooklet<'_> {
+impl Hydrostatics for ByBooklet<'_> {
     fn weigh(&self, waterline: Waterline, kg: Option<f64>, density: f64) -> Known<(f64, f64)> {
         hydrostatics::weigh(self.ship, waterline, kg, density)
     }
 
     fn waterline(&self, mass: &Mass, density: f64) -> Known<Waterline> {
-        Ok(hydrostatics::float(self.ship, mass, density, &mut Vec::new(), &mut Vec::new())?
-            .waterline)
+        Ok(hydrostatics::float(self.ship, mass, density, &mut Notes::default())?.waterline)
+    }
+}
+
+impl Buoyancy for ByBooklet<'_> {
+    fn note_position(&self, mass: &Mass, density: f64, notes: &mut Notes) {
+        if let Err(gap) = hydrostatics::float(self.ship, mass, density, notes) {
+            notes.stand_in(StandIn::barring(Source::Hydrostatics, gap));
+        }
     }
 
-    fn float(&self, loading: &Loading, density: f64) -> Afloat {
-        let ship = self.ship;
-        let (mut warnings, mut lookups) = (Vec::new(), Vec::new());
-        let total = loading.total.clone();
-        let floating = total.and_then(|mass| {
-            hydrostatics::float(ship, &mass, density, &mut warnings, &mut lookups)
-        });
-        let at = Draught::new(ship, loading, &floating, density);
-        let deck_angle = self.deck_angle(&at, &floating);
-        let levers = levers::levers(ship, loading, &floating, &at, &deck_angle, &mut warnings);
-        let flooding = ship.booklet.flooding_angle.as_ref();
-
-        let by_trim = [
-            (ship.booklet.cross_curves.as_ref().map(|kn| &kn.table), TableName::CrossCurves),
-            (flooding, TableName::FloodingAngle),
-        ];
-        let past: Vec<Warning> =
-            by_trim.iter().filter_map(|(table, name)| at.past_trims((*table)?, *name)).collect();
-        let far_past = past.iter().any(|warning| {
-            matches!(warning, Warning::PastTrims { table: TableName::FloodingAngle, trim, nearest } if (trim - nearest).abs() > FAR_PAST * ship.lbp)
-        });
-        warnings.extend(past);
-        let flooding = flooding
-            .map(|table| if far_past { Err(Gap::FarPastTrims) } else { at.flooding(table) });
-        let implied =
-            floating.as_ref().ok().and_then(|floating| levers::km_by_kn(ship, &at, floating));
-        lookups.extend(at.lookups());
-        let floating = floating.map(|mut floating| {
-            let (km, implied) = (floating.km, implied.unwrap_or(floating.km));
-            match (implied / km - 1.0).abs() {
-                KN_IMPOSSIBLE.. => floating.doubt = Some(Gap::KnAtOdds { implied, km }),
-                KN_ODD.. => warnings.push(Warning::KnAtOdds(implied, km)),
+    fn float(&self, loading: &Loading, notes: &mut Notes) -> Afloat {
+        let (ship, total) = (self.ship, loading.total.clone());
+        let floating =
+            total.and_then(|mass| hydrostatics::float(ship, &mass, loading.density, notes));
+        let at = Draught::new(ship, loading, &floating);
+        let deck_angle = self.deck_angle(&at, &floating, notes);
+        let levers = levers::levers(ship, loading, &floating, &at, &deck_angle, notes);
+        let flooding = ship.booklet.flooding_angle.as_ref().map(|table| at.flooding(table, notes));
+        notes.stand_in(StandIn::safe(Source::Heel, Gap::SidesOfABox));
+        if let Ok(floating) = &floating
+            && let Some(implied) = levers::km_by_kn(ship, &at, floating)
+        {
+            let at_odds = Gap::KnAtOdds { implied, km: floating.km };
+            match (implied / floating.km - 1.0).abs() {
+                KN_IMPOSSIBLE.. => notes.stand_in(StandIn::barring(Source::Hydrostatics, at_odds)),
+                KN_ODD.. => notes.warnings.push(Warning::Gap(at_odds)),
                 _ => {}
             }
-            floating
-        });
-        Afloat { floating, levers, flooding, deck_angle, warnings, lookups }
+        }
+        Afloat { floating, levers, flooding, deck_angle }
     }
 
     fn level(&self, draft: f64, density: f64) -> Known<(f64, Floating)> {
         let (weight, x) = self.weigh(Waterline::from_midship(draft, 0.0), None, density)?;
         let mass = Mass::at(weight, Point { x, ..Point::default() });
-        Ok((
-            weight,
-            hydrostatics::float(self.ship, &mass, density, &mut Vec::new(), &mut Vec::new())?,
-        ))
+        Ok((weight, hydrostatics::float(self.ship, &mass, density, &mut Notes::default())?))
     }
 
     fn sections(&self, waterline: Waterline) -> Known<Vec<(f64, f64)>> {
@@ -116,13 +109,13 @@ impl Buoyancy for ByBooklet<'_> {
     }
 
     /// Tables say nothing of her shape, so she is taken as a box that keeps her upright drafts.
-    fn lie(&self, _: &Loading, _: f64, upright: Waterline, heel: f64) -> Known<Lie> {
+    fn lie(&self, _: &Loading, upright: Waterline, heel: f64) -> Known<Lie> {
         let (sin, cos) = heel.abs().to_radians().sin_cos();
-        let side = self.ship.breadth / 2.0 * sin;
+        let (side, draft) = (self.ship.breadth / 2.0 * sin, upright.fwd.max(upright.aft));
         Ok(Lie {
             waterline: upright,
-            deepest: upright.fwd.max(upright.aft) * cos + side,
-            freeboard: (self.ship.depth - upright.mid()) * cos - side,
+            deepest: draft * cos + side + self.ship.keel(),
+            freeboard: (self.ship.depth - draft) * cos - side,
             cut: None,
         })
     }

@@ -13,8 +13,9 @@ use super::booklet::Draught;
 use super::buoyancy::{Afloat, Buoyancy, Levers, Lie};
 use super::{Floating, Flooding, LeverSource, Sided};
 use crate::doubt::{Gap, Known};
+use crate::engine::Notes;
 use crate::geometry::{Body, Cut, Frame, Outline, Point, Void};
-use crate::loading::{Loading, Mass};
+use crate::loading::{Hydrostatics, Loading, Mass};
 use crate::ship::{Attitude, Hull, Ship, Side, Waterline};
 
 /// A ship floated on her hull.
@@ -65,20 +66,14 @@ impl<'a> ByHull<'a> {
 
     /// With the slack liquids in spaces of known shape free to shift. Also gives the virtual rise
     /// of G for the free surfaces that are left.
-    fn balance(self, loading: &'a Loading, density: f64) -> Known<(Balance<'a>, Known<f64>)> {
+    fn balance(self, loading: &'a Loading) -> Known<(Balance<'a>, Known<f64>)> {
         let total = loading.total.as_ref().map_err(Gap::clone)?;
-        let mut balance = self.rigid(total, &loading.flood.lost, density)?;
+        let mut balance = self.rigid(total, &loading.lost, loading.density)?;
         let mut followed = 0.0;
-        for water in loading.flood.loose.iter().filter(|water| water.fsm > 0.0) {
-            balance.free(&water.solid, water.volume, water.weight, water.centre)?;
-            followed += water.fsm;
-        }
-        for (space, contents) in self.ship.spaces.iter().zip(&loading.now) {
-            if let (Some(shape), Ok(contents)) = (space.shape(), contents)
-                && let (Some(volume), true) = (contents.volume, contents.flows)
-            {
-                balance.free(&shape.solid, volume / shape.net, contents.weight, contents.centre)?;
-                followed += contents.fsm.unwrap_or(0.0);
+        for item in &loading.items {
+            if let Some(flow) = &item.flow {
+                balance.free(&flow.solid, flow.volume, flow.weight, flow.centre)?;
+                followed += item.mass.clone()?.fsm?;
             }
         }
         let fsc = total
@@ -103,7 +98,7 @@ impl<'a> ByHull<'a> {
                     * cut.frame.up.z,
             mctc: lift * cut.longitudinal / (100.0 * self.ship.lbp),
             tpc: lift * cut.area / 100.0,
-            doubt: None,
+
             cut: Some(*cut),
         }
     }
@@ -115,13 +110,8 @@ impl<'a> ByHull<'a> {
     }
 
     /// GZ at each of `heels` degrees to starboard, worked outright and not read from a curve.
-    pub fn levers_at(
-        self,
-        loading: &'a Loading,
-        density: f64,
-        heels: &[f64],
-    ) -> Known<Vec<Known<f64>>> {
-        let (mut balance, fsc) = self.balance(loading, density)?;
+    pub fn levers_at(self, loading: &'a Loading, heels: &[f64]) -> Known<Vec<Known<f64>>> {
+        let (mut balance, fsc) = self.balance(loading)?;
         let (fsc, mut near) = (fsc?, balance.at(0.0, 0.0, ON_THE_CURVE)?);
         let lever = |heel: &f64| {
             near = balance.from(&near, heel.to_radians(), ON_THE_CURVE)?;
@@ -161,7 +151,7 @@ impl Heeled<'_> {
     }
 }
 
-impl Buoyancy for ByHull<'_> {
+impl Hydrostatics for ByHull<'_> {
     fn weigh(&self, waterline: Waterline, kg: Option<f64>, density: f64) -> Known<(f64, f64)> {
         let cut = self.cut_at(waterline);
         if cut.area <= 0.0 {
@@ -175,9 +165,15 @@ impl Buoyancy for ByHull<'_> {
     fn waterline(&self, mass: &Mass, density: f64) -> Known<Waterline> {
         Ok(self.waterline_of(&self.rigid(mass, &[], density)?.at(0.0, 0.0, AT_REST)?.cut))
     }
+}
 
-    fn float(&self, loading: &Loading, density: f64) -> Afloat {
-        let upright = self.balance(loading, density).and_then(|(mut balance, fsc)| {
+impl Buoyancy for ByHull<'_> {
+    /// A hull has no rows, and holds at any trim.
+    fn note_position(&self, _: &Mass, _: f64, _: &mut Notes) {}
+
+    fn float(&self, loading: &Loading, notes: &mut Notes) -> Afloat {
+        let density = loading.density;
+        let upright = self.balance(loading).and_then(|(mut balance, fsc)| {
             let pose = balance.at(0.0, 0.0, AT_REST)?;
             Ok((pose, fsc.map(|fsc| (self.heel(&mut balance, pose), fsc))))
         });
@@ -189,17 +185,16 @@ impl Buoyancy for ByHull<'_> {
             _ if self.ship.openings.iter().any(|opening| !opening.weathertight) => {
                 Some(heeled().map(|(heeled, _)| heeled.flooding()))
             }
+            Some(_) if loading.flooded => Some(Err(Gap::IntactTable)),
             table => table
                 .as_ref()
-                .map(|table| Draught::new(self.ship, loading, &floating, density).flooding(table)),
+                .map(|table| Draught::new(self.ship, loading, &floating).flooding(table, notes)),
         };
         Afloat {
             levers: heeled().and_then(|(heeled, fsc)| heeled.levers(*fsc)),
             deck_angle: heeled().and_then(|(heeled, _)| heeled.deck_angle()),
             floating,
             flooding,
-            warnings: Vec::new(),
-            lookups: Vec::new(),
         }
     }
 
@@ -220,19 +215,21 @@ impl Buoyancy for ByHull<'_> {
         Ok(self.hull.stations().iter().map(area).collect())
     }
 
-    fn lie(&self, loading: &Loading, density: f64, upright: Waterline, heel: f64) -> Known<Lie> {
+    fn lie(&self, loading: &Loading, upright: Waterline, heel: f64) -> Known<Lie> {
         let cut = match heel {
-            0.0 if loading.flood.lost.is_empty() => self.cut_at(upright),
+            0.0 if loading.lost.is_empty() => self.cut_at(upright),
             _ => {
                 let pitch = upright.trim().atan2(self.ship.lbp);
-                self.balance(loading, density)?.0.at(heel.to_radians(), pitch, AT_REST)?.cut
+                self.balance(loading)?.0.at(heel.to_radians(), pitch, AT_REST)?.cut
             }
         };
         let heights =
             self.hull.deck_edge.iter().map(|&point| cut.frame.up.dot(point) - cut.level());
+        // As much of the keel as the hull's own surface does not show.
+        let keel = (self.ship.keel() + self.hull.solid.bounds().low.z.min(0.0)).max(0.0);
         Ok(Lie {
             waterline: self.waterline_of(&cut),
-            deepest: cut.level() - self.hull.solid.lowest(cut.frame.up),
+            deepest: cut.level() - self.hull.solid.lowest(cut.frame.up) + keel,
             freeboard: heights.fold(f64::INFINITY, f64::min),
             cut: Some(cut),
         })

@@ -3,7 +3,6 @@
 use super::{Tank, filled};
 use crate::condition::Condition;
 use crate::math::lerp;
-use crate::plan::item::in_pairs;
 use crate::plan::target::tolerance;
 use crate::plan::{Engine, Fault};
 use crate::rules::{Assessment, Check, Status};
@@ -37,8 +36,12 @@ pub struct Floor<'a>(pub &'a [&'a Assessment]);
 impl Floor<'_> {
     /// A limit that is broken at the start or the end must only get no worse than there.
     fn breach(&self, at: &Assessment) -> Option<(f64, String)> {
-        let below = |(index, check): (usize, &Check)| {
-            let ends = || self.0.iter().filter_map(|end| end.checks().get(index));
+        let below = |check: &Check| {
+            let ends = || {
+                self.0
+                    .iter()
+                    .filter_map(|end| end.checks().iter().find(|there| there.id == check.id))
+            };
             let floor = ends().filter_map(Check::margin).fold(0.0, f64::min);
             let by = match check.margin() {
                 Some(margin) => {
@@ -52,12 +55,7 @@ impl Floor<'_> {
         let most = self.0.iter().map(|end| end.attitude().heel.abs()).reduce(f64::max)? + HEEL;
         let heel = (at.attitude().heel.abs() > most)
             .then(|| (0.0, format!("a heel of {:.1} deg", at.attitude().heel.abs())));
-        at.checks()
-            .iter()
-            .enumerate()
-            .filter_map(below)
-            .chain(heel)
-            .max_by(|a, b| a.0.total_cmp(&b.0))
+        at.checks().iter().filter_map(below).chain(heel).max_by(|a, b| a.0.total_cmp(&b.0))
     }
 }
 
@@ -137,7 +135,7 @@ pub fn steps(
     let mut spaces: Vec<usize> =
         tanks.iter().map(|tank| tank.space).filter(|&space| change(space) != 0.0).collect();
     spaces.sort_by_key(|&space| change(space) < 0.0);
-    let mut groups = in_pairs(engine.ship, &spaces, |_, _| true);
+    let mut groups = engine.ship.in_pairs(&spaces, |_, _| true);
     let (mut levels, mut steps): (Vec<f64>, _) =
         (tanks.iter().map(|tank| tank.now).collect(), Vec::new());
     while !groups.is_empty() {

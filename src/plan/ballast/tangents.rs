@@ -71,7 +71,7 @@ pub fn at(
     };
     for arm in arms {
         let mut condition = trial.condition.clone();
-        condition.weights.push(Weight::at("", weight, centre + arm));
+        condition.weights.push(Weight::at_a_point("", weight, centre + arm));
         let x = (centre + arm).x;
         probes.push((
             engine.assess(&condition)?,
@@ -111,13 +111,15 @@ pub fn at(
             false,
         ));
     }
-    for (index, check) in now.checks().iter().enumerate().filter(|_| kept) {
+    for check in now.checks().iter().filter(|_| kept) {
         match (check.criterion, check.limit()) {
             (
                 Criterion::Figure(figure @ (Figure::ShearPercent | Figure::BendingPercent)),
                 Some(percent),
             ) => {
-                for (x, by, limit) in girder_limits(now, figure == Figure::ShearPercent, percent) {
+                for (x, by, limit) in
+                    girder_limits(now, figure == Figure::ShearPercent, percent - check.allowance())
+                {
                     let read = |at: &Assessment| {
                         let there =
                             between(&at.strength.as_ref().ok()?.curve, |section| section.x, x)?;
@@ -142,7 +144,13 @@ pub fn at(
                 rows.extend(row(&read, None, false, true));
             }
             _ => rows.extend(row(
-                &|at| Some(at.checks().get(index)?.margin()? / tolerance(check.unit) - CLEAR),
+                &|at| {
+                    Some(
+                        at.checks().iter().find(|there| there.id == check.id)?.margin()?
+                            / tolerance(check.unit)
+                            - CLEAR,
+                    )
+                },
                 None,
                 false,
                 true,

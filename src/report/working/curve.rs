@@ -90,9 +90,8 @@ impl Working<'_> {
     pub(super) fn area(&mut self, name: &'static str, span: Span, arm: Option<Arm>, area: f64) {
         let Ok(stability) = &self.assessment.stability else { return };
         let (places, interval) = Simpson::First.ordinates(span.from, span.to, ORDINATE_SPACING);
-        let lever = |heel: f64| {
-            stability.curve(span.side).at(heel).y - arm.map_or(0.0, |arm| arm.at(heel).0)
-        };
+        let curve = stability.curve_through_upright(span.side);
+        let lever = |heel: f64| curve.at(heel).y - arm.map_or(0.0, |arm| arm.at(heel).0);
         let rows: Vec<[f64; 4]> = places
             .map(|(heel, multiplier)| [heel, lever(heel), multiplier, multiplier * lever(heel)])
             .collect();
@@ -167,19 +166,16 @@ impl Working<'_> {
              flooding angle, at 50 deg, or where GZ falls to that lever again.",
             fixed(weather.steady_heel, 1), fixed(rolled, 1), fixed(meets, 1)
         ));
-        let [windward, leeward] = weather.parts_of_a;
         self.area(
-            "To windward",
-            Span { side: lee.other(), from: 0.0, to: (-rolled).max(0.0) },
-            None,
-            windward,
+            "Under GZ less lw2",
+            Span { side: lee, from: rolled, to: meets },
+            arm,
+            -weather.area_a,
         );
-        self.area("To leeward", Span { side: lee, from: rolled.max(0.0), to: meets }, arm, leeward);
-        let values = [windward, gust, (-rolled).max(0.0).to_radians(), leeward];
         self.page.sum(&Sum::new(
             "Area a",
-            "{to windward} + {lw2} x {radians to windward} - {to leeward}",
-            &values,
+            "0 - {that area}",
+            &[-weather.area_a],
             weather.area_a,
             "m.rad",
         ));

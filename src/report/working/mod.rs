@@ -228,9 +228,11 @@ impl Working<'_> {
                 "It is measured from the waterplane to the lowest point of her hull, or of her deck edge, as she lies"
             }
             DraftDeepest => {
-                "It is her deeper end's draft x cos(heel) + half her breadth x sin(heel)"
+                "It is the draft at the deeper end x cos(heel) + half the breadth x sin(heel) + the keel"
             }
-            Freeboard => "It is (depth - midship draft) x cos(heel) - half her breadth x sin(heel)",
+            Freeboard => {
+                "It is (depth - draft at the deeper end) x cos(heel) - half the breadth x sin(heel)"
+            }
             FreeboardAft => "It is her depth less her draft aft",
             HalfFreeboardAngle => "It is atan(her least freeboard / her breadth)",
             LoadLineDraft => "It is her draft at midship, upright, to the millimetre",

@@ -34,7 +34,7 @@ impl Working<'_> {
         self.page
             .heading("Weights and moments")
             .words("in the working, x is forward of the AP and y to starboard.");
-        let items = words::items(self.ship, self.condition, self.assessment);
+        let items = words::items(&self.assessment.loading);
         self.page.table(
             &["Item", "Weight", "x", "Long. mom.", "z", "Vert. mom.", "Tr. mom.", "FSM"],
             items.into_iter().map(row),
@@ -61,7 +61,7 @@ impl Working<'_> {
     /// Sets out the rows that were read in `table`, and returns `then`.
     pub(super) fn rows<T>(&mut self, table: TableName, then: T) -> T {
         let read: Vec<&Lookup> =
-            self.assessment.lookups.iter().filter(|lookup| lookup.table == table).collect();
+            self.assessment.notes.lookups.iter().filter(|lookup| lookup.table == table).collect();
         for lookup in &read {
             let trim = if read.len() > 1 || lookup.trim != 0.0 {
                 format!(" for {} m by the stern", number(lookup.trim))
@@ -126,7 +126,7 @@ impl Working<'_> {
                  moments were integrated. Draft and trim were changed until she displaced her weight with B under G.",
                 hull.solid.triangles().count()
             ));
-            if !self.assessment.loading.flood.lost.is_empty() {
+            if !self.assessment.loading.lost.is_empty() {
                 self.page.words("each flooded space was cut too, and its volume and waterplane, times its permeability, taken off hers.");
             }
             let kb = at.kb.unwrap_or(0.0);
@@ -165,6 +165,7 @@ impl Working<'_> {
         } else {
             let read: Vec<&Lookup> = self
                 .assessment
+                .notes
                 .lookups
                 .iter()
                 .filter(|lookup| lookup.table == TableName::Hydrostatics)

@@ -63,7 +63,7 @@ figures! {
     /// KG plus the free surface correction, m.
     KgFluid = "kg_fluid": Metres, Height, Level, Height;
     /// Metres.
-    Km = "km": Metres, Position, Level, Height;
+    Km = "km": Metres, Metacentre, Level, Height;
     /// KM less the solid KG, m.
     GmSolid = "gm_solid": Metres, Gm, Zero, Height;
     /// Corrected for free surface, m.

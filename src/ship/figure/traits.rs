@@ -51,6 +51,8 @@ pub enum Source {
     FreeSurface,
     /// The hydrostatic table, or the hull.
     Hydrostatics,
+    /// KM in that table, which trim changes sooner than it does the rest.
+    Metacentre,
     CrossCurves,
     /// The angle of list or loll.
     Heel,
@@ -78,6 +80,7 @@ pub enum Basis {
     Height,
     /// The upright floating position.
     Position,
+    Metacentre,
     /// The position with the list or loll.
     Lying,
     /// The position and the deck cargo.
@@ -109,7 +112,8 @@ impl Basis {
             Self::Position => (Some(Self::Weights), &[Hydrostatics]),
             Self::Lying => (Some(Self::Position), &[Heel]),
             Self::Outline => (Some(Self::Position), &[Outline]),
-            Self::Gm => (Some(Self::Position), &[FreeSurface]),
+            Self::Metacentre => (Some(Self::Position), &[Metacentre]),
+            Self::Gm => (Some(Self::Metacentre), &[FreeSurface]),
             Self::Rest => (Some(Self::Gm), &[CrossCurves, Heel]),
             Self::Curve => (Some(Self::Rest), &[FloodingAngle]),
             Self::Wind => (Some(Self::Outline), &[Windage]),
@@ -129,7 +133,7 @@ impl Basis {
         use Basis::*;
         match self {
             Height | Gm | Rest | Curve | WindOnCurve => true,
-            Dimensions | Weights | FreeSurface | Position | Lying | Outline | Wind
+            Dimensions | Weights | FreeSurface | Position | Metacentre | Lying | Outline | Wind
             | FloodingAngle | DeckAngle | Girder | MinGm | MaxKg | MaxMoment => false,
         }
     }

@@ -80,7 +80,7 @@ fn drafts(workbook: &Workbook) -> Vec<Row<'_>> {
         Some(_) => ["The lowest point of her hull.", "The lowest point of her deck edge."],
         None => [
             "At her deeper end, taking her as square in the bilge: she draws no more.",
-            "At midship, on her low side.",
+            "At the deeper end, on the low side, with no sheer.",
         ],
     };
     let single = |name, figure| {
@@ -115,8 +115,7 @@ fn comparison(workbook: &Workbook) -> Vec<Row<'_>> {
         )
         .explaining(Topic::Figure(figure))
     };
-    let weighed =
-        assessment.drafts.as_ref().ok().and_then(|drafts| drafts.observed_displacement.clone());
+    let weighed = assessment.sighting.displacement.clone();
     let list = assessment.figure(Figure::List);
     let set_list = move |list| Ok(Edit::Observed(Observed { list, ..observed }));
     let list_cells = [

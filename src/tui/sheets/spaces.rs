@@ -1,9 +1,9 @@
 //! The Tanks and Holds sheets.
 
 use super::{Cell, Column, Row, Sheet, Subject};
-use crate::condition::{Contents, Edit, FreeSurface, Grain, Load, Measure, Quantity};
+use crate::condition::{Edit, FreeSurface, Grain, Load, Measure, Quantity};
 use crate::doubt::Known;
-use crate::loading::Mass;
+use crate::loading::{Contents, Mass};
 use crate::plan::{Item, Part, Unknown};
 use crate::report::Topic;
 use crate::report::words::{NONE, capitalised, sided};
@@ -215,7 +215,7 @@ fn cell<'a>(workbook: &'a Workbook, index: usize, shows: Shows) -> Cell<'a> {
                 .solvable(workbook, Unknown::Cell(Item::Space(index), Part::Amount(measure)))
         }
         Then(measure) => amount(
-            of(&loading.then),
+            of(&loading.base.contents),
             measure,
             Box::new(move |m, v| set_load_then(workbook, index, m, v)),
         ),

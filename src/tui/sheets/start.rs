@@ -27,7 +27,7 @@ pub fn rows(workbook: &Workbook) -> Vec<Row<'_>> {
         Ok(Edit::Start(Some(start)))
     };
     // Either pair gives the state. Typing in one takes its partner as it stands.
-    let base = loading.base.as_ref().ok();
+    let base = loading.base.item.mass.as_ref().ok();
     let (displacement, lcg) = match start.basis {
         Basis::Displacement { displacement, lcg } => (Some(displacement), Some(lcg)),
         Basis::Drafts { .. } => (
@@ -36,7 +36,7 @@ pub fn rows(workbook: &Workbook) -> Vec<Row<'_>> {
                 .map(|x| ship.axes.read_x(round_to(ship.axes.show_x(x), 3))),
         ),
     };
-    let line = loading.start_waterline;
+    let line = loading.base.waterline;
     let drafts = |given: fn(f64, f64) -> Basis, other: Option<f64>| {
         move |typed: Option<f64>| {
             let draft = typed.ok_or(Refusal::Blank)?;

@@ -3,7 +3,7 @@
 use super::{Cell, Input, Row, Sheet, Subject, columns};
 use crate::condition::{Condition, Edit, Quantity, Weight};
 use crate::doubt::Known;
-use crate::loading::Mass;
+use crate::loading::{Mass, Origin};
 use crate::plan::{Item, Part, Unknown};
 use crate::report::Topic;
 use crate::ship::{Axes, Figure, SpaceKind};
@@ -29,8 +29,8 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
     let axes = ship.axes;
     let started = condition.start.is_some();
     let mut rows = vec![match started {
-        true => summary("Start (Drafts)", &loading.base, axes),
-        false => summary("Lightship", &loading.base, axes),
+        true => summary("Start (Drafts)", &loading.base.item.mass, axes),
+        false => summary("Lightship", &loading.base.item.mass, axes),
     }];
     for (row, weight) in condition.weights.iter().enumerate() {
         let mut shown = entry(weight.clone(), axes, move |weight| Edit::SetWeight { row, weight });
@@ -49,7 +49,11 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
     spare.cells[0].text = "(new weight)".to_owned();
     rows.push(spare.toned(Tone::Faint));
     rows.extend(
-        loading.allowances.iter().map(|row| summary(&row.name, &Ok(Mass::of_row(row)), axes)),
+        loading
+            .items
+            .iter()
+            .filter(|item| item.origin == Origin::Added)
+            .map(|item| summary(&item.name, &item.mass, axes)),
     );
     for (kind, name) in [(SpaceKind::Hold, "Holds"), (SpaceKind::Tank, "Tanks")] {
         if ship.spaces.iter().any(|space| space.kind == kind) {

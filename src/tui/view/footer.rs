@@ -56,7 +56,7 @@ pub fn draw(app: &mut App, painter: &mut Painter, screen: Rect, detail: Option<S
 
 fn verdict(assessment: &Assessment, painter: &mut Painter, line: Rect) {
     let (headline, because) = words::verdict(assessment);
-    let warnings = match assessment.warnings.len() {
+    let warnings = match assessment.notes.warnings.len() {
         0 => String::new(),
         count => format!(" {count}! "),
     };

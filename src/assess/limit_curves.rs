@@ -1,0 +1,78 @@
+//! The maximum KG at every draft.
+
+use super::{KgLimits, assess};
+use crate::condition::{Basis, Condition, Grain, Start, Weight};
+use crate::engine::buoyancy_of;
+use crate::math::lerp;
+use crate::ship::{Figure, Ship, Waterline};
+
+/// Her greatest KG over her range of drafts, upright on an even keel.
+#[derive(Debug, Clone, PartialEq)]
+pub struct LimitCurves {
+    /// What of the condition they depend on.
+    template: Condition,
+    /// Each draft, with KM there and its limits.
+    pub rows: Vec<(f64, f64, KgLimits)>,
+}
+
+impl LimitCurves {
+    /// They keep the condition's rules, its water, its grain and its deck cargo's windage.
+    fn template(condition: &Condition) -> Condition {
+        let stacks = condition
+            .weights
+            .iter()
+            .filter(|row| row.top.is_some() && !row.off && row.weight >= 0.0);
+        let outline =
+            |row: &Weight| Weight { aft: row.aft, fwd: row.fwd, top: row.top, ..Weight::default() };
+        let mut template = Condition {
+            density: condition.density,
+            weights: stacks.map(outline).collect(),
+            ..Condition::empty("")
+        };
+        template.service.rules.clone_from(&condition.service.rules);
+        template.loads.extend(condition.loads.iter().filter(|load| load.1.grain != Grain::No));
+        template
+    }
+
+    pub fn hold_for(&self, condition: &Condition) -> bool {
+        self.template == Self::template(condition)
+    }
+
+    pub fn of(ship: &Ship, condition: &Condition) -> Self {
+        const STEPS: u32 = 16;
+        let template = Self::template(condition);
+        let drafts =
+            || ship.booklet.hydrostatics.iter().flat_map(|table| &table.rows).map(|row| row.draft);
+        let tabled = drafts()
+            .reduce(f64::min)
+            .zip(drafts().reduce(f64::max))
+            .filter(|_| ship.governing_hull().is_none());
+        let (least, most) = tabled.unwrap_or((0.0, ship.depth));
+        let light = ship.lightship.and_then(|light| {
+            let mass = crate::loading::Mass::at(light.weight, light.centre);
+            buoyancy_of(ship).waterline(&mass, condition.density).ok()
+        });
+        let deepest = most.min(ship.summer_draft.map_or(0.85 * ship.depth, |summer| summer * 1.03));
+        let lightest = least.max(light.map_or(0.2 * deepest, Waterline::mid));
+        let row = |step: u32| {
+            let draft = lerp(lightest, deepest, f64::from(step) / f64::from(STEPS));
+            let basis = Basis::Drafts { fwd: draft, aft: draft };
+            let start = Start {
+                basis,
+                kg: Some(0.6 * ship.depth),
+                tcg: 0.0,
+                fsm: None,
+                density: None,
+                loads: template.loads.clone(),
+            };
+            let condition = Condition { start: Some(start), ..template.clone() };
+            let assessment = assess(ship, &condition);
+            Some((
+                draft,
+                assessment.figure(Figure::Km)?,
+                KgLimits::at_present_trim(ship, &condition, &assessment),
+            ))
+        };
+        Self { rows: (0..=STEPS).filter_map(row).collect(), template }
+    }
+}

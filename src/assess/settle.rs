@@ -1,0 +1,64 @@
+//! Resolving the parts of a load that depend on how the ship floats: soundings, ice and the sea.
+
+use super::damage;
+use crate::condition::Condition;
+use crate::doubt::{Gap, Known};
+use crate::engine::{Notes, SideArea, buoyancy_of};
+use crate::loading::{Base, Exposure, Item, Loading};
+use crate::rules::{Assessment, Rulebook};
+use crate::ship::{Attitude, Figure, Ship, Waterline};
+
+/// The ship afloat with all of `condition` aboard, and any one item `more`.
+pub fn afloat(ship: &Ship, condition: &Condition, more: Option<Item>) -> Assessment {
+    let base = Base::of(ship, condition, &*buoyancy_of(ship));
+    let mut intact = settle(ship, condition, &base, more.as_slice());
+    if condition.service.icing > 0.0 {
+        intact = match ice(ship, condition, &intact) {
+            Ok(ice) => settle(ship, condition, &base, &[more.as_slice(), &ice].concat()),
+            Err(gap) => unknown(ship, intact.loading, Gap::Ice(Box::new(gap))),
+        };
+    }
+    match intact.loading.total.clone() {
+        _ if condition.flooded.is_empty() => intact,
+        Ok(_) => damage::flood(ship, &condition.flooded, &intact),
+        Err(gap) => unknown(ship, Loading { flooded: true, ..intact.loading }, gap),
+    }
+}
+
+/// With no total, for the reason given.
+pub fn unknown(ship: &Ship, loading: Loading, gap: Gap) -> Assessment {
+    Assessment::afloat(ship, Loading { total: Err(gap), ..loading }, false)
+}
+
+/// A sounding's volume can depend on the trim and list, which depend on that volume, so the
+/// calculation repeats until the two agree. Observed drafts and list, where given, are used instead.
+fn settle(ship: &Ship, condition: &Condition, base: &Base, added: &[Item]) -> Assessment {
+    const MOST_ROUNDS: usize = 40;
+    let resolve = |sounded, lying| {
+        Loading::resolve(ship, condition, base, sounded, lying).with(added.iter().cloned())
+    };
+    let (mut loading, seen) =
+        (resolve(Attitude::default(), Attitude::default()), condition.seen(ship));
+    for _ in 0..MOST_ROUNDS {
+        let assessment = Assessment::afloat(ship, loading, false);
+        let lying = assessment.attitude();
+        let sounded = Attitude {
+            trim: Waterline::observed(ship, seen.drafts).map_or(lying.trim, Waterline::trim),
+            heel: seen.list.unwrap_or(lying.heel),
+        };
+        loading = resolve(sounded, lying);
+        if loading.holds_the_same(&assessment.loading) {
+            return Assessment { loading, ..assessment };
+        }
+    }
+    unknown(ship, loading, Gap::SoundingsUnsettled)
+}
+
+/// The ice that forms on the ship as it floats `bare`.
+fn ice(ship: &Ship, condition: &Condition, bare: &Assessment) -> Known<Vec<Item>> {
+    let SideArea { area, centre, length, .. } =
+        SideArea::of(ship, &bare.loading, &bare.floating, &mut Notes::default())?;
+    let timber = Rulebook::new(ship, &condition.service, &bare.loading).applies("timber");
+    let draft = bare.known(Figure::DraftMid)?;
+    bare.loading.ice(ship, &condition.service, Exposure { area, centre, length, draft, timber })
+}

@@ -1,0 +1,137 @@
+//! One thing that is aboard.
+
+use std::sync::Arc;
+
+use super::{Contents, Mass, Stow};
+use crate::doubt::{Gap, Known};
+use crate::geometry::Solid;
+use crate::ship::{Extent, Point, Purpose, Space};
+
+/// All that floating, strength, windage and the rules need to know of one load.
+#[derive(Debug, Clone)]
+pub struct Item {
+    pub name: String,
+    pub origin: Origin,
+    pub nature: Nature,
+    /// With its centre and its free surface moment.
+    pub mass: Known<Mass>,
+    /// The length that it bears on, if that is given.
+    pub extent: Option<Extent>,
+    /// The height of its top, if it stands in the wind and in the bridge's view, m.
+    pub top: Option<f64>,
+    /// Set where its real shift with heel can be followed.
+    pub flow: Option<Flow>,
+}
+
+/// Where in the condition an item comes from.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Origin {
+    /// The lightship, or the known start.
+    Base,
+    /// A row of weights.
+    Row,
+    /// A tank or hold, by its place in the ship's list.
+    Space(usize),
+    /// What that space held at the start. It is negative, since the start includes it.
+    SpaceAtStart(usize),
+    /// The rules or the sea added it.
+    Added,
+}
+
+/// What an item is.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Nature {
+    /// It is spread as the ship's file gives.
+    Lightship,
+    /// A whole ship, whose weights are not known one by one.
+    Start,
+    /// A solid weight.
+    Weight,
+    /// Timber on deck that takes up water.
+    Timber,
+    /// The contents of a tank or hold, other than grain.
+    Contents(Purpose),
+    Grain(Stow),
+    Ice,
+    /// Water that timber has taken up.
+    Soakage,
+    /// The sea in a flooded space.
+    Sea,
+    /// A moment with no weight, which a rule assumes.
+    Assumed,
+}
+
+/// A liquid that finds its level in a solid.
+#[derive(Debug, Clone)]
+pub struct Flow {
+    pub solid: Arc<Solid>,
+    /// Of the solid that it fills, m³.
+    pub volume: f64,
+    /// Tonnes.
+    pub weight: f64,
+    /// Where the item's mass counts those tonnes.
+    pub centre: Point,
+}
+
+impl Item {
+    /// With no length, no top and nothing that flows.
+    pub fn new(name: &str, origin: Origin, nature: Nature, mass: Known<Mass>) -> Self {
+        Self { name: name.to_owned(), origin, nature, mass, extent: None, top: None, flow: None }
+    }
+
+    /// A rise of G, as a vertical `moment` in t·m with no weight.
+    pub fn rise(moment: f64) -> Self {
+        let mass = Mass { vertical: Ok(moment), ..Mass::at(0.0, Point::default()) };
+        Self::new("Rise of G", Origin::Added, Nature::Assumed, Ok(mass))
+    }
+
+    /// None if the space is empty and counts no free surface.
+    pub(super) fn of_space(
+        space: &Space,
+        origin: Origin,
+        contents: &Known<Contents>,
+    ) -> Option<Self> {
+        let held = match contents {
+            Ok(held) if held.weight == 0.0 && held.fsm == Some(0.0) => return None,
+            Ok(held) => held,
+            Err(gap) => {
+                let nature = Nature::Contents(space.purpose);
+                return Some(Self::new(&space.name, origin, nature, Err(gap.clone())));
+            }
+        };
+        let fsm = held.fsm.ok_or_else(|| Gap::NoInertia(space.name.clone()));
+        let mass = Mass { fsm, ..Mass::at(held.weight, held.centre) };
+        let nature = held.grain.map_or(Nature::Contents(held.purpose), Nature::Grain);
+        let (mass, flow) = match origin {
+            Origin::SpaceAtStart(_) => (-mass, None),
+            _ => (mass, held.flow(space)),
+        };
+        Some(Self {
+            extent: space.extent,
+            flow,
+            ..Self::new(&space.name, origin, nature, Ok(mass))
+        })
+    }
+
+    /// Tonnes; none if its mass is not known.
+    pub fn weight(&self) -> Option<f64> {
+        Some(self.mass.as_ref().ok()?.weight)
+    }
+
+    /// Whether it has weight, and no ends that its centre lies between.
+    pub fn has_no_length(&self) -> bool {
+        let inside =
+            |x: f64| self.extent.is_some_and(|at| (at.aft - 1e-3..=at.fwd + 1e-3).contains(&x));
+        self.origin != Origin::Base && self.lcg().is_some_and(|x| !inside(x))
+    }
+
+    /// Its LCG, if it has weight and that is known.
+    pub fn lcg(&self) -> Option<f64> {
+        self.mass.as_ref().ok()?.lcg().ok()
+    }
+
+    /// Its VCG, if it has weight and that is known.
+    pub fn height(&self) -> Option<f64> {
+        self.mass.as_ref().ok()?.vcg().ok()
+    }
+}

@@ -1,0 +1,38 @@
+//! The deck cargo, as it is seen from the side.
+
+use super::{Item, Loading};
+use crate::doubt::{Gap, Known};
+use crate::ship::Extent;
+
+/// A length over which the deck cargo has one height.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Stack {
+    pub extent: Extent,
+    /// Metres above the baseline.
+    pub top: f64,
+}
+
+impl Loading {
+    /// The top of the deck cargo from aft to forward, wherever there is some. Stacks abreast count once.
+    pub fn skyline(&self) -> Known<Vec<Stack>> {
+        let stack = |item: &Item| {
+            let (top, ends) =
+                (item.top?, item.extent.ok_or_else(|| Gap::NoEnds(item.name.clone())));
+            Some(ends.map(|extent| Stack { extent, top }))
+        };
+        let stacks = self.items.iter().filter_map(stack).collect::<Known<Vec<_>>>()?;
+        let mut ends: Vec<f64> =
+            stacks.iter().flat_map(|stack| [stack.extent.aft, stack.extent.fwd]).collect();
+        ends.sort_by(f64::total_cmp);
+        ends.dedup();
+        let highest = |pair: &[f64]| {
+            let over =
+                stacks.iter().filter(|at| at.extent.aft <= pair[0] && at.extent.fwd >= pair[1]);
+            let top = over.map(|stack| stack.top).reduce(f64::max)?;
+            Some(Stack { extent: Extent { aft: pair[0], fwd: pair[1] }, top })
+        };
+        // A mast or a post has height and no length.
+        let posts = stacks.iter().copied().filter(|stack| stack.extent.aft == stack.extent.fwd);
+        Ok(ends.windows(2).filter_map(highest).chain(posts).collect())
+    }
+}

@@ -1,0 +1,91 @@
+//! What the load is added to: the lightship, or a known start.
+
+use super::{Contents, Item, Mass, Nature, Origin, contents_of};
+use crate::condition::{Basis, Condition, Start};
+use crate::doubt::{Gap, Known};
+use crate::ship::{Attitude, Point, Ship, Waterline};
+
+/// What turns drafts into a weight, and a weight into drafts. Densities are in t/m³.
+pub trait Hydrostatics {
+    /// The displacement and LCG that float the ship upright at `waterline`.
+    fn weigh(&self, waterline: Waterline, kg: Option<f64>, density: f64) -> Known<(f64, f64)>;
+
+    /// Where `mass` floats the ship, upright.
+    fn waterline(&self, mass: &Mass, density: f64) -> Known<Waterline>;
+}
+
+/// The ship before any change is made to the load.
+#[derive(Debug, Clone)]
+pub struct Base {
+    pub item: Item,
+    /// What each space held at the start; empty when there is no start.
+    pub contents: Vec<Known<Contents>>,
+    /// Where the ship floated at the start.
+    pub waterline: Option<Waterline>,
+    /// Of the water that it floated in, t/m³.
+    pub density: f64,
+    /// Its weight was found from drafts.
+    pub is_by_drafts: bool,
+}
+
+impl Base {
+    pub fn of(ship: &Ship, condition: &Condition, hydrostatics: &dyn Hydrostatics) -> Self {
+        let Some(start) = &condition.start else {
+            let mass = ship.lightship.map(|light| Mass::at(light.weight, light.centre));
+            let item = Item::new(
+                "Lightship",
+                Origin::Base,
+                Nature::Lightship,
+                mass.ok_or(Gap::NoLightship),
+            );
+            return Self {
+                item,
+                contents: Vec::new(),
+                waterline: None,
+                density: condition.density,
+                is_by_drafts: false,
+            };
+        };
+        let density = start.density.unwrap_or(condition.density);
+        let solid = solid_mass(start, hydrostatics, density);
+        let waterline = match start.basis {
+            Basis::Drafts { fwd, aft } => Some(Waterline { fwd, aft }),
+            Basis::Displacement { .. } => {
+                solid.as_ref().ok().and_then(|mass| hydrostatics.waterline(mass, density).ok())
+            }
+        };
+        // Soundings at the start are read at the trim then, upright.
+        let then = Attitude { trim: waterline.map_or(0.0, Waterline::trim), heel: 0.0 };
+        let contents = contents_of(ship, &start.loads, then, then);
+        let listed = (ship.spaces.iter().zip(&contents).enumerate())
+            .filter_map(|(index, (space, held))| Item::of_space(space, Origin::Space(index), held));
+        let mass = listed.map(|item| item.mass).sum::<Known<Mass>>().and_then(|tanks| {
+            // The free surface is never less than that of the tanks listed, or pressing one of
+            // them up would take off what was not there.
+            let fsm = tanks.fsm.map(|listed| listed.max(start.fsm.unwrap_or(0.0)));
+            Ok(Mass { fsm, ..solid? })
+        });
+        let mass = mass.map_err(|gap| Gap::AtStart(Box::new(gap)));
+        Self {
+            item: Item::new("Start", Origin::Base, Nature::Start, mass),
+            contents,
+            waterline,
+            density,
+            is_by_drafts: matches!(start.basis, Basis::Drafts { .. }),
+        }
+    }
+}
+
+/// The start's weight and centre, with no free surface.
+fn solid_mass(start: &Start, hydrostatics: &dyn Hydrostatics, density: f64) -> Known<Mass> {
+    let (displacement, x) = match start.basis {
+        Basis::Displacement { displacement, lcg } => (displacement, lcg),
+        Basis::Drafts { fwd, aft } => {
+            hydrostatics.weigh(Waterline { fwd, aft }, start.kg, density)?
+        }
+    };
+    Ok(Mass {
+        vertical: start.kg.map(|kg| kg * displacement).ok_or(Gap::NoStartKg),
+        ..Mass::at(displacement, Point { x, y: start.tcg, z: 0.0 })
+    })
+}

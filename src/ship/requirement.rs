@@ -1,0 +1,52 @@
+//! The groups of limits that a ship may have no data for.
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Requirement {
+    GzCurve,
+    Strength,
+    Weather,
+    Openings,
+    LoadLine,
+    Damage,
+    Visibility,
+    Propeller,
+    DraftLimits,
+}
+
+impl Requirement {
+    /// The most serious first.
+    pub const ALL: [Self; 9] = [
+        Self::GzCurve,
+        Self::Strength,
+        Self::Weather,
+        Self::Openings,
+        Self::LoadLine,
+        Self::Damage,
+        Self::Visibility,
+        Self::Propeller,
+        Self::DraftLimits,
+    ];
+
+    /// In JSON, and in `required` in a ship's file.
+    pub fn id(self) -> &'static str {
+        self.names().0
+    }
+
+    pub fn name(self) -> &'static str {
+        self.names().1
+    }
+
+    fn names(self) -> (&'static str, &'static str) {
+        match self {
+            Self::GzCurve => ("gz_curve", "GZ curve"),
+            Self::Strength => ("strength", "Strength"),
+            Self::Weather => ("weather", "Weather"),
+            Self::Openings => ("openings", "Openings"),
+            Self::LoadLine => ("load_line", "Load line"),
+            Self::Damage => ("damage", "Damage"),
+            Self::Visibility => ("visibility", "Visibility"),
+            Self::Propeller => ("propeller", "Propeller"),
+            Self::DraftLimits => ("draft_limits", "Draft limits"),
+        }
+    }
+}
