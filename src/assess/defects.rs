@@ -1,26 +1,114 @@
 //! Whether a result rests on an error in the ship's data.
 
-use crate::doubt::{Effect, Gap, StandIn};
-use crate::engine::{Notes, buoyancy_of};
+use crate::doubt::{Effect, Gap, Known, StandIn, Warning};
+use crate::engine::{Lookup, Notes, buoyancy_of};
+use crate::loading::{Contents, Mass, Origin};
 use crate::rules::Assessment;
-use crate::ship::Ship;
+use crate::ship::{Defect, Part, Point, SALT_WATER, Ship, Source, TableName};
 
-/// Bars a pass on whatever rests on an error, or on a start that is outside the tables.
+/// Bars a pass on whatever rests on an error, or on a start that is far outside the tables. Other
+/// errors are warned of.
 pub fn note(ship: &Ship, assessment: &mut Assessment) {
-    let base = &assessment.loading.base;
-    let mut at_start = Notes::default();
-    if let (true, Ok(mass)) =
-        (assessment.loading.is_from_a_start() && base.is_by_drafts, &base.item.mass)
-    {
-        buoyancy_of(ship).note_position(mass, base.density, &mut at_start);
-    }
-    for stand_in in
-        at_start.stand_ins.into_iter().filter(|stand_in| stand_in.effect == Effect::BarsAPass)
-    {
+    let mut read = at_the_start(ship, assessment);
+    let is_far = |stand_in: &StandIn| {
+        stand_in.effect == Effect::BarsAPass && stand_in.source == Source::Hydrostatics
+    };
+    for stand_in in read.stand_ins.drain(..).filter(is_far) {
         if !assessment.notes.stand_ins.contains(&stand_in) {
             assessment
                 .notes
                 .stand_in(StandIn { reason: Gap::AtStart(Box::new(stand_in.reason)), ..stand_in });
         }
     }
+    if ship.defects.is_empty() {
+        return;
+    }
+    at_the_load_line(ship, assessment, &mut read);
+    read.lookups.extend(assessment.notes.lookups.iter().cloned());
+    let mut elsewhere = Vec::new();
+    for defect in &ship.defects {
+        let text = defect.text.clone();
+        match (spoilt(ship, assessment, &read.lookups, defect), defect.is_error) {
+            (Some(source), true) => {
+                assessment.notes.stand_in(StandIn::barring(source, Gap::Defect(text)))
+            }
+            (Some(_), false) => assessment.notes.warnings.push(Warning::OddData(text)),
+            (None, true) => elsewhere.push(text),
+            (None, false) => {}
+        }
+    }
+    let count = elsewhere.len();
+    let first = elsewhere.into_iter().next();
+    assessment.notes.warnings.extend(first.map(|first| Warning::DefectElsewhere { count, first }));
+}
+
+/// A start by drafts was weighed on the hydrostatics too.
+fn at_the_start(ship: &Ship, assessment: &Assessment) -> Notes {
+    let (base, mut notes) = (&assessment.loading.base, Notes::default());
+    if let (true, Ok(mass)) = (base.is_by_drafts, &base.item.mass) {
+        buoyancy_of(ship).note_position(mass, base.density, &mut notes);
+    }
+    notes
+}
+
+/// The allowance for dock water comes from the rows at the summer draft.
+fn at_the_load_line(ship: &Ship, assessment: &Assessment, notes: &mut Notes) {
+    let (buoyancy, summer) =
+        (buoyancy_of(ship), ship.summer_draft.filter(|_| assessment.loading.density != SALT_WATER));
+    if let Some(Ok((weight, at))) = summer.map(|draft| buoyancy.level(draft, SALT_WATER)) {
+        buoyancy.note_position(&Mass::at(weight, Point::new(at.lcb, 0.0, 0.0)), SALT_WATER, notes);
+    }
+}
+
+/// What `defect` spoils in this result, if anything.
+fn spoilt(
+    ship: &Ship,
+    assessment: &Assessment,
+    read: &[Lookup],
+    defect: &Defect,
+) -> Option<Source> {
+    let loading = &assessment.loading;
+    let (is_used, source) = match &defect.part {
+        Part::Hull => {
+            let is_cut_to_it =
+                |origin| matches!(origin, Origin::Space(at) if ship.spaces[at].shape().is_some());
+            match ship.governing_hull().is_some()
+                || loading.items.iter().any(|item| is_cut_to_it(item.origin))
+            {
+                true => (true, Source::Weights),
+                false => {
+                    (ship.girder.bonjean.is_none() && assessment.strength.is_ok(), Source::Girder)
+                }
+            }
+        }
+        Part::Lightship => (!loading.is_from_a_start(), Source::Weights),
+        Part::Girder => (assessment.strength.is_ok(), Source::Girder),
+        Part::Table(TableName::Bonjean) => {
+            let line = assessment.floating.as_ref().ok()?.waterline;
+            let mut stations = ship.girder.bonjean.iter().flat_map(|bonjean| &bonjean.stations);
+            let is_read = stations.any(|&(x, _)| defect.spoils(x, line.at(x, ship.lbp)));
+            (is_read && ship.governing_hull().is_none(), Source::Girder)
+        }
+        Part::Table(table) => {
+            let mut own = read.iter().filter(|lookup| lookup.table == *table);
+            (own.any(|lookup| defect.spoils(lookup.trim, lookup.rows[1][0])), table.source())
+        }
+        Part::Space(id) => {
+            let index = ship.spaces.iter().position(|space| space.id == *id)?;
+            let is_read = |held: &Known<Contents>| {
+                let level = |held: &Contents| held.volume.unwrap_or(ship.spaces[index].capacity());
+                held.as_ref().is_ok_and(|held| held.weight > 0.0 && defect.spoils(0.0, level(held)))
+            };
+            (
+                loading
+                    .now
+                    .get(index)
+                    .into_iter()
+                    .chain(loading.base.contents.get(index))
+                    .any(is_read),
+                Source::Weights,
+            )
+        }
+    };
+    is_used.then_some(source)
 }

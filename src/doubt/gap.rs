@@ -75,6 +75,8 @@ pub enum Gap {
     TimedRoll(f64),
     #[error("the ship's file requires this check, and {0}")]
     Required(&'static str),
+    #[error("the result rests on an error in the ship's data: {0}")]
+    Defect(String),
 
     #[error("at the start, {0}")]
     AtStart(Box<Gap>),

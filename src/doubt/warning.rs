@@ -96,6 +96,10 @@ pub enum Warning {
         "the harbour limits apply, and the ship may not sail like this: {0} would not be met at sea"
     )]
     NotFitForSea(String),
+    #[error("the result rests on a figure that looks wrong: {0}")]
+    OddData(String),
+    #[error("the ship's data has {count} in rows that this result does not use (`plimsoll verify` lists all): {first}", count = if *.count == 1 { "an error".to_owned() } else { format!("{} errors", .count) })]
+    DefectElsewhere { count: usize, first: String },
     #[error("{0}")]
     ShipData(String),
 }

@@ -5,9 +5,11 @@ use super::section::Field;
 use super::table::{Col, Row, Table, parse_number};
 use super::{FileError, Section};
 use crate::condition::Quantity;
+use crate::ship::{
+    AtTrim, Booklet, CrossCurves, DraftTable, HydroRow, Key, KeyedRow, SALT_WATER, TableName,
+};
 
 use crate::math::between;
-use crate::ship::{AtTrim, Booklet, CrossCurves, DraftTable, HydroRow, Key, KeyedRow, SALT_WATER};
 
 pub const KEYS: &[&str] = &[
     "density",
@@ -62,18 +64,28 @@ impl Reader<'_> {
         let cross_curves = self.given(tables.get("kn"), |reader, field| {
             reader.cross_curves(field, assumed_kg.unwrap_or(0.0), &hydrostatics)
         })?;
-        let mut curve = |key, column, quantity| {
-            self.given(tables.get(key), |reader, field| reader.curve(field, column, quantity))
+        let mut curve = |name, key, column, quantity| {
+            self.given(tables.get(key), |reader, field| reader.curve(name, field, column, quantity))
         };
         Ok(Booklet {
             density,
             hydrostatics,
             cross_curves,
-            flooding_angle: curve("flooding_angle", "angle", Quantity::Angle)?,
-            deck_angle: curve("deck_angle", "angle", Quantity::Angle)?,
-            min_gm: curve("min_gm", "gm", Quantity::Depth)?,
-            max_kg: curve("max_kg", "kg", Quantity::Depth)?,
-            max_moment: curve("max_deadweight_moment", "moment", Quantity::Size)?,
+            flooding_angle: curve(
+                TableName::FloodingAngle,
+                "flooding_angle",
+                "angle",
+                Quantity::Angle,
+            )?,
+            deck_angle: curve(TableName::DeckAngle, "deck_angle", "angle", Quantity::Angle)?,
+            min_gm: curve(TableName::MinGm, "min_gm", "gm", Quantity::Depth)?,
+            max_kg: curve(TableName::MaxKg, "max_kg", "kg", Quantity::Depth)?,
+            max_moment: curve(
+                TableName::MaxMoment,
+                "max_deadweight_moment",
+                "moment",
+                Quantity::Size,
+            )?,
         })
     }
 
@@ -112,7 +124,7 @@ impl Reader<'_> {
             table.sort(rows, draft, |row| row.draft)?;
             table.check_order(rows, displacement, |row| row.displacement, f64::lt)
         })?;
-        self.audit.iter_mut().for_each(|audit| audit.hydrostatics(&table, &trims, density));
+        self.audit.hydrostatics(&table, &trims, density);
         let trims = without_rows(trims);
         if let [head, .., stern] = &trims[..] {
             let moves_forward = |row: &HydroRow| {
@@ -167,9 +179,7 @@ impl Reader<'_> {
         };
         let (key, trims) =
             self.keyed_rows(&table, |row| heels.iter().map(|heel| kn(row, heel)).collect())?;
-        self.audit
-            .iter_mut()
-            .for_each(|audit| audit.cross_curves(&table, &heels, (key, &trims), hydrostatics));
+        self.audit.cross_curves(&table, &heels, (key, &trims), hydrostatics);
         Ok(CrossCurves {
             heels: heels.iter().map(|heel| heel.0).collect(),
             table: DraftTable::Rows { key, trims: without_rows(trims) },
@@ -179,6 +189,7 @@ impl Reader<'_> {
     /// One figure for every draft, or a table of `column`.
     fn curve(
         &mut self,
+        name: TableName,
         field: &Field,
         column: &str,
         quantity: Quantity,
@@ -190,18 +201,21 @@ impl Reader<'_> {
         let table = self.table(field, &known)?;
         table.review_columns(&known, |_| false, &mut self.remarks)?;
         let column = table.required(column)?;
-        self.keyed(&table, &[Some(column)], |row| Ok(vec![table.number(row, column, quantity)?]))
+        self.keyed(name, &table, &[Some(column)], |row| {
+            Ok(vec![table.number(row, column, quantity)?])
+        })
     }
 
     /// A table entered by displacement or, lacking that column, by draft. Its `values` are of `columns`.
     pub fn keyed(
         &mut self,
+        name: TableName,
         table: &Table,
         columns: &[Option<Col>],
         values: impl Fn(&Row) -> Result<Vec<f64>, FileError>,
     ) -> Result<DraftTable, FileError> {
         let (key, trims) = self.keyed_rows(table, values)?;
-        self.audit.iter_mut().for_each(|audit| audit.curves(table, columns, &trims));
+        self.audit.curves(name, table, columns, &trims);
         Ok(DraftTable::Rows { key, trims: without_rows(trims) })
     }
 

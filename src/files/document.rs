@@ -6,6 +6,7 @@ use std::sync::Arc;
 use toml_edit::DocumentMut;
 
 use super::atomic::{self, folder_of};
+use super::audit::Audit;
 use super::catalog::{EntryKind, entries_in};
 use super::folder::{self, CONDITIONS, Folder, SHIP_FILE};
 use super::section::Field;
@@ -77,7 +78,7 @@ impl Document {
         let Some(folder) = ship_at(target) else { return Self::open(target) };
         let condition = Condition::empty("New condition");
         Ok(Self {
-            ship: ship::read(&folder, None)?.into(),
+            ship: ship::read(&folder, &mut Audit::default())?.into(),
             stored: condition.clone(),
             condition,
             expected: Expected::default(),
@@ -100,7 +101,7 @@ impl Document {
         let root = toml.root("a condition", condition::KEYS)?;
         let field = root.required("ship")?;
         let folder = find_ship(&field, path.as_deref())?;
-        let ship = ship::read(&folder, None)?;
+        let ship = ship::read(&folder, &mut Audit::default())?;
         let condition = condition::read(&root, &ship)?;
         let reference = field.text()?.to_owned();
         Ok(Self {

@@ -64,7 +64,7 @@ impl Reader<'_> {
         let mut stations = table.rows.iter().map(station).collect::<Result<Vec<_>, _>>()?;
         table.sort(&mut stations, x, |station| station.0)?;
         table.need_rows(2)?;
-        self.audit.iter_mut().for_each(|audit| audit.bonjean(&table, &stations, &drafts));
+        self.audit.bonjean(&table, &stations, &drafts);
         Ok(Bonjean {
             drafts: drafts.iter().map(|draft| draft.0).collect(),
             stations: stations.into_iter().map(|row| row.1).collect(),
@@ -98,9 +98,7 @@ impl Reader<'_> {
         };
         let mut rows = table.rows.iter().map(read).collect::<Result<Vec<_>, _>>()?;
         table.sort(&mut rows, x, |row| row.x)?;
-        self.audit.iter_mut().for_each(|audit| {
-            audit.limits(&table, &LIMITS[1..], &rows.iter().map(|row| row.0).collect::<Vec<_>>())
-        });
+        self.audit.limits(&table, &LIMITS[1..], &rows.iter().map(|row| row.0).collect::<Vec<_>>());
         Ok(rows.into_iter().map(|row| row.1).collect())
     }
 

@@ -3,10 +3,10 @@
 use super::reader::Reader;
 use super::section::Field;
 use super::table::{Col, Row};
-use super::{FileError, Problem, Section, stl};
+use super::{FileError, Problem, Section, Severity, stl};
 use crate::condition::Quantity;
 use crate::geometry::{Bounds, MeshFault, Offsets, Point, Solid, Triangle, mend, mirror};
-use crate::ship::{Axes, Hull, Opening, Ship};
+use crate::ship::{Axes, Hull, Opening, Part, Ship};
 
 pub const KEYS: &[&str] = &["mesh", "offsets", "scale", "z", "half", "shift", "factor", "governs"];
 pub const OPENING_KEYS: &[&str] = &["name", "x", "y", "z", "both_sides", "weathertight"];
@@ -93,12 +93,13 @@ impl Reader<'_> {
             && (size.y / ship.breadth - 1.0).abs() < 0.1
             && bounds.centre().y.abs() < 0.02 * ship.breadth
             && high.z > 0.9 * ship.depth
-            && (-0.35..0.05).contains(&(low.z / ship.depth));
+            && (-0.35..0.01).contains(&(low.z / ship.depth));
         if !fits {
-            self.remarks.push(format!(
-                "the hull spans {}, which does not fit her dimensions: check [axes], and `scale`, `shift` and `z` in [hull]",
+            let why = format!(
+                "spans {}, which does not fit the main dimensions: check [axes], and `scale`, `shift` and `z` in [hull]",
                 span(bounds, self.axes)
-            ));
+            );
+            self.audit.field(Severity::Error, Part::Hull, field, why);
         }
         Ok(())
     }

@@ -5,7 +5,7 @@ use super::section::Field;
 use super::table::Row;
 use super::{FileError, Section};
 use crate::condition::Quantity;
-use crate::ship::{Deck, Extent, Outfit, Point, Windage};
+use crate::ship::{Deck, Extent, Outfit, Point, TableName, Windage};
 
 impl Reader<'_> {
     /// `tables` may name the windage and the decks.
@@ -118,6 +118,7 @@ impl Reader<'_> {
             Ok(vec![area, given("centroid")?, given("underwater_centroid")?, given("lwl")?])
         };
         Ok(Windage::Table(self.keyed(
+            TableName::Windage,
             &table,
             &["area", "centroid"].map(|name| table.column(name)),
             values,

@@ -27,8 +27,7 @@ pub struct Reader<'a> {
     /// Every file read, by its name in her folder.
     pub files: BTreeMap<String, (String, Rc<[u8]>)>,
     pub shelf: Shelf,
-    /// Only when she is being verified.
-    pub audit: Option<&'a mut Audit>,
+    pub audit: &'a mut Audit,
 }
 
 impl Reader<'_> {
@@ -63,17 +62,17 @@ impl Reader<'_> {
         Table::read(&self.shelf, &name, &bytes, &request)
     }
 
-    /// An audit notes a part that cannot be read, and goes on without it to find the other faults.
+    /// An audit that goes on notes a part that cannot be read, and leaves it out.
     pub fn part<T>(
         &mut self,
         read: impl FnOnce(&mut Self) -> Result<T, FileError>,
     ) -> Result<Option<T>, FileError> {
-        match (read(self), &mut self.audit) {
-            (Err(error), Some(audit)) => {
-                audit.unreadable(error);
+        match read(self) {
+            Err(error) if self.audit.goes_on => {
+                self.audit.unreadable(error);
                 Ok(None)
             }
-            (read, _) => read.map(Some),
+            read => read.map(Some),
         }
     }
 

@@ -38,8 +38,8 @@ const KEYS: &[&str] = &[
     "damage_case",
 ];
 
-/// With an `audit`, a table or a space that cannot be read is noted there and left out.
-pub fn read(folder: &Folder, mut audit: Option<&mut Audit>) -> Result<Ship, FileError> {
+/// What is wrong or odd in the data is noted in `audit`.
+pub fn read(folder: &Folder, audit: &mut Audit) -> Result<Ship, FileError> {
     let text = folder.ship_file()?;
     let toml = Toml::parse(&text)?;
     let root = toml.root("a ship's file", KEYS)?;
@@ -54,7 +54,7 @@ pub fn read(folder: &Folder, mut audit: Option<&mut Audit>) -> Result<Ship, File
     }
     let axes = axes(&root, lbp)?;
     let breadth = dimension("breadth")?;
-    audit.iter_mut().for_each(|audit| audit.begin(axes, [lbp, breadth, depth]));
+    audit.begin(axes, [lbp, breadth, depth]);
     let tables = root.section("tables", booklet::KEYS)?;
     let strength = root.section("strength", &["force_unit", "limits"])?;
     let light = root.section("lightship", &["weight", "lcg", "tcg", "vcg", "distribution"])?;
@@ -109,6 +109,7 @@ pub fn read(folder: &Folder, mut audit: Option<&mut Audit>) -> Result<Ship, File
         girder,
         outfit,
         remarks: Vec::new(),
+        defects: Vec::new(),
         seal: Seal::default(),
     };
     ship.hull = root
@@ -139,8 +140,8 @@ pub fn read(folder: &Folder, mut audit: Option<&mut Audit>) -> Result<Ship, File
                     error.about(kind.name(), &spaces::id(&section).unwrap_or_default())
                 })
             })?;
-            if let Some((audit, space)) = reader.audit.as_mut().zip(space.as_ref()) {
-                audit.space(&section.required("id")?, space, &ship.spaces);
+            if let Some(space) = &space {
+                reader.audit.space(&section.required("id")?, space, &ship.spaces);
             }
             ship.spaces.extend(space);
         }
@@ -168,10 +169,11 @@ pub fn read(folder: &Folder, mut audit: Option<&mut Audit>) -> Result<Ship, File
             flooded,
         });
     }
-    reader.audit.iter_mut().for_each(|audit| audit.whole(&root, &ship));
+    reader.audit.whole(&root, &ship);
     let read = reader.files.iter().map(|(name, file)| (name.as_str(), &file.1[..]));
     ship.seal = seal::check(folder, read.chain([(SHIP_FILE, text.body.as_bytes())]))?;
     ship.remarks = reader.remarks;
+    ship.defects = std::mem::take(&mut reader.audit.defects);
     Ok(ship)
 }
 

@@ -89,9 +89,11 @@ impl Reader<'_> {
                 |before, after| *before <= after + waver,
             )?;
         }
-        self.audit.iter_mut().for_each(|audit| {
-            audit.soundings(&table, &rows.iter().map(|row| (row.0, row.1.0)).collect::<Vec<_>>())
-        });
+        self.audit.soundings(
+            request.owner.first().map_or("", String::as_str),
+            &table,
+            &rows.iter().map(|row| (row.0, row.1.0)).collect::<Vec<_>>(),
+        );
 
         let by_trim = trims.iter().enumerate().map(|(index, trim)| Column {
             at: self.axes.read_trim(trim.0),

@@ -25,9 +25,8 @@ impl Examined {
         let folder = ship_at(target).ok_or_else(|| {
             FileError::not_found(target.join(folder::SHIP_FILE).display(), folder::built_in_ships())
         })?;
-        let mut audit = Audit::default();
-        let ship =
-            ship::read(&folder, Some(&mut audit)).map_err(|error| audit.unreadable(error)).ok();
+        let mut audit = Audit::going_on();
+        let ship = ship::read(&folder, &mut audit).map_err(|error| audit.unreadable(error)).ok();
         let conditions: Vec<PathBuf> = match &folder {
             _ if audit.findings.iter().any(|finding| finding.severity == Severity::Unreadable) => {
                 Vec::new()

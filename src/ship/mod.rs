@@ -5,6 +5,7 @@
 
 mod axes;
 mod booklet;
+mod defect;
 mod figure;
 mod girder;
 mod hull;
@@ -27,6 +28,7 @@ pub use booklet::{
     AtTrim, Booklet, CrossCurves, DraftTable, HydroRow, KN_IMPOSSIBLE, Key, KeyedRow, TableName,
     km_by_kn,
 };
+pub use defect::{Defect, Entries, Part};
 pub use figure::{Basis as FigureBasis, Datum, Figure, Source, Tolerance, Unit};
 pub use girder::{Allowed, Block, Bonjean, Forces, Frames, GRAVITY, Girder, ReadOut, Situation};
 pub use hull::{Hull, Opening};
@@ -77,6 +79,7 @@ pub struct Ship {
     pub(crate) rules: Rules,
     /// Doubts about her data, to be shown with every result.
     pub(crate) remarks: Vec<String>,
+    pub(crate) defects: Vec<Defect>,
     pub(crate) seal: Seal,
 }
 

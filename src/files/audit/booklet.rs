@@ -5,7 +5,9 @@ use super::Severity::{Error, Warning};
 use crate::files::booklet::ByTrim;
 use crate::files::table::{Col, Row, Table};
 use crate::math::between;
-use crate::ship::{AtTrim, HydroRow, KN_IMPOSSIBLE, Key, KeyedRow, Level, km_by_kn};
+use crate::ship::{
+    AtTrim, Entries, HydroRow, KN_IMPOSSIBLE, Key, KeyedRow, Level, Part, TableName, km_by_kn,
+};
 
 impl Audit {
     pub fn hydrostatics(&mut self, table: &Table, trims: &ByTrim<HydroRow>, density: f64) {
@@ -109,6 +111,7 @@ impl Audit {
             break;
         }
         self.copies(table, trims, Error);
+        self.place_by_trim(TableName::Hydrostatics, trims, |row| row.displacement);
     }
 
     fn copies<T: PartialEq>(
@@ -126,10 +129,13 @@ impl Audit {
                 "has a table that is a copy of its neighbour's, at line {}",
                 pair[0].rows[0].0.line
             );
-            self.worst(
+            // Either of the two may be the wrong one.
+            let both = pair.iter().flat_map(|at| &at.rows).map(|row| super::id(row.0)).collect();
+            self.one_of(
                 table,
                 table.column("trim"),
-                [(severity, pair[1].rows[0].0, why)].into_iter(),
+                vec![(severity, pair[1].rows[0].0, why)],
+                Some(both),
             );
         }
     }
@@ -171,7 +177,7 @@ impl Audit {
             let copied = place > 0
                 && all().count() > 2
                 && all().all(|(.., read)| read.values[place] == read.values[place - 1]);
-            self.worst(
+            self.throughout(
                 table,
                 Some(column),
                 all().take(copied.into()).map(|(_, row, _)| {
@@ -218,11 +224,19 @@ impl Audit {
             }),
         );
         self.copies(table, trims, Warning);
+        self.place_by_trim(TableName::CrossCurves, trims, |row| row.key);
     }
 
     /// A table of angles, limits or windage. These have knuckles, so only a slip is named.
-    pub fn curves(&mut self, table: &Table, columns: &[Option<Col>], trims: &ByTrim<KeyedRow>) {
+    pub fn curves(
+        &mut self,
+        name: TableName,
+        table: &Table,
+        columns: &[Option<Col>],
+        trims: &ByTrim<KeyedRow>,
+    ) {
         self.fair_columns(table, columns, trims, |fair| 0.05 + 0.05 * fair.abs(), true);
+        self.place_by_trim(name, trims, |row| row.key);
     }
 
     /// [`Self::fair`] for each of `columns`, at each trim.
@@ -271,9 +285,17 @@ impl Audit {
                 }),
             );
         }
+        self.place(&Part::Girder, &[]);
     }
 
-    pub fn soundings(&mut self, table: &Table, levels: &[(&Row, Level)]) {
+    /// The sounding table of the space with this `id`.
+    pub fn soundings(&mut self, id: &str, table: &Table, levels: &[(&Row, Level)]) {
+        self.levels(table, levels);
+        let rows = levels.iter().map(|(row, level)| (*row, level.volume)).collect();
+        self.place(&Part::Space(id.to_owned()), &[(0.0, rows)]);
+    }
+
+    fn levels(&mut self, table: &Table, levels: &[(&Row, Level)]) {
         let (axes, capacity) = (self.axes, levels.last().map_or(0.0, |last| last.1.volume));
         let wet = || levels.iter().filter(|level| level.1.volume > 0.0);
         let mut fair = |name, of: &dyn Fn(&Level) -> Option<f64>, least: f64, only_slips| {
@@ -298,7 +320,7 @@ impl Audit {
         let too_deep = (rise > 3.0 * self.depth).then(|| {
             (Error, *row, "is more than three times her depth: check its unit".to_owned())
         });
-        self.worst(
+        self.throughout(
             table,
             table.column("sounding").or(table.column("ullage")),
             too_deep.into_iter(),
@@ -320,16 +342,26 @@ impl Audit {
         drafts: &[(f64, Col)],
     ) {
         let slack = 0.001 * self.breadth * self.depth;
-        for (row, (_, areas)) in stations {
+        for (row, (x, areas)) in stations {
             if let Some(place) =
                 (1..areas.len()).find(|&place| areas[place] < areas[place - 1] - slack)
             {
-                self.cell(
-                    Error,
-                    table,
-                    (row, drafts[place].1),
-                    format!("is less than the area to the draft before, {}", areas[place - 1]),
+                let why =
+                    format!("is less than the area to the draft before, {}", areas[place - 1]);
+                self.cell(Error, table, (row, drafts[place].1), why, None);
+                self.place(&Part::Table(TableName::Bonjean), &[]);
+                // Either of the two areas may be the wrong one.
+                let draft = |place: Option<usize>, end| {
+                    place.and_then(|at| drafts.get(at)).map_or(end, |draft| draft.0)
+                };
+                let (from, to) = (
+                    draft(place.checked_sub(2), f64::NEG_INFINITY),
+                    draft(Some(place + 1), f64::INFINITY),
                 );
+                self.defects
+                    .last_mut()
+                    .into_iter()
+                    .for_each(|last| last.entries = Some(vec![Entries { at: *x, from, to }]));
             }
         }
     }

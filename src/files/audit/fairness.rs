@@ -82,7 +82,7 @@ impl Audit {
         };
         let mut found = (0..points.len()).filter_map(off);
         for (severity, row, why) in found.by_ref().take(MOST_NAMED).collect::<Vec<_>>() {
-            self.cell(severity, table, (row, column), why);
+            self.cell(severity, table, (row, column), why, Some(vec![super::id(row)]));
         }
         self.worst(table, Some(column), found);
     }

@@ -4,9 +4,12 @@ mod booklet;
 mod fairness;
 mod ship;
 
+use std::rc::Rc;
+
+use super::booklet::ByTrim;
 use super::table::{Col, Row, Table};
 use super::{FileError, Problem};
-use crate::ship::Axes;
+use crate::ship::{AtTrim, Axes, Defect, Entries, Part, TableName};
 
 /// In rising order of harm.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -26,13 +29,30 @@ pub struct Finding {
 #[derive(Debug, Default)]
 pub struct Audit {
     pub findings: Vec<Finding>,
+    /// A part that cannot be read is noted and left out, so that the other faults are found too.
+    pub goes_on: bool,
+    /// The findings that bear on a result, each with its place in the ship's data.
+    pub defects: Vec<Defect>,
+    /// Those in the table that is being audited, with the rows that each spoils; `None` for all.
+    unplaced: Vec<(String, Severity, Option<Vec<RowId>>)>,
     axes: Axes,
     lbp: f64,
     breadth: f64,
     depth: f64,
 }
 
+/// A row's file or sheet, and its line.
+type RowId = (Rc<str>, usize);
+
+fn id(row: &Row) -> RowId {
+    (row.source.clone(), row.line)
+}
+
 impl Audit {
+    pub fn going_on() -> Self {
+        Self { goes_on: true, ..Self::default() }
+    }
+
     pub fn begin(&mut self, axes: Axes, [lbp, breadth, depth]: [f64; 3]) {
         (self.axes, self.lbp, self.breadth, self.depth) = (axes, lbp, breadth, depth);
     }
@@ -41,11 +61,18 @@ impl Audit {
         self.findings.push(Finding { severity: Severity::Unreadable, fault });
     }
 
-    fn cell(&mut self, severity: Severity, table: &Table, (row, column): (&Row, Col), why: String) {
-        self.findings.push(Finding {
-            severity,
-            fault: table.error(row, Problem::Odd { entry: table.entry(row, column), why }),
-        });
+    /// Notes a fault in one cell. It spoils the `spoilt` rows; or, with `None`, the whole table.
+    fn cell(
+        &mut self,
+        severity: Severity,
+        table: &Table,
+        (row, column): (&Row, Col),
+        why: String,
+        spoilt: Option<Vec<RowId>>,
+    ) {
+        let fault = table.error(row, Problem::Odd { entry: table.entry(row, column), why });
+        self.unplaced.push((fault.to_string(), severity, spoilt));
+        self.findings.push(Finding { severity, fault });
     }
 
     /// The worst of `found` in one column, with a count of the rest: one cause must not fill the page.
@@ -56,6 +83,33 @@ impl Audit {
         found: impl Iterator<Item = (Severity, &'t Row, String)>,
     ) {
         let found: Vec<_> = found.collect();
+        let errors: Vec<RowId> = found
+            .iter()
+            .filter(|found| found.0 == Severity::Error)
+            .map(|found| id(found.1))
+            .collect();
+        // So many rows have one cause, such as a unit, and that spoils the others too.
+        let is_throughout = errors.len() > 2 && 3 * errors.len() > table.rows.len();
+        self.one_of(table, column, found, (!is_throughout).then_some(errors));
+    }
+
+    /// The same, for a cause that spoils the whole table.
+    fn throughout<'t>(
+        &mut self,
+        table: &Table,
+        column: Option<Col>,
+        found: impl Iterator<Item = (Severity, &'t Row, String)>,
+    ) {
+        self.one_of(table, column, found.collect(), None);
+    }
+
+    fn one_of(
+        &mut self,
+        table: &Table,
+        column: Option<Col>,
+        found: Vec<(Severity, &Row, String)>,
+        spoilt: Option<Vec<RowId>>,
+    ) {
         let more = match found.len() {
             0 | 1 => String::new(),
             count => format!(" ({} more rows are like it)", count - 1),
@@ -63,7 +117,50 @@ impl Audit {
         if let Some((column, (severity, row, why))) =
             column.zip(found.into_iter().rev().max_by_key(|found| found.0))
         {
-            self.cell(severity, table, (row, column), why + &more);
+            self.cell(severity, table, (row, column), why + &more, spoilt);
         }
+    }
+
+    /// Places the findings in the table just audited, which is `part` of the ship. Each of its
+    /// `blocks` is a trim, and the rows at that trim in order, each with what it is entered with.
+    fn place(&mut self, part: &Part, blocks: &[(f64, Vec<(&Row, f64)>)]) {
+        let entries = |spoilt: &RowId| {
+            blocks.iter().find_map(|(at, rows)| {
+                let place = rows.iter().position(|row| id(row.0) == *spoilt)?;
+                let beside = |place: Option<usize>, end| {
+                    place.and_then(|place| rows.get(place)).map_or(end, |row| row.1)
+                };
+                let (from, to) = (
+                    beside(place.checked_sub(1), f64::NEG_INFINITY),
+                    beside(Some(place + 1), f64::INFINITY),
+                );
+                // A figure that is far out may itself be out of order.
+                Some(Entries {
+                    at: *at,
+                    from: from.min(rows[place].1 - 1e-9),
+                    to: to.max(rows[place].1 + 1e-9),
+                })
+            })
+        };
+        for (text, severity, spoilt) in self.unplaced.drain(..) {
+            let entries = spoilt.and_then(|rows| rows.iter().map(entries).collect());
+            self.defects.push(Defect {
+                text,
+                is_error: severity == Severity::Error,
+                part: part.clone(),
+                entries,
+            });
+        }
+    }
+
+    /// The same for a booklet's table, by trim.
+    fn place_by_trim<T>(&mut self, name: TableName, trims: &ByTrim<T>, entry: impl Fn(&T) -> f64) {
+        let block =
+            |at: &AtTrim<(&'_ Row, T)>| at.rows.iter().map(|row| entry(&row.1)).collect::<Vec<_>>();
+        let blocks: Vec<_> = trims
+            .iter()
+            .map(|at| (at.trim, at.rows.iter().map(|row| row.0).zip(block(at)).collect()))
+            .collect();
+        self.place(&Part::Table(name), &blocks);
     }
 }

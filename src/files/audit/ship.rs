@@ -4,14 +4,21 @@ use super::Severity::{self, Error, Warning};
 use super::{Audit, Finding};
 use crate::files::section::Field;
 use crate::files::{Problem, Section};
-use crate::ship::{Ship, Side, Space, SpaceKind, USUAL_LIQUID};
+use crate::ship::{Defect, Part, Ship, Side, Space, SpaceKind, TableName, USUAL_LIQUID};
 
 impl Audit {
-    fn field(&mut self, severity: Severity, field: &Field, why: String) {
-        self.findings.push(Finding {
-            severity,
-            fault: field.error(Problem::Odd { entry: field.entry(), why }),
-        });
+    /// Notes a fault in the ship's own file. An error spoils all of `part`.
+    pub fn field(&mut self, severity: Severity, part: Part, field: &Field, why: String) {
+        let fault = field.error(Problem::Odd { entry: field.entry(), why });
+        if severity == Error {
+            self.defects.push(Defect {
+                text: fault.to_string(),
+                is_error: true,
+                part,
+                entries: None,
+            });
+        }
+        self.findings.push(Finding { severity, fault });
     }
 
     /// `id` is where her file gives the space, and `earlier` are those before it.
@@ -45,7 +52,9 @@ outside.then(|| (Error, format!("has its centre outside her, at {:.2}, {:.2}, {:
             twin.map(|other| (Warning, format!("has a table that is a copy of {}'s, its centres too", other.id))),
             (inertia > Some(1.3 * self.lbp * self.breadth.powi(3) / 12.0)).then(|| (Error, "has more inertia than her whole waterplane: check its unit".to_owned())),
         ];
-        found.into_iter().flatten().for_each(|(severity, why)| self.field(severity, id, why));
+        found.into_iter().flatten().for_each(|(severity, why)| {
+            self.field(severity, Part::Space(space.id.clone()), id, why)
+        });
     }
 
     pub fn whole(&mut self, root: &Section, ship: &Ship) {
@@ -62,6 +71,7 @@ outside.then(|| (Error, format!("has its centre outside her, at {:.2}, {:.2}, {:
         {
             self.field(
                 Warning,
+                Part::Table(TableName::Hydrostatics),
                 &field,
                 format!("is deeper than her hydrostatic table, which ends at {deepest} m"),
             );
@@ -114,11 +124,10 @@ outside.then(|| (Error, format!("has its centre outside her, at {:.2}, {:.2}, {:
             ),
         ];
         for (key, severity, why) in found {
-            section
-                .get(key)
-                .zip(severity)
-                .into_iter()
-                .for_each(|(field, severity)| self.field(severity, &field, why.clone()));
+            if let Some((field, severity)) = section.get(key).zip(severity) {
+                let part = if key == "distribution" { Part::Girder } else { Part::Lightship };
+                self.field(severity, part, &field, why);
+            }
         }
     }
 }
