@@ -4,8 +4,12 @@ use super::Fault;
 use crate::condition::{Condition, Form, Survey};
 use crate::engine::{Sum, buoyancy_of};
 use crate::loading::{Item, Nature, Origin};
+use crate::math::round_to;
 use crate::rules::Assessment;
-use crate::ship::{Purpose, Ship, Stations, USUAL_WATER};
+use crate::ship::{Figure, Purpose, Ship, Stations, USUAL_WATER};
+
+/// Degrees of list past which surveyors do not accept the readings.
+const MOST_LIST: f64 = 0.5;
 
 /// One survey. Metres and tonnes.
 #[derive(Debug, Clone, PartialEq)]
@@ -69,6 +73,7 @@ pub fn survey(
     now.doubts.extend(too_light.then(|| {
         "she comes to less than her lightship: a reading or a deductible is wrong".to_owned()
     }));
+    now.doubts.extend(overload(ship, assessment, &now));
     let cargo = initial.as_ref().map(|first| {
         Sum::new(
             "Cargo loaded",
@@ -79,6 +84,21 @@ pub fn survey(
         )
     });
     Ok(Surveys { now, initial, constant, cargo })
+}
+
+/// How far the midship reading is over the load line in the survey's water, if it is.
+fn overload(ship: &Ship, assessment: &Assessment, survey: &Surveyed) -> Option<String> {
+    let [permitted, fwa] =
+        [Figure::PermittedDraft, Figure::Fwa].map(|figure| assessment.figure(figure));
+    let permitted = permitted? + fwa? * (assessment.loading.density - survey.density) / 0.025;
+    let draft = survey.corrected.mid - ship.keel();
+    let over = Some(round_to(draft - permitted, 3)).filter(|&over| over > 0.0)?;
+    let level = buoyancy_of(ship).level(draft.min(survey.quarter_mean), survey.density);
+    let tonnes =
+        level.map_or(String::new(), |(_, at)| format!(", or {:.0} t", 100.0 * at.tpc * over));
+    Some(format!(
+        "the ship is overloaded: the midship draft is over the permitted {permitted:.3} m by {over:.3} m{tonnes}"
+    ))
 }
 
 fn work(ship: &Ship, form: &Survey, density: f64, deductibles: f64) -> Result<Surveyed, Fault> {
@@ -206,7 +226,7 @@ fn work(ship: &Ship, form: &Survey, density: f64, deductibles: f64) -> Result<Su
             "the after readings differ more than her list at midship explains".to_owned(),
         ),
         (
-            heel.mid.abs() > 0.0175 * ship.breadth,
+            heel.mid.abs().atan2(ship.breadth).to_degrees() > MOST_LIST,
             format!(
                 "she lists {:.1} deg: bring her upright, or check the midship readings",
                 heel.mid.abs().atan2(ship.breadth).to_degrees()
