@@ -10,7 +10,7 @@ pub use interp::{Between, between, between_or_nearest, held, lerp};
 pub use roots::root;
 pub use simpson::Simpson;
 pub use spline::{Knot, Spline};
-pub use squares::least_squares;
+pub use squares::{Found, least_squares};
 
 /// Rounds to a number of decimal places, never giving a negative zero.
 pub fn round_to(value: f64, decimals: i32) -> f64 {

@@ -8,6 +8,7 @@ mod inclining;
 mod item;
 mod lift;
 mod loll;
+mod most;
 mod solve;
 mod survey;
 mod target;

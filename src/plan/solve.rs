@@ -1,13 +1,14 @@
 //! Finding the unknowns that bring her to as many targets.
 
+use super::most::room;
 use super::target::{excess, tolerance, unmet};
 use super::unknown::Variable;
-use super::{Engine, Fault, Item, Part, Proposal, Target, Unknown, voyage};
-use crate::condition::{Condition, Form, Port, Weight};
+use super::{Engine, Fault, Item, Part, Proposal, Target, Unknown};
+use crate::condition::Condition;
 use crate::doubt::Gap;
-use crate::math::{least_squares, lerp};
+use crate::math::{Found, least_squares, lerp};
 use crate::rules::Assessment;
-use crate::ship::{Consumable, Figure, Purpose, Unit};
+use crate::ship::{Figure, Unit};
 
 /// The search goes on until every target is within this share of its tolerance.
 const CLOSE: f64 = 0.05;
@@ -64,7 +65,7 @@ pub fn solve(
         Ok::<_, Fault>(trial)
     };
     let mut obstacle = None;
-    let mut misses = |shares: &[f64]| {
+    let mut misses = |targets: &[Target], shares: &[f64]| {
         let all = loaded(shares).and_then(|trial| {
             let assessment = engine.assess(&trial)?;
             targets.iter().map(|&target| miss(engine, &trial, &assessment, target)).collect()
@@ -89,7 +90,7 @@ pub fn solve(
     for start in starts {
         best = best
             .into_iter()
-            .chain(least_squares(&mut misses, start, CLOSE))
+            .chain(least_squares(|at| misses(&targets, at), start, CLOSE))
             .min_by(|a, b| a.miss.total_cmp(&b.miss));
         if best.as_ref().is_some_and(|best| best.miss <= 1.0) {
             break;
@@ -102,9 +103,20 @@ pub fn solve(
             .iter()
             .map(|&share| if (0.1..0.9).contains(&share) { share } else { share.round() })
             .collect();
-        let again =
-            (snapped != near.at).then(|| least_squares(&mut misses, snapped, CLOSE)).flatten();
+        let again = (snapped != near.at)
+            .then(|| least_squares(|at| misses(&targets, at), snapped, CLOSE))
+            .flatten();
         best = again.filter(|again| again.miss < near.miss).or(best);
+    }
+    if let Some(near) =
+        best.clone().filter(|best| best.miss > 1.0 && targets.contains(&Target::Most))
+    {
+        let spare = |shares: &[f64]| {
+            let trial = loaded(shares).ok()?;
+            let there = engine.assess(&trial).ok()?;
+            Some((there.figure(Figure::Displacement)?, room(engine, &trial, &there).ok()?.0))
+        };
+        best = by_displacement(near, &targets, &mut misses, spare).or(best);
     }
     let Some(best) = best else { return Err(obstacle.unwrap_or(Gap::NotConverged.into())) };
 
@@ -163,6 +175,35 @@ pub fn solve(
     Ok(proposal)
 }
 
+/// The deepest point changes ends at an even keel and sides when upright, and a search stalls on that
+/// corner. So the other targets are met at a set displacement, which is changed until no room is
+/// left. `spare` gives the displacement and the room at any values of the unknowns.
+fn by_displacement(
+    mut near: Found,
+    targets: &[Target],
+    mut misses: impl FnMut(&[Target], &[f64]) -> Option<Vec<f64>>,
+    spare: impl Fn(&[f64]) -> Option<(f64, f64)>,
+) -> Option<Found> {
+    const MOST_ROUNDS: usize = 12;
+    // So many tonnes short, to end on the safe side.
+    let short = tolerance(Unit::Tonnes);
+    let (mut weight, mut room) = spare(&near.at)?;
+    for _ in 0..MOST_ROUNDS {
+        let set = Target::Figure(Figure::Displacement, weight + room - short, None);
+        let targets: Vec<Target> = targets
+            .iter()
+            .map(|&target| if target == Target::Most { set } else { target })
+            .collect();
+        near = least_squares(|at| misses(&targets, at), near.at, CLOSE)
+            .filter(|found| found.miss <= 1.0)?;
+        (weight, room) = spare(&near.at)?;
+        if (0.0..3.0 * short).contains(&room) {
+            return Some(near);
+        }
+    }
+    None
+}
+
 /// `target` with its value, if that is one that she has now.
 fn settled(
     engine: Engine,
@@ -194,58 +235,4 @@ fn miss(
         // Half a tolerance short, so as to end on the safe side.
         _ => Ok(room(engine, trial, assessment)?.0 / tolerance(Unit::Tonnes) - 0.5),
     }
-}
-
-/// The tonnes that she may still take, and what sets that: here, at the bar, or on her voyage.
-fn room(engine: Engine, trial: &Condition, here: &Assessment) -> Result<(f64, String), Fault> {
-    let bar = &trial.jobs.bar;
-    let mut places = voyage::deepest_moments(engine, trial)?;
-    if !bar.is_blank() {
-        places.push(("on the way".to_owned(), engine.assess(&at_the_bar(engine, trial, here)?)?));
-    }
-    // With nothing burnt first, the zone that is asked for stands in for her own.
-    let own_zone = bar.zone.is_none() || bar.burnt.is_some_and(|burnt| burnt > 0.0);
-    let mut rooms = Vec::new();
-    for (place, assessment) in
-        places.iter().map(|place| (place.0.as_str(), &place.1)).chain([("here", here)])
-    {
-        for check in assessment.checks() {
-            let margin = || check.margin().ok_or(check.gap().cloned().unwrap_or(Gap::NotGiven));
-            let (tonnes, what) = match check.id() {
-                "load_line" if own_zone || place != "here" => {
-                    (assessment.known(Figure::CargoToLoad)?, "her load line")
-                }
-                "port_draft" | "under_keel" => {
-                    (margin()? * 100.0 * assessment.known(Figure::Tpc)?, "the depth of water")
-                }
-                _ => continue,
-            };
-            rooms.push((tonnes, format!("{what} {place}")));
-        }
-    }
-    let least = rooms.into_iter().min_by(|a, b| a.0.total_cmp(&b.0));
-    least.ok_or(Fault::needs("the most cargo", "her `summer_draft`, or a bar's draft"))
-}
-
-/// What is burnt comes evenly from her fuel and fresh water. A known start may have more than its tanks
-/// show, and that is taken from her centre of gravity.
-fn at_the_bar(engine: Engine, trial: &Condition, here: &Assessment) -> Result<Condition, Fault> {
-    let (ship, bar, mut there) = (engine.ship, &trial.jobs.bar, trial.clone());
-    there.move_to_water(bar.density.unwrap_or(trial.density));
-    there.service.zone = bar.zone.unwrap_or(trial.service.zone);
-    there.service.port = Port { max_draft: bar.bar, ..Port::default() };
-    let is_fuel = |space: &crate::ship::Space| matches!(space.purpose, Purpose::Consumable(kind) if kind != Consumable::LubeOil);
-    let (burnt, aboard) = (bar.burnt.unwrap_or(0.0), here.loading.held(ship, is_fuel)?.weight);
-    for tank in (0..ship.spaces.len())
-        .filter(|&space| burnt > 0.0 && aboard > 0.0 && is_fuel(&ship.spaces[space]))
-        .map(Item::Space)
-    {
-        tank.set(ship, &mut there, tank.tonnes(ship, trial)? * (1.0 - burnt / aboard).max(0.0));
-    }
-    if burnt > aboard + 0.05 && trial.start.is_none() {
-        return Err(Fault::NotAboard(burnt, aboard));
-    } else if burnt > aboard {
-        there.weights.push(Weight::at("Burnt", aboard - burnt, here.centre()?));
-    }
-    Ok(there)
 }
