@@ -55,7 +55,8 @@ fn all_slack(folder: &Path) -> Result<Document> {
         .zip((25..60).step_by(7).cycle())
         .map(|(id, percent)| format!("{id} = {{ percent = {percent} }}\n"))
         .collect();
-    let loaded = include_str!("../ships/container-6300/conditions/loaded-departure.toml");
+    let loaded = include_str!("../ships/container-6300/conditions/loaded-departure.toml")
+        .replace("\"..\"", "\"container-6300\"");
     let (head, cargo) = loaded
         .split_once("[tanks]")
         .zip(loaded.split_once("[holds]"))

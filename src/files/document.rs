@@ -100,8 +100,19 @@ impl Document {
         let toml = Toml::parse(&text)?;
         let root = toml.root("a condition", condition::KEYS)?;
         let field = root.required("ship")?;
-        let folder = find_ship(&field, path.as_deref())?;
-        let ship = ship::read(&folder, &mut Audit::default())?;
+        let folder = find_ship(&field, path.as_deref(), &text.name)?;
+        let mut ship = ship::read(&folder, &mut Audit::default())?;
+        let is_unclear =
+            matches!(folder, Folder::BuiltIn(_)) && !field.text()?.starts_with(BUILT_IN);
+        if let Some(own) =
+            path.as_deref().filter(|_| is_unclear).and_then(|path| ship_around(folder_of(path)))
+        {
+            ship.remarks.push(format!(
+                "this condition lies in a ship's folder, but it is calculated for the built-in ship {0}: \
+                 write ship = \"{own}\" for the ship in the folder, or ship = \"{BUILT_IN}{0}\"",
+                field.text()?
+            ));
+        }
         let condition = condition::read(&root, &ship)?;
         let reference = field.text()?.to_owned();
         Ok(Self {
@@ -222,7 +233,10 @@ impl Document {
     /// What a condition kept in `folder` must call the ship.
     fn reference_from(&self, folder: &Path) -> std::io::Result<String> {
         Ok(match &self.folder {
-            Folder::BuiltIn(name) if Folder::on_disk(&folder.join(name)).is_some() => {
+            Folder::BuiltIn(name)
+                if Folder::on_disk(&folder.join(name)).is_some()
+                    || ship_around(folder).is_some() =>
+            {
                 format!("{BUILT_IN}{name}")
             }
             Folder::BuiltIn(name) => name.clone(),
@@ -286,9 +300,17 @@ pub(super) fn ship_at(target: &Path) -> Option<Folder> {
     Folder::on_disk(target).or_else(|| built_in().filter(|_| !target.is_file()))
 }
 
-/// The ship that a condition at `path` names in `field`.
-fn find_ship(field: &Field, path: Option<&Path>) -> Result<Folder, FileError> {
-    let name = field.text()?;
+/// What a condition kept in `folder` calls the ship whose folder that is, or lies in.
+fn ship_around(folder: &Path) -> Option<&'static str> {
+    [".", ".."].into_iter().find(|up| Folder::on_disk(&folder.join(up)).is_some())
+}
+
+/// The ship that a condition names in `field`. It is at `path`, or else it is the built-in one `called` so.
+fn find_ship(field: &Field, path: Option<&Path>, called: &str) -> Result<Folder, FileError> {
+    let name = match (field.text()?, called.split_once('/')) {
+        ("..", Some((ship, _))) if path.is_none() => ship,
+        (name, _) => name,
+    };
     let beside = path.and_then(|path| {
         // A link to a condition leads to the ship that the real file names.
         let real = path.is_symlink().then(|| path.canonicalize().ok()).flatten();

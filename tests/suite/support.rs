@@ -239,5 +239,5 @@ pub fn default_ship(condition: &str) -> String {
         "ships/container-6300/conditions/{condition}.toml"
     )))
     .unwrap();
-    text.split_once("ship = \"container-6300\"").unwrap().1.to_owned()
+    text.split_once("ship = \"..\"").unwrap().1.to_owned()
 }

@@ -14,8 +14,8 @@ struct Server(TempDir);
 impl Server {
     fn new() -> Self {
         let server = Self(TempDir::new().unwrap());
-        fs::write(server.file(), include_str!("../../../ships/hindship/conditions/loaded.toml"))
-            .unwrap();
+        let loaded = include_str!("../../../ships/hindship/conditions/loaded.toml");
+        fs::write(server.file(), loaded.replace("\"..\"", "\"hindship\"")).unwrap();
         server
     }
 
