@@ -76,7 +76,7 @@ pub fn report(arguments: &Report) -> anyhow::Result<Exit> {
     match &arguments.out {
         Some(path) => {
             store_report(path, &bytes)?;
-            let said = format!("Wrote {}: {}", path.display(), report::plan::verdict(&assessment));
+            let said = format!("Wrote {}: {}", path.display(), report::verdict::line(&assessment));
             print(report::words::printable(&said) + "\n")?;
         }
         None if format == Format::Pdf && std::io::stdout().is_terminal() => {

@@ -5,13 +5,13 @@ use super::{Graph, Page, casualty};
 use crate::assess::KgLimits;
 use crate::condition::{Condition, Observed, Zone, name_of};
 use crate::engine::Section;
-use crate::rules::Assessment;
+use crate::rules::{Assessment, Check};
 use crate::ship::{Figure, Ship, Unit};
 
 /// The warnings and the verdict come first.
 pub fn assessment(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Page {
     let mut page = Page::default();
-    page.warnings(&assessment.notes.warnings).gap().words(&super::plan::verdict(assessment)).gap();
+    page.warnings(&assessment.notes.warnings).gap().words(&super::verdict::line(assessment)).gap();
     condition.note.lines().fold(&mut page, |page, line| page.labelled("Note", line));
     page.heading("Weights").follow(weights(ship, assessment));
     page.heading("Drafts and GM").pairs(position(ship, condition, assessment));
@@ -26,7 +26,17 @@ pub fn assessment(ship: &Ship, condition: &Condition, assessment: &Assessment) -
     let known = allowed.into_iter().filter(|(_, which)| assessment.figure(*which).is_some());
     page.pairs(known.map(|(name, which)| (name, figure(assessment, which))));
     page.pairs(greatest_kg(ship, condition, assessment).into_iter().flatten());
-    page.heading("Checks").checks(assessment.checks());
+    page.heading(if condition.service.harbour { "Checks in harbour" } else { "Checks" })
+        .checks(assessment.checks());
+    super::verdict::unchecked(assessment, &mut page);
+    let in_harbour = |at_sea: &&Check| {
+        assessment.checks().iter().any(|here| here.id == at_sea.id && here.value == at_sea.value)
+    };
+    let at_sea: Vec<Check> =
+        assessment.seagoing.iter().flatten().filter(|check| !in_harbour(check)).cloned().collect();
+    if !at_sea.is_empty() {
+        page.heading("Checks that would differ at sea").checks(&at_sea);
+    }
     if !condition.flooded.is_empty() {
         page.heading("Flooding").follow(casualty::damage(ship, assessment));
     }
@@ -148,7 +158,12 @@ fn strength(ship: &Ship, condition: &Condition, assessment: &Assessment, page: &
         [("Worst shear ", &strength.worst.shear), ("Worst bending ", &strength.worst.bending)];
     let rows =
         words::read_outs(ship, strength).into_iter().map(|section| ("", section)).chain(worst);
-    page.heading(if condition.service.harbour { "Strength in harbour" } else { "Strength at sea" });
+    page.heading(match (assessment.loading.flooded, condition.service.harbour) {
+        (true, _) if ship.girder.has_flooded_limits() => "Strength when flooded",
+        (true, _) => "Strength when flooded: not checked, shown in % of the seagoing limits",
+        (false, true) => "Strength in harbour",
+        (false, false) => "Strength at sea",
+    });
     page.table(
         &["x m", &format!("Shear {force}"), "%", &format!("Hogging {moment}"), "%"],
         rows.map(row),

@@ -4,7 +4,8 @@ use serde_json::{Value, json};
 
 use super::json::{brief, check, status};
 
-use super::plan::{cells, verdict};
+use super::plan::cells;
+use super::verdict::line as verdict;
 use super::voyage::strength;
 use super::words::{self, NONE, bare, fixed};
 use super::{Graph, Outcome, Page};
@@ -154,11 +155,8 @@ pub fn damage(ship: &Ship, assessment: &Assessment) -> Page {
 
 pub fn flooding(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Outcome {
     let mut page = damage(ship, assessment);
-    page.gap()
-        .checks(assessment.checks())
-        .gap()
-        .warnings(&assessment.notes.warnings)
-        .words(&verdict(assessment));
+    super::verdict::unchecked(assessment, page.gap().checks(assessment.checks()));
+    page.gap().warnings(&assessment.notes.warnings).words(&verdict(assessment));
     page.append(super::working(
         ship,
         condition,
@@ -192,6 +190,7 @@ pub fn damage_cases(cases: &[(String, Assessment)]) -> Outcome {
     )
     .gap();
     unmet().fold(&mut page, |page, (name, at)| page.words(&format!("{name}: {}", verdict(at))));
+    cases.iter().take(1).for_each(|case| super::verdict::unchecked(&case.1, &mut page));
     let worst = Status::of_all(cases.iter().map(|case| case.1.verdict()));
     let json = json!({ "status": status(worst), "cases": cases.iter().map(|(name, at)| json!({ "name": name, "result": brief(at) })).collect::<Value>() });
     Outcome { status: worst, page, json }

@@ -5,9 +5,10 @@ use serde_json::{Map, Value, json};
 use super::words;
 use crate::assess::KgLimits;
 use crate::condition::{Condition, Observed};
+use crate::doubt::{Effect, StandIn};
 use crate::engine::{LeverSource, Section};
 use crate::plan::Unexplained;
-use crate::rules::{Assessment, Check, Status};
+use crate::rules::{Assessment, Check, NotChecked, Status};
 use crate::ship::{Allowed, Bound, Figure, Forces, Ship, Side, SpaceKind, Stations};
 
 pub fn json(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Value {
@@ -16,6 +17,13 @@ pub fn json(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Valu
     put("ship", ship.name().into());
     put("condition", condition.name().into());
     put("status", status(assessment.verdict()).into());
+    put(
+        "limits_met",
+        assessment.checks().iter().filter(|check| check.status() == Status::Pass).count().into(),
+    );
+    put("not_checked", not_checked(assessment));
+    put("harbour", condition.service.harbour.into());
+    put("seagoing", seagoing(assessment));
     put("density", condition.density.into());
     for &figure in Figure::ALL {
         put(figure.key(), assessment.figure(figure).into());
@@ -78,6 +86,10 @@ pub fn json(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Valu
     put("gz_port", levers(assessment, Side::Port));
     put("gz_starboard", levers(assessment, Side::Starboard));
     put("checks", assessment.checks().iter().map(check).collect());
+    put(
+        "stand_ins",
+        assessment.notes.stand_ins.iter().map(|used| stand_in(assessment, used)).collect(),
+    );
     put("warnings", assessment.warnings().into());
     let strength = assessment.strength.as_ref().ok();
     put("strength", strength.iter().flat_map(|strength| &strength.stations).map(section).collect());
@@ -101,6 +113,30 @@ pub fn json(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Valu
     put("tanks", spaces(ship, assessment, SpaceKind::Tank));
     put("holds", spaces(ship, assessment, SpaceKind::Hold));
     Value::Object(top)
+}
+
+fn not_checked(assessment: &Assessment) -> Value {
+    let one = |missing: &NotChecked| json!({ "id": missing.id(), "name": missing.name(), "reason": missing.reason() });
+    assessment.not_checked().iter().map(one).collect()
+}
+
+/// In harbour, the verdict and the checks that would hold at sea.
+fn seagoing(assessment: &Assessment) -> Value {
+    let at_sea = |(verdict, checks): (Status, &Vec<Check>)| json!({ "status": status(verdict), "checks": checks.iter().map(check).collect::<Value>() });
+    assessment.seagoing_verdict().zip(assessment.seagoing.as_ref()).map(at_sea).into()
+}
+
+fn stand_in(assessment: &Assessment, stand_in: &StandIn) -> Value {
+    let rests = |figure: &&Figure| {
+        figure.basis().rests_on(stand_in.source) && assessment.figure(**figure).is_some()
+    };
+    let figures: Value = Figure::ALL.iter().filter(rests).map(|figure| figure.key()).collect();
+    let effect = match stand_in.effect {
+        Effect::SafeSide => "safe_side",
+        Effect::Allowance => "allowance",
+        Effect::BarsAPass => "bars_a_pass",
+    };
+    json!({ "reason": stand_in.reason.to_string(), "effect": effect, "figures": figures })
 }
 
 pub fn seal(ship: &Ship) -> Value {
@@ -145,6 +181,8 @@ pub fn brief(assessment: &Assessment) -> Value {
         .collect();
     brief["status"] =
         (!assessment.checks().is_empty()).then(|| status(assessment.verdict())).into();
+    brief["not_checked"] = not_checked(assessment);
+    brief["seagoing"] = seagoing(assessment);
     brief["fate"] = words::fate(assessment).into();
     brief["checks"] = assessment.checks().iter().map(check).collect();
     brief
@@ -208,6 +246,7 @@ pub fn check(check: &Check) -> Value {
         "value": check.value(),
         "limit": check.limit(),
         "margin": check.margin(),
+    "allowance": check.allowance(),
         "status": status(check.status()),
         "bound": if check.bound == Bound::AtLeast { "min" } else { "max" },
         "unit": check.unit.symbol(),

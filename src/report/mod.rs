@@ -15,6 +15,7 @@ mod printout;
 pub mod readiness;
 pub mod survey;
 pub mod trial;
+pub mod verdict;
 mod voyage;
 pub mod words;
 mod working;

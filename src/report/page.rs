@@ -6,7 +6,7 @@ use super::Graph;
 use super::words::{self, capitalised, fixed, printable};
 use crate::engine::Sum;
 use crate::math::{round_to, tidy};
-use crate::rules::{Check, Status};
+use crate::rules::Check;
 
 /// Columns of a line. The screen has one more at each side.
 const WIDTH: usize = 78;
@@ -171,12 +171,19 @@ impl Page {
             ]
         };
         self.table(&["Check", "Value", "Limit", "Margin", "", "Clause"], checks.iter().map(row));
-        let reasons = checks.iter().filter_map(|check| {
-            let unmade =
-                if check.status() == Status::NotAssessed { " is not assessed" } else { "" };
-            Some(format!("{}{unmade}: {}.", check.name, check.reason().or(check.note.clone())?))
-        });
-        reasons.fold(self, |page, reason| page.words(&reason))
+        // Checks with the same thing to be said of them share a line.
+        let mut remarks: Vec<(Vec<&str>, String)> = Vec::new();
+        for (check, remark) in
+            checks.iter().flat_map(|check| words::remarks(check).map(move |remark| (check, remark)))
+        {
+            match remarks.iter_mut().find(|said| said.1 == remark) {
+                Some(said) => said.0.push(&check.name),
+                None => remarks.push((vec![&check.name], remark)),
+            }
+        }
+        remarks.into_iter().fold(self, |page, (names, remark)| {
+            page.words(&format!("{}: {remark}.", names.join(", ")))
+        })
     }
 
     /// Names, each with its value beside it.

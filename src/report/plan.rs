@@ -3,6 +3,7 @@
 use serde_json::{Map, Value, json};
 
 use super::json::status;
+use super::verdict::line as verdict;
 use super::words::{self, NONE, bare, fixed, sided};
 use super::{Outcome, Page};
 use crate::plan::{Answer, Proposal, Pumping, Trimming};
@@ -30,12 +31,6 @@ pub fn cells<const N: usize>(assessment: &Assessment, figures: [Figure; N]) -> [
             bare(assessment.figure(figure), figure.unit())
         }
     })
-}
-
-/// The verdict, and what it most rests on.
-pub fn verdict(assessment: &Assessment) -> String {
-    let (headline, because) = words::verdict(assessment);
-    format!("{headline}; {because}")
 }
 
 /// Two states side by side, with every limit of either.

@@ -3,7 +3,8 @@
 use serde_json::{Value, json};
 
 use super::json::{brief, check, status};
-use super::plan::{cells, verdict};
+use super::plan::cells;
+use super::verdict::line as verdict;
 use super::words::{self, NONE, fixed, sided};
 use super::{Outcome, Page};
 use crate::plan::{Lifted, Moment, Voyage};

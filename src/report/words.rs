@@ -1,6 +1,6 @@
 //! Figures in an officer's words: the same on screen and on paper.
 
-use crate::doubt::{Gap, Known};
+use crate::doubt::{Effect, Gap, Known};
 use crate::engine::{Rest, Section, Strength};
 use crate::loading::{Contents, Loading, Mass, Origin};
 use crate::math::round_to;
@@ -20,10 +20,16 @@ pub fn bare(value: Option<f64>, unit: Unit) -> String {
     value.map_or(NONE.to_owned(), |value| fixed(value, unit.decimals()))
 }
 
-/// A figure with its unit.
+/// A figure with its unit, and a question mark if no pass may rest on it.
 pub fn figure(assessment: &Assessment, figure: Figure) -> String {
     match assessment.figure(figure) {
-        Some(value) => format!("{} {}", bare(Some(value), figure.unit()), figure.unit().symbol()),
+        Some(value) => {
+            let is_barred = assessment
+                .stand_ins_under(figure)
+                .any(|stand_in| stand_in.effect == Effect::BarsAPass);
+            let mark = if is_barred { " ?" } else { "" };
+            format!("{} {}{mark}", bare(Some(value), figure.unit()), figure.unit().symbol())
+        }
         None => NONE.to_owned(),
     }
 }
@@ -187,49 +193,27 @@ pub fn short_status(outcome: Status) -> &'static str {
 /// A check's margin, signed even when it rounds to nothing.
 pub fn margin(check: &Check) -> String {
     check.margin().map_or(NONE.to_owned(), |margin| {
-        let sign = if check.status() == Status::Fail { '-' } else { '+' };
+        let sign = if check.status() != Status::Pass { '-' } else { '+' };
         format!("{sign}{}", bare(Some(margin.abs()), check.unit))
     })
+}
+
+/// Why a check was not made, how it was taken, and what comes off its margin.
+pub fn remarks(check: &Check) -> impl Iterator<Item = String> {
+    let unmade = if check.status() == Status::NotAssessed { "not assessed, as " } else { "" };
+    let reason = check.reason().map(|reason| format!("{unmade}{reason}"));
+    let shows = |amount: f64| round_to(amount, check.unit.decimals() as i32) > 0.0;
+    let allowance =
+        check.allowance.as_ref().filter(|allowance| reason.is_none() && shows(allowance.0));
+    let allowance =
+        allowance.map(|(_, why)| format!("an allowance is taken off the margin, because {why}"));
+    [reason, check.note.clone().filter(|_| check.gap().is_none()), allowance].into_iter().flatten()
 }
 
 /// A check's limit as "at least 0.150 m".
 pub fn limit(check: &Check) -> String {
     let bound = if check.bound == Bound::AtLeast { "at least" } else { "at most" };
     format!("{bound} {} {}", bare(check.limit(), check.unit), check.unit.symbol())
-}
-
-/// The verdict in capitals, and what it most rests on.
-pub fn verdict(assessment: &Assessment) -> (String, String) {
-    if let Some((fate, gap)) = fate(assessment).zip(assessment.fate()) {
-        let why = gap.to_string();
-        return (
-            format!("SHE {}", fate.to_uppercase()),
-            why.strip_prefix("she sinks: ").unwrap_or(&why).to_owned(),
-        );
-    }
-    let verdict = assessment.verdict();
-    let alike = || assessment.checks.iter().filter(|check| check.status() == verdict);
-    let count = alike().count();
-    let limits = if count == 1 { "LIMIT" } else { "LIMITS" };
-    let tightest = |lead: &str| {
-        let ranked = alike().filter_map(|check| Some((check.relative_margin()?, check)));
-        let unbounded =
-            alike().find_map(|check| Some(format!("{lead}: {}, as {}", check.name, check.gap()?)));
-        unbounded
-            .or(ranked.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, check)| {
-                let [value, limit] = [check.value(), check.limit()].map(|x| bare(x, check.unit));
-                format!("{lead}: {}, {value} against {limit} {}", check.name, check.unit.symbol())
-            }))
-            .unwrap_or_default()
-    };
-    match verdict {
-        Status::Pass => ("ALL LIMITS MET".to_owned(), tightest("closest")),
-        Status::Fail => (format!("{count} {limits} BROKEN"), tightest("worst")),
-        Status::NotAssessed => {
-            let names: Vec<&str> = alike().map(|check| check.name.as_str()).collect();
-            (format!("{count} {limits} NOT ASSESSED"), names.join(", "))
-        }
-    }
 }
 
 /// A row of the table of weights.

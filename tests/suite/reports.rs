@@ -130,6 +130,6 @@ fn a_report_replaces_an_earlier_report_and_nothing_else() {
 fn a_check_that_could_not_be_made_is_printed_as_not_assessed() {
     says(
         &Yard::of("hindship").printed("report", "", "").1,
-        &["Area 0-30 is not assessed: GZ is only a wall-sided estimate"],
+        &["Area 0-30, Area 0-40", "not assessed, as GZ is only a wall-sided estimate"],
     );
 }

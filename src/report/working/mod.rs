@@ -56,11 +56,11 @@ pub fn working(
         Topic::Everything => {
             let main = [Figure::Displacement, Figure::DraftMid, Figure::Gm, Figure::List];
             main.into_iter().for_each(|figure| working.figure(figure));
-            assessment.checks().iter().for_each(|check| working.check(check));
+            working.checks(assessment.checks());
         }
         Topic::Figure(figure) => working.figure(figure),
         Topic::Check(index) => {
-            assessment.checks().get(index).into_iter().for_each(|check| working.check(check))
+            working.checks(assessment.checks().get(index..=index).unwrap_or_default())
         }
         Topic::Survey => match super::survey::survey(ship, condition, assessment) {
             Ok(outcome) => return outcome.page,
@@ -261,6 +261,28 @@ impl Working<'_> {
         self.page.words(&format!("{how}: {value}."));
     }
 
+    /// Each on the state of the ship that governed it.
+    fn checks(&mut self, checks: &[Check]) {
+        checks
+            .iter()
+            .filter(|check| check.assumption.is_none())
+            .for_each(|check| self.check(check));
+        for (assumption, words, trial) in &self.assessment.trials.assumed {
+            let mut governed =
+                checks.iter().filter(|check| check.assumption == Some(*assumption)).peekable();
+            if governed.peek().is_some() {
+                let mut page = Page::default();
+                page.heading(&format!("Calculated again {words}"));
+                // The floating position is the same, and is not set out again.
+                let done =
+                    self.done.iter().copied().filter(|part| *part == Part::Hydrostatics).collect();
+                let mut working = Working { assessment: trial, page, done, ..*self };
+                governed.for_each(|check| working.check(check));
+                self.page.append(working.page);
+            }
+        }
+    }
+
     fn check(&mut self, check: &Check) {
         match check.criterion {
             Criterion::Figure(figure) => self.figure(figure),
@@ -308,6 +330,10 @@ impl Working<'_> {
                 (_, Bound::AtMost) => "the lesser of ",
             };
             self.page.words(&format!("the limit is {strictest}{}.", terms.join(" and ")));
+        }
+        if let Some((amount, why)) = &check.allowance {
+            let amount = format!("{} {}", number(*amount), check.unit.symbol());
+            self.page.words(&format!("{amount} is taken off the margin, because {why}. That is what the margin loses with the worst likely value."));
         }
         let status = words::status(check.status());
         self.page.words(&match check.reason() {

@@ -4,7 +4,7 @@ use super::{Part, Working};
 use crate::condition::Measure;
 use crate::doubt::Known;
 use crate::engine::{Lookup, Sum};
-use crate::loading::Mass;
+use crate::loading::{Mass, Surface};
 use crate::report::page::number;
 use crate::report::words::{self, NONE, fixed};
 use crate::ship::{Calibration, Figure, Key, TableName};
@@ -276,9 +276,12 @@ impl Working<'_> {
                 now.weight,
                 "t",
             ));
+            if now.surface == Surface::FullCargo {
+                self.page.words("a full cargo tank is corrected as at 98 %, with the inertia at 5 deg of heel where its shape is known (IS Code B 3.1.2).");
+            }
             match now.fsm.filter(|&fsm| fsm > 0.0) {
                 Some(fsm) => self.page.sum(&Sum::new("FSM", "{inertia} x {density}", &[fsm / density, density], fsm, "t.m")),
-                None => self.page.words("no free surface counts: a tank has none when empty, or from 98 % up (IS Code B 3.1.2)."),
+                None => self.page.words("no free surface counts: a tank has none when empty, or from 98 % up unless it is for cargo (IS Code B 3.1.2)."),
             };
         }
     }

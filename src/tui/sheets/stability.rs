@@ -18,6 +18,13 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
         .enumerate()
         .map(|(index, of)| check(of).about(subject(of)).explaining(Topic::Check(index)))
         .collect();
+    rows.extend(assessment.not_checked().iter().map(|missing| {
+        let row = Row {
+            remark: Some(("not checked".to_owned(), Tone::Warning)),
+            ..Row::new(missing.name(), [])
+        };
+        row.detailed(capitalised(missing.reason()))
+    }));
     rows.extend(service::on_stability(workbook));
     let figures =
         words::curve_figures(assessment).into_iter().chain(words::further_figures(assessment));
@@ -49,18 +56,15 @@ fn check(check: &Check) -> Row<'static> {
         return row.detailed(capitalised(&check.reason().unwrap_or_default()));
     }
     let cells = [
-        Cell { tone: status.1, ..Cell::shown(status.0) },
+        Cell { tone: status.1, ..Cell::shown(words::short_status(check.status())) },
         Cell::shown(bare(check.value(), check.unit)),
         Cell::shown(bare(check.limit(), check.unit)),
         Cell::shown(words::margin(check)),
         Cell::shown(check.unit.symbol()),
     ];
-    let note = check.note.as_ref().map_or(String::new(), |note| format!("; {note}"));
-    Row::new(&check.name, cells).detailed(format!(
-        "{}: {}{note}",
-        capitalised(&check.clause),
-        words::limit(check)
-    ))
+    let limit = format!("{}: {}", capitalised(&check.clause), words::limit(check));
+    let detail: Vec<String> = [limit].into_iter().chain(words::remarks(check)).collect();
+    Row::new(&check.name, cells).detailed(detail.join("; "))
 }
 
 fn table(stability: &Stability) -> Vec<Row<'static>> {

@@ -10,9 +10,10 @@ use crate::tui::workbook::Workbook;
 pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
     let ship = workbook.ship();
     let (force, moment, scale) = words::force_units(ship);
+    let is_checked = !workbook.assessment.loading.flooded || ship.girder.has_flooded_limits();
     let row = |name: String, section: &Section| {
         let percent = |percent: Option<f64>| match percent {
-            Some(over) if over > 100.0 => {
+            Some(over) if over > 100.0 && is_checked => {
                 Cell { tone: Tone::Fail, ..Cell::shown(format!("{}!", words::percent(over))) }
             }
             percent => Cell::result(percent, 0),

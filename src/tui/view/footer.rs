@@ -3,7 +3,8 @@
 use ratatui::layout::Rect;
 
 use super::paint::{Painter, after, clipped, first, row, wrapped};
-use crate::report::words::{self, capitalised};
+use crate::report::verdict;
+use crate::report::words::capitalised;
 use crate::rules::Assessment;
 use crate::tui::app::{App, Mode, Prompt};
 use crate::tui::commands::{Command, hint};
@@ -55,7 +56,7 @@ pub fn draw(app: &mut App, painter: &mut Painter, screen: Rect, detail: Option<S
 }
 
 fn verdict(assessment: &Assessment, painter: &mut Painter, line: Rect) {
-    let (headline, because) = words::verdict(assessment);
+    let (headline, because) = verdict::verdict(assessment);
     let warnings = match assessment.notes.warnings.len() {
         0 => String::new(),
         count => format!(" {count}! "),

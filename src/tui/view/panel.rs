@@ -6,7 +6,7 @@ use super::paint::{Painter, after, row};
 use crate::report::words::{self, bare, figure};
 use crate::report::{Graph, Page, Task};
 use crate::rules::{Assessment, Check, Status};
-use crate::ship::{Bound, Criterion, Figure, Unit};
+use crate::ship::{Bound, Criterion, Figure, FigureBasis, Unit};
 use crate::tui::app::App;
 use crate::tui::chart::{self, GzChart, Overlay};
 use crate::tui::sheets::{self, SheetId, Subject};
@@ -41,8 +41,13 @@ pub fn figures(assessment: &Assessment, painter: &mut Painter, area: Rect) -> u1
     let [shear, bending] =
         [Figure::ShearPercent, Figure::BendingPercent].map(|which| assessment.figure(which));
     if let Some((shear, bending)) = shear.zip(bending) {
-        let (tone, over) =
-            if shear.max(bending) > 100.0 { (Tone::Fail, " OVER") } else { (Tone::Text, "") };
+        let is_checked =
+            assessment.checks().iter().any(|check| check.criterion.basis() == FigureBasis::Girder);
+        let (tone, over) = match shear.max(bending) > 100.0 {
+            _ if !is_checked => (Tone::Faint, ""),
+            true => (Tone::Fail, " OVER"),
+            false => (Tone::Text, ""),
+        };
         lines.push((
             "Shear",
             format!("{} %  Bending {} %{over}", words::percent(shear), words::percent(bending)),

@@ -1,0 +1,92 @@
+//! The verdict in words: what was met, where, and what was not checked.
+
+use super::Page;
+use super::words::{bare, fate};
+use crate::rules::{Assessment, Check, Status};
+use crate::ship::Bound;
+
+/// The verdict in capitals, and then what the officer most needs to know of it.
+pub fn verdict(assessment: &Assessment) -> (String, String) {
+    if let Some((fate, gap)) = fate(assessment).zip(assessment.fate()) {
+        let why = gap.to_string();
+        return (
+            format!("SHE {}", fate.to_uppercase()),
+            why.strip_prefix("she sinks: ").unwrap_or(&why).to_owned(),
+        );
+    }
+    let (status, checks) = (assessment.verdict(), assessment.checks());
+    let count = |status| checks.iter().filter(|check| check.status() == status).count();
+    let (limits, met) = (if count(status) == 1 { "LIMIT" } else { "LIMITS" }, count(Status::Pass));
+    let is_whole = assessment.not_checked().is_empty();
+    let headline = match status {
+        Status::Pass if is_whole => "ALL LIMITS MET".to_owned(),
+        Status::Pass => format!("{met} {limits} MET"),
+        Status::Fail => format!("{} {limits} BROKEN", count(status)),
+        Status::NotAssessed => format!("{} {limits} NOT ASSESSED", count(status)),
+    };
+    let place = if assessment.seagoing.is_some() { " IN HARBOUR" } else { "" };
+    let tally = match status {
+        Status::Pass => is_whole.then(|| format!("{met} checked")),
+        Status::Fail | Status::NotAssessed => Some(format!("{met} met")),
+    };
+    let unchecked = (!is_whole).then(|| format!("not checked: {}", not_checked(assessment)));
+    let cause = Some(cause(checks, status)).filter(|cause| !cause.is_empty());
+    let parts = match status {
+        Status::Pass => [at_sea(assessment), unchecked, tally, cause],
+        Status::Fail | Status::NotAssessed => [tally, cause, at_sea(assessment), unchecked],
+    };
+    (format!("{headline}{place}"), parts.into_iter().flatten().collect::<Vec<_>>().join("; "))
+}
+
+/// The same on one line.
+pub fn line(assessment: &Assessment) -> String {
+    let (headline, because) = verdict(assessment);
+    format!("{headline}; {because}")
+}
+
+/// Each group of limits that was not checked, with the reason.
+pub fn unchecked(assessment: &Assessment, page: &mut Page) {
+    for missing in assessment.not_checked() {
+        page.words(&format!("{} is not checked: {}.", missing.name(), missing.reason()));
+    }
+}
+
+fn not_checked(assessment: &Assessment) -> String {
+    let names = assessment.not_checked().iter().map(|missing| missing.name().to_lowercase());
+    names.collect::<Vec<_>>().join(", ").replace("gz", "GZ")
+}
+
+/// In harbour, whether the seagoing limits would be met.
+fn at_sea(assessment: &Assessment) -> Option<String> {
+    let (status, checks) = assessment.seagoing_verdict().zip(assessment.seagoing.as_ref())?;
+    Some(match status {
+        Status::Pass => "seagoing limits met too".to_owned(),
+        Status::Fail => format!("seagoing limits NOT MET ({})", tightest(checks, status)?),
+        Status::NotAssessed => "seagoing limits not assessed".to_owned(),
+    })
+}
+
+/// The check that a verdict of `status` most rests on.
+fn cause(checks: &[Check], status: Status) -> String {
+    let led = |lead: &str| tightest(checks, status).map(|check| format!("{lead}: {check}"));
+    match status {
+        Status::Pass => led("closest").unwrap_or_default(),
+        Status::Fail => led("worst").unwrap_or_default(),
+        Status::NotAssessed => {
+            let unmade = checks.iter().filter(|check| check.status() == status);
+            unmade.map(|check| check.name.as_str()).collect::<Vec<_>>().join(", ")
+        }
+    }
+}
+
+/// Of those with this `status`, the check with the least margin.
+fn tightest(checks: &[Check], status: Status) -> Option<String> {
+    let alike = || checks.iter().filter(|check| check.status() == status);
+    let unbounded = alike().find_map(|check| Some(format!("{}, as {}", check.name, check.gap()?)));
+    let ranked = alike().filter_map(|check| Some((check.relative_margin()?, check)));
+    unbounded.or(ranked.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, check)| {
+        let [value, limit] = [check.value(), check.limit()].map(|x| bare(x, check.unit));
+        let bound = if check.bound == Bound::AtLeast { "min" } else { "max" };
+        format!("{} {value} {}, {bound} {limit}", check.name, check.unit.symbol())
+    }))
+}
