@@ -15,7 +15,7 @@ use super::{Engine, Fault, Item, Proposal, Target, loll};
 use crate::condition::{Condition, Measure};
 use crate::doubt::Gap;
 use crate::rules::{Assessment, Status};
-use crate::ship::{Figure, Ship, SpaceKind};
+use crate::ship::{Figure, Purpose, Ship, SpaceKind};
 
 const MOST_ROUNDS: usize = 12;
 /// From this round on, tanks that are full, empty or untouched are left so if they can be.
@@ -67,7 +67,7 @@ impl Tank {
 pub fn ballast_tanks(ship: &Ship) -> Vec<usize> {
     let spaces = ship.spaces.iter().enumerate();
     spaces
-        .filter(|(_, space)| space.kind == SpaceKind::Tank && space.contents.contains("ballast"))
+        .filter(|(_, space)| space.kind == SpaceKind::Tank && space.purpose == Purpose::Ballast)
         .map(|space| space.0)
         .collect()
 }

@@ -4,7 +4,7 @@ use super::form::{self, jobs_with};
 use super::{Cell, Row, Sheet, Subject, columns};
 use crate::condition::{Change, Leg, Stage, Work, name_of};
 use crate::plan::{Fault, Item};
-use crate::ship::SpaceKind;
+use crate::ship::{Purpose, SpaceKind};
 use crate::tui::entry::Refusal;
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;
@@ -39,7 +39,7 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
                 return Err(Fault::Twice(key).into());
             }
             let (work, amount) = match item {
-                Item::Space(space) if ship.spaces[space].contents.contains("ballast") => {
+                Item::Space(space) if ship.spaces[space].purpose == Purpose::Ballast => {
                     (Work::Fill, 100.0)
                 }
                 Item::Space(space) if ship.spaces[space].kind == SpaceKind::Tank => {
