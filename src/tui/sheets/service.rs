@@ -115,7 +115,7 @@ pub fn on_stability(workbook: &Workbook) -> Vec<Row<'_>> {
         Row::titles("This voyage", &[]),
         Row::new(" More rules", [Cell::choice(&added.replace("load-line-", "LL"), None, next_set)])
             .detailed(format!(
-                "Her own are {}. Enter tries the next set.",
+                "Checked as well as the ship's own ({}). Enter tries the next set.",
                 ship.rules.sets.join(", ")
             )),
         Row::new(

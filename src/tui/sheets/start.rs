@@ -1,7 +1,8 @@
 //! The rows of the Drafts sheet that set a known state to start from.
 
 use super::{Cell, Row};
-use crate::condition::{Basis, Edit, Load, Loads, Measure, Quantity, Start, Weight};
+use crate::assess::assess;
+use crate::condition::{Basis, Condition, Edit, Load, Loads, Measure, Quantity, Start, Weight};
 use crate::math::round_to;
 use crate::ship::{Figure, Waterline};
 use crate::tui::entry::Refusal;
@@ -109,11 +110,14 @@ pub fn rows(workbook: &Workbook) -> Vec<Row<'_>> {
     ]
 }
 
-/// Makes her present state the start. All that is aboard is part of it, so no
-/// row may count again: tanks hold now what they held then, and weights go off.
+/// Makes the present state the start. All that is aboard is part of it, so no row may count again:
+/// tanks hold now what they held then, and weights go off. Deck cargo keeps its outline.
 fn begin(workbook: &Workbook) -> Edit {
-    let (ship, condition, assessment) =
-        (workbook.ship(), workbook.condition(), &workbook.assessment);
+    let (ship, condition) = (workbook.ship(), workbook.condition());
+    // Ice and floodwater are added to a start, so they are no part of it.
+    let mut bare = Condition { flooded: Vec::new(), ..condition.clone() };
+    bare.service.icing = 0.0;
+    let assessment = &assess(ship, &bare);
     let figure = |figure| assessment.figure(figure).map(|value| round_to(value, 3));
     let level =
         Waterline::from_midship(round_to(ship.summer_draft.unwrap_or(ship.depth / 2.0), 3), 0.0);
@@ -142,12 +146,24 @@ fn begin(workbook: &Workbook) -> Edit {
         weight: Weight { off: true, ..weight.clone() },
     };
     let now = loads.into_iter().map(|(space, load)| Edit::Load { space, load: Some(load) });
+    let outline = |weight: &Weight| Weight {
+        name: format!("{} outline", weight.name),
+        weight: 0.0,
+        fsm: 0.0,
+        ..weight.clone()
+    };
+    let on_deck =
+        condition.weights.iter().filter(|row| !row.off && row.weight >= 0.0 && row.top.is_some());
+    let outlines = (condition.weights.len()..)
+        .zip(on_deck.map(outline))
+        .map(|(row, weight)| Edit::InsertWeight { row, weight });
     Edit::Batch(
         condition
             .weights
             .iter()
             .enumerate()
             .map(off)
+            .chain(outlines)
             .chain(now)
             .chain([Edit::Start(Some(start))])
             .collect(),

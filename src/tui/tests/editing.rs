@@ -80,6 +80,16 @@ fn starting_from_her_present_state_changes_no_figure() {
 }
 
 #[test]
+fn starting_from_the_present_state_keeps_the_deck_cargo_in_the_wind() {
+    let mut desk = Desk::open("container-6300/loaded-departure");
+    let figures = |desk: &Desk| [Figure::WindLever, Figure::BlindLength].map(|f| desk.figure(f));
+    let before = figures(&desk);
+    desk.press("dj\n");
+    assert!(desk.condition().start.is_some());
+    assert!(figures(&desk).iter().zip(before).all(|(now, then)| (now / then - 1.0).abs() < 0.001));
+}
+
+#[test]
 fn pasted_text_is_never_run_as_commands() {
     let mut desk = Desk::hindship();
     let before = desk.condition();
