@@ -115,7 +115,7 @@ fn a_column_at_odds_and_a_copied_trim_are_found() {
     let at = |trim: &str| rows.lines().map(|row| format!("{trim},{row}\n")).collect::<String>();
     says(
         &sound().with("h.csv", format!("trim,{header}\n{}{}", at("0"), at("1"))).verify(&[]).1,
-        &["Error:", "line 23", "a copy of its neighbour's"],
+        &["Error:", "line 23", "a copy of another trim's"],
     );
 }
 

@@ -110,33 +110,33 @@ impl Audit {
             self.worst(table, table.column("lcb"), [(Warning, *row, why)].into_iter());
             break;
         }
-        self.copies(table, trims, Error);
+        self.copies(table, trims, Error, |place| lcb_is_out_of_order(trims, place));
         self.place_by_trim(TableName::Hydrostatics, trims, |row| row.displacement);
     }
 
+    /// Trims with the same rows. Either may be the wrong one, unless just one `is_out_of_order`.
     fn copies<T: PartialEq>(
         &mut self,
         table: &Table,
         trims: &ByTrim<T>,
         severity: super::Severity,
+        is_out_of_order: impl Fn(usize) -> bool,
     ) {
-        let same = trims.windows(2).filter(|pair| {
-            pair[0].rows.len() > 1
-                && pair[0].rows.iter().map(|row| &row.1).eq(pair[1].rows.iter().map(|row| &row.1))
-        });
-        for pair in same {
-            let why = format!(
-                "has a table that is a copy of its neighbour's, at line {}",
-                pair[0].rows[0].0.line
-            );
-            // Either of the two may be the wrong one.
-            let both = pair.iter().flat_map(|at| &at.rows).map(|row| super::id(row.0)).collect();
-            self.one_of(
-                table,
-                table.column("trim"),
-                vec![(severity, pair[1].rows[0].0, why)],
-                Some(both),
-            );
+        let figures = |place: usize| trims[place].rows.iter().map(|row| &row.1);
+        for later in (0..trims.len()).filter(|&later| trims[later].rows.len() > 1) {
+            let Some(earlier) = (0..later).rev().find(|&at| figures(at).eq(figures(later))) else {
+                continue;
+            };
+            let (copy, original, suspects) = match [earlier, later].map(&is_out_of_order) {
+                [true, false] => (earlier, later, vec![earlier]),
+                [false, true] => (later, earlier, vec![later]),
+                _ => (later, earlier, vec![earlier, later]),
+            };
+            let line = trims[original].rows[0].0.line;
+            let why = format!("has a table that is a copy of another trim's, at line {line}");
+            let rows = suspects.iter().flat_map(|&at| &trims[at].rows).map(|row| super::id(row.0));
+            let found = vec![(severity, trims[copy].rows[0].0, why)];
+            self.one_of(table, table.column("trim"), found, Some(rows.collect()));
         }
     }
 
@@ -223,7 +223,7 @@ impl Audit {
                 )
             }),
         );
-        self.copies(table, trims, Warning);
+        self.copies(table, trims, Warning, |_| false);
         self.place_by_trim(TableName::CrossCurves, trims, |row| row.key);
     }
 
@@ -365,4 +365,16 @@ impl Audit {
             }
         }
     }
+}
+
+/// The LCB moves aft with trim by the stern. Whether that of the trim at `place` does not.
+fn lcb_is_out_of_order(trims: &ByTrim<HydroRow>, place: usize) -> bool {
+    let own = &trims[place].rows[trims[place].rows.len() / 2].1;
+    let lcb = |other: Option<usize>| {
+        Some(
+            between(&trims.get(other?)?.rows, |row| row.1.draft, own.draft)?.value(|row| row.1.lcb),
+        )
+    };
+    lcb(place.checked_sub(1)).is_some_and(|lcb| lcb < own.lcb)
+        || lcb(Some(place + 1)).is_some_and(|lcb| lcb > own.lcb)
 }
