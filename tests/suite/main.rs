@@ -11,6 +11,7 @@ mod dock;
 mod drafts;
 #[cfg(target_os = "linux")]
 mod dropped_link;
+mod earned;
 mod formats;
 mod hull;
 mod hull_files;

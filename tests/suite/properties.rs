@@ -2,6 +2,7 @@
 
 use plimsoll::{Assessment, Figure};
 use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
 
 use crate::support::{Reading, Yard, near, start, weight};
 
@@ -27,7 +28,7 @@ fn assert_alike(a: &Assessment, b: &Assessment, side: f64) {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig::with_cases(48))]
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..ProptestConfig::with_cases(48) })]
 
     #[test]
     fn row_order_does_not_matter(

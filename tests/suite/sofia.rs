@@ -3,7 +3,7 @@
 use serde_json::Value;
 use toml_edit::{DocumentMut, Item};
 
-use crate::support::{json, near, number, shared};
+use crate::support::{Yard, json, near, number, shared};
 
 pub const CONDITIONS: [&str; 3] = ["grain-arrival", "heavy-cargo-arrival", "homogeneous-departure"];
 
@@ -71,4 +71,36 @@ fn weather_grain_and_strength_match_her_booklet() {
             }
         }
     }
+}
+
+#[test]
+#[ignore = "needs Sofia's files in ../shared"]
+fn the_iced_condition_matches_the_booklet() {
+    let read =
+        |name: &str| std::fs::read_to_string(shared(&format!("real/sofia-more/{name}"))).unwrap();
+    let condition = read("icing.toml").replace("../sofia", ".");
+    let documented = condition.parse::<DocumentMut>().unwrap()["expected"].clone();
+    let plain = || Yard::of(".").with_all(&shared("real/sofia")).with("icing.toml", &condition);
+    let with_decks = plain().with("decks.csv", read("icing-decks.csv")).edited(
+        "ship.toml",
+        "[tables]",
+        "[tables]\ndecks = 'decks.csv'",
+    );
+    let check = |yard: Yard| json(&["check", "--json", yard.path("icing.toml").to_str().unwrap()]);
+    let found = check(plain());
+    for (key, tolerance) in [("gm", 0.01), ("wind_heel", 0.3), ("displacement", 1.0), ("lcg", 0.01)]
+    {
+        near(number(&found[key]), written(&documented[key]), tolerance);
+    }
+    // The booklet's ice lies higher than its own list of decks gives. That list has 2,235 m2, with a
+    // moment of 28,717.9 m3 about the baseline.
+    let found = check(with_decks);
+    let ice = found["weights"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .find(|row| row["name"] == "Ice on deck")
+        .unwrap();
+    near(number(&ice["weight"]), 0.030 * 2235.0, 1e-6);
+    near(number(&ice["vcg"]), 28_717.9 / 2235.0, 1e-3);
 }

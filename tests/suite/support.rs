@@ -28,6 +28,13 @@ pub fn number(value: &Value) -> f64 {
     value.as_f64().unwrap_or_else(|| panic!("{value} is no number"))
 }
 
+/// The check called `id` in a JSON result.
+#[track_caller]
+pub fn check_in<'a>(found: &'a Value, id: &str) -> &'a Value {
+    let checks = found["checks"].as_array().unwrap();
+    checks.iter().find(|check| check["id"] == id).unwrap_or_else(|| panic!("no {id}: {checks:?}"))
+}
+
 /// Shorthand for what the tests read from an assessment.
 pub trait Reading {
     fn of(&self, figure: Figure) -> f64;

@@ -1,9 +1,7 @@
 //! Voyages and heavy lifts.
 
-use serde_json::Value;
-
 use crate::bad_files::says;
-use crate::support::{Yard, bisect, near, number, start, weight};
+use crate::support::{Yard, bisect, check_in, near, number, start, weight};
 
 const TANKS: &str = "[lightship]\nweight = 10000\nlcg = 50\nvcg = 8.85\n\
     [[tank]]\nid = 'F'\ncontents = 'fuel'\ndensity = 1\ncapacity = 200\nlcg = 50\nvcg = 2\ninertia = 900\n\
@@ -49,10 +47,6 @@ fn a_limit_broken_only_on_the_way_fails_the_voyage() {
     says(&text, &["F runs dry after 8.0 days"]);
 }
 
-fn check<'a>(found: &'a Value, id: &str) -> &'a Value {
-    found["checks"].as_array().unwrap().iter().find(|check| check["id"] == id).unwrap()
-}
-
 #[test]
 fn a_lift_acts_at_the_head_from_the_moment_that_it_lifts() {
     let wings = "[[tank]]\nid = 'P'\ncontents = 'ballast'\ndensity = 1\ncapacity = 400\nlcg = 50\ntcg = -8\nvcg = 3\ninertia = 0";
@@ -76,10 +70,10 @@ fn a_lift_acts_at_the_head_from_the_moment_that_it_lifts() {
     assert_eq!(found["status"], "pass");
 
     let limited = yard.job("lift", &body, "--with max_heel=3");
-    assert_eq!(check(&limited, "lift_heel")["status"], "fail");
+    assert_eq!(check_in(&limited, "lift_heel")["status"], "fail");
     // Held upright, she swings the other way if the load is dropped.
     let countered = yard.job("lift", &body, "--with max_heel=3,counter_ballast");
-    near(number(&check(&countered, "lift_heel")["value"]), 0.0, 0.05);
+    near(number(&check_in(&countered, "lift_heel")["value"]), 0.0, 0.05);
     let (draft, tcg) = (10_375.0 / 2050.0, 1800.0 / 10_375.0);
     let (bm, kg) = (400.0 / (12.0 * draft), (10_150.0 * 7.0 + 675.0) / 10_375.0);
     let gm: f64 = draft / 2.0 + bm - kg;
@@ -87,5 +81,5 @@ fn a_lift_acts_at_the_head_from_the_moment_that_it_lifts() {
     let released = tcg * rest.sin()
         - gm * (1.0 - rest.cos())
         - bm / 2.0 * (rest.cos().recip() + rest.cos() - 2.0);
-    near(number(&check(&countered, "lift_dropped")["limit"]), released + 0.037, 0.0001);
+    near(number(&check_in(&countered, "lift_dropped")["limit"]), released + 0.037, 0.0001);
 }
