@@ -253,6 +253,8 @@ mod tests {
     }
 
     proptest! {
+        #![proptest_config(crate::tui::tests::seeded(256))]
+
         #[test]
         fn whatever_is_accepted_is_finite(typed in "[-+*/()=.,0-9ps é]{0,30}") {
             if let Ok(Some(value)) = read(&typed, Quantity::Offset) {

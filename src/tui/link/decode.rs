@@ -277,6 +277,8 @@ mod tests {
     }
 
     proptest! {
+        #![proptest_config(crate::tui::tests::seeded(256))]
+
         #[test]
         fn keys_and_pastes_survive_any_splitting(chosen in prop::collection::vec(0..=KEYS.len(), 0..12), size in 1..9usize) {
             let piece = |&index: &usize| match KEYS.get(index) {

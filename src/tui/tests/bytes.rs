@@ -132,7 +132,7 @@ fn numbered(pen: Pen) -> Pen {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig::with_cases(40))]
+    #![proptest_config(super::seeded(40))]
 
     #[test]
     fn a_terminal_shows_exactly_the_intended_screen(

@@ -128,7 +128,7 @@ fn a_pasted_column_steps_over_headings_and_one_bad_cell_stops_it_all() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig::with_cases(40))]
+    #![proptest_config(super::seeded(40))]
 
     #[test]
     fn any_keys_show_no_nan_and_can_all_be_undone(

@@ -50,7 +50,7 @@ fn first_weight(desk: &Desk) -> f64 {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig::with_cases(24))]
+    #![proptest_config(super::seeded(24))]
 
     #[test]
     fn edits_history_and_cursor_come_back(keys in any_keys(50), on_file in any::<bool>()) {
@@ -205,7 +205,7 @@ fn a_format_1_journal_opens_whole_and_a_newer_one_is_refused() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 60, rng_seed: prop::test_runner::RngSeed::Fixed(1), ..ProptestConfig::default() })]
+    #![proptest_config(super::seeded(60))]
 
     #[test]
     fn a_damaged_journal_gives_back_only_what_was_typed(at in any::<prop::sample::Index>(), lost in 0..40_usize, junk in any::<Vec<u8>>()) {

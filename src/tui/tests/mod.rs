@@ -111,3 +111,9 @@ fn any_keys(most: usize) -> impl Strategy<Value = String> {
     let all: Vec<String> = single.chain(longer.split('|').map(String::from)).collect();
     prop::collection::vec(prop::sample::select(all), 0..most).prop_map(|keys| keys.concat())
 }
+
+/// For a property test of so many `cases`, which are the same in every run.
+pub(super) fn seeded(cases: u32) -> proptest::test_runner::Config {
+    use proptest::test_runner::{Config, RngSeed};
+    Config { rng_seed: RngSeed::Fixed(1), ..Config::with_cases(cases) }
+}

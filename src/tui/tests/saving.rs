@@ -87,7 +87,7 @@ fn a_save_that_fails_loses_nothing() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig::with_cases(40))]
+    #![proptest_config(super::seeded(40))]
 
     #[test]
     fn saving_then_opening_gives_the_same_condition(keys in any_keys(60), which in 0..4usize) {
