@@ -25,11 +25,24 @@ pub(super) fn all(ship: &Ship, condition: &Condition, assessment: &Assessment) -
         .chain(of_inputs(ship, condition, &assessment.loading));
     let mut warnings = Vec::new();
     for warning in found {
-        if !warnings.contains(&warning) {
+        if !warnings.iter().any(|earlier| says_the_same(earlier, &warning)) {
             warnings.push(warning);
         }
     }
     warnings
+}
+
+/// A trim that is past one table is often past them all, and that is said once.
+fn says_the_same(first: &Warning, second: &Warning) -> bool {
+    use {Gap::*, Warning::Gap as Of};
+    match (first, second) {
+        (Of(PastTrims { nearest: a, .. }), Of(PastTrims { nearest: b, .. }))
+        | (
+            Of(FarPastTrims { nearest: a, .. }),
+            Of(FarPastTrims { nearest: b, .. } | PastTrims { nearest: b, .. }),
+        ) => a == b,
+        _ => first == second,
+    }
 }
 
 /// The reasons for a missing main figure, and the stand-ins that the officer can do something about.

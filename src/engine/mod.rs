@@ -18,4 +18,4 @@ pub use hull::{ByHull, CrossRow, HullTables, Particulars};
 pub use stability::{GzRow, ORDINATE_SPACING, Rest, Stability, area_under};
 pub use strength::{Section, Strength};
 pub use windage::SideArea;
-pub use working::{Lookup, Notes, Sum, result};
+pub use working::{DraftError, Lookup, Notes, Sum, result};

@@ -53,6 +53,17 @@ pub struct Notes {
     /// The rows of the tables that were read.
     pub lookups: Vec<Lookup>,
     pub stand_ins: Vec<StandIn>,
+    /// Set when `cautious`, if the trim is past the tables.
+    pub draft_error: Option<DraftError>,
+}
+
+/// How far calculated drafts may be from the true ones, m.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct DraftError {
+    /// The ship may float this much higher.
+    pub rise: f64,
+    /// Its trim may be out by this much either way.
+    pub trim: f64,
 }
 
 impl Notes {

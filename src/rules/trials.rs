@@ -2,6 +2,7 @@
 
 use super::{Assessment, Check, Rulebook, Status};
 use crate::doubt::Gap;
+use crate::engine::DraftError;
 use crate::loading::Item;
 use crate::ship::{Figure, Limit};
 
@@ -12,6 +13,8 @@ pub enum Assumption {
     SlackConsumables,
     /// The ship floats at the drafts that were read.
     AsObserved,
+    /// The drafts are as far out as a trim past the tables may put them.
+    DraftsOut,
 }
 
 #[derive(Debug, Clone, Default)]
@@ -46,6 +49,14 @@ impl Rulebook<'_> {
             self.passage(&mut trial);
             (Assumption::AsObserved, "at the observed drafts and list".to_owned(), trial)
         });
+        let out = |error: DraftError| {
+            [-1.0, 1.0].map(|way| {
+                let mut trial = actual.with_drafts_out(error, way);
+                self.passage(&mut trial);
+                (Assumption::DraftsOut, "with the drafts at their worst".to_owned(), trial)
+            })
+        };
+        let out = actual.notes.draft_error.into_iter().flat_map(out);
         let [gm, by_roll, weight] = [Figure::Gm, Figure::GmByRoll, Figure::Displacement]
             .map(|figure| actual.figure(figure));
         let fall = gm
@@ -53,7 +64,7 @@ impl Rulebook<'_> {
             .map(|(gm, by_roll)| gm - by_roll)
             .filter(|&fall| fall > 0.0 && !actual.loading.flooded);
         Trials {
-            assumed: slack.into_iter().chain(observed).collect(),
+            assumed: slack.into_iter().chain(observed).chain(out).collect(),
             timed: fall.zip(weight).map(|(fall, weight)| with(Item::rise(fall * weight)).into()),
             cautious: None,
         }
@@ -86,10 +97,29 @@ impl Assessment {
         make(self).into_iter().map(earned).collect()
     }
 
+    /// One end is deeper by its part of `error`, and the other lighter: aft is deeper if `way` is +1.
+    fn with_drafts_out(&self, error: DraftError, way: f64) -> Self {
+        let mut trial = self.clone();
+        let change = |way: f64| way * error.trim / 2.0 - if way < 0.0 { error.rise } else { 0.0 };
+        if let Ok(drafts) = &mut trial.drafts {
+            drafts.waterline.aft += change(way);
+            drafts.waterline.fwd += change(-way);
+            if let Ok(lie) = &mut drafts.lie {
+                lie.deepest += change(1.0);
+                lie.freeboard -= change(1.0);
+            }
+        }
+        trial
+    }
+
     fn governing(&self, limit: &Limit) -> Option<Check> {
         let mut worst = self.measure(limit)?;
         for (assumption, words, trial) in &self.trials.assumed {
-            let bears = *assumption != Assumption::SlackConsumables || limit.depends_on_kg();
+            let bears = match assumption {
+                Assumption::SlackConsumables => limit.depends_on_kg(),
+                Assumption::AsObserved => true,
+                Assumption::DraftsOut => !limit.depends_on_kg(),
+            };
             if let Some(check) = bears
                 .then(|| trial.measure(limit))
                 .flatten()
@@ -113,7 +143,9 @@ impl Assessment {
         }
         again(self);
         for (trial, from) in self.trials.assumed.iter_mut().zip(&from.trials.assumed) {
-            trial.2.raise(&from.2, rise, again);
+            if trial.0 != Assumption::DraftsOut {
+                trial.2.raise(&from.2, rise, again);
+            }
         }
         if let Some((trial, from)) =
             self.trials.cautious.as_mut().zip(from.trials.cautious.as_ref())

@@ -3,7 +3,7 @@
 use super::beyond_hull;
 use super::trim::{Excess, SMALL_HEIGHT};
 use crate::doubt::{Gap, Known, StandIn};
-use crate::engine::{Floating, Lookup, Notes};
+use crate::engine::{DraftError, Floating, Lookup, Notes};
 use crate::loading::{Loading, Mass};
 use crate::math::{Between, between, between_or_nearest, lerp, root};
 use crate::ship::{AtTrim, HydroRow, Key, Ship, Source, TableName, Waterline};
@@ -132,16 +132,32 @@ impl Entered<'_> {
     /// About how much KM changes for each metre of trim. The drift of the LCF with draft shows which
     /// end is the more flared, and trim moves waterplane from that end to the other.
     fn km_by_flare(&self, ship: &Ship) -> f64 {
+        let mean_depth = self.at.value(|row| row.displacement) / (100.0 * self.tpc());
+        FLARED * ship.breadth.powi(2) / 4.0 * self.rate(ship, |row| row.lcf)
+            / (mean_depth * ship.lbp)
+    }
+
+    /// The most that `column` changes for each metre of draft, just above or just below.
+    fn rate(&self, ship: &Ship, column: fn(&HydroRow) -> f64) -> f64 {
         let (rows, draft) = (&self.table.rows, self.at.value(|row| row.draft));
         let near = |by: f64| {
             let at = between_or_nearest(rows, |row| row.draft, draft + by * ship.lbp)?;
-            Some((at.value(|row| row.draft), at.value(|row| row.lcf)))
+            Some((at.value(|row| row.draft), at.value(column)))
         };
-        let drift = |(a, b): ((f64, f64), (f64, f64))| ((a.1 - b.1) / (a.0 - b.0)).abs();
-        let drifts = [-0.005, 0.005].into_iter().filter_map(|by| near(by).zip(near(0.0)));
-        let mean_depth = self.at.value(|row| row.displacement) / (100.0 * self.tpc());
-        FLARED * ship.breadth.powi(2) / 4.0 * drifts.map(drift).fold(0.0, f64::max)
-            / (mean_depth * ship.lbp)
+        let rate = |(a, b): ((f64, f64), (f64, f64))| ((a.1 - b.1) / (a.0 - b.0)).abs();
+        let pairs = [-0.005, 0.005].into_iter().filter_map(|by| near(by).zip(near(0.0)));
+        pairs.map(rate).fold(0.0, f64::max)
+    }
+
+    /// How far the drafts may be out, `excess` metres of trim past this table. The growth of MCTC
+    /// with draft measures the flare. Flare lifts the ship by a survey's second trim correction, and
+    /// changes MCTC most if it is all at one end, which goes down by half the excess.
+    fn draft_error(&self, ship: &Ship, excess: f64) -> DraftError {
+        let flare = self.rate(ship, |row| row.mctc) * excess.powi(2);
+        DraftError {
+            rise: 50.0 * flare / (ship.lbp * 100.0 * self.tpc()),
+            trim: flare / (4.0 * self.at.value(|row| row.mctc)),
+        }
     }
 
     /// If many rows are missing between the two used: their drafts, and how much lower KM may be.
@@ -195,10 +211,16 @@ pub fn float(ship: &Ship, mass: &Mass, density: f64, notes: &mut Notes) -> Known
     let (km_change, mctc_change) = entered.trend(ship, excess);
     if let Some(stand_in) = excess.stand_in(ship, km_change <= SMALL_HEIGHT) {
         let off_the_hull = beyond_hull(ship, Waterline::from_midship(row.draft, trim));
+        let drafts_hold = stand_in.source == Source::Metacentre;
         notes.stand_in(
             off_the_hull.map_or(stand_in, |gap| StandIn::barring(Source::Hydrostatics, gap)),
         );
+        if drafts_hold {
+            let past = Gap::PastTrims { table: TableName::Hydrostatics, trim, nearest: table_trim };
+            notes.stand_in(StandIn::allowed_for(Source::Hydrostatics, past));
+        }
         if notes.cautious {
+            notes.draft_error = Some(used.lower.draft_error(ship, excess.metres()));
             let mean_mctc = (row.mctc + mctc_change / 2.0).max(row.mctc / 2.0);
             trim = table_trim + (trim - table_trim) * row.mctc / mean_mctc;
             row = entered.state(trim).ok_or_else(outside)?.row;

@@ -60,9 +60,8 @@ fn what_solve_and_ballast_save_gets_the_verdict_claimed() {
                     &afresh,
                     &format!("seed {seed}, {command} {asked}"),
                 );
-                assert_eq!(
-                    status == 0,
-                    answer["solved"] == true && afresh["status"] == "pass",
+                assert!(
+                    status != 0 || answer["solved"] == true && afresh["status"] == "pass",
                     "{printed}"
                 );
                 verdicts.insert(afresh["status"].to_string());

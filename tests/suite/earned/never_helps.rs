@@ -27,10 +27,12 @@ fn raising_a_weight_never_helps_a_general_criterion() {
                 let higher = yard.assess(&load.written(&ship));
                 for id in GENERAL {
                     let (before, after) = (lower.check(id), higher.check(id));
+                    // The trim changes a little with KG, and so does the flooding angle, which may end the curve.
+                    let slack = if id == "gz_max_angle" { 0.05 } else { 1e-6 };
                     let gains = before
                         .value()
                         .zip(after.value())
-                        .is_some_and(|(before, after)| after > before + 1e-6);
+                        .is_some_and(|(before, after)| after > before + slack);
                     let is_better = passes(&higher, id) && (gains || !passes(&lower, id));
                     assert!(!is_better, "seed {seed}\n{before:?}\n{after:?}");
                     turned += usize::from(passes(&lower, id) && !passes(&higher, id));
