@@ -53,11 +53,33 @@ fn at_the_start(ship: &Ship, assessment: &Assessment) -> Notes {
 
 /// The allowance for dock water comes from the rows at the summer draft.
 fn at_the_load_line(ship: &Ship, assessment: &Assessment, notes: &mut Notes) {
-    let (buoyancy, summer) =
-        (buoyancy_of(ship), ship.summer_draft.filter(|_| assessment.loading.density != SALT_WATER));
-    if let Some(Ok((weight, at))) = summer.map(|draft| buoyancy.level(draft, SALT_WATER)) {
+    let summer = ship.summer_draft.filter(|_| assessment.loading.density != SALT_WATER);
+    summer.into_iter().for_each(|draft| on_an_even_keel(ship, draft, notes));
+}
+
+/// Notes the rows that are read at `draft`.
+fn on_an_even_keel(ship: &Ship, draft: f64, notes: &mut Notes) {
+    let buoyancy = buoyancy_of(ship);
+    if let Ok((weight, at)) = buoyancy.level(draft, SALT_WATER) {
         buoyancy.note_position(&Mass::at(weight, Point::new(at.lcb, 0.0, 0.0)), SALT_WATER, notes);
     }
+}
+
+/// The errors and the odd figures that a displacement read at `draft` rests on.
+pub fn errors_at_draft(ship: &Ship, draft: f64) -> impl Iterator<Item = Warning> {
+    let mut read = Notes::default();
+    on_an_even_keel(ship, draft, &mut read);
+    let is_used = move |defect: &&Defect| match defect.part {
+        Part::Hull => ship.governing_hull().is_some(),
+        Part::Table(TableName::Hydrostatics) => {
+            read.lookups.iter().any(|lookup| defect.spoils(lookup.trim, lookup.rows[1][0]))
+        }
+        _ => false,
+    };
+    ship.defects.iter().filter(is_used).map(|defect| match defect.is_error {
+        true => Warning::Gap(Gap::Defect(defect.text.clone())),
+        false => Warning::OddData(defect.text.clone()),
+    })
 }
 
 /// What `defect` spoils in this result, if anything.

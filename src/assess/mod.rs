@@ -7,6 +7,7 @@ mod limit_curves;
 mod settle;
 mod warnings;
 
+pub use defects::errors_at_draft;
 pub use kg::KgLimits;
 pub use limit_curves::LimitCurves;
 
@@ -15,7 +16,7 @@ use crate::doubt::Effect;
 use crate::engine::{ByHull, buoyancy_of};
 use crate::loading::{Base, Item, Loading};
 use crate::rules::{Assessment, Rulebook, Sighting};
-use crate::ship::{Attitude, Ship};
+use crate::ship::{Attitude, Ship, Source};
 
 /// Calculates how `ship` floats in `condition`, and checks its limits.
 pub fn assess(ship: &Ship, condition: &Condition) -> Assessment {
@@ -29,6 +30,11 @@ fn assess_with(ship: &Ship, condition: &Condition, more: Option<Item>) -> Assess
     let tables_hold =
         afloat.notes.stand_ins.iter().all(|stand_in| stand_in.effect != Effect::Allowance);
     let (stand_ins, cautious) = afloat.loading.cautious(ship, condition);
+    let is_outlined = stand_ins.iter().any(|stand_in| stand_in.source == Source::Outline);
+    let cautious = cautious.map(|loading| match is_outlined && condition.service.icing > 0.0 {
+        true => settle::iced_again(ship, condition, &afloat, loading),
+        false => loading,
+    });
     afloat.notes.stand_ins.extend(stand_ins);
     let at_worst = || {
         let loading = cautious.clone().unwrap_or_else(|| afloat.loading.clone());

@@ -4,7 +4,7 @@ use super::damage;
 use crate::condition::Condition;
 use crate::doubt::{Gap, Known};
 use crate::engine::{Notes, SideArea, buoyancy_of};
-use crate::loading::{Base, Exposure, Item, Loading};
+use crate::loading::{Base, Exposure, Item, Loading, Nature};
 use crate::rules::{Assessment, Rulebook};
 use crate::ship::{Attitude, Figure, Ship, Waterline};
 
@@ -52,6 +52,21 @@ fn settle(ship: &Ship, condition: &Condition, base: &Base, added: &[Item]) -> As
         }
     }
     unknown(ship, loading, Gap::SoundingsUnsettled)
+}
+
+/// `loading`, which floats as `afloat` does, with its ice calculated again for its own outline.
+pub fn iced_again(
+    ship: &Ship,
+    condition: &Condition,
+    afloat: &Assessment,
+    mut loading: Loading,
+) -> Loading {
+    loading.items.retain(|item| item.nature != Nature::Ice);
+    let bare = Assessment { loading: loading.with([]), ..afloat.clone() };
+    match ice(ship, condition, &bare) {
+        Ok(ice) => bare.loading.with(ice),
+        Err(gap) => Loading { total: Err(gap), ..bare.loading },
+    }
 }
 
 /// The ice that forms on the ship as it floats `bare`.

@@ -95,13 +95,15 @@ fn of_sizes(ship: &Ship, assessment: &Assessment) -> Vec<Warning> {
         .filter(|item| is_large(item) || item.origin != Origin::Row || item.extent.is_some())
         .map(|item| item.name.as_str())
         .collect();
-    let is_unseen = |item: &&Item| {
-        let is_high =
-            item.height() > Some(item.lcg().map_or(ship.depth, |x| ship.top_at(x).max(ship.depth)));
-        ship.outfit.windage.is_some() && item.origin == Origin::Row && item.top.is_none() && is_high
-    };
-    let unseen =
-        items().filter(is_large).filter(is_unseen).filter(|item| item.weight() > Some(0.0));
+    let topless = assessment.loading.without_a_top(ship).filter(|item| item.top.is_none());
+    let mut unseen: Vec<&Item> = topless.clone().filter(is_large).collect();
+    // Many small rows are as bad as a large one, and the first stands for them.
+    if unseen.is_empty() && Some(topless.clone().filter_map(Item::weight).sum()) > large {
+        unseen.extend(topless.take(1));
+    }
+    let unseen = unseen
+        .into_iter()
+        .filter(|_| ship.outfit.windage.is_some() || ship.outfit.bridge.is_some());
     let at_a_point =
         (!at_a_point.is_empty()).then(|| Warning::TakenAtAPoint(at_a_point.join(", ")));
     at_a_point.into_iter().chain(unseen.map(|item| Warning::NoTop(item.name.clone()))).collect()

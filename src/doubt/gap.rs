@@ -69,6 +69,10 @@ pub enum Gap {
     NoLength(String),
     #[error("{0} stands above the deck with no top: give the top and the ends")]
     NoOutline(String),
+    #[error(
+        "the height of what was in {0} at the start is not known: give a stowage factor, or the space a sounding table"
+    )]
+    HeightAtStart(String),
     #[error("the limits of strength do not reach {0:.1} m, where the force is large")]
     BeyondReadOuts(f64),
     #[error("it is not met with the GM of {0:.2} m that the timed roll gives")]

@@ -93,6 +93,22 @@ impl Stability {
         )
     }
 
+    /// With G moved across, so that the ship rests at `list` degrees to starboard.
+    pub fn listed(&self, list: f64) -> Known<Self> {
+        let lever = self.gz(list).ok_or(Gap::CurveEnds(self.end()))?;
+        let shift = Side::of(list).sign() * lever / list.to_radians().cos();
+        let curves = Sided::new(|side: Side| {
+            let outboard = side.sign() * shift;
+            self.curve(side).less(|heel: f64| {
+                (
+                    outboard * heel.to_radians().cos(),
+                    -(outboard * heel.to_radians().sin()).to_radians(),
+                )
+            })
+        });
+        Ok(Self::new(Levers { curves, ..self.levers.clone() }, self.displacement))
+    }
+
     /// With the same righting moments, over another `displacement`.
     pub fn restated(&self, displacement: f64) -> Self {
         let curves = Sided::new(|side| self.curve(side).times(self.displacement / displacement));

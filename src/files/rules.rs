@@ -68,7 +68,15 @@ pub fn read(root: &Section, outfit: &Outfit, lbp: f64) -> Result<Rules, FileErro
             ..rules
         };
     }
-    rules.own = on_drafts(root, outfit, lbp)?;
+    let on_limits = root.section(
+        "limits",
+        &["trim_by_stern", "trim_by_head", "draft_fwd", "propeller_immersion", "loa"],
+    )?;
+    rules.loa = on_limits
+        .as_ref()
+        .map_or(Ok(None), |section| section.number("loa", Quantity::Size))?
+        .unwrap_or(lbp);
+    rules.own = on_drafts(on_limits, outfit, rules.loa)?;
     for section in root.list("limit", LIMIT_KEYS)? {
         let own = limit(&section)?;
         let earlier = || rules.book.iter().flat_map(|set| &set.limits).chain(&rules.own);
@@ -213,16 +221,12 @@ fn term(field: &Field) -> Result<Term, FileError> {
 }
 
 /// The limits of `[limits]`, and those that a propeller and a bridge bring. They hold at sea.
-fn on_drafts(root: &Section, outfit: &Outfit, lbp: f64) -> Result<Vec<Limit>, FileError> {
+fn on_drafts(section: Option<Section>, outfit: &Outfit, loa: f64) -> Result<Vec<Limit>, FileError> {
     use {Bound::*, Figure as F};
-    let section = root.section(
-        "limits",
-        &["trim_by_stern", "trim_by_head", "draft_fwd", "propeller_immersion", "loa"],
-    )?;
     let given =
         |key| section.as_ref().map_or(Ok(None), |section| section.number(key, Quantity::Size));
     let immersion = given("propeller_immersion")?.or(outfit.propeller.map(|_| 100.0));
-    let blind = 500f64.min(2.0 * given("loa")?.unwrap_or(lbp));
+    let blind = 500f64.min(2.0 * loa);
     let all = [
         (F::Trim, ["trim_by_stern", "Trim, stern", "her booklet"], AtMost, given("trim_by_stern")?),
         (

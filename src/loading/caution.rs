@@ -1,14 +1,12 @@
 //! What a condition leaves open, and the worst that it is likely to mean.
 
-use super::{Contents, Item, Loading, Mass, Nature, Origin, PRESSED_UP, Surface, levelled};
+use super::{Contents, Item, Loading, Nature, PRESSED_UP, Surface, levelled};
 use crate::condition::{Condition, Load, Measure};
 use crate::doubt::{Gap, StandIn};
-use crate::ship::{Attitude, Extent, Gauge, Point, Purpose, Ship, Source, Space};
+use crate::ship::{Attitude, Extent, Gauge, Purpose, Ship, Source, Space};
 
-/// A weight under this share of the displacement is too small to stand in the wind.
-const SMALL: f64 = 0.001;
-/// Deck cargo with no top is taken as this bulky, in m³/t, and as half the ship's breadth wide.
-const BULKY: f64 = 4.0;
+/// No bulk cargo stows in less, m³/t.
+const DENSEST: f64 = 0.25;
 
 impl Loading {
     /// The stand-ins in this loading of `condition`, and the loading with each at its worst.
@@ -29,14 +27,33 @@ impl Loading {
                 );
             }
         }
-        let outlines: Vec<Item> =
-            self.items.iter().filter_map(|item| self.likely_outline(ship, item)).collect();
+        let mut rises = Vec::new();
+        for (index, space) in ship.spaces.iter().enumerate().filter(|_| self.is_from_a_start()) {
+            let (Some(Ok(then)), Ok(now)) = (self.base.contents.get(index), &self.now[index])
+            else {
+                continue;
+            };
+            if let Some(moment) =
+                Some(hidden_rise(space, then, now)).filter(|&moment| moment > 1e-6)
+            {
+                stand_ins.push(StandIn::allowed_for(
+                    Source::Heights,
+                    Gap::HeightAtStart(space.name.clone()),
+                ));
+                rises.push(Item::rise(moment));
+            }
+        }
+        let outlines = self.likely_outlines(ship);
+        // Ice forms on top of the cargo.
+        let sources = [
+            Some(Source::Outline),
+            self.has(|nature| nature == Nature::Ice).then_some(Source::Heights),
+        ];
         let has_limits = !ship.girder.read_outs.is_empty() && !self.is_from_a_start();
         let unspread = || self.items.iter().filter(|item| has_limits && item.has_no_length());
-        stand_ins.extend(
-            named(outlines.iter())
-                .map(|names| StandIn::allowed_for(Source::Outline, Gap::NoOutline(names))),
-        );
+        stand_ins.extend(sources.into_iter().flatten().filter_map(|source| {
+            Some(StandIn::allowed_for(source, Gap::NoOutline(named(outlines.iter())?)))
+        }));
         stand_ins.extend(
             named(unspread())
                 .map(|names| StandIn::allowed_for(Source::Girder, Gap::NoLength(names))),
@@ -47,7 +64,7 @@ impl Loading {
 
         let mut worst = self.clone();
         changed.into_iter().for_each(|(index, held)| worst.now[index] = Ok(held));
-        let mut worst = worst.relisted(ship).with(outlines);
+        let mut worst = worst.relisted(ship).with(outlines).with(rises);
         // The further a weight is spread, the more it hogs the ship. At a point it sags it most.
         for item in worst.items.iter_mut().filter(|item| has_limits && item.has_no_length()) {
             let (aft, fwd) = ship.ends();
@@ -56,34 +73,31 @@ impl Loading {
         }
         (stand_ins, Some(worst))
     }
+}
 
-    /// For a weight that stands above the ship's own outline and has no top.
-    fn likely_outline(&self, ship: &Ship, item: &Item) -> Option<Item> {
-        let outfit = &ship.outfit;
-        let matters = outfit.windage.is_some() || outfit.bridge.is_some() || outfit.mast.is_some();
-        let is_large = item.weight()? > SMALL * self.total.as_ref().ok()?.weight;
-        if !(matters && is_large && item.origin == Origin::Row && item.top.is_none()) {
-            return None;
-        }
-        let (x, z) = item.lcg().zip(item.height())?;
-        let base = Some(ship.top_at(x).max(ship.depth)).filter(|&base| z > base)?;
-        let area = item.weight()? * BULKY / (ship.breadth / 2.0);
-        let top = z + (z - base).min(area.sqrt() / 2.0);
-        let reach = area / (top - base) / 2.0;
-        let (aft, fwd) = item.extent.map_or(ship.ends(), |at| (at.aft, at.fwd));
-        Some(Item {
-            extent: Some(Extent {
-                aft: (x - reach).max(aft.min(x)),
-                fwd: (x + reach).min(fwd.max(x)),
-            }),
-            top: Some(top),
-            ..Item::new(
-                &item.name,
-                Origin::Added,
-                Nature::Assumed,
-                Ok(Mass::at(0.0, Point::default())),
-            )
-        })
+/// Contents with no level are taken at the centre of the full space. That is safe from empty, but not
+/// for a change since a start. This is the most vertical moment that it can hide, in t·m, in a space
+/// with upright sides: the layer between two shares of the height has its centre half way between them.
+fn hidden_rise(space: &Space, then: &Contents, now: &Contents) -> f64 {
+    let (capacity, change) = (space.capacity(), now.weight - then.weight);
+    let has_level =
+        |held: &Contents| held.weight == 0.0 || held.volume.is_some() && space.gauge().is_some();
+    if has_level(then) && has_level(now) {
+        return 0.0;
+    }
+    let bottom =
+        if space.gauge().is_some() { space.centre_and_inertia(1e-6 * capacity).0.z } else { 0.0 };
+    let half = space.centre_and_inertia(capacity).0.z - bottom;
+    let stowed = |factor: f64| {
+        let share = |held: &Contents| held.volume.unwrap_or(held.weight * factor) / capacity;
+        let taken = |held: &Contents| held.weight * (held.centre.z - bottom);
+        let real = |held: &Contents| held.weight * half * share(held).min(1.0);
+        real(now) - real(then) - (taken(now) - taken(then))
+    };
+    if change == 0.0 {
+        0.0
+    } else {
+        stowed(DENSEST).max(stowed(capacity / then.weight.max(now.weight)))
     }
 }
 

@@ -5,6 +5,7 @@
 mod bulk;
 mod caution;
 mod contents;
+mod deck;
 mod flood;
 mod ice;
 mod item;

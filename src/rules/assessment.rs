@@ -166,7 +166,12 @@ impl Assessment {
     /// The warnings that she was seen to float otherwise than she is calculated to.
     pub(crate) fn disagreements(&self) -> impl Iterator<Item = &Warning> {
         self.notes.warnings.iter().filter(|warning| {
-            matches!(warning, Warning::ObservedWeight(_) | Warning::ObservedDiffers(..))
+            matches!(
+                warning,
+                Warning::ObservedWeight(_)
+                    | Warning::ObservedDiffers(..)
+                    | Warning::RollDisagrees(..)
+            )
         })
     }
 

@@ -119,7 +119,11 @@ impl Rulebook<'_> {
         /// Degrees of list that cannot be read from upright.
         const UPRIGHT: f64 = 0.5;
         let ship = self.ship;
-        let list = assessment.figure(Figure::List).map(f64::abs).filter(|&list| list > UPRIGHT);
+        let list = assessment
+            .unexplained_list()
+            .or(assessment.figure(Figure::List))
+            .map(f64::abs)
+            .filter(|&list| list > UPRIGHT);
         let is_stiff = assessment.figure(Figure::Gm) > Some(0.03 * ship.breadth);
         let scope = |set, is_outside: bool, meant| {
             (is_outside && self.applies(set)).then_some(Warning::RulesOutOfScope(set, meant))

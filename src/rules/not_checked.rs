@@ -66,7 +66,10 @@ impl Rulebook<'_> {
             Requirement::LoadLine | Requirement::Strength => length >= 24.0,
             Requirement::Propeller => length >= 24.0 && !is_pontoon,
             // SOLAS V/22.
-            Requirement::Visibility => length >= 55.0 && !is_pontoon,
+            Requirement::Visibility => {
+                let (aft, fwd) = self.ship.ends();
+                self.ship.rules.loa.max(fwd - aft) >= 55.0 && !is_pontoon
+            }
             // IACS UR S1.
             Requirement::DraftLimits => length >= 65.0 && !is_pontoon,
             // SOLAS II-1/4.

@@ -74,6 +74,14 @@ impl Sighting {
 }
 
 impl Assessment {
+    /// The observed list, if it is more than the calculated one by over the class tolerance of 1°.
+    pub(super) fn unexplained_list(&self) -> Option<f64> {
+        let calculated = self.figure(Figure::List)?;
+        self.sighting
+            .list
+            .filter(|seen| seen.abs() > calculated.abs() && (seen - calculated).abs() > 1.0)
+    }
+
     /// The same ship at the drafts that were read, if any were.
     pub(super) fn as_observed(&self, ship: &Ship) -> Option<Self> {
         let (seen, line) = (&self.sighting, self.drafts.as_ref().ok()?.waterline);

@@ -7,6 +7,8 @@ use crate::ship::{Figure, Ship, Situation, Source};
 
 /// The read-out points must reach this near to each end, as a share of the LBP.
 const UNCOVERED: f64 = 0.3;
+/// A ship's only limit is for midship. That of bending holds as near to the ends, and that of shear this near.
+const SHEAR_TAPER: f64 = 0.2;
 /// Past the last one, a force under this share of its limit is too small to matter.
 const SLIGHT: f64 = 0.1;
 
@@ -55,6 +57,13 @@ impl Rulebook<'_> {
 /// Whether `section` has no limits and may need them. Limits fall towards the ends no faster than in
 /// a straight line from the last read-out point to nothing, so a force under that line is safe.
 fn is_unproven(ship: &Ship, section: &Section, situation: Situation) -> bool {
+    if let ([_], Some(used)) = (&ship.girder.read_outs[..], section.percent()) {
+        let (aft, fwd) = ship.ends();
+        let share = |level: f64| {
+            ((section.x - aft).min(fwd - section.x) / (level * (fwd - aft))).max(SLIGHT)
+        };
+        return used.shear > 100.0 * share(SHEAR_TAPER) || used.bending > 100.0 * share(UNCOVERED);
+    }
     let ([first, .., last], None) = (&ship.girder.read_outs[..], section.allowed) else {
         return false;
     };

@@ -47,6 +47,10 @@ impl Rulebook<'_> {
         });
         let observed = actual.as_observed(self.ship).map(|mut trial| {
             self.passage(&mut trial);
+            if let Some(list) = actual.unexplained_list() {
+                trial.stability = trial.stability.and_then(|curve| curve.listed(list));
+                self.heel_her(&mut trial);
+            }
             (Assumption::AsObserved, "at the observed drafts and list".to_owned(), trial)
         });
         let out = |error: DraftError| {

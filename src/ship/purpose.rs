@@ -31,7 +31,11 @@ const WORDS: [(Purpose, &str); 7] = [
         "sludge bilge dirty waste drain drains overflow sewage grey gray black slop slops leak \
          residue residues void cofferdam cooling hydraulic thermal heeling misc miscellaneous",
     ),
-    (Purpose::Cargo, "cargo cot crude product products chemical chemicals containers grain"),
+    (
+        Purpose::Cargo,
+        "cargo cot crude product products chemical chemicals containers grain palm vegetable molasses \
+         latex naphtha gasoline bitumen asphalt",
+    ),
     (Purpose::Ballast, "ballast wb wbt sw sea salt seawater"),
     (Purpose::Consumable(Consumable::LubeOil), "lube lub lubricating lubrication lo cylinder"),
     (Purpose::Consumable(Consumable::Diesel), "diesel gasoil do mdo mgo lsmgo"),

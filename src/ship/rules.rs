@@ -139,6 +139,8 @@ pub struct Rules {
     pub required: Vec<Requirement>,
     /// At sea, a tank of each consumable is taken as slack (IS Code B 3.1.4).
     pub slack_consumables: bool,
+    /// Length overall, m; the LBP if it is not given.
+    pub loa: f64,
     /// Of her bilge keels and the side of any bar keel, m².
     pub keel_area: f64,
     pub sharp_bilge: bool,

@@ -139,6 +139,21 @@ impl Space {
         }
     }
 
+    /// The greatest inertia of the free surface as it is emptied from `volume` m³, m⁴.
+    pub fn greatest_inertia_under(&self, volume: f64) -> Option<f64> {
+        const LEVELS: u32 = 16;
+        let greatest = self.greatest_inertia()?;
+        let mut found: f64 = 0.0;
+        for level in (1..=LEVELS).rev() {
+            let volume = volume.min(0.999 * self.capacity()) * f64::from(level) / f64::from(LEVELS);
+            found = found.max(self.centre_and_inertia(volume).1?);
+            if found > 0.999 * greatest {
+                break;
+            }
+        }
+        Some(if volume >= 0.98 * self.capacity() { greatest } else { found })
+    }
+
     /// The greatest inertia of the free surface at any level, m⁴.
     pub fn greatest_inertia(&self) -> Option<f64> {
         match &self.calibration {

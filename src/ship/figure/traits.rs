@@ -48,6 +48,8 @@ impl Unit {
 pub enum Source {
     /// The weights aboard, and their centres.
     Weights,
+    /// Only the heights of those centres.
+    Heights,
     FreeSurface,
     /// The hydrostatic table, or the hull.
     Hydrostatics,
@@ -108,12 +110,13 @@ impl Basis {
         let (parent, own): (Option<Self>, &[Source]) = match self {
             Self::Dimensions => (None, &[]),
             Self::Weights => (None, &[Weights]),
-            Self::FreeSurface | Self::Height => (Some(Self::Weights), &[FreeSurface]),
+            Self::FreeSurface => (Some(Self::Weights), &[FreeSurface]),
+            Self::Height => (Some(Self::FreeSurface), &[Heights]),
             Self::Position => (Some(Self::Weights), &[Hydrostatics]),
             Self::Lying => (Some(Self::Position), &[Heel]),
             Self::Outline => (Some(Self::Position), &[Outline]),
             Self::Metacentre => (Some(Self::Position), &[Metacentre]),
-            Self::Gm => (Some(Self::Metacentre), &[FreeSurface]),
+            Self::Gm => (Some(Self::Metacentre), &[FreeSurface, Heights]),
             Self::Rest => (Some(Self::Gm), &[CrossCurves, Heel]),
             Self::Curve => (Some(Self::Rest), &[FloodingAngle]),
             Self::Wind => (Some(Self::Outline), &[Windage]),
