@@ -218,7 +218,6 @@ pub fn dock(engine: Engine, condition: &Condition) -> Result<Docking, Fault> {
             .into_iter()
             .filter(|doubt| doubt.0)
             .map(|doubt| doubt.1.to_owned())
-            .chain(now.disagreements().map(ToString::to_string))
             .collect(),
     })
 }

@@ -73,7 +73,11 @@ pub fn lift(engine: Engine, condition: &Condition) -> Result<Lifted, Fault> {
     {
         return Err(Fault::needs("the lift", "a `head` that is above the load"));
     }
-    let swung = lift.outreach.map(|y| ("Swung out", Point { y, ..(from + to) * 0.5 }));
+    // An outreach with the other sign than the load's side may be meant as a distance, so both are checked.
+    let side = if from.y.abs() > to.y.abs() { from.y } else { to.y };
+    let mirrored = lift.outreach.filter(|y| y * side < 0.0).map(|y| ("Out, load's side", -y));
+    let swung = (lift.outreach.map(|y| ("Swung out", y)).into_iter().chain(mirrored))
+        .map(|(name, y)| (name, Point { y, ..(from + to) * 0.5 }));
     let places: Vec<(&str, Point)> =
         [("Just lifted", from)].into_iter().chain(swung).chain([("Over its place", to)]).collect();
 

@@ -1,6 +1,7 @@
 //! A draft survey, by the UN ECE code (ECE/ENERGY/19).
 
 use super::Fault;
+use crate::assess::errors_at_draft;
 use crate::condition::{Condition, Form, Survey};
 use crate::engine::{Sum, buoyancy_of};
 use crate::loading::{Item, Nature, Origin};
@@ -74,6 +75,11 @@ pub fn survey(
         "she comes to less than her lightship: a reading or a deductible is wrong".to_owned()
     }));
     now.doubts.extend(overload(ship, assessment, &now));
+    now.doubts.extend(errors_at_draft(ship, now.quarter_mean).map(|gap| gap.to_string()));
+    let unknown = loading.aboard().filter(|item| item.nature == Nature::Contents(Purpose::Unknown));
+    now.doubts.extend(unknown.filter(|_| initial.is_some() && jobs.survey.deductibles.is_none()).map(|item| {
+        format!("{} is deducted, and may be cargo: begin its `contents` with \"cargo\" or \"ballast\", or give the deductibles", item.name)
+    }));
     let cargo = initial.as_ref().map(|first| {
         Sum::new(
             "Cargo loaded",

@@ -1,5 +1,6 @@
 //! A voyage: each stage worked on from the one before, and checked all the way through.
 
+use super::surfaces::greatest_surfaces;
 use super::{Engine, Fault, Item};
 use crate::condition::{Condition, Port, Stage, Work};
 use crate::math::lerp;
@@ -8,6 +9,8 @@ use crate::ship::{Figure, Ship};
 
 /// A stage is looked at in this many steps, and wherever a free surface comes or goes.
 const STEPS: u32 = 8;
+/// An exchange is looked at with these shares of the water left, and where its free surface is greatest.
+const LEVELS: [f64; 4] = [0.97, 0.5, 0.02, 0.0];
 
 #[derive(Debug, Clone)]
 pub struct Moment {
@@ -137,6 +140,14 @@ impl<'a> Passage<'a> {
             .take(if self.moves.is_empty() { 0 } else { usize::MAX });
         let mut shares: Vec<f64> =
             steps.chain(edges.filter(|share| (0.0..1.0).contains(share))).collect();
+        let of_a_space = |&(item, from, to): &(Item, f64, f64)| match item {
+            Item::Space(space) => Some((space, from, to)),
+            Item::Row(_) => None,
+        };
+        for moved in self.moves.iter().filter_map(of_a_space) {
+            let looked_at = [&shares[..], &[1.0]].concat();
+            shares.extend(greatest_surfaces(self.ship, &self.first, &[moved], &looked_at));
+        }
         shares.sort_by(f64::total_cmp);
         shares.dedup_by(|a, b| *a - *b < 1e-4);
         shares
@@ -149,8 +160,14 @@ impl<'a> Passage<'a> {
             let names: Vec<&str> =
                 group.iter().map(|&space| self.ship.spaces[space].name.as_str()).collect();
             for share in [1.0, 0.0].into_iter().take(1 + usize::from(!self.moves.is_empty())) {
-                for left in [0.95, 0.5, 0.02, 0.0] {
-                    let mut condition = self.at(share);
+                let full = self.at(share);
+                let filled =
+                    |&space: &usize| Ok((space, 0.0, Item::Space(space).tonnes(self.ship, &full)?));
+                let moves = group.iter().map(filled).collect::<Result<Vec<_>, Fault>>()?;
+                for left in
+                    LEVELS.into_iter().chain(greatest_surfaces(self.ship, &full, &moves, &LEVELS))
+                {
+                    let mut condition = full.clone();
                     for item in group.iter().copied().map(Item::Space) {
                         let tonnes = left * item.tonnes(self.ship, &condition)?;
                         item.set(self.ship, &mut condition, tonnes);

@@ -45,7 +45,35 @@ impl Task {
         }
     }
 
+    /// A job that goes on from the present state is also done on the ship as it was observed, and the
+    /// worse result governs.
     pub fn run(self, engine: Engine, condition: &Condition) -> Result<Outcome, Fault> {
+        let calculated = self.calculated(engine, condition)?;
+        let goes_on = match self {
+            Self::Voyage | Self::Lift | Self::Dock | Self::Aground | Self::DamageCases => true,
+            Self::TrimTable | Self::Survey | Self::Inclining | Self::Flooding => false,
+        };
+        let Some(seen) =
+            goes_on.then(|| plan::as_observed(engine, condition)).transpose()?.flatten()
+        else {
+            return Ok(calculated);
+        };
+        let (observed, mut warnings) =
+            (self.calculated(engine, &seen.condition)?, seen.disagreements);
+        let mut outcome = if observed.status.severity() > calculated.status.severity() {
+            warnings.push("these figures are for the ship as it was observed, which is worse than as it is calculated".to_owned());
+            observed
+        } else {
+            calculated
+        };
+        let mut page = Page::default();
+        page.warnings(&warnings).append(outcome.page);
+        let earlier = outcome.json["warnings"].as_array().into_iter().flatten().cloned();
+        outcome.json["warnings"] = warnings.into_iter().map(Value::from).chain(earlier).collect();
+        Ok(Outcome { page, ..outcome })
+    }
+
+    fn calculated(self, engine: Engine, condition: &Condition) -> Result<Outcome, Fault> {
         let ship = engine.ship;
         Ok(match self {
             Self::TrimTable => super::plan::trim_table(ship, &plan::trim_table(engine, condition)?),

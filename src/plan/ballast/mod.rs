@@ -12,10 +12,10 @@ pub use order::{Floor, Pumping};
 use super::item::contents;
 use super::target::{excess, unmet};
 use super::{Engine, Fault, Item, Proposal, Target, loll};
-use crate::condition::{Condition, Measure};
+use crate::condition::{Condition, Load, Measure};
 use crate::doubt::Gap;
 use crate::rules::{Assessment, Status};
-use crate::ship::{Figure, Purpose, Ship, SpaceKind};
+use crate::ship::{Figure, Purpose, SALT_WATER, Ship, SpaceKind};
 
 const MOST_ROUNDS: usize = 12;
 /// From this round on, tanks that are full, empty or untouched are left so if they can be.
@@ -194,12 +194,38 @@ pub fn ballast(
     targets: &[Target],
     rate: Option<f64>,
 ) -> Result<Proposal, Fault> {
-    let (before, base) = engine.begin(condition)?;
+    let (before, mut base) = engine.begin(condition)?;
+    let typed = base.loads.clone();
+    // An empty tank for sea water is filled with the water that the ship floats in.
+    for &space in
+        spaces.iter().filter(|&&space| engine.ship.spaces[space].purpose == Purpose::Ballast)
+    {
+        let (load, usual) = (base.load(space), engine.ship.spaces[space].density);
+        if load.amount.value == 0.0
+            && load.amount.measure != Measure::Ullage
+            && load.density.is_none()
+            && usual == Some(SALT_WATER)
+            && base.density != SALT_WATER
+        {
+            base.loads.insert(space, Load { density: Some(base.density), ..load });
+        }
+    }
+    // Those that stay empty stay as they were typed.
+    let marked = base.loads.clone();
+    let restored = |mut proposal: Proposal| {
+        let loads = &mut proposal.condition.loads;
+        loads.retain(|space, load| marked.get(space) != Some(load));
+        for (&space, &load) in &typed {
+            loads.entry(space).or_insert(load);
+        }
+        proposal
+    };
     let (tanks, rate) =
         (Tank::all(engine.ship, &base, spaces)?, rate.or(engine.ship.outfit.pump_rate));
     before.floating.clone()?;
     if before.figure(Figure::Gm).is_some_and(|gm| gm < 0.0) {
-        return loll::advise(engine, before, base, &tanks, condition.observed.list, rate);
+        return loll::advise(engine, before, base, &tanks, condition.observed.list, rate)
+            .map(restored);
     }
     let stated = |&target: &Target| match target {
         Target::Figure(figure, ..) => before.known(figure).map(|_| target).or_else(|gap| {
@@ -236,5 +262,5 @@ pub fn ballast(
         (!proposal.shortfall.is_empty()).then(|| "these tanks bring her no nearer".to_owned()),
     );
     proposal.advice.extend(proposal.steps.is_empty().then(|| "nothing is to be pumped".to_owned()));
-    Ok(proposal)
+    Ok(restored(proposal))
 }

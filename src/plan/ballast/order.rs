@@ -3,6 +3,7 @@
 use super::{Tank, filled};
 use crate::condition::Condition;
 use crate::math::lerp;
+use crate::plan::surfaces::greatest_surfaces;
 use crate::plan::target::tolerance;
 use crate::plan::{Engine, Fault};
 use crate::rules::{Assessment, Check, Status};
@@ -86,7 +87,8 @@ impl Pumping {
             breach: None,
             badness: -1.0,
         };
-        for share in SHARES {
+        let widest = greatest_surfaces(engine.ship, base, &step.tanks, &SHARES);
+        for share in SHARES.into_iter().chain(widest) {
             let there = if share == 1.0 { step.after.clone() } else { at(share)? };
             step.least_gm =
                 step.least_gm.into_iter().chain(there.figure(Figure::Gm)).reduce(f64::min);

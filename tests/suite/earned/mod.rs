@@ -6,6 +6,7 @@ mod answers;
 mod clauses;
 mod never_helps;
 mod random;
+mod siblings;
 mod stand_ins;
 mod verdict;
 

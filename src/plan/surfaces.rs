@@ -1,0 +1,34 @@
+//! Where the free surface is greatest while tanks are filled or emptied.
+
+use super::item::contents;
+use crate::condition::{Condition, Measure};
+use crate::math::lerp;
+use crate::ship::Ship;
+
+/// The pumping is searched in this many steps.
+const STEPS: u32 = 50;
+
+/// Each of `moves` is a space, with its tonnes at the beginning and the end. Gives the shares of the
+/// way at which their free surface first and last is greatest, unless those are `looked_at` anyway.
+/// In a space that narrows upwards, stability is lowest at one of the two.
+pub fn greatest_surfaces(
+    ship: &Ship,
+    condition: &Condition,
+    moves: &[(usize, f64, f64)],
+    looked_at: &[f64],
+) -> Vec<f64> {
+    let moment = |share: f64| {
+        let own = |&(space, from, to): &(usize, f64, f64)| {
+            let load = condition.load(space).with(Measure::Weight, lerp(from, to, share));
+            contents(ship, space, load).ok()?.fsm
+        };
+        (share, moves.iter().filter_map(own).sum::<f64>())
+    };
+    let all: Vec<(f64, f64)> =
+        (1..STEPS).map(|step| moment(f64::from(step) / f64::from(STEPS))).collect();
+    let greatest = all.iter().map(|at| at.1).fold(0.0, f64::max);
+    let mut widest = all.iter().filter(|at| at.1 > 0.995 * greatest).map(|at| at.0);
+    let is_new =
+        |share: &f64| looked_at.iter().all(|other| (share - other).abs() > 1.25 / f64::from(STEPS));
+    [widest.next(), widest.next_back()].into_iter().flatten().filter(is_new).collect()
+}
