@@ -7,7 +7,8 @@ use crate::ship::{Figure, Ship, Situation, Source};
 
 /// The read-out points must reach this near to each end, as a share of the LBP.
 const UNCOVERED: f64 = 0.3;
-/// A ship's only limit is for midship. That of bending holds as near to the ends, and that of shear this near.
+/// A ship's only limits are for midship. They are taken to hold this near to each end, and then to fall.
+const BENDING_TAPER: f64 = 0.4;
 const SHEAR_TAPER: f64 = 0.2;
 /// Past the last one, a force under this share of its limit is too small to matter.
 const SLIGHT: f64 = 0.1;
@@ -62,7 +63,7 @@ fn is_unproven(ship: &Ship, section: &Section, situation: Situation) -> bool {
         let share = |level: f64| {
             ((section.x - aft).min(fwd - section.x) / (level * (fwd - aft))).max(SLIGHT)
         };
-        return used.shear > 100.0 * share(SHEAR_TAPER) || used.bending > 100.0 * share(UNCOVERED);
+        return used.shear > 100.0 * share(SHEAR_TAPER) || used.bending > 100.0 * share(BENDING_TAPER);
     }
     let ([first, .., last], None) = (&ship.girder.read_outs[..], section.allowed) else {
         return false;
