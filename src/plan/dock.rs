@@ -59,7 +59,7 @@ pub fn dock(engine: Engine, condition: &Condition) -> Result<Docking, Fault> {
     ];
     let (slope, least, trim) =
         (form.slope.unwrap_or(0.0), form.least_gm.unwrap_or(LEAST_GM), at.waterline.trim());
-    let touch = form.touch.unwrap_or(if trim >= slope { 0.0 } else { ship.lbp });
+    let touch = form.touch.unwrap_or(if trim >= slope - 1e-9 { 0.0 } else { ship.lbp });
     let (aft, fwd) = ship.ends();
     if !(aft..=fwd).contains(&touch) {
         return Err(Fault::needs("docking", "a `touch` that is under her"));

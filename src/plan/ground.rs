@@ -6,7 +6,7 @@ use crate::doubt::{Gap, Known};
 use crate::engine::Sum;
 use crate::math::least_squares;
 use crate::rules::{Assessment, Check, Status};
-use crate::ship::{Bound, Figure, Point, Ship};
+use crate::ship::{Bound, Figure, Point, Ship, Waterline};
 
 /// The fall is worked in this many steps.
 const STEPS: u32 = 4;
@@ -91,7 +91,10 @@ pub fn aground(engine: Engine, condition: &Condition) -> Result<Grounding, Fault
         };
         found.map(|share| Ok((share * 0.9 * weight, with(share)?))).transpose()
     };
-    let (water, fall) = (form.depth.unwrap_or(draft), form.fall.unwrap_or(0.0));
+    // Drafts that were read aground show how much water there is.
+    let heel = afloat.sighting.list.unwrap_or(afloat.attitude().heel).to_radians();
+    let seen = Waterline::observed(ship, afloat.sighting.drafts).map(|line| line.at(point.x, ship.lbp) * heel.cos() + point.y * heel.sin());
+    let (water, fall) = (form.depth.or(seen).unwrap_or(draft), form.fall.unwrap_or(0.0));
     let falls = (0..=if fall > 0.0 { STEPS } else { 0 })
         .map(|step| fall * f64::from(step) / f64::from(STEPS));
     let tide = falls

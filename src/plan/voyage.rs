@@ -1,8 +1,9 @@
 //! A voyage: each stage worked on from the one before, and checked all the way through.
 
+use super::item::contents;
 use super::surfaces::greatest_surfaces;
 use super::{Engine, Fault, Item};
-use crate::condition::{Condition, Port, Stage, Work};
+use crate::condition::{Condition, Load, Measure, Port, Stage, Work};
 use crate::math::lerp;
 use crate::rules::{Assessment, Status};
 use crate::ship::{Figure, Ship};
@@ -127,6 +128,19 @@ impl<'a> Passage<'a> {
         condition
     }
 
+    /// Its end, when the exchanged tanks hold the water that the ship is in.
+    fn end(&self) -> Result<Condition, Fault> {
+        let mut condition = self.at(1.0);
+        for &space in &self.exchanged {
+            let (load, water) = (condition.load(space), condition.density);
+            let held = contents(self.ship, space, load)?;
+            if let Some(volume) = held.volume.filter(|_| held.density != Some(water)) {
+                condition.loads.insert(space, Load { density: Some(water), ..load.with(Measure::Volume, volume) });
+            }
+        }
+        Ok(condition)
+    }
+
     /// How far through it each look is taken.
     fn shares(&self) -> Vec<f64> {
         let edges = self.moves.iter().flat_map(|&(item, from, to)| {
@@ -226,7 +240,7 @@ pub fn voyage(engine: Engine, condition: &Condition) -> Result<Voyage, Fault> {
                 passage.at(share),
             )
         };
-        let end = look((1.0, String::new(), passage.at(1.0)))?;
+        let end = look((1.0, String::new(), passage.end()?))?;
         let looks = passage
             .shares()
             .into_iter()
@@ -241,7 +255,7 @@ pub fn voyage(engine: Engine, condition: &Condition) -> Result<Voyage, Fault> {
             .reduce(f64::min);
         let worst = looks.into_iter().fold(end.clone(), Moment::worse);
         voyage.stages.push([end, worst].map(|moment| Moment { least_gm, ..moment }));
-        (before, day) = (passage.at(1.0), day + days);
+        (before, day) = (passage.end()?, day + days);
     }
     Ok(voyage)
 }
@@ -254,13 +268,10 @@ pub(super) fn deepest_moments(
     let (mut moments, mut before) = (Vec::new(), condition.clone());
     for (index, stage) in condition.jobs.stages.iter().enumerate() {
         let passage = Passage::new(engine.ship, &before, stage)?;
-        for share in [0.0, 1.0] {
-            moments.push((
-                format!("in \"{}\"", name(stage, index)),
-                engine.assess(&passage.at(share))?,
-            ));
+                before = passage.end()?;
+        for moment in [&passage.at(0.0), &before] {
+            moments.push((format!("in \"{}\"", name(stage, index)), engine.assess(moment)?));
         }
-        before = passage.at(1.0);
     }
     Ok(moments)
 }

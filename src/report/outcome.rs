@@ -54,14 +54,15 @@ impl Task {
             Self::TrimTable | Self::Survey | Self::Inclining | Self::Flooding => false,
         };
         let Some(seen) =
-            goes_on.then(|| plan::as_observed(engine, condition)).transpose()?.flatten()
+            goes_on.then(|| plan::as_observed(engine, condition, self == Self::Aground)).transpose()?.flatten()
         else {
             return Ok(calculated);
         };
         let (observed, mut warnings) =
             (self.calculated(engine, &seen.condition)?, seen.disagreements);
-        let mut outcome = if observed.status.severity() > calculated.status.severity() {
-            warnings.push("these figures are for the ship as it was observed, which is worse than as it is calculated".to_owned());
+        let [own, seen] = [&calculated, &observed].map(|outcome| outcome.status.severity());
+        let mut outcome = if seen > own || seen == own && !warnings.is_empty() {
+            warnings.push("these figures are for the ship as it was observed, not as it is calculated".to_owned());
             observed
         } else {
             calculated

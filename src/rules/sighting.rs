@@ -94,6 +94,7 @@ impl Assessment {
             Waterline { fwd: moved(line.fwd, deeper.fwd), aft: moved(line.aft, deeper.aft) };
         let sinkage = seen.sinkage(ship, line, self.attitude().heel);
         let mut trial = Self { sighting: Sighting::default(), ..self.clone() };
+        trial.damage.seen_deeper = sinkage;
         let drafts = trial.drafts.as_mut().ok()?;
         drafts.waterline = Waterline::observed(ship, seen.drafts).unwrap_or(partly);
         drafts.lie.iter_mut().for_each(|lie| lie.freeboard -= sinkage);

@@ -24,6 +24,8 @@ pub struct Damage {
     pub spaces: Vec<Floodwater>,
     /// Each share of the final floodwater, and how it floats her. There are none by added weight.
     pub stages: Vec<(f64, Assessment)>,
+    /// How much deeper than calculated the ship's side was seen to lie, m.
+    pub seen_deeper: f64,
 }
 
 impl Assessment {
@@ -33,8 +35,8 @@ impl Assessment {
             self.drafts.as_ref().map_err(Gap::clone)?.lie.clone()?.cut.ok_or(Gap::AddedWeight)?;
         // A ship that can loll to the other side can put the mirror of each opening as low.
         let curve = self.true_curve()?;
-        let either_side = curve.rest_to(curve.side.other()).is_some();
-        let height = |at: Point| sea.frame.up.dot(at) - sea.level();
+        let either_side = curve.rest_to(curve.side.other()).is_some() || self.damage.seen_deeper > 0.0;
+        let height = |at: Point| sea.frame.up.dot(at) - sea.level() - self.damage.seen_deeper;
         let least = |at: Point| {
             if either_side { height(at).min(height(at.mirrored())) } else { height(at) }
         };

@@ -51,6 +51,7 @@ impl Rulebook<'_> {
                 trial.stability = trial.stability.and_then(|curve| curve.listed(list));
                 self.heel_her(&mut trial);
             }
+            self.survival(&mut trial);
             (Assumption::AsObserved, "at the observed drafts and list".to_owned(), trial)
         });
         let out = |error: DraftError| {
@@ -66,7 +67,7 @@ impl Rulebook<'_> {
         let fall = gm
             .zip(by_roll)
             .map(|(gm, by_roll)| gm - by_roll)
-            .filter(|&fall| fall > 0.0 && !actual.loading.flooded);
+            .filter(|&fall| fall > 0.0);
         Trials {
             assumed: slack.into_iter().chain(observed).chain(out).collect(),
             timed: fall.zip(weight).map(|(fall, weight)| with(Item::rise(fall * weight)).into()),

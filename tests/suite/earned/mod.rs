@@ -5,6 +5,7 @@ mod alike;
 mod answers;
 mod clauses;
 mod never_helps;
+mod observed;
 mod random;
 mod siblings;
 mod stand_ins;

@@ -1,0 +1,61 @@
+//! What was read on the ship governs where it is worse than the calculation.
+
+use plimsoll::{Figure, Status};
+
+use super::{decides, hull};
+use crate::support::{Reading, Yard, check_in, near, number};
+
+/// A box that floats at 5 m, with a KM of 9.167 m and an MCTC of 170.8 t.m.
+fn barge(vcg: f64, more: &str) -> Yard {
+    hull([100.0, 20.0, 10.0], 10_250.0, vcg, more)
+}
+
+#[test]
+fn a_flooded_ships_openings_are_lowered_by_its_observed_list_and_drafts() {
+    let yard = barge(6.0, "[[opening]]\nname = 'Pipe'\nx = 50\ny = 9.8\nz = 7.6\nweathertight = true\n\
+        [[compartment]]\nid = 'M'\nbox = [40, 60, -10, 10, 0, 10]\npermeability = 1");
+    let flooded = |observed: &str| yard.assess(&format!("[damage]\nflooded = ['M']\n[observed]\n{observed}"));
+    near(flooded("").of(Figure::OpeningClearance), 7.6 - 6.25, 1e-6);
+    for observed in ["list = 12", "draft_mid = 7.8"] {
+        decides(&flooded(observed), "damage_openings", Status::Fail);
+    }
+}
+
+#[test]
+fn an_observed_list_is_the_moment_that_the_timed_gm_needs() {
+    // With C = 0.422, that roll gives a GM of 0.986 m.
+    let observed = "[observed]\nlist = -2\nroll_period = 17\n";
+    let lift = "[lift]\nweight = 110\nhead = 28\nfrom_x = 50\nfrom_y = 22\nto_x = 50\nto_y = 0\nto_z = 5\n";
+    let found = barge(6.6, "").job("lift", &format!("{observed}{lift}"), "");
+    near(number(&found["steps"][0]["result"]["list"]), -2.0, 0.05);
+    assert_eq!(check_in(&found, "lift_heel")["status"], "fail");
+}
+
+#[test]
+fn drafts_that_are_read_aground_give_the_depth_of_water() {
+    let yard = barge(8.6, "");
+    let reaction = |more: &str| number(&yard.job("aground", &format!("[aground]\nx = 86\nfall = 0.5\n{more}"), "")["reaction"]);
+    near(reaction("[observed]\ndraft_fwd = 4.05\ndraft_aft = 5.35"), reaction("depth = 4.232"), 2.0);
+}
+
+#[test]
+fn a_hogged_ships_ends_count_against_a_stages_draft() {
+    let voyage = "[observed]\ndraft_fwd = 5.12\ndraft_mid = 4.96\ndraft_aft = 5.12\n[[stage]]\nmax_draft = 5.02";
+    assert_eq!(barge(6.0, "").job("voyage", voyage, "")["status"], "fail");
+}
+
+#[test]
+fn docking_takes_the_trim_of_one_end_and_midship_and_the_gm_of_a_timed_roll() {
+    let trimmed = barge(8.6, "").job("dock", "[observed]\ndraft_aft = 5.75\ndraft_mid = 5.0", "");
+    near(number(&trimmed["upthrust"]), 100.0 * 170.83 * 1.5 / 50.0, 2.0);
+    let timed = barge(6.6, "").job("dock", "[observed]\nroll_period = 17", "");
+    near(number(&timed["gm_afloat"]), (2.0 * 0.422 * 20.0 / 17.0_f64).powi(2), 1e-3);
+    assert!(number(&timed["greatest_trim"][0]) > 0.0);
+}
+
+#[test]
+fn an_exchange_leaves_the_water_of_its_stage_in_the_tank() {
+    let yard = barge(6.0, "[[tank]]\nid = 'W'\ncontents = 'ballast'\ndensity = 1.025\nbox = [40, 60, -5, 5, 0, 4]");
+    let voyage = yard.job("voyage", "[tanks]\nW = { percent = 100, density = 1.0 }\n[[stage]]\nexchange = ['W']", "");
+    near(number(&voyage["stages"][1]["end"]["result"]["displacement"]), 10_250.0 + 800.0 * 1.025, 0.01);
+}
