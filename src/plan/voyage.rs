@@ -6,7 +6,7 @@ use super::{Engine, Fault, Item};
 use crate::condition::{Condition, Load, Measure, Port, Stage, Work};
 use crate::math::lerp;
 use crate::rules::{Assessment, Status};
-use crate::ship::{Figure, Ship};
+use crate::ship::{Figure, SALT_WATER, Ship};
 
 /// A stage is looked at in this many steps, and wherever a free surface comes or goes.
 const STEPS: u32 = 8;
@@ -134,8 +134,15 @@ impl<'a> Passage<'a> {
         for &space in &self.exchanged {
             let (load, water) = (condition.load(space), condition.density);
             let held = contents(self.ship, space, load)?;
-            if let Some(volume) = held.volume.filter(|_| held.density != Some(water)) {
-                condition.loads.insert(space, Load { density: Some(water), ..load.with(Measure::Volume, volume) });
+            // A tank that the ship's file gives another water is filled from some other source.
+            let is_from_the_sea = load.density.is_some() || held.density == Some(SALT_WATER);
+            if let Some(volume) =
+                held.volume.filter(|_| is_from_the_sea && held.density != Some(water))
+            {
+                condition.loads.insert(
+                    space,
+                    Load { density: Some(water), ..load.with(Measure::Volume, volume) },
+                );
             }
         }
         Ok(condition)
@@ -268,7 +275,7 @@ pub(super) fn deepest_moments(
     let (mut moments, mut before) = (Vec::new(), condition.clone());
     for (index, stage) in condition.jobs.stages.iter().enumerate() {
         let passage = Passage::new(engine.ship, &before, stage)?;
-                before = passage.end()?;
+        before = passage.end()?;
         for moment in [&passage.at(0.0), &before] {
             moments.push((format!("in \"{}\"", name(stage, index)), engine.assess(moment)?));
         }
