@@ -87,9 +87,8 @@ pub struct Import {
     /// A table with a `name` for each row: a tank's or a hold's, or else a weight's
     #[arg(value_name = "SPREADSHEET")]
     file: PathBuf,
-    /// The sheet to read, if it has several
-    #[arg(long, value_name = "NAME")]
-    sheet: Option<String>,
+    #[command(flatten)]
+    options: super::table_options::TableOptions,
     /// Save the result as a new condition [default: only show it]
     #[arg(long, value_name = "FILE")]
     out: Option<PathBuf>,
@@ -267,13 +266,13 @@ pub fn compare(job: &Job, other: &std::path::Path) -> anyhow::Result<Exit> {
 
 pub fn import(arguments: &Import) -> anyhow::Result<Exit> {
     arguments.job.run("Import", |_| Ok(()), |Engine { ship, .. }, document| {
-        let imported = files::import(ship, document.condition(), &arguments.file, arguments.sheet.as_deref())?;
+        let imported = files::import(ship, document.condition(), &arguments.file, &arguments.options.as_toml()?)?;
         save_copy(document, &imported.condition, arguments.out.as_ref())?;
         let [before, after] = [document.condition(), &imported.condition].map(|condition| assess(ship, condition));
-        let mut page = report::plan::import(imported.told(), &imported.warnings, [&before, &after]);
+        let mut page = report::plan::import(&imported, [&before, &after]);
         page.gap().words(&arguments.out.as_ref().map_or("nothing is changed: --out FILE saves it.".to_owned(), |path| format!("saved as {}.", path.display())));
         let lines: Vec<String> = imported.told().map(|(line, done)| format!("{line}: {done}")).collect();
-        let json = json!({ "lines": lines, "warnings": imported.warnings, "result": report::json(ship, &imported.condition, &after) });
+        let json = json!({ "lines": lines, "warnings": imported.warnings, "result": report::json(ship, &imported.condition, &after), "table": report::account::json(&imported.account) });
         Ok(Outcome { status: after.verdict(), page, json })
     })
 }

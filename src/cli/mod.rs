@@ -4,6 +4,7 @@ mod check;
 mod jobs;
 mod output;
 mod setup;
+mod table_options;
 mod tables;
 
 use std::path::{Path, PathBuf};

@@ -43,7 +43,9 @@ impl Output {
 
 pub fn complain(message: &str) {
     // With standard error closed there is no one left to tell.
-    let _ = writeln!(io::stderr(), "plimsoll: {}", printable(message));
+    let _ = message
+        .lines()
+        .try_for_each(|line| writeln!(io::stderr(), "plimsoll: {}", printable(line)));
 }
 
 /// Prints to standard output. A reader that has gone, such as `head`, is no error.

@@ -44,10 +44,10 @@ pub struct New {
     #[arg(long, value_name = "T,LCG,VCG", value_parser = lightship)]
     lightship: Option<[f64; 3]>,
     /// What her booklet measures lengths from
-    #[arg(long, value_parser = ["ap", "midship"], default_value = "ap")]
+    #[arg(long, value_parser = ["ap", "midship", "fp"], default_value = "ap")]
     origin: String,
-    /// The way that they are positive
-    #[arg(long, value_parser = ["forward", "aft"], default_value = "forward")]
+    /// The way that they are positive [default: forward; from the FP, aft]
+    #[arg(long, value_parser = ["forward", "aft"], default_value = "forward", default_value_if("origin", "fp", "aft"), hide_default_value = true)]
     x: String,
     /// The trim that is positive in her tables
     #[arg(long, value_parser = ["stern", "head"], default_value = "stern")]
@@ -86,17 +86,18 @@ pub fn new(arguments: New) -> anyhow::Result<Exit> {
     page.heading(&format!("Wrote {}", folder.join("ship.toml").display()));
     for (file, key) in found {
         let done = match key {
-    None => "NOT USED, as its columns are not known or another file has them. If she needs it, name it in ship.toml".to_owned(),
-    Some("distribution") if lightship.is_none() => "named as `distribution`, but not used until [lightship] is filled in".to_owned(),
-    Some(key) => format!("taken as `{key}`"),
-};
+            Err(why) => format!("NOT USED, as {why}"),
+            Ok("distribution") if lightship.is_none() => {
+                "named as `distribution`, but not used until [lightship] is filled in".to_owned()
+            }
+            Ok(key) => format!("taken as `{key}`"),
+        };
         page.labelled(&file, &done);
     }
     page.append(findings(&examined.findings));
-    examined
-        .ship
-        .iter()
-        .fold(&mut page, |page, ship| page.warnings(&ship.remarks).append(readiness::page(ship)));
+    examined.ship.iter().fold(&mut page, |page, ship| {
+        page.warnings(&ship.remarks).append(allowed(&examined, ship))
+    });
     page.gap().words(&format!(
         "next, go through ship.toml, and run: plimsoll verify {}",
         folder.display()
@@ -112,24 +113,45 @@ pub struct Verify {
     /// If she passes, seal her: any later change to her data then shows on every result
     #[arg(long)]
     seal: bool,
+    /// Show how each table was understood: each column's meaning, unit and sign, and the rows left out
+    #[arg(long)]
+    explain: bool,
     #[command(flatten)]
     output: Output,
 }
 
 fn label(finding: &Finding) -> &'static str {
-    if finding.severity == Severity::Warning { "warning" } else { "error" }
+    match finding.severity {
+        Severity::Accepted => "accepted",
+        Severity::Warning => "warning",
+        Severity::Error | Severity::Unreadable => "error",
+    }
+}
+
+/// What the ship's data allows. That is not known while a part of it cannot be read.
+fn allowed(examined: &Examined, ship: &Ship) -> Page {
+    if examined.worst() == Some(Severity::Unreadable) {
+        Page::default()
+    } else {
+        readiness::page(ship)
+    }
 }
 
 fn findings(all: &[Finding]) -> Page {
     let mut page = Page::default();
     all.iter().fold(&mut page, |page, finding| {
-        page.labelled(&report::words::capitalised(label(finding)), &finding.fault.to_string())
+        let reason =
+            finding.accepted.as_ref().map_or(String::new(), |reason| format!(". Reason: {reason}"));
+        page.labelled(
+            &report::words::capitalised(label(finding)),
+            &format!("{}{reason}", finding.fault),
+        )
     });
     page
 }
 
 fn findings_json(all: &[Finding]) -> Value {
-    let one = |finding: &Finding| json!({ "severity": label(finding), "file": finding.fault.file(), "line": finding.fault.line(), "message": finding.fault.to_string() });
+    let one = |finding: &Finding| json!({ "severity": label(finding), "file": finding.fault.file(), "line": finding.fault.line(), "message": finding.fault.to_string(), "reason": finding.accepted });
     all.iter().map(one).collect()
 }
 
@@ -166,7 +188,7 @@ pub fn verify(arguments: &Verify) -> anyhow::Result<Exit> {
         return Ok(Exit::BadInput);
     };
     let status = if is_sound && !ship.seal.is_broken() { Status::Pass } else { Status::Fail };
-    let json = json!({
+    let mut json = json!({
         "ship": ship.name(),
         "status": report::status(status),
         "seal": report::seal(ship),
@@ -175,14 +197,24 @@ pub fn verify(arguments: &Verify) -> anyhow::Result<Exit> {
         "checks": readiness::json(ship),
         "tests": tests.iter().map(|test| test.json.clone()).collect::<Value>(),
     });
-    let outcome = Outcome { status, json, page: sheet(ship, &examined.findings, tests, &misses) };
+    let mut page = sheet(&examined, ship, tests, &misses);
+    if arguments.explain {
+        json["tables"] = examined.accounts.iter().map(report::account::json).collect();
+        examined
+            .accounts
+            .iter()
+            .fold(&mut page, |page, account| page.append(report::account::page(account)));
+    }
+    let outcome = Outcome { status, json, page };
     let exit = arguments
         .output
         .deliver(Printout { title: "Annual check", ship, condition: None, time, outcome }, true)?;
     Ok(if examined.worst() == Some(Severity::Unreadable) { Exit::BadInput } else { exit })
 }
 
-fn sheet(ship: &Ship, found: &[Finding], tests: Vec<Outcome>, misses: &[String]) -> Page {
+fn sheet(examined: &Examined, ship: &Ship, tests: Vec<Outcome>, misses: &[String]) -> Page {
+    let found = &examined.findings;
+    let count = |severity| found.iter().filter(|finding| finding.severity == severity).count();
     let errors = found.iter().filter(|finding| finding.severity > Severity::Warning).count();
     let within = tests.iter().filter(|test| test.status == Status::Pass).count();
     let mut page = findings(found);
@@ -198,15 +230,29 @@ fn sheet(ship: &Ship, found: &[Finding], tests: Vec<Outcome>, misses: &[String])
         _ => "SHE DOES NOT PASS",
     };
     page.gap().words(&format!("{verdict}."));
-    page.pairs([
-        ("Errors in her data", errors.to_string()),
-        ("Warnings", (found.len() - errors + ship.remarks.len()).to_string()),
-        ("Test conditions met", format!("{within} of {}", tests.len())),
-    ]);
+    page.pairs(
+        [
+            ("Errors in her data", errors.to_string()),
+            ("Warnings", (count(Severity::Warning) + ship.remarks.len()).to_string()),
+            ("Test conditions met", format!("{within} of {}", tests.len())),
+        ]
+        .into_iter()
+        .chain(
+            Some(count(Severity::Accepted))
+                .filter(|&count| count > 0)
+                .map(|count| ("Findings accepted", count.to_string())),
+        ),
+    );
+    let acceptances: Vec<String> =
+        found.iter().filter_map(|finding| finding.acceptance(&examined.folder())).collect();
+    if !acceptances.is_empty() {
+        page.gap().words("if the booklet shows that a figure is right, paste its lines at the end of ship.toml, and give the reason:");
+        acceptances.iter().fold(&mut page, |page, lines| page.gap().verbatim(lines)).gap();
+    }
     if tests.len() < LEAST_TESTS {
         page.words("class asks for four test conditions from her booklet: each is a file in her `conditions` folder, with [expected] results.");
     }
-    page.append(readiness::page(ship));
+    page.append(allowed(examined, ship));
     if !tests.is_empty() {
         tests.into_iter().fold(&mut page, |page, test| page.append(test.page));
         page.gap().words("tolerances are those of IACS UR L5 and Rec. 48. Where they give two, the larger is allowed; * marks a figure outside the smaller, which is IMO's reading.");

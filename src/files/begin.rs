@@ -6,29 +6,13 @@ use std::path::{Path, PathBuf};
 use toml_edit::Value;
 
 use super::folder::{CONDITIONS, SHIP_FILE};
-use super::table::{Request, Shelf, Table, parse_number};
+use super::recognise::{Recognised, recognise};
 use super::text::read_bytes;
 use super::{FileError, Problem, atomic};
+use crate::ship::SALT_WATER;
 
 /// The commented file that she begins from. Each `{key}` is filled in, or its line is made a comment.
 const TEMPLATE: &str = include_str!("new-ship.toml");
-const COLUMNS: &[&str] = &[
-    "draft",
-    "displacement",
-    "trim",
-    "km",
-    "lcb",
-    "kn",
-    "heel",
-    "angle",
-    "gm",
-    "kg",
-    "area",
-    "x",
-    "aft",
-    "weight",
-    "sea_hog",
-];
 
 /// What is known of her to begin with. Metres and tonnes.
 pub struct Particulars {
@@ -42,59 +26,8 @@ pub struct Particulars {
     pub axes: [String; 3],
 }
 
-/// The key of her file that a sheet is the table for, by its columns and its `label`.
-fn key_for(
-    shelf: &Shelf,
-    name: &str,
-    bytes: &[u8],
-    sheet: &str,
-    label: &str,
-) -> Option<&'static str> {
-    let read = |columns| {
-        Table::read(
-            shelf,
-            name,
-            bytes,
-            &Request { columns, sheet: Some(sheet.to_owned()), ..Request::default() },
-        )
-        .ok()
-    };
-    if read(&["sounding", "ullage", "volume"])
-        .is_some_and(|table| table.column("sounding").or(table.column("ullage")).is_some())
-    {
-        return Some("tank");
-    }
-    let table = read(COLUMNS)?;
-    let (has, by_numbers) = (
-        |name| table.column(name).is_some(),
-        table.columns().filter(|column| parse_number(column.1).is_some()).count() > 1,
-    );
-    let by_draft = has("draft") || has("displacement");
-    Some(match () {
-        _ if has("km") && has("lcb") => "hydrostatics",
-        _ if by_draft && (by_numbers || has("kn")) => "kn",
-        _ if has("sea_hog") => "limits",
-        _ if has("x") && by_numbers => {
-            if label.contains("bonjean") {
-                "bonjean"
-            } else {
-                "offsets"
-            }
-        }
-        _ if has("aft") && has("weight") => "distribution",
-        _ if by_draft && has("area") => "windage",
-        _ if by_draft && has("gm") => "min_gm",
-        _ if by_draft && has("kg") => "max_kg",
-        _ if by_draft && (has("angle") || has("heel")) => {
-            if label.contains("deck") {
-                "deck_angle"
-            } else {
-                "flooding_angle"
-            }
-        }
-        _ => return None,
-    })
-}
+/// What was made of a file or a sheet: the key that names it, or why none does.
+pub type Made = (String, Result<&'static str, String>);
 
 /// Copies `sources` into `folder`, and writes her file there, naming each table and hull that the folder
 /// then has. Returns what was made of each.
@@ -102,7 +35,7 @@ pub fn begin(
     folder: &Path,
     ship: &Particulars,
     sources: &[PathBuf],
-) -> Result<Vec<(String, Option<&'static str>)>, FileError> {
+) -> Result<Vec<Made>, FileError> {
     let fault = |path: &Path, problem| FileError::new(path.display(), None, problem);
     if folder.join(SHIP_FILE).exists() {
         return Err(fault(&folder.join(SHIP_FILE), Problem::Exists));
@@ -130,34 +63,24 @@ pub fn begin(
         .into_iter()
         .filter_map(|file| Some((file.clone(), read_bytes(&folder.join(file)).ok()?)))
     {
-        let (shelf, is_mesh) = (Shelf::default(), file.to_lowercase().ends_with(".stl"));
-        let sheets = if is_mesh {
-            vec![String::new()]
-        } else {
-            Table::sheets(&shelf, &file, &bytes, &Request::default()).unwrap_or(vec![String::new()])
-        };
-        let keys: Vec<_> = sheets
-            .iter()
-            .map(|sheet| {
-                if is_mesh {
-                    Some("mesh")
-                } else {
-                    key_for(&shelf, &file, &bytes, sheet, &format!("{file} {sheet}").to_lowercase())
-                }
-            })
-            .collect();
+        let sheets = recognise(&file, &bytes);
         // Sheets that are all one table are its trims.
-        let by_trim = keys.len() > 1
-            && keys.iter().all(|key| key.is_some_and(|key| key != "tank") && *key == keys[0]);
-        for (sheet, key) in sheets.iter().zip(keys).take(if by_trim { 1 } else { usize::MAX }) {
+        let by_trim = sheets.len() > 1
+            && sheets.iter().all(|own| {
+                own.key.as_ref().is_ok_and(|&key| key != "tank") && own.key == sheets[0].key
+            });
+        for Recognised { sheet, key, density } in
+            sheets.iter().take(if by_trim { 1 } else { usize::MAX })
+        {
             let whole = by_trim || sheets.len() == 1;
             let source = if whole {
                 quoted(&file)
             } else {
                 format!("{{ file = {}, sheet = {} }}", quoted(&file), quoted(sheet))
             };
-            let key = key.filter(|key| {
-                !values.contains_key(if ["mesh", "offsets"].contains(key) { "hull" } else { key })
+            let key = key.clone().and_then(|key| match values.contains_key(if ["mesh", "offsets"].contains(&key) { "hull" } else { key }) {
+                true => Err(format!("another file is taken as `{key}`. If this is the right one, name it in ship.toml")),
+                false => Ok(key),
             });
             let id = if whole {
                 Path::new(&file).file_stem().unwrap_or_default().to_string_lossy()
@@ -165,18 +88,22 @@ pub fn begin(
                 sheet.into()
             };
             match key {
-                Some("tank") => {
+                Ok("tank") => {
+                    let contents = match density.filter(|density| (density - SALT_WATER).abs() > 0.002) {
+                        Some(density) => format!("contents = \"other\"                       # give it, as \"fuel\" or \"cargo\"\ndensity = {density:<30} # from its table"),
+                        None => "contents = \"ballast\"                     # assumed: correct it, and the density\ndensity = 1.025".to_owned(),
+                    };
                     tanks += &format!(
-                        "\n[[tank]]\nid = {}\ncontents = \"ballast\"      # assumed: correct it, and the density\ndensity = 1.025\ntable = {source}\n",
+                        "\n[[tank]]\nid = {}\n{contents}\ntable = {source}\n",
                         quoted(&id)
-                    )
+                    );
                 }
-                Some(key) => values.extend(
+                Ok(key) => values.extend(
                     [(key, source)]
                         .into_iter()
                         .chain(["mesh", "offsets"].contains(&key).then(|| ("hull", String::new()))),
                 ),
-                None => {}
+                Err(_) => {}
             }
             found.push((if whole { file.clone() } else { format!("{file}, sheet {sheet}") }, key));
         }

@@ -13,16 +13,78 @@ pub struct FileError {
     /// What the file is for, where its name does not say.
     owner: Option<String>,
     problem: Box<Problem>,
+    /// The other faults that were found with it.
+    more: Vec<FileError>,
 }
+
+/// No more than this many faults are kept from one table.
+const MOST_FAULTS: usize = 25;
 
 impl FileError {
     pub(crate) fn new(file: impl fmt::Display, line: Option<usize>, problem: Problem) -> Self {
-        Self { file: file.to_string(), line, owner: None, problem: Box::new(problem) }
+        Self {
+            file: file.to_string(),
+            line,
+            owner: None,
+            problem: Box::new(problem),
+            more: Vec::new(),
+        }
+    }
+
+    /// With `others` that were found too. Each is kept once.
+    pub(crate) fn and(mut self, others: impl IntoIterator<Item = Self>) -> Self {
+        let mut seen: Vec<String> =
+            [&self].into_iter().chain(&self.more).map(Self::own_words).collect();
+        for other in others.into_iter().flat_map(Self::each) {
+            if self.more.len() == MOST_FAULTS - 1 {
+                self.more.push(Self::new(&other.file, other.line, Problem::More));
+            }
+            if self.more.len() >= MOST_FAULTS {
+                break;
+            } else if !seen.contains(&other.own_words()) {
+                seen.push(other.own_words());
+                self.more.push(other);
+            }
+        }
+        self
+    }
+
+    /// All of `faults` as one, if there are any.
+    pub(crate) fn all(faults: impl IntoIterator<Item = Self>) -> Result<(), Self> {
+        let mut faults = faults.into_iter();
+        faults.next().map_or(Ok(()), |first| Err(first.and(faults)))
+    }
+
+    /// Every one of `results`, or else every fault among them.
+    pub(crate) fn gathered<T>(
+        mut results: impl Iterator<Item = Result<T, Self>>,
+    ) -> Result<Vec<T>, Self> {
+        results
+            .by_ref()
+            .collect::<Result<Vec<T>, Self>>()
+            .map_err(|first| first.and(results.filter_map(Result::err)))
+    }
+
+    /// Itself and each fault found with it, singly.
+    pub(crate) fn each(mut self) -> impl Iterator<Item = Self> {
+        let more = std::mem::take(&mut self.more);
+        [self].into_iter().chain(more)
+    }
+
+    fn own_words(&self) -> String {
+        let line = self.line.map_or(String::new(), |line| format!(", line {line}"));
+        format!(
+            "{}{line}{}: {}",
+            self.file,
+            self.owner.as_deref().unwrap_or_default(),
+            self.problem
+        )
     }
 
     /// Names the space that the file is for.
     pub(crate) fn about(self, kind: &str, id: &str) -> Self {
-        Self { owner: Some(format!(" ({kind} {id})")), ..self }
+        let more = self.more.into_iter().map(|other| other.about(kind, id)).collect();
+        Self { owner: Some(format!(" ({kind} {id})")), more, ..self }
     }
 
     /// There is no file called `name`, and it is none of those `built_in`.
@@ -47,14 +109,8 @@ impl FileError {
 
 impl fmt::Display for FileError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let line = self.line.map_or(String::new(), |line| format!(", line {line}"));
-        write!(
-            f,
-            "{}{line}{}: {}",
-            self.file,
-            self.owner.as_deref().unwrap_or_default(),
-            self.problem
-        )
+        f.write_str(&self.own_words())?;
+        self.more.iter().try_for_each(|other| write!(f, "\n{other}"))
     }
 }
 
@@ -115,6 +171,10 @@ pub enum Problem {
         "has no header row that is understood: head its columns {0}, or name their headings in this table's `columns`"
     )]
     NoHeader(String),
+    #[error("has no header row: add one, or name its columns by letter, as in columns = {{ {0} }}")]
+    OnlyFigures(String),
+    #[error("there are more faults from here on, which may have the same cause")]
+    More,
     #[error("has too few rows: give at least {0}")]
     TooFewRows(usize),
     #[error("this row has {found} cells and the header has {wanted}: {cure}")]

@@ -2,7 +2,7 @@
 
 use super::reader::Reader;
 use super::section::Field;
-use super::table::{Col, Row};
+use super::table::{Col, Request, Row, Table};
 use super::{FileError, Section};
 use crate::condition::Quantity;
 use crate::ship::{Allowed, Block, Bonjean, Extent, Forces, Frames, GRAVITY, ReadOut};
@@ -25,13 +25,14 @@ const LIMITS: &[&str] = &[
 
 impl Reader<'_> {
     pub fn distribution(&mut self, field: &Field) -> Result<Vec<Block>, FileError> {
-        const COLUMNS: &[&str] = &["aft", "fwd", "weight", "lcg"];
-        let table = self.table(field, COLUMNS)?;
-        table.review_columns(
-            COLUMNS,
-            |name| ["name", "vcg", "tcg"].contains(&name),
-            &mut self.remarks,
-        )?;
+        let request = Request {
+            also_printed: &["name", "item", "vcg", "tcg"],
+            ..self.request(&["aft", "fwd", "weight", "lcg"], 3)
+        };
+        self.with_table(field, request, |reader, table, _| reader.blocks(table))
+    }
+
+    fn blocks(&self, table: &Table) -> Result<Vec<Block>, FileError> {
         let block = |row: &Row| {
             let x = |column| Ok(self.axes.read_x(table.number(row, column, Quantity::Position)?));
             let (a, b) = (x(table.required("aft")?)?, x(table.required("fwd")?)?);
@@ -49,22 +50,30 @@ impl Reader<'_> {
                 lcg,
             })
         };
-        table.rows.iter().map(block).collect()
+        table.each_row(block)
     }
 
     pub fn bonjean(&mut self, field: &Field) -> Result<Bonjean, FileError> {
-        let table = self.table(field, &["x"])?;
+        let request = Request {
+            numbered: Some(["draft", "area"]),
+            also_printed: &["station", "frame"],
+            ..self.request(&["x"], 1)
+        };
+        self.with_table(field, request, |reader, table, request| reader.areas(table, request))
+    }
+
+    fn areas(&mut self, table: &Table, request: &Request) -> Result<Bonjean, FileError> {
         let x = table.required("x")?;
-        let drafts: Vec<(f64, Col)> = table.numbered_columns("draft", |draft| draft)?;
+        let drafts: Vec<(f64, Col)> = table.numbered_columns(request, "draft", |draft| draft)?;
         let station = |row| -> Result<_, FileError> {
             let area = |&(_, column): &(f64, Col)| table.number(row, column, Quantity::Size);
             let areas = drafts.iter().map(area).collect::<Result<Vec<_>, _>>()?;
             Ok((row, (self.axes.read_x(table.number(row, x, Quantity::Position)?), areas)))
         };
-        let mut stations = table.rows.iter().map(station).collect::<Result<Vec<_>, _>>()?;
+        let mut stations = table.each_row(station)?;
         table.sort(&mut stations, x, |station| station.0)?;
         table.need_rows(2)?;
-        self.audit.bonjean(&table, &stations, &drafts);
+        self.audit.bonjean(table, &stations, &drafts);
         Ok(Bonjean {
             drafts: drafts.iter().map(|draft| draft.0).collect(),
             stations: stations.into_iter().map(|row| row.1).collect(),
@@ -73,8 +82,11 @@ impl Reader<'_> {
 
     /// Signs are not read: each column says which way it is. Without harbour limits, the sea's hold there too.
     pub fn read_outs(&mut self, field: &Field) -> Result<Vec<ReadOut>, FileError> {
-        let table = self.table(field, LIMITS)?;
-        table.review_columns(LIMITS, |name| name == "frame", &mut self.remarks)?;
+        let request = Request { also_printed: &["frame"], ..self.request(LIMITS, 5) };
+        self.with_table(field, request, |reader, table, _| reader.allowed_forces(table))
+    }
+
+    fn allowed_forces(&mut self, table: &Table) -> Result<Vec<ReadOut>, FileError> {
         let x = table.required("x")?;
         let has_flooded = table.columns().any(|(_, name)| name.starts_with("flooded_"));
         let read = |row| -> Result<_, FileError> {
@@ -96,9 +108,9 @@ impl Reader<'_> {
             let flooded = has_flooded.then(|| forces("flooded")).transpose()?;
             Ok((row, ReadOut { x: at, sea: forces("sea")?, harbour: forces("harbour")?, flooded }))
         };
-        let mut rows = table.rows.iter().map(read).collect::<Result<Vec<_>, _>>()?;
+        let mut rows = table.each_row(read)?;
         table.sort(&mut rows, x, |row| row.x)?;
-        self.audit.limits(&table, &LIMITS[1..], &rows.iter().map(|row| row.0).collect::<Vec<_>>());
+        self.audit.limits(table, &LIMITS[1..], &rows.iter().map(|row| row.0).collect::<Vec<_>>());
         Ok(rows.into_iter().map(|row| row.1).collect())
     }
 

@@ -1,14 +1,16 @@
 //! The `[hull]` and `[[opening]]` tables of a ship's file, and meshes.
 
+use super::mesh::{self, Wanted};
 use super::reader::Reader;
 use super::section::Field;
-use super::table::{Col, Row};
-use super::{FileError, Problem, Section, Severity, stl};
+use super::table::{Col, Request, Row, Table};
+use super::{FileError, Problem, Section, Severity};
 use crate::condition::Quantity;
 use crate::geometry::{Bounds, MeshFault, Offsets, Point, Solid, Triangle, mend, mirror};
-use crate::ship::{Axes, Hull, Opening, Part, Ship};
+use crate::ship::{Axes, FOOT, Hull, Opening, Part, Ship};
 
-pub const KEYS: &[&str] = &["mesh", "offsets", "scale", "z", "half", "shift", "factor", "governs"];
+pub const KEYS: &[&str] =
+    &["mesh", "offsets", "scale", "z", "up", "half", "shift", "factor", "governs"];
 pub const OPENING_KEYS: &[&str] = &["name", "x", "y", "z", "both_sides", "weathertight"];
 
 /// How a file's coordinates become metres in the ship's own axes.
@@ -16,12 +18,14 @@ pub const OPENING_KEYS: &[&str] = &["name", "x", "y", "z", "both_sides", "weathe
 pub struct Placing {
     scale: f64,
     z_down: bool,
+    /// The file's y is the height, and its z is across the ship, against the ship's y.
+    y_up: bool,
     shift: Point,
 }
 
 impl Default for Placing {
     fn default() -> Self {
-        Self { scale: 1.0, z_down: false, shift: Point::default() }
+        Self { scale: 1.0, z_down: false, y_up: false, shift: Point::default() }
     }
 }
 
@@ -37,6 +41,7 @@ impl Placing {
         Ok(Self {
             scale: section.number("scale", Quantity::Scale)?.unwrap_or(1.0),
             z_down: section.choice("z", &[("up", false), ("down", true)])?,
+            y_up: section.choice("up", &[("z", false), ("y", true)])?,
             shift: section.get("shift").map(shift).transpose()?.unwrap_or_default(),
         })
     }
@@ -59,7 +64,7 @@ impl Reader<'_> {
         self.placing = Placing::read(section)?;
         let (field, surface) = match (section.get("mesh"), section.get("offsets")) {
             (Some(_), Some(field)) => return Err(field.wrong("this or `mesh`, not both")),
-            (Some(field), None) => (field, self.mesh(&field, section.flag("half")?)?),
+            (Some(field), None) => (field, self.mesh(&field, &[], section.flag("half")?)?.0),
             (None, Some(field)) => (field, self.offsets(&field)?.surface()),
             (None, None) => return Err(section.missing("mesh` or `offsets")),
         };
@@ -96,7 +101,7 @@ impl Reader<'_> {
             && (-0.35..0.01).contains(&(low.z / ship.depth));
         if !fits {
             let why = format!(
-                "spans {}, which does not fit the main dimensions: check [axes], and `scale`, `shift` and `z` in [hull]",
+                "spans {}, which does not fit the main dimensions: check [axes], and `scale`, `shift`, `z` and `up` in [hull]",
                 span(bounds, self.axes)
             );
             self.audit.field(Severity::Error, Part::Hull, field, why);
@@ -104,11 +109,47 @@ impl Reader<'_> {
         Ok(())
     }
 
-    /// The closed surface in the STL file that `field` names. What was mended joins the remarks.
-    pub fn mesh(&mut self, field: &Field, half: bool) -> Result<Vec<Triangle>, FileError> {
-        let (name, bytes) = self.file(field)?;
-        let mut triangles = stl::read(&name, &bytes)?;
+    /// The closed surface in the file that `field` names, and the share of it that contents can fill
+    /// if the file says. It is the hull's, or that of the space with these `names`. What was mended
+    /// or is not used joins the remarks.
+    pub fn mesh(
+        &mut self,
+        field: &Field,
+        names: &[String],
+        half: bool,
+    ) -> Result<(Vec<Triangle>, Option<f64>), FileError> {
+        let source = field
+            .is_table()
+            .then(|| field.section("a mesh's source", &["file", "part"]))
+            .transpose()?;
+        let (field, part) = source.map_or(Ok((*field, None)), |source| {
+            Ok::<_, FileError>((source.required("file")?, source.text("part")?))
+        })?;
+        let ((name, bytes), file) = (self.file(&field)?, field.text()?);
+        let mesh::Mesh { mut triangles, is_placed, net, unused } =
+            mesh::read(&name, &bytes, &part.map_or(Wanted::Own(names), Wanted::Part))?;
+        unused.into_iter().for_each(|unused| self.remark(format!("{file}: {unused}")));
+        if is_placed {
+            if half
+                || self.placing.z_down
+                || self.placing.y_up
+                || ![1.0, FOOT].contains(&self.placing.scale)
+            {
+                return Err(field.wrong("no `scale`, `z`, `up` or `half` in [hull]: a GHS file is always in feet, on its own axes"));
+            }
+            let shift = self.axes.read_point(self.placing.shift);
+            return Ok((
+                triangles
+                    .into_iter()
+                    .map(|triangle| triangle.map(|corner| corner + shift))
+                    .collect(),
+                net,
+            ));
+        }
         for triangle in &mut triangles {
+            if self.placing.y_up {
+                *triangle = triangle.map(|Point { x, y, z }| Point::new(x, -z, y));
+            }
             *triangle = triangle.map(|corner| self.placing.place(corner, self.axes));
             if self.placing.reflects(self.axes) {
                 triangle.swap(1, 2);
@@ -118,27 +159,47 @@ impl Reader<'_> {
         let (surface, repairs) = whole.and_then(|triangles| mend(&triangles)).map_err(|fault| {
             FileError::new(&name, None, Problem::Mesh(describe(&fault, self.axes)))
         })?;
-        let file = field.text()?;
         self.remarks.extend(repairs.iter().map(|repair| format!("{file}: {repair}")));
-        Ok(surface)
+        Ok((surface, net))
     }
 
     fn offsets(&mut self, field: &Field) -> Result<Offsets, FileError> {
-        let table = self.table(field, &["x"])?;
+        let request = Request {
+            numbered: Some(["waterline", "half_breadth"]),
+            also_printed: &["station", "frame"],
+            is_scaled: self.placing.scale != 1.0,
+            ..self.request(&["x", "waterline", "half_breadth"], 1)
+        };
+        self.with_table(field, request, |reader, table, request| {
+            if let Some((height, breadth)) =
+                table.column("waterline").zip(table.column("half_breadth"))
+            {
+                table.fill_down("x");
+                table.widen(&["x"], height, breadth)?;
+            }
+            reader.stations(table, request)
+        })
+    }
+
+    fn stations(&self, table: &Table, request: &Request) -> Result<Offsets, FileError> {
         let x = table.required("x")?;
+        if let Some(own) = table.unit(x).filter(|own| request.is_scaled && own.factor != 1.0) {
+            let wanted = format!(
+                "a unit here or `scale` in [hull], not both: it would be multiplied by {} twice",
+                own.factor
+            );
+            return Err(table.wrong_column(x, &wanted));
+        }
         let place = |x, z| self.placing.place(Point { x, y: 0.0, z }, self.axes);
-        let waterlines = table.numbered_columns("waterline's height", |z| place(0.0, z).z)?;
-        let breadth = |row: &Row, column: Col| match table.is_blank(row, column) {
-            true => Ok(None),
-            false => Ok(Some(
-                table.number(row, column, Quantity::Size).map_err(|_| {
-                    table.wrong_cell(
-                        row,
-                        column,
-                        "a half-breadth of 0 or more, or a blank where there is no hull",
-                    )
-                })? * self.placing.scale,
+        let waterlines =
+            table.numbered_columns(request, "waterline's height", |z| place(0.0, z).z)?;
+        let breadth = |row: &Row, column: Col| match table.given(row, Some(column), Quantity::Any) {
+            Ok(Some(..0.0)) => Err(table.wrong_cell(
+                row,
+                column,
+                "a half-breadth of 0 or more, or a blank where there is no hull",
             )),
+            read => Ok(read?.map(|breadth| breadth * self.placing.scale)),
         };
         let station = |row| -> Result<_, FileError> {
             let breadths = waterlines
@@ -147,7 +208,7 @@ impl Reader<'_> {
                 .collect::<Result<Vec<_>, _>>()?;
             Ok((row, (place(table.number(row, x, Quantity::Any)?, 0.0).x, breadths)))
         };
-        let mut stations = table.rows.iter().map(station).collect::<Result<Vec<_>, _>>()?;
+        let mut stations = table.each_row(station)?;
         table.sort(&mut stations, x, |station| station.0)?;
         table.need_rows(2)?;
         Ok(Offsets {

@@ -2,7 +2,7 @@
 
 use super::reader::Reader;
 use super::section::Field;
-use super::table::Row;
+use super::table::{Request, Row, Table};
 use super::{FileError, Section};
 use crate::condition::Quantity;
 use crate::ship::{Deck, Extent, Outfit, Point, TableName, Windage};
@@ -74,11 +74,13 @@ impl Reader<'_> {
     }
 
     fn decks(&mut self, field: &Field) -> Result<Vec<Deck>, FileError> {
-        const COLUMNS: &[&str] = &["area", "vcg", "lcg", "tcg", "aft", "fwd"];
-        let table = self.table(field, COLUMNS)?;
-        let is_name = |name: &str| ["name", "surface", "deck"].contains(&name);
-        table.review_columns(COLUMNS, is_name, &mut self.remarks)?;
-        table.need_rows(1)?;
+        let columns = &["area", "vcg", "lcg", "tcg", "aft", "fwd"];
+        let request =
+            Request { also_printed: &["name", "surface", "deck"], ..self.request(columns, 3) };
+        self.with_table(field, request, |reader, table, _| reader.deck_rows(table))
+    }
+
+    fn deck_rows(&self, table: &Table) -> Result<Vec<Deck>, FileError> {
         let deck = |row: &Row| {
             let number = |name, quantity| table.number(row, table.required(name)?, quantity);
             let given = |name| table.optional(row, table.column(name), Quantity::Position);
@@ -95,14 +97,18 @@ impl Reader<'_> {
                 extent: ends.map(|[a, b]| Extent { aft: a.min(b), fwd: a.max(b) }),
             })
         };
-        table.rows.iter().map(deck).collect()
+        table.each_row(deck)
     }
 
     fn windage(&mut self, field: &Field) -> Result<Windage, FileError> {
-        const COLUMNS: &[&str] =
-            &["draft", "displacement", "trim", "area", "centroid", "underwater_centroid", "lwl"];
-        let table = self.table(field, COLUMNS)?;
-        table.review_columns(COLUMNS, |_| false, &mut self.remarks)?;
+        let columns =
+            &["area", "centroid", "draft", "displacement", "trim", "underwater_centroid", "lwl"];
+        self.with_table(field, self.request(columns, 2), |reader, table, _| {
+            reader.windage_rows(table)
+        })
+    }
+
+    fn windage_rows(&mut self, table: &Table) -> Result<Windage, FileError> {
         let values = |row: &Row| {
             let given =
                 |name| Ok(table.optional(row, table.column(name), Quantity::Size)?.unwrap_or(0.0));
@@ -119,7 +125,7 @@ impl Reader<'_> {
         };
         Ok(Windage::Table(self.keyed(
             TableName::Windage,
-            &table,
+            table,
             &["area", "centroid"].map(|name| table.column(name)),
             values,
         )?))

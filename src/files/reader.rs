@@ -16,15 +16,20 @@ pub struct Reader<'a> {
     pub folder: &'a Folder,
     pub axes: Axes,
     pub lbp: f64,
-    /// She gives forces in tonnes.
+    pub breadth: f64,
+    /// The ship gives forces in tonnes.
     pub in_tonnes: bool,
-    /// How her meshes are placed.
+    /// A column with no unit is in feet, long tons and their like.
+    pub is_us: bool,
+    /// The tonnes in plain "tons", once a table has shown that.
+    pub ton: Option<f64>,
+    /// How its meshes are placed.
     pub placing: Placing,
-    /// Her hull's surface, once it is read.
+    /// The hull's surface, once it is read.
     pub surface: Option<Vec<Triangle>>,
     /// Doubts about the data, gathered as it is read.
     pub remarks: Vec<String>,
-    /// Every file read, by its name in her folder.
+    /// Every file read, by its name in the ship's folder.
     pub files: BTreeMap<String, (String, Rc<[u8]>)>,
     pub shelf: Shelf,
     pub audit: &'a mut Audit,
@@ -41,25 +46,50 @@ impl Reader<'_> {
         Ok(self.files.entry(key).or_insert((name, bytes.into())).clone())
     }
 
-    pub fn request<'c>(&self, columns: &'c [&'c str]) -> Request<'c> {
+    /// For a table that has some of `columns`, and must have the first so many that are `required`.
+    pub fn request<'c>(&self, columns: &'c [&'c str], required: usize) -> Request<'c> {
+        let Self { axes, lbp, in_tonnes, is_us, ton, .. } = *self;
         Request {
             columns,
-            axes: self.axes,
-            lbp: self.lbp,
-            in_tonnes: self.in_tonnes,
+            required: &columns[..required],
+            axes,
+            lbp,
+            in_tonnes,
+            is_us,
+            ton,
             ..Request::default()
         }
     }
 
-    /// The table that `field` names, which has some of `columns`.
-    pub fn table(&mut self, field: &Field, columns: &[&str]) -> Result<Table, FileError> {
-        self.table_for(field, self.request(columns))
-    }
-
-    pub fn table_for(&mut self, field: &Field, request: Request) -> Result<Table, FileError> {
+    /// Lets `read` take its figures from the table that `field` names. No table is read any other
+    /// way, so whatever `read` leaves unused is always remarked on.
+    pub fn with_table<T>(
+        &mut self,
+        field: &Field,
+        request: Request,
+        read: impl FnOnce(&mut Self, &mut Table, &Request) -> Result<T, FileError>,
+    ) -> Result<T, FileError> {
         let (request, file) = request.amended(field)?;
         let (name, bytes) = self.file(&file)?;
-        Table::read(&self.shelf, &name, &bytes, &request)
+        let mut table = Table::read(&self.shelf, &name, &bytes, &request)?;
+        let found = read(self, &mut table, &request)?;
+        self.ton = self.ton.or(table.ton);
+        table.remarks(&request).into_iter().for_each(|remark| self.remark(remark));
+        if self.audit.goes_on {
+            let purpose = request
+                .owner
+                .first()
+                .map_or(field.key.to_owned(), |id| format!("{} of {id}", field.key));
+            self.audit.accounts.push(table.account(&purpose));
+        }
+        Ok(found)
+    }
+
+    /// Notes a doubt, once.
+    pub fn remark(&mut self, remark: String) {
+        if !self.remarks.contains(&remark) {
+            self.remarks.push(remark);
+        }
     }
 
     /// An audit that goes on notes a part that cannot be read, and leaves it out.
@@ -76,7 +106,7 @@ impl Reader<'_> {
         }
     }
 
-    /// The same, for a part that she may not have.
+    /// The same, for a part that the ship may not have.
     pub fn given<T>(
         &mut self,
         field: Option<Field>,

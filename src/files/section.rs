@@ -238,7 +238,7 @@ impl<'a> Field<'a> {
     /// Reads its one value, or each of its list of values.
     pub fn each<T>(
         &self,
-        read: impl Fn(&Field) -> Result<T, FileError>,
+        mut read: impl FnMut(&Field) -> Result<T, FileError>,
     ) -> Result<Vec<T>, FileError> {
         match self.item.as_array().filter(|values| !values.is_empty()) {
             Some(values) => values

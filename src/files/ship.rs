@@ -36,6 +36,7 @@ const KEYS: &[&str] = &[
     "hold",
     "compartment",
     "damage_case",
+    "accept",
 ];
 
 /// What is wrong or odd in the data is noted in `audit`.
@@ -54,7 +55,7 @@ pub fn read(folder: &Folder, audit: &mut Audit) -> Result<Ship, FileError> {
     }
     let axes = axes(&root, lbp)?;
     let breadth = dimension("breadth")?;
-    audit.begin(axes, [lbp, breadth, depth]);
+    audit.begin(&root, axes, [lbp, breadth, depth])?;
     let tables = root.section("tables", booklet::KEYS)?;
     let strength = root.section("strength", &["force_unit", "limits"])?;
     let light = root.section("lightship", &["weight", "lcg", "tcg", "vcg", "distribution"])?;
@@ -66,7 +67,12 @@ pub fn read(folder: &Folder, audit: &mut Audit) -> Result<Ship, FileError> {
         folder,
         axes,
         lbp,
+        breadth,
         in_tonnes,
+        is_us: tables.as_ref().map_or(Ok(false), |tables| {
+            tables.choice("units", &[("metric", false), ("us", true)])
+        })?,
+        ton: None,
         placing: Placing::default(),
         surface: None,
         remarks: Vec::new(),
@@ -74,6 +80,9 @@ pub fn read(folder: &Folder, audit: &mut Audit) -> Result<Ship, FileError> {
         shelf: Default::default(),
         audit,
     };
+    // The hydrostatics come first, since they show what the booklet means by "tons".
+    let booklet =
+        tables.as_ref().map(|tables| reader.booklet(tables)).transpose()?.unwrap_or_default();
     let girder = Girder {
         lightship: reader
             .given(field(&light, "distribution"), Reader::distribution)?
@@ -93,11 +102,7 @@ pub fn read(folder: &Folder, audit: &mut Audit) -> Result<Ship, FileError> {
         axes,
         lightship: light.as_ref().map(|section| lightship(section, axes)).transpose()?,
         marks: marks(&root, axes, lbp)?,
-        booklet: tables
-            .as_ref()
-            .map(|tables| reader.booklet(tables))
-            .transpose()?
-            .unwrap_or_default(),
+        booklet,
         hull: None,
         openings: Vec::new(),
         spaces: Vec::new(),
@@ -149,10 +154,13 @@ pub fn read(folder: &Folder, audit: &mut Audit) -> Result<Ship, FileError> {
     for section in root.list("compartment", COMPARTMENT_KEYS)? {
         claim_id(&section)?;
         let id = spaces::id(&section)?;
-        let (solid, boxes) =
-            reader.solid(&section.get("mesh").map_or_else(|| section.required("box"), Ok)?)?;
+        let name = section.text("name")?.unwrap_or(&id).to_owned();
+        let ((solid, boxes), _) = reader.solid(
+            &section.get("mesh").map_or_else(|| section.required("box"), Ok)?,
+            &[id.clone(), name.clone()],
+        )?;
         ship.compartments.push(Compartment {
-            name: section.text("name")?.unwrap_or(&id).to_owned(),
+            name,
             permeability: section.number("permeability", Quantity::Fraction)?,
             solid: solid.into(),
             boxes,
@@ -171,7 +179,8 @@ pub fn read(folder: &Folder, audit: &mut Audit) -> Result<Ship, FileError> {
     }
     reader.audit.whole(&root, &ship);
     let read = reader.files.iter().map(|(name, file)| (name.as_str(), &file.1[..]));
-    ship.seal = seal::check(folder, read.chain([(SHIP_FILE, text.body.as_bytes())]))?;
+    ship.seal =
+        seal::check(folder, read.chain([(SHIP_FILE, text.body.as_bytes())]), reader.audit.goes_on)?;
     ship.remarks = reader.remarks;
     ship.defects = std::mem::take(&mut reader.audit.defects);
     Ok(ship)
@@ -185,9 +194,14 @@ fn axes(root: &Section, lbp: f64) -> Result<Axes, FileError> {
     let Some(axes) = root.section("axes", &["origin", "x", "y", "trim"])? else {
         return Ok(Axes::default());
     };
+    let origin = axes.choice("origin", &[("ap", 0.0), ("midship", lbp / 2.0), ("fp", lbp)])?;
     Ok(Axes {
-        origin: axes.choice("origin", &[("ap", 0.0), ("midship", lbp / 2.0)])?,
-        x_positive_aft: axes.choice("x", &[("forward", false), ("aft", true)])?,
+        origin,
+        from_fp: origin == lbp,
+        // Lengths from the FP are aft of it, unless the file says otherwise.
+        x_positive_aft: axes.get("x").map_or(Ok(origin == lbp), |_| {
+            axes.choice("x", &[("forward", false), ("aft", true)])
+        })?,
         y_positive_port: axes.choice("y", &[("starboard", false), ("port", true)])?,
         trim_positive_head: axes.choice("trim", &[("stern", false), ("head", true)])?,
     })

@@ -2,12 +2,14 @@
 
 use super::reader::Reader;
 use super::section::Field;
-use super::soundings::COLUMNS;
+use super::soundings::{self, ALSO_PRINTED, Beside, COLUMNS};
 use super::table::Request;
 use super::{FileError, Section};
 use crate::condition::Quantity;
 use crate::geometry::{Bounds, Solid, Triangle, within};
-use crate::ship::{Calibration, Extent, Point, Purpose, Shape, Ship, Space, SpaceKind};
+use crate::ship::{
+    Calibration, Extent, Point, Purpose, Shape, Ship, Space, SpaceKind, USUAL_LIQUID,
+};
 
 pub const SPACE_KEYS: &[&str] = &[
     "id",
@@ -15,6 +17,7 @@ pub const SPACE_KEYS: &[&str] = &[
     "contents",
     "density",
     "table",
+    "corrections",
     "ullage_height",
     "capacity",
     "lcg",
@@ -32,6 +35,10 @@ pub const SPACE_KEYS: &[&str] = &[
     "permeability",
 ];
 pub const COMPARTMENT_KEYS: &[&str] = &["id", "name", "box", "mesh", "permeability"];
+type Calibrated = (Calibration, Option<f64>, Vec<(f64, f64)>);
+/// A solid, and the boxes that it was cut from.
+type Boxed = (Solid, Vec<Bounds>);
+
 /// A space's id: text, or a whole number.
 pub fn id(section: &Section) -> Result<String, FileError> {
     let field = section.required("id")?;
@@ -59,15 +66,33 @@ impl Reader<'_> {
             section.text("name")?.unwrap_or(&id).to_owned(),
             section.number("density", Quantity::Density)?,
         );
-        let request =
-            Request { owner: vec![id.clone(), name.clone()], density, ..self.request(COLUMNS) };
-        let calibration = self.calibration(section, &request)?;
+        let request = Request {
+            owner: vec![id.clone(), name.clone()],
+            density,
+            also_printed: ALSO_PRINTED,
+            ..self.request(COLUMNS, 0)
+        };
+        let (calibration, of_table, grain_moments) = self.calibration(section, &request)?;
+        if let Some(((field, given), own)) =
+            section.get("density").zip(density).zip(of_table.filter(|_| kind == SpaceKind::Tank))
+        {
+            self.audit
+                .density(&field, &id, given, own)
+                .into_iter()
+                .for_each(|remark| self.remark(remark));
+        }
+        let density = density
+            .or(of_table.filter(|own| kind == SpaceKind::Tank && USUAL_LIQUID.contains(own)));
         let of_shape = match &calibration {
             Calibration::Shape(shape) => Some(Extent::of(&shape.solid)),
             _ => None,
         };
-        let grain =
-            section.get("grain_table").or(section.get("table").filter(|_| kind == SpaceKind::Hold));
+        let grain = |field: Field| {
+            let request =
+                Request { also_printed: &[COLUMNS, ALSO_PRINTED].concat(), ..request.clone() };
+            self.with_table(&field, request, |_, table, _| soundings::grain_moments(table))
+        };
+        let grain_moments = section.get("grain_table").map_or(Ok(grain_moments), grain)?;
         let contents = section.text("contents")?.map(|text| text.trim().to_lowercase());
         let (usual_contents, purpose) = match (kind, contents.as_deref()) {
             (SpaceKind::Tank, None | Some("other" | "")) => {
@@ -89,36 +114,11 @@ impl Reader<'_> {
             density,
             calibration,
             extent: self.extent(section)?.or(of_shape),
-            grain_moments: grain
-                .map(|field| self.grain_moments(&field, &request))
-                .transpose()?
-                .unwrap_or_default(),
+            grain_moments,
             untrimmed_moment: section.number("untrimmed_moment", Quantity::Size)?,
             permeability: section.number("permeability", Quantity::Fraction)?,
             id,
         })
-    }
-
-    /// By volume. A hold's own table need not have them.
-    fn grain_moments(
-        &mut self,
-        field: &Field,
-        request: &Request,
-    ) -> Result<Vec<(f64, f64)>, FileError> {
-        let table = self.table_for(field, request.clone())?;
-        if field.key == "table" && table.column("grain_moment").is_none() {
-            return Ok(Vec::new());
-        }
-        let (volume, moment) = (table.required("volume")?, table.required("grain_moment")?);
-        let read = |row| {
-            Ok((
-                table.number(row, volume, Quantity::Contents)?,
-                table.number(row, moment, Quantity::Size)?,
-            ))
-        };
-        let mut rows = table.rows.iter().map(read).collect::<Result<Vec<_>, FileError>>()?;
-        rows.sort_by(|a, b| a.0.total_cmp(&b.0));
-        Ok(rows)
     }
 
     fn extent(&self, section: &Section) -> Result<Option<Extent>, FileError> {
@@ -133,27 +133,51 @@ impl Reader<'_> {
         }
     }
 
+    /// Also what a table gives besides: the density that it is for, and the moments of grain.
     fn calibration(
         &mut self,
         section: &Section,
         request: &Request,
-    ) -> Result<Calibration, FileError> {
+    ) -> Result<Calibrated, FileError> {
         let given =
             ["table", "box", "mesh", "capacity"].into_iter().find_map(|key| section.get(key));
         let given = given.ok_or_else(|| section.missing("table`, `box`, `mesh` or `capacity"))?;
         let clashing: &[&str] = match given.key {
-            "table" => &["box", "mesh", "capacity", "lcg", "tcg", "vcg", "inertia", "pipe", "net"],
-            "box" => &["mesh", "capacity", "lcg", "tcg", "vcg", "inertia"],
-            "mesh" => &["capacity", "lcg", "tcg", "vcg", "inertia"],
-            _ => &["ullage_height", "pipe", "net"],
+            "table" => &["box", "mesh", "capacity", "pipe", "net"],
+            "box" => &["corrections", "mesh", "capacity", "lcg", "tcg", "vcg", "inertia"],
+            "mesh" => &["corrections", "capacity", "lcg", "tcg", "vcg", "inertia"],
+            _ => &["corrections", "ullage_height", "pipe", "net"],
         };
         if let Some(field) = clashing.iter().find_map(|key| section.get(key)) {
             return Err(field.wrong(format!("this or `{}`, not both", given.key)));
         }
         let position = |key| section.required(key)?.number(Quantity::Position);
         let height = section.number("ullage_height", Quantity::Depth)?;
-        Ok(match given.key {
-            "table" => Calibration::Table(self.sounding_table(&given, request, height)?),
+        let calibration = match given.key {
+            "table" => {
+                let fixed = |key, quantity| {
+                    section
+                        .get(key)
+                        .map(|field| Ok::<_, FileError>((field, field.number(quantity)?)))
+                        .transpose()
+                };
+                let beside = Beside {
+                    height,
+                    fixed: [
+                        fixed("lcg", Quantity::Position)?,
+                        fixed("tcg", Quantity::Offset)?,
+                        fixed("vcg", Quantity::Position)?,
+                        fixed("inertia", Quantity::Inertia)?,
+                    ],
+                    corrections: section.get("corrections"),
+                    length: self
+                        .extent(section)?
+                        .map(|ends| ends.fwd - ends.aft)
+                        .filter(|&length| length > 0.0),
+                };
+                let read = self.sounding_table(&given, request, &beside)?;
+                return Ok((Calibration::Table(read.table), read.density, read.grain_moments));
+            }
             "box" | "mesh" => {
                 let pipe = |field: Field| {
                     let [x, y] =
@@ -161,13 +185,13 @@ impl Reader<'_> {
                     Ok((self.axes.read_x(x), self.axes.read_y(y)))
                 };
                 let pipe = section.get("pipe").map(pipe).transpose()?;
-                let net = section.number("net", Quantity::Fraction)?.unwrap_or(1.0);
+                let (solid, of_file) = self.solid(&given, &request.owner)?;
+                let net = section.number("net", Quantity::Fraction)?.or(of_file).unwrap_or(1.0);
                 if net == 0.0 {
                     return Err(section
                         .required("net")?
                         .wrong("the share that contents can fill, such as 0.98"));
                 }
-                let solid = self.solid(&given)?;
                 let Bounds { low, high } = solid.0.bounds();
                 if pipe.is_some_and(|(x, y)| {
                     x < low.x - 0.01 || x > high.x + 0.01 || y < low.y - 0.01 || y > high.y + 0.01
@@ -185,16 +209,26 @@ impl Reader<'_> {
                 },
                 inertia: section.number("inertia", Quantity::Inertia)?,
             },
-        })
+        };
+        Ok((calibration, None, Vec::new()))
     }
 
     /// The solid of a `mesh`; or of one or several boxes cut to the hull, with those boxes.
-    pub fn solid(&mut self, field: &Field) -> Result<(Solid, Vec<Bounds>), FileError> {
+    /// `names` are the space's own. Also gives the share that contents can fill, if a mesh's file says.
+    pub fn solid(
+        &mut self,
+        field: &Field,
+        names: &[String],
+    ) -> Result<(Boxed, Option<f64>), FileError> {
         if field.key == "mesh" {
-            let solid = Solid::new(&self.mesh(field, false)?);
+            let (surface, net) = self.mesh(field, names, false)?;
             return Ok((
-                solid.ok_or_else(|| field.wrong("a mesh that holds some volume"))?,
-                Vec::new(),
+                (
+                    Solid::new(&surface)
+                        .ok_or_else(|| field.wrong("a mesh that holds some volume"))?,
+                    Vec::new(),
+                ),
+                net,
             ));
         }
         let wrong = || {
@@ -217,7 +251,7 @@ impl Reader<'_> {
         let surface: Vec<Triangle> =
             boxes.iter().flat_map(|&bounds| within(bounds, self.surface.as_deref())).collect();
         Solid::new(&surface)
-            .map(|solid| (solid, boxes))
+            .map(|solid| ((solid, boxes), None))
             .ok_or_else(|| field.wrong("a box that lies at least partly inside the hull"))
     }
 }

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use super::audit::{Audit, Finding, Severity};
 use super::document::ship_at;
 use super::folder::{self, CONDITIONS, Folder};
-use super::{Document, EntryKind, FileError, Problem, entries_in, seal, ship};
+use super::{Account, Document, EntryKind, FileError, Problem, entries_in, seal, ship};
 use crate::condition::Expected;
 use crate::ship::Ship;
 
@@ -16,6 +16,8 @@ pub struct Examined {
     pub findings: Vec<Finding>,
     /// Those of her conditions that have documented results.
     pub tests: Vec<Document>,
+    /// How each of its tables was understood.
+    pub accounts: Vec<Account>,
     folder: Folder,
 }
 
@@ -47,13 +49,14 @@ impl Examined {
         };
         let (mut findings, mut tests) = (audit.findings, Vec::new());
         for path in conditions {
-            let mut note = |fault| findings.push(Finding { severity: Severity::Error, fault });
+            let mut note =
+                |fault| findings.push(Finding { severity: Severity::Error, fault, accepted: None });
             match Document::open(&path) {
                 Ok(test) if test.expected == Expected::default() => {}
                 Ok(test)
                     if ship
                         .as_ref()
-                        .is_some_and(|ship| ship.seal.checksum == test.ship.seal.checksum) =>
+                        .is_some_and(|ship| ship.seal.identity == test.ship.seal.identity) =>
                 {
                     tests.push(test)
                 }
@@ -69,7 +72,12 @@ impl Examined {
             }
         }
         findings.sort_by_key(|finding| std::cmp::Reverse(finding.severity));
-        Ok(Self { ship, findings, tests, folder })
+        Ok(Self { ship, findings, tests, accounts: audit.accounts, folder })
+    }
+
+    /// What the names of its files begin with.
+    pub fn folder(&self) -> String {
+        self.folder.name_of("")
     }
 
     pub fn worst(&self) -> Option<Severity> {
@@ -81,7 +89,9 @@ impl Examined {
         let (Folder::Disk(path), Some(ship)) = (&self.folder, &mut self.ship) else {
             return Err(FileError::new(self.folder.name_of(""), None, Problem::ReadOnly));
         };
-        seal::write(path, &ship.seal, date)?;
+        let digests = ship.seal.next.clone().unwrap_or_default();
+        seal::write(path, &digests, date)?;
+        ship.seal.checksum = digests.whole;
         (ship.seal.date, ship.seal.changed) = (Some(date.to_owned()), Vec::new());
         Ok(())
     }

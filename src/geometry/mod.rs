@@ -12,6 +12,7 @@ mod mend;
 mod outline;
 mod overlap;
 mod point;
+mod sections;
 mod shells;
 mod solid;
 
@@ -23,6 +24,7 @@ pub use loft::Offsets;
 pub use mend::{MeshFault, mend, mirror};
 pub use outline::{Outline, stations};
 pub use point::{Bounds, Point};
+pub use sections::through_sections;
 pub use solid::Solid;
 
 /// Wound so that (b − a) × (c − a) points out of the solid.

@@ -80,13 +80,12 @@ impl Loading {
 /// with upright sides: the layer between two shares of the height has its centre half way between them.
 fn hidden_rise(space: &Space, then: &Contents, now: &Contents) -> f64 {
     let (capacity, change) = (space.capacity(), now.weight - then.weight);
-    let has_level =
-        |held: &Contents| held.weight == 0.0 || held.volume.is_some() && space.gauge().is_some();
+    let has_heights = space.table().map_or(space.shape().is_some(), |table| table.has_heights());
+    let has_level = |held: &Contents| held.weight == 0.0 || held.volume.is_some() && has_heights;
     if has_level(then) && has_level(now) {
         return 0.0;
     }
-    let bottom =
-        if space.gauge().is_some() { space.centre_and_inertia(1e-6 * capacity).0.z } else { 0.0 };
+    let bottom = if has_heights { space.centre_and_inertia(1e-6 * capacity).0.z } else { 0.0 };
     let half = space.centre_and_inertia(capacity).0.z - bottom;
     let stowed = |factor: f64| {
         let share = |held: &Contents| held.volume.unwrap_or(held.weight * factor) / capacity;

@@ -93,7 +93,8 @@ pub fn aground(engine: Engine, condition: &Condition) -> Result<Grounding, Fault
     };
     // Drafts that were read aground show how much water there is.
     let heel = afloat.sighting.list.unwrap_or(afloat.attitude().heel).to_radians();
-    let seen = Waterline::observed(ship, afloat.sighting.drafts).map(|line| line.at(point.x, ship.lbp) * heel.cos() + point.y * heel.sin());
+    let seen = Waterline::observed(ship, afloat.sighting.drafts)
+        .map(|line| line.at(point.x, ship.lbp) * heel.cos() + point.y * heel.sin());
     let (water, fall) = (form.depth.or(seen).unwrap_or(draft), form.fall.unwrap_or(0.0));
     let falls = (0..=if fall > 0.0 { STEPS } else { 0 })
         .map(|step| fall * f64::from(step) / f64::from(STEPS));

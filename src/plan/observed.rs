@@ -15,7 +15,11 @@ pub struct AsObserved {
 /// `condition` with the GM of its timed roll if that is less, and with the weights that give its
 /// observed drafts and list. There is none if nothing was observed on the intact ship. If the ship
 /// `is_aground`, it floats higher because the ground bears it, and no weight is taken off for that.
-pub fn as_observed(engine: Engine, condition: &Condition, is_aground: bool) -> Result<Option<AsObserved>, Fault> {
+pub fn as_observed(
+    engine: Engine,
+    condition: &Condition,
+    is_aground: bool,
+) -> Result<Option<AsObserved>, Fault> {
     let ship = engine.ship;
     if condition.seen(ship) == Observed::default() || !condition.flooded.is_empty() {
         return Ok(None);
@@ -41,17 +45,28 @@ pub fn as_observed(engine: Engine, condition: &Condition, is_aground: bool) -> R
     }
     let booked = engine.assess(&changed)?;
     let figures = [Figure::LoadLineDraft, Figure::DraftMid, Figure::Tpc, Figure::Lcf, Figure::Kg];
-    if let [Some(seen), Some(draft), Some(tpc), Some(x), Some(z)] = figures.map(|of| booked.figure(of))
+    if let [Some(seen), Some(draft), Some(tpc), Some(x), Some(z)] =
+        figures.map(|of| booked.figure(of))
         && seen > draft + 0.001
     {
-        changed.weights.push(spread(Weight::at("Deeper at midship", 100.0 * tpc * (seen - draft), Point::new(x, 0.0, z))));
-    } else if let Some((seen, calculated)) = booked.figure(Figure::PortDraft).zip(booked.figure(Figure::DraftDeepest)) {
+        changed.weights.push(spread(Weight::at(
+            "Deeper at midship",
+            100.0 * tpc * (seen - draft),
+            Point::new(x, 0.0, z),
+        )));
+    } else if let Some((seen, calculated)) =
+        booked.figure(Figure::PortDraft).zip(booked.figure(Figure::DraftDeepest))
+    {
         // A hogged ship's ends lie deeper than any weight can put them, so that comes off the limits.
         let port = &mut changed.service.port;
         let stages = changed.jobs.stages.iter_mut().map(|stage| &mut stage.leg.max_draft);
-        stages.chain([&mut port.max_draft, &mut port.water_depth]).flatten().for_each(|limit| *limit -= seen - calculated);
+        stages
+            .chain([&mut port.max_draft, &mut port.water_depth])
+            .flatten()
+            .for_each(|limit| *limit -= seen - calculated);
     }
-    let disagreements = now.disagreements().filter(|_| !is_borne).map(ToString::to_string).collect();
+    let disagreements =
+        now.disagreements().filter(|_| !is_borne).map(ToString::to_string).collect();
     Ok(Some(AsObserved { condition: changed, disagreements }))
 }
 

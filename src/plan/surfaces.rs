@@ -33,8 +33,14 @@ pub fn greatest_surfaces(
     // With trim, the surface meets the narrow part sooner, so each is also looked at further in.
     let edges = [(widest.next(), 1.0), (widest.next_back(), -1.0)];
     let inwards = |(edge, way): (Option<f64>, f64)| {
-        let further = |edge: f64| [0.0, 1.0, 2.0].map(|steps| edge + way * steps / f64::from(STEPS));
+        let further =
+            |edge: f64| [0.0, 1.0, 2.0].map(|steps| edge + way * steps / f64::from(STEPS));
         edge.filter(is_new).map(further)
     };
-    edges.into_iter().filter_map(inwards).flatten().filter(|share| (0.0..1.0).contains(share)).collect()
+    edges
+        .into_iter()
+        .filter_map(inwards)
+        .flatten()
+        .filter(|share| (0.0..1.0).contains(share))
+        .collect()
 }

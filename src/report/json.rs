@@ -141,7 +141,7 @@ fn stand_in(assessment: &Assessment, stand_in: &StandIn) -> Value {
 
 pub fn seal(ship: &Ship) -> Value {
     let seal = &ship.seal;
-    let sealed = |date| json!({ "date": date, "checksum": format!("{:08X}", seal.checksum), "intact": !seal.is_broken(), "changed": seal.changed });
+    let sealed = |date| json!({ "date": date, "checksum": seal.checksum, "intact": !seal.is_broken(), "changed": seal.changed });
     seal.date.as_ref().map(sealed).into()
 }
 

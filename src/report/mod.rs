@@ -1,5 +1,6 @@
 //! Results as pages, PDF, CSV and JSON, and the wording that the screen shares.
 
+pub mod account;
 mod assessment;
 pub mod booklet;
 mod casualty;

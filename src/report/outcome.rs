@@ -53,8 +53,10 @@ impl Task {
             Self::Voyage | Self::Lift | Self::Dock | Self::Aground | Self::DamageCases => true,
             Self::TrimTable | Self::Survey | Self::Inclining | Self::Flooding => false,
         };
-        let Some(seen) =
-            goes_on.then(|| plan::as_observed(engine, condition, self == Self::Aground)).transpose()?.flatten()
+        let Some(seen) = goes_on
+            .then(|| plan::as_observed(engine, condition, self == Self::Aground))
+            .transpose()?
+            .flatten()
         else {
             return Ok(calculated);
         };
@@ -62,7 +64,10 @@ impl Task {
             (self.calculated(engine, &seen.condition)?, seen.disagreements);
         let [own, seen] = [&calculated, &observed].map(|outcome| outcome.status.severity());
         let mut outcome = if seen > own || seen == own && !warnings.is_empty() {
-            warnings.push("these figures are for the ship as it was observed, not as it is calculated".to_owned());
+            warnings.push(
+                "these figures are for the ship as it was observed, not as it is calculated"
+                    .to_owned(),
+            );
             observed
         } else {
             calculated

@@ -83,6 +83,12 @@ impl Page {
         self.wrap(" ", " ", &capitalised(text))
     }
 
+    /// Lines to be copied, which are never broken.
+    pub fn verbatim(&mut self, text: &str) -> &mut Self {
+        self.lines.extend(text.lines().map(|line| format!(" {}", printable(line))));
+        self
+    }
+
     /// Words that hang from a `label`.
     pub fn labelled(&mut self, label: &str, text: &str) -> &mut Self {
         self.wrap(&format!(" {label}: "), "     ", text)

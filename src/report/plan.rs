@@ -230,13 +230,10 @@ fn trim_table_json(ship: &Ship, rows: &[Trimming]) -> Value {
 }
 
 /// What is done with each line of a spreadsheet, and her state before and after.
-pub fn import(
-    told: impl Iterator<Item = (String, String)>,
-    warnings: &[String],
-    both: [&Assessment; 2],
-) -> Page {
+pub fn import(imported: &crate::files::Imported, both: [&Assessment; 2]) -> Page {
     let mut page = Page::default();
-    told.fold(page.warnings(warnings), |page, (line, done)| page.labelled(&line, &done));
+    page.warnings(&imported.warnings).follow(super::account::columns(&imported.account)).gap();
+    imported.told().fold(&mut page, |page, (line, done)| page.labelled(&line, &done));
     page.gap().warnings(&both[1].notes.warnings).append(comparison(["Before", "After"], both));
     page
 }

@@ -63,7 +63,8 @@ fn is_unproven(ship: &Ship, section: &Section, situation: Situation) -> bool {
         let share = |level: f64| {
             ((section.x - aft).min(fwd - section.x) / (level * (fwd - aft))).max(SLIGHT)
         };
-        return used.shear > 100.0 * share(SHEAR_TAPER) || used.bending > 100.0 * share(BENDING_TAPER);
+        return used.shear > 100.0 * share(SHEAR_TAPER)
+            || used.bending > 100.0 * share(BENDING_TAPER);
     }
     let ([first, .., last], None) = (&ship.girder.read_outs[..], section.allowed) else {
         return false;

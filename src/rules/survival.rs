@@ -35,7 +35,8 @@ impl Assessment {
             self.drafts.as_ref().map_err(Gap::clone)?.lie.clone()?.cut.ok_or(Gap::AddedWeight)?;
         // A ship that can loll to the other side can put the mirror of each opening as low.
         let curve = self.true_curve()?;
-        let either_side = curve.rest_to(curve.side.other()).is_some() || self.damage.seen_deeper > 0.0;
+        let either_side =
+            curve.rest_to(curve.side.other()).is_some() || self.damage.seen_deeper > 0.0;
         let height = |at: Point| sea.frame.up.dot(at) - sea.level() - self.damage.seen_deeper;
         let least = |at: Point| {
             if either_side { height(at).min(height(at.mirrored())) } else { height(at) }

@@ -64,10 +64,7 @@ impl Rulebook<'_> {
         let out = actual.notes.draft_error.into_iter().flat_map(out);
         let [gm, by_roll, weight] = [Figure::Gm, Figure::GmByRoll, Figure::Displacement]
             .map(|figure| actual.figure(figure));
-        let fall = gm
-            .zip(by_roll)
-            .map(|(gm, by_roll)| gm - by_roll)
-            .filter(|&fall| fall > 0.0);
+        let fall = gm.zip(by_roll).map(|(gm, by_roll)| gm - by_roll).filter(|&fall| fall > 0.0);
         Trials {
             assumed: slack.into_iter().chain(observed).chain(out).collect(),
             timed: fall.zip(weight).map(|(fall, weight)| with(Item::rise(fall * weight)).into()),

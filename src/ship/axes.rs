@@ -42,6 +42,8 @@ impl Side {
 pub struct Axes {
     /// Her origin, metres forward of the after perpendicular.
     pub origin: f64,
+    /// That origin is the forward perpendicular.
+    pub from_fp: bool,
     pub x_positive_aft: bool,
     pub y_positive_port: bool,
     /// Her tables count trim by the head as positive.
@@ -86,7 +88,13 @@ impl Axes {
     /// How her lengthwise positions are measured, such as "forward of the AP".
     pub fn describe_x(self) -> String {
         let direction = if self.x_positive_aft { "aft" } else { "forward" };
-        let origin = if self.origin == 0.0 { "the AP" } else { "midship" };
+        let origin = if self.origin == 0.0 {
+            "the AP"
+        } else if self.from_fp {
+            "the FP"
+        } else {
+            "midship"
+        };
         format!("{direction} of {origin}")
     }
 }

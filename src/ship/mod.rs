@@ -36,14 +36,18 @@ pub use outfit::{Deck, Outfit, Windage};
 pub use purpose::{Consumable, Purpose};
 pub use requirement::Requirement;
 pub use rules::{Bound, Criterion, Limit, RuleSet, Rules, Term};
-pub use seal::Seal;
+pub use seal::{Digests, Seal};
 pub use shape::Shape;
-pub use sounding::{Attitude, Column, Gauge, Level, SoundingTable};
+pub use sounding::{Attitude, ByAttitude, Column, Gauge, Level, SoundingTable};
 pub use space::{Calibration, Compartment, DamageCase, Extent, Space, SpaceKind};
 pub use waterline::Waterline;
 
 /// The density of salt water, t/m³, in which load lines are assigned.
 pub const SALT_WATER: f64 = 1.025;
+/// Metres in a foot.
+pub const FOOT: f64 = 0.3048;
+/// Tonnes in a long ton.
+pub const LONG_TON: f64 = 1.016_046_908_8;
 /// The densities of the waters that ships trade in, and of the liquids that they carry, t/m³.
 pub const USUAL_WATER: std::ops::RangeInclusive<f64> = 0.99..=1.04;
 pub const USUAL_LIQUID: std::ops::RangeInclusive<f64> = 0.4..=3.0;

@@ -58,15 +58,42 @@ pub struct Column {
     pub values: Vec<f64>,
 }
 
+/// What is added for trim, or for heel. Each list is in rising order with one for zero, or is empty.
+#[derive(Debug, Clone, PartialEq, Default)]
+pub struct Corrections {
+    /// Metres, to the sounding.
+    pub level: Vec<Column>,
+    /// Cubic metres, to the volume at the corrected sounding.
+    pub volume: Vec<Column>,
+}
+
+#[derive(Debug, Clone, PartialEq, Default)]
+pub struct ByAttitude {
+    pub trim: Corrections,
+    pub heel: Corrections,
+}
+
+impl ByAttitude {
+    /// Each list that is not empty, and whether it is for trim.
+    fn lists(&self) -> impl Iterator<Item = (&[Column], bool)> {
+        let all = [
+            (&self.trim.level, true),
+            (&self.trim.volume, true),
+            (&self.heel.level, false),
+            (&self.heel.volume, false),
+        ];
+        all.into_iter()
+            .filter(|list| !list.0.is_empty())
+            .map(|(columns, is_trim)| (&columns[..], is_trim))
+    }
+}
+
 /// A space's calibration.
 #[derive(Debug, Clone, PartialEq)]
 pub struct SoundingTable {
     /// At least two, soundings rising and volumes never falling.
     levels: Vec<Level>,
-    /// Volumes by trim, in rising order, even keel among them; or none.
-    by_trim: Vec<Column>,
-    /// Metres to add to a sounding by heel, in rising order, upright among them; or none.
-    by_heel: Vec<Column>,
+    by_attitude: ByAttitude,
     /// Sounding plus ullage, m.
     height: f64,
 }
@@ -81,8 +108,7 @@ impl SoundingTable {
     /// neighbouring row's figures replace them.
     pub fn new(
         mut levels: Vec<Level>,
-        mut by_trim: Vec<Column>,
-        mut by_heel: Vec<Column>,
+        mut by_attitude: ByAttitude,
         height: Option<f64>,
     ) -> Option<Self> {
         if let [.., slack, full] = &mut levels[..]
@@ -101,10 +127,12 @@ impl SoundingTable {
                 dry.inertia = wet.inertia;
             }
         }
-        add_zero_column(&mut by_trim, levels.iter().map(|level| level.volume));
-        add_zero_column(&mut by_heel, levels.iter().map(|_| 0.0));
+        let ByAttitude { trim, heel } = &mut by_attitude;
+        for columns in [&mut trim.level, &mut trim.volume, &mut heel.level, &mut heel.volume] {
+            add_zero_column(columns, levels.len());
+        }
         let height = height.unwrap_or(levels.last()?.sounding);
-        (levels.len() >= 2).then_some(Self { levels, by_trim, by_heel, height })
+        (levels.len() >= 2).then_some(Self { levels, by_attitude, height })
     }
 
     fn full(&self) -> &Level {
@@ -113,10 +141,18 @@ impl SoundingTable {
 
     /// The height above the baseline that soundings are from, judged by the lowest contents.
     pub fn datum(&self) -> f64 {
+        if !self.has_heights() {
+            return self.full().centre.z - self.full().sounding / 2.0;
+        }
         let wet = self.levels.iter().position(|level| level.volume > 0.0).unwrap_or(0);
         let (level, dry) =
             (self.levels[wet], wet.checked_sub(1).map_or(0.0, |dry| self.levels[dry].sounding));
         level.centre.z - (level.sounding + dry) / 2.0
+    }
+
+    /// Whether the centre rises with the level, and is not one that stands for all.
+    pub fn has_heights(&self) -> bool {
+        self.levels[0].centre.z != self.full().centre.z
     }
 
     /// Cubic metres when full.
@@ -134,7 +170,9 @@ impl SoundingTable {
             [first, .., last] => at < first.at - 1e-3 || at > last.at + 1e-3,
             _ => false,
         };
-        outside(&self.by_trim, attitude.trim) || outside(&self.by_heel, attitude.heel)
+        self.by_attitude.lists().any(|(columns, is_trim)| {
+            outside(columns, if is_trim { attitude.trim } else { attitude.heel })
+        })
     }
 
     /// The volume for `sounding` at an `attitude` outside the columns, by the trend of the last two.
@@ -151,11 +189,11 @@ impl SoundingTable {
                 (held - self.volume(sounding, with(before))) * (at - last) / (last - before);
             ((at - last).abs() <= columns[columns.len() - 1].at - columns[0].at).then_some(change)
         };
-        let by_trim = more(&self.by_trim, attitude.trim, &|trim| Attitude { trim, ..attitude })?;
-        Some(
-            held + by_trim
-                + more(&self.by_heel, attitude.heel, &|heel| Attitude { heel, ..attitude })?,
-        )
+        let of = |(columns, is_trim): (&[Column], bool)| match is_trim {
+            true => more(columns, attitude.trim, &|trim| Attitude { trim, ..attitude }),
+            false => more(columns, attitude.heel, &|heel| Attitude { heel, ..attitude }),
+        };
+        Some(held + self.by_attitude.lists().map(of).sum::<Option<f64>>()?)
     }
 
     /// The upright, even-keel level that holds `volume`.
@@ -203,17 +241,19 @@ impl Gauge for SoundingTable {
     }
 
     fn depends_on_attitude(&self) -> bool {
-        !(self.by_trim.is_empty() && self.by_heel.is_empty())
+        self.by_attitude.lists().next().is_some()
     }
 
-    /// The heel correction is added
-    /// to the reading, and the result is looked up under the trim.
+    /// The corrections to the level are added to the reading, and those to the volume are taken there.
     fn volume(&self, sounding: f64, attitude: Attitude) -> f64 {
-        let sounding =
-            sounding + self.across(&self.by_heel, attitude.heel, sounding).unwrap_or(0.0);
-        self.across(&self.by_trim, attitude.trim, sounding)
-            .or_else(|| Some(self.at_sounding(sounding)?.value(|level| level.volume)))
-            .map_or(0.0, |volume| volume.min(self.capacity()))
+        let ByAttitude { trim, heel } = &self.by_attitude;
+        let both = |[by_trim, by_heel]: [&[Column]; 2], sounding| {
+            self.across(by_trim, attitude.trim, sounding).unwrap_or(0.0)
+                + self.across(by_heel, attitude.heel, sounding).unwrap_or(0.0)
+        };
+        let sounding = sounding + both([&trim.level, &heel.level], sounding);
+        let upright = self.at_sounding(sounding).map_or(0.0, |at| at.value(|level| level.volume));
+        (upright + both([&trim.volume, &heel.volume], sounding)).clamp(0.0, self.capacity())
     }
 
     fn sounding(&self, volume: f64, attitude: Attitude) -> f64 {
@@ -231,9 +271,9 @@ impl Gauge for SoundingTable {
 }
 
 /// Sorts `columns`, and gives them one for zero if they have others but not that.
-fn add_zero_column(columns: &mut Vec<Column>, values: impl Iterator<Item = f64>) {
+fn add_zero_column(columns: &mut Vec<Column>, rows: usize) {
     if !columns.is_empty() && columns.iter().all(|column| column.at != 0.0) {
-        columns.push(Column { at: 0.0, values: values.collect() });
+        columns.push(Column { at: 0.0, values: vec![0.0; rows] });
     }
     columns.sort_by(|a, b| a.at.total_cmp(&b.at));
 }

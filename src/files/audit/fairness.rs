@@ -54,6 +54,8 @@ impl Audit {
             };
             let (severity, cause) = match value {
                 _ if (value - fair).abs() <= allowed => return None,
+                // A volume is never negative: the line of its neighbours has only bent away.
+                _ if fair < 0.0 && value >= 0.0 && table.name(column) == "volume" => return None,
                 _ if fits(-value) => (Severity::Error, "its sign is wrong"),
                 _ if !(0.2..5.0).contains(&(value / fair).abs())
                     && (value - fair).abs() > 10.0 * allowed

@@ -1,19 +1,26 @@
 //! Finding the errors that real booklets have. The impossible is an error, and the merely odd a warning.
 
+mod accept;
 mod booklet;
+mod cross_curves;
 mod fairness;
+mod hydrostatics;
 mod ship;
+mod soundings;
 
 use std::rc::Rc;
 
 use super::booklet::ByTrim;
-use super::table::{Col, Row, Table};
-use super::{FileError, Problem};
+use super::table::{Account, Col, Row, Table};
+use super::{FileError, Problem, Section};
 use crate::ship::{AtTrim, Axes, Defect, Entries, Part, TableName};
+use accept::Acceptance;
 
 /// In rising order of harm.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Severity {
+    /// The officer has checked it, and the ship's file says so.
+    Accepted,
     Warning,
     Error,
     /// She cannot be opened.
@@ -24,6 +31,8 @@ pub enum Severity {
 pub struct Finding {
     pub severity: Severity,
     pub fault: FileError,
+    /// The reason that the ship's file gives for accepting it.
+    pub accepted: Option<String>,
 }
 
 #[derive(Debug, Default)]
@@ -33,6 +42,9 @@ pub struct Audit {
     pub goes_on: bool,
     /// The findings that bear on a result, each with its place in the ship's data.
     pub defects: Vec<Defect>,
+    /// How each table was understood, if the audit goes on.
+    pub accounts: Vec<Account>,
+    acceptances: Vec<Acceptance>,
     /// Those in the table that is being audited, with the rows that each spoils; `None` for all.
     unplaced: Vec<(String, Severity, Option<Vec<RowId>>)>,
     axes: Axes,
@@ -53,12 +65,41 @@ impl Audit {
         Self { goes_on: true, ..Self::default() }
     }
 
-    pub fn begin(&mut self, axes: Axes, [lbp, breadth, depth]: [f64; 3]) {
+    /// `root` is the ship's file.
+    pub fn begin(
+        &mut self,
+        root: &Section,
+        axes: Axes,
+        [lbp, breadth, depth]: [f64; 3],
+    ) -> Result<(), FileError> {
         (self.axes, self.lbp, self.breadth, self.depth) = (axes, lbp, breadth, depth);
+        self.acceptances = FileError::gathered(
+            root.list("accept", &["file", "entry", "reason"])?.iter().map(Acceptance::read),
+        )?;
+        Ok(())
+    }
+
+    /// Notes that a column which may change the result is not used. That spoils the whole table.
+    pub fn left_out(&mut self, table: &Table, column: Col, why: String) {
+        let entry = if table.heading(column).is_empty() {
+            table.entry(table.header(), column).replace(" =", "")
+        } else {
+            table.heading(column).to_owned()
+        };
+        let words = self.find(
+            Severity::Error,
+            table.cell_error(table.header(), column, Problem::Odd { entry, why }),
+        );
+        self.unplaced.extend(words.map(|words| (words, Severity::Error, None)));
     }
 
     pub fn unreadable(&mut self, fault: FileError) {
-        self.findings.push(Finding { severity: Severity::Unreadable, fault });
+        self.unplaced.clear();
+        self.findings.extend(fault.each().map(|fault| Finding {
+            severity: Severity::Unreadable,
+            fault,
+            accepted: None,
+        }));
     }
 
     /// Notes a fault in one cell. It spoils the `spoilt` rows; or, with `None`, the whole table.
@@ -70,9 +111,11 @@ impl Audit {
         why: String,
         spoilt: Option<Vec<RowId>>,
     ) {
-        let fault = table.error(row, Problem::Odd { entry: table.entry(row, column), why });
-        self.unplaced.push((fault.to_string(), severity, spoilt));
-        self.findings.push(Finding { severity, fault });
+        let words = self.find(
+            severity,
+            table.cell_error(row, column, Problem::Odd { entry: table.entry(row, column), why }),
+        );
+        self.unplaced.extend(words.map(|words| (words, severity, spoilt)));
     }
 
     /// The worst of `found` in one column, with a count of the rest: one cause must not fill the page.

@@ -1,7 +1,7 @@
 //! The audit of what her own file says, against her tables.
 
+use super::Audit;
 use super::Severity::{self, Error, Warning};
-use super::{Audit, Finding};
 use crate::files::section::Field;
 use crate::files::{Problem, Section};
 use crate::ship::{Defect, Part, Ship, Side, Space, SpaceKind, TableName, USUAL_LIQUID};
@@ -10,15 +10,19 @@ impl Audit {
     /// Notes a fault in the ship's own file. An error spoils all of `part`.
     pub fn field(&mut self, severity: Severity, part: Part, field: &Field, why: String) {
         let fault = field.error(Problem::Odd { entry: field.entry(), why });
-        if severity == Error {
-            self.defects.push(Defect {
-                text: fault.to_string(),
-                is_error: true,
-                part,
-                entries: None,
-            });
+        if let Some(text) = self.find(severity, fault).filter(|_| severity == Error) {
+            self.defects.push(Defect { text, is_error: true, part, entries: None });
         }
-        self.findings.push(Finding { severity, fault });
+    }
+
+    /// Sets the density `given` for a tank against its table's `own`. Unless that is accepted, gives a remark.
+    pub fn density(&mut self, field: &Field, id: &str, given: f64, own: f64) -> Option<String> {
+        let why = format!(
+            "is not the {own} t/m3 that the table of {id} is for: correct it, if that is what the tank usually holds"
+        );
+        let fault = ((given / own - 1.0).abs() > 0.01)
+            .then(|| field.error(Problem::Odd { entry: field.entry(), why }))?;
+        self.find(Warning, fault).filter(|_| !self.goes_on)
     }
 
     /// `id` is where her file gives the space, and `earlier` are those before it.
@@ -57,7 +61,15 @@ outside.then(|| (Error, format!("has its centre outside her, at {:.2}, {:.2}, {:
         });
     }
 
+    /// The last step of the audit.
     pub fn whole(&mut self, root: &Section, ship: &Ship) {
+        self.particulars(root, ship);
+        if self.findings.iter().all(|finding| finding.severity < Severity::Unreadable) {
+            self.find_stale_acceptances();
+        }
+    }
+
+    fn particulars(&mut self, root: &Section, ship: &Ship) {
         let deepest = ship
             .booklet
             .hydrostatics

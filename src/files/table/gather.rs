@@ -1,43 +1,129 @@
 //! Gathering one table from the sheets or sections of a file.
 
-use super::body::{self, Block, Body, mentions};
-use super::grid::{Cell, Dialect, Grid, Row};
-use super::header::{Column, Header};
+use std::rc::Rc;
+
+use super::body::{self, Block, LeftOut, mentions};
+use super::column::Column;
+use super::dialect::Dialect;
+use super::grid::{Cell, Grid, Row};
+use super::header::{Header, is_ditto, is_figure};
 use super::names::{Kind, squeeze};
-use super::{Col, Request, Shelf, Table, number};
+use super::source::Reading;
+use super::title::Title;
+use super::{Col, Request, Shelf, Table, number, units};
+use crate::files::text::excerpt;
 use crate::files::{FileError, Problem};
 
-/// A sheet that has the table's header, and the trim that its name gives.
-type Found<'a> = (&'a Grid, Header, Option<f64>);
+/// A sheet that has the table's header.
+struct Found<'a> {
+    grid: Rc<Grid>,
+    header: Header,
+    /// With the places of its columns on this sheet.
+    request: Request<'a>,
+    /// That which the sheet's name gives.
+    trim: Option<f64>,
+}
+
+impl<'a> Found<'a> {
+    fn on(grid: Rc<Grid>, request: &Request<'a>, dialect: Option<Dialect>) -> Option<Self> {
+        let request = request.on(&grid);
+        Some(Self {
+            header: Header::find(&grid.rows, &request, dialect)?,
+            grid,
+            request,
+            trim: None,
+        })
+    }
+
+    /// Only the table that its `section` or its space names, where a sheet has tables with different headers.
+    fn narrowed(&self, dialect: Option<Dialect>) -> Option<Self> {
+        let first = |words: &String| {
+            self.grid.rows.iter().position(|row| {
+                !is_figure(&row.cells[0])
+                    && !row.words().contains("....")
+                    && mentions(&row.words().to_lowercase(), words)
+            })
+        };
+        let start = self.request.section.iter().chain(&self.request.owner).find_map(first)?;
+        let rows = &self.grid.rows[start..];
+        let header = Header::find(rows, &self.request, dialect)?;
+        let first =
+            rows.iter().position(|row| header.is_data(row) && self.request.named_in(row) == 0)?;
+        let length = rows[first..]
+            .iter()
+            .position(|row| body::is_another_header(row, &header, &self.request));
+        let last = rows[..length.map_or(rows.len(), |length| first + length)]
+            .iter()
+            .rposition(|row| header.is_data(row))?;
+        let grid = Grid {
+            sheet: self.grid.sheet.clone(),
+            rows: rows[..=last].to_vec(),
+            left: self.grid.left,
+            lines: self.grid.lines.clone(),
+        };
+        Some(Self { trim: self.trim, ..Self::on(grid.into(), &self.request, dialect)? })
+    }
+}
 
 impl Table {
-    /// Reads the file called `name`.
+    /// Reads the file called `name`, and finds every fault in its header.
     pub fn read(
         shelf: &Shelf,
         name: &str,
         bytes: &[u8],
         request: &Request,
     ) -> Result<Self, FileError> {
-        let (grids, dialect) = shelf.grids(name, bytes, request)?;
-        let mut table: Option<Self> = None;
-        for (grid, header, trim) in choose(name, &grids, request, dialect)? {
-            let body = shelf.body(grid, &header, request)?;
-            let mut part = Self::of_grid(grid, (&header, &body), trim, request, dialect)?;
+        let table = Self::unchecked(shelf, name, bytes, request)?;
+        table.check_header(request)?;
+        table.need_rows(1)?;
+        Ok(table)
+    }
+
+    /// The same, to see what it is. Its figures may have units that are not clear.
+    pub fn unchecked(
+        shelf: &Shelf,
+        name: &str,
+        bytes: &[u8],
+        request: &Request,
+    ) -> Result<Self, FileError> {
+        let (grids, reading) = shelf.grids(name, bytes, request)?;
+        let (mut table, dialect): (Option<Self>, _) =
+            (None, reading.map(|reading| reading.dialect));
+        for found in choose(shelf, name, &grids, request, dialect)? {
+            let whole = shelf
+                .body(&found.grid, &found.header, &found.request)
+                .and_then(|body| Self::of_grid(name, &found, &body, reading));
+            let mut part = whole.or_else(|error| {
+                let found = found.narrowed(dialect).ok_or(error)?;
+                Self::of_grid(
+                    name,
+                    &found,
+                    &body::body(&found.grid.rows, &found.header, &found.request)?,
+                    reading,
+                )
+            })?;
+            let headings = |table: &Self| {
+                table
+                    .columns
+                    .iter()
+                    .map(|column| (column.heading.clone(), column.axes))
+                    .collect::<Vec<_>>()
+            };
             match &mut table {
                 Some(first)
-                    if first
-                        .columns
-                        .iter()
-                        .map(|column| &column.heading)
-                        .ne(part.columns.iter().map(|column| &column.heading)) =>
+                    if headings(first) != headings(&part)
+                        || first.stated.units != part.stated.units =>
                 {
-                    return Err(part.wrong_column(Col(0), "every trim's sheet the same header"));
+                    return Err(part.wrong_column(Col(0), "every sheet the same header and units"));
                 }
-                Some(first) => first.rows.append(&mut part.rows),
+                Some(first) => {
+                    first.rows.append(&mut part.rows);
+                    first.left_out.append(&mut part.left_out);
+                }
                 None => table = Some(part),
             }
         }
-        table.ok_or_else(|| no_header(name, request))?.settled(request)
+        table.ok_or_else(|| no_header(name, &[], request))?.settled(request)
     }
 
     /// The names of a workbook's sheets. A text has one, with no name.
@@ -51,267 +137,322 @@ impl Table {
     }
 
     fn of_grid(
-        grid: &Grid,
-        (header, body): (&Header, &Body),
-        trim: Option<f64>,
-        request: &Request,
-        dialect: Option<Dialect>,
+        file: &str,
+        found: &Found,
+        body: &[Block],
+        reading: Option<Reading>,
     ) -> Result<Self, FileError> {
-        let blocks = section(&body.blocks, &header.rows[0], request)?;
-        let wanted = blocks.iter().flat_map(|block| &block.rows);
-        let mut rows: Vec<(Row, Option<f64>)> = wanted
-            .map(|&(place, titled)| (&grid.rows[place], titled))
-            .filter(|row| !request.skip.contains(&(row.0.line as f64)))
-            .map(|(row, titled)| (row.clone(), trim.or(titled)))
-            .collect();
-        let (mut columns, by_spaces) =
-            (header.columns.clone(), matches!(dialect, Some(Dialect::Aligned | Dialect::Spaced)));
-        let width = columns.len();
+        let Found { grid, header, request, .. } = found;
+        let blocks = section(body, &header.rows[0], request)?;
+        let names_of =
+            |block: &Block| block.header.map_or(&header.rows[0], |place| &grid.rows[place]);
+        let names = blocks.first().map_or(&header.rows[0], |block| names_of(block));
+        let says_more = |block: &&&Block| {
+            block.header != header.place
+                && !Title::read(block.title.lines().map(str::to_owned), &request.subjects())
+                    .is_within(&header.title)
+        };
+        if let Some(other) = blocks.iter().find(says_more).map(|block| names_of(block)) {
+            let wanted =
+                "every page the same units and signs in its title, or the `section` to read"
+                    .to_owned();
+            return Err(FileError::new(
+                &other.source,
+                Some(other.line),
+                Problem::Wrong { entry: excerpt(&other.words()), wanted },
+            ));
+        }
+        let is_skipped = |row: &Row| request.skip.contains(&(row.line as f64));
+        let all = || {
+            blocks
+                .iter()
+                .flat_map(|block| &block.rows)
+                .map(|&(place, trim)| (&grid.rows[place], found.trim.or(trim)))
+        };
+        let mut rows: Vec<(Row, Option<f64>)> =
+            all().filter(|row| !is_skipped(row.0)).map(|(row, trim)| (row.clone(), trim)).collect();
+        let passed = blocks
+            .iter()
+            .flat_map(|block| &block.left_out)
+            .map(|&(place, why)| (&grid.rows[place], why));
+        let left_out = passed
+            .chain(all().filter(|row| is_skipped(row.0)).map(|row| (row.0, LeftOut::Skipped)));
+        let left_out = left_out
+            .map(|(row, why)| (row.clone(), if is_skipped(row) { LeftOut::Skipped } else { why }));
+        let mut left_out: Vec<(Row, LeftOut)> = left_out.collect();
+        left_out.sort_by_key(|left| left.0.line);
+
+        let by_spaces = reading
+            .is_some_and(|reading| matches!(reading.dialect, Dialect::Aligned | Dialect::Spaced));
+        let (mut columns, width) = (header.columns.clone(), header.columns.len());
         if by_spaces {
             rows = body::mend(rows, width);
         }
         rows.iter_mut().for_each(|row| body::join_letters(&mut row.0, header));
-        if let Some((row, _)) = rows.iter().find(|row| {
-            dialect.is_some()
-                && (row.0.cells.len() > width || (by_spaces && row.0.cells.len() < width))
-        }) {
-            let cure = if by_spaces {
-                "mend it, with - for a blank cell, or `skip` it"
-            } else {
-                "write numbers with a decimal point, and name every column"
-            };
-            return Err(FileError::new(
+        for at in 1..rows.len() {
+            let (above, own) = rows.split_at_mut(at);
+            let marks = own[0]
+                .0
+                .cells
+                .iter_mut()
+                .zip(&above[at - 1].0.cells)
+                .filter(|pair| is_ditto(pair.0));
+            marks.for_each(|(mark, cell)| *mark = cell.clone());
+        }
+        let cure = if by_spaces {
+            "mend it, with - for a blank cell, or `skip` it"
+        } else {
+            "write numbers with a decimal point, and name every column"
+        };
+        let misfits = rows.iter().filter(|(row, _)| {
+            reading.is_some() && (row.cells.len() > width || (by_spaces && row.cells.len() < width))
+        });
+        FileError::all(misfits.map(|(row, _)| {
+            FileError::new(
                 &row.source,
                 Some(row.line),
                 Problem::RowLength { found: row.cells.len(), wanted: width, cure },
-            ));
-        }
+            )
+        }))?;
+        // A spreadsheet may have figures past its last heading.
+        let own_width = rows.iter().map(|row| row.0.cells.len()).fold(width, usize::max);
+        columns.resize(own_width, Column::default());
+
+        let mut notes = Vec::new();
         if request.columns.contains(&"trim")
             && rows.iter().any(|row| row.1.is_some())
             && columns.iter().all(|column| column.name != "trim")
         {
+            let unit = units::unit("m").map(|metres| ("m".to_owned(), metres));
             columns.push(Column {
                 heading: "trim".to_owned(),
                 name: "trim".to_owned(),
                 kind: Some(Kind::Trim),
                 named: true,
+                unit,
                 factor: 1.0,
                 axes: request.axes,
-                wants: None,
+                ..Column::default()
             });
-            for (row, trim) in &mut rows {
-                row.cells.resize(width, Cell::default());
-                row.cells.push(Cell {
-                    text: trim.map(|trim| trim.to_string()).unwrap_or_default(),
-                    number: *trim,
-                });
-            }
+            rows.iter_mut().for_each(|(row, trim)| {
+                row.set(own_width, trim.map(Cell::from).unwrap_or_default())
+            });
+            notes.push(
+                "its trims are those in its titles, or in the names of its sheets".to_owned(),
+            );
         }
         Ok(Self {
-            header: header.rows[0].clone(),
+            file: file.to_owned(),
+            header: names.clone(),
             rows: rows.into_iter().map(|row| row.0).collect(),
             title: blocks.first().map(|block| block.title.clone()).unwrap_or_default(),
-            passed_over: body.passed_over.clone(),
+            stated: header.title.clone(),
+            left_out,
             columns,
+            own_width,
             decimal: request.decimal,
+            guessed: reading
+                .filter(|reading| reading.is_guessed)
+                .map(|reading| reading.encoding.name()),
             lettered: Vec::new(),
-            mapped: !request.map.is_empty(),
+            used: Vec::new(),
+            explained: Vec::new().into(),
+            notes: notes.into(),
+            is_us: false,
+            is_all_us: false,
+            ton: None,
+            is_scaled: request.is_scaled,
             axes: request.axes,
             lbp: request.lbp,
+            left: grid.left,
+            lines: grid.lines.clone(),
         })
     }
 
-    /// From a row for each `heel` with its `lever`, to a column for each.
-    pub fn widened(mut self, heel: Col, lever: Col) -> Result<Self, FileError> {
-        let (width, angle) =
-            (self.columns.len(), |row| self.number(row, heel, crate::condition::Quantity::Angle));
-        let keys: Vec<Col> = ["trim", "displacement", "draft"]
-            .into_iter()
-            .filter_map(|name| self.column(name))
-            .collect();
-        let angles = self.rows.iter().map(angle).collect::<Result<Vec<f64>, _>>()?;
-        let mut heels = angles.clone();
-        heels.sort_by(f64::total_cmp);
-        heels.dedup();
-        crate::files::limits::COLUMNS
-            .admit(heels.len())
-            .map_err(|problem| self.error(&self.header, problem))?;
-        let (mut wide, mut places): (Vec<Row>, _) = (Vec::new(), std::collections::HashMap::new());
-        for (row, angle) in self.rows.iter().zip(angles) {
-            let place = *places
-                .entry(keys.iter().map(|&key| row.cell(key)).collect::<Vec<_>>())
-                .or_insert(wide.len());
-            wide.extend((place == wide.len()).then(|| row.clone()));
-            wide[place].cells.resize(width + heels.len(), Cell::default());
-            let cell = row.cells.get(lever.0).cloned().unwrap_or_default();
-            let had = std::mem::replace(
-                &mut wide[place].cells[width + heels.partition_point(|&other| other < angle)],
-                cell,
-            );
-            if !had.text.is_empty() && had.text != row.cell(lever) {
-                return Err(self.wrong_cell(
-                    row,
-                    heel,
-                    "each heel once for one displacement and trim",
-                ));
-            }
-        }
-        let like = self.columns[lever.0].clone();
-        self.columns.extend(heels.iter().map(|heel| Column {
-            name: heel.to_string(),
-            named: false,
-            ..like.clone()
-        }));
-        self.lettered.resize(self.columns.len(), false);
-        self.rows = wide;
-        Ok(self)
-    }
-
-    /// With one column for each name, and its decimal mark known.
+    /// With one column for each name, its units settled, and its decimal mark known.
     fn settled(mut self, request: &Request) -> Result<Self, FileError> {
-        self.need_rows(1)?;
-        for (index, column) in self.columns.iter_mut().enumerate() {
-            let is_numbered = column.kind.is_some() && !column.named;
-            if !is_numbered && self.rows.iter().all(|row| number::is_blank(row.cell(Col(index)))) {
-                (column.name, column.kind) = (String::new(), None);
+        for index in 0..self.columns.len() {
+            let is_numbered = self.columns[index].kind.is_some() && !self.columns[index].named;
+            if self.is_ignored(Col(index), request)
+                && request.places.iter().all(|place| place.1 != self.left + index)
+            {
+                self.columns[index].set_aside();
+            } else if !is_numbered
+                && !self.rows.is_empty()
+                && self.rows.iter().all(|row| number::is_blank(row.cell(Col(index))))
+            {
+                (self.columns[index].name, self.columns[index].kind) = (String::new(), None);
             }
         }
-        if let Some((name, heading)) =
-            request.map.iter().find(|mapped| self.column(mapped.0).is_none())
-        {
-            let problem = Problem::Wrong {
-                entry: format!("{name} = \"{heading}\""),
-                wanted: format!(
-                    "a heading that has figures under it: they are {}",
+        let named = request.map.iter().map(|(name, heading)| (name, format!("{heading:?}")));
+        let named =
+            named.chain(request.places.iter().map(|(name, place)| (name, (place + 1).to_string())));
+        FileError::all(named.filter(|named| self.column(named.0).is_none()).map(
+            |(name, heading)| {
+                let wanted = format!(
+                    "a heading that has figures under it, or its column's letter: they are {}",
                     self.header.words()
-                ),
-            };
-            return Err(self.error(&self.header, problem));
-        }
-        // Of two columns for one name, one that is headed just so, or the only one that is sound, is meant.
-        let rank = |column: &Column| {
-            (column.wants.is_none(), squeeze(&column.heading) == squeeze(&column.name))
+                );
+                self.error(
+                    &self.header,
+                    Problem::Wrong { entry: format!("{name} = {heading}"), wanted },
+                )
+            },
+        ))?;
+        let stated = self.stated.clone();
+        self.settle_units(request, &stated);
+        let is_needless = |column: &&mut Column| {
+            column.wants.is_some() && request.also_printed.contains(&column.name.as_str())
         };
-        for later in (0..self.columns.len())
-            .filter(|&index| self.columns[index].kind.is_some())
-            .collect::<Vec<_>>()
-        {
-            let Some(first) = self
-                .column(&self.columns[later].name)
-                .map(|first| first.0)
-                .filter(|&first| first < later)
-            else {
-                continue;
-            };
-            let loser = match rank(&self.columns[first]).cmp(&rank(&self.columns[later])) {
-                std::cmp::Ordering::Less => first,
-                std::cmp::Ordering::Greater => later,
-                std::cmp::Ordering::Equal => {
-                    let Column { name, heading, .. } = &self.columns[first];
-                    return Err(self.wrong_column(Col(later), &format!("each column once: `{heading}` is `{name}` too. Choose one with `columns`")));
-                }
-            };
-            (self.columns[loser].name, self.columns[loser].kind) = (String::new(), None);
-        }
-
-        let of_figures =
-            |index: &usize| self.columns[*index].kind.is_some_and(|kind| kind != Kind::Text);
-        let written = |index: usize| {
-            self.rows
-                .iter()
-                .filter_map(move |row| row.cells.get(index))
-                .filter(|cell| cell.number.is_none())
-                .map(|cell| cell.text.as_str())
-        };
-        let all = || (0..self.columns.len()).filter(of_figures).flat_map(written);
-        // The numbered columns beside an `x` may be areas.
-        let is_short = |index: &usize| {
-            self.columns[*index].is_short()
-                && (self.columns[*index].named || !request.columns.contains(&"x"))
-        };
-        let short = || (0..self.columns.len()).filter(is_short).flat_map(written);
-        let votes = |mark: char| {
-            all()
-                .filter(|text| !text.contains('e') && number::decimal_mark(text) == Some(mark))
-                .count()
-        };
-        let decimal = match (votes('.'), votes(',')) {
-            (0, 0) if short().any(|text| text.contains(',')) => Some(','),
-            (0, 0) if short().any(|text| text.contains('.')) => Some('.'),
-            (0, 0) if all().any(|text| text.contains(',')) => None,
-            (points, commas) => Some(if commas > points { ',' } else { '.' }),
-        };
-        self.lettered = (0..self.columns.len())
-            .map(|index| written(index).any(|text| number::digits(text).1.is_some()))
-            .collect();
-        self.decimal = self.decimal.or(decimal);
+        self.columns.iter_mut().filter(is_needless).for_each(Column::set_aside);
+        self.choose_among_twins()?;
+        self.find_decimal_mark(request);
+        self.used = vec![false.into(); self.columns.len()];
+        self.fill_down("trim");
         Ok(self)
+    }
+
+    /// Of several columns with one name, the one that ranks highest is meant.
+    fn choose_among_twins(&mut self) -> Result<(), FileError> {
+        let mut faults = Vec::new();
+        for index in 0..self.columns.len() {
+            let own = &self.columns[index];
+            let mut twins = self.columns.iter().enumerate().filter(|(at, other)| {
+                *at != index && own.kind.is_some() && other.kind.is_some() && other.name == own.name
+            });
+            if twins.clone().any(|(_, other)| other.rank() > own.rank()) {
+                self.columns[index].set_aside();
+            } else if let Some((_, first)) = twins.find(|(at, _)| *at < index) {
+                let wanted = format!(
+                    "each column once: `{}` is `{}` too. Choose one with `columns`",
+                    first.heading, first.name
+                );
+                faults.push(self.wrong_column(Col(index), &wanted));
+            }
+        }
+        FileError::all(faults)
+    }
+
+    /// Also finds the columns that have letters for signs.
+    fn find_decimal_mark(&mut self, request: &Request) {
+        // By the point and by the comma: cells that prove it, short lengths that have it, and any that have it.
+        let (mut proofs, mut short, mut any) = ([0_usize; 2], [false; 2], [false; 2]);
+        self.lettered = vec![false; self.columns.len()];
+        for row in &self.rows {
+            for (index, (column, cell)) in self.columns.iter().zip(&row.cells).enumerate() {
+                if cell.number.is_some()
+                    || column.kind.is_none_or(|kind| kind == Kind::Text)
+                    || proofs[0] > 50 && proofs[1] == 0 && number::is_plain(&cell.text)
+                {
+                    continue;
+                }
+                self.lettered[index] |= number::digits(&cell.text).1.is_some();
+                let proved = number::decimal_mark(&cell.text).filter(|_| !cell.text.contains('e'));
+                // The numbered columns beside an `x` may be areas.
+                let is_short =
+                    column.is_short() && (column.named || !request.columns.contains(&"x"));
+                for (at, mark) in
+                    ['.', ','].into_iter().enumerate().filter(|(_, mark)| cell.text.contains(*mark))
+                {
+                    (short[at], any[at]) = (short[at] || is_short, true);
+                    proofs[at] += usize::from(proved == Some(mark));
+                }
+            }
+        }
+        let found = match proofs {
+            [0, 0] if short[1] => Some(','),
+            [0, 0] if short[0] => Some('.'),
+            [0, 0] if any[1] => None,
+            [points, commas] => Some(if commas > points { ',' } else { '.' }),
+        };
+        self.decimal = self.decimal.or(found);
     }
 }
 
-fn no_header(name: &str, request: &Request) -> FileError {
-    FileError::new(name, Some(1), Problem::NoHeader(request.columns.join(", ")))
+/// `rows` are those of the one sheet that was searched.
+fn no_header(name: &str, rows: &[Row], request: &Request) -> FileError {
+    let columns = request.columns.iter().filter(|name| !request.also_printed.contains(name));
+    let problem = match rows.first() {
+        Some(first) if first.cells.len() > 1 && first.cells.iter().all(is_figure) => {
+            let letters = columns
+                .zip('A'..)
+                .take(first.cells.len().min(3))
+                .map(|(name, letter)| format!("{name} = \"{letter}\""));
+            Problem::OnlyFigures(letters.collect::<Vec<_>>().join(", "))
+        }
+        _ => Problem::NoHeader(columns.copied().collect::<Vec<_>>().join(", ")),
+    };
+    FileError::new(rows.first().map_or(name, |row| &row.source), Some(1), problem)
 }
 
-/// The sheet that is named, or is the space's own, or is the only one to have such a table; or a sheet for each trim.
+/// The sheets that are named, or the space's own, or the only one to have such a table; or a sheet for each trim.
 fn choose<'a>(
+    shelf: &Shelf,
     name: &str,
-    grids: &'a [Grid],
-    request: &Request,
+    grids: &[Rc<Grid>],
+    request: &Request<'a>,
     dialect: Option<Dialect>,
 ) -> Result<Vec<Found<'a>>, FileError> {
-    let sheets = |among: &mut dyn Iterator<Item = &Grid>| {
-        among.map(|grid| grid.sheet.clone()).collect::<Vec<_>>()
-    };
     let own = |is_it: &dyn Fn(&str, &str) -> bool| {
-        Some(
-            grids
-                .iter()
-                .filter(|grid| request.owner.iter().any(|name| is_it(&grid.sheet, name)))
-                .collect::<Vec<_>>(),
-        )
-        .filter(|own| !own.is_empty())
+        let own: Vec<&Rc<Grid>> = grids
+            .iter()
+            .filter(|grid| request.owner.iter().any(|name| is_it(&grid.sheet, name)))
+            .collect();
+        Some(own).filter(|own| !own.is_empty())
     };
-    let candidates: Vec<&Grid> = match &request.sheet {
-        Some(sheet) => {
-            let unknown = || Problem::Unknown {
-                kind: "a sheet of it".to_owned(),
-                name: sheet.clone(),
-                known: sheets(&mut grids.iter()),
-            };
-            vec![
-                grids
-                    .iter()
-                    .find(|grid| grid.sheet.trim().to_lowercase() == sheet.trim().to_lowercase())
-                    .ok_or_else(|| FileError::new(name, None, unknown()))?,
-            ]
-        }
-        None => own(&|sheet, name| squeeze(sheet) == squeeze(name))
-            .or_else(|| own(&|sheet, name| mentions(&sheet.to_lowercase(), name)))
-            .unwrap_or_else(|| grids.iter().collect()),
+    let called = |sheet: &String| {
+        let known = grids.iter().map(|grid| grid.sheet.clone()).collect();
+        let unknown = || {
+            FileError::new(
+                name,
+                None,
+                Problem::Unknown { kind: "a sheet of it".to_owned(), name: sheet.clone(), known },
+            )
+        };
+        grids
+            .iter()
+            .find(|grid| grid.sheet.trim().to_lowercase() == sheet.trim().to_lowercase())
+            .ok_or_else(unknown)
     };
-    let headed = |grid: &'a Grid| Some((grid, Header::find(&grid.rows, request, dialect)?, None));
-    let mut found: Vec<Found> = candidates.iter().copied().filter_map(headed).collect();
-    let most = found.iter().map(|found| found.1.named()).max().unwrap_or(0);
-    found.retain(|found| 2 * found.1.named() > most);
-    if found.is_empty() {
-        return Err(no_header(
-            candidates
-                .first()
-                .and_then(|grid| grid.rows.first())
-                .filter(|_| candidates.len() == 1)
-                .map_or(name, |row| &row.source),
-            request,
-        ));
-    }
+    let is_named = !request.sheets.is_empty();
+    let candidates: Vec<&Rc<Grid>> = match is_named {
+        true => FileError::gathered(request.sheets.iter().map(called))?,
+        false => (own(&|sheet, name| squeeze(sheet) == squeeze(name))
+            .or_else(|| own(&|sheet, name| mentions(&sheet.to_lowercase(), name))))
+        .unwrap_or_else(|| grids.iter().collect()),
+    };
+    let headed = |grid: &&Rc<Grid>| {
+        Found::on(shelf.usual(grid, request), request, dialect)
+            .ok_or_else(|| no_header(name, &grid.rows, request))
+    };
+    let mut found: Vec<Found> = match is_named || candidates.len() == 1 {
+        true => FileError::gathered(candidates.iter().map(headed))?,
+        false => candidates.iter().flat_map(headed).collect(),
+    };
+    let most = found.iter().map(|found| found.header.named()).max().unwrap_or(0);
+    found.retain(|found| is_named || 2 * found.header.named() > most || most == 0);
     let tags: &[&str] = if found.len() > 1 { &["trim", "tr", "t", ""] } else { &["trim"] };
-    for (grid, _, trim) in found.iter_mut().filter(|_| request.columns.contains(&"trim")) {
-        *trim = body::trim_in(&grid.sheet, tags, request);
+    // Sheets of a tank, or sheets that are named, may have numbers that are no trims.
+    let tags =
+        if is_named || !request.owner.is_empty() { &tags[..tags.len().min(2)] } else { tags };
+    let is_number = |sheet: &str| {
+        is_named
+            && request.sheets.len() > 1
+            && sheet.contains(['.', '-', ',', '0'])
+            && number::parse_number(sheet.trim()).is_some_and(|trim| trim.abs() < 10.0)
+    };
+    let by_numbers = found.iter().any(|found| is_number(&found.grid.sheet));
+    for found in found.iter_mut().filter(|_| request.columns.contains(&"trim")) {
+        let signed = body::signed(request, &found.header);
+        let trim = body::trim_in(&found.grid.sheet, if by_numbers { &[""] } else { tags }, &signed);
+        found.trim = trim.map(|trim| request.axes.read_trim(signed.axes.read_trim(trim)));
     }
-    if found.len() > 1 && found.iter().any(|found| found.2.is_none()) {
+    if !is_named && found.len() > 1 && found.iter().any(|found| found.trim.is_none()) {
+        let sheets: Vec<&str> =
+            found.iter().take(8).map(|found| found.grid.sheet.as_str()).collect();
         let wanted = format!(
-            "the `sheet` to read: {} could each be it",
-            sheets(&mut found.iter().map(|found| found.0).take(8)).join(", ")
+            "the `sheet` to read, or a list of them: {} could each be it",
+            sheets.join(", ")
         );
         return Err(FileError::new(
             name,

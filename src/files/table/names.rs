@@ -1,6 +1,8 @@
-//! What booklets call their columns, and the units that they use.
+//! What booklets call their columns.
 
 use Kind::*;
+
+use super::units::unit;
 
 /// What a column measures.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -24,40 +26,66 @@ pub enum Kind {
     Angle,
     Percent,
     Density,
+    Count,
+    /// A volume, or a correction, for one trim or heel. The sounding table decides which.
+    ByAttitude,
     Text,
+}
+
+impl Kind {
+    /// The kind of its unit.
+    pub fn measured(self) -> Self {
+        if matches!(self, Along | Across | Trim) { Length } else { self }
+    }
+
+    /// Whether a unit of that kind can be given for it.
+    pub fn accepts(self, unit: Self) -> bool {
+        self.measured() == unit
+            || matches!((self, unit), (Inertia | ForceMoment, Moment) | (Force, Weight))
+    }
 }
 
 /// Each column's own name, its kind, and its other spellings as [`squeeze`] leaves them.
 const COLUMNS: &[(&str, Kind, &str)] = &[
-    ("draft", Length, "draught meandraft meandraught dft drft"),
+    ("draft", Length, "draught meandraft meandraught dft drft t d tm"),
     ("displacement", Weight, "displ disp displt displace dispt δ ∆ "),
     ("trim", Trim, "tr"),
-    ("lcb", Along, "ab xb"),
-    ("lcf", Along, "af lca xf"),
+    ("lcb", Along, "ab xb midb"),
+    ("lcf", Along, "af lca xf midf"),
     ("km", Length, "kmt tkm kmtr tkmt kmtrans"),
     ("kb", Length, "vcb"),
-    ("mctc", MomentPerCentimetre, "mtc mct mct1cm mtc1cm mt1cm mct1 mt1 mtcm mctcm"),
-    ("tpc", PerCentimetre, "tpcm tpc1cm tp1cm"),
+    ("kml", Length, "lkm kmlong"),
+    ("bml", Length, "lbm"),
+    (
+        "mctc",
+        MomentPerCentimetre,
+        "mtc mct mct1cm mtc1cm mt1cm mct1 mt1 mtcm mctcm mti mt1in mt1inch",
+    ),
+    ("tpc", PerCentimetre, "tpcm tpc1cm tp1cm tpi immersion"),
     ("heel", Angle, "angle heelangle angleofheel φ ϕ θ"),
     ("kn", Length, "gz lever lk"),
     ("angle", Angle, "floodingangle floodangle downfloodingangle deckangle deckedgeangle"),
     ("gm", Length, "mingm gmmin gom"),
     ("kg", Length, "maxkg kgmax maxvcg"),
     ("moment", Moment, "maxdeadweightmoment"),
-    ("sounding", Length, "sound soundings sndg snd innage level"),
+    ("sounding", Length, "sound soundings sndg snd innage level dip"),
     ("ullage", Length, "ull ullages"),
-    ("volume", Volume, "vol netvolume netvol capacity"),
-    ("percent", Percent, "% fill filling full"),
-    ("lcg", Along, "xg"),
-    ("tcg", Across, "yg"),
-    ("vcg", Length, "kg zg"),
+    ("volume", Volume, "vol netvolume netvol capacity totalvolume"),
+    ("percent", Percent, "% fill filling full %full %fill %filled"),
+    ("lcg", Along, "xg midg longarm longitudinalarm"),
+    ("tcg", Across, "yg transarm transversearm"),
+    ("vcg", Length, "kg zg vertarm verticalarm"),
     ("inertia", Inertia, "imom it ixx momentofinertia fsm fsmt freesurface freesurfacemoment"),
-    ("fsm", Moment, "fsmt freesurface freesurfacemoment"),
+    ("fsm", Moment, "fsmt totalfsm freesurface freesurfacemoment"),
     ("grain_moment", Inertia, "vhm heelingmoment volumetricheelingmoment"),
-    ("weight", Weight, "mass wt"),
+    ("weight", Weight, "mass wt totalmass totalweight"),
+    ("unit_weight", Weight, "unitmass unitwt weighteach massperunit weightperunit"),
+    ("quantity", Count, "qty count pcs pieces"),
+    ("waterline", Length, "z wl height"),
+    ("half_breadth", Length, "y halfbeam hb offset"),
     ("density", Density, "sg rd ρ rho"),
-    ("name", Text, "item description tank id compartment space"),
-    ("x", Along, ""),
+    ("name", Text, "item itemname description tank id compartment space"),
+    ("x", Along, "stationx"),
     ("aft", Along, "aftend"),
     ("fwd", Along, "fwdend foreend"),
     ("top", Length, ""),
@@ -67,41 +95,8 @@ const COLUMNS: &[(&str, Kind, &str)] = &[
     ("lwl", Length, ""),
 ];
 
-/// Spellings, what they measure, and the project's own units in one.
-const UNITS: &[(&str, Kind, f64)] = &[
-    ("m metre metres meter meters м", Length, 1.0),
-    ("cm см", Length, 0.01),
-    ("mm мм", Length, 0.001),
-    ("ft feet foot", Length, FOOT),
-    ("inch inches ins", Length, FOOT / 12.0),
-    ("m2 sqm м2", Area, 1.0),
-    ("ft2 sqft", Area, FOOT * FOOT),
-    ("m3 cbm cum м3", Volume, 1.0),
-    ("l litre litres liter liters ltr", Volume, 0.001),
-    ("ft3 cuft cbft", Volume, FOOT * FOOT * FOOT),
-    ("bbl bbls", Volume, 0.158_987_294_928),
-    ("m4 м4", Inertia, 1.0),
-    ("ft4", Inertia, FOOT * FOOT * FOOT * FOOT),
-    ("t mt tonne tonnes ton tons metrictons т", Weight, 1.0),
-    ("kg", Weight, 0.001),
-    ("lt longton longtons", Weight, 1.016_046_908_8),
-    ("t/cm mt/cm tonne/cm tonnes/cm ton/cm т/см", PerCentimetre, 1.0),
-    ("t/m", PerCentimetre, 0.01),
-    ("tm mtm txm tonnem tonnesm tonm тм", Moment, 1.0),
-    ("tm/cm mtm/cm txm/cm tonnem/cm tonnesm/cm tonm/cm тм/см", MomentPerCentimetre, 1.0),
-    ("tm/m", MomentPerCentimetre, 0.01),
-    ("kn", Force, 1.0),
-    ("knm", ForceMoment, 1.0),
-    ("deg degree degrees ° град", Angle, 1.0),
-    ("rad", Angle, 180.0 / std::f64::consts::PI),
-    ("% percent", Percent, 1.0),
-    ("t/m3 mt/m3", Density, 1.0),
-    ("kg/m3", Density, 0.001),
-];
-const FOOT: f64 = 0.3048;
-
 /// Words beside a column's name that do not change what its figures mean.
-const HARMLESS: &str = "mld moulded molded ext extreme mean sw salt sea water total net in from of above base baseline bl keel transverse transv at positive negative is the by ve";
+const HARMLESS: &str = "mld moulded molded ext extreme mean sw salt sea water total net in from of above base baseline bl keel transverse transv at positive negative is the by ve zero pt point intact lcf corrected us";
 /// Those that say where positions are measured from, and which way.
 pub const FROM_AP: &str = "ap app";
 pub const FROM_FP: &str = "fp fpp";
@@ -112,7 +107,16 @@ pub const PORT: &str = "p ps port";
 pub const STARBOARD: &str = "s sb stb stbd starboard";
 
 pub fn is_among(words: &str, word: &str) -> bool {
-    words.split(' ').any(|known| known == word) && !word.is_empty()
+    let is_whole = |at: usize| {
+        (at == 0 || words.as_bytes()[at - 1] == b' ')
+            && words.as_bytes().get(at + word.len()).is_none_or(|&next| next == b' ')
+    };
+    !word.is_empty()
+        && words
+            .as_bytes()
+            .windows(word.len())
+            .enumerate()
+            .any(|(at, own)| own[0] == word.as_bytes()[0] && is_whole(at) && own == word.as_bytes())
 }
 
 /// In lower case, with nothing that differs between one typist and the next.
@@ -126,12 +130,6 @@ pub fn squeeze(text: &str) -> String {
         _ => (c.is_alphanumeric() || "%°∆/".contains(c)).then_some(c),
     };
     text.to_lowercase().chars().filter_map(plain).collect()
-}
-
-/// What `text` measures, and the project's own units in one of it.
-pub fn unit(text: &str) -> Option<(Kind, f64)> {
-    let text = squeeze(text);
-    UNITS.iter().find(|unit| is_among(unit.0, &text)).map(|unit| (unit.1, unit.2))
 }
 
 pub fn kind_of(name: &str) -> Kind {
@@ -153,7 +151,7 @@ pub fn places(word: &str) -> bool {
 /// A heading without what stands in brackets or after a comma, and those parts.
 pub fn notes_apart(heading: &str) -> (String, Vec<String>) {
     let (mut name, mut notes) = (String::new(), Vec::new());
-    for (index, part) in heading.split(['(', ')', '[', ']']).enumerate() {
+    for (index, part) in heading.split(['(', ')', '[', ']', '（', '）']).enumerate() {
         if index % 2 == 0 { name += part } else { notes.push(part.to_owned()) }
     }
     // A comma between digits is a decimal mark.
@@ -168,8 +166,10 @@ pub fn notes_apart(heading: &str) -> (String, Vec<String>) {
 /// Which of `wanted` a heading names, its spelling, and the words that go with it.
 pub fn recognise<'a>(heading: &str, wanted: &[&'a str]) -> Option<(&'a str, String, Vec<String>)> {
     let named = |text: &str| {
-        let text = squeeze(text);
-        let own = wanted.iter().find(|name| name.replace('_', "") == text);
+        // A capital D is a depth or a displacement.
+        let text = Some(text).filter(|&text| text != "D").map(squeeze)?;
+        let own =
+            wanted.iter().find(|name| name.bytes().filter(|&byte| byte != b'_').eq(text.bytes()));
         let spelt = || {
             wanted.iter().find(|name| {
                 COLUMNS.iter().any(|column| column.0 == **name && is_among(column.2, &text))
@@ -192,11 +192,12 @@ pub fn recognise<'a>(heading: &str, wanted: &[&'a str]) -> Option<(&'a str, Stri
             notes.extend(unit(other).map(|_| other.to_owned()));
             return Some((name, spelling, notes));
         }
-        notes.push(
-            words
-                .pop()
-                .filter(|word| unit(word).is_some() || is_harmless(&squeeze(word)))?
-                .to_owned(),
-        );
+        // A unit may be of several words, as "long tons" is.
+        let is_note = |&count: &usize| {
+            let last = words[words.len() - count..].join(" ");
+            unit(&last).is_some() || count == 1 && is_harmless(&squeeze(&last))
+        };
+        let count = (1..words.len().min(5)).rev().find(is_note)?;
+        notes.push(words.split_off(words.len() - count).join(" "));
     }
 }

@@ -1,106 +1,47 @@
-//! Which part of which file a table is, and the files that have been read so far.
+//! The files that have been read so far, and the encoding and dialect of each.
 
+use std::borrow::Cow;
 use std::cell::RefCell;
 use std::collections::HashMap;
 use std::rc::Rc;
 
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{
-    EUC_KR, Encoding, GBK, IBM866, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1250,
+    BIG5, EUC_KR, Encoding, GBK, IBM866, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1250,
     WINDOWS_1251, WINDOWS_1252, WINDOWS_1253,
 };
 
 use super::body::{self, Body};
-use super::grid::{self, Dialect, Grid, Row};
+use super::dialect::Dialect;
+use super::grid::{Grid, Row, Tally};
 use super::header::Header;
-use crate::files::section::Field;
+use super::reshape::reshaped;
+use super::{Request, workbook};
 use crate::files::{FileError, Problem, limits};
-use crate::ship::Axes;
 
-/// What a table is read for, and with.
-#[derive(Clone, Default)]
-pub struct Request<'a> {
-    /// The names of the columns that are understood.
-    pub columns: &'a [&'a str],
-    pub axes: Axes,
-    pub lbp: f64,
-    /// The ship gives forces in tonnes.
-    pub in_tonnes: bool,
-    /// The id and name of the space that it is for, which may name its sheet or its section.
-    pub owner: Vec<String>,
-    /// Of that space's usual contents.
-    pub density: Option<f64>,
-    pub sheet: Option<String>,
-    /// Words in the title of its part of a long text.
-    pub section: Option<String>,
-    /// Names, each with the heading that stands for it.
-    pub map: Vec<(&'a str, String)>,
-    /// Names, each with its unit.
-    pub units: Vec<(&'a str, String)>,
-    pub decimal: Option<char>,
-    pub encoding: Option<&'static Encoding>,
-    /// Lines to leave out.
-    pub skip: Vec<f64>,
+/// How a text is read.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Reading {
+    pub encoding: &'static Encoding,
+    /// The encoding is a code page that nothing but its letters shows.
+    pub is_guessed: bool,
+    pub dialect: Dialect,
 }
 
-impl<'a> Request<'a> {
-    /// All that bears on how `source` is parted into rows and blocks.
-    fn key(&self, source: &str) -> String {
-        format!("{:?}", (source, self.columns, &self.map, self.encoding))
-    }
-
-    /// With what `field` says, if it is more than a file's name. Also gives the field that names the file.
-    pub fn amended<'f>(mut self, field: &Field<'f>) -> Result<(Self, Field<'f>), FileError> {
-        if !field.is_table() {
-            return Ok((self, *field));
-        }
-        let section = field.section(
-            "a table's source",
-            &["file", "sheet", "section", "columns", "units", "decimal", "encoding", "skip"],
-        )?;
-        let pairs = |key: &str| -> Result<Vec<(&'a str, String)>, FileError> {
-            let given = section.section(key, self.columns)?;
-            let named =
-                self.columns.iter().filter_map(|&name| Some((name, given.as_ref()?.get(name)?)));
-            named.map(|(name, field)| Ok((name, field.text()?.to_owned()))).collect()
-        };
-        (self.map, self.units) = (pairs("columns")?, pairs("units")?);
-        (self.sheet, self.section) = (
-            section.text("sheet")?.map(str::to_owned),
-            section.text("section")?.map(str::to_owned),
-        );
-        self.decimal = section
-            .get("decimal")
-            .map(|_| section.choice("decimal", &[("point", '.'), ("comma", ',')]))
-            .transpose()?;
-        let encoding = |field: Field| {
-            Encoding::for_label(field.text()?.as_bytes())
-                .ok_or_else(|| field.wrong("an encoding's name, such as \"windows-1251\""))
-        };
-        self.encoding = section.get("encoding").map(encoding).transpose()?;
-        self.skip = section
-            .get("skip")
-            .map(|field| field.numbers(crate::condition::Quantity::Size))
-            .transpose()?
-            .unwrap_or_default();
-        Ok((self, section.required("file")?))
-    }
-}
-
-/// A text's encoding and dialect.
-type Reading = (&'static Encoding, Dialect);
-type Grids = Rc<Vec<Grid>>;
+type Grids = Rc<Vec<Rc<Grid>>>;
 
 /// One workbook or long text may hold the tables of every tank, so each is parted into cells only once.
 #[derive(Default)]
 pub struct Shelf {
     grids: RefCell<HashMap<(String, Option<Reading>), Grids>>,
-    /// These two are by their source and [`Request::key`].
+    /// These three are by their source and [`Request::key`].
     readings: RefCell<HashMap<String, Reading>>,
+    reshaped: RefCell<HashMap<String, Rc<Grid>>>,
     bodies: RefCell<HashMap<String, Rc<Body>>>,
 }
 
 impl Shelf {
-    pub fn body(
+    pub(super) fn body(
         &self,
         grid: &Grid,
         header: &Header,
@@ -114,17 +55,27 @@ impl Shelf {
         Ok(self.bodies.borrow_mut().entry(key).or_insert(body).clone())
     }
 
-    /// The grids of the file called `name`, and its dialect if it is text.
-    pub fn grids(
+    /// `grid` with one row of headings over its figures.
+    pub(super) fn usual(&self, grid: &Rc<Grid>, request: &Request) -> Rc<Grid> {
+        let key = request.key(grid.rows.first().map_or("", |row| &row.source));
+        let make = || reshaped(grid, request).map_or_else(|| grid.clone(), Rc::new);
+        self.reshaped.borrow_mut().entry(key).or_insert_with(make).clone()
+    }
+
+    /// The grids of the file called `name`, and how it is read if it is text.
+    pub(super) fn grids(
         &self,
         name: &str,
         bytes: &[u8],
         request: &Request,
-    ) -> Result<(Grids, Option<Dialect>), FileError> {
+    ) -> Result<(Grids, Option<Reading>), FileError> {
         let fault = |problem| FileError::new(name, None, problem);
         limits::TABLE.admit_bytes(bytes.len() as u64).map_err(fault)?;
+        if let Some(kind) = other_kind(bytes) {
+            return Err(fault(Problem::Workbook(kind.to_owned())));
+        }
         let source: Rc<str> = name.into();
-        let reading = (!grid::is_workbook(bytes)).then(|| {
+        let reading = (!workbook::is_workbook(bytes)).then(|| {
             *self
                 .readings
                 .borrow_mut()
@@ -133,11 +84,11 @@ impl Shelf {
         });
         let key = (name.to_owned(), reading);
         if let Some(grids) = self.grids.borrow().get(&key) {
-            return Ok((grids.clone(), reading.map(|reading| reading.1)));
+            return Ok((grids.clone(), reading));
         }
         let grids = match reading {
-            None => grid::sheets(name, bytes)?,
-            Some((encoding, dialect)) => {
+            None => workbook::sheets(name, bytes)?,
+            Some(Reading { encoding, dialect, .. }) => {
                 let body = decoded(bytes, encoding);
                 if body.contains('\0') {
                     return Err(fault(Problem::Workbook(
@@ -145,63 +96,124 @@ impl Shelf {
                     )));
                 }
                 vec![Grid {
-                    sheet: String::new(),
-                    rows: grid::Tally::default()
-                        .admit(dialect.rows(&source, &body))
-                        .map_err(fault)?,
+                    rows: Tally::default().admit(dialect.rows(&source, &body)).map_err(fault)?,
+                    ..Grid::default()
                 }]
             }
         };
-        Ok((
-            self.grids.borrow_mut().entry(key).or_insert(grids.into()).clone(),
-            reading.map(|reading| reading.1),
-        ))
+        let grids: Grids = Rc::new(grids.into_iter().map(Rc::new).collect());
+        Ok((self.grids.borrow_mut().entry(key).or_insert(grids).clone(), reading))
     }
 }
 
-fn decoded(bytes: &[u8], encoding: &'static Encoding) -> String {
-    encoding.decode(bytes).0.replace("\r\n", "\n").replace('\r', "\n")
+/// What the file is, if it is of a kind that holds no table to be read.
+fn other_kind(bytes: &[u8]) -> Option<&'static str> {
+    Some(match bytes.trim_ascii_start() {
+        [0x1f, 0x8b, ..] => "it is compressed, and must be unpacked",
+        [b'%', b'P', b'D', b'F', ..] => "it is a PDF, whose text must be copied out",
+        [b'{' | b'[', rest @ ..] if matches!(rest.trim_ascii_start(), [b'"' | b'{' | b'[', ..]) => {
+            "it is JSON, which is not read"
+        }
+        [b'<', b'?' | b'!' | b'h', ..] => "it is XML or HTML, which is not read",
+        _ => return None,
+    })
 }
 
-/// The encoding and dialect in which the header is best understood. Digits are the same in every
-/// code page, so the choice can change a heading but never a figure.
-fn best_reading(source: &Rc<str>, bytes: &[u8], request: &Request) -> Reading {
-    const HEAD: usize = 1 << 15;
-    let encodings = match (request.encoding, bytes) {
+fn decoded<'a>(bytes: &'a [u8], encoding: &'static Encoding) -> Cow<'a, str> {
+    let text = encoding.decode(bytes).0;
+    if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n").into() } else { text }
+}
+
+/// The encodings that the text may be in, the most likely first.
+fn encodings(bytes: &[u8], request: &Request) -> Vec<&'static Encoding> {
+    match (request.encoding, bytes) {
         (Some(given), _) => vec![given],
         (_, [1..=255, 0, _, 0, ..]) => vec![UTF_16LE],
         (_, [0, 1..=255, 0, ..]) => vec![UTF_16BE],
         _ if Encoding::for_bom(bytes).is_some() || std::str::from_utf8(bytes).is_ok() => {
             vec![UTF_8]
         }
-        _ => vec![
-            WINDOWS_1252,
-            WINDOWS_1251,
-            WINDOWS_1253,
-            WINDOWS_1250,
-            GBK,
-            SHIFT_JIS,
-            EUC_KR,
-            IBM866,
-        ],
-    };
-    let mut best = ((0, false), (encodings[0], Dialect::Delimited(b',')));
-    for encoding in encodings {
+        _ => {
+            let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+            for line in bytes
+                .split_inclusive(|&byte| byte == b'\n')
+                .filter(|line| !line.is_ascii())
+                .take(500)
+            {
+                detector.feed(line, false);
+            }
+            // Signs alone, such as ° and ³, are too little for the detector.
+            let has_letters = WINDOWS_1252
+                .decode(bytes)
+                .0
+                .chars()
+                .any(|c| !c.is_ascii() && c.is_alphabetic() && c != 'º');
+            let likely =
+                if has_letters { detector.guess(None, Utf8Detection::Deny) } else { WINDOWS_1252 };
+            vec![
+                likely,
+                WINDOWS_1252,
+                WINDOWS_1251,
+                WINDOWS_1253,
+                WINDOWS_1250,
+                GBK,
+                SHIFT_JIS,
+                EUC_KR,
+                BIG5,
+                IBM866,
+            ]
+        }
+    }
+}
+
+/// The encoding and dialect in which the header is best understood. Digits are the same in every
+/// code page, so the choice can change a heading or a name, but never a figure.
+fn best_reading(source: &Rc<str>, bytes: &[u8], request: &Request) -> Reading {
+    const HEAD: usize = 1 << 15;
+    let encodings = encodings(bytes, request);
+    let reading =
+        |encoding, dialect| Reading { encoding, dialect, is_guessed: encodings.len() > 1 };
+    let mut best = ((0, false), reading(encodings[0], Dialect::Delimited(',')));
+    // Most tables show all in their first few rows.
+    for (count, &encoding) in
+        [(5, &encodings[0])].into_iter().chain(encodings.iter().map(|encoding| (200, encoding)))
+    {
         let (head, mut all_ascii) = (decoded(&bytes[..bytes.len().min(HEAD)], encoding), false);
-        for dialect in Dialect::ALL {
+        for dialect in Dialect::ALL
+            .into_iter()
+            .filter(|dialect| !matches!(dialect, Dialect::Delimited(mark) if !head.contains(*mark)))
+        {
             let rows: Vec<Row> = dialect
                 .rows(source, &head)
-                .take(200)
+                .take(count)
                 .filter(|row| row.cells.len() <= limits::COLUMNS.most)
                 .collect();
-            let Some(header) = Header::find(&rows, request, Some(dialect)) else { continue };
-            let fits = rows[header.place + 1..]
+            let grid = Grid { rows, ..Grid::default() };
+            let request = request.on(&grid);
+            let rows = reshaped(&grid, &request).unwrap_or(grid).rows;
+            let Some(header) = Header::find(&rows, &request, Some(dialect)) else { continue };
+            let first = rows[header.place.map_or(0, |place| place + 1)..]
                 .iter()
-                .find(|row| header.is_data(row))
-                .is_some_and(|row| row.cells.len() == header.columns.len());
+                .find(|row| header.is_data(row));
+            let fits = first.is_some_and(|row| {
+                row.cells.len() == header.columns.len()
+                    && (header.place.is_some()
+                        || row.cells.iter().all(|cell| !cell.text.contains([';', '\t'])))
+            });
             let understood = header.columns.iter().filter(|column| column.kind.is_some()).count();
-            if (understood, fits) > best.0 {
-                best = ((understood, fits), (encoding, dialect));
+            // Parted at every space, long headings fall into words that may each seem a name.
+            let is_parted =
+                matches!(best, ((2.., true), Reading { dialect: Dialect::Delimited(_), .. }));
+            if is_parted && !fits {
+                continue;
+            } else if fits
+                && understood == header.columns.len()
+                && (count > 5 || header.place == Some(0))
+                && understood > best.0.0
+            {
+                return reading(encoding, dialect);
+            } else if count > 5 && (understood, fits) > best.0 {
+                best = ((understood, fits), reading(encoding, dialect));
                 all_ascii = header.rows.iter().all(|row| row.words().is_ascii());
             }
         }

@@ -11,15 +11,24 @@ use crate::tui::{completion, plotted};
 impl App {
     /// Offers what the spreadsheet would make of the condition. A sheet is named after a `#`.
     pub(super) fn import(&mut self, typed: &str) {
+        let (typed, options) = match typed.strip_suffix('}').and_then(|rest| rest.split_once(" {"))
+        {
+            Some((file, options)) if !completion::path(typed).exists() => {
+                (file.trim_end(), Some(options))
+            }
+            _ => (typed, None),
+        };
         let (file, sheet) = match typed.rsplit_once('#') {
             Some((file, sheet)) if !completion::path(typed).exists() => (file, Some(sheet)),
             _ => (typed, None),
         };
+        let sheet = sheet.map(|sheet| format!("sheet = {}", toml_edit::Value::from(sheet)));
+        let options = sheet.as_deref().into_iter().chain(options).collect::<Vec<_>>().join(", ");
         let ship = self.workbook.ship();
-        match files::import(ship, self.workbook.condition(), &completion::path(file), sheet) {
+        match files::import(ship, self.workbook.condition(), &completion::path(file), &options) {
             Ok(imported) => {
                 let both = [&self.workbook.assessment, &assess(ship, &imported.condition)];
-                let page = report::plan::import(imported.told(), &imported.warnings, both);
+                let page = report::plan::import(&imported, both);
                 self.answer =
                     Some(Answer { title: "Import", page, offer: Some(imported.condition) });
                 self.show_answer();

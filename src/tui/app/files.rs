@@ -162,6 +162,6 @@ impl App {
     }
 
     pub(super) fn report(&mut self, error: &impl ToString) {
-        self.message = Some((error.to_string(), Tone::Fail));
+        self.message = Some((error.to_string().replace('\n', ". "), Tone::Fail));
     }
 }

@@ -150,7 +150,16 @@ fn header(app: &App, painter: &mut Painter, screen: Rect) {
     let remark = match condition.note.lines().next() {
         Some(note) => format!("Note: {note} "),
         None if line.width < 25 => {
-            format!("x from {} ", if ship.axes.origin == 0.0 { "AP" } else { "mid" })
+            format!(
+                "x from {} ",
+                if ship.axes.origin == 0.0 {
+                    "AP"
+                } else if ship.axes.from_fp {
+                    "FP"
+                } else {
+                    "mid"
+                }
+            )
         }
         None => format!("LCG {} ", ship.axes.describe_x()),
     };

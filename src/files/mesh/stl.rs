@@ -1,13 +1,13 @@
 //! Meshes in STL, ASCII or binary.
 
-use super::text::excerpt;
-use super::{FileError, Problem};
+use super::FARTHEST;
+use crate::files::table::parse_number;
+use crate::files::text::excerpt;
+use crate::files::{FileError, Problem};
 use crate::geometry::{Point, Triangle};
 
 const HEADER: usize = 84;
 const FACET: usize = 50;
-/// No coordinate of a ship is this large, even in micrometres.
-const FARTHEST: f64 = 1e10;
 
 /// The triangles of the file called `name`. Its normals are not read: the winding says as much.
 pub fn read(name: &str, bytes: &[u8]) -> Result<Vec<Triangle>, FileError> {
@@ -30,14 +30,9 @@ pub fn read(name: &str, bytes: &[u8]) -> Result<Vec<Triangle>, FileError> {
         None => ascii(&encoding_rs::UTF_8.decode(bytes).0)
             .map_err(|(line, why)| fault(Some(line), why))?,
     };
-    super::limits::TRIANGLES
-        .admit(corners.len() / 3)
-        .map_err(|problem| FileError::new(name, None, problem))?;
+
     if corners.is_empty() {
-        return Err(fault(
-            None,
-            "it has no triangles: give an STL file, ASCII or binary".to_owned(),
-        ));
+        return Err(fault(None, "it has no triangles: give an STL, OBJ or GHS file".to_owned()));
     }
     Ok(corners.as_chunks().0.to_vec())
 }
@@ -74,8 +69,7 @@ fn ascii(text: &str) -> Result<Vec<Point>, (usize, String)> {
         };
         if begins("vertex") {
             let mut words = line["vertex".len()..].split_ascii_whitespace();
-            let mut next =
-                || super::table::parse_number(words.next()?).filter(|value| value.abs() < FARTHEST);
+            let mut next = || parse_number(words.next()?).filter(|value| value.abs() < FARTHEST);
             let (Some(x), Some(y), Some(z), None) = (next(), next(), next(), words.next()) else {
                 return Err((number, format!("`{}`: give a vertex three numbers", excerpt(line))));
             };

@@ -1,0 +1,67 @@
+//! The audit of a sounding table.
+
+use super::Audit;
+use super::Severity::{Error, Warning};
+use crate::files::table::{Row, Table};
+use crate::ship::{Level, Part};
+
+impl Audit {
+    /// The sounding table of the space with this `id`.
+    pub fn soundings(&mut self, id: &str, table: &Table, levels: &[(&Row, Level)]) {
+        self.levels(table, levels);
+        let rows = levels.iter().map(|(row, level)| (*row, level.volume)).collect();
+        self.place(&Part::Space(id.to_owned()), &[(0.0, rows)]);
+    }
+
+    fn levels(&mut self, table: &Table, levels: &[(&Row, Level)]) {
+        let (axes, capacity) = (self.axes, levels.last().map_or(0.0, |last| last.1.volume));
+        let wet = || levels.iter().filter(|level| level.1.volume > 0.0);
+        let mut fair = |name, of: &dyn Fn(&Level) -> Option<f64>, least: f64, only_slips| {
+            let points: Vec<_> =
+                wet().filter_map(|(row, level)| Some((*row, level.sounding, of(level)?))).collect();
+            self.fair(
+                table,
+                table.column(name),
+                &points,
+                |fair| least + 0.005 * fair.abs(),
+                only_slips,
+            );
+        };
+        fair("volume", &|level| Some(level.volume), 0.01 * capacity + 0.05, false);
+        fair("lcg", &|level| Some(axes.show_x(level.centre.x)), 0.3, false);
+        fair("tcg", &|level| Some(axes.show_y(level.centre.y)), 0.2, false);
+        fair("vcg", &|level| Some(level.centre.z), 0.1, false);
+        // A tank's breadth may change in a step, and its inertia with it.
+        fair("inertia", &|level| level.inertia.filter(|&inertia| inertia > 0.0), 1.0, true);
+        let (Some((_, low)), Some((row, top))) = (wet().next(), levels.last()) else { return };
+        let rise = top.sounding - low.sounding;
+        let too_deep = (rise > 3.0 * self.depth).then(|| {
+            (Error, *row, "is more than three times her depth: check its unit".to_owned())
+        });
+        self.throughout(
+            table,
+            table.column("sounding").or(table.column("ullage")),
+            too_deep.into_iter(),
+        );
+        let (lift, outwards) = (top.centre.z - low.centre.z, (top.centre.y - low.centre.y).abs());
+        // The centre rises about half as far as the level, and can rise no further than it.
+        let found = match levels.len() > 2 && rise > 0.5 {
+            true if lift < 0.15 * rise && (0.35 * rise..0.75 * rise).contains(&outwards) => Some((
+                Error,
+                "is no higher than when it is nearly empty, and the TCG rises: their headings are changed over",
+            )),
+            true if lift > 1.2 * rise + 0.1 => {
+                Some((Error, "has risen further than the level: check the units of both"))
+            }
+            true if lift <= 0.0 && levels.len() > 3 => {
+                Some((Warning, "is no higher than when it is nearly empty: check the headings"))
+            }
+            _ => None,
+        };
+        self.throughout(
+            table,
+            table.column("vcg"),
+            found.map(|(severity, why)| (severity, *row, why.to_owned())).into_iter(),
+        );
+    }
+}

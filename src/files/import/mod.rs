@@ -1,0 +1,410 @@
+//! Weights and tank soundings from a spreadsheet, into a condition.
+
+mod totals;
+
+use std::collections::HashMap;
+use std::path::Path;
+
+use super::table::{Account, OPTIONS, Request, Row, Shelf, Table};
+use super::text::{excerpt, read_bytes};
+use super::{FileError, Problem, Text, Toml, limits, nearest};
+use crate::condition::{Condition, Load, Measure, Quantity, Weight};
+use crate::math::tidy;
+use crate::ship::{Attitude, Ship};
+use totals::{adds_up, is_a_total};
+
+const COLUMNS: &[&str] = &[
+    "name",
+    "weight",
+    "lcg",
+    "tcg",
+    "vcg",
+    "fsm",
+    "aft",
+    "fwd",
+    "top",
+    "sounding",
+    "ullage",
+    "percent",
+    "volume",
+    "density",
+    "quantity",
+    "unit_weight",
+];
+const ALSO_PRINTED: &[&str] = &["unit volume", "fsm type", "no", "remarks", "notes"];
+/// Columns that change the result, each with the beginnings of words and the whole words that hint at it.
+const HINTS: [(&str, &str, &str); 3] = [
+    ("tcg", "trans athwart tcg", "y arm offset"),
+    ("fsm", "fsm free surface inertia", "fs fse fsc i ix it imom"),
+    ("quantity", "qty quant count number piece amount", "units nos pcs each n"),
+];
+
+/// A space takes the first of these that its row has: what was measured comes before what was calculated.
+const MEASURES: [Measure; 5] =
+    [Measure::Sounding, Measure::Ullage, Measure::Percent, Measure::Volume, Measure::Weight];
+
+pub struct Imported {
+    pub condition: Condition,
+    /// For each line: its number, its name, and what is done with it.
+    lines: Vec<(usize, String, String)>,
+    pub warnings: Vec<String>,
+    /// How the table was understood.
+    pub account: Account,
+}
+
+impl Imported {
+    /// What is done with each line.
+    pub fn told(&self) -> impl Iterator<Item = (String, String)> {
+        self.lines
+            .iter()
+            .map(|(line, name, done)| (format!("Line {line}"), format!("{name}: {done}")))
+    }
+}
+
+/// A row that names a tank or hold fills it. Any other is a weight, which replaces one of its name.
+/// `options` are those of a table's source, as TOML with commas between: `sheet = "A", skip = [3]`.
+pub fn import(
+    ship: &Ship,
+    condition: &Condition,
+    path: &Path,
+    options: &str,
+) -> Result<Imported, FileError> {
+    let name = path.display().to_string();
+    let bytes = read_bytes(path).map_err(|problem| FileError::new(&name, None, problem))?;
+    let text = Text { name: "the options".to_owned(), body: format!("options = {{ {options} }}") };
+    let request = Request {
+        columns: COLUMNS,
+        required: &COLUMNS[..1],
+        also_printed: ALSO_PRINTED,
+        axes: ship.axes,
+        lbp: ship.lbp,
+        ..Request::default()
+    };
+    let request = request.with_options(
+        &Toml::parse(&text)?.unchecked("").required("options")?.section("the options", &OPTIONS)?,
+    )?;
+    let table = Table::read(&Shelf::default(), &name, &bytes, &request)?;
+    limits::LIST
+        .admit(table.rows.len() + condition.weights.len())
+        .map_err(|problem| FileError::new(&name, None, problem))?;
+    check_columns(&table, &request)?;
+
+    let mut work = Importing {
+        ship,
+        table: &table,
+        condition: condition.clone(),
+        counts: HashMap::new(),
+        above: Vec::new(),
+        warnings: Vec::new(),
+        is_per_item: is_per_item(&table),
+    };
+    let mut lines = table.each_row(|row| {
+        let hidden = if row.hidden { " (HIDDEN in the spreadsheet)" } else { "" };
+        Ok((
+            row.line,
+            table.text(row, table.required("name")?).to_owned(),
+            work.take(row)? + hidden,
+        ))
+    })?;
+    let unclear =
+        "its unit, as other columns are in US units: add it to the heading, or give units = \"us\"";
+    FileError::all(table.taken_as_metric().map(|column| table.wrong_column(column, unclear)))?;
+    let under_header = table
+        .left_out
+        .iter()
+        .filter(|left| left.0.line > table.header().line || left.0.source != table.header().source);
+    lines.extend(under_header.map(|(row, why)| {
+        (row.line, excerpt(&row.words()), format!("LEFT OUT, as {}", why.words()))
+    }));
+    lines.sort_by_key(|line| line.0);
+    let guess = table.guessed.filter(|_| lines.iter().any(|line| !line.1.is_ascii()));
+    let guess = guess.map(|page| {
+        format!(
+            "{name}: its letters are read as {page}. If the names are wrong, give its `encoding`"
+        )
+    });
+    let warnings = table.remarks(&request).into_iter().chain(guess).chain(work.warnings).collect();
+    Ok(Imported { condition: work.condition, lines, warnings, account: table.account("import") })
+}
+
+/// Refuses a column that may change the result and is not understood.
+fn check_columns(table: &Table, request: &Request) -> Result<(), FileError> {
+    let shares = table.column("percent").filter(|&column| table.may_be_shares(column));
+    let shares = shares.map(|column| {
+        table.wrong_column(
+            column,
+            "plain numbers, such as 50: a cell that is shown as 50% holds 0.5",
+        )
+    });
+    let unknown = table
+        .unused(request)
+        .filter(|&column| !table.is_understood(column) && table.greatest_in(column) > Some(0.0));
+    let suspects = unknown.filter_map(|column| {
+        let is_foreign = !table
+            .heading(column)
+            .contains(|c: char| c.is_ascii_alphabetic() || c == '#' || c == '№');
+        let (name, ..) = HINTS.iter().find(|(name, stems, words)| {
+            table.column(name).is_none()
+                && (is_foreign || table.heading_hints(column, stems, words))
+        })?;
+        Some(table.wrong_column(
+            column,
+            &format!("{}: it may change the result", table.cure_for(column, name)),
+        ))
+    });
+    FileError::all(shares.into_iter().chain(suspects))
+}
+
+/// Whether the `weight` of a row with a quantity is that of each item. It is not if its heading says
+/// "total", if another column has each item's, or if the table's own total adds the weights as they are.
+fn is_per_item(table: &Table) -> bool {
+    let Some((names, weight)) = table.column("name").zip(table.column("weight")) else {
+        return false;
+    };
+    let (mut above, mut is_added_plain) = (Vec::new(), false);
+    for row in &table.rows {
+        let tonnes = table.number(row, weight, Quantity::Any).unwrap_or(0.0);
+        match is_a_total(&row.cell(names).to_lowercase()) {
+            true => is_added_plain |= above.len() > 1 && adds_up(tonnes, &above, above.len()),
+            false => above.push(tonnes),
+        }
+    }
+    !(is_added_plain
+        || table.column("unit_weight").is_some()
+        || table.heading_hints(weight, "total", ""))
+}
+
+struct Importing<'a> {
+    ship: &'a Ship,
+    table: &'a Table,
+    condition: Condition,
+    /// How often each name has come, in lower case.
+    counts: HashMap<String, usize>,
+    /// The tonnes of each row that has been counted.
+    above: Vec<f64>,
+    warnings: Vec<String>,
+    is_per_item: bool,
+}
+
+impl Importing<'_> {
+    /// Says what is done with `row`.
+    fn take(&mut self, row: &Row) -> Result<String, FileError> {
+        let (table, ship, names) = (self.table, self.ship, self.table.required("name")?);
+        let (name, lower) = (row.cell(names), row.cell(names).to_lowercase());
+        let earlier: usize =
+            *self.counts.entry(lower.clone()).and_modify(|count| *count += 1).or_default();
+        if let Some(space) = ship.spaces.iter().position(|space| {
+            [&space.id, &space.name].iter().any(|own| own.to_lowercase() == lower)
+        }) {
+            if earlier > 0 {
+                return Err(table.wrong_cell(row, names, "each tank and hold once"));
+            }
+            let (tonnes, done) = fill(ship, &mut self.condition, space, table, row)?;
+            self.above.push(given(table, row, "weight", Quantity::Weight)?.unwrap_or(tonnes));
+            return Ok(done);
+        }
+        let tonnes = self.tonnes(row);
+        let is_sum_of = |count| {
+            tonnes.as_ref().is_ok_and(|tonnes| {
+                tonnes.as_ref().is_some_and(|tonnes| adds_up(tonnes.0, &self.above, count))
+            })
+        };
+        let is_nameless = !name.contains(char::is_alphanumeric);
+        if is_a_total(&lower)
+            || is_nameless
+                && (is_sum_of(self.above.len().clamp(1, 2)) || !matches!(tonnes, Ok(Some(_))))
+        {
+            self.warnings.push(format!(
+                "line {} is left out: if `{name}` is a weight, give it another name",
+                row.line
+            ));
+            return Ok("LEFT OUT, as a sum or the lightship".to_owned());
+        } else if self.above.len() > 1
+            && is_sum_of(self.above.len())
+            && self.above.iter().all(|&tonnes| tonnes > 0.0)
+        {
+            self.warnings.push(format!("line {} is counted, and is the sum of the rows above it: if `{name}` is a total, give it in `skip`", row.line));
+        }
+        let (tonnes, weights) = (tonnes?, &mut self.condition.weights);
+        let same = (0..weights.len())
+            .filter(|&place| weights[place].name.to_lowercase() == lower)
+            .nth(earlier);
+        let weight = weight(
+            ship,
+            same.map_or(&Weight::default(), |place| &weights[place]),
+            tonnes.as_ref().map(|found| found.0),
+            table,
+            row,
+        )?;
+        let words =
+            format!("{}{:.1} t", tonnes.map(|found| found.1).unwrap_or_default(), weight.weight);
+        self.above.push(weight.weight);
+        Ok(match same {
+            Some(place) => format!(
+                "{words}, in place of {:.1} t",
+                std::mem::replace(&mut weights[place], weight).weight
+            ),
+            None => {
+                weights.push(weight);
+                format!("{words}, a new weight")
+            }
+        })
+    }
+
+    /// The row's whole weight, and the product that gives it, if any does.
+    fn tonnes(&self, row: &Row) -> Result<Option<(f64, String)>, FileError> {
+        let table = self.table;
+        let (whole, each) = (
+            given(table, row, "weight", Quantity::Weight)?,
+            given(table, row, "unit_weight", Quantity::Weight)?,
+        );
+        let is_share =
+            table.column("quantity").is_some_and(|column| row.cell(column).ends_with('%'));
+        let count = given(table, row, "quantity", Quantity::Any)?
+            .map(|count| if is_share { count / 100.0 } else { count });
+        let (whole, each) =
+            if self.is_per_item && count.is_some() { (None, whole) } else { (whole, each) };
+        Ok(match (whole, count, each) {
+            // The weight of each may be rounded to its last digit.
+            (Some(whole), Some(count), Some(each))
+                if (whole - count * each).abs()
+                    > 0.02 * whole.abs() + 0.005 * count.abs() + 0.05 =>
+            {
+                return Err(table.wrong_cell(
+                    row,
+                    table.required("weight")?,
+                    &format!(
+                        "the quantity times the weight of each, which is {} t",
+                        tidy(count * each)
+                    ),
+                ));
+            }
+            (Some(whole), ..) => Some((whole, String::new())),
+            (None, Some(count), Some(each)) => {
+                Some((tidy(count * each), format!("{count} x {each} t = ")))
+            }
+            (None, None, Some(_)) => {
+                return Err(table.wrong_cell(
+                    row,
+                    table.required("unit_weight")?,
+                    "its quantity too",
+                ));
+            }
+            (None, _, None) => None,
+        })
+    }
+}
+
+/// The figure in a column that the table may lack, or that the row may leave blank.
+fn given(
+    table: &Table,
+    row: &Row,
+    name: &str,
+    quantity: Quantity,
+) -> Result<Option<f64>, FileError> {
+    table.given(row, table.column(name), quantity)
+}
+
+/// Gives the tonnes in the space, and says what was done.
+fn fill(
+    ship: &Ship,
+    condition: &mut Condition,
+    index: usize,
+    table: &Table,
+    row: &Row,
+) -> Result<(f64, String), FileError> {
+    let mut amounts = Vec::new();
+    for measure in MEASURES {
+        amounts.extend(
+            given(table, row, measure.name(), measure.quantity())?.map(|value| (measure, value)),
+        );
+    }
+    let (space, was) = (&ship.spaces[index], condition.load(index));
+    let &(measure, value) = amounts.first().ok_or_else(|| table.missing("sounding"))?;
+    let density = given(table, row, "density", Quantity::Density)?;
+    let load = Load {
+        density: density.or(was.density),
+        stowage_factor: was.stowage_factor.filter(|_| density.is_none()),
+        ..was.with(measure, value)
+    };
+    let column = table.required(measure.name())?;
+    let holds = |load: Load| {
+        load.contents(space, Attitude::default()).map_err(|error| {
+            table.error(
+                row,
+                Problem::Load { entry: table.entry(row, column), space: space.name.clone(), error },
+            )
+        })
+    };
+    let tonnes = holds(load)?.weight;
+    if let Some(&(_, theirs)) = amounts.iter().find(|amount| {
+        amount.0 == Measure::Weight && (amount.1 - tonnes).abs() > 0.03 * space.capacity()
+    }) {
+        return Err(table.wrong_cell(
+            row,
+            column,
+            &format!(
+                "one measure: this is {tonnes:.1} t by her tables, and the row says {theirs} t"
+            ),
+        ));
+    }
+    condition.loads.insert(index, load);
+    Ok((
+        tonnes,
+        format!(
+            "{} {value}: {tonnes:.1} t, in place of {:.1} t",
+            measure.name(),
+            holds(was)?.weight
+        ),
+    ))
+}
+
+/// What the table has no column for stays as it was in `old`, whose ends move with its centre.
+fn weight(
+    ship: &Ship,
+    old: &Weight,
+    tonnes: Option<f64>,
+    table: &Table,
+    row: &Row,
+) -> Result<Weight, FileError> {
+    let name = row.cell(table.required("name")?);
+    let number = |name, quantity: Quantity| {
+        Ok::<_, FileError>(
+            given(table, row, name, quantity)?.map(|value| quantity.read(value, ship.axes)),
+        )
+    };
+    let is_a_filling =
+        [Measure::Sounding, Measure::Ullage, Measure::Percent].iter().any(|measure| {
+            given(table, row, measure.name(), Quantity::Any).is_ok_and(|value| value.is_some())
+        });
+    let Some(tonnes) = tonnes.filter(|_| !is_a_filling) else {
+        let spaces = ship.spaces.iter().flat_map(|space| [space.id.as_str(), space.name.as_str()]);
+        let meant =
+            nearest(name, spaces).map_or(String::new(), |meant| format!(", such as `{meant}`"));
+        return Err(table.wrong_cell(row, table.required("name")?, &format!("the id or name of one of her tanks{meant}; or for a weight, its tonnes and no sounding")));
+    };
+    let or_old = |name, quantity, old: Option<f64>| {
+        if table.column(name).is_some() { number(name, quantity) } else { Ok(old) }
+    };
+    let lcg = or_old("lcg", Quantity::Along, old.lcg)?;
+    let moved =
+        |end: Option<f64>| Some(tidy(end? + lcg.zip(old.lcg).map_or(0.0, |(new, old)| new - old)));
+    let weight = Weight {
+        name: name.to_owned(),
+        weight: tonnes,
+        lcg,
+        tcg: or_old("tcg", Quantity::Offset, Some(old.tcg))?.unwrap_or(0.0),
+        vcg: or_old("vcg", Quantity::Position, old.vcg)?,
+        fsm: or_old("fsm", Quantity::Moment, Some(old.fsm))?.unwrap_or(0.0),
+        aft: or_old("aft", Quantity::Along, moved(old.aft))?,
+        fwd: or_old("fwd", Quantity::Along, moved(old.fwd))?,
+        top: or_old("top", Quantity::Position, old.top)?,
+        soaked: old.soaked,
+        off: false,
+    };
+    if weight.ends_are_crossed() {
+        Err(table.wrong_cell(row, table.required("fwd")?, "an end forward of `aft`"))
+    } else {
+        Ok(weight)
+    }
+}
