@@ -38,7 +38,9 @@ fn verify_points_at_tank_305() {
         &[
             "(305), line 6 (tank 305): volume 17 is out of order",
             "(229), line 10: `tcg = 2.341`",
-            "Errors in her data 2 Warnings 0",
+            "(305), line 7 (tank 305): volume 31 is out of order",
+            "`ширина по вл, м` is not used",
+            "Errors in her data 3 Warnings 1",
         ],
     );
 }
@@ -147,4 +149,43 @@ fn every_tank_in_the_text_out_of_a_pdf_is_read() {
     let trimmed = yard
         .json("[observed]\ndraft_fwd = 9\ndraft_aft = 10\n[tanks]\n'R2.01' = { sounding = 0.10 }");
     near(number(&trimmed["tanks"][0]["volume"]), 31.32, 1e-6);
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn a_real_ghs_file_has_the_volume_of_its_sections() {
+    let text = std::fs::read_to_string(shared("real/hulls/sections.gf")).unwrap();
+    let mut pairs = text.lines().skip(6).map(|line| {
+        let (first, second) = line.split_once(',').unwrap();
+        (first.parse::<f64>().unwrap(), second.parse::<f64>().unwrap())
+    });
+    // Each section's area under 8 m, by integrating round its outline held under that height.
+    let mut section = || {
+        let (x, count) = pairs.next().unwrap();
+        let points: Vec<(f64, f64)> = pairs.by_ref().take(count as usize).collect();
+        let step = |((y0, z0), (y1, z1)): ((f64, f64), (f64, f64))| {
+            let height =
+                |part: u32| (z0 + (z1 - z0) * (f64::from(part) + 0.5) / 200.0).min(8.0 / 0.3048);
+            (y0 - y1) * (0..200).map(height).sum::<f64>() / 200.0
+        };
+        (
+            x,
+            points
+                .iter()
+                .copied()
+                .zip(points.iter().copied().cycle().skip(1))
+                .map(step)
+                .sum::<f64>(),
+        )
+    };
+    let sections: Vec<(f64, f64)> = (0..30).map(|_| section()).collect();
+    let cubic_feet: f64 = sections
+        .windows(2)
+        .map(|pair| (pair[1].0 - pair[0].0) * (pair[0].1 + pair[1].1) / 2.0)
+        .sum();
+    let yard = Yard::build("lbp = 100\nbreadth = 20\ndepth = 10\n[hull]\nmesh = 'hull.gf'")
+        .with("hull.gf", &text);
+    let volume = number(&yard.tables("8")["hydrostatics"][0]["volume"]);
+    near(volume / (cubic_feet * 0.3048_f64.powi(3)), 1.0, 0.005);
+    near(yard.assess(&crate::support::start(8000.0, 53.0, 6.0, "")).of(Figure::List), 0.0, 0.05);
 }

@@ -18,6 +18,7 @@ mod hull_files;
 mod hull_spaces;
 mod hull_tables;
 mod properties;
+mod reading;
 mod reports;
 mod rule_sets;
 mod setting_up;

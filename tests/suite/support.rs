@@ -248,3 +248,8 @@ pub fn default_ship(condition: &str) -> String {
     .unwrap();
     text.split_once("ship = \"..\"").unwrap().1.to_owned()
 }
+
+/// The seeds to try: `usual` of them, or as many as `PLIMSOLL_SEEDS` asks for.
+pub fn seeds(usual: u64) -> std::ops::Range<u64> {
+    0..std::env::var("PLIMSOLL_SEEDS").map_or(usual, |count| count.parse().unwrap())
+}

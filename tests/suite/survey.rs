@@ -58,7 +58,7 @@ fn the_published_surveys() {
         near(number(&found["quarter_mean"]), mean, 0.001);
         near(number(&found["displacement"]), displacement, 2.0);
         near(number(&found["constant"]), displacement - 18_500.0, 2.0);
-        assert_eq!(found["warnings"].as_array().unwrap().len(), 0);
+        assert_eq!(found["warnings"], serde_json::json!([]));
     }
 }
 

@@ -2,8 +2,8 @@
 
 use plimsoll::{Assessment, Figure, Status};
 
-use super::random::{Parcel, RandomLoad, RandomShip, View, seeds, ship_and_loads};
-use crate::support::{Reading, Yard};
+use super::random::{Parcel, RandomLoad, RandomShip, View, ship_and_loads};
+use crate::support::{Reading, Yard, seeds};
 
 /// The ship floated each way.
 const FLOATED: [fn(&RandomShip) -> Yard; 2] = [RandomShip::on_hull, RandomShip::on_whole_tables];

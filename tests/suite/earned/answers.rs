@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use serde_json::Value;
 
-use super::random::{RandomLoad, seeds, ship_and_loads};
-use crate::support::{json, near, number};
+use super::random::{RandomLoad, ship_and_loads};
+use crate::support::{json, near, number, seeds};
 
 #[track_caller]
 fn assert_as_claimed(claimed: &Value, afresh: &Value, case: &str) {

@@ -2,8 +2,8 @@
 
 use plimsoll::{Assessment, Check, Figure, Status};
 
-use super::random::{WHOLE_DRAFTS, WHOLE_TRIMS, seeds, ship_and_loads};
-use crate::support::{Dice, Reading, Yard, number};
+use super::random::{WHOLE_DRAFTS, WHOLE_TRIMS, ship_and_loads};
+use crate::support::{Dice, Reading, Yard, number, seeds};
 
 const GENERAL: [&str; 6] = ["area_0_30", "area_0_40", "area_30_40", "gz_30", "gz_max_angle", "gm"];
 

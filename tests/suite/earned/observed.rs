@@ -12,9 +12,13 @@ fn barge(vcg: f64, more: &str) -> Yard {
 
 #[test]
 fn a_flooded_ships_openings_are_lowered_by_its_observed_list_and_drafts() {
-    let yard = barge(6.0, "[[opening]]\nname = 'Pipe'\nx = 50\ny = 9.8\nz = 7.6\nweathertight = true\n\
-        [[compartment]]\nid = 'M'\nbox = [40, 60, -10, 10, 0, 10]\npermeability = 1");
-    let flooded = |observed: &str| yard.assess(&format!("[damage]\nflooded = ['M']\n[observed]\n{observed}"));
+    let yard = barge(
+        6.0,
+        "[[opening]]\nname = 'Pipe'\nx = 50\ny = 9.8\nz = 7.6\nweathertight = true\n\
+        [[compartment]]\nid = 'M'\nbox = [40, 60, -10, 10, 0, 10]\npermeability = 1",
+    );
+    let flooded =
+        |observed: &str| yard.assess(&format!("[damage]\nflooded = ['M']\n[observed]\n{observed}"));
     near(flooded("").of(Figure::OpeningClearance), 7.6 - 6.25, 1e-6);
     for observed in ["list = 12", "draft_mid = 7.8"] {
         decides(&flooded(observed), "damage_openings", Status::Fail);
@@ -34,8 +38,16 @@ fn an_observed_list_is_the_moment_that_the_timed_gm_needs() {
 #[test]
 fn drafts_that_are_read_aground_give_the_depth_of_water() {
     let yard = barge(8.6, "");
-    let reaction = |more: &str| number(&yard.job("aground", &format!("[aground]\nx = 86\nfall = 0.5\n{more}"), "")["reaction"]);
-    near(reaction("[observed]\ndraft_fwd = 4.05\ndraft_aft = 5.35"), reaction("depth = 4.232"), 2.0);
+    let reaction = |more: &str| {
+        number(
+            &yard.job("aground", &format!("[aground]\nx = 86\nfall = 0.5\n{more}"), "")["reaction"],
+        )
+    };
+    near(
+        reaction("[observed]\ndraft_fwd = 4.05\ndraft_aft = 5.35"),
+        reaction("depth = 4.232"),
+        2.0,
+    );
 }
 
 #[test]
@@ -55,7 +67,18 @@ fn docking_takes_the_trim_of_one_end_and_midship_and_the_gm_of_a_timed_roll() {
 
 #[test]
 fn an_exchange_leaves_the_water_of_its_stage_in_the_tank() {
-    let yard = barge(6.0, "[[tank]]\nid = 'W'\ncontents = 'ballast'\ndensity = 1.025\nbox = [40, 60, -5, 5, 0, 4]");
-    let voyage = yard.job("voyage", "[tanks]\nW = { percent = 100, density = 1.0 }\n[[stage]]\nexchange = ['W']", "");
-    near(number(&voyage["stages"][1]["end"]["result"]["displacement"]), 10_250.0 + 800.0 * 1.025, 0.01);
+    let yard = barge(
+        6.0,
+        "[[tank]]\nid = 'W'\ncontents = 'ballast'\ndensity = 1.025\nbox = [40, 60, -5, 5, 0, 4]",
+    );
+    let voyage = yard.job(
+        "voyage",
+        "[tanks]\nW = { percent = 100, density = 1.0 }\n[[stage]]\nexchange = ['W']",
+        "",
+    );
+    near(
+        number(&voyage["stages"][1]["end"]["result"]["displacement"]),
+        10_250.0 + 800.0 * 1.025,
+        0.01,
+    );
 }

@@ -282,8 +282,3 @@ pub fn ship_and_loads(seed: u64, count: usize) -> (RandomShip, Vec<RandomLoad>) 
     let hull = ship.on_hull();
     (ship, (0..count).map(|_| RandomLoad::new(dice, &ship, &hull)).collect())
 }
-
-/// The seeds to try: `usual` of them, or as many as `PLIMSOLL_SEEDS` asks for.
-pub fn seeds(usual: u64) -> std::ops::Range<u64> {
-    0..std::env::var("PLIMSOLL_SEEDS").map_or(usual, |count| count.parse().unwrap())
-}
