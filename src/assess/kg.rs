@@ -140,19 +140,12 @@ impl Rulebook<'_> {
         }) {
             return Err(gap.clone());
         }
-        let is_plain = |figure| {
-            matches!(figure, Figure::Gm | Figure::KgFluid) || !figure.basis().depends_on_kg()
-        };
         let own =
             if let Some(Criterion::Figure(figure)) = limit.criterion { Some(figure) } else { None };
-        let needs_moments = !limit.terms.iter().filter_map(Term::figure).chain(own).all(is_plain);
+        let figures: Vec<Figure> = limit.terms.iter().filter_map(Term::figure).chain(own).collect();
         let mut trial = assessment.clone();
         let mut passes = |height: f64| {
-            trial.raise(assessment, height - kg, &|raised| {
-                if needs_moments {
-                    self.heel_her(raised)
-                }
-            });
+            trial.raise(assessment, height - kg, &|raised| self.heel_for(&figures, raised));
             trial.check(limit).is_some_and(|check| check.status() == Status::Pass)
         };
         let mut high = assessment.known(Figure::Km).unwrap_or(self.ship.depth).max(kg)

@@ -105,13 +105,16 @@ impl Folder {
     /// Whether `file` stays in the folder, links followed.
     fn encloses(&self, file: &str) -> bool {
         let plain = |part| matches!(part, Component::Normal(_) | Component::CurDir);
-        let real = match self {
-            Self::Disk(folder) => {
-                folder.join(".").canonicalize().ok().zip(folder.join(file).canonicalize().ok())
-            }
-            Self::BuiltIn(_) => None,
+        let stays_inside = |folder: &PathBuf| {
+            let mut parts = Path::new(file).ancestors().filter(|part| part.file_name().is_some());
+            let real = |path: &str| folder.join(path).canonicalize().ok();
+            !parts.any(|part| folder.join(part).is_symlink())
+                || real(".").zip(real(file)).is_none_or(|(folder, file)| file.starts_with(folder))
         };
         Path::new(file).components().all(plain)
-            && real.is_none_or(|(folder, file)| file.starts_with(folder))
+            && match self {
+                Self::Disk(folder) => stays_inside(folder),
+                Self::BuiltIn(_) => true,
+            }
     }
 }

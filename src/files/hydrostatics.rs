@@ -17,7 +17,6 @@ const ALSO_PRINTED: &[&str] = &[
     "kml",
     "volume",
     "volume_moulded",
-   
     "wetted_surface",
     "cb",
     "cw",

@@ -42,8 +42,8 @@ type Boxed = (Solid, Vec<Bounds>);
 /// A space's id: text, or a whole number.
 pub fn id(section: &Section) -> Result<String, FileError> {
     let field = section.required("id")?;
-    let id = match field.number(Quantity::Contents) {
-        Ok(number) if number.fract() == 0.0 => number.to_string(),
+    let id = match (!field.is_text()).then(|| field.number(Quantity::Contents)) {
+        Some(Ok(number)) if number.fract() == 0.0 => number.to_string(),
         _ => field.text()?.to_owned(),
     };
     if id.trim().is_empty() { Err(field.wrong("an id that is not blank")) } else { Ok(id) }

@@ -1,7 +1,5 @@
 //! Piecewise cubic curves.
 
-use super::root;
-
 /// A point that a curve passes through, and its slope there.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Knot {
@@ -87,44 +85,100 @@ impl Spline {
         }
     }
 
-    /// `from`, every knot and turning point between, and `to`: the curve only
-    /// rises or only falls from each of these to the next.
-    fn monotone_breaks(&self, from: f64, to: f64) -> Vec<f64> {
-        let mut breaks = vec![from];
-        for pair in self.knots.windows(2) {
-            let (square, cube) = coefficients(pair[0], pair[1]);
-            let [a, b] = quadratic_roots(3.0 * cube, 2.0 * square, pair[0].slope);
-            let turns = [a.min(b), a.max(b)].map(|d| pair[0].x + d);
-            let turns = turns.into_iter().filter(|&x| x > pair[0].x && x < pair[1].x);
-            breaks.extend(turns.chain([pair[1].x]).filter(|&x| x > from && x < to));
-        }
-        breaks.push(to);
-        breaks
+    /// The spans that reach past `from` and begin before `to`.
+    fn spans(&self, from: f64, to: f64) -> impl Iterator<Item = Cubic> {
+        let first = self.knots.partition_point(|knot| knot.x <= from).saturating_sub(1);
+        let spans = self.knots[first..].windows(2).map(|pair| Cubic([pair[0], pair[1]]));
+        spans.take_while(move |span| span.0[0].x < to)
     }
 
     /// The highest point from `from` to `to`; the first, if several are equal.
     pub fn peak(&self, from: f64, to: f64) -> Knot {
-        let points = self.monotone_breaks(from, to).into_iter().map(|x| self.at(x));
-        points.fold(self.at(from), |best, point| if point.y > best.y { point } else { best })
+        let mut best = self.at(from);
+        for span in self.spans(from, to) {
+            if span.bounds()[1] > best.y {
+                let points = span.breaks(from, to).map(|x| self.at(x));
+                best = points.fold(best, |best, point| if point.y > best.y { point } else { best });
+            }
+        }
+        Some(self.at(to)).filter(|last| last.y > best.y).unwrap_or(best)
     }
 
     /// The first `x` from `from` on at which the curve rises above zero.
     pub fn rises_through_zero(&self, from: f64) -> Option<f64> {
-        self.crossing(from, |before, after| before <= 0.0 && after > 0.0)
+        self.crossing(from, 0.0, true)
     }
 
     /// The first `x` past `from` at which the curve comes down to zero.
     pub fn falls_through_zero(&self, from: f64) -> Option<f64> {
         // A curve that only touches zero at its end has come down to it.
         const TOUCH: f64 = 1e-9;
-        self.crossing(from, |before, after| before > TOUCH && after <= TOUCH)
+        self.crossing(from, TOUCH, false)
     }
 
-    fn crossing(&self, from: f64, crosses: impl Fn(f64, f64) -> bool) -> Option<f64> {
-        let y = |x| self.at(x).y;
-        let breaks = self.monotone_breaks(from, self.end());
-        let span = breaks.windows(2).find(|span| crosses(y(span[0]), y(span[1])))?;
-        Some(root(y, span[0], span[1], 1e-10).unwrap_or(span[1]))
+    /// The zero in the first stretch over which the curve `rises` above `level`, or else falls to it.
+    fn crossing(&self, from: f64, level: f64, rises: bool) -> Option<f64> {
+        let mut before = self.at(from);
+        for span in self.spans(from, self.end()) {
+            let [low, high] = span.bounds();
+            if (low > level || high < level) && (before.y > level) == (low > level) {
+                before = span.0[1];
+                continue;
+            }
+            for after in span.breaks(from, self.end()).map(|x| self.at(x)) {
+                if (before.y > level, after.y > level) == (!rises, rises) {
+                    return Some(self.zero_between(before, after));
+                }
+                before = after;
+            }
+        }
+        None
+    }
+
+    /// By Newton's method, halving where a step would leave the bracket. The curve only rises or only
+    /// falls between the two points. If it does not reach zero, this is the second.
+    fn zero_between(&self, mut low: Knot, mut high: Knot) -> f64 {
+        if low.y == 0.0 {
+            return low.x;
+        } else if high.y == 0.0 || (low.y < 0.0) == (high.y < 0.0) {
+            return high.x;
+        }
+        let mut x = low.x - low.y * (high.x - low.x) / (high.y - low.y);
+        for _ in 0..100 {
+            let point = self.at(x);
+            *(if (point.y < 0.0) == (low.y < 0.0) { &mut low } else { &mut high }) = point;
+            let next = Some(x - point.y / point.slope).filter(|x| (low.x..=high.x).contains(x));
+            let next = next.unwrap_or((low.x + high.x) / 2.0);
+            if point.y == 0.0 || (next - x).abs() < 1e-11 {
+                break;
+            }
+            x = next;
+        }
+        x
+    }
+}
+
+/// The curve from one knot to the next.
+struct Cubic([Knot; 2]);
+
+impl Cubic {
+    /// It stays between these heights, which are the lowest and highest of its Bézier control points.
+    fn bounds(&self) -> [f64; 2] {
+        let [from, to] = self.0;
+        let third = (to.x - from.x) / 3.0;
+        let (near, far) = (from.y + third * from.slope, to.y - third * to.slope);
+        [from.y.min(near).min(far.min(to.y)), from.y.max(near).max(far.max(to.y))]
+    }
+
+    /// Its turning points after `from`, and its end, as far as `to`. The curve only rises or only
+    /// falls from each of these to the next.
+    fn breaks(&self, from: f64, to: f64) -> impl Iterator<Item = f64> {
+        let [start, end] = self.0;
+        let (square, cube) = coefficients(start, end);
+        let [a, b] = quadratic_roots(3.0 * cube, 2.0 * square, start.slope);
+        let turns = [a.min(b), a.max(b)].map(|d| start.x + d);
+        let turns = turns.into_iter().filter(move |&x| x > start.x && x < end.x);
+        turns.chain([end.x]).filter(move |&x| x > from && x <= to)
     }
 }
 

@@ -84,11 +84,32 @@ impl Rulebook<'_> {
     }
 
     /// The figures that change as G rises.
-    pub fn heel_her(&self, assessment: &mut Assessment) {
+    fn heel_her(&self, assessment: &mut Assessment) {
         self.weather(assessment);
         self.grain(assessment);
         self.other_moments(assessment);
         self.survival(assessment);
+    }
+
+    /// The same, but perhaps no more of them than `figures` need.
+    pub fn heel_for(&self, figures: &[Figure], assessment: &mut Assessment) {
+        use Figure::*;
+        let is_on_curve = |figure: &&Figure| {
+            matches!(figure, Gm | KgFluid | GzMax | GzMaxAngle | Area0To30 | Area0To40 | Area30To40)
+        };
+        let moved = || {
+            figures.iter().filter(|figure| figure.basis().depends_on_kg() && !is_on_curve(figure))
+        };
+        match moved().next() {
+            None => {}
+            _ if moved().all(|figure| matches!(figure, GrainHeel | GrainResidualArea)) => {
+                self.grain(assessment)
+            }
+            _ if moved().all(|figure| matches!(figure, WindHeel | WeatherAreaA | WeatherAreaB)) => {
+                self.weather(assessment)
+            }
+            _ => self.heel_her(assessment),
+        }
     }
 
     fn booklet_curves(&self, assessment: &mut Assessment) {

@@ -9,15 +9,15 @@ const MOST_NAMED: usize = 4;
 /// What the four nearest other points expect at `index`, and the least and most that their own lines give there.
 fn expected(points: &[(&Row, f64, f64)], index: usize) -> Option<(f64, [f64; 2])> {
     let first = index.saturating_sub(2).min(points.len().checked_sub(5)?);
-    let others: Vec<usize> = (first..first + 5).filter(|&other| other != index).collect();
-    let line = |pair: &[usize]| {
+    let other = |nth: usize| first + nth + usize::from(first + nth >= index);
+    let line = |pair: [usize; 2]| {
         let ((_, x0, y0), (_, x1, y1)) = (points[pair[0]], points[pair[1]]);
         (
             pair[0].abs_diff(index) + pair[1].abs_diff(index),
             y0 + (y1 - y0) * (points[index].1 - x0) / (x1 - x0),
         )
     };
-    let lines: Vec<(usize, f64)> = others.windows(2).map(line).collect();
+    let lines = [0, 1, 2].map(|nth| line([other(nth), other(nth + 1)]));
     let nearest =
         Some(lines.iter().min_by_key(|line| line.0)?.1).filter(|fair| fair.is_finite())?;
     Some((

@@ -221,7 +221,8 @@ impl Block {
 /// Moves a letter for a sign, in a column with no name of its own, to its number.
 pub fn join_letters(row: &mut Row, header: &Header) {
     for index in 1..row.cells.len() {
-        if header.columns.get(index).is_none_or(|column| column.kind.is_none())
+        if !row.cells[index].is_plain
+            && header.columns.get(index).is_none_or(|column| column.kind.is_none())
             && is_figure(&row.cells[index - 1])
             && row.cells[index].number.is_none()
             && way(&row.cells[index].text).is_some()

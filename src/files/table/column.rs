@@ -179,6 +179,9 @@ impl Request<'_> {
                 .map(|(name, has_unit)| (name, Kind::ByAttitude, has_unit));
         }
         let [of_heading, of_cells] = self.numbered?;
+        if let Some(number) = parse_number(heading) {
+            return Some((crate::math::tidy(number).to_string(), names::kind_of(of_cells), false));
+        }
         let (bare, kind) = (notes_apart(heading).0.to_lowercase(), names::kind_of(of_cells));
         let start = bare.find(|c: char| c.is_ascii_digit() || c == '-')?;
         if start > 0 && !is_among("kn gz heel angle φ ϕ θ wl", &squeeze(&bare[..start])) {
@@ -205,6 +208,10 @@ impl Request<'_> {
 
     /// `trim=-1` or `heel=2`, with the ship's own signs, for a heading that gives one.
     fn attitude_in(&self, heading: &str, title: &Title) -> Option<(String, bool)> {
+        if !heading.contains(|c: char| c.is_ascii_digit() || c == 'k' || c == 'K') {
+            // It has no number, and is not "even keel".
+            return None;
+        }
         let (bare, notes) = notes_apart(heading);
         // A unit in brackets may be that of the cells, and the sounding table decides that.
         let kept =

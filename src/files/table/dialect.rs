@@ -11,6 +11,7 @@ const TALLEST: usize = 8;
 /// How text is parted into cells.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Dialect {
+    /// By an ASCII mark.
     Delimited(char),
     /// By two spaces or more.
     Aligned,
@@ -43,7 +44,14 @@ impl Dialect {
                     rest = with_quotes(before, delimiter, &mut cells);
                     line = start + before[..before.len() - rest.len()].matches('\n').count();
                 }
-                Self::Delimited(delimiter) => cells.extend(text.split(delimiter).map(Cell::from)),
+                Self::Delimited(delimiter) => {
+                    let ends =
+                        text.bytes().enumerate().filter(|byte| char::from(byte.1) == delimiter);
+                    let mut start = 0;
+                    for end in ends.map(|byte| byte.0).chain([text.len()]) {
+                        cells.push(text[std::mem::replace(&mut start, end + 1)..end].into());
+                    }
+                }
                 Self::Aligned | Self::Spaced => cells = self.words(text),
             }
             width = cells.len().min(64);
@@ -88,7 +96,7 @@ impl Dialect {
                 None => way(piece).is_some() && is_numberish(&last.text),
             };
             match cells.last_mut().filter(|last| joins(last)) {
-                Some(last) => last.text.extend([" ", piece]),
+                Some(last) => *last = format!("{} {piece}", last.text).as_str().into(),
                 None => cells.push(piece.into()),
             }
         }

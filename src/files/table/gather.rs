@@ -338,11 +338,15 @@ impl Table {
         // By the point and by the comma: cells that prove it, short lengths that have it, and any that have it.
         let (mut proofs, mut short, mut any) = ([0_usize; 2], [false; 2], [false; 2]);
         self.lettered = vec![false; self.columns.len()];
+        if self.rows.iter().all(|row| row.cells.iter().all(|cell| cell.is_plain)) {
+            self.decimal = self.decimal.or(Some('.'));
+            return;
+        }
         for row in &self.rows {
             for (index, (column, cell)) in self.columns.iter().zip(&row.cells).enumerate() {
                 if cell.number.is_some()
                     || column.kind.is_none_or(|kind| kind == Kind::Text)
-                    || proofs[0] > 50 && proofs[1] == 0 && number::is_plain(&cell.text)
+                    || proofs[0] > 50 && proofs[1] == 0 && cell.is_plain
                 {
                     continue;
                 }

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use compact_str::CompactString;
 
+use super::number::is_plain;
 use crate::files::{Problem, limits};
 
 #[derive(Debug, Clone, PartialEq, Default)]
@@ -12,6 +13,8 @@ pub struct Cell {
     /// A spreadsheet's own number, which has no marks to be read.
     pub number: Option<f64>,
     pub origin: Origin,
+    /// Its text is only digits, points and a minus sign, as most cells are.
+    pub is_plain: bool,
 }
 
 /// How a cell came by what it holds.
@@ -30,6 +33,9 @@ pub enum Origin {
 
 impl From<&str> for Cell {
     fn from(text: &str) -> Self {
+        if is_plain(text) {
+            return Self { text: text.into(), is_plain: true, ..Self::default() };
+        }
         let text = text.trim();
         // East Asian type has its own wide digits and signs. A name keeps them.
         let narrow = |c: char| match c {
@@ -38,8 +44,9 @@ impl From<&str> for Cell {
         };
         let is_wide =
             !text.is_ascii() && text.chars().all(|c| narrow(c).is_ascii() || c == '\u{2212}');
-        let text = if is_wide { text.chars().map(narrow).collect() } else { text.into() };
-        Self { text, ..Self::default() }
+        let text: CompactString =
+            if is_wide { text.chars().map(narrow).collect() } else { text.into() };
+        Self { is_plain: is_plain(&text), text, ..Self::default() }
     }
 }
 

@@ -27,7 +27,8 @@ pub struct Header {
 
 /// Whether it was meant for a figure.
 pub fn is_figure(cell: &Cell) -> bool {
-    cell.number.is_some()
+    cell.is_plain
+        || cell.number.is_some()
         || is_numberish(&cell.text)
         || matches!(cell.origin, Origin::Formula | Origin::Date)
         || grid::is_error(&cell.text)
@@ -134,7 +135,8 @@ impl Header {
 
     pub fn has_figures(&self, row: &Row) -> bool {
         let of_figures = self.columns.iter().zip(&row.cells).filter(|(column, cell)| {
-            column.kind.is_some_and(|kind| kind != Kind::Text) && !is_blank(&cell.text)
+            column.kind.is_some_and(|kind| kind != Kind::Text)
+                && (cell.is_plain || !is_blank(&cell.text))
         });
         let vote = |(_, cell): (_, &Cell)| {
             if is_figure(cell) || is_ditto(cell) {
@@ -248,7 +250,14 @@ impl Header {
                 (found, _) => found,
             }
         };
-        self.columns = (0..width).map(column).collect();
+        let says_no_more = under.is_empty() && over.is_none() && self.title == Title::default();
+        if !(says_no_more
+            && self.columns.len() == width
+            && names.cells == self.rows[0].cells
+            && names.cells.iter().all(|cell| cell.origin == Origin::Typed))
+        {
+            self.columns = (0..width).map(column).collect();
+        }
         let is_converted = |cell: &Cell| unit(&cell.text).is_some_and(|unit| unit.factor != 1.0);
         if stray.iter().flat_map(|row| &row.cells).any(is_converted) && request.units.is_empty() {
             let wants = "one unit under each name, or `units`: this row of units does not line up";
@@ -260,7 +269,8 @@ impl Header {
 
 /// Whether it stands for the cell above.
 pub fn is_ditto(cell: &Cell) -> bool {
-    cell.text.len() < 8
+    !cell.is_plain
+        && cell.text.len() < 8
         && ["\"", "''", "”", "“", "„", "〃", "-\"-", "-//-", "do.", "-do-", "ditto"]
             .iter()
             .any(|mark| cell.text.eq_ignore_ascii_case(mark))
@@ -304,6 +314,7 @@ impl Request<'_> {
     pub(super) fn named_in(&self, row: &Row) -> usize {
         let is_name = |cell: &&Cell| {
             cell.number.is_none()
+                && !cell.is_plain
                 && !cell.text.is_empty()
                 && cell.origin == Origin::Typed
                 && !is_end_of_table(&cell.text)

@@ -165,6 +165,9 @@ pub fn notes_apart(heading: &str) -> (String, Vec<String>) {
 
 /// Which of `wanted` a heading names, its spelling, and the words that go with it.
 pub fn recognise<'a>(heading: &str, wanted: &[&'a str]) -> Option<(&'a str, String, Vec<String>)> {
+    if super::number::is_plain(heading) {
+        return None;
+    }
     let named = |text: &str| {
         // A capital D is a depth or a displacement.
         let text = Some(text).filter(|&text| text != "D").map(squeeze)?;

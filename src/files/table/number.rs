@@ -13,13 +13,13 @@ pub fn parse_number(text: &str) -> Option<f64> {
 }
 
 /// The value of `text`, if it is only digits, a point and a minus sign, as most cells are.
-pub fn plain(text: &str) -> Option<f64> {
+fn plain(text: &str) -> Option<f64> {
     is_plain(text).then(|| text.parse().ok())?
 }
 
 pub fn is_plain(text: &str) -> bool {
     let digits = text.strip_prefix('-').unwrap_or(text);
-    digits.starts_with(|c: char| c.is_ascii_digit())
+    digits.as_bytes().first().is_some_and(u8::is_ascii_digit)
         && digits.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.')
 }
 

@@ -70,18 +70,8 @@ pub struct Request<'a> {
 impl<'a> Request<'a> {
     /// All that bears on how `source` is parted into rows and blocks.
     pub(super) fn key(&self, source: &str) -> String {
-        format!(
-            "{:?}",
-            (
-                source,
-                self.columns,
-                &self.map,
-                &self.places,
-                &self.ignored,
-                self.encoding,
-                self.is_us
-            )
-        )
+        let chosen = (&self.map, &self.places, &self.ignored, self.encoding, self.is_us);
+        format!("{source}\n{}\n{chosen:?}", self.columns.join(" "))
     }
 
     /// All that a title or `units` may give a unit for.

@@ -173,6 +173,16 @@ fn best_reading(source: &Rc<str>, bytes: &[u8], request: &Request) -> Reading {
     let encodings = encodings(bytes, request);
     let reading =
         |encoding, dialect| Reading { encoding, dialect, is_guessed: encodings.len() > 1 };
+    // With one kind of mark between cells and no spaces, there is nothing to choose.
+    let mut marks = [b',', b';', b'\t', b' ', b'|']
+        .into_iter()
+        .filter(|&mark| memchr::memchr(mark, bytes).is_some());
+    if let (Some(mark @ (b',' | b';')), None, [encoding]) =
+        (marks.next(), marks.next(), &encodings[..])
+        && bytes.is_ascii()
+    {
+        return reading(encoding, Dialect::Delimited(mark.into()));
+    }
     let mut best = ((0, false), reading(encodings[0], Dialect::Delimited(',')));
     // Most tables show all in their first few rows.
     for (count, &encoding) in

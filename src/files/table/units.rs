@@ -1,7 +1,12 @@
 //! The units that booklets use.
 
+use std::sync::LazyLock;
+
+use foldhash::HashMap;
+
 use super::names::Kind::{self, *};
-use super::names::{is_among, squeeze};
+use super::names::squeeze;
+use super::number::is_plain;
 use crate::ship::{FOOT, LONG_TON};
 
 pub const SHORT_TON: f64 = 0.907_184_74;
@@ -70,11 +75,10 @@ impl Unit {
 
 /// The unit that `text` spells, if any.
 pub fn unit(text: &str) -> Option<Unit> {
-    let text = Some(text)
-        .filter(|text| text.len() < 40)
-        .map(squeeze)?
-        .replace("per", "/")
-        .replace("/cent", "percent");
+    let mut text = Some(text).filter(|text| text.len() < 40 && !is_plain(text)).map(squeeze)?;
+    if text.contains("per") {
+        text = text.replace("per", "/").replace("/cent", "percent");
+    }
     simple(&text).or_else(|| moment(&text)).or_else(|| {
         let (over, under) = text.split_once('/')?;
         let (over, under) = (
@@ -92,13 +96,19 @@ pub fn unit(text: &str) -> Option<Unit> {
 }
 
 fn simple(text: &str) -> Option<Unit> {
-    let among = |all: &[(&str, Kind, f64)]| {
-        all.iter().find(|unit| is_among(unit.0, text)).map(|unit| Unit::metric(unit.1, unit.2))
-    };
-    let tons = || {
-        is_among("ton tons", text).then_some(Unit { has_tons: true, ..Unit::metric(Weight, 1.0) })
-    };
-    among(METRIC).or_else(|| Some(Unit { is_us: true, ..among(US)? })).or_else(tons)
+    static SPELLINGS: LazyLock<HashMap<&str, Unit>> = LazyLock::new(|| {
+        let spelt = |all: &'static [(&str, Kind, f64)], is_us| {
+            all.iter().flat_map(move |&(spellings, kind, factor)| {
+                spellings
+                    .split(' ')
+                    .map(move |text| (text, Unit { is_us, ..Unit::metric(kind, factor) }))
+            })
+        };
+        let tons = ["ton", "tons"]
+            .map(|text| (text, Unit { has_tons: true, ..Unit::metric(Weight, 1.0) }));
+        spelt(METRIC, false).chain(spelt(US, true)).chain(tons).collect()
+    });
+    SPELLINGS.get(text).copied()
 }
 
 /// A weight times metres or feet, either way round.

@@ -9,6 +9,8 @@ use crate::files::{FileError, Problem};
 use crate::math::tidy;
 use crate::ship::FOOT;
 
+const BLANK: &str = "a figure: this cell is blank";
+
 impl Table {
     /// In the project's units, and the ship's own axes.
     pub fn number(&self, row: &Row, column: Col, quantity: Quantity) -> Result<f64, FileError> {
@@ -77,9 +79,8 @@ impl Table {
 
     /// The figure, or what is wanted in its place.
     fn value(&self, row: &Row, column: Col) -> Result<f64, &'static str> {
-        let (of, blank) = (&self.columns[column.0], Cell::default());
-        let cell = row.cells.get(column.0).unwrap_or(&blank);
-        let is_shared = matches!(of.name.as_str(), "weight" | "fsm" | "quantity" | "volume");
+        let (of, cell) = (&self.columns[column.0], row.cells.get(column.0).ok_or(BLANK)?);
+        let is_shared = || matches!(of.name.as_str(), "weight" | "fsm" | "quantity" | "volume");
         let (value, way) = match (cell.origin, cell.number) {
             (Origin::Formula, _) => {
                 return Err(
@@ -94,11 +95,11 @@ impl Table {
                     "each column its own figure: this cell is merged with the one to its left",
                 );
             }
-            (Origin::MergedDown, _) if is_shared => {
+            (Origin::MergedDown, _) if is_shared() => {
                 return Err("each row its own amount: this cell is merged with the one above");
             }
             (_, Some(number)) => (number * of.factor, None),
-            (_, None) => self.written(&cell.text, column)?,
+            (_, None) => self.written(cell, column)?,
         };
         let value = if of.factor == 1.0 { value } else { tidy(value) };
         let along = |forward: f64| {
@@ -129,12 +130,15 @@ impl Table {
     }
 
     /// The size of what is written, and any letter in place of its sign.
-    fn written(&self, text: &str, column: Col) -> Result<(f64, Option<Way>), &'static str> {
-        let of = &self.columns[column.0];
-        if let Some(plain) = number::plain(text).filter(|_| self.decimal == Some('.')) {
+    fn written(&self, cell: &Cell, column: Col) -> Result<(f64, Option<Way>), &'static str> {
+        let (of, text) = (&self.columns[column.0], cell.text.as_str());
+        if cell.is_plain
+            && self.decimal == Some('.')
+            && let Ok(plain) = text.parse::<f64>()
+        {
             return Ok((plain * of.factor, None));
         } else if number::is_blank(text) {
-            return Err("a figure: this cell is blank");
+            return Err(BLANK);
         } else if grid::is_error(text) {
             return Err("a figure: the spreadsheet's formula has failed");
         } else if text.ends_with('%') && !matches!(of.kind, Some(Kind::Percent | Kind::Count)) {
