@@ -36,7 +36,8 @@ pub fn run(conditions: &[PathBuf], as_json: bool, explain: bool) -> anyhow::Resu
         if as_json {
             results.push(report::json(ship, condition, &assessment));
         } else {
-            let mut page = report::heading("Loading condition", ship, Some(condition), None);
+            let mut page =
+                report::heading("Loading condition", (ship, ship.units), Some(condition), None);
             page.append(report::assessment(ship, condition, &assessment));
             if explain {
                 page.append(report::working(ship, condition, &assessment, Topic::Everything));

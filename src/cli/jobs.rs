@@ -256,9 +256,9 @@ pub fn compare(job: &Job, other: &std::path::Path) -> anyhow::Result<Exit> {
     job.run("Comparison", |_| Ok(()), |_, first| {
         let second = Document::open(other)?;
         let [a, b] = [first, &second].map(|of| assess(of.ship(), of.condition()));
-        let mut page = Page::default();
+        let mut page = Page::new(first.ship().units);
         page.words(&format!("the second is {} / {}.", second.ship().name(), second.condition().name()));
-        page.append(report::plan::comparison(["First", "Second"], [&a, &b]));
+        page.append(report::plan::comparison(page.units, ["First", "Second"], [&a, &b]));
         let json = json!({ "first": report::json(first.ship(), first.condition(), &a), "second": report::json(second.ship(), second.condition(), &b) });
         Ok(Outcome { status: Status::of_all([a.verdict(), b.verdict()]), page, json })
     })

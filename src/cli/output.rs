@@ -32,7 +32,7 @@ impl Output {
             (true, _) => print_json(&outcome.json)?,
             (_, true) => print(printout.bytes(Format::Text, plotted))?,
             _ => print(
-                report::heading(title, ship, *condition, None)
+                report::heading(title, (ship, outcome.page.units), *condition, None)
                     .append(plotted(outcome.page.clone()))
                     .text(),
             )?,

@@ -1,5 +1,6 @@
 //! `plimsoll tables`.
 
+use crate::ship::Units;
 use std::io::{self, IsTerminal, Write};
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
@@ -165,7 +166,8 @@ pub fn run(arguments: Tables) -> anyhow::Result<Exit> {
 
 fn heading(ship: &Ship) -> String {
     let end = if ship.axes.trim_positive_head { "head" } else { "stern" };
-    let mut page = crate::report::heading("Tables from the hull", ship, None, None);
+    let mut page =
+        crate::report::heading("Tables from the hull", (ship, Units::Metric), None, None);
     page.words(&format!("water {:.3} t/m3. Trim is positive by the {end}.", ship.booklet.density))
         .text()
 }

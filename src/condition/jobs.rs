@@ -162,17 +162,17 @@ form! {
     /// A draft survey's readings at the marks.
     Survey {
         /// As read at the mark.
-        fwd_port: Depth = "Fwd port",
+        fwd_port: Depth = "Fwd port m",
         /// As read at the mark.
-        fwd_stbd: Depth = "Fwd stbd",
+        fwd_stbd: Depth = "Fwd stbd m",
         /// As read at the mark.
-        mid_port: Depth = "Mid port",
+        mid_port: Depth = "Mid port m",
         /// As read at the mark.
-        mid_stbd: Depth = "Mid stbd",
+        mid_stbd: Depth = "Mid stbd m",
         /// As read at the mark.
-        aft_port: Depth = "Aft port",
+        aft_port: Depth = "Aft port m",
         /// As read at the mark.
-        aft_stbd: Depth = "Aft stbd",
+        aft_stbd: Depth = "Aft stbd m",
         /// Of the dock water, weighed in air. Blank is the condition's.
         density: WaterDensity = "Water t/m3",
         /// Ballast, fuel and water aboard. Blank is what her tanks hold.

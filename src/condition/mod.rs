@@ -15,7 +15,7 @@ use std::collections::BTreeMap;
 pub use edit::Edit;
 pub use expected::Expected;
 pub use form::{Entry, Form, Slot};
-pub use jobs::{Change, Jobs, Leg, Lift, Shift, Stage, Survey, Targets, Work};
+pub use jobs::{Bar, Change, Jobs, Leg, Lift, Shift, Stage, Survey, Targets, Work};
 pub use load::{Amount, FreeSurface, Grain, Load, LoadError, Measure};
 pub use quantity::{Quantity, RangeError};
 pub use service::{Falloff, IceOn, Port, Service, Zone, name_of};

@@ -1,7 +1,8 @@
 //! The kinds of figure that an officer enters, and the values each can take.
 //! Files and cells are held to the same bounds.
 
-use crate::ship::Axes;
+use crate::math::round_to;
+use crate::ship::{Axes, ShownUnit};
 
 /// A kind of figure.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -63,6 +64,18 @@ pub struct RangeError {
     low: f64,
     high: f64,
     unit: &'static str,
+}
+
+impl RangeError {
+    /// For a figure that was typed in `unit`.
+    pub(crate) fn shown_in(self, unit: ShownUnit) -> Self {
+        let value = self.value.parse().map(|value| round_to(unit.show(value), 3).to_string());
+        let (low, high) = (round_to(unit.show(self.low), 3), unit.show(self.high).floor());
+        match value {
+            Ok(value) if unit.size != 1.0 => Self { value, low, high, unit: unit.symbol },
+            _ => self,
+        }
+    }
 }
 
 impl Quantity {

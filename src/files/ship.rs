@@ -9,7 +9,8 @@ use super::spaces::{self, COMPARTMENT_KEYS, SPACE_KEYS};
 use super::{FileError, Section, Toml, booklet, rules, seal};
 use crate::condition::Quantity;
 use crate::ship::{
-    Axes, Compartment, DamageCase, Girder, Lightship, Marks, Point, Seal, Ship, SpaceKind, Stations,
+    Axes, Compartment, DamageCase, Girder, Lightship, Marks, Point, Seal, Ship, SpaceKind,
+    Stations, Units,
 };
 
 const KEYS: &[&str] = &[
@@ -20,6 +21,7 @@ const KEYS: &[&str] = &[
     "depth",
     "summer_draft",
     "timber_draft",
+    "units",
     "frames",
     "outfit",
     "rules",
@@ -100,6 +102,7 @@ pub fn read(folder: &Folder, audit: &mut Audit) -> Result<Ship, FileError> {
         depth,
         summer_draft,
         axes,
+        units: root.choice("units", &[("metric", Units::Metric), ("us", Units::Us)])?,
         lightship: light.as_ref().map(|section| lightship(section, axes)).transpose()?,
         marks: marks(&root, axes, lbp)?,
         booklet,

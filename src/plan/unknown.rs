@@ -47,6 +47,8 @@ pub struct Answer {
     pub value: f64,
     pub quantity: Quantity,
     pub unit: &'static str,
+    /// The space that it is the filling of, by its place in the ship's list.
+    pub space: Option<usize>,
 }
 
 impl Unknown {
@@ -106,6 +108,15 @@ impl Unknown {
                 key(b),
                 total.map_or(String::new(), |total| format!("={total}"))
             ),
+        }
+    }
+
+    /// With `change` made to the total that it shares out, if it has one.
+    pub fn with_total(self, change: impl FnOnce(f64) -> f64) -> Self {
+        if let Self::Split(a, b, total) = self {
+            Self::Split(a, b, total.map(change))
+        } else {
+            self
         }
     }
 
@@ -209,7 +220,15 @@ impl Variable {
                 Unknown::Cell(_, Part::Amount(Measure::Volume)) => (Quantity::Contents, "m3"),
                 _ => (Quantity::Weight, "t"),
             };
-            Answer { name: unknown.text(ship, solved), value: round_to(value, 4), quantity, unit }
+            let space =
+                if let Unknown::Cell(Item::Space(space), _) = unknown { Some(space) } else { None };
+            Answer {
+                name: unknown.text(ship, solved),
+                value: round_to(value, 4),
+                quantity,
+                unit,
+                space,
+            }
         };
         let weighs = |item: Item| {
             Some(answer(Unknown::Cell(item, Part::WEIGHT), item.tonnes(ship, solved).ok()?))

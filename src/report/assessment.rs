@@ -1,18 +1,18 @@
 //! An assessment as a page.
 
-use super::words::{self, NONE, bare, figure, fixed, sided};
+use super::words::{self, NONE, figure, fixed, sided};
 use super::{Graph, Page, casualty};
 use crate::assess::KgLimits;
 use crate::condition::{Condition, Observed, Zone, name_of};
 use crate::engine::Section;
 use crate::rules::{Assessment, Check};
-use crate::ship::{Figure, Ship, Unit};
+use crate::ship::{Figure, Ship, Stations, Unit};
 
 /// The warnings and the verdict come first.
 pub fn assessment(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Page {
-    let mut page = Page::default();
+    let mut page = Page::new(ship.units);
     page.warnings(&assessment.notes.warnings).gap().words(&super::verdict::line(assessment)).gap();
-    condition.note.lines().fold(&mut page, |page, line| page.labelled("Note", line));
+    condition.note.lines().fold(&mut page, |page, line| page.quoted("Note", line));
     page.heading("Weights").follow(weights(ship, assessment));
     page.heading("Drafts and GM").pairs(position(ship, condition, assessment));
     let permitted = format!("Permitted, {}", name_of(&Zone::NAMES, &condition.service.zone));
@@ -46,20 +46,21 @@ pub fn assessment(ship: &Ship, condition: &Condition, assessment: &Assessment) -
 }
 
 fn weights(ship: &Ship, assessment: &Assessment) -> Page {
+    let (units, length) = (ship.units, ship.units.length(3));
     let row = |item: words::Item| {
         let [weight, lcg, tcg, vcg, fsm] = item.figures();
         vec![
             item.name,
             item.percent.map_or(String::new(), |percent| fixed(percent, 1)),
-            bare(weight, Unit::Tonnes),
-            bare(lcg.map(|x| ship.axes.show_x(x)), Unit::Metres),
-            tcg.map_or(NONE.to_owned(), |y| sided(y, 3)),
-            bare(vcg, Unit::Metres),
-            bare(fsm, Unit::TonneMetres),
+            units.weight(1).bare(weight),
+            length.bare(lcg.map(|x| ship.axes.show_x(x))),
+            tcg.map_or(NONE.to_owned(), |y| length.sided(y)),
+            length.bare(vcg),
+            units.moment(1).bare(fsm),
         ]
     };
     let (titles, mut page) =
-        (["Item", "%", "Weight t", "LCG m", "TCG m", "VCG m", "FSM t.m"], Page::default());
+        (["Item", "%", "Weight t", "LCG m", "TCG m", "VCG m", "FSM t.m"], Page::new(ship.units));
     page.table(&titles, words::items(&assessment.loading).into_iter().map(row));
     page
 }
@@ -69,7 +70,11 @@ fn position(
     condition: &Condition,
     assessment: &Assessment,
 ) -> Vec<(&'static str, String)> {
-    let mut pairs = Vec::new();
+    let (mut pairs, length) = (Vec::new(), ship.units.length(3));
+    let along = |at: Stations<Option<f64>>| {
+        let Stations { fwd, mid, aft } = at.map(|draft| length.bare(draft));
+        format!("F {fwd}   M {mid}   A {aft} {}", length.symbol)
+    };
     if let Ok(drafts) = &assessment.drafts {
         let sides = drafts
             .sides
@@ -80,19 +85,13 @@ fn position(
         let at_marks = ship.marks.as_ref().map(|_| ("Draft at marks", drafts.marks));
         let all =
             [("Draft at perps", drafts.perpendiculars)].into_iter().chain(sides).chain(at_marks);
-        pairs.extend(all.map(|(name, at)| {
-            (name, format!("F {:.3}   M {:.3}   A {:.3} m", at.fwd, at.mid, at.aft))
-        }));
+        pairs.extend(all.map(|(name, at)| (name, along(at.map(Some)))));
     }
     let observed = condition.seen(ship);
     if observed != Observed::default() {
-        let seen = observed.drafts.map(|draft| bare(draft, Unit::Metres));
         let list =
             observed.list.map_or(String::new(), |list| format!("   list {} deg", sided(list, 1)));
-        pairs.push((
-            "Observed",
-            format!("F {}   M {}   A {} m{list}", seen.fwd, seen.mid, seen.aft),
-        ));
+        pairs.push(("Observed", along(observed.drafts) + &list));
     }
     pairs.extend([("Trim", words::trim(assessment)), words::heel(assessment)]);
     let figures = [
@@ -117,10 +116,13 @@ fn greatest_kg(
     let limits = KgLimits::of(ship, condition, assessment);
     let ((governing, kg), now) = limits.governing().ok().zip(assessment.figure(Figure::KgFluid))?;
     Some([
-        ("Greatest KG fluid", format!("{kg:.3} m, set by {}", governing.name)),
+        (
+            "Greatest KG fluid",
+            format!("{}, set by {}", ship.units.length(3).with_symbol(kg), governing.name),
+        ),
         (
             if kg < now { "KG must fall" } else { "KG may rise" },
-            format!("{:.3} m", (kg - now).abs()),
+            ship.units.length(3).with_symbol((kg - now).abs()),
         ),
     ])
 }
@@ -129,9 +131,14 @@ fn levers(assessment: &Assessment, page: &mut Page) {
     let Ok(stability) = &assessment.stability else { return };
     let source = if stability.is_estimate() { ", a wall-sided estimate" } else { "" };
     let rows = stability.table(stability.side).into_iter().map(|row| {
-        [(row.heel, 1), (row.gz, 3), (row.moment, 1), (row.area, 4), (row.dynamical, 1)]
-            .map(|(value, decimals)| fixed(value, decimals))
-            .to_vec()
+        let units = assessment.units;
+        vec![
+            fixed(row.heel, 1),
+            units.length(3).fixed(row.gz),
+            units.moment(1).fixed(row.moment),
+            units.shown("m.rad", 4).fixed(row.area),
+            units.moment(1).fixed(row.dynamical),
+        ]
     });
     page.heading(&format!("GZ to {}{source}", stability.side.name()));
     page.table(&["Heel deg", "GZ m", "Moment t.m", "Area m.rad", "Dynamical t.m"], rows);
@@ -144,14 +151,15 @@ fn levers(assessment: &Assessment, page: &mut Page) {
 
 fn strength(ship: &Ship, condition: &Condition, assessment: &Assessment, page: &mut Page) {
     let Ok(strength) = &assessment.strength else { return };
-    let (force, moment, scale) = words::force_units(ship);
+    let [force, moment] = words::force_units(ship, ship.units);
+    let percent = ship.units.of(Unit::Percent);
     let row = |(lead, section): (&str, &Section)| {
         vec![
-            format!("{lead}{}", words::place(ship, section.x)),
-            fixed(section.forces.shear * scale, 0),
-            bare(section.percent().map(|percent| percent.shear), Unit::Percent),
-            fixed(section.forces.bending * scale, 0),
-            bare(section.percent().map(|percent| percent.bending), Unit::Percent),
+            format!("{lead}{}", words::place(ship, ship.units, section.x)),
+            force.fixed(section.forces.shear),
+            percent.bare(section.percent().map(|percent| percent.shear)),
+            moment.fixed(section.forces.bending),
+            percent.bare(section.percent().map(|percent| percent.bending)),
         ]
     };
     let worst =
@@ -165,7 +173,13 @@ fn strength(ship: &Ship, condition: &Condition, assessment: &Assessment, page: &
         (false, false) => "Strength at sea",
     });
     page.table(
-        &["x m", &format!("Shear {force}"), "%", &format!("Hogging {moment}"), "%"],
+        &[
+            "x m",
+            &format!("Shear {}", force.symbol),
+            "%",
+            &format!("Hogging {}", moment.symbol),
+            "%",
+        ],
         rows.map(row),
     );
     Graph::of_strength(ship, strength).into_iter().fold(page, Page::graph);

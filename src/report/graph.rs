@@ -3,7 +3,7 @@
 use super::words;
 use crate::engine::{Section, Strength};
 use crate::rules::{Arm, Assessment};
-use crate::ship::{Allowed, Figure, Forces, Ship};
+use crate::ship::{Allowed, Figure, Forces, Ship, ShownUnit};
 
 /// Points in rising order of x.
 pub type Line = Vec<(f64, f64)>;
@@ -54,37 +54,49 @@ impl Graph {
             .filter_map(|(name, arm)| arm.map(|arm| (name, along(&|heel| arm.at(heel).0, end))));
         let estimate = if stability.is_estimate() { ", AN ESTIMATE" } else { "" };
         let flooding = assessment.flooding_angle(side).ok().filter(|&angle| angle <= end);
+        let length = assessment.units.length(3);
+        let shown =
+            |line: Line| line.into_iter().map(|(heel, lever)| (heel, length.show(lever))).collect();
         Some(Self {
-            caption: format!("GZ m, by deg to {}{estimate}", side.name()),
-            guides: tangent.into_iter().chain(arms).collect(),
+            caption: format!("GZ {}, by deg to {}{estimate}", length.symbol, side.name()),
+            guides: tangent
+                .into_iter()
+                .chain(arms)
+                .map(|(name, line)| (name, shown(line)))
+                .collect(),
             marks: flooding.map(|angle| ("flood", angle)).into_iter().collect(),
-            curves: vec![curve],
+            curves: vec![shown(curve)],
             points: Vec::new(),
         })
     }
 
     /// Shear and bending inside their limits, in thousands and in her own axes.
     pub fn of_strength(ship: &Ship, strength: &Strength) -> [Self; 2] {
-        let (force, moment, scale) = words::force_units(ship);
-        let line = |value: &dyn Fn(&Section) -> Option<f64>| {
-            let point = |at: &Section| Some((ship.axes.show_x(at.x), value(at)? * scale / 1000.0));
-            let mut points: Line = strength.curve.iter().filter_map(point).collect();
-            points.sort_by(|a, b| a.0.total_cmp(&b.0));
-            points
-        };
-        let graph =
-            |caption, of: fn(Forces<f64>) -> f64, limit: fn(Forces<Allowed>) -> Allowed| Self {
-                caption,
+        let [force, moment] = words::force_units(ship, ship.units);
+        let graph = |name,
+                     unit: ShownUnit,
+                     of: fn(Forces<f64>) -> f64,
+                     limit: fn(Forces<Allowed>) -> Allowed| {
+            let line = |value: &dyn Fn(&Section) -> Option<f64>| {
+                let x = |at: &Section| ship.units.length(1).show(ship.axes.show_x(at.x));
+                let point = |at: &Section| Some((x(at), unit.show(value(at)?) / 1000.0));
+                let mut points: Line = strength.curve.iter().filter_map(point).collect();
+                points.sort_by(|a, b| a.0.total_cmp(&b.0));
+                points
+            };
+            Self {
+                caption: format!("{name}, 1000 {}", unit.symbol),
                 curves: vec![line(&|at| Some(of(at.forces)))],
                 guides: vec![
                     ("limit", line(&|at| Some(limit(at.allowed?).positive))),
                     ("", line(&|at| Some(-limit(at.allowed?).negative))),
                 ],
                 ..Self::default()
-            };
+            }
+        };
         [
-            graph(format!("Shear, 1000 {force}"), |of| of.shear, |of| of.shear),
-            graph(format!("Hogging, 1000 {moment}"), |of| of.bending, |of| of.bending),
+            graph("Shear", force, |of| of.shear, |of| of.shear),
+            graph("Hogging", moment, |of| of.bending, |of| of.bending),
         ]
     }
 }

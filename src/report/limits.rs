@@ -3,17 +3,16 @@
 use serde_json::{Value, json};
 
 use super::json::by_criterion;
-use super::words::{bare, fixed};
 use super::{Outcome, Page};
 use crate::assess::{KgLimits, LimitCurves};
 use crate::rules::Status;
-use crate::ship::{Ship, Unit};
+use crate::ship::Ship;
 
 /// So many criteria fit across the page.
 const ACROSS: usize = 7;
 
 pub fn limit_curves(ship: &Ship, curves: &LimitCurves) -> Outcome {
-    let mut page = Page::default();
+    let (mut page, length) = (Page::new(ship.units), ship.units.length(3));
     let names: Vec<&str> = curves
         .rows
         .iter()
@@ -36,9 +35,9 @@ pub fn limit_curves(ship: &Ship, curves: &LimitCurves) -> Outcome {
             let kg = limits.governing().ok().map(|governing| governing.1);
             let each = limits.0.iter().skip(first).take(ACROSS).map(|limit| limit.kg.clone().ok());
             let figures = [kg, kg.map(|kg| km - kg)].into_iter().chain(each);
-            [fixed(*draft, 3)]
+            [length.fixed(*draft)]
                 .into_iter()
-                .chain(figures.map(|metres| bare(metres, Unit::Metres)))
+                .chain(figures.map(|metres| length.bare(metres)))
                 .collect()
         };
         page.gap().table(&titles, curves.rows.iter().map(row));

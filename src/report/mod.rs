@@ -16,6 +16,7 @@ mod printout;
 pub mod readiness;
 pub mod survey;
 pub mod trial;
+mod units;
 pub mod verdict;
 mod voyage;
 pub mod words;

@@ -72,7 +72,7 @@ impl Task {
         } else {
             calculated
         };
-        let mut page = Page::default();
+        let mut page = Page::new(engine.ship.units);
         page.warnings(&warnings).append(outcome.page);
         let earlier = outcome.json["warnings"].as_array().into_iter().flatten().cloned();
         outcome.json["warnings"] = warnings.into_iter().map(Value::from).chain(earlier).collect();
@@ -83,10 +83,10 @@ impl Task {
         let ship = engine.ship;
         Ok(match self {
             Self::TrimTable => super::plan::trim_table(ship, &plan::trim_table(engine, condition)?),
-            Self::Voyage => voyage::voyage(&plan::voyage(engine, condition)?),
+            Self::Voyage => voyage::voyage(ship, &plan::voyage(engine, condition)?),
             Self::Lift => voyage::lift(ship, &plan::lift(engine, condition)?),
             Self::Survey => survey::survey(ship, condition, &assess(ship, condition))?,
-            Self::Dock => casualty::dock(&plan::dock(engine, condition)?),
+            Self::Dock => casualty::dock(ship.units, &plan::dock(engine, condition)?),
             Self::Aground => casualty::aground(ship, &plan::aground(engine, condition)?),
             Self::Inclining => survey::inclining(ship, &plan::incline(engine, condition)?),
             Self::Flooding if condition.flooded.is_empty() => {
@@ -96,7 +96,9 @@ impl Task {
                 ));
             }
             Self::Flooding => casualty::flooding(ship, condition, &assess(ship, condition)),
-            Self::DamageCases => casualty::damage_cases(&plan::damage_cases(engine, condition)?),
+            Self::DamageCases => {
+                casualty::damage_cases(ship, &plan::damage_cases(engine, condition)?)
+            }
         })
     }
 }

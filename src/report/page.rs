@@ -7,6 +7,7 @@ use super::words::{self, capitalised, fixed, printable};
 use crate::engine::Sum;
 use crate::math::{round_to, tidy};
 use crate::rules::Check;
+use crate::ship::Units;
 
 /// Columns of a line. The screen has one more at each side.
 const WIDTH: usize = 78;
@@ -17,11 +18,15 @@ pub struct Page {
     pub lines: Vec<String>,
     /// Each with the line that it stands before.
     pub graphs: Vec<(usize, Graph)>,
+    /// Its titles of columns and its messages are given as metric, and are shown in these.
+    pub units: Units,
+    /// It has come to the working, which stays metric.
+    is_working: bool,
 }
 
 impl From<Vec<String>> for Page {
     fn from(lines: Vec<String>) -> Self {
-        Self { lines, graphs: Vec::new() }
+        Self { lines, ..Self::default() }
     }
 }
 
@@ -60,6 +65,22 @@ fn forms(sum: &Sum) -> [String; 2] {
 }
 
 impl Page {
+    pub fn new(units: Units) -> Self {
+        Self { units, ..Self::default() }
+    }
+
+    /// What follows is the working, whose formulas are metric.
+    pub fn working(&mut self) -> &mut Self {
+        if !std::mem::replace(&mut self.is_working, true) && self.units != Units::Metric {
+            self.words("the working is in metres and tonnes.");
+        }
+        self
+    }
+
+    fn units_here(&self) -> Units {
+        if self.is_working { Units::Metric } else { self.units }
+    }
+
     pub fn heading(&mut self, text: &str) -> &mut Self {
         self.gap().wrap("", "", text)
     }
@@ -80,7 +101,7 @@ impl Page {
     }
 
     pub fn words(&mut self, text: &str) -> &mut Self {
-        self.wrap(" ", " ", &capitalised(text))
+        self.wrap(" ", " ", &capitalised(&self.units_here().message(text)))
     }
 
     /// Lines to be copied, which are never broken.
@@ -91,6 +112,11 @@ impl Page {
 
     /// Words that hang from a `label`.
     pub fn labelled(&mut self, label: &str, text: &str) -> &mut Self {
+        self.quoted(label, &self.units_here().message(text))
+    }
+
+    /// The same for the officer's own words.
+    pub fn quoted(&mut self, label: &str, text: &str) -> &mut Self {
         self.wrap(&format!(" {label}: "), "     ", text)
     }
 
@@ -104,7 +130,10 @@ impl Page {
     pub fn sum(&mut self, sum: &Sum) -> &mut Self {
         let (result, [named, valued]) =
             (format!("{} {}", number(sum.result), sum.unit), forms(sum));
-        let result = result.trim_end();
+        let result = match self.units.in_place_of(sum.unit, 2) {
+            Some(unit) => format!("{result} ({})", unit.with_symbol(sum.result)),
+            None => result.trim_end().to_owned(),
+        };
         if sum.values.is_empty() {
             return self.wrap(" ", "     ", &format!("{} = {result}, {named}", sum.name));
         }
@@ -126,8 +155,8 @@ impl Page {
         titles: &[&str],
         rows: impl IntoIterator<Item = Vec<String>>,
     ) -> &mut Self {
-        let titles =
-            (!titles.is_empty()).then(|| titles.iter().map(|&title| title.to_owned()).collect());
+        let titles = (!titles.is_empty())
+            .then(|| titles.iter().map(|title| self.units_here().label(title)).collect());
         let safe = |row: Vec<String>| row.iter().map(|cell| printable(cell)).collect();
         let rows: Vec<Vec<String>> = titles.into_iter().chain(rows.into_iter().map(safe)).collect();
         let count = rows.iter().map(Vec::len).max().unwrap_or(0);
@@ -165,13 +194,14 @@ impl Page {
 
     /// Each with its value, limit, margin, verdict and clause, and then any note, or why it was not made.
     pub fn checks(&mut self, checks: &[Check]) -> &mut Self {
+        let units = self.units;
         let row = |check: &Check| {
             let outcome = words::short_status(check.status()).to_owned();
             vec![
                 check.name.clone(),
-                words::bare(check.value(), check.unit),
-                words::limit(check),
-                words::margin(check),
+                units.of(check.unit).bare(check.value()),
+                words::limit(check, units),
+                words::margin(check, units),
                 outcome,
                 check.clause.clone(),
             ]

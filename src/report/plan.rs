@@ -4,11 +4,11 @@ use serde_json::{Map, Value, json};
 
 use super::json::status;
 use super::verdict::line as verdict;
-use super::words::{self, NONE, bare, fixed, sided};
+use super::words::{self, NONE, bare, sided};
 use super::{Outcome, Page};
 use crate::plan::{Answer, Proposal, Pumping, Trimming};
 use crate::rules::{Assessment, Check, Status};
-use crate::ship::{Figure, Ship, Unit};
+use crate::ship::{Figure, Ship, Unit, Units};
 
 /// Her list or loll in a few characters.
 pub fn heel(assessment: &Assessment) -> String {
@@ -24,28 +24,28 @@ pub fn heel(assessment: &Assessment) -> String {
 
 /// Each of `figures`, without its unit.
 pub fn cells<const N: usize>(assessment: &Assessment, figures: [Figure; N]) -> [String; N] {
-    figures.map(|figure| {
-        if figure == Figure::List {
-            heel(assessment)
-        } else {
-            bare(assessment.figure(figure), figure.unit())
-        }
-    })
+    figures.map(
+        |figure| {
+            if figure == Figure::List { heel(assessment) } else { bare(assessment, figure) }
+        },
+    )
 }
 
 /// Two states side by side, with every limit of either.
-pub fn comparison(titles: [&str; 2], both: [&Assessment; 2]) -> Page {
+pub fn comparison(units: Units, titles: [&str; 2], both: [&Assessment; 2]) -> Page {
     use Figure::*;
     let figure = |figure: Figure| {
-        let [a, b] = both.map(|at| cells(at, [figure])[0].clone());
+        let unit = units.of(figure.unit());
+        let [a, b] =
+            both.map(|at| if figure == List { heel(at) } else { unit.bare(at.figure(figure)) });
         let change = both[1].figure(figure).zip(both[0].figure(figure)).map(|(b, a)| b - a);
         let change = if figure == List {
             change.map_or(NONE.to_owned(), |change| sided(change, 1))
         } else {
-            bare(change, figure.unit())
+            unit.bare(change)
         };
         let name = if figure == Trim { "Trim by stern".to_owned() } else { figure.title() };
-        vec![format!("{name} {}", figure.unit().symbol()), a, b, change]
+        vec![format!("{name} {}", unit.symbol), a, b, change]
     };
     let mut ids: Vec<&Check> = both[0].checks().iter().collect();
     ids.extend(
@@ -57,18 +57,18 @@ pub fn comparison(titles: [&str; 2], both: [&Assessment; 2]) -> Page {
     let check = |named: &Check| {
         let side = |at: &Assessment| match at.checks().iter().find(|check| check.id == named.id) {
             Some(check) => [
-                bare(check.value(), check.unit),
-                bare(check.limit(), check.unit),
+                units.of(check.unit).bare(check.value()),
+                units.of(check.unit).bare(check.limit()),
                 words::short_status(check.status()).to_owned(),
             ],
             None => Default::default(),
         };
-        [format!("{} {}", named.name, named.unit.symbol())]
+        [format!("{} {}", named.name, units.of(named.unit).symbol)]
             .into_iter()
             .chain(both.into_iter().flat_map(side))
             .collect()
     };
-    let mut page = Page::default();
+    let mut page = Page::new(units);
     page.table(
         &["", titles[0], titles[1], "Change"],
         [Displacement, DraftFwd, DraftMid, DraftAft, Trim, List, Kg, Fsc, Gm].map(figure),
@@ -83,12 +83,15 @@ pub fn comparison(titles: [&str; 2], both: [&Assessment; 2]) -> Page {
 
 /// In her own axes.
 fn answer(ship: &Ship, answer: &Answer) -> String {
-    let value = match answer.unit {
-        _ if answer.quantity.is_sided() => sided(answer.value, 3),
-        "m" => fixed(answer.quantity.show(answer.value, ship.axes), 3),
-        _ => fixed(answer.value, 1),
+    let unit = match (answer.unit, answer.space) {
+        ("m3", Some(space)) => ship.units.volume(ship.spaces[space].kind),
+        (symbol, _) => ship.units.shown(symbol, if symbol == "m" { 3 } else { 1 }),
     };
-    format!("{} = {value} {}", answer.name, answer.unit)
+    let value = match answer.quantity.is_sided() {
+        true => unit.sided(answer.value),
+        false => unit.fixed(answer.quantity.show(answer.value, ship.axes)),
+    };
+    format!("{} = {value} {}", answer.name, unit.symbol)
 }
 
 fn clock(hours: Option<f64>) -> String {
@@ -110,19 +113,28 @@ fn pumping(ship: &Ship, steps: &[Pumping], page: &mut Page) {
                     if to > from { "Fill" } else { "Pump out" },
                     ship.spaces[space].name
                 ),
-                fixed((to - from).abs(), 1),
-                bare(percent, Unit::Percent),
+                ship.units.weight(1).fixed((to - from).abs()),
+                ship.units.of(Unit::Percent).bare(percent),
             ];
             if place + 1 == step.tanks.len() {
                 row.push(clock(step.hours));
                 row.extend(cells(&step.after, [Figure::Trim, Figure::List, Figure::Gm]));
-                row.push(bare(step.least_gm, Unit::Metres));
+                row.push(ship.units.length(3).bare(step.least_gm));
             }
             rows.push(row);
         }
     }
     page.gap().table(
-        &["Step; + goes with it", "Tonnes", "To %", "h:mm", "Trim", "List", "GM", "Least"],
+        &[
+            "Step; + goes with it",
+            if ship.units == Units::Us { "LT" } else { "Tonnes" },
+            "To %",
+            "h:mm",
+            "Trim",
+            "List",
+            "GM",
+            "Least",
+        ],
         rows,
     );
     let tonnes: f64 =
@@ -132,7 +144,8 @@ fn pumping(ship: &Ship, steps: &[Pumping], page: &mut Page) {
         format!(", in {} h", clock(Some(hours)))
     });
     page.words(&format!(
-        "{tonnes:.1} t is pumped{time}. Each step was checked part of the way through."
+        "{} is pumped{time}. Each step was checked part of the way through.",
+        ship.units.weight(1).with_symbol(tonnes)
     ));
     page.warnings((1..).zip(steps).filter_map(|(number, step)| {
         Some(format!(
@@ -143,7 +156,7 @@ fn pumping(ship: &Ship, steps: &[Pumping], page: &mut Page) {
 }
 
 pub fn proposal(ship: &Ship, proposal: &Proposal) -> Page {
-    let mut page = Page::default();
+    let mut page = Page::new(ship.units);
     if !proposal.shortfall.is_empty() {
         page.words(&format!(
             "IT CANNOT BE DONE. {}. This is the nearest.",
@@ -159,7 +172,7 @@ pub fn proposal(ship: &Ship, proposal: &Proposal) -> Page {
     }
     page.words(&format!("then: {}", verdict(&proposal.after)))
         .warnings(&proposal.after.notes.warnings);
-    page.append(comparison(["Before", "After"], [&proposal.before, &proposal.after]));
+    page.append(comparison(ship.units, ["Before", "After"], [&proposal.before, &proposal.after]));
     page
 }
 
@@ -190,26 +203,26 @@ pub fn proposal_json(ship: &Ship, proposal: &Proposal) -> Value {
 }
 
 pub fn trim_table(ship: &Ship, rows: &[Trimming]) -> Outcome {
-    let centimetres = |changes: Option<[f64; 2]>| {
-        changes.map_or([NONE; 2].map(String::from), |changes| {
-            changes.map(|change| fixed(100.0 * change, 1))
-        })
+    let (weight, small) = (ship.units.weight(1), ship.units.shown("cm", 1));
+    let sinkage = |changes: Option<[f64; 2]>, times: f64| {
+        [0, 1].map(|end| small.bare(changes.map(|changes| 100.0 * times * changes[end])))
     };
     let row = |row: &Trimming| {
         let name = row.space.map_or(String::new(), |space| ship.spaces[space].name.clone());
         let filling = row.filling.iter().flat_map(|&(tonnes, changes)| {
-            [fixed(tonnes, 1)].into_iter().chain(centimetres(Some(changes)))
+            [weight.fixed(tonnes)].into_iter().chain(sinkage(Some(changes), 1.0))
         });
-        [name, fixed(ship.axes.show_x(row.x), 1)]
+        [name, ship.units.length(1).fixed(ship.axes.show_x(row.x))]
             .into_iter()
-            .chain(centimetres(row.per_hundred))
+            .chain(sinkage(row.per_hundred, weight.size))
             .chain(filling)
             .collect()
     };
-    let mut page = Page::default();
-    page.words("the change of draft in cm at the perpendiculars, from how she floats now: for 100 t loaded at each place, and for filling each tank.");
+    let (mut page, hundred) = (Page::new(ship.units), format!("100 {}", weight.symbol));
+    let unit = if ship.units == Units::Us { "inches" } else { "cm" };
+    page.words(&format!("the change of draft in {unit} at the perpendiculars, from how she floats now: for {hundred} loaded at each place, and for filling each tank."));
     page.table(
-        &["Place", "x m", "100 t: fwd", "aft", "To fill t", "fwd", "aft"],
+        &["Place", "x m", &format!("{hundred}: fwd"), "aft", "To fill t", "fwd", "aft"],
         rows.iter().map(row),
     );
     Outcome { status: Status::Pass, page, json: trim_table_json(ship, rows) }
@@ -231,9 +244,16 @@ fn trim_table_json(ship: &Ship, rows: &[Trimming]) -> Value {
 
 /// What is done with each line of a spreadsheet, and her state before and after.
 pub fn import(imported: &crate::files::Imported, both: [&Assessment; 2]) -> Page {
-    let mut page = Page::default();
+    let units = both[0].units;
+    let mut page = Page::new(units);
     page.warnings(&imported.warnings).follow(super::account::columns(&imported.account)).gap();
-    imported.told().fold(&mut page, |page, (line, done)| page.labelled(&line, &done));
-    page.gap().warnings(&both[1].notes.warnings).append(comparison(["Before", "After"], both));
+    imported.lines.iter().fold(&mut page, |page, (line, name, done)| {
+        page.quoted(&format!("Line {line}"), &format!("{name}: {}", units.message(done)))
+    });
+    page.gap().warnings(&both[1].notes.warnings).append(comparison(
+        units,
+        ["Before", "After"],
+        both,
+    ));
     page
 }

@@ -7,7 +7,7 @@ use serde_json::{Map, Value, json};
 use super::{Outcome, Page, csv, pdf};
 use crate::condition::Condition;
 use crate::rules::Assessment;
-use crate::ship::Ship;
+use crate::ship::{Ship, Units};
 
 pub const PROGRAM: &str = concat!("Plimsoll ", env!("CARGO_PKG_VERSION"));
 pub const STANDING: &str =
@@ -38,7 +38,7 @@ impl Format {
 /// What a result is, what it was worked for, and by what.
 pub fn heading(
     title: &str,
-    ship: &Ship,
+    (ship, units): (&Ship, Units),
     condition: Option<&Condition>,
     time: Option<&str>,
 ) -> Page {
@@ -53,7 +53,8 @@ pub fn heading(
         ship.seal
     ));
     page.words(&format!(
-        "metres, tonnes, degrees.{water} Positions are {}.",
+        "{}, degrees.{water} Positions are {}.",
+        if units == Units::Us { "feet, long tons" } else { "metres, tonnes" },
         ship.axes.describe_x()
     ));
     page
@@ -106,7 +107,12 @@ impl<'a> Printout<'a> {
     }
 
     fn page(&self) -> Page {
-        let mut page = heading(self.title, self.ship, self.condition, Some(&self.clock()));
+        let mut page = heading(
+            self.title,
+            (self.ship, self.outcome.page.units),
+            self.condition,
+            Some(&self.clock()),
+        );
         page.append(self.outcome.page.clone()).heading("Signatures").words(STANDING);
         for signatory in SIGNATORIES {
             page.gap().pairs([(signatory, format!("{}  Date {}", "_".repeat(30), "_".repeat(14)))]);

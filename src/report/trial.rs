@@ -7,12 +7,13 @@ use super::words::{self, NONE, fixed, sided};
 use super::{Outcome, Page};
 use crate::plan::trial::{Compared, Subject};
 use crate::rules::Status;
-use crate::ship::{Figure, Ship, Unit};
+use crate::ship::{Figure, Ship, Unit, Units};
 
 /// Its name, and its documented value, ours, the difference and the tolerance as her booklet has them.
 fn cells(ship: &Ship, one: &Compared) -> Vec<String> {
     use Figure::*;
-    let (force, moment, scale) = words::force_units(ship);
+    let [force, moment] = words::force_units(ship, Units::Metric);
+    let scale = force.show(1.0);
     let (name, unit, decimals, scale) = match one.subject {
         Subject::Figure(Trim) => ("Trim by stern".to_owned(), "m", 3, 1.0),
         Subject::Figure(figure) => {
@@ -25,8 +26,15 @@ fn cells(ship: &Ship, one: &Compared) -> Vec<String> {
             )
         }
         Subject::Gz(heel) => (format!("GZ at {heel} deg"), "m", 3, 1.0),
-        Subject::Shear(x) => (format!("Shear at {}", words::place(ship, x)), force, 0, scale),
-        Subject::Bending(x) => (format!("Hogging at {}", words::place(ship, x)), moment, 0, scale),
+        Subject::Shear(x) => {
+            (format!("Shear at {}", words::place(ship, Units::Metric, x)), force.symbol, 0, scale)
+        }
+        Subject::Bending(x) => (
+            format!("Hogging at {}", words::place(ship, Units::Metric, x)),
+            moment.symbol,
+            0,
+            scale,
+        ),
     };
     let plain = |value: f64| fixed(value * scale, decimals);
     let shown = |value: f64| match one.subject {

@@ -1,14 +1,14 @@
 //! The verdict in words: what was met, where, and what was not checked.
 
 use super::Page;
-use super::words::{bare, fate};
+use super::words::fate;
 use crate::rules::{Assessment, Check, Status};
-use crate::ship::Bound;
+use crate::ship::{Bound, Units};
 
 /// The verdict in capitals, and then what the officer most needs to know of it.
 pub fn verdict(assessment: &Assessment) -> (String, String) {
     if let Some((fate, gap)) = fate(assessment).zip(assessment.fate()) {
-        let why = gap.to_string();
+        let why = assessment.units.message(&gap.to_string());
         return (
             format!("SHE {}", fate.to_uppercase()),
             why.strip_prefix("she sinks: ").unwrap_or(&why).to_owned(),
@@ -30,7 +30,7 @@ pub fn verdict(assessment: &Assessment) -> (String, String) {
         Status::Fail | Status::NotAssessed => Some(format!("{met} met")),
     };
     let unchecked = (!is_whole).then(|| format!("not checked: {}", not_checked(assessment)));
-    let cause = Some(cause(checks, status)).filter(|cause| !cause.is_empty());
+    let cause = Some(cause(checks, status, assessment.units)).filter(|cause| !cause.is_empty());
     let parts = match status {
         Status::Pass => [at_sea(assessment), unchecked, tally, cause],
         Status::Fail | Status::NotAssessed => [tally, cause, at_sea(assessment), unchecked],
@@ -61,14 +61,16 @@ fn at_sea(assessment: &Assessment) -> Option<String> {
     let (status, checks) = assessment.seagoing_verdict().zip(assessment.seagoing.as_ref())?;
     Some(match status {
         Status::Pass => "seagoing limits met too".to_owned(),
-        Status::Fail => format!("seagoing limits NOT MET ({})", tightest(checks, status)?),
+        Status::Fail => {
+            format!("seagoing limits NOT MET ({})", tightest(checks, status, assessment.units)?)
+        }
         Status::NotAssessed => "seagoing limits not assessed".to_owned(),
     })
 }
 
 /// The check that a verdict of `status` most rests on.
-fn cause(checks: &[Check], status: Status) -> String {
-    let led = |lead: &str| tightest(checks, status).map(|check| format!("{lead}: {check}"));
+fn cause(checks: &[Check], status: Status, units: Units) -> String {
+    let led = |lead: &str| tightest(checks, status, units).map(|check| format!("{lead}: {check}"));
     match status {
         Status::Pass => led("closest").unwrap_or_default(),
         Status::Fail => led("worst").unwrap_or_default(),
@@ -80,13 +82,15 @@ fn cause(checks: &[Check], status: Status) -> String {
 }
 
 /// Of those with this `status`, the check with the least margin.
-fn tightest(checks: &[Check], status: Status) -> Option<String> {
+fn tightest(checks: &[Check], status: Status, units: Units) -> Option<String> {
     let alike = || checks.iter().filter(|check| check.status() == status);
-    let unbounded = alike().find_map(|check| Some(format!("{}, as {}", check.name, check.gap()?)));
+    let unbounded = alike().find_map(|check| {
+        Some(format!("{}, as {}", check.name, units.message(&check.gap()?.to_string())))
+    });
     let ranked = alike().filter_map(|check| Some((check.relative_margin()?, check)));
     unbounded.or(ranked.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, check)| {
-        let [value, limit] = [check.value(), check.limit()].map(|x| bare(x, check.unit));
+        let [value, limit] = [check.value(), check.limit()].map(|x| units.of(check.unit).bare(x));
         let bound = if check.bound == Bound::AtLeast { "min" } else { "max" };
-        format!("{} {value} {}, {bound} {limit}", check.name, check.unit.symbol())
+        format!("{} {value} {}, {bound} {limit}", check.name, units.of(check.unit).symbol)
     }))
 }

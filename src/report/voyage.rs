@@ -24,7 +24,7 @@ fn when(moment: &Moment) -> String {
     format!("{}{during}, day {}", moment.name, fixed(moment.day, 1))
 }
 
-pub fn voyage(voyage: &Voyage) -> Outcome {
+pub fn voyage(ship: &Ship, voyage: &Voyage) -> Outcome {
     let row = |[end, worst]: &[Moment; 2]| {
         let figures =
             cells(&end.assessment, [Figure::DraftFwd, Figure::DraftAft, Figure::List, Figure::Gm]);
@@ -33,12 +33,12 @@ pub fn voyage(voyage: &Voyage) -> Outcome {
         [end.name.clone(), fixed(end.day, 1)]
             .into_iter()
             .chain(figures)
-            .chain([words::bare(end.least_gm, Figure::Gm.unit())])
+            .chain([ship.units.length(3).bare(end.least_gm)])
             .chain(strength(&end.assessment))
             .chain(verdicts)
             .collect()
     };
-    let mut page = Page::default();
+    let mut page = Page::new(ship.units);
     page.table(
         &[
             "At the end of",
@@ -94,7 +94,7 @@ pub fn lift(ship: &Ship, lifted: &Lifted) -> Outcome {
             ))
             .collect()
     };
-    let mut page = Page::default();
+    let mut page = Page::new(ship.units);
     page.table(
         &["Step", "KG m", "GM m", "List", "Trim m", "Freeboard"],
         lifted.steps.iter().map(row),
@@ -109,8 +109,10 @@ pub fn lift(ship: &Ship, lifted: &Lifted) -> Outcome {
             .map_or("none at which she rests".to_owned(), |heel| format!("{} deg", sided(heel, 1)));
         page.words(&format!("greatest heel: {heel} ({step}); {outcome}."));
     }
-    let change =
-        |&(space, tonnes): &(usize, f64)| format!("{} {tonnes:+.1} t", ship.spaces[space].name);
+    let weight = ship.units.weight(1);
+    let change = |&(space, tonnes): &(usize, f64)| {
+        format!("{} {:+.1} {}", ship.spaces[space].name, weight.show(tonnes), weight.symbol)
+    };
     page.words(&match &lifted.counter_ballast {
         Ok(changes) if changes.is_empty() => "no counter-ballast is needed.".to_owned(),
         Ok(changes) => format!(
@@ -129,7 +131,7 @@ pub fn lift(ship: &Ship, lifted: &Lifted) -> Outcome {
     if let Some((_, landed)) = lifted.steps.last() {
         page.words(&format!("landed: {}", verdict(landed)));
     }
-    page.gap().sums(&lifted.sums);
+    page.gap().working().sums(&lifted.sums);
     Outcome { status: lifted.status(), page, json: lift_json(ship, lifted) }
 }
 

@@ -5,7 +5,7 @@ use crate::engine::{Rest, Section, Strength};
 use crate::loading::{Contents, Loading, Mass, Origin};
 use crate::math::round_to;
 use crate::rules::{Assessment, Check, Status};
-use crate::ship::{Bound, Figure, GRAVITY, Ship, Side, Unit};
+use crate::ship::{Bound, Figure, GRAVITY, Ship, ShownUnit, Side, Units};
 
 /// Stands where a figure cannot be had.
 pub const NONE: &str = "--";
@@ -13,11 +13,6 @@ pub const NONE: &str = "--";
 /// A number to `decimals` places, never "-0.0".
 pub fn fixed(value: f64, decimals: usize) -> String {
     format!("{:.decimals$}", round_to(value, decimals as i32))
-}
-
-/// A figure to its unit's usual decimals, without the unit.
-pub fn bare(value: Option<f64>, unit: Unit) -> String {
-    value.map_or(NONE.to_owned(), |value| fixed(value, unit.decimals()))
 }
 
 /// A figure with its unit, and a question mark if no pass may rest on it.
@@ -28,10 +23,15 @@ pub fn figure(assessment: &Assessment, figure: Figure) -> String {
                 .stand_ins_under(figure)
                 .any(|stand_in| stand_in.effect == Effect::BarsAPass);
             let mark = if is_barred { " ?" } else { "" };
-            format!("{} {}{mark}", bare(Some(value), figure.unit()), figure.unit().symbol())
+            format!("{}{mark}", assessment.units.of_figure(figure).with_symbol(value))
         }
         None => NONE.to_owned(),
     }
+}
+
+/// A figure without its unit.
+pub fn bare(assessment: &Assessment, figure: Figure) -> String {
+    assessment.units.of_figure(figure).bare(assessment.figure(figure))
 }
 
 /// A distance or angle to one side, as `6.20p` or `6.20s`. Zero has no letter.
@@ -44,11 +44,16 @@ pub fn sided(value: f64, decimals: usize) -> String {
 }
 
 pub fn trim(assessment: &Assessment) -> String {
+    let length = assessment.units.length(3);
     match assessment.figure(Figure::Trim).map(|trim| round_to(trim, 3)) {
         None => NONE.to_owned(),
-        Some(0.0) => "0.000 m, even keel".to_owned(),
+        Some(0.0) => format!("{}, even keel", length.with_symbol(0.0)),
         Some(trim) => {
-            format!("{:.3} m by {}", trim.abs(), if trim > 0.0 { "stern" } else { "head" })
+            format!(
+                "{} by {}",
+                length.with_symbol(trim.abs()),
+                if trim > 0.0 { "stern" } else { "head" }
+            )
         }
     }
 }
@@ -156,16 +161,20 @@ pub fn percent(value: f64) -> f64 {
     if value > 100.0 { value.ceil() } else { value.round() }
 }
 
-/// The units of her forces and moments, and what a kN is in them.
-pub fn force_units(ship: &Ship) -> (&'static str, &'static str, f64) {
-    if ship.girder.in_tonnes { ("t", "t.m", GRAVITY.recip()) } else { ("kN", "kN.m", 1.0) }
+/// For the ship's shear in kN, and its bending in kN·m.
+pub fn force_units(ship: &Ship, units: Units) -> [ShownUnit; 2] {
+    match ship.girder.in_tonnes || units == Units::Us {
+        true => [units.weight(0), units.moment(0)]
+            .map(|unit| ShownUnit { size: unit.size * GRAVITY, ..unit }),
+        false => ["kN", "kN.m"].map(|symbol| units.shown(symbol, 0)),
+    }
 }
 
-/// A position along her, with its frame if she has frames.
-pub fn place(ship: &Ship, x: f64) -> String {
+/// A position along the ship, with its frame if it has frames.
+pub fn place(ship: &Ship, units: Units, x: f64) -> String {
     let frame =
         ship.frames.number(x).map_or(String::new(), |frame| format!(" #{}", round_to(frame, 1)));
-    format!("{}{frame}", fixed(ship.axes.show_x(x), 1))
+    format!("{}{frame}", units.length(1).fixed(ship.axes.show_x(x)))
 }
 
 /// The sections to list: her read-out points, or every station if she has none.
@@ -191,10 +200,10 @@ pub fn short_status(outcome: Status) -> &'static str {
 }
 
 /// A check's margin, signed even when it rounds to nothing.
-pub fn margin(check: &Check) -> String {
+pub fn margin(check: &Check, units: Units) -> String {
     check.margin().map_or(NONE.to_owned(), |margin| {
         let sign = if check.status() != Status::Pass { '-' } else { '+' };
-        format!("{sign}{}", bare(Some(margin.abs()), check.unit))
+        format!("{sign}{}", units.of(check.unit).fixed(margin.abs()))
     })
 }
 
@@ -211,9 +220,10 @@ pub fn remarks(check: &Check) -> impl Iterator<Item = String> {
 }
 
 /// A check's limit as "at least 0.150 m".
-pub fn limit(check: &Check) -> String {
+pub fn limit(check: &Check, units: Units) -> String {
+    let unit = units.of(check.unit);
     let bound = if check.bound == Bound::AtLeast { "at least" } else { "at most" };
-    format!("{bound} {} {}", bare(check.limit(), check.unit), check.unit.symbol())
+    format!("{bound} {} {}", unit.bare(check.limit()), unit.symbol)
 }
 
 /// A row of the table of weights.

@@ -7,6 +7,7 @@ use crate::engine::{
     buoyancy_of,
 };
 use crate::loading::Loading;
+use crate::ship::Units;
 use crate::ship::{Attitude, Figure, Point, Ship, Side, Source};
 
 /// Everything that is known of one ship in one condition.
@@ -43,6 +44,8 @@ pub struct Assessment {
     pub(crate) not_checked: Vec<NotChecked>,
     /// The lightship's weight, if the ship gives it.
     pub(crate) lightship: Option<f64>,
+    /// Those that it is to be shown in.
+    pub(crate) units: Units,
 }
 
 impl Assessment {
@@ -85,6 +88,7 @@ impl Assessment {
             seagoing: None,
             not_checked: Vec::new(),
             lightship: ship.lightship.map(|light| light.weight),
+            units: ship.units,
         }
     }
 

@@ -18,6 +18,7 @@ mod seal;
 mod shape;
 mod sounding;
 mod space;
+mod units;
 mod waterline;
 
 use crate::math::held;
@@ -40,6 +41,7 @@ pub use seal::{Digests, Seal};
 pub use shape::Shape;
 pub use sounding::{Attitude, ByAttitude, Column, Gauge, Level, SoundingTable};
 pub use space::{Calibration, Compartment, DamageCase, Extent, Space, SpaceKind};
+pub use units::{ShownUnit, US_GALLON, Units};
 pub use waterline::Waterline;
 
 /// The density of salt water, t/m³, in which load lines are assigned.
@@ -67,6 +69,8 @@ pub struct Ship {
     /// The same for her timber load line, m.
     pub(crate) timber_draft: Option<f64>,
     pub(crate) axes: Axes,
+    /// Those of the screen and of reports.
+    pub(crate) units: Units,
     pub(crate) lightship: Option<Lightship>,
     pub(crate) marks: Option<Marks>,
     pub(crate) booklet: Booklet,

@@ -2,7 +2,7 @@
 
 use crate::condition::{LoadError, Quantity, RangeError};
 use crate::math::tidy;
-use crate::ship::{Axes, Frames, Side};
+use crate::ship::{Axes, FOOT, Frames, ShownUnit, Side};
 
 /// Brackets and signs may nest this deep.
 const DEEPEST: usize = 32;
@@ -40,12 +40,12 @@ pub enum Refusal {
     Plan(#[from] crate::plan::Fault),
 }
 
-/// The figure that `typed` gives a cell holding `current`, both in the ship's
-/// own `axes`; `None` if it is blank. A leading `+` adds to the cell.
+/// The figure that `typed`, which is in `unit`, gives a cell holding `current`; `None` if it is
+/// blank. Both figures are metric, in the ship's own `axes`. A leading `+` adds to the cell.
 pub fn figure(
     typed: &str,
     current: Option<f64>,
-    quantity: Quantity,
+    (quantity, unit): (Quantity, ShownUnit),
     axes: Axes,
     frames: &Frames,
 ) -> Result<Option<f64>, Refusal> {
@@ -63,6 +63,7 @@ pub fn figure(
         typed: typed.trim(),
         rest: text.strip_prefix('=').unwrap_or(text),
         quantity,
+        unit,
         axes,
         frames,
         depth: 0,
@@ -80,12 +81,12 @@ pub fn figure(
         value = axes.show_y(value * side.sign());
     }
     if adds {
-        value += current.ok_or(Refusal::NothingToAddTo)?;
+        value += unit.show(current.ok_or(Refusal::NothingToAddTo)?);
     }
     let a_level = matches!(quantity, Quantity::Contents | Quantity::Percent | Quantity::Depth);
-    match quantity.admit(if value.abs() < 1e12 { tidy(value) } else { value }) {
+    match quantity.admit(if value.abs() < 1e12 { tidy(unit.read(value)) } else { value }) {
         Err(_) if a_level && !adds && value < 0.0 => Err(Refusal::Negative(tidy(-value))),
-        admitted => Ok(Some(admitted?)),
+        admitted => Ok(Some(admitted.map_err(|error| error.shown_in(unit))?)),
     }
 }
 
@@ -93,6 +94,7 @@ struct Parser<'a> {
     typed: &'a str,
     rest: &'a str,
     quantity: Quantity,
+    unit: ShownUnit,
     axes: Axes,
     frames: &'a Frames,
     depth: usize,
@@ -133,7 +135,7 @@ impl Parser<'_> {
     }
 
     fn factor(&mut self) -> Result<f64, Refusal> {
-        let Some(opening) = self.take("+-(#f") else { return self.number() };
+        let Some(opening) = self.take("+-(#f") else { return self.feet_and_inches() };
         self.depth += 1;
         if self.depth > DEEPEST {
             return Err(Refusal::TooDeep);
@@ -144,7 +146,8 @@ impl Parser<'_> {
             '#' | 'f' if self.quantity != Quantity::Along => return Err(self.not_a_number()),
             '#' | 'f' => {
                 self.take("r");
-                self.axes.show_x(self.frames.x(self.factor()?).ok_or(Refusal::NoFrames)?)
+                let x = self.frames.x(self.factor()?).ok_or(Refusal::NoFrames)?;
+                self.unit.show(self.axes.show_x(x))
             }
             _ => {
                 let inner = self.sum()?;
@@ -154,6 +157,28 @@ impl Parser<'_> {
         };
         self.depth -= 1;
         Ok(value)
+    }
+
+    /// A number. In a cell of feet it may be `24'6"`, `24'-06` or `6"`.
+    fn feet_and_inches(&mut self) -> Result<f64, Refusal> {
+        let first = self.number()?;
+        match (self.unit.size == FOOT).then(|| self.take("'\"")).flatten() {
+            None => Ok(first),
+            Some('"') => Ok(first / 12.0),
+            Some(_) => {
+                let rest = self.rest.trim_start();
+                let rest = rest.strip_prefix('-').unwrap_or(rest).trim_start();
+                if !rest.starts_with(|c: char| c.is_ascii_digit()) {
+                    return Ok(first);
+                }
+                self.rest = rest;
+                let inches = self.number()?;
+                self.take("\"");
+                // A fraction of an inch would be read as a division of the whole.
+                let is_whole = inches < 12.0 && !self.rest.trim_start().starts_with('/');
+                is_whole.then_some(first + inches / 12.0).ok_or_else(|| self.not_a_number())
+            }
+        }
     }
 
     fn number(&mut self) -> Result<f64, Refusal> {
@@ -183,7 +208,7 @@ mod tests {
         figure(
             typed,
             Some(100.0),
-            quantity,
+            (quantity, ShownUnit::plain(0)),
             Axes::default(),
             &Frames(vec![(0.0, 0.0), (10.0, 6.0), (20.0, 14.0)]),
         )
@@ -213,6 +238,30 @@ mod tests {
     }
 
     #[test]
+    fn feet_are_typed_with_inches_and_kept_as_metres() {
+        let feet = (Quantity::Along, crate::ship::Units::Us.length(2));
+        let frames = Frames(vec![(0.0, 0.0), (10.0, 6.0)]);
+        let read = |typed| figure(typed, Some(3.048), feet, Axes::default(), &frames);
+        for (typed, metres) in [
+            ("10", 3.048),
+            ("24'6\"", 7.4676),
+            ("24'-06", 7.4676),
+            ("-1'6", -0.4572),
+            ("+6\"", 3.2004),
+            ("#5+1'", 3.3048),
+        ] {
+            assert_eq!(read(typed), Ok(Some(metres)), "{typed}");
+        }
+        assert!(read("24'13").is_err() && read("24'1/2").is_err());
+        assert!(
+            read("9000")
+                .unwrap_err()
+                .to_string()
+                .contains("9000 is out of range: give -6561.68 to 6561 ft")
+        );
+    }
+
+    #[test]
     fn a_position_may_be_a_frame() {
         for (typed, x) in
             [("#5", 3.0), ("#15+0.3", 10.3), ("fr30", 22.0), ("#-2", -1.2), ("=(#10+#20)/2", 10.0)]
@@ -227,7 +276,10 @@ mod tests {
         assert_eq!(read("6.2p", Quantity::Offset), Ok(Some(-6.2)));
         assert_eq!(read("6,2 S", Quantity::Offset), Ok(Some(6.2)));
         let port = Axes { y_positive_port: true, ..Axes::default() };
-        assert_eq!(figure("6.2p", None, Quantity::Offset, port, &Frames::default()), Ok(Some(6.2)));
+        assert_eq!(
+            figure("6.2p", None, (Quantity::Offset, ShownUnit::plain(0)), port, &Frames::default()),
+            Ok(Some(6.2))
+        );
         assert_eq!(read("-6.2p", Quantity::Offset), Err(Refusal::SideAndSign));
         assert_eq!(read("6.2p", Quantity::Weight), Err(Refusal::NotSided));
     }

@@ -1,5 +1,7 @@
 //! The open condition with its assessment and its history of edits.
 
+use crate::math::round_to;
+use crate::plan::{Fault, Unknown};
 use std::cell::{OnceCell, RefCell};
 use std::collections::BTreeMap;
 
@@ -73,13 +75,37 @@ impl Workbook {
         self.kg_limits.get_or_init(|| KgLimits::of(self.ship(), self.condition(), &self.assessment))
     }
 
+    /// In the ship's units.
+    pub fn warnings(&self) -> Vec<String> {
+        self.assessment
+            .warnings()
+            .iter()
+            .map(|warning| self.ship().units.message(warning))
+            .collect()
+    }
+
+    /// The unknown that the officer has typed, with any total in the ship's units.
+    pub fn typed_unknown(&self, typed: &str) -> Result<Unknown, Fault> {
+        let weight = self.ship().units.weight(1);
+        Ok(Unknown::parse(self.ship(), self.condition(), typed)?
+            .with_total(|total| weight.read(total)))
+    }
+
+    /// One that the condition holds, as it would be typed.
+    pub fn shown_unknown(&self, stored: &str) -> String {
+        let (ship, condition) = (self.ship(), self.condition());
+        let shown = |total| round_to(ship.units.weight(1).show(total), 4);
+        Unknown::parse(ship, condition, stored)
+            .map_or(stored.to_owned(), |unknown| unknown.with_total(shown).text(ship, condition))
+    }
+
     /// What `task` comes to, or why it comes to nothing.
     pub fn outcome(&self, task: Task) -> Page {
         let work = || match task
             .run(Engine { ship: self.ship(), watch: &Watch::default() }, self.condition())
         {
             Ok(outcome) => outcome.page,
-            Err(fault) => Page::default().words(&format!("{fault}.")).clone(),
+            Err(fault) => Page::new(self.ship().units).words(&format!("{fault}.")).clone(),
         };
         self.outcomes.borrow_mut().entry(task).or_insert_with(work).clone()
     }

@@ -10,7 +10,7 @@ use super::text::{excerpt, read_bytes};
 use super::{FileError, Problem, Text, Toml, limits, nearest};
 use crate::condition::{Condition, Load, Measure, Quantity, Weight};
 use crate::math::tidy;
-use crate::ship::{Attitude, Ship};
+use crate::ship::{Attitude, Ship, Units};
 use totals::{adds_up, is_a_total};
 
 const COLUMNS: &[&str] = &[
@@ -46,7 +46,7 @@ const MEASURES: [Measure; 5] =
 pub struct Imported {
     pub condition: Condition,
     /// For each line: its number, its name, and what is done with it.
-    lines: Vec<(usize, String, String)>,
+    pub lines: Vec<(usize, String, String)>,
     pub warnings: Vec<String>,
     /// How the table was understood.
     pub account: Account,
@@ -83,7 +83,8 @@ pub fn import(
     let request = request.with_options(
         &Toml::parse(&text)?.unchecked("").required("options")?.section("the options", &OPTIONS)?,
     )?;
-    let table = Table::read(&Shelf::default(), &name, &bytes, &request)?;
+    let mut table = Table::read(&Shelf::default(), &name, &bytes, &request)?;
+    table.is_us = (table.is_us || ship.units == Units::Us) && !request.is_metric;
     limits::LIST
         .admit(table.rows.len() + condition.weights.len())
         .map_err(|problem| FileError::new(&name, None, problem))?;
@@ -106,8 +107,7 @@ pub fn import(
             work.take(row)? + hidden,
         ))
     })?;
-    let unclear =
-        "its unit, as other columns are in US units: add it to the heading, or give units = \"us\"";
+    let unclear = "its unit, as the ship or other columns are in US units: add it to the heading, or give units = \"us\" or \"metric\"";
     FileError::all(table.taken_as_metric().map(|column| table.wrong_column(column, unclear)))?;
     let under_header = table
         .left_out
@@ -352,8 +352,14 @@ fn fill(
     Ok((
         tonnes,
         format!(
-            "{} {value}: {tonnes:.1} t, in place of {:.1} t",
+            "{} {value}{}: {tonnes:.1} t, in place of {:.1} t",
             measure.name(),
+            match measure {
+                Measure::Sounding | Measure::Ullage => " m",
+                Measure::Volume => " m3",
+                Measure::Weight => " t",
+                Measure::Percent => "",
+            },
             holds(was)?.weight
         ),
     ))

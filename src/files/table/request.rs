@@ -40,6 +40,8 @@ pub struct Request<'a> {
     pub in_tonnes: bool,
     /// A column with no unit is in feet, long tons and their like.
     pub is_us: bool,
+    /// The table's own options say that it is metric.
+    pub is_metric: bool,
     /// The tonnes in plain "tons", if another of the ship's tables has shown that.
     pub ton: Option<f64>,
     /// Its lengths are scaled once they are read, so only a heading's own unit counts.
@@ -117,6 +119,7 @@ impl<'a> Request<'a> {
         }
         if section.get("units").is_some_and(|field| field.is_text()) {
             self.is_us = section.choice("units", &[("metric", false), ("us", true)])?;
+            self.is_metric = !self.is_us;
         } else {
             for (name, field) in self.named_entries(section, "units", &self.subjects())? {
                 let text = field.text()?;

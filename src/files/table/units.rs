@@ -7,11 +7,10 @@ use foldhash::HashMap;
 use super::names::Kind::{self, *};
 use super::names::squeeze;
 use super::number::is_plain;
-use crate::ship::{FOOT, LONG_TON};
+use crate::ship::{FOOT, LONG_TON, US_GALLON};
 
 pub const SHORT_TON: f64 = 0.907_184_74;
 const POUND: f64 = SHORT_TON / 2000.0;
-const US_GALLON: f64 = 0.003_785_411_784;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Unit {

@@ -5,10 +5,10 @@ mod position;
 
 use super::Page;
 use super::page::number;
-use super::words::{self, bare, fixed};
+use super::words::{self, fixed};
 use crate::engine::{Section, Sum};
 use crate::rules::{Assessment, Check};
-use crate::ship::{Bound, Criterion, Figure, GRAVITY, Ship, Source, TableName, Term};
+use crate::ship::{Bound, Criterion, Figure, GRAVITY, Ship, Source, TableName, Term, Units};
 
 /// What can be explained.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -51,7 +51,8 @@ pub fn working(
     topic: Topic,
 ) -> Page {
     let mut working =
-        Working { ship, condition, assessment, page: Page::default(), done: Vec::new() };
+        Working { ship, condition, assessment, page: Page::new(ship.units), done: Vec::new() };
+    working.page.working();
     match topic {
         Topic::Everything => {
             let main = [Figure::Displacement, Figure::DraftMid, Figure::Gm, Figure::List];
@@ -271,14 +272,14 @@ impl Working<'_> {
             let mut governed =
                 checks.iter().filter(|check| check.assumption == Some(*assumption)).peekable();
             if governed.peek().is_some() {
-                let mut page = Page::default();
+                let mut page = std::mem::take(&mut self.page);
                 page.heading(&format!("Calculated again {words}"));
                 // The floating position is the same, and is not set out again.
                 let done =
                     self.done.iter().copied().filter(|part| *part == Part::Hydrostatics).collect();
                 let mut working = Working { assessment: trial, page, done, ..*self };
                 governed.for_each(|check| working.check(check));
-                self.page.append(working.page);
+                self.page = working.page;
             }
         }
     }
@@ -301,7 +302,7 @@ impl Working<'_> {
                 let [from, at] = [span.from, span.to].map(|heel| fixed(heel, 1));
                 self.page.words(&format!(
                     "from {from} deg on, GZ is greatest at {at} deg, where it is {} m.",
-                    bare(gz, Figure::GzMax.unit())
+                    Units::Metric.length(3).bare(gz)
                 ));
             }
             _ => {}
@@ -340,18 +341,19 @@ impl Working<'_> {
             Some(reason) => format!("{status}: {reason}."),
             None => format!(
                 "she has {}, against {}: {status}.",
-                bare(check.value(), check.unit),
-                words::limit(check).trim_end()
+                self.ship.units.of(check.unit).bare(check.value()),
+                words::limit(check, self.ship.units).trim_end()
             ),
         });
     }
 
     fn section(&mut self, section: &Section) {
         let Ok(strength) = &self.assessment.strength else { return };
-        let (force, moment, scale) = words::force_units(self.ship);
+        let [force, moment] = words::force_units(self.ship, Units::Metric);
+        let (force, moment, scale) = (force.symbol, moment.symbol, force.show(1.0));
         let (weight, net) = (strength.weight_aft_of(section.x), section.forces);
         let per_tonne = GRAVITY * scale;
-        self.page.heading(&format!("Strength at {}", words::place(self.ship, section.x))).words(
+        self.page.heading(&format!("Strength at {}", words::place(self.ship, Units::Metric, section.x))).words(
             "each weight is spread over its own length, and her buoyancy by the areas of her sections under \
              the waterline. Both are summed from aft to here, in tonnes, with their moments about here.",
         );

@@ -3,13 +3,13 @@
 use super::job::Answer;
 use super::{App, Cursor, Mode};
 use crate::assess::assess;
-use crate::condition::Edit;
+use crate::condition::{Bar, Edit, Form};
 use crate::files::{Document, amended, nearest};
 use crate::plan::{self, Engine, Fault, Item, Part, Proposal, Target, Unknown, Watch};
 use crate::report::{self, Page, Task, Topic};
 use crate::ship::Figure;
 use crate::tui::sheets::Subject;
-use crate::tui::sheets::form::jobs_with;
+use crate::tui::sheets::form::{self, jobs_with};
 use crate::tui::{completion, plotted};
 
 fn offered(engine: Engine, proposal: Proposal) -> Answer {
@@ -82,13 +82,17 @@ impl App {
                 .map(|unknown| unknown.text(ship, condition)),
             _ => Some(typed.to_owned()),
         };
-        let text = match unknown.map(|text| Unknown::parse(ship, condition, &text)) {
+        let text = match unknown.map(|text| self.workbook.typed_unknown(&text)) {
             Some(Ok(unknown)) => unknown.text(ship, condition),
             Some(Err(fault)) => return self.refuse(fault.to_string()),
             None => return self.refuse("a weight, its LCG, VCG or TCG, or a filling can be unknown; select two tanks for a transfer"),
         };
         let was = condition.jobs.unknowns.contains(&text);
-        let said = format!("{text} is {}unknown", if was { "no longer " } else { "" });
+        let said = format!(
+            "{} is {}unknown",
+            self.workbook.shown_unknown(&text),
+            if was { "no longer " } else { "" }
+        );
         let jobs = jobs_with(&self.workbook, |jobs| {
             if was {
                 jobs.unknowns.retain(|other| *other != text)
@@ -139,7 +143,15 @@ impl App {
 
     /// Those in `words`, or with none, those on Plan.
     fn targets<'a>(&self, words: impl Iterator<Item = &'a str>) -> Result<Vec<Target>, Fault> {
-        let typed = words.map(Target::parse).collect::<Result<Vec<_>, _>>()?;
+        let units = self.workbook.ship().units;
+        let in_metric = |target| match target {
+            Target::Figure(figure, value, bound) => {
+                Target::Figure(figure, units.of_figure(figure).read(value), bound)
+            }
+            other => other,
+        };
+        let typed =
+            words.map(|word| Target::parse(word).map(in_metric)).collect::<Result<Vec<_>, _>>()?;
         Ok(if typed.is_empty() {
             Target::all_of(&self.workbook.condition().jobs.targets)
         } else {
@@ -149,7 +161,18 @@ impl App {
 
     /// `settings` change the place on the way, for this question alone.
     pub(super) fn solve(&mut self, targets: &str, settings: &str) {
-        let settings: Vec<String> = settings.split_whitespace().map(str::to_owned).collect();
+        let in_metric = |setting: &str| {
+            let (key, value) = setting.split_once('=')?;
+            let entry = Bar::ENTRIES.iter().find(|entry| entry.key == key)?;
+            Some(format!(
+                "{key}={}",
+                form::unit_of(self.workbook.ship().units, entry).read(value.parse().ok()?)
+            ))
+        };
+        let settings: Vec<String> = settings
+            .split_whitespace()
+            .map(|word| in_metric(word).unwrap_or(word.to_owned()))
+            .collect();
         let bar = match amended(
             &self.workbook.condition().jobs.bar,
             &settings,
@@ -179,7 +202,10 @@ impl App {
         let rate_in = |word: &str| {
             word.strip_prefix("rate=")?.parse().ok().filter(|rate: &f64| (1e-3..1e9).contains(rate))
         };
-        let rate = typed.split_whitespace().find_map(rate_in);
+        let rate = typed
+            .split_whitespace()
+            .find_map(rate_in)
+            .map(|rate| self.workbook.ship().units.weight(0).read(rate));
         let tanks = if self.selected.is_empty() {
             plan::ballast_tanks(self.workbook.ship())
         } else {
@@ -230,6 +256,7 @@ impl App {
                     other.condition().name()
                 ));
                 page.append(report::plan::comparison(
+                    self.workbook.ship().units,
                     [title, "This"],
                     [&assess(other.ship(), other.condition()), &self.workbook.assessment],
                 ));

@@ -39,17 +39,16 @@ impl App {
             Some(Input::Button(command)) => Target::Button(*command),
             Some(Input::Text { current, .. }) => Target::Text(current.clone()),
             Some(Input::Choice { next, said }) => Target::Choice(next(), *said),
-            Some(Input::Figure { current, quantity, .. }) => {
-                Target::Figure(current.map(|value| round_to(value, 4)).map_or(
-                    String::new(),
-                    |value| match quantity {
+            Some(Input::Figure { current, quantity, unit, .. }) => Target::Figure(
+                current.map(|value| round_to(unit.show(value), 4)).map_or(String::new(), |value| {
+                    match quantity {
                         _ if quantity.is_sided() && value != 0.0 => {
                             format!("{}{}", value.abs(), &Side::of(axes.read_y(value)).name()[..1])
                         }
                         _ => value.to_string(),
-                    },
-                ))
-            }
+                    }
+                }),
+            ),
         }
     }
 
@@ -57,7 +56,7 @@ impl App {
     fn cell_label(&self) -> String {
         let (sheet, Cursor { row, column, .. }) = (self.build(), self.resting());
         let name = sheet.rows.get(row).map_or("", |row| row.name());
-        match sheet.columns.get(column).map(|column| column.title) {
+        match sheet.columns.get(column).map(|column| &column.title) {
             Some(title) if column > 0 && !title.is_empty() => format!("{name}, {title}"),
             _ => name.to_owned(),
         }
@@ -142,8 +141,9 @@ impl App {
         Some(match cell.input.as_ref()? {
             Input::Text { .. } if typed.trim().is_empty() => Err(Refusal::Blank),
             Input::Text { set, .. } => set(printable(typed.trim())),
-            Input::Figure { current, quantity, set } => {
-                entry::figure(typed, *current, *quantity, ship.axes, &ship.frames).and_then(set)
+            Input::Figure { current, quantity, unit, set } => {
+                entry::figure(typed, *current, (*quantity, *unit), ship.axes, &ship.frames)
+                    .and_then(set)
             }
             Input::Choice { .. } | Input::Button(_) => return None,
         })
@@ -167,7 +167,8 @@ impl App {
                 true
             }
             Err(refusal) => {
-                self.refuse(format!("Refused: {refusal}. It stays {old}."));
+                let why = self.workbook.ship().units.message(&refusal.to_string());
+                self.refuse(format!("Refused: {why}. It stays {old}."));
                 false
             }
         }

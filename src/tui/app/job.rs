@@ -65,7 +65,7 @@ impl App {
         match job.answer.recv_timeout(patience) {
             Err(RecvTimeoutError::Timeout) => return false,
             Err(RecvTimeoutError::Disconnected) => self.refuse("the calculation failed"),
-            Ok(Err(fault)) => self.refuse(format!("{fault}.")),
+            Ok(Err(fault)) => self.refuse(self.workbook.ship().units.message(&format!("{fault}."))),
             Ok(Ok(answer)) => {
                 self.answer = Some(answer);
                 if unwanted {

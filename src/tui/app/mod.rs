@@ -348,7 +348,7 @@ impl App {
     }
 
     fn show_warnings(&mut self) {
-        let warnings = self.workbook.assessment.warnings();
+        let warnings = self.workbook.warnings();
         if warnings.is_empty() {
             return self.say("there are no warnings");
         }

@@ -2,6 +2,7 @@
 
 use super::{App, Mode};
 use crate::condition::{Edit, Measure, Quantity, Weight};
+use crate::ship::ShownUnit;
 use crate::tui::entry::{self, Refusal};
 use crate::tui::field::Field;
 use crate::tui::sheets::{SheetId, Subject, blank_weight, set_load, weight_row};
@@ -102,7 +103,7 @@ impl App {
         let percent = entry::figure(
             percent.trim_end_matches('%'),
             None,
-            Quantity::Percent,
+            (Quantity::Percent, ShownUnit::plain(1)),
             ship.axes,
             &ship.frames,
         );

@@ -41,7 +41,7 @@ impl GzChart<'_> {
     /// The chart in `width` by `height` cells, if she has a curve and there is room.
     pub fn draw(self, width: usize, height: usize) -> Option<Picture> {
         let Self { assessment, overlay, .. } = self;
-        let stability = assessment.stability.as_ref().ok()?;
+        let (stability, length) = (assessment.stability.as_ref().ok()?, assessment.units.length(3));
         let arm = match overlay {
             Overlay::Grain => assessment.grain_arm.map(|arm| (arm, "grain")),
             Overlay::Moment => assessment.heeling_arm.map(|arm| (arm, "arm")),
@@ -57,10 +57,10 @@ impl GzChart<'_> {
         let gz = |heel: f64| {
             (from - 1e-9..=end + 1e-9)
                 .contains(&heel)
-                .then(|| stability.curve(side_at(heel)).at(heel.abs()).y)
+                .then(|| length.show(stability.curve(side_at(heel)).at(heel.abs()).y))
         };
         let (low, high) = lever_range(&gz, from, end, stability);
-        let high = high.max(arm.map_or(0.0, |(arm, _)| arm.upright));
+        let high = high.max(arm.map_or(0.0, |(arm, _)| length.show(arm.upright)));
         let label = |heel: f64| if both { sided(heel, 0) } else { fixed(heel, 0) };
         let mut canvas = axes(self, (from, end), (low, high), (width, height), label)?;
 
@@ -74,20 +74,26 @@ impl GzChart<'_> {
             " stbd"
         };
         let estimate = if stability.is_estimate() { ", ESTIMATE" } else { "" };
-        canvas.caption(f64::NEG_INFINITY, &format!("GZ m{to}{estimate}"), Tone::Heading);
+        canvas.caption(
+            f64::NEG_INFINITY,
+            &format!("GZ {}{to}{estimate}", length.symbol),
+            Tone::Heading,
+        );
         for sign in [1.0, -1.0].into_iter().filter(|&sign| both || sign > 0.0) {
             self.mark_flooding(&mut canvas, side_at(sign), sign);
         }
         let gm = assessment.figure(Figure::Gm);
         let tangent = |heel: f64| {
             let drawn = (from.max(-ONE_RADIAN)..=end.min(ONE_RADIAN)).contains(&heel);
-            Some(
+            Some(length.show(
                 stability.curve(side_at(heel)).at(0.0).y
                     + gm.filter(|_| drawn)? * heel.abs() / ONE_RADIAN,
-            )
+            ))
         };
         canvas.guide(tangent, 'o', Tone::Guide);
-        let lever = |arm: Arm| move |heel: f64| (0.0..=end).contains(&heel).then(|| arm.at(heel).0);
+        let lever = |arm: Arm| {
+            move |heel: f64| (0.0..=end).contains(&heel).then(|| length.show(arm.at(heel).0))
+        };
         arm.iter().for_each(|&(arm, _)| canvas.dashed(lever(arm), '*', Tone::Warning));
         canvas.curve(gz, Tone::Curve);
         let rows = canvas.y;
@@ -121,12 +127,13 @@ impl GzChart<'_> {
         width: usize,
         height: usize,
     ) -> Option<Picture> {
+        let length = self.assessment.units.length(3);
         let ([rolled, meets, ends], [steady, gust], lee) =
-            (weather.bounds, weather.levers, weather.lee);
+            (weather.bounds, weather.levers.map(|lever| length.show(lever)), weather.lee);
         let (from, end) =
             ((rolled - 2.0).clamp(-stability.end(), 0.0), (ends + 8.0).min(stability.end()));
         let gz = |heel: f64| {
-            Some(heel.signum() * stability.gz(heel * lee.sign())?)
+            Some(heel.signum() * length.show(stability.gz(heel * lee.sign())?))
                 .filter(|_| (from..=end).contains(&heel))
         };
         let levers = || (0..=200).filter_map(|i| gz(from + (end - from) * f64::from(i) / 200.0));
@@ -135,7 +142,7 @@ impl GzChart<'_> {
             axes(self, (from, end), range, (width, height), |heel| sided(heel * lee.sign(), 0))?;
         canvas.caption(
             f64::NEG_INFINITY,
-            &format!("GZ m, wind {steady:.3} ~, gust {gust:.3} *"),
+            &format!("GZ {}, wind {steady:.3} ~, gust {gust:.3} *", length.symbol),
             Tone::Heading,
         );
         self.mark_flooding(&mut canvas, lee, 1.0);

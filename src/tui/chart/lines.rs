@@ -46,7 +46,7 @@ pub fn axes_around(
 
 /// `series` against draft, with her present draft marked, and on it her present value if given.
 pub fn by_draft(
-    name: &str,
+    caption: &str,
     series: &[Series],
     (draft, value): (Option<f64>, Option<f64>),
     plot: Plot,
@@ -60,7 +60,7 @@ pub fn by_draft(
         width,
         height,
     )?;
-    canvas.caption(f64::NEG_INFINITY, &format!("{name}, against draft m"), Tone::Heading);
+    canvas.caption(f64::NEG_INFINITY, caption, Tone::Heading);
     if let Some(draft) = draft {
         canvas.upright(draft, Tone::Warning);
         canvas.caption(draft, &format!("now {draft:.2}"), Tone::Warning);

@@ -214,7 +214,12 @@ pub fn section(
     drawing.picture.iter_mut().for_each(|line| line.resize(width, (' ', Tone::Text)));
     for (index, (letter, at)) in marks.into_iter().enumerate() {
         let Some(at) = at else { continue };
-        drawing.write(index + 1, width - LEGEND, &format!("K{letter}{:>7.2}", at.z), Tone::Derived);
+        drawing.write(
+            index + 1,
+            width - LEGEND,
+            &format!("K{letter}{:>7.2}", ship.units.length(2).show(at.z)),
+            Tone::Derived,
+        );
         if let Some((line, column)) = drawing.place(Point { x: ship.lbp / 2.0, ..at }) {
             // Two that fall in one cell stand side by side.
             let taken = drawing.picture[line][column].0.is_ascii_uppercase();

@@ -1,34 +1,37 @@
 //! The Curves sheet: her hydrostatics and cross curves, one row for each chart.
 
-use super::{Cell, Row, Sheet, Subject, columns};
-use crate::ship::{Axes, HydroRow};
+use super::{Cell, Row, Sheet, Subject, columns, plain};
+use crate::ship::{Axes, Figure, HydroRow};
 use crate::tui::chart::Series;
 use crate::tui::workbook::Workbook;
 
 type Read = fn(&HydroRow, Axes) -> Option<f64>;
 
-const HYDROSTATICS: [(&str, usize, Read); 7] = [
-    ("Displacement t", 1, |row, _| Some(row.displacement)),
-    ("KM m", 3, |row, _| Some(row.km)),
-    ("KB m", 3, |row, _| row.kb),
-    ("LCB m", 3, |row, axes| Some(axes.show_x(row.lcb))),
-    ("LCF m", 3, |row, axes| Some(axes.show_x(row.lcf))),
-    ("TPC t", 2, |row, _| row.tpc),
-    ("MCTC t.m", 1, |row, _| Some(row.mctc)),
+const HYDROSTATICS: [(&str, &str, usize, Read); 7] = [
+    ("Displacement t", "t", 1, |row, _| Some(row.displacement)),
+    ("KM m", "m", 3, |row, _| Some(row.km)),
+    ("KB m", "m", 3, |row, _| row.kb),
+    ("LCB m", "m", 3, |row, axes| Some(axes.show_x(row.lcb))),
+    ("LCF m", "m", 3, |row, axes| Some(axes.show_x(row.lcf))),
+    ("TPC t", "t/cm", 2, |row, _| row.tpc),
+    ("MCTC t.m", "t.m/cm", 1, |row, _| Some(row.mctc)),
 ];
 /// At most this many cross curves are drawn together.
 const MOST_CURVES: usize = 6;
 
 /// A chart's name and its curves against draft. The cross curves come first.
-pub fn chart(workbook: &Workbook, index: usize) -> (&'static str, Vec<Series>) {
-    let curves = workbook.curves();
+pub fn chart(workbook: &Workbook, index: usize) -> (String, Vec<Series>) {
+    let (curves, units) = (workbook.curves(), workbook.ship().units);
+    let length = units.length(3);
     match index.checked_sub(1).and_then(|index| HYDROSTATICS.get(index)) {
-        Some(&(name, _, read)) => {
-            let points = curves
-                .hydrostatics
-                .iter()
-                .filter_map(|row| Some((row.draft, read(row, workbook.ship().axes)?)));
-            (name, vec![Series { label: String::new(), points: points.collect() }])
+        Some(&(name, symbol, _, read)) => {
+            let points = curves.hydrostatics.iter().filter_map(|row| {
+                Some((
+                    length.show(row.draft),
+                    units.shown(symbol, 0).show(read(row, workbook.ship().axes)?),
+                ))
+            });
+            (units.label(name), vec![Series { label: String::new(), points: points.collect() }])
         }
         None => {
             let round = |heel: &(usize, &f64)| {
@@ -36,22 +39,34 @@ pub fn chart(workbook: &Workbook, index: usize) -> (&'static str, Vec<Series>) {
             };
             let series = |(column, heel): (usize, &f64)| Series {
                 label: heel.to_string(),
-                points: curves.kn.iter().map(|row| (row.key, row.values[column])).collect(),
+                points: curves
+                    .kn
+                    .iter()
+                    .map(|row| (length.show(row.key), length.show(row.values[column])))
+                    .collect(),
             };
-            ("KN m, by deg", curves.heels.iter().enumerate().filter(round).map(series).collect())
+            (
+                format!("KN {}, by deg", length.symbol),
+                curves.heels.iter().enumerate().filter(round).map(series).collect(),
+            )
         }
     }
 }
 
 pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
-    let draft = workbook.assessment.figure(crate::ship::Figure::DraftLcf);
+    let units = workbook.ship().units;
+    let draft =
+        workbook.assessment.figure(Figure::DraftLcf).map(|draft| units.length(3).show(draft));
     let row = |index: usize| {
         let (name, series) = chart(workbook, index);
         let value = |series: &Series| series.at(draft?);
-        let cell = index
-            .checked_sub(1)
-            .map(|own| Cell::result(series.first().and_then(value), HYDROSTATICS[own].1));
-        let row = Row::new(if index == 0 { "Cross curves" } else { name }, cell);
+        let cell = index.checked_sub(1).map(|own| {
+            Cell::result(
+                series.first().and_then(value),
+                plain(units.shown(HYDROSTATICS[own].1, HYDROSTATICS[own].2).decimals),
+            )
+        });
+        let row = Row::new(if index == 0 { "Cross curves" } else { &name }, cell);
         Row { subject: Subject::Chart(index), ..row }
             .detailed("On an even keel in her tables' water. The dots mark her present mean draft.")
     };

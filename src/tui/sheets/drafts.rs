@@ -1,17 +1,20 @@
 //! The Drafts sheet: the water and the start go in, and drafts come out.
 
-use super::{Cell, Row, Sheet, columns, service, start, survey};
+use super::{Cell, Row, Sheet, columns, plain, service, start, survey};
 use crate::condition::{Edit, Observed, Quantity};
 use crate::report::Topic;
-use crate::report::words::fixed;
-use crate::ship::{Figure, Side, Stations, Waterline};
+use crate::ship::{Figure, ShownUnit, Side, Stations, Waterline};
 use crate::tui::entry::Refusal;
 use crate::tui::workbook::Workbook;
 
 pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
     let set_density = |density: Option<f64>| density.map(Edit::Density).ok_or(Refusal::Blank);
-    let density =
-        Cell::figure(Some(workbook.condition().density), 3, Quantity::WaterDensity, set_density);
+    let density = Cell::figure(
+        Some(workbook.condition().density),
+        plain(3),
+        Quantity::WaterDensity,
+        set_density,
+    );
     let mut rows = vec![
         Row::new("Water t/m3", [density]).detailed("The density of the water she floats in now."),
     ];
@@ -41,8 +44,9 @@ fn drafts(workbook: &Workbook) -> Vec<Row<'_>> {
     let (observed, drafts) =
         (workbook.condition().observed, workbook.assessment.drafts.as_ref().ok());
     let worked = |at: Option<Stations<f64>>| at.map_or([None; 3], |at| each(at.map(Some)));
+    let length = workbook.ship().units.length(3);
     let marks = worked(drafts.map(|drafts| drafts.marks));
-    let results = |values: [Option<f64>; 3]| values.map(|value| Cell::result(value, 3));
+    let results = |values: [Option<f64>; 3]| values.map(|value| Cell::result(value, length));
     let mut rows = vec![
         Row::titles("Drafts m", &["Fwd", "Mid", "Aft"]),
         Row::new(" Perpendiculars", results(worked(drafts.map(|drafts| drafts.perpendiculars)))),
@@ -61,7 +65,7 @@ fn drafts(workbook: &Workbook) -> Vec<Row<'_>> {
         [|o| &mut o.drafts.fwd, |o| &mut o.drafts.mid, |o| &mut o.drafts.aft];
     let seen = each(observed.drafts);
     let inputs = seen.into_iter().zip(places).map(|(draft, place)| {
-        Cell::figure(draft, 3, Quantity::Depth, move |typed| {
+        Cell::figure(draft, length, Quantity::Depth, move |typed| {
             let mut observed = observed;
             *place(&mut observed) = typed;
             Ok(Edit::Observed(observed))
@@ -72,7 +76,7 @@ fn drafts(workbook: &Workbook) -> Vec<Row<'_>> {
         " Obs. less calc.",
         each(workbook.condition().seen(workbook.ship()).drafts).into_iter().zip(marks).map(
             |(seen, worked)| {
-                difference(seen.map(|draft| draft + workbook.ship().keel()), worked, 3)
+                difference(seen.map(|draft| draft + workbook.ship().keel()), worked, length)
             },
         ),
     ));
@@ -84,7 +88,7 @@ fn drafts(workbook: &Workbook) -> Vec<Row<'_>> {
         ],
     };
     let single = |name, figure| {
-        Row::new(name, [Cell::result(workbook.assessment.figure(figure), 3)])
+        Row::new(name, [Cell::result(workbook.assessment.figure(figure), length)])
             .explaining(Topic::Figure(figure))
     };
     rows.push(single(" Deepest, listed", Figure::DraftDeepest).detailed(deepest));
@@ -93,8 +97,8 @@ fn drafts(workbook: &Workbook) -> Vec<Row<'_>> {
 }
 
 /// Observed less calculated, with its sign; blank unless both are known.
-fn difference(observed: Option<f64>, worked: Option<f64>, decimals: usize) -> Cell<'static> {
-    let text = observed.zip(worked).map(|(observed, worked)| fixed(observed - worked, decimals));
+fn difference(observed: Option<f64>, worked: Option<f64>, unit: ShownUnit) -> Cell<'static> {
+    let text = observed.zip(worked).map(|(observed, worked)| unit.fixed(observed - worked));
     Cell::shown(text.map_or(String::new(), |text| {
         if text.starts_with('-') { text } else { format!("+{text}") }
     }))
@@ -103,15 +107,11 @@ fn difference(observed: Option<f64>, worked: Option<f64>, decimals: usize) -> Ce
 fn comparison(workbook: &Workbook) -> Vec<Row<'_>> {
     let (ship, assessment, observed) =
         (workbook.ship(), &workbook.assessment, workbook.condition().observed);
-    let compared = |name: &str, seen: Option<f64>, figure, decimals| {
-        let worked = assessment.figure(figure);
+    let compared = |name: &str, seen: Option<f64>, figure| {
+        let (worked, unit) = (assessment.figure(figure), ship.units.of_figure(figure));
         Row::new(
             name,
-            [
-                Cell::result(seen, decimals),
-                Cell::result(worked, decimals),
-                difference(seen, worked, decimals),
-            ],
+            [Cell::result(seen, unit), Cell::result(worked, unit), difference(seen, worked, unit)],
         )
         .explaining(Topic::Figure(figure))
     };
@@ -119,12 +119,11 @@ fn comparison(workbook: &Workbook) -> Vec<Row<'_>> {
     let list = assessment.figure(Figure::List);
     let set_list = move |list| Ok(Edit::Observed(Observed { list, ..observed }));
     let list_cells = [
-        Cell::across(ship.axes, observed.list, (1, Quantity::Heel), set_list),
-        Cell::sided_result(list, 1),
-        observed
-            .list
-            .zip(list)
-            .map_or(Cell::default(), |(seen, worked)| Cell::sided_result(Some(seen - worked), 1)),
+        Cell::across(ship.axes, observed.list, (plain(1), Quantity::Heel), set_list),
+        Cell::sided_result(list, plain(1)),
+        observed.list.zip(list).map_or(Cell::default(), |(seen, worked)| {
+            Cell::sided_result(Some(seen - worked), plain(1))
+        }),
     ];
     vec![
         Row::titles("Observed", &["Obs.", "Calc.", "Diff."]),
@@ -135,9 +134,8 @@ fn comparison(workbook: &Workbook) -> Vec<Row<'_>> {
             " Trim by stern m",
             Waterline::observed(ship, workbook.condition().seen(ship).drafts).map(Waterline::trim),
             Figure::Trim,
-            3,
         ),
-        compared(" Displacement t", weighed.clone().and_then(Result::ok), Figure::Displacement, 1)
+        compared(" Displacement t", weighed.clone().and_then(Result::ok), Figure::Displacement)
             .detailed(match weighed {
                 Some(Err(gap)) => format!("Observed: {gap}"),
                 _ => "By the observed drafts, allowing for hog or sag if midship was read."
@@ -148,26 +146,27 @@ fn comparison(workbook: &Workbook) -> Vec<Row<'_>> {
 
 fn hydrostatics(workbook: &Workbook) -> Vec<Row<'_>> {
     let (axes, assessment) = (workbook.ship().axes, &workbook.assessment);
-    let plain = |name: &str, figure, decimals| {
-        Row::new(name, [Cell::result(assessment.figure(figure), decimals)])
+    let units = workbook.ship().units;
+    let row = |name: &str, figure, unit| {
+        Row::new(name, [Cell::result(assessment.figure(figure), unit)])
             .explaining(Topic::Figure(figure))
     };
     let along = |name: &str, figure| {
         let x = assessment.figure(figure).map(|x| axes.show_x(x));
-        Row::new(name, [Cell::result(x, 3)])
+        Row::new(name, [Cell::result(x, units.length(3))])
             .explaining(Topic::Figure(figure))
-            .detailed(format!("Metres {}.", axes.describe_x()))
+            .detailed(format!("Measured {}.", axes.describe_x()))
     };
     vec![
         Row::titles("Hydrostatics", &[]),
-        plain(" Draft at LCF m", Figure::DraftLcf, 3),
-        plain(" Deadweight t", Figure::Deadweight, 1),
+        row(" Draft at LCF m", Figure::DraftLcf, units.length(3)),
+        row(" Deadweight t", Figure::Deadweight, units.weight(1)),
         along(" LCG m", Figure::Lcg),
         along(" LCB m", Figure::Lcb),
         along(" LCF m", Figure::Lcf),
-        plain(" KB m", Figure::Kb, 3),
-        plain(" KM m", Figure::Km, 3),
-        plain(" TPC t", Figure::Tpc, 2),
-        plain(" MCTC t.m", Figure::Mctc, 1),
+        row(" KB m", Figure::Kb, units.length(3)),
+        row(" KM m", Figure::Km, units.length(3)),
+        row(" TPC t", Figure::Tpc, units.shown("t/cm", 2)),
+        row(" MCTC t.m", Figure::Mctc, units.shown("t.m/cm", 1)),
     ]
 }

@@ -2,6 +2,7 @@
 
 use super::{Cell, Input, Row, Sheet, columns};
 use crate::condition::{Edit, Entry, Form, Jobs, Quantity, Slot, Zone, name_of};
+use crate::ship::{ShownUnit, Units};
 use crate::tui::entry::Refusal;
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;
@@ -17,12 +18,14 @@ pub fn edit(workbook: &Workbook, change: impl FnOnce(&mut Jobs)) -> Result<Edit,
     Ok(Edit::Jobs(jobs_with(workbook, change)))
 }
 
-fn decimals(quantity: Quantity) -> usize {
-    match quantity {
-        Quantity::Depth | Quantity::Position | Quantity::WaterDensity => 3,
-        Quantity::Offset | Quantity::Dimension => 2,
+/// That which its label ends with, in `units`.
+pub fn unit_of<T>(units: Units, entry: &Entry<T>) -> ShownUnit {
+    let decimals = match entry.slot {
+        Slot::Number(Quantity::Depth | Quantity::Position | Quantity::WaterDensity, _) => 3,
+        Slot::Number(Quantity::Offset | Quantity::Dimension, _) => 2,
         _ => 1,
-    }
+    };
+    units.shown(entry.label.rsplit(' ').next().unwrap_or_default(), decimals)
 }
 
 /// One for each entry of the form that `place` finds among her jobs.
@@ -30,18 +33,17 @@ pub fn cells<'a, T: Form>(
     workbook: &'a Workbook,
     place: impl Fn(&mut Jobs) -> &mut T + Copy + 'a,
 ) -> Vec<Cell<'a>> {
-    let (axes, mut now) =
-        (workbook.ship().axes, place(&mut workbook.condition().jobs.clone()).clone());
+    let (ship, mut now) = (workbook.ship(), place(&mut workbook.condition().jobs.clone()).clone());
     let cell = |entry: &Entry<T>| match entry.slot {
         Slot::Number(quantity, slot) => {
             let (value, set) =
                 (*slot(&mut now), move |value| edit(workbook, |jobs| *slot(place(jobs)) = value));
             match quantity {
-                Quantity::Along => Cell::along(axes, value, set),
+                Quantity::Along => Cell::along(ship, value, set),
                 _ if quantity.is_sided() => {
-                    Cell::across(axes, value, (decimals(quantity), quantity), set)
+                    Cell::across(ship.axes, value, (unit_of(ship.units, entry), quantity), set)
                 }
-                _ => Cell::figure(value, decimals(quantity), quantity, set),
+                _ => Cell::figure(value, unit_of(ship.units, entry), quantity, set),
             }
             .or(".", Tone::Faint)
         }

@@ -31,8 +31,11 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
             jobs.shifts.extend(weight.map(|_| Shift { weight, ..Shift::default() }))
         })
     };
-    let spare = Row::new(" (new shift)", [Cell::figure(None, 1, Quantity::Contents, add)])
-        .toned(Tone::Faint);
+    let spare = Row::new(
+        " (new shift)",
+        [Cell::figure(None, workbook.ship().units.weight(1), Quantity::Contents, add)],
+    )
+    .toned(Tone::Faint);
     rows.push(spare.detailed(
         "List the test weights, and all else that is not lightship, on Weights and Tanks.",
     ));

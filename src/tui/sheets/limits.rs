@@ -20,13 +20,15 @@ fn greatest(limits: &KgLimits, row: usize) -> Known<f64> {
 
 /// A row's curve over draft, with the envelope under it.
 pub fn chart(workbook: &Workbook, row: usize) -> Vec<Series> {
-    let curves = workbook.limit_curves();
+    let (curves, length) = (workbook.limit_curves(), workbook.ship().units.length(3));
     let series = |(row, label): (usize, &str)| Series {
         label: label.to_owned(),
         points: curves
             .rows
             .iter()
-            .filter_map(|(draft, _, limits)| Some((*draft, greatest(limits, row).ok()?)))
+            .filter_map(|(draft, _, limits)| {
+                Some((length.show(*draft), length.show(greatest(limits, row).ok()?)))
+            })
             .collect(),
     };
     [(row > 0).then_some((row, "this")), Some((0, "all"))]
@@ -38,6 +40,7 @@ pub fn chart(workbook: &Workbook, row: usize) -> Vec<Series> {
 
 pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
     let (limits, now) = (workbook.kg_limits(), workbook.assessment.figure(Figure::KgFluid));
+    let length = workbook.ship().units.length(3);
     let row = |(index, name): (usize, &str)| {
         let kg = greatest(limits, index);
         let rise = kg.clone().ok().zip(now).map(|(most, now)| most - now);
@@ -51,7 +54,7 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
             _ => "KG is fluid, at her present trim and list. The chart is for an even keel."
                 .to_owned(),
         };
-        Row::new(name, [Cell::result(kg.ok(), 3), Cell { tone, ..Cell::result(rise, 3) }])
+        Row::new(name, [Cell::result(kg.ok(), length), Cell { tone, ..Cell::result(rise, length) }])
             .about(Subject::Chart(index))
             .explaining(Topic::GreatestKg)
             .detailed(detail)

@@ -26,9 +26,9 @@ use super::theme::Tone;
 use super::workbook::Workbook;
 use crate::condition::{Edit, Jobs, Quantity};
 use crate::plan::Unknown;
-use crate::report::words::{NONE, Worded, fixed, sided};
+use crate::report::words::{NONE, Worded};
 use crate::report::{Task, Topic};
-use crate::ship::{Axes, Ship, SpaceKind};
+use crate::ship::{Axes, Ship, ShownUnit, SpaceKind, Units};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum SheetId {
@@ -96,6 +96,30 @@ impl SheetId {
     }
 
     pub fn build(self, workbook: &Workbook) -> Sheet<'_> {
+        let (mut sheet, units) = (self.with_metric_labels(workbook), workbook.ship().units);
+        if units != Units::Metric {
+            sheet.columns.iter_mut().for_each(|column| column.title = units.label(&column.title));
+            for detail in sheet.rows.iter_mut().flat_map(|row| &mut row.detail) {
+                *detail = units.message(detail);
+            }
+            // The other sheets' rows have names that the officer or the yard gave.
+            if matches!(
+                self,
+                Self::Drafts
+                    | Self::Plan
+                    | Self::Lift
+                    | Self::Dock
+                    | Self::Aground
+                    | Self::Inclining
+            ) {
+                let cells = sheet.rows.iter_mut().flat_map(|row| &mut row.cells);
+                cells.for_each(|cell| cell.text = units.label(&cell.text));
+            }
+        }
+        sheet
+    }
+
+    fn with_metric_labels(self, workbook: &Workbook) -> Sheet<'_> {
         match self {
             Self::Weights => weights::sheet(workbook),
             Self::Tanks => spaces::sheet(workbook, SpaceKind::Tank),
@@ -150,14 +174,19 @@ impl<'a> Sheet<'a> {
     }
 }
 
+/// Decimals for a figure that is the same in all units.
+const fn plain(decimals: usize) -> ShownUnit {
+    ShownUnit::plain(decimals)
+}
+
 pub struct Column {
-    pub title: &'static str,
+    pub title: String,
     /// The least; it widens to fit its figures.
     pub width: usize,
 }
 
-fn columns(titles: &[(&'static str, usize)]) -> Vec<Column> {
-    titles.iter().map(|&(title, width)| Column { title, width }).collect()
+fn columns(titles: &[(&str, usize)]) -> Vec<Column> {
+    titles.iter().map(|&(title, width)| Column { title: title.to_owned(), width }).collect()
 }
 
 /// What a row stands for, to the commands that act on whole rows.
@@ -250,8 +279,9 @@ pub enum Input<'a> {
         current: String,
         set: Box<dyn Fn(String) -> Result<Edit, Refusal> + 'a>,
     },
-    /// `current` and the figure set are in the ship's own axes.
+    /// `current` and the figure set are metric, in the ship's own axes. It is typed in `unit`.
     Figure {
+        unit: ShownUnit,
         current: Option<f64>,
         quantity: Quantity,
         set: SetFigure<'a>,
@@ -296,51 +326,52 @@ impl<'a> Cell<'a> {
         }
     }
 
-    fn result(value: Option<f64>, decimals: usize) -> Self {
-        Self::shown(value.map_or(NONE.to_owned(), |value| fixed(value, decimals)))
+    fn result(value: Option<f64>, unit: ShownUnit) -> Self {
+        Self::shown(unit.bare(value))
     }
 
     /// A worked-out distance or angle, positive to starboard.
-    fn sided_result(value: Option<f64>, decimals: usize) -> Self {
-        Self::shown(value.map_or(NONE.to_owned(), |value| sided(value, decimals)))
+    fn sided_result(value: Option<f64>, unit: ShownUnit) -> Self {
+        Self::shown(value.map_or(NONE.to_owned(), |value| unit.sided(value)))
     }
 
     /// A figure that can be typed over. It is blank while it has no value.
     fn figure(
         current: Option<f64>,
-        decimals: usize,
+        unit: ShownUnit,
         quantity: Quantity,
         set: impl Fn(Option<f64>) -> Result<Edit, Refusal> + 'a,
     ) -> Self {
-        let text = current.map_or(String::new(), |value| fixed(value, decimals));
+        let text = current.map_or(String::new(), |value| unit.fixed(value));
         Self {
             text,
             tone: Tone::Text,
-            input: Some(Input::Figure { current, quantity, set: Box::new(set) }),
+            input: Some(Input::Figure { current, quantity, unit, set: Box::new(set) }),
             unknown: None,
         }
     }
 
     /// A lengthwise position. `x` and the figure set are in the program's axes.
     fn along(
-        axes: Axes,
+        ship: &Ship,
         x: Option<f64>,
         set: impl Fn(Option<f64>) -> Result<Edit, Refusal> + 'a,
     ) -> Self {
+        let axes = ship.axes;
         let set = move |typed: Option<f64>| set(typed.map(|x| axes.read_x(x)));
-        Self::figure(x.map(|x| axes.show_x(x)), 2, Quantity::Along, set)
+        Self::figure(x.map(|x| axes.show_x(x)), ship.units.length(2), Quantity::Along, set)
     }
 
     /// A distance or an angle to one side. `y` and the figure set are positive to starboard.
     fn across(
         axes: Axes,
         y: Option<f64>,
-        (decimals, quantity): (usize, Quantity),
+        (unit, quantity): (ShownUnit, Quantity),
         set: impl Fn(Option<f64>) -> Result<Edit, Refusal> + 'a,
     ) -> Self {
         let set = move |typed: Option<f64>| set(typed.map(|y| axes.read_y(y)));
-        let text = y.map_or(String::new(), |y| sided(y, decimals));
-        Self { text, ..Self::figure(y.map(|y| axes.show_y(y)), decimals, quantity, set) }
+        let text = y.map_or(String::new(), |y| unit.sided(y));
+        Self { text, ..Self::figure(y.map(|y| axes.show_y(y)), unit, quantity, set) }
     }
 
     fn choice(

@@ -1,9 +1,8 @@
 //! The Plan sheet: unknowns and targets go in, and questions are asked.
 
 use super::form::{self, jobs_with};
-use super::{Cell, Row, Sheet, Subject, columns};
+use super::{Cell, Row, Sheet, Subject, columns, plain};
 use crate::condition::{Form, Targets};
-use crate::plan::Unknown;
 use crate::report::Topic;
 use crate::ship::Figure;
 use crate::tui::commands::Command;
@@ -39,7 +38,7 @@ const QUESTIONS: [(&str, Command, &str); 7] = [
     (
         "Trim table",
         Command::TrimTable,
-        "The change of draft for 100 t at each place, and for filling each tank.",
+        "The change of draft for a weight at each place, and for filling each tank.",
     ),
 ];
 
@@ -52,21 +51,21 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
         let Some(figure) = Figure::named(key) else { continue };
         let now = workbook.assessment.figure(figure);
         row.cells.push(if figure == Figure::List {
-            Cell::sided_result(now, 1)
+            Cell::sided_result(now, plain(1))
         } else {
-            Cell::result(now, figure.unit().decimals())
+            Cell::result(now, ship.units.of_figure(figure))
         });
         rows.push(row.explaining(Topic::Figure(figure)));
     }
     rows.push(Row::titles("Unknowns", &[]));
     rows.extend(condition.jobs.unknowns.iter().enumerate().map(|(index, text)| {
         let without = jobs_with(workbook, |jobs| drop(jobs.unknowns.remove(index)));
-        Row::new(format!(" {text}"), [])
+        Row::new(format!(" {}", workbook.shown_unknown(text)), [])
             .about(Subject::Listed { without, with_new: None })
             .detailed("x takes it off.")
     }));
     let add = move |text: String| {
-        let text = Unknown::parse(ship, condition, &text)?.text(ship, condition);
+        let text = workbook.typed_unknown(&text)?.text(ship, condition);
         form::edit(workbook, |jobs| jobs.unknowns.push(text))
     };
     rows.push(Row::spare(" (new unknown)", add).detailed(

@@ -1,6 +1,6 @@
 //! The rows that say where she is and what she is doing. They stand on the sheets that they bear on.
 
-use super::{Cell, Row, Subject};
+use super::{Cell, Row, Subject, plain};
 use crate::condition::{Edit, Falloff, IceOn, Observed, Port, Quantity, Service, Zone, name_of};
 use crate::report::{Topic, words};
 use crate::ship::Figure;
@@ -45,12 +45,14 @@ pub fn harbour(workbook: &Workbook) -> Row<'_> {
 /// Her load line, her port, and a timed roll.
 pub fn on_drafts(workbook: &Workbook) -> Vec<Row<'_>> {
     let (assessment, observed) = (&workbook.assessment, workbook.condition().observed);
-    let result = |figure: Figure| Cell::result(assessment.figure(figure), figure.unit().decimals());
+    let result = |figure: Figure| {
+        Cell::result(assessment.figure(figure), assessment.units.of_figure(figure))
+    };
     let port = |field: fn(&mut Port) -> &mut Option<f64>| {
         let set = move |value| changed(workbook, |service| *field(&mut service.port) = value);
         Cell::figure(
             *field(&mut workbook.condition().service.port.clone()),
-            2,
+            assessment.units.length(2),
             Quantity::Depth,
             set,
         )
@@ -81,7 +83,7 @@ pub fn on_drafts(workbook: &Workbook) -> Vec<Row<'_>> {
         Row::new(
             " Period s",
             [
-                Cell::figure(observed.roll_period, 1, Quantity::Period, timed),
+                Cell::figure(observed.roll_period, plain(1), Quantity::Period, timed),
                 result(Figure::RollPeriod),
             ],
         )
@@ -121,7 +123,7 @@ pub fn on_stability(workbook: &Workbook) -> Vec<Row<'_>> {
         Row::new(
             " Icing",
             [
-                Cell::figure(Some(service.icing), 1, Quantity::Icing, icing),
+                Cell::figure(Some(service.icing), plain(1), Quantity::Icing, icing),
                 cycle(workbook, &IceOn::NAMES, |service| &mut service.ice_on),
             ],
         )
@@ -129,10 +131,15 @@ pub fn on_stability(workbook: &Workbook) -> Vec<Row<'_>> {
             "1 is the standard allowance, 0.5 to 2 by sea area; then where on deck it forms.",
         ),
     ];
-    let moment = Cell::across(ship.axes, service.heeling, (0, Quantity::HeelingMoment), moment)
-        .or("none", Tone::Faint);
+    let moment = Cell::across(
+        ship.axes,
+        service.heeling,
+        (ship.units.moment(0), Quantity::HeelingMoment),
+        moment,
+    )
+    .or("none", Tone::Faint);
     let heeling = Row::new(
-        " Heeling t.m",
+        ship.units.label(" Heeling t.m"),
         [moment, cycle(workbook, &Falloff::NAMES, |service| &mut service.falloff)],
     );
     let heeling = heeling.detailed(

@@ -1,13 +1,13 @@
 //! The Tanks and Holds sheets.
 
-use super::{Cell, Column, Row, Sheet, Subject};
+use super::{Cell, Column, Row, Sheet, Subject, plain};
 use crate::condition::{Edit, FreeSurface, Grain, Load, Measure, Quantity};
 use crate::doubt::Known;
 use crate::loading::{Contents, Mass};
 use crate::plan::{Item, Part, Unknown};
 use crate::report::Topic;
-use crate::report::words::{NONE, capitalised, sided};
-use crate::ship::{Space, SpaceKind};
+use crate::report::words::{NONE, capitalised};
+use crate::ship::{Space, SpaceKind, Units};
 use crate::tui::entry::Refusal;
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;
@@ -31,10 +31,17 @@ enum Shows {
 use Measure::{Percent, Sounding, Ullage, Volume, Weight};
 use Shows::{Now, Then};
 
-fn layout(kind: SpaceKind, started: bool, gauged: bool) -> Vec<(Shows, &'static str, usize)> {
+fn layout(
+    kind: SpaceKind,
+    units: Units,
+    started: bool,
+    gauged: bool,
+) -> Vec<(Shows, &'static str, usize)> {
     let (percent, sounding) = ((Now(Percent), "%", 5), (Now(Sounding), "Sound m", 7));
-    let (weight, volume) =
-        ((Now(Weight), if started { "Now t" } else { "Weight t" }, 7), (Now(Volume), "Vol m3", 7));
+    let (weight, volume) = (
+        (Now(Weight), if started { "Now t" } else { "Weight t" }, 7),
+        (Now(Volume), if units.volume(kind).symbol == "gal" { "Vol gal" } else { "Vol m3" }, 7),
+    );
     let (then, factor) = ((Then(Weight), "Then t", 7), (Shows::StowageFactor, "SF m3/t", 7));
     let (ullage, grain) = ((Now(Ullage), "Ullage", 6), (Shows::Grain, "Grain", 5));
     let mut shown = match (kind, started) {
@@ -65,7 +72,7 @@ pub fn sheet(workbook: &Workbook, kind: SpaceKind) -> Sheet<'_> {
     let all = workbook.ship().spaces.iter().enumerate();
     let spaces: Vec<(usize, &Space)> = all.filter(|(_, space)| space.kind == kind).collect();
     let gauged = spaces.iter().any(|(_, space)| space.gauge().is_some());
-    let layout = layout(kind, workbook.condition().start.is_some(), gauged);
+    let layout = layout(kind, workbook.ship().units, workbook.condition().start.is_some(), gauged);
     let shows: Vec<Shows> = layout.iter().map(|column| column.0).collect();
 
     let mut groups: Vec<&str> = Vec::new();
@@ -81,7 +88,10 @@ pub fn sheet(workbook: &Workbook, kind: SpaceKind) -> Sheet<'_> {
         if headed {
             let subject = Subject::Spaces(members.iter().map(|member| member.0).collect());
             let chosen = |space: &Space| space.kind == kind && space.contents == *group;
-            rows.push(Row { subject, ..subtotal(workbook, capitalised(group), &shows, chosen) });
+            rows.push(Row {
+                subject,
+                ..subtotal(workbook, (capitalised(group), kind), &shows, chosen)
+            });
         }
         rows.extend(members.iter().map(|&&(index, space)| {
             let name = format!("{}{}", if headed { " " } else { "" }, space.name);
@@ -98,7 +108,7 @@ pub fn sheet(workbook: &Workbook, kind: SpaceKind) -> Sheet<'_> {
         rows.push(Row::new("(she has none)", []).toned(Tone::Faint));
     }
     let title = if kind == SpaceKind::Tank { "Tank" } else { "Hold" };
-    let columns = [Column { title, width: 15 }].into_iter();
+    let columns = [Column { title: title.to_owned(), width: 15 }].into_iter();
     let name = format!(
         "Total, {} {}{}",
         spaces.len(),
@@ -107,26 +117,33 @@ pub fn sheet(workbook: &Workbook, kind: SpaceKind) -> Sheet<'_> {
     );
     Sheet {
         columns: columns
-            .chain(layout.iter().map(|&(_, title, width)| Column { title, width }))
+            .chain(
+                layout.iter().map(|&(_, title, width)| Column { title: title.to_owned(), width }),
+            )
             .collect(),
         rows,
-        total: Some(subtotal(workbook, name, &shows, |space| space.kind == kind)),
+        total: Some(subtotal(workbook, (name, kind), &shows, |space| space.kind == kind)),
     }
 }
 
 /// Where a slack liquid lies while she is heeled.
 fn heeled(workbook: &Workbook, index: usize) -> Option<String> {
     let (centre, fsm) = workbook.assessment.loading.now.get(index)?.as_ref().ok()?.heeled?;
-    let (x, y) = (workbook.ship().axes.show_x(centre.x), sided(centre.y, 2));
+    let (ship, length) = (workbook.ship(), workbook.ship().units.length(2));
+    let (x, y, z) =
+        (length.fixed(ship.axes.show_x(centre.x)), length.sided(centre.y), length.fixed(centre.z));
     let listed = workbook.assessment.attitude().heel.abs() >= 0.05;
     listed.then(|| {
-        format!("As she is heeled: LCG {x:.2}, VCG {:.2}, TCG {y}, FSM {fsm:.1} t.m", centre.z)
+        format!(
+            "As she is heeled: LCG {x}, VCG {z}, TCG {y}, FSM {}",
+            ship.units.moment(1).with_symbol(fsm)
+        )
     })
 }
 
 fn subtotal(
     workbook: &Workbook,
-    name: String,
+    (name, kind): (String, SpaceKind),
     shows: &[Shows],
     chosen: impl Fn(&Space) -> bool,
 ) -> Row<'static> {
@@ -136,17 +153,18 @@ fn subtotal(
     let members = || ship.spaces.iter().zip(&loading.now).filter(|(space, _)| chosen(space));
     let volume: Option<f64> = members().map(|(_, contents)| contents.as_ref().ok()?.volume).sum();
     let capacity: f64 = members().map(|(space, _)| space.capacity()).sum();
+    let units = ship.units;
     let cell = |shows: &Shows| match shows {
-        Now(Weight) => Cell::result(now.as_ref().map(|mass| mass.weight), 1),
-        Then(Weight) => Cell::result(then.as_ref().map(|mass| mass.weight), 1),
-        Now(Volume) => Cell::result(volume, 1),
+        Now(Weight) => Cell::result(now.as_ref().map(|mass| mass.weight), units.weight(1)),
+        Then(Weight) => Cell::result(then.as_ref().map(|mass| mass.weight), units.weight(1)),
+        Now(Volume) => Cell::result(volume, units.volume(kind)),
         Now(Percent) => {
-            Cell::result(volume.filter(|_| capacity > 0.0).map(|v| 100.0 * v / capacity), 1)
+            Cell::result(volume.filter(|_| capacity > 0.0).map(|v| 100.0 * v / capacity), plain(1))
         }
-        Shows::Fsm => Cell::result(part(|mass| mass.fsm.clone()), 1),
-        Shows::Lcg => Cell::result(part(Mass::lcg).map(|x| ship.axes.show_x(x)), 2),
-        Shows::Vcg => Cell::result(part(Mass::vcg), 2),
-        Shows::Tcg => Cell::sided_result(part(Mass::tcg), 2),
+        Shows::Fsm => Cell::result(part(|mass| mass.fsm.clone()), units.moment(1)),
+        Shows::Lcg => Cell::result(part(Mass::lcg).map(|x| ship.axes.show_x(x)), units.length(2)),
+        Shows::Vcg => Cell::result(part(Mass::vcg), units.length(2)),
+        Shows::Tcg => Cell::sided_result(part(Mass::tcg), units.length(2)),
         _ => Cell::default(),
     };
     Row::new(name, shows.iter().map(cell)).toned(Tone::Heading)
@@ -195,17 +213,22 @@ fn set_nature(workbook: &Workbook, index: usize, was: Load, load: Load) -> Resul
 
 fn cell<'a>(workbook: &'a Workbook, index: usize, shows: Shows) -> Cell<'a> {
     let loading = &workbook.assessment.loading;
-    let load = workbook.condition().load(index);
+    let (load, units) = (workbook.condition().load(index), workbook.ship().units);
     let of = |all: &[Known<Contents>]| all.get(index).cloned().and_then(Result::ok);
     let now = of(&loading.now);
     let amount = |contents: Option<Contents>,
                   measure,
                   set: Box<dyn Fn(Measure, f64) -> Result<Edit, Refusal> + 'a>| {
-        let decimals = if matches!(measure, Sounding | Ullage) { 2 } else { 1 };
+        let unit = match measure {
+            Sounding | Ullage => units.length(2),
+            Weight => units.weight(1),
+            Volume => units.volume(workbook.ship().spaces[index].kind),
+            Percent => plain(1),
+        };
         let set = move |typed: Option<f64>| {
             typed.map_or_else(|| set(Percent, 0.0), |value| set(measure, value))
         };
-        Cell::figure(contents.and_then(|c| c.measure(measure)), decimals, measure.quantity(), set)
+        Cell::figure(contents.and_then(|c| c.measure(measure)), unit, measure.quantity(), set)
             .or(NONE, Tone::Faint)
     };
     let nature = move |changed: Load| set_nature(workbook, index, load, changed);
@@ -221,13 +244,14 @@ fn cell<'a>(workbook: &'a Workbook, index: usize, shows: Shows) -> Cell<'a> {
         ),
         Shows::Density => {
             let set = move |density| nature(Load { density, ..load });
-            Cell::figure(now.and_then(|now| now.density), 3, Quantity::Density, set)
+            Cell::figure(now.and_then(|now| now.density), plain(3), Quantity::Density, set)
                 .or("?", Tone::Warning)
         }
         Shows::StowageFactor => {
             let set = move |stowage_factor| nature(Load { stowage_factor, density: None, ..load });
             let factor = load.stowage_factor.or(now.and_then(|now| now.density).map(f64::recip));
-            Cell::figure(factor, 3, Quantity::StowageFactor, set).or(NONE, Tone::Faint)
+            Cell::figure(factor, units.shown("m3/t", 3), Quantity::StowageFactor, set)
+                .or(NONE, Tone::Faint)
         }
         Shows::Grain => {
             let (text, grain) = match load.grain {
@@ -249,9 +273,11 @@ fn cell<'a>(workbook: &'a Workbook, index: usize, shows: Shows) -> Cell<'a> {
                 set_load(workbook, index, Load { free_surface, ..load })
             })
         }
-        Shows::Fsm => Cell::result(now.and_then(|now| now.fsm), 1),
-        Shows::Lcg => Cell::result(now.map(|now| workbook.ship().axes.show_x(now.centre.x)), 2),
-        Shows::Vcg => Cell::result(now.map(|now| now.centre.z), 2),
-        Shows::Tcg => Cell::sided_result(now.map(|now| now.centre.y), 2),
+        Shows::Fsm => Cell::result(now.and_then(|now| now.fsm), units.moment(1)),
+        Shows::Lcg => {
+            Cell::result(now.map(|now| workbook.ship().axes.show_x(now.centre.x)), units.length(2))
+        }
+        Shows::Vcg => Cell::result(now.map(|now| now.centre.z), units.length(2)),
+        Shows::Tcg => Cell::sided_result(now.map(|now| now.centre.y), units.length(2)),
     }
 }

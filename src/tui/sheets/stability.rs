@@ -3,9 +3,9 @@
 use super::{Cell, Row, Sheet, Subject, columns, service};
 use crate::engine::Stability;
 use crate::report::Topic;
-use crate::report::words::{self, bare, capitalised, fixed};
+use crate::report::words::{self, capitalised, fixed};
 use crate::rules::Check;
-use crate::ship::{Criterion, Figure, Side};
+use crate::ship::{Criterion, Figure, Side, Unit, Units};
 use crate::tui::chart::Overlay;
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;
@@ -16,7 +16,9 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
         .checks()
         .iter()
         .enumerate()
-        .map(|(index, of)| check(of).about(subject(of)).explaining(Topic::Check(index)))
+        .map(|(index, of)| {
+            check(of, assessment.units).about(subject(of)).explaining(Topic::Check(index))
+        })
         .collect();
     rows.extend(assessment.not_checked().iter().map(|missing| {
         let row = Row {
@@ -29,7 +31,9 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
     let figures =
         words::curve_figures(assessment).into_iter().chain(words::further_figures(assessment));
     let of_curve = [Row::titles("From the curve", &[])].into_iter().chain(figures.map(Row::worded));
-    let of_curve = of_curve.chain(assessment.stability.iter().flat_map(table));
+    let of_curve = of_curve.chain(
+        assessment.stability.iter().flat_map(|stability| table(stability, assessment.units)),
+    );
     rows.extend(of_curve.map(|row| row.about(Subject::Heeling(Overlay::None))));
     let columns =
         columns(&[("Check", 13), ("", 6), ("Value", 6), ("Limit", 6), ("Margin", 6), ("Unit", 7)]);
@@ -48,7 +52,7 @@ fn subject(check: &Check) -> Subject {
     }
 }
 
-fn check(check: &Check) -> Row<'static> {
+fn check(check: &Check, units: Units) -> Row<'static> {
     let status = (words::status(check.status()), Tone::from(check.status()));
     if check.gap().is_some() {
         let row =
@@ -57,26 +61,30 @@ fn check(check: &Check) -> Row<'static> {
     }
     let cells = [
         Cell { tone: status.1, ..Cell::shown(words::short_status(check.status())) },
-        Cell::shown(bare(check.value(), check.unit)),
-        Cell::shown(bare(check.limit(), check.unit)),
-        Cell::shown(words::margin(check)),
-        Cell::shown(check.unit.symbol()),
+        Cell::shown(units.of(check.unit).bare(check.value())),
+        Cell::shown(units.of(check.unit).bare(check.limit())),
+        Cell::shown(words::margin(check, units)),
+        Cell::shown(units.of(check.unit).symbol),
     ];
-    let limit = format!("{}: {}", capitalised(&check.clause), words::limit(check));
+    let limit = format!("{}: {}", capitalised(&check.clause), words::limit(check, units));
     let detail: Vec<String> = [limit].into_iter().chain(words::remarks(check)).collect();
     Row::new(&check.name, cells).detailed(detail.join("; "))
 }
 
-fn table(stability: &Stability) -> Vec<Row<'static>> {
+fn table(stability: &Stability, units: Units) -> Vec<Row<'static>> {
     let name = if stability.is_estimate() { "GZ, estimate" } else { "GZ table" };
+    let (length, moment, area) = (units.length(3), units.moment(0), units.of(Unit::MetreRadians));
     let detail = format!(
-        "GZ in m. Moment (t.m), area (m.rad) and dynamical stability are to {}.",
+        "GZ in {}. Moment ({}), area ({}) and dynamical stability are to {}.",
+        length.symbol,
+        moment.symbol,
+        area.symbol,
         stability.side.name()
     );
     let row = |row: crate::engine::GzRow| {
-        let to = |side: Side| Cell::result(Some(stability.curve(side).at(row.heel).y), 3);
-        let results = [(row.moment, 0), (row.area, 3), (row.dynamical, 0)]
-            .map(|(x, d)| Cell::result(Some(x), d));
+        let to = |side: Side| Cell::result(Some(stability.curve(side).at(row.heel).y), length);
+        let results = [(row.moment, moment), (row.area, area), (row.dynamical, moment)]
+            .map(|(value, unit)| Cell::result(Some(value), unit));
         Row::new(
             format!(" {:>4} deg", fixed(row.heel, 1)),
             [to(Side::Port), to(Side::Starboard)].into_iter().chain(results),

@@ -1,6 +1,6 @@
 //! The rows of the Drafts sheet that set a known state to start from.
 
-use super::{Cell, Row};
+use super::{Cell, Row, plain};
 use crate::assess::assess;
 use crate::condition::{Basis, Condition, Edit, Load, Loads, Measure, Quantity, Start, Weight};
 use crate::math::round_to;
@@ -64,44 +64,51 @@ pub fn rows(workbook: &Workbook) -> Vec<Row<'_>> {
             .detailed("A known state; the other sheets hold the changes since. Enter drops it."),
         pair(
             " Draft fwd m",
-            Cell::figure(line.map(|l| l.fwd), 3, Quantity::Depth, set_fwd),
+            Cell::figure(line.map(|l| l.fwd), ship.units.length(3), Quantity::Depth, set_fwd),
             by_drafts,
         )
         .detailed(at_perpendicular),
         pair(
             " Draft aft m",
-            Cell::figure(line.map(|l| l.aft), 3, Quantity::Depth, set_aft),
+            Cell::figure(line.map(|l| l.aft), ship.units.length(3), Quantity::Depth, set_aft),
             by_drafts,
         )
         .detailed(at_perpendicular),
         pair(
             " Displacement t",
-            Cell::figure(displacement, 1, Quantity::Displacement, move |w| {
+            Cell::figure(displacement, ship.units.weight(1), Quantity::Displacement, move |w| {
                 weighed(w, lcg.or(Some(midship)))
             }),
             !by_drafts,
         ),
-        pair(" LCG m", Cell::along(ship.axes, lcg, move |x| weighed(displacement, x)), !by_drafts),
+        pair(" LCG m", Cell::along(ship, lcg, move |x| weighed(displacement, x)), !by_drafts),
         Row::new(
             " KG solid m",
-            [Cell::figure(start.kg, 3, Quantity::Depth, move |kg| set(&|s| s.kg = kg))
-                .or("?", Tone::Warning)],
+            [Cell::figure(start.kg, ship.units.length(3), Quantity::Depth, move |kg| {
+                set(&|s| s.kg = kg)
+            })
+            .or("?", Tone::Warning)],
         ),
         Row::new(
             " TCG m",
-            [Cell::across(ship.axes, Some(start.tcg), (3, Quantity::Offset), move |y| {
-                set(&|s| s.tcg = y.unwrap_or(0.0))
-            })],
+            [Cell::across(
+                ship.axes,
+                Some(start.tcg),
+                (ship.units.length(3), Quantity::Offset),
+                move |y| set(&|s| s.tcg = y.unwrap_or(0.0)),
+            )],
         ),
         Row::new(
             " FSM t.m",
-            [Cell::figure(start.fsm, 1, Quantity::Inertia, move |fsm| set(&|s| s.fsm = fsm))
-                .or("tanks'", Tone::Faint)],
+            [Cell::figure(start.fsm, ship.units.moment(1), Quantity::Inertia, move |fsm| {
+                set(&|s| s.fsm = fsm)
+            })
+            .or("tanks'", Tone::Faint)],
         )
         .detailed("The whole ship's then. It is never taken as less than that of her tanks."),
         Row::new(
             " Water t/m3",
-            [Cell::figure(start.density, 3, Quantity::WaterDensity, move |d| {
+            [Cell::figure(start.density, plain(3), Quantity::WaterDensity, move |d| {
                 set(&|s| s.density = d)
             })
             .or("same", Tone::Faint)],

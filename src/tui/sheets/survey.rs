@@ -1,7 +1,7 @@
 //! The rows of the Drafts sheet for a draft survey, and for what the condition leaves unexplained.
 
 use super::form;
-use super::{Cell, Row};
+use super::{Cell, Row, plain};
 use crate::condition::{Form, Survey};
 use crate::plan::{self, Surveyed, Unexplained};
 use crate::report::Topic;
@@ -21,9 +21,9 @@ pub fn unexplained(workbook: &Workbook) -> Vec<Row<'_>> {
         Row::new(
             " Weight t",
             [
-                Cell::result(found.map(|found| found.weight), 1),
-                Cell::result(place.map(|at| ship.axes.show_x(at.x)), 1),
-                Cell::sided_result(place.map(|at| at.y), 1),
+                Cell::result(found.map(|found| found.weight), ship.units.weight(1)),
+                Cell::result(place.map(|at| ship.axes.show_x(at.x)), ship.units.length(1)),
+                Cell::sided_result(place.map(|at| at.y), ship.units.length(1)),
             ],
         )
         .detailed(if place.is_some() || found.is_none() {
@@ -31,8 +31,11 @@ pub fn unexplained(workbook: &Workbook) -> Vec<Row<'_>> {
         } else {
             "No one weight inside her would do it: something is misplaced."
         }),
-        Row::new(" Heeling t.m", [Cell::sided_result(found.map(|found| found.heeling), 0)])
-            .detailed("A GM less than calculated would give the same list with less."),
+        Row::new(
+            " Heeling t.m",
+            [Cell::sided_result(found.map(|found| found.heeling), ship.units.moment(0))],
+        )
+        .detailed("A GM less than calculated would give the same list with less."),
         Row::new(" Book it", [Cell::button(Command::Book)]).detailed(
             "Adds it to Weights, at the height of her G. Its true height cannot be seen.",
         ),
@@ -41,10 +44,11 @@ pub fn unexplained(workbook: &Workbook) -> Vec<Row<'_>> {
 
 pub fn rows(workbook: &Workbook) -> Vec<Row<'_>> {
     let found = plan::survey(workbook.ship(), workbook.condition(), &workbook.assessment);
+    let units = workbook.ship().units;
     let now = found.as_ref().ok().map(|found| &found.now);
     let (mut cells, figure) = (
         form::cells(workbook, |jobs| &mut jobs.survey).into_iter(),
-        |of: fn(&Surveyed) -> f64, decimals| Cell::result(now.map(of), decimals),
+        |of: fn(&Surveyed) -> f64, unit| Cell::result(now.map(of), unit),
     );
     let help = found.as_ref().err().map_or(
         now.and_then(|now| now.doubts.first())
@@ -55,14 +59,14 @@ pub fn rows(workbook: &Workbook) -> Vec<Row<'_>> {
     );
     let mut rows = vec![Row::titles("Draft survey", &["Port", "Stbd", "At perp"])];
     let corrected = [
-        figure(|of| of.corrected.fwd, 3),
-        figure(|of| of.corrected.mid, 3),
-        figure(|of| of.corrected.aft, 3),
+        figure(|of| of.corrected.fwd, units.length(3)),
+        figure(|of| of.corrected.mid, units.length(3)),
+        figure(|of| of.corrected.aft, units.length(3)),
     ];
     for (name, corrected) in [" Forward m", " Midship m", " Aft m"].into_iter().zip(corrected) {
         rows.push(Row::new(name, cells.by_ref().take(2).chain([corrected])).detailed(&help));
     }
-    let used = [figure(|of| of.density, 3), figure(|of| of.deductibles, 1)];
+    let used = [figure(|of| of.density, plain(3)), figure(|of| of.deductibles, units.weight(1))];
     rows.extend(Survey::ENTRIES[6..].iter().zip(cells.zip(used)).map(|(entry, (cell, used))| {
         Row::new(format!(" {}", entry.label), [cell, used]).detailed(entry.help)
     }));
@@ -80,19 +84,25 @@ pub fn rows(workbook: &Workbook) -> Vec<Row<'_>> {
         };
         rows.extend([
             Row {
-                remark: Some((hog_or_sag(now.sag), Tone::Derived)),
+                remark: Some((hog_or_sag(units, now.sag), Tone::Derived)),
                 ..Row::new(" Deflection m", [])
             },
-            Row::new(" Quarter mean m", [figure(|of| of.quarter_mean, 3)]),
-            Row::new(" Displ., net t", [figure(|of| of.displacement, 1), figure(|of| of.net, 1)]),
+            Row::new(" Quarter mean m", [figure(|of| of.quarter_mean, units.length(3))]),
+            Row::new(
+                " Displ., net t",
+                [
+                    figure(|of| of.displacement, units.weight(1)),
+                    figure(|of| of.net, units.weight(1)),
+                ],
+            ),
             Row::new(
                 " Constant t",
-                [Cell::result(found.constant.as_ref().map(|sum| sum.result), 1)],
+                [Cell::result(found.constant.as_ref().map(|sum| sum.result), units.weight(1))],
             )
             .detailed("Net, less the lightship and the cargo and weights that are listed."),
             Row::new(
                 " Cargo loaded t",
-                [Cell::result(found.cargo.as_ref().map(|sum| sum.result), 1)],
+                [Cell::result(found.cargo.as_ref().map(|sum| sum.result), units.weight(1))],
             )
             .detailed("Since the initial survey."),
             Row::new(

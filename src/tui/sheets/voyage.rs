@@ -82,16 +82,18 @@ fn change(workbook: &Workbook, stage: usize, place: usize) -> Row<'_> {
     };
     let next = Work::NAMES[(work as usize + 1) % Work::NAMES.len()].1;
     let mut cells = vec![Cell::choice(name_of(&Work::NAMES, &work), None, move || set(next, 0.0))];
-    if let Some(unit) = ["t/day", "t", "%"].get(work as usize) {
+    if let Some(unit) =
+        ["t/day", "t", "%"].get(work as usize).map(|symbol| workbook.ship().units.shown(symbol, 1))
+    {
         cells.extend([
-            Cell::figure(Some(amount), 1, work.quantity(), move |amount| {
+            Cell::figure(Some(amount), unit, work.quantity(), move |amount| {
                 set(work, amount.ok_or(Refusal::Blank)?)
             }),
-            Cell::shown(*unit),
+            Cell::shown(unit.symbol),
         ]);
     }
     let without = jobs_with(workbook, |jobs| drop(jobs.stages[stage].changes.remove(place)));
     Row::new(format!(" {item}"), cells)
         .about(Subject::Listed { without, with_new: None })
-        .detailed("Enter: burn by the day, set to tonnes, fill to a percentage, or exchange.")
+        .detailed("Enter: burn by the day, set to a weight, fill to a percentage, or exchange.")
 }

@@ -6,7 +6,7 @@ use crate::doubt::Known;
 use crate::loading::{Mass, Origin};
 use crate::plan::{Item, Part, Unknown};
 use crate::report::Topic;
-use crate::ship::{Axes, Figure, SpaceKind};
+use crate::ship::{Figure, Ship, SpaceKind};
 use crate::tui::entry::Refusal;
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;
@@ -26,14 +26,13 @@ pub fn blank_weight(condition: &Condition) -> Weight {
 pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
     let (ship, condition, loading) =
         (workbook.ship(), workbook.condition(), &workbook.assessment.loading);
-    let axes = ship.axes;
     let started = condition.start.is_some();
     let mut rows = vec![match started {
-        true => summary("Start (Drafts)", &loading.base.item.mass, axes),
-        false => summary("Lightship", &loading.base.item.mass, axes),
+        true => summary("Start (Drafts)", &loading.base.item.mass, ship),
+        false => summary("Lightship", &loading.base.item.mass, ship),
     }];
     for (row, weight) in condition.weights.iter().enumerate() {
-        let mut shown = entry(weight.clone(), axes, move |weight| Edit::SetWeight { row, weight });
+        let mut shown = entry(weight.clone(), ship, move |weight| Edit::SetWeight { row, weight });
         for (cell, part) in
             shown.cells[1..].iter_mut().zip([Part::WEIGHT, Part::Lcg, Part::Vcg, Part::Tcg])
         {
@@ -44,7 +43,7 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
     }
     let row = condition.weights.len();
     let mut spare =
-        entry(blank_weight(condition), axes, move |weight| Edit::InsertWeight { row, weight });
+        entry(blank_weight(condition), ship, move |weight| Edit::InsertWeight { row, weight });
     spare.cells.iter_mut().for_each(|cell| cell.text.clear());
     spare.cells[0].text = "(new weight)".to_owned();
     rows.push(spare.toned(Tone::Faint));
@@ -53,12 +52,12 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
             .items
             .iter()
             .filter(|item| item.origin == Origin::Added)
-            .map(|item| summary(&item.name, &item.mass, axes)),
+            .map(|item| summary(&item.name, &item.mass, ship)),
     );
     for (kind, name) in [(SpaceKind::Hold, "Holds"), (SpaceKind::Tank, "Tanks")] {
         if ship.spaces.iter().any(|space| space.kind == kind) {
             let name = if started { format!("{name}, change") } else { name.to_owned() };
-            rows.push(summary(&name, &loading.change(ship, |space| space.kind == kind), axes));
+            rows.push(summary(&name, &loading.change(ship, |space| space.kind == kind), ship));
         }
     }
     Sheet {
@@ -75,19 +74,19 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
             ("Soaked", 6),
         ]),
         rows,
-        total: Some(summary("Displacement", &loading.total, axes).toned(Tone::Heading)),
+        total: Some(summary("Displacement", &loading.total, ship).toned(Tone::Heading)),
     }
 }
 
-fn summary(name: &str, mass: &Known<Mass>, axes: Axes) -> Row<'static> {
+fn summary(name: &str, mass: &Known<Mass>, ship: &Ship) -> Row<'static> {
     let mass = mass.as_ref().ok();
     let part = |part: fn(&Mass) -> Known<f64>| mass.and_then(|mass| part(mass).ok());
     let cells = [
-        Cell::result(mass.map(|mass| mass.weight), 1),
-        Cell::result(part(Mass::lcg).map(|x| axes.show_x(x)), 2),
-        Cell::result(part(Mass::vcg), 2),
-        Cell::sided_result(part(Mass::tcg), 2),
-        Cell::result(part(|mass| mass.fsm.clone()), 1),
+        Cell::result(mass.map(|mass| mass.weight), ship.units.weight(1)),
+        Cell::result(part(Mass::lcg).map(|x| ship.axes.show_x(x)), ship.units.length(2)),
+        Cell::result(part(Mass::vcg), ship.units.length(2)),
+        Cell::sided_result(part(Mass::tcg), ship.units.length(2)),
+        Cell::result(part(|mass| mass.fsm.clone()), ship.units.moment(1)),
     ];
     Row::new(name, cells).toned(Tone::Derived).explaining(Topic::Figure(Figure::Displacement))
 }
@@ -95,7 +94,7 @@ fn summary(name: &str, mass: &Known<Mass>, axes: Axes) -> Row<'static> {
 /// A row that can be changed. `store` makes the edit that puts it in the condition.
 fn entry(
     weight: Weight,
-    axes: Axes,
+    ship: &Ship,
     store: impl Fn(Weight) -> Edit + Copy + 'static,
 ) -> Row<'static> {
     let setter = |change: fn(&mut Weight, Option<f64>)| {
@@ -118,28 +117,38 @@ fn entry(
         },
         Cell::figure(
             Some(weight.weight),
-            1,
+            ship.units.weight(1),
             Quantity::Weight,
             setter(|w, v| w.weight = v.unwrap_or(0.0)),
         ),
-        Cell::along(axes, weight.lcg, setter(|w, v| w.lcg = v)).or("?", Tone::Warning),
-        Cell::figure(weight.vcg, 2, Quantity::Position, setter(|w, v| w.vcg = v))
-            .or("?", Tone::Warning),
+        Cell::along(ship, weight.lcg, setter(|w, v| w.lcg = v)).or("?", Tone::Warning),
+        Cell::figure(
+            weight.vcg,
+            ship.units.length(2),
+            Quantity::Position,
+            setter(|w, v| w.vcg = v),
+        )
+        .or("?", Tone::Warning),
         Cell::across(
-            axes,
+            ship.axes,
             Some(weight.tcg),
-            (2, Quantity::Offset),
+            (ship.units.length(2), Quantity::Offset),
             setter(|w, v| w.tcg = v.unwrap_or(0.0)),
         ),
         Cell::figure(
             Some(weight.fsm),
-            1,
+            ship.units.moment(1),
             Quantity::Moment,
             setter(|w, v| w.fsm = v.unwrap_or(0.0)),
         ),
-        Cell::along(axes, weight.aft, setter(|w, v| w.aft = v)),
-        Cell::along(axes, weight.fwd, setter(|w, v| w.fwd = v)),
-        Cell::figure(weight.top, 2, Quantity::Position, setter(|w, v| w.top = v)),
+        Cell::along(ship, weight.aft, setter(|w, v| w.aft = v)),
+        Cell::along(ship, weight.fwd, setter(|w, v| w.fwd = v)),
+        Cell::figure(
+            weight.top,
+            ship.units.length(2),
+            Quantity::Position,
+            setter(|w, v| w.top = v),
+        ),
         Cell::choice(if weight.soaked { "yes" } else { "no" }, None, move || soak(None)),
     ];
     if weight.off {

@@ -45,7 +45,7 @@ pub fn draw(app: &mut App, painter: &mut Painter, screen: Rect, detail: Option<S
     }
     let warning = app
         .trouble()
-        .or(assessment.warnings().into_iter().next())
+        .or(app.workbook.warnings().into_iter().next())
         .as_ref()
         .map(|first| (format!("! {}", capitalised(first)), Tone::Warning));
     if let Some((text, tone)) =

@@ -80,7 +80,7 @@ pub fn draw(app: &mut App, painter: &mut Painter, area: Rect) -> Option<String> 
 
     let place = |line, (_, offset, width): (usize, usize, usize)| first(after(line, offset), width);
     for &column in &layout.columns {
-        let (title, at) = (sheet.columns[column.0].title, place(row(area, 0), column));
+        let (title, at) = (&sheet.columns[column.0].title, place(row(area, 0), column));
         if column.0 == 0 {
             painter.text(at, title, Tone::Heading);
         } else {

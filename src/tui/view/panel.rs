@@ -6,7 +6,7 @@ use super::paint::{Painter, after, row};
 use crate::report::words::{self, bare, figure};
 use crate::report::{Graph, Page, Task};
 use crate::rules::{Assessment, Check, Status};
-use crate::ship::{Bound, Criterion, Figure, FigureBasis, Unit};
+use crate::ship::{Bound, Criterion, Figure, FigureBasis};
 use crate::tui::app::App;
 use crate::tui::chart::{self, GzChart, Overlay};
 use crate::tui::sheets::{self, SheetId, Subject};
@@ -14,12 +14,14 @@ use crate::tui::theme::Tone;
 
 /// Returns the rows that it used.
 pub fn figures(assessment: &Assessment, painter: &mut Painter, area: Rect) -> u16 {
-    let metres = |which| bare(assessment.figure(which), Unit::Metres);
+    let metres = |which| bare(assessment, which);
     let on_gm =
         assessment.checks().iter().filter(|check| check.criterion == Criterion::Figure(Figure::Gm));
     let on_gm: Vec<&Check> = on_gm.filter(|check| check.bound == Bound::AtLeast).collect();
-    let least_gm =
-        bare(on_gm.iter().filter_map(|check| check.limit()).reduce(f64::max), Unit::Metres);
+    let least_gm = assessment
+        .units
+        .length(3)
+        .bare(on_gm.iter().filter_map(|check| check.limit()).reduce(f64::max));
     let (gm_tone, low) = match on_gm.iter().any(|check| check.status() == Status::Fail) {
         true => (Tone::Fail, " LOW"),
         false => (Tone::Text, ""),
@@ -65,7 +67,11 @@ pub fn figures(assessment: &Assessment, painter: &mut Painter, area: Rect) -> u1
 pub fn chart(app: &App, painter: &mut Painter, area: Rect, wide: bool) {
     let assessment = &app.workbook.assessment;
     if let Err(gap) = &assessment.stability {
-        return painter.paragraph(area, &format!("No GZ curve: {gap}."), Tone::Warning);
+        return painter.paragraph(
+            area,
+            &assessment.units.message(&format!("No GZ curve: {gap}.")),
+            Tone::Warning,
+        );
     }
     let overlay = match wide.then(|| app.subject()) {
         Some(Subject::Heeling(overlay)) => overlay,
@@ -84,7 +90,7 @@ pub fn chart(app: &App, painter: &mut Painter, area: Rect, wide: bool) {
 
 /// As much of a job's outcome as there is room for.
 pub fn outcome(app: &App, task: Task, painter: &mut Painter, area: Rect) {
-    let Page { mut lines, mut graphs } = app.workbook.outcome(task);
+    let Page { mut lines, mut graphs, .. } = app.workbook.outcome(task);
     if let Some((_, graph)) = graphs.pop() {
         // Beside a graph there is room for the figures that the page begins with.
         lines.truncate(lines.iter().position(String::is_empty).unwrap_or(0));
@@ -114,15 +120,18 @@ pub fn outcome(app: &App, task: Task, painter: &mut Painter, area: Rect) {
 /// The chart of the present row of Curves or Limits.
 pub fn by_draft(app: &App, painter: &mut Painter, area: Rect) {
     let Subject::Chart(row) = app.subject() else { return };
-    let figure = |figure| app.workbook.assessment.figure(figure);
+    let units = app.workbook.ship().units;
+    let figure =
+        |figure| app.workbook.assessment.figure(figure).map(|metres| units.length(3).show(metres));
     let ((name, series), value) = match app.sheet {
-        SheetId::Limits => {
-            (("Most KG m", sheets::limits::chart(&app.workbook, row)), figure(Figure::KgFluid))
-        }
+        SheetId::Limits => (
+            (units.label("Most KG m"), sheets::limits::chart(&app.workbook, row)),
+            figure(Figure::KgFluid),
+        ),
         _ => (sheets::curves::chart(&app.workbook, row), None),
     };
     let picture = chart::by_draft(
-        name,
+        &format!("{}, against draft {}", name, units.length(3).symbol),
         &series,
         (figure(Figure::DraftLcf), value),
         app.plot,
@@ -143,7 +152,7 @@ pub fn strength(app: &App, painter: &mut Painter, area: Rect) {
         Err(gap) => {
             return painter.paragraph(
                 area,
-                &format!("Strength is not assessed: {gap}."),
+                &ship.units.message(&format!("Strength is not assessed: {gap}.")),
                 Tone::Warning,
             );
         }
