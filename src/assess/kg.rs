@@ -62,8 +62,9 @@ impl KgLimits {
         assessment: &Assessment,
     ) -> Self {
         let rulebook = Rulebook::new(ship, &condition.service, &assessment.loading);
+        let mut trial = assessment.clone();
         let greatest = |limit: Limit| KgLimit {
-            kg: rulebook.greatest_kg(assessment, &limit),
+            kg: rulebook.greatest_kg(assessment, &mut trial, &limit),
             id: limit.id,
             name: limit.name,
         };
@@ -131,7 +132,13 @@ fn confirmed(
 }
 
 impl Rulebook<'_> {
-    fn greatest_kg(&self, assessment: &Assessment, limit: &Limit) -> Known<f64> {
+    /// `trial` is a copy of `assessment`, whose G is moved.
+    fn greatest_kg(
+        &self,
+        assessment: &Assessment,
+        trial: &mut Assessment,
+        limit: &Limit,
+    ) -> Known<f64> {
         const TRIALS: u32 = 12;
         let kg = assessment.known(Figure::KgFluid)?;
         let now = assessment.check(limit).ok_or(Gap::NotGiven)?;
@@ -143,7 +150,6 @@ impl Rulebook<'_> {
         let own =
             if let Some(Criterion::Figure(figure)) = limit.criterion { Some(figure) } else { None };
         let figures: Vec<Figure> = limit.terms.iter().filter_map(Term::figure).chain(own).collect();
-        let mut trial = assessment.clone();
         let mut passes = |height: f64| {
             trial.raise(assessment, height - kg, &|raised| self.heel_for(&figures, raised));
             trial.check(limit).is_some_and(|check| check.status() == Status::Pass)

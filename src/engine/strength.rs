@@ -230,7 +230,7 @@ impl Strength {
         stations.dedup_by(|a, b| (*a - *b).abs() < 1e-6);
         let steps = (0..=STEPS).map(|i| lerp(aft, fwd, f64::from(i) / f64::from(STEPS)));
         changes.extend(steps.chain(stations.iter().copied()).map(|x| (x, [0.0; 3])));
-        changes.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
+        changes.sort_by(|a, b| a.0.total_cmp(&b.0));
 
         let curve = integrate(&changes, allowed);
         let at = |&x: &f64| {

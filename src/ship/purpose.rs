@@ -50,8 +50,12 @@ impl Purpose {
     /// From a space's `contents`, such as "heavy fuel", or from a name such as "No.2 F.O. (P)".
     pub fn named(text: &str) -> Option<Self> {
         let text = text.to_lowercase().replace("gas oil", "gasoil").replace('.', "");
-        let has = |word: &str| text.split(|c: char| !c.is_alphabetic()).any(|own| own == word);
-        WORDS.iter().find(|row| row.1.split(' ').any(has)).map(|row| row.0)
+        let words: Vec<&str> =
+            text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty()).collect();
+        WORDS
+            .iter()
+            .find(|row| row.1.split_ascii_whitespace().any(|word| words.contains(&word)))
+            .map(|row| row.0)
     }
 }
 

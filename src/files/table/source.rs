@@ -62,6 +62,18 @@ impl Shelf {
         self.reshaped.borrow_mut().entry(key).or_insert_with(make).clone()
     }
 
+    /// Lets go of what is no longer needed once the file called `name` is read. A small file is seldom
+    /// that of several tables, and costs little to read again.
+    pub fn finish(&self, name: &str, bytes: &[u8]) {
+        const SMALL: usize = 1 << 13;
+        if bytes.len() < SMALL && !workbook::is_workbook(bytes) {
+            self.grids.borrow_mut().retain(|key, _| key.0 != name);
+            self.reshaped
+                .borrow_mut()
+                .retain(|_, grid| grid.rows.first().is_some_and(|row| *row.source != *name));
+        }
+    }
+
     /// The grids of the file called `name`, and how it is read if it is text.
     pub(super) fn grids(
         &self,
