@@ -103,6 +103,12 @@ impl Load {
         Self { amount: Amount { measure, value }, ..self }
     }
 
+    /// Whether it is entered as nothing.
+    pub fn is_empty(&self) -> bool {
+        self.amount.value == 0.0
+            && matches!(self.amount.measure, Measure::Percent | Measure::Weight | Measure::Volume)
+    }
+
     /// Whether its volume changes with the ship's trim or heel.
     pub fn depends_on_attitude(&self, space: &Space) -> bool {
         matches!(self.amount.measure, Measure::Sounding | Measure::Ullage)

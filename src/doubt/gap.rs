@@ -49,6 +49,8 @@ pub enum Gap {
     FwaByRule,
     #[error("the flooding angle table is for the intact ship: give each unprotected [[opening]]")]
     IntactTable,
+    #[error("{0} may go under at about {1:.0} deg, before the flooding angle of the table")]
+    OpeningBeforeTable(String, f64),
     #[error("{0} is sounded at a trim or heel outside its table: the nearest column is used")]
     SoundedOutsideTable(String),
     #[error("{0} is sounded too far outside the trims or heels of its table: give its volume")]
@@ -116,6 +118,8 @@ pub enum Gap {
     HoldLacks(String, &'static str),
     #[error("\"{0}\" has a top but not both ends: give its aft and fwd end")]
     NoEnds(String),
+    #[error("the LCG of \"{0}\" is not between its ends: correct them")]
+    EndsAstray(String),
     #[error("the grain rules apply, and no hold has grain: mark the holds that do")]
     NoGrain,
     #[error("the condition gives no [heeling] moment")]

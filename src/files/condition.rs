@@ -69,7 +69,7 @@ pub fn read(root: &Section, ship: &Ship) -> Result<Condition, FileError> {
         root.section("start", START_KEYS)?.map(|start| self::start(&start, ship)).transpose()?;
     // A space that is listed only at the start has not changed.
     let mut loads = start.as_ref().map(|start| start.loads.clone()).unwrap_or_default();
-    loads.append(&mut self::loads(root, ship)?);
+    loads.append(&mut self::loads(root, ship, &loads)?);
 
     let rows = root.list("weight", WEIGHT_KEYS)?;
     Ok(Condition {
@@ -109,11 +109,12 @@ fn start(section: &Section, ship: &Ship) -> Result<Start, FileError> {
         tcg: ship.axes.read_y(section.number("tcg", Quantity::Offset)?.unwrap_or(0.0)),
         fsm: section.number("fsm", Quantity::Inertia)?,
         density: section.number("density", Quantity::WaterDensity)?,
-        loads: loads(section, ship)?,
+        loads: loads(section, ship, &Loads::new())?,
     })
 }
 
-fn loads(parent: &Section, ship: &Ship) -> Result<Loads, FileError> {
+/// `then` is what the spaces held at the start.
+fn loads(parent: &Section, ship: &Ship, then: &Loads) -> Result<Loads, FileError> {
     let mut loads = Loads::new();
     for kind in [SpaceKind::Tank, SpaceKind::Hold] {
         let Some(list) = parent.get(list_key(kind)) else { continue };
@@ -127,13 +128,14 @@ fn loads(parent: &Section, ship: &Ship) -> Result<Loads, FileError> {
                     &ids,
                 ));
             };
-            loads.insert(index, load(&field, space)?);
+            loads.insert(index, load(&field, space, then.get(&index))?);
         }
     }
     Ok(loads)
 }
 
-fn load(field: &Field, space: &Space) -> Result<Load, FileError> {
+/// A space keeps the kind of contents that it had `then`, as far as its row does not say otherwise.
+fn load(field: &Field, space: &Space, then: Option<&Load>) -> Result<Load, FileError> {
     if !field.is_table() {
         return Err(
             field.wrong(format!("the measure too, as in {} = {{ percent = 50 }}", field.key))
@@ -151,7 +153,7 @@ fn load(field: &Field, space: &Space) -> Result<Load, FileError> {
         return Err(field.wrong("just one of percent, weight, volume, sounding and ullage"));
     };
     let surfaces = [("actual", FreeSurface::Actual), ("max", FreeSurface::Greatest)];
-    let load = Load {
+    let mut load = Load {
         amount: Amount { measure, value: amount.number(measure.quantity())? },
         density: section.number("density", Quantity::Density)?,
         stowage_factor: section.number("stowage_factor", Quantity::StowageFactor)?,
@@ -169,6 +171,17 @@ fn load(field: &Field, space: &Space) -> Result<Load, FileError> {
     };
     if load.density.is_some() && load.stowage_factor.is_some() {
         return Err(field.wrong("a density or a stowage factor, not both"));
+    }
+    if let Some(then) = then.filter(|_| !load.is_empty()) {
+        if section.get("grain").is_none() && load.density.is_none() {
+            load.grain = then.grain;
+        }
+        if section.get("free_surface").is_none() {
+            load.free_surface = then.free_surface;
+        }
+        if load.density.is_none() && load.stowage_factor.is_none() {
+            (load.density, load.stowage_factor) = (then.density, then.stowage_factor);
+        }
     }
     load.contents(space, Attitude::default()).map_err(|error| {
         let space = format!("{} {} ({})", space.kind.name(), space.id, space.name);

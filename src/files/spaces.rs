@@ -98,10 +98,17 @@ impl Reader<'_> {
             (SpaceKind::Tank, None | Some("other" | "")) => {
                 ("other", Purpose::named(&name).unwrap_or(Purpose::Other))
             }
-            (SpaceKind::Tank, Some(given)) => (
-                "other",
-                Purpose::named(given).or(Purpose::named(&name)).unwrap_or(Purpose::Unknown),
-            ),
+            (SpaceKind::Tank, Some(given)) => {
+                match (Purpose::named(given), Purpose::named(&name)) {
+                    // A cargo tank may carry fuel or water.
+                    (Some(Purpose::Consumable(_)), Some(Purpose::Cargo)) => {
+                        ("other", Purpose::Cargo)
+                    }
+                    (by_contents, by_name) => {
+                        ("other", by_contents.or(by_name).unwrap_or(Purpose::Unknown))
+                    }
+                }
+            }
             (SpaceKind::Hold, given) => {
                 ("cargo", given.and_then(Purpose::named).unwrap_or(Purpose::Cargo))
             }

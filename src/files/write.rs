@@ -27,7 +27,12 @@ pub fn document(ship: &Ship, condition: &Condition, reference: &str) -> Document
     for &space in condition.start.iter().flat_map(|start| start.loads.keys()) {
         loads.entry(space).or_default();
     }
-    put_loads(root.as_table_mut(), ship, &loads);
+    put_loads(
+        root.as_table_mut(),
+        ship,
+        &loads,
+        condition.start.as_ref().map(|start| &start.loads),
+    );
     if !condition.weights.is_empty() {
         let rows: ArrayOfTables = condition.weights.iter().map(|row| weight(ship, row)).collect();
         root.insert("weight", Item::ArrayOfTables(rows));
@@ -106,28 +111,38 @@ fn start(ship: &Ship, start: &Start) -> Table {
         &mut table,
         [("kg", start.kg), ("tcg", tcg), ("fsm", start.fsm), ("density", start.density)],
     );
-    put_loads(&mut table, ship, &start.loads);
+    put_loads(&mut table, ship, &start.loads, None);
     table
 }
 
-fn put_loads(parent: &mut Table, ship: &Ship, loads: &Loads) {
+/// `then` is what the spaces held at the start.
+fn put_loads(parent: &mut Table, ship: &Ship, loads: &Loads, then: Option<&Loads>) {
     for kind in [SpaceKind::Tank, SpaceKind::Hold] {
-        let listed =
-            loads.iter().filter_map(|(&index, load)| Some((ship.spaces.get(index)?, load)));
-        let of_kind = listed.filter(|(space, _)| space.kind == kind);
-        put_table(parent, list_key(kind), of_kind.map(|(space, l)| (&space.id, load(l))).collect());
+        let row = |(index, now): (&usize, &Load)| {
+            let space = ship.spaces.get(*index).filter(|space| space.kind == kind)?;
+            let then = then.and_then(|then| then.get(index)).filter(|_| !now.is_empty());
+            Some((&space.id, load(now, then.copied().unwrap_or_default(), space.density)))
+        };
+        put_table(parent, list_key(kind), loads.iter().filter_map(row).collect());
     }
 }
 
-fn load(load: &Load) -> InlineTable {
+/// What is left unsaid would be read as it was `then`. `usual` is the space's own density.
+fn load(load: &Load, then: Load, usual: Option<f64>) -> InlineTable {
     let mut table = InlineTable::new();
+    let is_usual_again =
+        load.stowage_factor.is_none() && then.density.or(then.stowage_factor).is_some();
+    let density = load.density.or(usual.filter(|_| is_usual_again));
     let amount = (load.amount.measure.name(), Some(load.amount.value));
-    put(&mut table, [amount, ("density", load.density), ("stowage_factor", load.stowage_factor)]);
+    put(&mut table, [amount, ("density", density), ("stowage_factor", load.stowage_factor)]);
     if load.free_surface == FreeSurface::Greatest {
         table.insert("free_surface", "max".into());
+    } else if then.free_surface == FreeSurface::Greatest {
+        table.insert("free_surface", "actual".into());
     }
     match load.grain {
-        Grain::No => None,
+        Grain::No if then.grain == Grain::No => None,
+        Grain::No => table.insert("grain", false.into()),
         Grain::Yes => table.insert("grain", true.into()),
         Grain::Untrimmed => table.insert("grain", "untrimmed".into()),
     };

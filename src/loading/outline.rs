@@ -18,7 +18,12 @@ impl Loading {
         let stack = |item: &Item| {
             let (top, ends) =
                 (item.top?, item.extent.ok_or_else(|| Gap::NoEnds(item.name.clone())));
-            Some(ends.map(|extent| Stack { extent, top }))
+            Some(ends.and_then(|extent| match item.lcg() {
+                Some(x) if x < extent.aft - 0.01 || x > extent.fwd + 0.01 => {
+                    Err(Gap::EndsAstray(item.name.clone()))
+                }
+                _ => Ok(Stack { extent, top }),
+            }))
         };
         let stacks = self.items.iter().filter_map(stack).collect::<Known<Vec<_>>>()?;
         let mut ends: Vec<f64> =

@@ -16,7 +16,7 @@ pub struct Grounding {
     /// Each fall of the tide in metres, with the reaction in tonnes and how she then lies. There is
     /// none where she finds no balance.
     pub tide: Vec<(f64, Option<(f64, Assessment)>)>,
-    /// At low water.
+    /// Each at its worst, as the tide falls.
     pub checks: Vec<Check>,
     /// To float her at low water: the tonnes to take off `from`, or to move from there `to`.
     pub take_off: Option<f64>,
@@ -105,23 +105,22 @@ pub fn aground(engine: Engine, condition: &Condition) -> Result<Grounding, Fault
     let low = tide.last().and_then(|last| last.1.as_ref());
     let on_gm = |gm| {
         Check::apart(
-            ["aground_gm", "GM at low water", "no loll"],
+            ["aground_gm", "GM aground", "no loll"],
             Figure::Gm,
             gm,
             Bound::AtLeast,
             Ok(0.0),
         )
     };
-    let mut checks = low.map_or(vec![on_gm(Err(Gap::NoBalance))], |low| {
-        low.1.earned(|at| [vec![on_gm(at.known(Figure::Gm))], water_kept_out(ship, at)].concat())
-    });
-    let still_matter = ["shear", "bending"];
-    checks.extend(
-        low.iter()
-            .flat_map(|low| low.1.checks())
-            .filter(|check| still_matter.contains(&check.id()))
-            .cloned(),
-    );
+    let at_one_level = |(_, state): &(f64, Option<(f64, Assessment)>)| {
+        let Some((_, state)) = state else { return vec![on_gm(Err(Gap::NoBalance))] };
+        let own = state
+            .earned(|at| [vec![on_gm(at.known(Figure::Gm))], water_kept_out(ship, at)].concat());
+        let strength =
+            state.checks().iter().filter(|check| ["shear", "bending"].contains(&check.id()));
+        own.into_iter().chain(strength.cloned()).collect()
+    };
+    let checks = Check::worst_of_each(tide.iter().rev().flat_map(at_one_level));
 
     let from = Point::new(form.from_x.unwrap_or(point.x), 0.0, afloat.known(Figure::Kg)?);
     let to = Point {

@@ -9,7 +9,7 @@ use crate::rules::{Assessment, Check, Status};
 use crate::ship::{Bound, Figure, Point, Ship, Side, Term};
 
 /// The ship's own checks that must also pass while the load hangs.
-const STILL_HOLD: [&str; 4] = ["shear", "bending", "port_draft", "under_keel"];
+const STILL_HOLD: [&str; 5] = ["shear", "bending", "port_draft", "under_keel", "air_draft"];
 /// Degrees (B 2.9.6).
 const MOST_HEEL: f64 = 10.0;
 
@@ -92,6 +92,8 @@ pub fn lift(engine: Engine, condition: &Condition) -> Result<Lifted, Fault> {
     let (mut furthest, mut ballasted) = ((0.0, with(&empty, weight, from)), Vec::new());
     for &(name, at) in &places {
         let mut hanging = with(&empty, weight, at);
+        // The head is a post on the skyline, for the air draft.
+        hanging.weights.last_mut().into_iter().for_each(|load| load.top = Some(head));
         let mut now = engine.assess(&hanging)?;
         let moment = now.known(Figure::Tcg)? * now.known(Figure::Displacement)?;
         if moment.abs() > f64::abs(furthest.0) {
@@ -110,15 +112,11 @@ pub fn lift(engine: Engine, condition: &Condition) -> Result<Lifted, Fault> {
         });
         let of_the_ship = now.checks().iter().filter(|check| STILL_HOLD.contains(&check.id()));
         for check in found.into_iter().chain(of_the_ship.cloned()) {
-            let check = if check.id() == "lift_dropped" { barred(check, &dropped) } else { check };
-            match checks.iter_mut().find(|worst| worst.id == check.id) {
-                Some(worst) if check.is_worse_than(worst) => *worst = check,
-                Some(_) => {}
-                None => checks.push(check),
-            }
+            checks.push(if check.id() == "lift_dropped" { barred(check, &dropped) } else { check });
         }
         steps.push((name, now));
     }
+    let checks = Check::worst_of_each(checks);
     steps.push(("Landed", engine.assess(&landed)?));
 
     let counter_ballast = match upright(&furthest.1) {

@@ -69,8 +69,10 @@ impl<'a> Passage<'a> {
         let (leg, mut first) = (&stage.leg, before.clone());
         first.move_to_water(leg.density.unwrap_or(first.density));
         first.service.zone = leg.zone.unwrap_or(first.service.zone);
-        (first.service.harbour, first.service.port) =
-            (leg.harbour, Port { max_draft: leg.max_draft, ..Port::default() });
+        // The port's limits hold until a stage at sea.
+        let port = if leg.harbour { first.service.port.clone() } else { Port::default() };
+        first.service.port = Port { max_draft: leg.max_draft.or(port.max_draft), ..port };
+        first.service.harbour = leg.harbour;
         let (mut moves, mut exchanged): (Vec<(Item, f64, f64)>, _) = (Vec::new(), Vec::new());
         for change in &stage.changes {
             let item = Item::find(ship, before, &change.item)?;

@@ -105,7 +105,11 @@ pub fn aground(ship: &Ship, found: &Grounding) -> Outcome {
     );
     let unsafe_lead = if found.status() == Status::Pass { "" } else { "NOT EVERY LIMIT IS MET. " };
     page.words(&format!("{unsafe_lead}{ways}"));
-    page.gap().checks(&found.checks).heading("The working").working();
+    page.gap().checks(&found.checks);
+    if found.checks.iter().all(|check| check.id() != "bending") {
+        page.words("strength is not checked: the ship gives no limits for this state.");
+    }
+    page.heading("The working").working();
     page.words("the reaction is a weight taken off at the ground, and is changed until her draft there is the depth of water. GM is for the weight that the water still bears. Friction is not allowed for.").sums(&found.sums);
     let moment = |(fall, state): &(f64, Option<(f64, Assessment)>)| json!({ "fall": fall, "reaction": state.as_ref().map(|state| state.0), "result": state.as_ref().map(|state| brief(&state.1)) });
     let json = json!({

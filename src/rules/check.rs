@@ -51,6 +51,19 @@ pub struct Span {
 }
 
 impl Check {
+    /// The worst of those with each id, in the order that the ids first come.
+    pub(crate) fn worst_of_each(all: impl IntoIterator<Item = Self>) -> Vec<Self> {
+        let mut kept: Vec<Self> = Vec::new();
+        for check in all {
+            match kept.iter_mut().find(|worst| worst.id == check.id) {
+                Some(worst) if check.is_worse_than(worst) => *worst = check,
+                Some(_) => {}
+                None => kept.push(check),
+            }
+        }
+        kept
+    }
+
     /// A check that is no part of a rule set. It is in the unit of the figure that it is `like`.
     pub(crate) fn apart(
         [id, name, clause]: [&str; 3],

@@ -5,6 +5,8 @@ mod levers;
 mod lookup;
 mod trim;
 
+use super::{Flooding, Sided};
+use crate::ship::Side;
 pub use lookup::Draught;
 
 use super::buoyancy::{Afloat, Buoyancy, Lie};
@@ -48,6 +50,41 @@ impl<'a> ByBooklet<'a> {
     }
 }
 
+impl ByBooklet<'_> {
+    /// The ship may have an opening that its table does not. With no hull, the heel at which one goes
+    /// under is only estimated, by turning the waterline about the centre line, and is allowed for.
+    fn with_openings(
+        &self,
+        tabled: Sided<Option<Flooding>>,
+        waterline: Waterline,
+        notes: &mut Notes,
+    ) -> Sided<Option<Flooding>> {
+        let is_cautious = notes.cautious;
+        let lowest = Sided::new(|side: Side| {
+            let open = self.ship.openings.iter().filter(|opening| !opening.weathertight);
+            let estimates = open.map(|opening| {
+                let height = opening.at.z - waterline.at(opening.at.x, self.ship.lbp);
+                let angle = height.max(0.0).atan2(opening.at.y * side.sign()).to_degrees();
+                Flooding { angle, opening: Some(opening.name.clone()) }
+            });
+            let first = estimates.min_by(|a, b| a.angle.total_cmp(&b.angle))?;
+            tabled
+                .on(side)
+                .as_ref()
+                .is_none_or(|tabled| first.angle < tabled.angle)
+                .then_some(first)
+        });
+        for first in lowest.port.iter().chain(&lowest.starboard) {
+            let reason =
+                Gap::OpeningBeforeTable(first.opening.clone().unwrap_or_default(), first.angle);
+            notes.stand_in(StandIn::allowed_for(Source::FloodingAngle, reason));
+        }
+        Sided::new(|side| {
+            lowest.on(side).clone().filter(|_| is_cautious).or(tabled.on(side).clone())
+        })
+    }
+}
+
 impl Hydrostatics for ByBooklet<'_> {
     fn weigh(&self, waterline: Waterline, kg: Option<f64>, density: f64) -> Known<(f64, f64)> {
         hydrostatics::weigh(self.ship, waterline, kg, density)
@@ -72,7 +109,10 @@ impl Buoyancy for ByBooklet<'_> {
         let at = Draught::new(ship, loading, &floating);
         let deck_angle = self.deck_angle(&at, &floating, notes);
         let levers = levers::levers(ship, loading, &floating, &at, &deck_angle, notes);
-        let flooding = ship.booklet.flooding_angle.as_ref().map(|table| at.flooding(table, notes));
+        let flooding = ship.booklet.flooding_angle.as_ref().map(|table| {
+            let tabled = at.flooding(table, notes)?;
+            Ok(self.with_openings(tabled, floating.clone()?.waterline, notes))
+        });
         notes.stand_in(StandIn::safe(Source::Heel, Gap::SidesOfABox));
         if let Ok(floating) = &floating
             && let Some(implied) = levers::km_by_kn(ship, &at, floating)

@@ -4,6 +4,7 @@ mod balance;
 mod sweep;
 mod tables;
 
+use crate::ship::TableName;
 pub use tables::{CrossRow, HullTables, Particulars};
 
 use balance::{AT_REST, Balance, ON_THE_CURVE, Pose};
@@ -181,18 +182,36 @@ impl Buoyancy for ByHull<'_> {
             upright.as_ref().map(|(pose, _)| self.floating(&pose.cut, density)).map_err(Gap::clone);
         let heeled = upright.and_then(|(_, heeled)| heeled);
         let heeled = || heeled.as_ref().map_err(Gap::clone);
-        let flooding = match &self.ship.booklet.flooding_angle {
+        let (booklet, at) = (&self.ship.booklet, Draught::new(self.ship, loading, &floating));
+        let tabled = booklet
+            .flooding_angle
+            .as_ref()
+            .filter(|_| !loading.flooded)
+            .map(|table| at.flooding(table, notes));
+        // Where the ship gives both openings and a table, neither is known to have all of the other.
+        let flooding = match tabled {
             _ if self.ship.openings.iter().any(|opening| !opening.weathertight) => {
-                Some(heeled().map(|(heeled, _)| heeled.flooding()))
+                Some(heeled().and_then(|(heeled, _)| {
+                    let (own, tabled) = (heeled.flooding(), tabled.transpose()?);
+                    Ok(Sided::new(|side| {
+                        let both =
+                            own.on(side).iter().chain(tabled.iter().flat_map(|all| all.on(side)));
+                        both.min_by(|a, b| a.angle.total_cmp(&b.angle)).cloned()
+                    }))
+                }))
             }
-            Some(_) if loading.flooded => Some(Err(Gap::IntactTable)),
-            table => table
-                .as_ref()
-                .map(|table| Draught::new(self.ship, loading, &floating).flooding(table, notes)),
+            None => booklet.flooding_angle.as_ref().map(|_| Err(Gap::IntactTable)),
+            tabled => tabled,
         };
+        let tabled = booklet
+            .deck_angle
+            .as_ref()
+            .filter(|_| !loading.flooded)
+            .map(|table| at.figure(table, TableName::DeckAngle, notes));
+        let deck_angle = heeled().and_then(|(heeled, _)| heeled.deck_angle());
         Afloat {
             levers: heeled().and_then(|(heeled, fsc)| heeled.levers(*fsc)),
-            deck_angle: heeled().and_then(|(heeled, _)| heeled.deck_angle()),
+            deck_angle: deck_angle.and_then(|own| Ok(own.min(tabled.unwrap_or(Ok(own))?))),
             floating,
             flooding,
         }

@@ -355,6 +355,7 @@ fn fill(
             "{} {value}{}: {tonnes:.1} t, in place of {:.1} t",
             measure.name(),
             match measure {
+                _ if ship.units == Units::Metric => "",
                 Measure::Sounding | Measure::Ullage => " m",
                 Measure::Volume => " m3",
                 Measure::Weight => " t",

@@ -4,6 +4,7 @@ mod aboard;
 mod alike;
 mod answers;
 mod clauses;
+mod left_unsaid;
 mod never_helps;
 mod observed;
 mod random;

@@ -1,0 +1,89 @@
+//! What one part of the files says still counts where another part is silent.
+
+use plimsoll::{Figure, Status};
+
+use super::{BOX, booklet, decides, hull, unproven};
+use crate::support::{Reading, Yard, check_in, near, number, start, weight};
+
+#[test]
+fn a_space_keeps_the_contents_that_it_had_at_the_start() {
+    let yard = hull(BOX, 3000.0, 6.0, "[[hold]]\nid = 'H'\nbox = [35, 65, -8, 8, 1, 10]");
+    let changed = |then: &str, now: &str| {
+        let loads =
+            format!("[start.holds]\nH = {{ percent = 100, {then} }}\n[holds]\nH = {{ {now} }}");
+        yard.assess(&start(10_000.0, 50.0, 5.0, &loads))
+    };
+    let water = changed("density = 1.025", "weight = 2000");
+    near(water.of(Figure::Fsm), 1.025 * 30.0 * 16_f64.powi(3) / 12.0, 1e-6);
+    let is_grain = |now| {
+        let found = changed("stowage_factor = 1.3, grain = true", now);
+        found.checks().iter().any(|check| check.id() == "grain_heel")
+    };
+    assert!(is_grain("percent = 60") && is_grain("percent = 60, stowage_factor = 1.4"));
+    assert!(!is_grain("percent = 60, grain = false"));
+}
+
+/// At a draft of 5 m, it goes under at atan(3 / 7), which is 23.2°.
+const VENT: &str = "[[opening]]\nname = 'Vent'\nx = 50\ny = 7\nz = 8\n";
+
+#[test]
+fn openings_and_a_flooding_angle_both_count() {
+    let by_tables =
+        |more: &str| booklet(8200.0, 5.0, &format!("flooding_angle = 45\n{more}")).assess("");
+    decides(&by_tables(""), "area_30_40", Status::Pass);
+    unproven(&by_tables(VENT), "area_30_40", "Vent may go under at about 23 deg");
+
+    let angle = |tabled: u32| {
+        let more = format!("[tables]\nflooding_angle = {tabled}\ndeck_angle = 12\n{VENT}");
+        let found = hull(BOX, 8200.0, 5.0, &more).assess("");
+        near(found.of(Figure::DeckAngle), 12.0, 1e-9);
+        found.of(Figure::FloodingAngle)
+    };
+    near(angle(20), 20.0, 1e-9);
+    near(angle(45), 3_f64.atan2(7.0).to_degrees(), 0.05);
+}
+
+#[test]
+fn the_port_holds_until_the_ship_is_at_sea() {
+    let yard = hull(BOX, 8200.0, 5.0, "");
+    let status = |harbour: bool| {
+        let cargo = weight(1.0, 50.0, 5.0, "name = 'Cargo'");
+        let stage = format!("[[stage]]\nharbour = {harbour}\nset = {{ Cargo = 1640 }}");
+        let port = "harbour = true\n[port]\nwater_depth = 6.2\nunder_keel = 0.5";
+        yard.job("voyage", &format!("{port}\n{cargo}\n{stage}"), "")["status"].clone()
+    };
+    assert_eq!([status(true), status(false)], ["fail", "pass"]);
+}
+
+#[test]
+fn a_ship_aground_is_checked_at_every_level_of_the_tide() {
+    let holds = [("H1", 5000), ("H3", 19_000), ("H5", 6000)];
+    let holds = holds
+        .map(|(id, tonnes)| format!("{id} = {{ weight = {tonnes}, stowage_factor = 0.45 }}\n"));
+    let (yard, body) = (
+        Yard::of("bulk-carrier"),
+        format!("[holds]\n{}[aground]\nx = 100\nfall = 1.5", holds.concat()),
+    );
+    let afloat = yard.assess(&body).of(Figure::BendingPercent);
+    let aground = yard.job("aground", &body, "");
+    assert!(afloat > 100.0 && number(&check_in(&aground, "bending")["value"]) > afloat - 0.1);
+}
+
+#[test]
+fn a_cargo_tank_of_fuel_is_no_bunker() {
+    let tank = "[[tank]]\nid = 'C'\nname = 'No.1 cargo tank'\ncontents = 'gas oil'\ndensity = 0.85\nbox = [40, 60, -2, 2, 0, 9]";
+    let found = hull(BOX, 7000.0, 5.0, tank).assess("[tanks]\nC = { percent = 98 }");
+    // At 5° the surface meets neither the top nor the bottom, and is 1 / cos 5° as wide.
+    near(found.of(Figure::Fsm) / (0.85 * 20.0 * 64.0 / 12.0), 1.0, 0.015);
+}
+
+#[test]
+fn the_skyline_has_each_stack_at_its_own_place_and_a_crane_at_work() {
+    let yard = hull(BOX, 8000.0, 5.0, "[outfit]\nmast = [50, 16]");
+    let port = "[port]\nmax_air_draft = 12\n";
+    let stack = weight(100.0, 80.0, 12.0, "name = 'Stack'\naft = 10\nfwd = 20\ntop = 14");
+    unproven(&yard.assess(&format!("{port}{stack}")), "air_draft", "not between its ends");
+    let lift = "[lift]\nweight = 20\nhead = 25\nfrom_x = 50\nfrom_y = 10\nto_x = 50\nto_y = 0\nto_z = 11\nsheltered = true";
+    let found = yard.job("lift", &format!("{port}{lift}"), "");
+    near(number(&check_in(&found, "air_draft")["value"]), 25.0 - 8020.0 / 1640.0, 0.01);
+}
