@@ -212,7 +212,11 @@ impl Attitudes {
                             written.at
                                 * table
                                     .unit(column)
-                                    .filter(|own| is_trim && own.kind == Kind::Length)
+                                    .filter(|own| {
+                                        is_trim
+                                            && own.kind == Kind::Length
+                                            && table.unit_of_trim().is_none()
+                                    })
                                     .map_or(1.0, |own| own.factor),
                         );
                         let rows: Vec<(&Row, f64)> = readings
@@ -239,10 +243,15 @@ impl Attitudes {
                                 (&table.header().source, table.unit_name(tape.column));
                             remarks.push(format!("{source}: its corrections for {tag} have no unit, and are read as {unit} on the tape: give units = {{ {tag} = \"{unit}\" }}, or \"m3\" if they are volumes"));
                         }
+                        let to_ullage = table.corrects_ullage(column).unwrap_or(tape.by_ullage);
                         (
-                            "correction to the tape",
+                            if to_ullage {
+                                "correction to the ullage"
+                            } else {
+                                "correction to the sounding"
+                            },
                             format!("x {} m", sign * factor),
-                            Meaning::ToLevel(sign * if tape.by_ullage { -factor } else { factor }),
+                            Meaning::ToLevel(sign * if to_ullage { -factor } else { factor }),
                         )
                     }
                 };
@@ -291,8 +300,10 @@ impl Attitudes {
         let by_feet = table.unit(tape.column).is_some_and(|own| own.is_us)
             && !table.heading_has_unit(column)
             && table.unit(column).is_none_or(|own| own.kind != Kind::Length || own.factor < 0.1);
+        let stated = table.unit_of_trim().filter(|_| !table.heading_has_unit(column));
         let at = if is_trim {
-            self.axes.read_trim(tidy(at * if by_feet { FOOT } else { 1.0 }))
+            let factor = stated.map_or(if by_feet { FOOT } else { 1.0 }, |own| own.factor);
+            self.axes.read_trim(tidy(at * factor))
         } else {
             self.axes.read_y(at)
         };

@@ -67,6 +67,11 @@ impl Reader<'_> {
                     ),
                 );
             }
+            let is_assumed = |kg: &f64| [1.0, FOOT].iter().any(|unit| (kg * unit - assumed_kg).abs() < 0.005);
+            if let Some(kg) = table.stated_kg().filter(|kg| !is_assumed(kg)) {
+                let why = format!("is read as for a KG of {assumed_kg}, and its title gives {kg}: check `kn_assumed_kg`");
+                reader.audit.left_out(table, heels[0].1, why);
+            }
             reader.audit.kn_gaps(table, &heels, &gaps);
             reader.audit.cross_curves(table, &heels, (key, &trims), hydrostatics);
             Ok(CrossCurves {

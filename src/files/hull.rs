@@ -1,12 +1,13 @@
 //! The `[hull]` and `[[opening]]` tables of a ship's file, and meshes.
 
+use super::mesh::Mesh;
 use super::mesh::{self, Wanted};
 use super::reader::Reader;
 use super::section::Field;
 use super::table::{Col, Request, Row, Table};
 use super::{FileError, Problem, Section, Severity};
 use crate::condition::Quantity;
-use crate::geometry::{Bounds, MeshFault, Offsets, Point, Solid, Triangle, mend, mirror};
+use crate::geometry::{Bounds, MeshFault, Offsets, Point, Solid, mend, mirror};
 use crate::ship::{Axes, FOOT, Hull, Opening, Part, Ship};
 
 pub const KEYS: &[&str] =
@@ -64,7 +65,9 @@ impl Reader<'_> {
         self.placing = Placing::read(section)?;
         let (field, surface) = match (section.get("mesh"), section.get("offsets")) {
             (Some(_), Some(field)) => return Err(field.wrong("this or `mesh`, not both")),
-            (Some(field), None) => (field, self.mesh(&field, &[], section.flag("half")?)?.0),
+            (Some(field), None) => {
+                (field, self.mesh(&field, &[], section.flag("half")?)?.triangles)
+            }
             (None, Some(field)) => (field, self.offsets(&field)?.surface()),
             (None, None) => return Err(section.missing("mesh` or `offsets")),
         };
@@ -109,15 +112,10 @@ impl Reader<'_> {
         Ok(())
     }
 
-    /// The closed surface in the file that `field` names, and the share of it that contents can fill
-    /// if the file says. It is the hull's, or that of the space with these `names`. What was mended
+    /// The closed surface in the file that `field` names, in the program's axes.
+    /// It is the hull's, or that of the space with these `names`. What was mended
     /// or is not used joins the remarks.
-    pub fn mesh(
-        &mut self,
-        field: &Field,
-        names: &[String],
-        half: bool,
-    ) -> Result<(Vec<Triangle>, Option<f64>), FileError> {
+    pub fn mesh(&mut self, field: &Field, names: &[String], half: bool) -> Result<Mesh, FileError> {
         let source = field
             .is_table()
             .then(|| field.section("a mesh's source", &["file", "part"]))
@@ -126,7 +124,7 @@ impl Reader<'_> {
             Ok::<_, FileError>((source.required("file")?, source.text("part")?))
         })?;
         let ((name, bytes), file) = (self.file(&field)?, field.text()?);
-        let mesh::Mesh { mut triangles, is_placed, net, unused } =
+        let Mesh { mut triangles, is_placed, net, pipe, unused } =
             mesh::read(&name, &bytes, &part.map_or(Wanted::Own(names), Wanted::Part))?;
         unused.into_iter().for_each(|unused| self.remark(format!("{file}: {unused}")));
         if is_placed {
@@ -138,13 +136,14 @@ impl Reader<'_> {
                 return Err(field.wrong("no `scale`, `z`, `up` or `half` in [hull]: a GHS file is always in feet, on its own axes"));
             }
             let shift = self.axes.read_point(self.placing.shift);
-            return Ok((
-                triangles
-                    .into_iter()
-                    .map(|triangle| triangle.map(|corner| corner + shift))
-                    .collect(),
+            let triangles =
+                triangles.iter().map(|triangle| triangle.map(|corner| corner + shift)).collect();
+            return Ok(Mesh {
+                triangles,
                 net,
-            ));
+                pipe: pipe.map(|pipe| pipe + shift),
+                ..Mesh::default()
+            });
         }
         for triangle in &mut triangles {
             if self.placing.y_up {
@@ -160,7 +159,7 @@ impl Reader<'_> {
             FileError::new(&name, None, Problem::Mesh(describe(&fault, self.axes)))
         })?;
         self.remarks.extend(repairs.iter().map(|repair| format!("{file}: {repair}")));
-        Ok((surface, net))
+        Ok(Mesh { triangles: surface, ..Mesh::default() })
     }
 
     fn offsets(&mut self, field: &Field) -> Result<Offsets, FileError> {
@@ -189,6 +188,12 @@ impl Reader<'_> {
                 own.factor
             );
             return Err(table.wrong_column(x, &wanted));
+        }
+        if request.is_scaled && table.axes(x).origin != self.axes.origin {
+            return Err(table.wrong_column(
+                x,
+                "`units` for this table in place of `scale` in [hull]: it has an origin of its own",
+            ));
         }
         let place = |x, z| self.placing.place(Point { x, y: 0.0, z }, self.axes);
         let waterlines =

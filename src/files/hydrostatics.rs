@@ -68,8 +68,10 @@ impl Reader<'_> {
         if let Some(stated) =
             table.stated_density().filter(|stated| (stated - density).abs() > 0.002)
         {
-            let source = &table.header().source;
-            self.remark(format!("{source}: its title gives a density of {stated}, and it is read as for {density}: check `density`"));
+            let why = format!(
+                "is read as for {density} t/m3, and its title gives a density of {stated}, which differs: check `density` in [tables]"
+            );
+            self.audit.left_out(table, table.required("displacement")?, why);
         }
         let (draft, displacement) = (table.required("draft")?, table.required("displacement")?);
         let [lcb, lcf, km] =

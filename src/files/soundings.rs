@@ -208,7 +208,12 @@ impl Reader<'_> {
             let Some(size) = table.greatest_in(column).filter(|&size| size > 0.0) else { continue };
             let is_across = table.heading_hints(column, "trans athwart tcg", "y arm");
             let (what, name) = match () {
-                _ if table.heading_hints(column, "trim heel list corr", "hc tc") => {
+                _ if table.heading_hints(column, "trim heel list corr", "hc tc head stern")
+                    || table
+                        .heading(column)
+                        .trim_start_matches(['+', '-'])
+                        .starts_with(|c: char| c.is_ascii_digit()) =>
+                {
                     ("a correction for trim or heel", "\"trim=1\"")
                 }
                 _ if lacks_tcg && (is_across || size < 0.55 * self.breadth) => ("the TCG", "tcg"),

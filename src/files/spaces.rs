@@ -1,5 +1,6 @@
 //! The `[[tank]]`, `[[hold]]` and `[[compartment]]` tables of a ship's file.
 
+use super::mesh::Mesh;
 use super::reader::Reader;
 use super::section::Field;
 use super::soundings::{self, ALSO_PRINTED, Beside, COLUMNS};
@@ -193,7 +194,7 @@ impl Reader<'_> {
                 };
                 let pipe = section.get("pipe").map(pipe).transpose()?;
                 let (solid, of_file) = self.solid(&given, &request.owner)?;
-                let net = section.number("net", Quantity::Fraction)?.or(of_file).unwrap_or(1.0);
+                let net = section.number("net", Quantity::Fraction)?.or(of_file.net).unwrap_or(1.0);
                 if net == 0.0 {
                     return Err(section
                         .required("net")?
@@ -205,7 +206,13 @@ impl Reader<'_> {
                 }) {
                     return Err(section.required("pipe")?.wrong("a place inside the space"));
                 }
-                Calibration::Shape(Shape::new(solid, net, pipe, height, self.lbp))
+                Calibration::Shape(Shape::new(
+                    solid,
+                    net,
+                    pipe.or(of_file.pipe.map(|at| (at.x, at.y))),
+                    height,
+                    self.lbp,
+                ))
             }
             _ => Calibration::Plan {
                 capacity: given.number(Quantity::Displacement)?,
@@ -222,21 +229,12 @@ impl Reader<'_> {
 
     /// The solid of a `mesh`; or of one or several boxes cut to the hull, with those boxes.
     /// `names` are the space's own. Also gives the share that contents can fill, if a mesh's file says.
-    pub fn solid(
-        &mut self,
-        field: &Field,
-        names: &[String],
-    ) -> Result<(Boxed, Option<f64>), FileError> {
+    pub fn solid(&mut self, field: &Field, names: &[String]) -> Result<(Boxed, Mesh), FileError> {
         if field.key == "mesh" {
-            let (surface, net) = self.mesh(field, names, false)?;
-            return Ok((
-                (
-                    Solid::new(&surface)
-                        .ok_or_else(|| field.wrong("a mesh that holds some volume"))?,
-                    Vec::new(),
-                ),
-                net,
-            ));
+            let mesh = self.mesh(field, names, false)?;
+            let solid = Solid::new(&mesh.triangles)
+                .ok_or_else(|| field.wrong("a mesh that holds some volume"))?;
+            return Ok(((solid, Vec::new()), mesh));
         }
         let wrong = || {
             field.wrong(
@@ -258,7 +256,7 @@ impl Reader<'_> {
         let surface: Vec<Triangle> =
             boxes.iter().flat_map(|&bounds| within(bounds, self.surface.as_deref())).collect();
         Solid::new(&surface)
-            .map(|solid| ((solid, boxes), None))
+            .map(|solid| ((solid, boxes), Mesh::default()))
             .ok_or_else(|| field.wrong("a box that lies at least partly inside the hull"))
     }
 }

@@ -115,7 +115,7 @@ impl Audit {
             let follows =
                 (light.displacement * light.lcb + layers.sum::<f64>()) / deep.displacement;
             let why = match axes.origin != 0.0 || axes.x_positive_aft {
-                _ if (follows - deep.lcb).abs() > 0.004 * lbp => format!("does not follow from the LCFs, which give {:.2}: one of the two has another sign or origin", axes.show_x(follows)),
+                _ if (follows - deep.lcb).abs() > 0.004 * lbp => format!("does not follow from the LCFs, which give {:.2}: one of the two has another sign or origin", table.column("lcb").map_or(axes, |column| table.axes(column)).show_x(follows)),
                 true if deep.lcf > light.lcf + 0.01 * lbp => "lies further forward the deeper she is, as few ships' does: check `x` in [axes]".to_owned(),
                 _ => continue,
             };
@@ -144,19 +144,19 @@ impl Audit {
     /// An LCF from midship that is printed with no sign seems to turn back as it reaches zero. Each
     /// layer of displacement is added at the LCF, so the LCBs show which side has lost its sign.
     fn lcf_without_sign(&mut self, table: &Table, rows: &[(&Row, HydroRow)]) -> bool {
-        let shown: Vec<f64> = rows.iter().map(|row| self.axes.show_x(row.1.lcf)).collect();
+        let axes = table.column("lcf").map_or(self.axes, |column| table.axes(column));
+        let shown: Vec<f64> = rows.iter().map(|row| axes.show_x(row.1.lcf)).collect();
         let nearest = (0..rows.len()).min_by(|&a, &b| shown[a].abs().total_cmp(&shown[b].abs()));
         let is_one_sign =
             shown.iter().all(|&lcf| lcf >= 0.0) || shown.iter().all(|&lcf| lcf <= 0.0);
         let Some(turn) = nearest.filter(|&turn| {
-            is_one_sign && self.axes.origin == self.lbp / 2.0 && (1..rows.len() - 1).contains(&turn)
+            is_one_sign && axes.origin == self.lbp / 2.0 && (1..rows.len() - 1).contains(&turn)
         }) else {
             return false;
         };
         let misfit = |turned: &std::ops::Range<usize>| {
-            let lcf = |at: usize| {
-                self.axes.read_x(if turned.contains(&at) { -shown[at] } else { shown[at] })
-            };
+            let lcf =
+                |at: usize| axes.read_x(if turned.contains(&at) { -shown[at] } else { shown[at] });
             let (first, mut moment) = (rows[0].1, 0.0);
             let after = |at: usize| {
                 let (below, row) = (rows[at - 1].1, rows[at].1);
@@ -205,8 +205,9 @@ impl Audit {
         // A box has an inertia of A·L²/12. A finer waterplane has about Cw times that.
         let by_area = |place: usize, index: usize, read: &HydroRow| {
             let below = trims[place].rows.get(index.checked_sub(1)?)?.1;
-            let tpc =
-                (read.displacement - below.displacement) / (100.0 * (read.draft - below.draft));
+            let tpc = read.tpc.unwrap_or(
+                (read.displacement - below.displacement) / (100.0 * (read.draft - below.draft)),
+            );
             let fullness = (100.0 * tpc / (density * self.lbp * self.breadth)).min(1.0);
             (read.draft > 0.3 * self.depth).then_some(0.95 * fullness * tpc * self.lbp / 12.0)
         };
@@ -233,7 +234,7 @@ impl Audit {
             (
                 median(&|_, place, index, read| by_area(place, index, read)),
                 "is usual for its waterplane",
-                [0.78, 1.45],
+                [0.85, 1.25],
                 [0.65, f64::INFINITY],
             ),
         ];

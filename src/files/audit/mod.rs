@@ -79,7 +79,7 @@ impl Audit {
         Ok(())
     }
 
-    /// Notes that a column which may change the result is not used. That spoils the whole table.
+    /// Notes that a column which may change the result is not used, or not as it was meant. That spoils the whole table.
     pub fn left_out(&mut self, table: &Table, column: Col, why: String) {
         let entry = if table.heading(column).is_empty() {
             table.entry(table.header(), column).replace(" =", "")

@@ -50,6 +50,10 @@ impl Audit {
                 Error,
                 "is no higher than when it is nearly empty, and the TCG rises: their headings are changed over",
             )),
+            true if are_changed_over(levels, rise) => Some((
+                Error,
+                "does not rise as the soundings and volumes show, and the TCG does: their headings are changed over",
+            )),
             true if lift > 1.2 * rise + 0.1 => {
                 Some((Error, "has risen further than the level: check the units of both"))
             }
@@ -64,4 +68,25 @@ impl Audit {
             found.map(|(severity, why)| (severity, *row, why.to_owned())).into_iter(),
         );
     }
+}
+
+/// Each layer of volume is added at its sounding, which gives the VCG but for a constant. Whether the
+/// TCG follows that, and the VCG does not. The level has a `rise` in all, m.
+fn are_changed_over(levels: &[(&Row, Level)], rise: f64) -> bool {
+    let spread = |of: fn(&Level) -> f64| {
+        let mut moment = levels[0].1.volume * levels[0].1.sounding;
+        let capacity = levels[levels.len() - 1].1.volume;
+        let offsets = levels.windows(2).filter_map(|pair| {
+            let (low, high) = (pair[0].1, pair[1].1);
+            moment += (high.volume - low.volume) * (low.sounding + high.sounding) / 2.0;
+            (high.volume > 0.1 * capacity).then(|| of(&high) - moment / high.volume)
+        });
+        let [low, high] = offsets
+            .fold([f64::INFINITY, f64::NEG_INFINITY], |[low, high], offset| {
+                [low.min(offset), high.max(offset)]
+            });
+        high - low
+    };
+    let (across, up) = (spread(|level| level.centre.y.abs()), spread(|level| level.centre.z));
+    levels.len() > 4 && across < 0.02 * rise && up > (4.0 * across).max(0.05 * rise)
 }

@@ -5,7 +5,7 @@ mod totals;
 use std::collections::HashMap;
 use std::path::Path;
 
-use super::table::{Account, OPTIONS, Request, Row, Shelf, Table};
+use super::table::{Account, Col, Kind, OPTIONS, Request, Row, Shelf, Table, parse_number, unit};
 use super::text::{excerpt, read_bytes};
 use super::{FileError, Problem, Text, Toml, limits, nearest};
 use crate::condition::{Condition, Load, Measure, Quantity, Weight};
@@ -33,8 +33,9 @@ const COLUMNS: &[&str] = &[
 ];
 const ALSO_PRINTED: &[&str] = &["unit volume", "fsm type", "no", "remarks", "notes"];
 /// Columns that change the result, each with the beginnings of words and the whole words that hint at it.
-const HINTS: [(&str, &str, &str); 3] = [
-    ("tcg", "trans athwart tcg", "y arm offset"),
+const HINTS: [(&str, &str, &str); 4] = [
+    ("tcg", "trans athwart tcg centreline centerline", "y arm offset cl"),
+    ("density", "dens", "sg rd api"),
     ("fsm", "fsm free surface inertia", "fs fse fsc i ix it imom"),
     ("quantity", "qty quant count number piece amount", "units nos pcs each n"),
 ];
@@ -109,13 +110,17 @@ pub fn import(
     })?;
     let unclear = "its unit, as the ship or other columns are in US units: add it to the heading, or give units = \"us\" or \"metric\"";
     FileError::all(table.taken_as_metric().map(|column| table.wrong_column(column, unclear)))?;
-    let under_header = table
-        .left_out
-        .iter()
-        .filter(|left| left.0.line > table.header().line || left.0.source != table.header().source);
-    lines.extend(under_header.map(|(row, why)| {
-        (row.line, excerpt(&row.words()), format!("LEFT OUT, as {}", why.words()))
-    }));
+    lines.extend(
+        table
+            .left_out
+            .iter()
+            .filter(|left| {
+                left.0.line > table.header().line || left.0.source != table.header().source
+            })
+            .map(|(row, why)| {
+                (row.line, excerpt(&row.words()), format!("LEFT OUT, as {}", why.words()))
+            }),
+    );
     lines.sort_by_key(|line| line.0);
     let guess = table.guessed.filter(|_| lines.iter().any(|line| !line.1.is_ascii()));
     let guess = guess.map(|page| {
@@ -152,11 +157,40 @@ fn check_columns(table: &Table, request: &Request) -> Result<(), FileError> {
             &format!("{}: it may change the result", table.cure_for(column, name)),
         ))
     });
-    FileError::all(shares.into_iter().chain(suspects))
+    let in_words = table.unused(request).filter_map(|column| {
+        let is_among = |words: &'static str| move |word: &str| words.split(' ').any(|own| own == word);
+        let is_a_side = is_among("p s c cl ps sb stb stbd port starboard centre center");
+        let wanted = match () {
+            _ if table.greatest_in(column).is_some() => return None,
+            _ if table.holds_only(column, is_a_side) && table.column("tcg").is_some() => "each side as a letter in the TCG's own cell",
+            _ if table.holds_only(column, |word| unit(word).is_some_and(|own| own.kind == Kind::Weight)) && !table.holds_only(column, is_among("t mt tonnes")) => "each unit in the weight's own cell",
+            _ if table.holds_only(column, is_among("l d load loaded loading disch discharge discharged discharging on off in out add remove")) => "each weight that is discharged a minus sign",
+            _ => return None,
+        };
+        Some(table.wrong_column(column, &format!("{wanted}, and then ignore = [{:?}]: it may change the result", table.heading(column))))
+    });
+    FileError::all(shares.into_iter().chain(suspects).chain(in_words))
+}
+
+/// Whether a column that is not understood has each row's `weight` times one of its levers.
+fn has_moments_of(table: &Table, weight: Col) -> bool {
+    let figure = |row: &Row, column| parse_number(row.cell(column));
+    let is_product = |moments: Col, lever: Col| {
+        let fits = |row| {
+            let (moment, product) =
+                (figure(row, moments)?, figure(row, weight)? * figure(row, lever)?);
+            (product != 0.0).then(|| (moment / product - 1.0).abs() < 0.01)
+        };
+        table.rows.iter().filter_map(fits).reduce(|a, b| a && b) == Some(true)
+    };
+    let levers = || ["lcg", "vcg"].into_iter().filter_map(|name| table.column(name));
+    table.columns().any(|(column, _)| {
+        !table.is_understood(column) && levers().any(|lever| is_product(column, lever))
+    })
 }
 
 /// Whether the `weight` of a row with a quantity is that of each item. It is not if its heading says
-/// "total", if another column has each item's, or if the table's own total adds the weights as they are.
+/// "total", if another column has each item's, or if the table's own total or moments take the weights as they are.
 fn is_per_item(table: &Table) -> bool {
     let Some((names, weight)) = table.column("name").zip(table.column("weight")) else {
         return false;
@@ -170,6 +204,7 @@ fn is_per_item(table: &Table) -> bool {
         }
     }
     !(is_added_plain
+        || has_moments_of(table, weight)
         || table.column("unit_weight").is_some()
         || table.heading_hints(weight, "total", ""))
 }
@@ -314,10 +349,18 @@ fn fill(
     row: &Row,
 ) -> Result<(f64, String), FileError> {
     let mut amounts = Vec::new();
+    let mut by_word = None;
     for measure in MEASURES {
-        amounts.extend(
-            given(table, row, measure.name(), measure.quantity())?.map(|value| (measure, value)),
-        );
+        let column = table.column(measure.name());
+        match column.and_then(|column| Some((column, table.filling(row, column)?))) {
+            Some((column, percent)) => {
+                by_word = by_word.or(amounts.is_empty().then_some(column));
+                amounts.push((Measure::Percent, percent));
+            }
+            None => amounts.extend(
+                table.given(row, column, measure.quantity())?.map(|value| (measure, value)),
+            ),
+        }
     }
     let (space, was) = (&ship.spaces[index], condition.load(index));
     let &(measure, value) = amounts.first().ok_or_else(|| table.missing("sounding"))?;
@@ -327,7 +370,7 @@ fn fill(
         stowage_factor: was.stowage_factor.filter(|_| density.is_none()),
         ..was.with(measure, value)
     };
-    let column = table.required(measure.name())?;
+    let column = by_word.map_or_else(|| table.required(measure.name()), Ok)?;
     let holds = |load: Load| {
         load.contents(space, Attitude::default()).map_err(|error| {
             table.error(
@@ -384,6 +427,13 @@ fn weight(
         [Measure::Sounding, Measure::Ullage, Measure::Percent].iter().any(|measure| {
             given(table, row, measure.name(), Quantity::Any).is_ok_and(|value| value.is_some())
         });
+    if !is_a_filling
+        && ["weight", "unit_weight", "sounding", "ullage", "percent", "volume"]
+            .iter()
+            .all(|name| table.column(name).is_none())
+    {
+        return Err(table.missing("weight"));
+    }
     let Some(tonnes) = tonnes.filter(|_| !is_a_filling) else {
         let spaces = ship.spaces.iter().flat_map(|space| [space.id.as_str(), space.name.as_str()]);
         let meant =

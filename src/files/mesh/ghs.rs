@@ -30,6 +30,8 @@ struct Part<'a> {
     name: &'a str,
     kind: f64,
     components: Vec<&'a str>,
+    /// The points of a tank's sounding pipe.
+    pipe: Vec<Point>,
 }
 
 /// The lines that are no comments, each with its number.
@@ -107,7 +109,16 @@ impl<'a> Lines<'a> {
         let components = (0..self.count(count, MOST_SECTIONS)?)
             .map(|_| self.text())
             .collect::<Result<_, _>>()?;
-        Ok(Part { name: name.split('\\').next().unwrap_or(name).trim(), kind, components })
+        let points = self
+            .rest
+            .next_if(|line| line.1.parse::<u8>().is_ok())
+            .and_then(|line| line.1.parse().ok());
+        let mut point = || {
+            self.numbers("a point of its sounding pipe")
+                .map(|[x, y, z]| Point::new(-x, y, z) * FOOT)
+        };
+        let pipe = (0..points.unwrap_or(0_u8)).map(|_| point()).collect::<Result<_, _>>()?;
+        Ok(Part { name: name.split('\\').next().unwrap_or(name).trim(), kind, components, pipe })
     }
 }
 
@@ -180,6 +191,9 @@ pub fn read(text: &str, wanted: &Wanted) -> Result<Mesh, Fault> {
     mesh.unused.extend((is_hull && points > 0).then(|| {
         format!("its {points} critical points are not used: give each as an [[opening]]")
     }));
+    let mut pipe = parts.iter().filter(|part| is_chosen(&part.0)).flat_map(|part| &part.0.pipe);
+    // A pipe's place counts where the level is, and that is taken as half way up it.
+    mesh.pipe = pipe.next().map(|&first| (first + *pipe.last().unwrap_or(&first)) * 0.5);
     Ok(mesh)
 }
 

@@ -8,7 +8,7 @@ use std::borrow::Cow;
 use std::io::Read;
 
 use super::{FileError, Problem, limits};
-use crate::geometry::Triangle;
+use crate::geometry::{Point, Triangle};
 
 /// No coordinate of a ship is this large, even in micrometres.
 const FARTHEST: f64 = 1e10;
@@ -21,6 +21,8 @@ pub struct Mesh {
     pub is_placed: bool,
     /// The share of it that contents can fill, if the file says.
     pub net: Option<f64>,
+    /// A point of its sounding pipe, if the file gives one. It is placed as the surface is.
+    pub pipe: Option<Point>,
     /// What the file has that is not used.
     pub unused: Vec<String>,
 }

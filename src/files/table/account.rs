@@ -3,7 +3,8 @@
 use super::column::Column;
 use super::grid::letter;
 use super::names::{self, Kind, is_among, squeeze};
-use super::{Col, Request, Table, is_figure};
+use super::title::{Title, Unclear};
+use super::{Col, LeftOut, Request, Table, is_figure};
 use crate::files::text::excerpt;
 use crate::files::{FileError, Problem, nearest};
 
@@ -73,7 +74,22 @@ impl Table {
         faults.extend(unclear.filter_map(|(index, column)| {
             Some(self.wrong_column(Col(index), column.wants.as_ref()?))
         }));
+        faults.extend(self.stated.unclear.iter().filter_map(|unclear| self.unapplied(unclear)));
         FileError::all(faults)
+    }
+
+    /// The fault in a title that is not understood, if the table has a column that it may bear on.
+    fn unapplied(&self, unclear: &Unclear) -> Option<FileError> {
+        let bears = |column: &Column| column.kind.is_some_and(|kind| unclear.kinds.contains(&kind));
+        let wanted = format!(
+            "the figures from the baseline and in the ship's own axes, with their units in the headings, and then skip = [{}]: this title is not understood",
+            unclear.line
+        );
+        let problem = Problem::Wrong { entry: excerpt(&unclear.text), wanted };
+        self.columns
+            .iter()
+            .any(bears)
+            .then(|| FileError::new(&self.header.source, Some(unclear.line.max(1)), problem))
     }
 
     /// Whether the column is one that no result needs, or that the ship's file leaves out.
@@ -85,7 +101,9 @@ impl Table {
         self.is_ignored(column, request)
             || is_printed(&own.name)
             || is_printed(&bare)
-            || bare.match_indices(' ').any(|(end, _)| is_printed(&bare[..end]))
+            || bare
+                .match_indices(' ')
+                .any(|(end, _)| is_printed(&bare[..end]) && !bare[end..].starts_with(" of "))
     }
 
     pub(super) fn is_ignored(&self, column: Col, request: &Request) -> bool {
@@ -129,6 +147,12 @@ impl Table {
             .collect();
         let figures = || sizes.iter().flatten().map(|size| size.abs());
         figures().reduce(f64::max).filter(|_| 2 * figures().count() > sizes.len())
+    }
+
+    /// Whether each word in a column that is not understood is one that `is_such`.
+    pub fn holds_only(&self, column: Col, is_such: impl Fn(&str) -> bool) -> bool {
+        let mut filled = self.rows.iter().filter(|row| !self.is_blank(row, column));
+        filled.all(|row| is_such(&squeeze(row.cell(column))))
     }
 
     /// Whether the column's heading has a word that begins as one of `stems`, or is one of `words`.
@@ -194,7 +218,13 @@ impl Table {
                     column.unit.as_ref().is_some_and(|own| own.1.factor == given.2.factor)
                 })
         };
+        let says_more = |(row, why): &&(super::Row, LeftOut)| {
+            *why == LeftOut::Words
+                && !row.is_marked_as_comment()
+                && !Title::of(&row.sentence(), &request.subjects()).is_within(&self.stated)
+        };
         let remarks = [
+            lines(&mut self.left_out.iter().filter(says_more).map(|left| &left.0)).map(|all| format!("{source}: line {all} gives a unit or a sign, and is not used: put it just over the header, or give it in `skip`")),
             listed(self.unused(request).map(named).collect()).map(|all| format!("{file}: column {all} is not used")),
             lines(&mut { with_figures }).map(|all| format!("{source}: line {all} has figures and is left out: correct it, or give it in `skip`")),
             lines(&mut self.rows.iter().filter(|row| row.hidden)).map(|all| format!("{source}: line {all} is hidden in the spreadsheet, and is counted")),

@@ -70,12 +70,13 @@ pub fn trim_in(text: &str, tags: &[&str], request: &Request) -> Option<f64> {
     })
 }
 
-/// The request with the sign of trim that the table's title gives.
+/// The request with the sign and the unit of trim that the table's title gives.
 pub fn signed<'a>(request: &Request<'a>, header: &Header) -> Request<'a> {
     let mut own = request.clone();
     if let Some(positive) = header.title.place_of("trim").iter().find_map(|word| way(word)) {
         own.axes.trim_positive_head = positive == Way::Forward;
     }
+    own.is_us = header.title.unit_of_trim().map_or(own.is_us, |unit| unit.factor == FOOT);
     own
 }
 

@@ -152,6 +152,8 @@ impl Request<'_> {
             };
         }
         let Some((name, spelling, mut more)) = identified() else { return column };
+        let is_an_ullage = title.is_of_ullages && ["level", "dip"].contains(&spelling.as_str());
+        let name = if is_an_ullage { "ullage" } else { name };
         notes.append(&mut more);
         let heading = column.heading.to_lowercase();
         let has_feet = heading.contains(['\'', '′']);
@@ -221,8 +223,16 @@ impl Request<'_> {
         let even = is_among("evenkeel ek", &squeeze(&bare)).then_some((0.0, None, true));
         let trim =
             tagged(&text, &["trim", "tr"], Some(self.lbp)).or(even).map(|found| ("trim", found));
-        let (tag, (number, way, has_unit)) =
-            trim.or_else(|| Some(("heel", tagged(&text, &["heel", "list", "hc"], None)?)))?;
+        let heel = || Some(("heel", tagged(&text, &["heel", "list", "hc"], None)?));
+        // As in "1.0 m by the head" and "2 P", the way may show which it is.
+        let by_way = || match tagged(&text, &[""], None)? {
+            (_, Some(Way::Forward | Way::Aft), _) => {
+                Some(("trim", tagged(&text, &[""], Some(self.lbp))?))
+            }
+            found @ (_, Some(_), _) => Some(("heel", found)),
+            _ => None,
+        };
+        let (tag, (number, way, has_unit)) = trim.or_else(heel).or_else(by_way)?;
         let positive = || title.place_of(tag).iter().find_map(|word| super::number::way(word));
         let signed =
             match way.map(|way| (way, number.abs())).or_else(|| Some((positive()?, number))) {

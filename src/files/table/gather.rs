@@ -149,8 +149,11 @@ impl Table {
         let names = blocks.first().map_or(&header.rows[0], |block| names_of(block));
         let says_more = |block: &&&Block| {
             block.header != header.place
-                && !Title::read(block.title.lines().map(str::to_owned), &request.subjects())
-                    .is_within(&header.title)
+                && !Title::read(
+                    block.title.lines().map(|line| (0, line.to_owned())),
+                    &request.subjects(),
+                )
+                .is_within(&header.title)
         };
         if let Some(other) = blocks.iter().find(says_more).map(|block| names_of(block)) {
             let wanted =

@@ -85,6 +85,13 @@ impl Row {
         self.cells.iter().map(|cell| cell.text.as_str()).collect::<Vec<_>>().join(" ")
     }
 
+    /// The same for words, which may have been parted at their commas, or at every space.
+    pub(super) fn sentence(&self) -> String {
+        let is_spaced = self.cells.iter().all(|cell| !cell.text.contains(' '));
+        let parts: Vec<&str> = self.cells.iter().map(|cell| cell.text.as_str()).collect();
+        parts.join(if is_spaced { " " } else { ", " })
+    }
+
     /// Whether it begins with a `#` that is neither a spreadsheet's error nor a column's heading.
     pub(super) fn is_marked_as_comment(&self) -> bool {
         let first = &self.cells[0].text;

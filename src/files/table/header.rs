@@ -5,7 +5,7 @@ use super::column::Column;
 use super::dialect::Dialect;
 use super::grid::{self, Cell, Origin, Row};
 use super::names::{self, Kind, squeeze};
-use super::number::{is_blank, is_end_of_table, is_numberish, parse_number};
+use super::number::{filling, is_blank, is_end_of_table, is_numberish, parse_number};
 use super::title::Title;
 use super::units::unit;
 
@@ -91,7 +91,7 @@ impl Header {
                 cells: vec![Cell::default(); rows[first].cells.len()],
                 ..rows[first].clone()
             };
-            let title = Title::read(words_around(rows, first), request.columns);
+            let title = Title::read(words_around(rows, first, request), request.columns);
             return Some(Self { title, ..Self::of(&blank, None, request) });
         };
         let mut header = Self::of(&rows[place], Some(place), request);
@@ -150,7 +150,12 @@ impl Header {
         let (sum, first) = of_figures
             .map(vote)
             .fold((0, None), |(sum, first), vote| (sum + vote, first.or(Some(vote))));
+        let is_filled = |(column, cell): (&Column, &Cell)| {
+            ["sounding", "ullage", "percent"].contains(&column.name.as_str())
+                && filling(&cell.text).is_some()
+        };
         sum > 0
+            || self.has_words() && self.columns.iter().zip(&row.cells).any(is_filled)
             || sum == 0
                 && first == Some(1)
                 && row.cells.len() == self.columns.len()
@@ -215,8 +220,10 @@ impl Header {
         let spanning = spanning.filter(|text| {
             request.numbered.is_some_and(|names| names::recognise(text, &names[1..]).is_some())
         });
-        self.title =
-            Title::read(words_around(rows, span.start).chain(spanning), &request.subjects());
+        self.title = Title::read(
+            words_around(rows, span.start, request).chain(spanning.map(|text| (names.line, text))),
+            &request.subjects(),
+        );
         let column = |index: usize| {
             let text = |row: &'_ Row| {
                 let cell = row
@@ -276,21 +283,21 @@ pub fn is_ditto(cell: &Cell) -> bool {
             .any(|mark| cell.text.eq_ignore_ascii_case(mark))
 }
 
-/// The lines of words just over the header at `place`, and at the foot of the grid.
-fn words_around(rows: &[Row], place: usize) -> impl Iterator<Item = String> {
+/// The sheet's name, and the lines of words just over the header at `place` and at the foot of the grid.
+fn words_around(
+    rows: &[Row],
+    place: usize,
+    request: &Request,
+) -> impl Iterator<Item = (usize, String)> {
     let is_words =
         |row: &&Row| 2 * row.cells.iter().filter(|cell| is_figure(cell)).count() < row.cells.len();
     let over = rows[..place].iter().rev().take(TITLE).take_while(is_words);
     let foot = rows[place + 1..].iter().rev().take(TITLE).take_while(is_words);
-    over.chain(foot).filter(|row| !row.is_marked_as_comment()).map(|row| {
-        // A sentence may have been parted at its commas, or at every space.
-        let is_spaced = row.cells.iter().all(|cell| !cell.text.contains(' '));
-        row.cells.iter().map(|cell| cell.text.as_str()).collect::<Vec<_>>().join(if is_spaced {
-            " "
-        } else {
-            ", "
-        })
-    })
+    let is_read =
+        |row: &&Row| !row.is_marked_as_comment() && !request.skip.contains(&(row.line as f64));
+    let sheet = Some((0, request.sheet_name.clone()))
+        .filter(|sheet| sheet.1.contains(" in ") || sheet.1.contains('('));
+    over.chain(foot).filter(is_read).map(|row| (row.line, row.sentence())).chain(sheet)
 }
 
 /// A row of units has none for a filling. If that is all that it lacks, it gets the blank there.

@@ -47,6 +47,10 @@ impl Table {
             let stated = given.and_then(|given| spelt(&given.1)).or(column.unit.take());
             column.unit =
                 stated.or_else(of_cells).or_else(|| of_title().filter(|_| !request.is_scaled));
+            let is_plain_gallons = |own: &(String, Unit)| own.0.to_lowercase().starts_with("gal");
+            if title.is_imperial && column.unit.as_ref().is_some_and(is_plain_gallons) {
+                column.unit = spelt("imp gal");
+            }
         }
         let stated =
             || self.columns.iter().filter_map(|column| column.unit.as_ref().map(|own| own.1));

@@ -32,7 +32,7 @@ pub use names::Kind;
 pub use number::parse_number;
 pub use request::{OPTIONS, Request};
 pub use source::Shelf;
-pub use units::Unit;
+pub use units::{Unit, unit};
 
 use column::Column;
 use header::is_figure;
@@ -191,7 +191,7 @@ impl Table {
         });
         let far = found.iter().filter(|found| found.0.abs() >= 2000.0).map(|found| found.1);
         FileError::all(odd.chain(far).map(|column| {
-            self.wrong_column(column, &format!("each {what} once, as a plain number"))
+            self.wrong_column(column, &format!("each {what} once, as a plain number; if they are not in metres, give their `units`"))
         }))?;
         if found.len() < 2 {
             Err(self.missing(&format!("0, 1, 2 ... (a column for each {what})")))
@@ -217,18 +217,53 @@ impl Table {
     pub fn stated_density(&self) -> Option<f64> {
         let stated = number::tagged(
             &self.title,
-            &["density", "sg", "s.g.", "specific gravity", "rho", "ρ"],
+            &[
+                "density",
+                "density of water",
+                "density of sea water",
+                "sg",
+                "s.g.",
+                "specific gravity",
+                "rho",
+                "ρ",
+            ],
             None,
         );
         let stated = stated.map(|found| if found.0 > 400.0 { found.0 / 1000.0 } else { found.0 });
         stated
-            .or(self.title.contains("in fresh water").then_some(1.0))
+            .or((self.title.contains("in fresh water")
+                || self.column("draft").is_some()
+                    && self.title.contains("fresh water")
+                    && !self.title.contains("allowance"))
+            .then_some(1.0))
             .filter(|stated| (0.4..3.0).contains(stated))
     }
 
     /// Whether its title says that corrections are subtracted, or added.
     pub fn subtracts(&self) -> Option<bool> {
         self.stated.subtracts
+    }
+
+    /// Whether the column's heading, or else the title, says that it corrects the ullage or the sounding.
+    pub fn corrects_ullage(&self, column: Col) -> Option<bool> {
+        let [ullage, sounding] = ["ull", "sound"].map(|stem| self.heading_hints(column, stem, ""));
+        (ullage != sounding).then_some(ullage).or(self.stated.corrects_ullage)
+    }
+
+    /// That which its title gives for trims.
+    pub fn unit_of_trim(&self) -> Option<Unit> {
+        self.stated.unit_of_trim()
+    }
+
+    /// The KG that its title says its levers are for, as it is written.
+    pub fn stated_kg(&self) -> Option<f64> {
+        let tags = ["assumed kg", "assumed vcg", "pole height", "kg", "vcg"];
+        number::tagged(&self.title, &tags, None).map(|found| found.0)
+    }
+
+    /// Those in which the column gives its positions.
+    pub fn axes(&self, column: Col) -> Axes {
+        self.columns[column.0].axes
     }
 
     /// Whether a spreadsheet may be showing them as a hundred times what it holds.

@@ -1,7 +1,7 @@
 //! Numbers as booklets print them.
 
 use super::names::{AFTWARD, FORWARD, Kind, PORT, STARBOARD, is_among, squeeze};
-use super::units::unit;
+use super::units::{Unit, unit};
 
 /// A finite number, with a point or a comma for its decimal mark.
 pub fn parse_number(text: &str) -> Option<f64> {
@@ -77,6 +77,27 @@ pub fn is_end_of_table(text: &str) -> bool {
     ["full", "empty", "100% full", "100 % full"].iter().any(|word| text.eq_ignore_ascii_case(word))
 }
 
+/// The percentage that a word in place of a tank's sounding means.
+pub fn filling(text: &str) -> Option<f64> {
+    match text.to_lowercase().as_str() {
+        "empty" | "mt" | "m/t" | "nil" => Some(0.0),
+        _ => is_end_of_table(text).then_some(100.0),
+    }
+}
+
+/// A cell without any unit that follows its figure, and that unit.
+pub fn unit_apart(text: &str) -> (&str, Option<Unit>) {
+    let start = text.find(char::is_alphabetic).filter(|&start| start > 0);
+    let found = start.and_then(|start| {
+        let written = &text[start..];
+        Some((
+            text[..start].trim_end(),
+            Some(unit(if written == "in" { "inch" } else { written })?),
+        ))
+    });
+    found.unwrap_or((text, None))
+}
+
 /// The way that a letter or a word in place of a sign points.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Way {
@@ -131,7 +152,7 @@ pub fn is_numberish(text: &str) -> bool {
 
 /// The decimal mark that a cell proves its table to have, if it proves any.
 pub fn decimal_mark(text: &str) -> Option<char> {
-    let text = if is_plain(text) { text } else { unsigned(digits(text).0).0 };
+    let text = if is_plain(text) { text } else { unsigned(unit_apart(digits(text).0).0).0 };
     let at = text.rfind(['.', ','])?;
     let (whole, mark, part) = (
         text[..at].trim_start_matches(|c: char| !c.is_ascii_digit()),

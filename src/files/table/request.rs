@@ -51,6 +51,8 @@ pub struct Request<'a> {
     /// Of that space's usual contents, t/m³.
     pub density: Option<f64>,
     pub sheets: Vec<String>,
+    /// That of the sheet being read, which may give a unit.
+    pub sheet_name: String,
     /// Words in the title of its part of a long text.
     pub section: Option<String>,
     /// Names, each with the heading that stands for it.
@@ -72,7 +74,8 @@ pub struct Request<'a> {
 impl<'a> Request<'a> {
     /// All that bears on how `source` is parted into rows and blocks.
     pub(super) fn key(&self, source: &str) -> String {
-        let chosen = (&self.map, &self.places, &self.ignored, self.encoding, self.is_us);
+        let chosen =
+            (&self.map, &self.places, &self.ignored, self.encoding, self.is_us, &self.skip);
         format!("{source}\n{}\n{chosen:?}", self.columns.join(" "))
     }
 
@@ -194,7 +197,7 @@ impl<'a> Request<'a> {
                 && !is_heading(text))
             .then_some(place)
         };
-        let mut own = self.clone();
+        let mut own = Self { sheet_name: grid.sheet.clone(), ..self.clone() };
         own.places
             .extend(self.map.iter().filter_map(|(name, text)| Some((name.clone(), place(text)?))));
         own.map.retain(|(name, _)| own.places.iter().all(|place| place.0 != *name));

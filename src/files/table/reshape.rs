@@ -16,7 +16,8 @@ pub fn reshaped(grid: &Grid, request: &Request) -> Option<Grid> {
     let rows = &grid.rows;
     let plain = |rows| (rows, Vec::new());
     let (rows, lines) = (turned(grid, request).or_else(|| tiers(rows, request).map(plain)))
-        .or_else(|| pairs(rows, request).map(plain))?;
+        .or_else(|| pairs(rows, request).map(plain))
+        .or_else(|| abreast(rows, request).map(plain))?;
     Some(Grid { sheet: grid.sheet.clone(), rows, left: grid.left, lines })
 }
 
@@ -82,6 +83,9 @@ fn turned(grid: &Grid, request: &Request) -> Option<(Vec<Row>, Vec<usize>)> {
 fn tiers(rows: &[Row], request: &Request) -> Option<Vec<Row>> {
     let tag = |cell: &Cell| {
         let text = cell.text.to_lowercase();
+        if super::names::squeeze(&text) == "evenkeel" {
+            return Some("trim");
+        }
         let tag = ["trim", "heel", "list"].into_iter().find(|tag| text.contains(tag))?;
         request.figure_in(&cell.text, &Title::default()).is_none().then_some(tag)
     };
@@ -98,7 +102,7 @@ fn tiers(rows: &[Row], request: &Request) -> Option<Vec<Row>> {
     if !request.columns.contains(&"sounding") || !rows.windows(2).take(SEARCHED).any(is_tiered) {
         return None;
     }
-    let mut rows = rows.to_vec();
+    let (mut rows, mut titles) = (rows.to_vec(), Vec::new());
     for at in 1..rows.len() {
         let pair = &mut rows[at - 1..=at];
         if !is_tiered(pair) {
@@ -109,6 +113,13 @@ fn tiers(rows: &[Row], request: &Request) -> Option<Vec<Row>> {
         for index in 1..pair[1].cells.len() {
             if let Some(upper) = pair[0].cells.get(index).filter(|cell| !cell.text.is_empty()) {
                 over = tag(upper).map(|tag| (tag, upper.text.to_lowercase()));
+                // What it says of signs, units and the tape is read as a title.
+                let says_more = ["+", "-", "=", "positive", "negative", " in ", "ullage"]
+                    .iter()
+                    .any(|mark| upper.text.to_lowercase().contains(mark));
+                if over.is_some() && says_more {
+                    titles.push((at - 1, Row { cells: vec![upper.clone()], ..pair[0].clone() }));
+                }
             }
             let Some((tag, upper)) = over.as_ref().filter(|_| is_number(&pair[1].cells[index]))
             else {
@@ -137,6 +148,7 @@ fn tiers(rows: &[Row], request: &Request) -> Option<Vec<Row>> {
             pair[names].set(index, heading.as_str().into());
         }
     }
+    titles.into_iter().rev().for_each(|(at, title)| rows.insert(at, title));
     Some(
         rows.into_iter()
             .filter_map(|row| {
@@ -144,6 +156,37 @@ fn tiers(rows: &[Row], request: &Request) -> Option<Vec<Row>> {
             })
             .collect(),
     )
+}
+
+/// A long table that is printed in blocks side by side, each with the same headings.
+fn abreast(rows: &[Row], request: &Request) -> Option<Vec<Row>> {
+    let is_names = |row: &Row| row.cells.len() > 3 && !is_figure(&row.cells[0]);
+    let repeats = |(at, row): (usize, &Row)| {
+        let width = 1 + row.cells[1..].iter().position(|cell| *cell == row.cells[0])?;
+        let is_repeated = row.cells[width..].iter().zip(&row.cells).all(|pair| pair.0 == pair.1);
+        (is_repeated && width > 1 && row.cells.len() >= 2 * width - 1 && request.named_in(row) > 3)
+            .then_some((at, width))
+    };
+    let (start, width) =
+        rows.iter().enumerate().take(SEARCHED).filter(|row| is_names(row.1)).find_map(repeats)?;
+    // Only levels show that the blocks are of one table: they then differ from block to block.
+    let first = rows[start..].iter().find(|row| is_figure(&row.cells[0]))?;
+    if request.columns.contains(&"name")
+        || !request.places.is_empty()
+        || first.cells.get(width) == first.cells.first()
+    {
+        return None;
+    }
+    let blocks = |row: &Row| {
+        let count = if row.cells.iter().any(is_figure) { usize::MAX } else { 1 };
+        let is_repeated = count > 1 || row.cells.get(width) == row.cells.first();
+        let parts = row.cells.chunks(if is_repeated { width } else { usize::MAX }).take(count);
+        let part = |cells: &[Cell]| {
+            Some(Row { hidden: row.hidden, ..Row::new(&row.source, row.line, cells.to_vec())? })
+        };
+        parts.filter_map(part).collect::<Vec<_>>()
+    };
+    Some(rows[..start].iter().cloned().chain(rows[start..].iter().flat_map(blocks)).collect())
 }
 
 /// A pair of columns for each heel, with its own displacements. It becomes a row for each point.

@@ -5,9 +5,14 @@ use super::names::{
 };
 use super::units::{Unit, unit};
 
+/// Words for any position along the ship.
+const ALONG: &str =
+    "longitudinal distance distances station stations position positions reference origin datum";
+
 /// What a statement may be about. Any other name stands for itself.
-const GROUPS: [(&str, &str); 6] = [
-    ("longitudinal", "lcb lcf lcg x aft fwd"),
+const GROUPS: [(&str, &str); 7] = [
+    (ALONG, "lcb lcf lcg x aft fwd"),
+    ("breadths halfbreadths half-breadths half-breadth", "half_breadth"),
     ("transverse", "tcg"),
     ("list", "heel"),
     ("sounding", "sounding ullage"),
@@ -23,39 +28,86 @@ pub struct Title {
     pub units: Vec<(Vec<String>, String, Unit)>,
     /// Whether it says that corrections are added, or subtracted.
     pub subtracts: Option<bool>,
+    /// Whether it says that corrections are to the ullage, or to the sounding.
+    pub corrects_ullage: Option<bool>,
+    /// It speaks of ullages, and not of soundings.
+    pub is_of_ullages: bool,
+    /// Its gallons are imperial.
+    pub is_imperial: bool,
+    /// The lines that give a datum, a sign or a unit which cannot be applied.
+    pub unclear: Vec<Unclear>,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Unclear {
+    pub line: usize,
+    pub text: String,
+    /// The kinds of column that it may bear on.
+    pub kinds: &'static [Kind],
 }
 
 impl Title {
-    /// `columns` are the names that the table may have.
-    pub fn read(lines: impl Iterator<Item = String>, columns: &[&str]) -> Self {
-        let (mut title, mut adds, mut subtracts) = (Self::default(), false, false);
-        for line in lines.map(|line| line.to_lowercase()) {
-            let (mut about, has_plus) = (Vec::new(), line.contains('+'));
-            for clause in line
-                .replace("a.p.", "ap")
-                .replace("f.p.", "fp")
-                .split([';', ','])
-                .flat_map(|part| part.split(". "))
-            {
+    /// Each of `lines` has its number. `columns` are the names that the table may have.
+    pub fn read(lines: impl Iterator<Item = (usize, String)>, columns: &[&str]) -> Self {
+        let (mut title, mut ways, mut levels) = (Self::default(), [false; 2], [false; 2]);
+        let mut corrected = [false; 2];
+        for (line, text) in lines {
+            let (lower, before) = (rephrased(&text), title.places.len());
+            let (mut about, mut all, has_plus) = (Vec::new(), Vec::new(), lower.contains('+'));
+            let mut has_odd_unit = false;
+            for clause in lower.split([';', ',']).flat_map(|part| part.split(". ")) {
                 let words = words(clause, has_plus);
                 let mut own: Vec<String> =
                     words.iter().flat_map(|word| subjects(word, columns)).collect();
                 own.sort();
                 own.dedup();
-                title.read_units(&words, columns, line.starts_with("unit"));
+                has_odd_unit |= !title.read_units(&words, columns, lower.starts_with("unit"));
                 if !own.is_empty() {
                     about = own;
+                } else if about.is_empty() {
+                    about = implied_subjects(&words, columns);
                 }
                 title.read_places(&words, &about);
-                let has =
-                    |among| line.contains("corr") && words.iter().any(|word| is_among(among, word));
-                (adds, subtracts) = (
-                    adds || has("add added"),
-                    subtracts || has("subtract subtracted deduct deducted"),
-                );
+                all.extend(words);
             }
+            let has = |among: &str| all.iter().any(|word| is_among(among, word));
+            let mentioned = [lower.contains("ullage"), lower.contains("sounding")];
+            let is_of_corrections = lower.contains("corr");
+            if is_of_corrections {
+                let sum = lower.split_once('=').map_or("", |parts| parts.1);
+                ways[0] |= has("add added") || sum.contains('+') && !sum.contains('-');
+                ways[1] |= has("subtract subtracted deduct deducted")
+                    || sum.contains("- corr")
+                    || sum.contains("-corr")
+                    || sum.contains("minus corr");
+                corrected = [0, 1].map(|at| corrected[at] || mentioned[at]);
+            }
+            levels = [0, 1].map(|at| levels[at] || mentioned[at]);
+            title.is_imperial |= has("imperial") && lower.contains("gal");
+            let is_placed = title.places.len() > before || is_of_corrections;
+            let kinds = unapplied(&all, &about, is_placed).or(has_odd_unit.then_some(LENGTHS));
+            title.unclear.extend(kinds.map(|kinds| Unclear { line, text, kinds }));
         }
-        Self { subtracts: (adds != subtracts).then_some(subtracts), ..title }
+        let one_of = |[first, second]: [bool; 2]| (first != second).then_some(first);
+        Self {
+            subtracts: one_of(ways).map(|adds| !adds),
+            corrects_ullage: one_of(corrected),
+            is_of_ullages: levels == [true, false],
+            ..title
+        }
+    }
+
+    /// The same for one line.
+    pub fn of(line: &str, columns: &[&str]) -> Self {
+        Self::read([(0, line.to_owned())].into_iter(), columns)
+    }
+
+    /// The unit that it gives for trims, and not for their corrections.
+    pub fn unit_of_trim(&self) -> Option<Unit> {
+        let is_of_trim = |names: &[String]| {
+            names.iter().any(|name| name == "trim") && names.iter().all(|name| name != "correction")
+        };
+        self.units.iter().find(|given| is_of_trim(&given.0)).map(|given| given.2)
     }
 
     /// The words that it gives for the origin and the positive way of the column called `name`.
@@ -86,8 +138,9 @@ impl Title {
     }
 
     /// Reads "soundings in cm", "KN (ft)", "all dimensions in feet" and "units: feet, long tons".
-    fn read_units(&mut self, words: &[String], columns: &[&str], is_a_list: bool) {
-        let (mut since, mut at) = (0, 0);
+    /// Gives false if it has cm or mm, and nothing shows what of.
+    fn read_units(&mut self, words: &[String], columns: &[&str], is_a_list: bool) -> bool {
+        let (mut since, mut at, mut is_clear) = (0, 0, true);
         while at < words.len() {
             let is_led = is_a_list
                 || at > 0
@@ -108,17 +161,25 @@ impl Title {
                 before.iter().flat_map(|word| subjects(word, columns)).filter(fits).collect();
             let has_figure =
                 before.iter().any(|word| word.starts_with(|c: char| c.is_ascii_digit()));
-            let is_general = is_a_list
-                || before.iter().any(|word| {
-                    is_among("all dimensions lengths distances values figures units", word)
-                });
-            if !has_figure
-                && (!named.is_empty() || is_general || found.is_us || found.kind == Kind::Volume)
-            {
+            let is_general = is_a_list || before.iter().any(|word| {
+                is_among(
+                    "all dimensions lengths distances values figures units measurements offsets",
+                    word,
+                )
+            });
+            // KG is also the height of G.
+            let is_of_a_list = found.kind == Kind::Weight
+                && columns.contains(&"name")
+                && !before.iter().any(|word| is_among("gravity centre center height vcg", word));
+            let is_of_all = is_general || is_of_a_list || found.is_us || found.kind == Kind::Volume;
+            if !has_figure && (!named.is_empty() || is_of_all) {
                 self.units.push((named, words[at..at + count].join(" "), found));
+            } else if !has_figure && found.kind == Kind::Length && found.factor != 1.0 {
+                is_clear = false;
             }
             (since, at) = (at + count, at + count);
         }
+        is_clear
     }
 
     /// Reads "trim by the stern is negative" and "LCB from midship, positive aft".
@@ -139,7 +200,7 @@ impl Title {
             .collect();
         let positive = match (&ways[..], &signs[..]) {
             ([at, ..], [is_plus, ..]) if ways.len() == signs.len() => Some((*at, *is_plus)),
-            ([at], []) if is(at + 1, "of") => Some((*at, true)),
+            ([at], []) if is(at + 1, "of from") => Some((*at, true)),
             _ => None,
         };
         let positive = positive.and_then(|(at, is_plus)| {
@@ -155,7 +216,9 @@ impl Title {
                 .map(|pair| if is_plus { pair.1 } else { pair.2 })
         });
         let origin = (0..words.len())
-            .filter(|&at| words[..at].iter().any(|word| word == "from" || word == "of"))
+            .filter(|&at| {
+                words[..at].iter().any(|word| is_among("from of reference origin datum", word))
+            })
             .find_map(|at| match () {
                 _ if is(at, FROM_AP) || is(at, "aft after") && is(at + 1, "perpendicular perp") => {
                     Some("ap")
@@ -178,6 +241,99 @@ impl Title {
             );
         }
     }
+}
+
+/// In lower case, with each other way to give the sign of trim put as the usual one.
+fn rephrased(line: &str) -> String {
+    let mut line = line
+        .to_lowercase()
+        .replace("a.p.", "ap")
+        .replace("f.p.", "fp")
+        .replace(['\u{2212}', '\u{2013}'], "-");
+    if !line.contains("trim") {
+        return line;
+    }
+    for (words, usual) in [
+        ("bow up", "stern"),
+        ("head up", "stern"),
+        ("stern up", "head"),
+        ("-:", "minus "),
+        ("+:", "plus "),
+    ] {
+        line = line.replace(words, usual);
+    }
+    // As in "Trim = Tf - Ta".
+    let end = |side: &str| {
+        let mut words = side.split(|c: char| !c.is_alphabetic());
+        words.find_map(|word| {
+            let is = |among| is_among(among, word);
+            (is("tf df tfwd dfwd fp") || is(FORWARD))
+                .then_some("head")
+                .or((is("ta da taft daft ap") || is(AFTWARD)).then_some("stern"))
+        })
+    };
+    let sides = line
+        .split_once('=')
+        .and_then(|parts| parts.1.split_once('-').or(parts.1.split_once("minus")));
+    match sides.and_then(|(first, second)| end(first).zip(end(second))) {
+        Some((first, second))
+            if first != second && !line.contains(|c: char| c.is_ascii_digit() || c == '+') =>
+        {
+            format!("trim by the {first} is positive")
+        }
+        _ => line,
+    }
+}
+
+/// What a statement of signs that names no column is about, as in "Port +, starboard -".
+fn implied_subjects(words: &[String], columns: &[&str]) -> Vec<String> {
+    let has = |among: &str| words.iter().any(|word| word.len() > 2 && is_among(among, word));
+    let subject = match () {
+        _ if !words.iter().any(|word| word == "+" || word == "-") => "",
+        _ if has("head stern") => "trim",
+        _ if has(PORT) || has(STARBOARD) => "transverse",
+        _ if has(FORWARD) || has(AFTWARD) => "longitudinal",
+        _ => "",
+    };
+    subjects(subject, columns)
+}
+
+const LENGTHS: &[Kind] = &[Kind::Length, Kind::Along, Kind::Across];
+
+/// The kinds of column for which a line's `words` give a datum or a sign that is not applied. They are
+/// `about` some columns, and `is_placed` if an origin or a sign was understood in them.
+fn unapplied(words: &[String], about: &[String], is_placed: bool) -> Option<&'static [Kind]> {
+    let is = |at: usize, among: &str| words.get(at).is_some_and(|word| is_among(among, word));
+    let has = |among: &str| (0..words.len()).any(|at| is(at, among));
+    let is_from = |among: &str| {
+        (0..words.len())
+            .any(|at| is(at, "from above below over of") && (1..=3).any(|on| is(at + on, among)))
+    };
+    let kinds: Vec<Kind> = about.iter().map(|name| names::kind_of(name)).collect();
+    let has_sign = (0..words.len()).any(|at| {
+        is(at, "+ -")
+            && !words.get(at + 1).is_some_and(|next| next.starts_with(|c: char| c.is_ascii_digit()))
+    });
+    Some(match () {
+        _ if has("vcg vcgs kg kb km vertical heights")
+            && is_from("deck top waterline dwl hatch") =>
+        {
+            &[Kind::Length]
+        }
+        _ if kinds.contains(&Kind::Along)
+            && !is_placed
+            && is_from("frame fr transom stem bow bulkhead") =>
+        {
+            &[Kind::Along]
+        }
+        _ if is_placed || !has_sign => return None,
+        _ if kinds.contains(&Kind::Along) => &[Kind::Along, Kind::Trim],
+        _ if kinds.contains(&Kind::Trim) || kinds.contains(&Kind::Angle) => {
+            &[Kind::Trim, Kind::ByAttitude]
+        }
+        _ if kinds.contains(&Kind::Across) => &[Kind::Across],
+        _ => return None,
+    })
 }
 
 /// The words of a clause, with each opening bracket, and each sign that stands alone as `+` or `-`.
@@ -220,10 +376,7 @@ mod tests {
     use super::*;
 
     fn read(line: &str) -> Title {
-        Title::read(
-            [line.to_owned()].into_iter(),
-            &["sounding", "volume", "lcg", "vcg", "kn", "displacement"],
-        )
+        Title::of(line, &["sounding", "volume", "lcg", "vcg", "kn", "displacement"])
     }
 
     #[test]
@@ -237,6 +390,13 @@ mod tests {
             ("LCG from midship, + aft; trim + by stern", "lcg", "midship aft"),
             ("Longitudinal centres aft of the forward perpendicular", "lcg", "fp aft"),
             ("Heel to port is positive", "heel", "port"),
+            ("Trim = Tf - Ta", "trim", "fwd"),
+            ("Trim = draught aft - draught fwd", "trim", "aft"),
+            ("Trim +ve bow up", "trim", "aft"),
+            ("Trim (m) (-: by stern)", "trim", "fwd"),
+            ("Port +  Starboard -", "tcg", "port"),
+            ("Reference point: FP", "lcg", "fp"),
+            ("Stations measured aft from the FP", "x", "fp aft"),
         ] {
             assert_eq!(read(line).place_of(name).join(" "), words, "{line}");
         }

@@ -33,7 +33,7 @@ const METRIC: &[(&str, Kind, f64)] = &[
     ("l litre litres liter liters ltr ltrs dm3 л", Volume, 0.001),
     ("m4 м4", Inertia, 1.0),
     ("t mt tonne tonnes metrictons metricton tf т 吨", Weight, 1.0),
-    ("kg kgs kilograms кг", Weight, 0.001),
+    ("kg kgs kilo kilos kilograms kilogrammes кг", Weight, 0.001),
     ("kn", Force, 1.0),
     ("knm", ForceMoment, 1.0),
     ("mn", Force, 1000.0),

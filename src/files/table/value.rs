@@ -43,6 +43,11 @@ impl Table {
         self.optional(row, column.filter(|&column| !self.is_blank(row, column)), quantity)
     }
 
+    /// The percentage that the cell gives by a word such as "empty", if it does.
+    pub fn filling(&self, row: &Row, column: Col) -> Option<f64> {
+        number::filling(self.text(row, column))
+    }
+
     /// The words in a cell.
     pub fn text<'r>(&self, row: &'r Row, column: Col) -> &'r str {
         self.used[column.0].set(true);
@@ -69,7 +74,7 @@ impl Table {
                     self.columns[column.0].kind.is_some_and(|kind| kind != Kind::Text)
                 });
                 let filled = of_figures.filter(|&column| {
-                    !self.is_blank(row, column) && !number::is_end_of_table(row.cell(column))
+                    !self.is_blank(row, column) && number::filling(row.cell(column)).is_none()
                 });
                 first.and(filled.filter_map(|column| self.number(row, column, Quantity::Any).err()))
             })
@@ -101,7 +106,11 @@ impl Table {
             (_, Some(number)) => (number * of.factor, None),
             (_, None) => self.written(cell, column)?,
         };
-        let value = if of.factor == 1.0 { value } else { tidy(value) };
+        let value = if of.factor == 1.0 && (cell.is_plain || cell.number.is_some()) {
+            value
+        } else {
+            tidy(value)
+        };
         let along = |forward: f64| {
             // A centre of buoyancy or flotation so near its origin can only be measured from midship.
             let from_midship = ["lcb", "lcf"].contains(&of.name.as_str()) && value < 0.2 * self.lbp;
@@ -157,6 +166,19 @@ impl Table {
                 .then_some((feet * if self.is_scaled { of.factor } else { FOOT }, way))
                 .ok_or("a plain number, or the column the unit \"ft\" if this is feet and inches");
         }
+        let (digits, own_unit) = number::unit_apart(digits);
+        let factor = match own_unit {
+            None => of.factor,
+            Some(own)
+                if matches!(own.kind, Kind::Length | Kind::Weight | Kind::Volume)
+                    && of.kind.is_some_and(|kind| kind.measured() == own.kind)
+                    && !(own.has_tons || self.is_scaled)
+                    && (of.unit.is_none() || of.factor == own.factor) =>
+            {
+                own.factor
+            }
+            Some(_) => return Err("a plain number, in its column's unit"),
+        };
         let (digits, sign) = number::unsigned(digits);
         let undecided =
             "the table's `decimal`, \"point\" or \"comma\": this could be read either way";
@@ -171,6 +193,6 @@ impl Table {
         let value = value
             .filter(|&value| sign > 0.0 || value >= 0.0)
             .ok_or("a plain number, with one kind of decimal mark throughout")?;
-        Ok((sign * value * of.factor, way))
+        Ok((sign * value * factor, way))
     }
 }

@@ -230,3 +230,23 @@ fn new_says_why_each_file_is_not_used() {
         ],
     );
 }
+
+/// A tank 4 m deep with a hopper side: 4 m wide at the bottom, and 1 m wider with each metre.
+#[test]
+fn a_tcg_that_rises_is_still_told_from_a_vcg() {
+    let row = |step: u32| {
+        let level = f64::from(step) / 2.0;
+        let area = 4.0 * level + level * level / 2.0;
+        let (up, across) =
+            (2.0 * level.powi(2) + level.powi(3) / 3.0, ((4.0 + level).powi(3) - 64.0) / 6.0);
+        format!("{level},{},50,{:.3},{:.3},100\n", 10.0 * area, across / area, up / area)
+    };
+    let rows: String = (1..=8).map(row).collect();
+    let verified = |names: &str| {
+        let yard = booklet("[[tank]]\nid = 'T'\ndensity = 1\ntable = 't'");
+        yard.with("t", format!("sounding,volume,lcg,{names},inertia\n0,0,0,0,0,0\n{rows}"))
+            .verify(&[])
+    };
+    assert_eq!(verified("tcg,vcg").0, 0);
+    says(&verified("vcg,tcg").1, &["changed over"]);
+}

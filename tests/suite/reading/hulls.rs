@@ -73,6 +73,12 @@ fn a_tank_is_its_own_part_of_a_file() {
     let found = full(Yard::build(&tank("'h'")).with("h", ghs()));
     near(number(&found["tanks"][0]["volume"]), 0.98 * 2000.0 * 0.3048_f64.powi(3), 1e-6);
     near(number(&found["tanks"][0]["lcg"]), 20.0 * 0.3048, 1e-6);
+    // Sounded 9 ft aft of its centre, at a trim of 1 in 100, it reads 0.09 ft too high.
+    let piped = Yard::build(&tank("'h'"))
+        .with("h", ghs().replace("FW.C\n*CRT", "FW.C\n2\n-11,0,0\n-11,0,20\n*CRT"));
+    let sounded = piped
+        .json("[observed]\ndraft_fwd = 3\ndraft_aft = 3.36576\n[tanks]\nFW = { sounding = 1.524 }");
+    near(number(&sounded["tanks"][0]["volume"]), 0.98 * 200.0 * 4.91 * 0.3048_f64.powi(3), 1e-3);
     says(&super::warnings(&found), &["1 critical points are not used"]);
 
     let plain: fn([f64; 3]) -> String = |[x, y, z]| format!("{x} {y} {z}");

@@ -6,6 +6,7 @@ mod findings;
 mod hulls;
 mod spreadsheets;
 mod tanks;
+mod titles;
 
 use serde_json::Value;
 

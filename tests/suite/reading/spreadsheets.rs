@@ -13,17 +13,17 @@ fn with(list: impl AsRef<[u8]>) -> Yard {
     booklet("").with("list", list)
 }
 
-fn imported(list: impl AsRef<[u8]>, flags: &str) -> Value {
+pub(super) fn imported(list: impl AsRef<[u8]>, flags: &str) -> Value {
     let yard = with(list);
     yard.job("import", "", &format!("{} {flags}", yard.path("list").display()))
 }
 
 /// The tonnes that are added.
-fn tonnes(list: impl AsRef<[u8]>, flags: &str) -> f64 {
+pub(super) fn tonnes(list: impl AsRef<[u8]>, flags: &str) -> f64 {
     number(&imported(list, flags)["result"]["deadweight"])
 }
 
-fn refusal(list: impl AsRef<[u8]>) -> String {
+pub(super) fn refusal(list: impl AsRef<[u8]>) -> String {
     let yard = with(list);
     let (status, text) = yard.printed("import", "", yard.path("list").to_str().unwrap());
     assert_eq!(status, 2, "{text}");
@@ -180,4 +180,44 @@ fn an_ods_file_is_read_by_the_cells_that_it_has() {
         figure(1, "table:number-columns-repeated='1000'")
     );
     says(&refusal(ods(&endless)), &["over the limit"]);
+}
+
+#[test]
+fn a_unit_or_a_side_that_only_a_format_shows_is_read() {
+    let shown = |column: u16, value: f64, format: &str| {
+        let format = Format::new().set_num_format(format);
+        imported(sheet(|sheet| sheet.write_with_format(1, column, value, &format).unwrap()), "")["result"].clone()
+    };
+    near(number(&shown(1, 850.0, "0\" kg\"")["deadweight"]), 400.85, 1e-9);
+    near(number(&shown(1, 850.0, "0\" t\"")["deadweight"]), 1250.0, 1e-9);
+    near(number(&shown(4, 3.8, "0.00\\ \\P")["tcg"]), -0.1, 1e-9);
+    near(number(&shown(4, -3.8, "0.0\" P\";0.0\" S\"")["tcg"]), 0.1, 1e-9);
+}
+
+#[test]
+fn a_column_of_words_or_counts_that_changes_the_weights_is_refused() {
+    for (heading, cell) in [
+        ("No. of units", "4"),
+        ("Side", "P"),
+        ("Unit", "kg"),
+        ("Load/Disch", "Disch"),
+        ("Dens. @15C", "0.99"),
+    ] {
+        let list = format!("Item,{heading},Weight,LCG,VCG,TCG\nBox,{cell},25,50,6,3");
+        says(&refusal(list), &[heading]);
+    }
+    assert_eq!(tonnes("Item,Qty,Weight,LCG,VCG,Moment\nCars,4,100,50,6,600", ""), 100.0);
+    says(&refusal("Item,Laden,LCG,VCG\nBox,25,50,6"), &["has no `weight`"]);
+}
+
+#[test]
+fn a_tank_may_be_called_empty_or_full() {
+    let yard = Yard::of("bulk-carrier").with("list", "Tank,Sounding\nFP,Full\nDB1P,MT\n");
+    let found =
+        yard.job("import", "[tanks]\nDB1P = { percent = 50 }", yard.path("list").to_str().unwrap());
+    let percent = |id: &str| {
+        let tanks = found["result"]["tanks"].as_array().unwrap();
+        tanks.iter().find(|tank| tank["id"] == id).map_or(0.0, |tank| number(&tank["percent"]))
+    };
+    assert_eq!([percent("FP"), percent("DB1P")], [100.0, 0.0]);
 }

@@ -9,7 +9,7 @@ use crate::support::{Reading, Yard, json, near, number, said};
 use crate::table_forms::workbook;
 
 /// `source` goes on in the table's source, and `more` in the tank.
-fn tank(source: &str, more: &str, table: impl AsRef<[u8]>) -> Yard {
+pub(super) fn tank(source: &str, more: &str, table: impl AsRef<[u8]>) -> Yard {
     booklet(&format!(
         "[[tank]]\nid = 'T'\ndensity = 1.025\ntable = {{ file = 't'{source} }}\n{more}"
     ))
@@ -17,7 +17,7 @@ fn tank(source: &str, more: &str, table: impl AsRef<[u8]>) -> Yard {
 }
 
 /// A row for each metre, with the cells that `first` gives for it, and then the centres and the inertia.
-fn table(header: &str, first: impl Fn(f64) -> String) -> String {
+pub(super) fn table(header: &str, first: impl Fn(f64) -> String) -> String {
     let row = |level: f64| format!("{},50,{},853.3\n", first(level), level / 2.0);
     format!("{header},LCG,VCG,IT\n{}", (0..=4).map(f64::from).map(row).collect::<String>())
 }
@@ -30,7 +30,7 @@ fn lying(filling: &str, trim: f64, list: f64) -> String {
 }
 
 /// The tank in a result, sounded at 2 m.
-fn sounded(yard: &Yard, trim: f64, list: f64) -> Value {
+pub(super) fn sounded(yard: &Yard, trim: f64, list: f64) -> Value {
     yard.json(&lying("sounding = 2", trim, list))["tanks"][0].clone()
 }
 

@@ -1,14 +1,16 @@
-//! Excel's files, by calamine, with what that does not tell: hidden rows, and results not saved.
+//! Excel's files, by calamine, with what that does not tell: hidden rows, results not saved,
+//! and units or sides that only a format shows.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashMap};
 use std::io::Cursor;
 
 use calamine::{Data, DataRef, Reader, SheetType, Sheets, XlsxFormulaMetadata};
 use quick_xml::events::{BytesStart, Event};
 
-use super::{Archive, Count, Sheet, attribute, damaged, part, text_cell};
+use super::{Archive, Count, Sheet, attribute, damaged, is_telling, part, shown_with, text_cell};
 use crate::files::Problem;
-use crate::files::table::grid::{Cell, Origin};
+use crate::files::table::grid::{Cell, Origin, letter};
+use crate::files::table::number::way;
 
 /// `archive` is the same file, unless it is an xls.
 pub fn read(
@@ -28,6 +30,9 @@ pub fn read(
         let name = sheet.name.clone();
         let merged = match (&mut book, archive.as_deref_mut()) {
             (Sheets::Xlsx(book), Some(archive)) => {
+                let path = index.paths.iter().find(|path| path.0 == name);
+                let xml = part(archive, &path.ok_or_else(|| damaged("a sheet is missing"))?.1)?;
+                let worded = worded_cells(&xml, &index.formats)?;
                 let mut reader = book.worksheet_cells_reader(&name).map_err(damaged)?;
                 while let Some(found) = reader.next_cell_with_formula_metadata().map_err(damaged)? {
                     let is_unsaved = match found.value {
@@ -44,15 +49,17 @@ pub fn read(
                         (None, DataRef::SharedString(text)) => text_cell(text, Origin::Typed),
                         (None, value) => cell(&value.into()),
                     };
-                    sheet.put((found.pos.0 as usize, found.pos.1 as usize), cell, count)?;
+                    let (row, column) = (found.pos.0 as usize, found.pos.1 as usize);
+                    let format = (!worded.is_empty())
+                        .then(|| worded.get(&format!("{}{}", letter(column), row + 1)))
+                        .flatten();
+                    let cell = cell
+                        .number
+                        .zip(format)
+                        .map_or(cell, |(number, format)| in_format(number, format));
+                    sheet.put((row, column), cell, count)?;
                 }
                 drop(reader);
-                let path = index
-                    .paths
-                    .iter()
-                    .find(|path| path.0 == name)
-                    .ok_or_else(|| damaged("a sheet is missing"))?;
-                let xml = part(archive, &path.1)?;
                 sheet.hidden_rows = hidden_rows(&xml)?;
                 xml.contains("mergeCell")
                     .then(|| book.merge_cells_by_sheet_name(&name).map_err(damaged))
@@ -99,6 +106,8 @@ struct Index {
     paths: Vec<(String, String)>,
     /// A program that cannot calculate wrote it, and put 0 for the result of each formula.
     is_uncalculated: bool,
+    /// Each style's format for numbers, if that shows a side or a unit.
+    formats: Vec<Option<String>>,
 }
 
 impl Index {
@@ -123,8 +132,71 @@ impl Index {
             });
             index.paths.extend(attribute(element, "name").zip(path));
         })?;
+        let styles = format!("{folder}styles.xml");
+        if archive.index_for_name(&styles).is_some() {
+            index.formats = worded_formats(&part(archive, &styles)?)?;
+        }
         Ok(index)
     }
+}
+
+fn worded_formats(styles: &str) -> Result<Vec<Option<String>>, Problem> {
+    let (mut codes, mut formats, mut is_of_cells) = (HashMap::new(), Vec::new(), false);
+    each_element(styles, |element| match element.local_name().as_ref() {
+        "numFmt" => {
+            codes.extend(attribute(element, "numFmtId").zip(attribute(element, "formatCode")))
+        }
+        "xf" if is_of_cells => {
+            let code = attribute(element, "numFmtId").and_then(|id| codes.get(&id).cloned());
+            formats
+                .push(code.filter(|code| code.split(';').any(|part| is_telling(&words_of(part)))));
+        }
+        name => is_of_cells |= name == "cellXfs",
+    })?;
+    Ok(formats)
+}
+
+/// What one part of a format shows as it stands: that in quotes, or after a backslash.
+fn words_of(format: &str) -> String {
+    let literal = |(at, part): (usize, &str)| match at % 2 {
+        0 => part.split('\\').skip(1).filter_map(|rest| rest.chars().next()).collect(),
+        _ => part.to_owned(),
+    };
+    format.split('"').enumerate().map(literal).collect()
+}
+
+/// A format's second part is for negative numbers, and shows no minus sign unless it has one.
+fn in_format(number: f64, format: &str) -> Cell {
+    match format.split(';').collect::<Vec<_>>()[..] {
+        [_, negative, ..] if number < 0.0 => {
+            let words = words_of(negative);
+            shown_with(
+                if way(&words).is_some() { -number } else { number },
+                words.trim_matches(['-', '(', ')']),
+            )
+        }
+        ref parts => shown_with(number, &words_of(parts[0])),
+    }
+}
+
+/// The cells that have one of `formats`, by their names such as `B2`.
+fn worded_cells<'a>(
+    xml: &str,
+    formats: &'a [Option<String>],
+) -> Result<HashMap<String, &'a String>, Problem> {
+    let mut cells = HashMap::new();
+    if formats.iter().any(Option::is_some) {
+        each_element(xml, |element| {
+            let format = attribute(element, "s")
+                .and_then(|style| formats.get(style.parse::<usize>().ok()?)?.as_ref());
+            cells.extend(
+                attribute(element, "r")
+                    .zip(format)
+                    .filter(|_| element.local_name().as_ref() == "c"),
+            );
+        })?;
+    }
+    Ok(cells)
 }
 
 fn hidden_rows(xml: &str) -> Result<BTreeSet<usize>, Problem> {

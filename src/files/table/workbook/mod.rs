@@ -3,6 +3,8 @@
 mod excel;
 mod ods;
 
+use super::number::way;
+use super::units::unit;
 use std::collections::{BTreeMap, BTreeSet};
 use std::io::{Cursor, Read};
 use std::ops::RangeInclusive;
@@ -138,4 +140,17 @@ fn attribute(element: &BytesStart, name: &str) -> Option<String> {
 fn text_cell(text: &str, origin: Origin) -> Cell {
     let end = text.char_indices().nth(LONGEST).map_or(text.len(), |at| at.0);
     Cell { origin, ..Cell::from(text[..end].replace(['\n', '\r'], " ").as_str()) }
+}
+
+/// A number that a spreadsheet shows with `words` after it. A side, or a unit that would change it, is kept.
+fn shown_with(number: f64, words: &str) -> Cell {
+    if is_telling(words) {
+        text_cell(&format!("{number} {}", words.trim()), Origin::Typed)
+    } else {
+        number.into()
+    }
+}
+
+fn is_telling(words: &str) -> bool {
+    way(words).is_some() || unit(words).is_some_and(|own| own.factor != 1.0)
 }

@@ -1,9 +1,10 @@
 //! OpenDocument spreadsheets. Calamine would fill every blank up to the furthest cell.
 
+use crate::files::table::number::way;
 use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
 
-use super::{Count, Sheet, attribute, damaged, text_cell};
+use super::{Count, Sheet, attribute, damaged, shown_with, text_cell};
 use crate::files::Problem;
 use crate::files::table::grid::{Cell, Origin};
 
@@ -67,7 +68,12 @@ fn cell(element: &BytesStart, shown: &str) -> Cell {
     let number = attribute(element, "value").and_then(|value| value.parse::<f64>().ok());
     match (attribute(element, "value-type").as_deref(), number, attribute(element, "formula")) {
         (Some("date" | "time"), ..) => text_cell("a date", Origin::Date),
-        (_, Some(number), _) if !shown.starts_with('#') => Cell::from(number),
+        (_, Some(number), _) if !shown.starts_with('#') => {
+            let words =
+                &shown[shown.rfind(|c: char| c.is_ascii_digit()).map_or(0, |last| last + 1)..];
+            let is_unsigned = way(words).is_some() && !shown.contains(['-', '\u{2212}', '(']);
+            shown_with(if is_unsigned { number.abs() } else { number }, words)
+        }
         (None, _, Some(formula)) if shown.is_empty() => {
             text_cell(formula.trim_start_matches("of:"), Origin::Formula)
         }
