@@ -38,6 +38,14 @@ fn a_format_1_seal_still_holds() {
 }
 
 #[test]
+fn a_format_1_seal_with_sha_256_holds_until_a_file_changes() {
+    let seal = std::fs::read(in_project("tests/formats/1/sha256.seal")).unwrap();
+    let yard = Yard::of(".").with_all(&in_project("tests/formats/1/ship")).with("ship.seal", seal);
+    assert_eq!(yard.json("")["seal"]["intact"], true);
+    assert_eq!(yard.edited("kn.csv", "\n", "\n\n").json("")["seal"]["changed"][0], "kn.csv");
+}
+
+#[test]
 fn a_format_1_hull_ship_opens_with_every_job() {
     let path = in_project("tests/formats/1/hull-ship/conditions/sample.toml");
     let job = |command: &str| crate::support::json(&[command, path.to_str().unwrap(), "--json"]);
