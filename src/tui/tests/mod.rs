@@ -6,6 +6,7 @@ mod editing;
 mod keeping;
 mod saving;
 mod screens;
+mod units;
 
 use std::path::Path;
 
