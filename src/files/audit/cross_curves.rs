@@ -84,10 +84,21 @@ impl Audit {
         // Past 90° KN goes negative, and must come back to nothing.
         for place in (1..heels.len().saturating_sub(1)).filter(|&place| heels[place + 1].0 <= 90.0)
         {
-            let dips = all().filter(|(.., read)| falls(read, place) > 0.05 && falls(read, place + 1) < -0.05).map(|(_, row, read)| {
-        let why = format!("is less than at {} deg, and then KN rises again: check the headings of both", heels[place - 1].0);
-        (if falls(read, place) > 0.1 * read.values[place] { Error } else { Warning }, row, why)
-    });
+            // On its beam ends a light ship has a true dip, as the deck comes to bear it.
+            let smallest = |read: &KeyedRow| {
+                if heels[place].0 > 60.0 { 0.05 * read.values[place].abs() } else { 0.05 }
+            };
+            let is_a_dip = |read: &KeyedRow| {
+                falls(read, place) > smallest(read) && falls(read, place + 1) < -0.05
+            };
+            let why = format!(
+                "is less than at {} deg, and then KN rises again: check the headings of both",
+                heels[place - 1].0
+            );
+            let dips = all().filter(|(.., read)| is_a_dip(read)).map(|(_, row, read)| {
+                let is_deep = falls(read, place) > 0.1 * read.values[place];
+                (if is_deep { Error } else { Warning }, row, why.clone())
+            });
             self.worst(table, Some(heels[place].1), dips);
         }
         let repeated = trims

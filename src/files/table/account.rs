@@ -219,12 +219,22 @@ impl Table {
                 })
         };
         let says_more = |(row, why): &&(super::Row, LeftOut)| {
+            let title = || Title::of(row.sentence().trim_start_matches('#'), &request.subjects());
+            // A comment may tell what the figures once were. Only another sign of trim is named.
+            let by_the_head =
+                |title: &Title| title.place_of("trim").first().map(|way| way == "fwd");
+            let as_read = by_the_head(&self.stated).unwrap_or(self.axes.trim_positive_head);
             *why == LeftOut::Words
-                && !row.is_marked_as_comment()
-                && !Title::of(&row.sentence(), &request.subjects()).is_within(&self.stated)
+                && match row.is_marked_as_comment() {
+                    true => {
+                        row.words().to_lowercase().contains("trim")
+                            && by_the_head(&title()) == Some(!as_read)
+                    }
+                    false => !title().is_within(&self.stated),
+                }
         };
         let remarks = [
-            lines(&mut self.left_out.iter().filter(says_more).map(|left| &left.0)).map(|all| format!("{source}: line {all} gives a unit or a sign, and is not used: put it just over the header, or give it in `skip`")),
+            lines(&mut self.left_out.iter().filter(says_more).map(|left| &left.0)).map(|all| format!("{source}: line {all} gives a unit or a sign, and is not used: put it just over the header with no #, or give it in `skip`")),
             listed(self.unused(request).map(named).collect()).map(|all| format!("{file}: column {all} is not used")),
             lines(&mut { with_figures }).map(|all| format!("{source}: line {all} has figures and is left out: correct it, or give it in `skip`")),
             lines(&mut self.rows.iter().filter(|row| row.hidden)).map(|all| format!("{source}: line {all} is hidden in the spreadsheet, and is counted")),

@@ -230,12 +230,12 @@ impl Table {
             None,
         );
         let stated = stated.map(|found| if found.0 > 400.0 { found.0 / 1000.0 } else { found.0 });
+        let has = |words| self.title.contains(words);
+        let is_of_drafts = self.column("draft").is_some();
+        let is_fresh = has("in fresh water") || is_of_drafts && has("fresh water");
+        let has_other = ["allowance", "salt", "sea water", "seawater"].into_iter().any(has);
         stated
-            .or((self.title.contains("in fresh water")
-                || self.column("draft").is_some()
-                    && self.title.contains("fresh water")
-                    && !self.title.contains("allowance"))
-            .then_some(1.0))
+            .or((is_fresh && !has_other).then_some(1.0))
             .filter(|stated| (0.4..3.0).contains(stated))
     }
 
@@ -257,8 +257,11 @@ impl Table {
 
     /// The KG that its title says its levers are for, as it is written.
     pub fn stated_kg(&self) -> Option<f64> {
-        let tags = ["assumed kg", "assumed vcg", "pole height", "kg", "vcg"];
-        number::tagged(&self.title, &tags, None).map(|found| found.0)
+        let mut lines = self
+            .title
+            .lines()
+            .filter(|line| ["assum", "pole", "for "].iter().any(|word| line.contains(word)));
+        lines.find_map(|line| Some(number::tagged(line, &["kg", "vcg", "pole height"], None)?.0))
     }
 
     /// Those in which the column gives its positions.

@@ -26,7 +26,8 @@ impl Table {
             .filter(|pair| key(&pair[0].1) == key(&pair[1].1))
             .map(|pair| [pair[0].0, pair[1].0])
             .collect();
-        let is_another_table = twice.len() > MOST_FOUND && 3 * twice.len() > items.len();
+        let is_another_table = twice.len() > MOST_FOUND && 3 * twice.len() > items.len()
+            || twice.len() > 3 && 2 * twice.len() > items.len();
         let skipped = self
             .left_out
             .iter()
@@ -37,7 +38,7 @@ impl Table {
         let fault = |(index, [first, second]): (usize, &[&Row; 2])| {
             let cure = match index {
                 _ if is_another_table => {
-                    ". If the file has several tables, give this one's `section`".to_owned()
+                    ". If the file has several tables, give this one's `section`. If a figure is in two columns, such as m and cm, put it in one".to_owned()
                 }
                 0 => format!(
                     ". To keep the first of each, give this table skip = {lines:?}; or its `section`, if the file has several"
