@@ -111,6 +111,7 @@ impl Quantity {
     }
 
     /// Passes `value` if this kind of figure can take it.
+    #[inline]
     pub fn admit(self, value: f64) -> Result<f64, RangeError> {
         let (low, high, unit) = self.bounds();
         if (low..=high).contains(&value) {

@@ -72,7 +72,7 @@ impl Reader<'_> {
         let (request, file) = request.amended(field)?;
         let (name, bytes) = self.file(&file)?;
         let mut table = Table::read(&self.shelf, &name, &bytes, &request)?;
-        self.shelf.finish(&name, &bytes);
+        self.shelf.finish(&table);
         let found = read(self, &mut table, &request)?;
         self.ton = self.ton.or(table.ton);
         table.remarks(&request).into_iter().for_each(|remark| self.remark(remark));

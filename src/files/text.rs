@@ -21,8 +21,13 @@ pub fn read_bytes(path: &Path) -> Result<Vec<u8>, Problem> {
         return Err(Problem::Read(std::io::Error::other("it is not a file")));
     }
     limits::FILE.admit_bytes(metadata.len())?;
-    let mut bytes = Vec::with_capacity(metadata.len() as usize);
-    std::fs::File::open(path).and_then(|mut f| f.read_to_end(&mut bytes)).map_err(Problem::Read)?;
+    let mut bytes = Vec::with_capacity(metadata.len() as usize + 1);
+    // A file that grows while it is read is still held to the limit.
+    let file = std::fs::File::open(path).map_err(Problem::Read)?;
+    file.take(((limits::FILE.most as u64) << 20) + 1)
+        .read_to_end(&mut bytes)
+        .map_err(Problem::Read)?;
+    limits::FILE.admit_bytes(bytes.len() as u64)?;
     Ok(bytes)
 }
 

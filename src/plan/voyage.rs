@@ -70,7 +70,7 @@ impl<'a> Passage<'a> {
         first.move_to_water(leg.density.unwrap_or(first.density));
         first.service.zone = leg.zone.unwrap_or(first.service.zone);
         // The port's limits hold until a stage at sea.
-        let port = if leg.harbour { first.service.port.clone() } else { Port::default() };
+        let port = if leg.harbour { first.service.port } else { Port::default() };
         first.service.port = Port { max_draft: leg.max_draft.or(port.max_draft), ..port };
         first.service.harbour = leg.harbour;
         let (mut moves, mut exchanged): (Vec<(Item, f64, f64)>, _) = (Vec::new(), Vec::new());

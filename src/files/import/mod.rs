@@ -1,16 +1,18 @@
 //! Weights and tank soundings from a spreadsheet, into a condition.
 
+mod columns;
 mod totals;
 
 use std::collections::HashMap;
 use std::path::Path;
 
-use super::table::{Account, Col, Kind, OPTIONS, Request, Row, Shelf, Table, parse_number, unit};
+use super::table::{Account, OPTIONS, Request, Row, Shelf, Table};
 use super::text::{excerpt, read_bytes};
 use super::{FileError, Problem, Text, Toml, limits, nearest};
 use crate::condition::{Condition, Load, Measure, Quantity, Weight};
 use crate::math::tidy;
 use crate::ship::{Attitude, Ship, Units};
+use columns::{check_columns, is_per_item};
 use totals::{adds_up, is_a_total};
 
 const COLUMNS: &[&str] = &[
@@ -32,14 +34,6 @@ const COLUMNS: &[&str] = &[
     "unit_weight",
 ];
 const ALSO_PRINTED: &[&str] = &["unit volume", "fsm type", "no", "remarks", "notes"];
-/// Columns that change the result, each with the beginnings of words and the whole words that hint at it.
-const HINTS: [(&str, &str, &str); 4] = [
-    ("tcg", "trans athwart tcg centreline centerline", "y arm offset cl"),
-    ("density", "dens", "sg rd api"),
-    ("fsm", "fsm free surface inertia", "fs fse fsc i ix it imom"),
-    ("quantity", "qty quant count number piece amount", "units nos pcs each n"),
-];
-
 /// A space takes the first of these that its row has: what was measured comes before what was calculated.
 const MEASURES: [Measure; 5] =
     [Measure::Sounding, Measure::Ullage, Measure::Percent, Measure::Volume, Measure::Weight];
@@ -130,83 +124,6 @@ pub fn import(
     });
     let warnings = table.remarks(&request).into_iter().chain(guess).chain(work.warnings).collect();
     Ok(Imported { condition: work.condition, lines, warnings, account: table.account("import") })
-}
-
-/// Refuses a column that may change the result and is not understood.
-fn check_columns(table: &Table, request: &Request) -> Result<(), FileError> {
-    let shares = table.column("percent").filter(|&column| table.may_be_shares(column));
-    let shares = shares.map(|column| {
-        table.wrong_column(
-            column,
-            "plain numbers, such as 50: a cell that is shown as 50% holds 0.5",
-        )
-    });
-    let unknown = table
-        .unused(request)
-        .filter(|&column| !table.is_understood(column) && table.greatest_in(column) > Some(0.0));
-    let suspects = unknown.filter_map(|column| {
-        let is_foreign = !table
-            .heading(column)
-            .contains(|c: char| c.is_ascii_alphabetic() || c == '#' || c == '№');
-        let (name, ..) = HINTS.iter().find(|(name, stems, words)| {
-            table.column(name).is_none()
-                && (is_foreign || table.heading_hints(column, stems, words))
-        })?;
-        Some(table.wrong_column(
-            column,
-            &format!("{}: it may change the result", table.cure_for(column, name)),
-        ))
-    });
-    let in_words = table.unused(request).filter_map(|column| {
-        let is_among = |words: &'static str| move |word: &str| words.split(' ').any(|own| own == word);
-        let is_a_side = is_among("p s c cl ps sb stb stbd port starboard centre center");
-        let wanted = match () {
-            _ if table.greatest_in(column).is_some() => return None,
-            _ if table.holds_only(column, is_a_side) && table.column("tcg").is_some() => "each side as a letter in the TCG's own cell",
-            _ if table.holds_only(column, |word| unit(word).is_some_and(|own| own.kind == Kind::Weight)) && !table.holds_only(column, is_among("t mt tonnes")) => "each unit in the weight's own cell",
-            _ if table.holds_only(column, is_among("l d load loaded loading disch discharge discharged discharging on off in out add remove")) => "each weight that is discharged a minus sign",
-            _ => return None,
-        };
-        Some(table.wrong_column(column, &format!("{wanted}, and then ignore = [{:?}]: it may change the result", table.heading(column))))
-    });
-    FileError::all(shares.into_iter().chain(suspects).chain(in_words))
-}
-
-/// Whether a column that is not understood has each row's `weight` times one of its levers.
-fn has_moments_of(table: &Table, weight: Col) -> bool {
-    let figure = |row: &Row, column| parse_number(row.cell(column));
-    let is_product = |moments: Col, lever: Col| {
-        let fits = |row| {
-            let (moment, product) =
-                (figure(row, moments)?, figure(row, weight)? * figure(row, lever)?);
-            (product != 0.0).then(|| (moment / product - 1.0).abs() < 0.01)
-        };
-        table.rows.iter().filter_map(fits).reduce(|a, b| a && b) == Some(true)
-    };
-    let levers = || ["lcg", "vcg"].into_iter().filter_map(|name| table.column(name));
-    table.columns().any(|(column, _)| {
-        !table.is_understood(column) && levers().any(|lever| is_product(column, lever))
-    })
-}
-
-/// Whether the `weight` of a row with a quantity is that of each item. It is not if its heading says
-/// "total", if another column has each item's, or if the table's own total or moments take the weights as they are.
-fn is_per_item(table: &Table) -> bool {
-    let Some((names, weight)) = table.column("name").zip(table.column("weight")) else {
-        return false;
-    };
-    let (mut above, mut is_added_plain) = (Vec::new(), false);
-    for row in &table.rows {
-        let tonnes = table.number(row, weight, Quantity::Any).unwrap_or(0.0);
-        match is_a_total(&row.cell(names).to_lowercase()) {
-            true => is_added_plain |= above.len() > 1 && adds_up(tonnes, &above, above.len()),
-            false => above.push(tonnes),
-        }
-    }
-    !(is_added_plain
-        || has_moments_of(table, weight)
-        || table.column("unit_weight").is_some()
-        || table.heading_hints(weight, "total", ""))
 }
 
 struct Importing<'a> {
@@ -438,7 +355,7 @@ fn weight(
         let spaces = ship.spaces.iter().flat_map(|space| [space.id.as_str(), space.name.as_str()]);
         let meant =
             nearest(name, spaces).map_or(String::new(), |meant| format!(", such as `{meant}`"));
-        return Err(table.wrong_cell(row, table.required("name")?, &format!("the id or name of one of her tanks{meant}; or for a weight, its tonnes and no sounding")));
+        return Err(table.wrong_cell(row, table.required("name")?, &format!("this row its weight, and no sounding; or the id or name of one of the ship's tanks{meant}")));
     };
     let or_old = |name, quantity, old: Option<f64>| {
         if table.column(name).is_some() { number(name, quantity) } else { Ok(old) }

@@ -122,11 +122,12 @@ impl Table {
                     .is_some_and(|found| self.column(found.0).is_some())
         };
         (0..self.own_width).map(Col).filter(move |&column| {
+            let is_chosen = !request.map.is_empty() || !request.places.is_empty();
+            let is_needless = || {
+                self.is_excused(column, request) || !is_chosen && is_spare(&self.columns[column.0])
+            };
             !self.used[column.0].get()
-                && !self.is_excused(column, request)
-                && !(is_spare(&self.columns[column.0])
-                    && request.map.is_empty()
-                    && request.places.is_empty())
+                && !is_needless()
                 && self.rows.iter().any(|row| !self.is_blank(row, column))
         })
     }
@@ -140,7 +141,7 @@ impl Table {
             .map(|row| &row.cells[column.0]);
         let sizes: Vec<Option<f64>> = cells
             .map(|cell| {
-                cell.number
+                cell.number()
                     .or_else(|| super::parse_number(super::number::digits(&cell.text).0))
                     .filter(|_| is_figure(cell))
             })

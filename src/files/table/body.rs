@@ -179,7 +179,7 @@ fn why_left_out(row: &Row, header: &Header) -> LeftOut {
         .zip(&row.cells)
         .filter(|pair| pair.0.kind.is_some_and(|kind| kind != super::Kind::Text));
     let is_figure = |cell: &Cell| {
-        cell.number.is_some() || parse_number(cell.text.trim_start_matches(['#', ' '])).is_some()
+        cell.is_number || parse_number(cell.text.trim_start_matches(['#', ' '])).is_some()
     };
     match of_figures.map(|pair| is_figure(pair.1)).collect::<Vec<_>>()[..] {
         [true, ..] if row.is_marked_as_comment() && header.has_figures(row) => {
@@ -225,12 +225,12 @@ pub fn join_letters(row: &mut Row, header: &Header) {
         if !row.cells[index].is_plain
             && header.columns.get(index).is_none_or(|column| column.kind.is_none())
             && is_figure(&row.cells[index - 1])
-            && row.cells[index].number.is_none()
+            && row.cells[index].number().is_none()
             && way(&row.cells[index].text).is_some()
         {
             let letter = std::mem::take(&mut row.cells[index]).text;
             let text = row.cells[index - 1]
-                .number
+                .number()
                 .map_or(row.cells[index - 1].text.to_string(), |number| format!("{number:e}"));
             row.cells[index - 1] = Cell::from(format!("{text} {letter}").as_str());
         }

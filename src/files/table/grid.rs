@@ -10,11 +10,18 @@ use crate::files::{Problem, limits};
 #[derive(Debug, Clone, PartialEq, Default)]
 pub struct Cell {
     pub text: CompactString,
-    /// A spreadsheet's own number, which has no marks to be read.
-    pub number: Option<f64>,
+    /// It is a spreadsheet's own number, which has no marks to be read.
+    pub is_number: bool,
     pub origin: Origin,
     /// Its text is only digits, points and a minus sign, as most cells are.
     pub is_plain: bool,
+}
+
+impl Cell {
+    /// A spreadsheet's own number. Its text has every digit.
+    pub fn number(&self) -> Option<f64> {
+        self.is_number.then(|| self.text.parse().ok())?
+    }
 }
 
 /// How a cell came by what it holds.
@@ -52,11 +59,7 @@ impl From<&str> for Cell {
 
 impl From<f64> for Cell {
     fn from(number: f64) -> Self {
-        Self {
-            text: compact_str::format_compact!("{number}"),
-            number: Some(number),
-            ..Self::default()
-        }
+        Self { text: compact_str::format_compact!("{number}"), is_number: true, ..Self::default() }
     }
 }
 

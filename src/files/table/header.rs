@@ -28,7 +28,7 @@ pub struct Header {
 /// Whether it was meant for a figure.
 pub fn is_figure(cell: &Cell) -> bool {
     cell.is_plain
-        || cell.number.is_some()
+        || cell.is_number
         || is_numberish(&cell.text)
         || matches!(cell.origin, Origin::Formula | Origin::Date)
         || grid::is_error(&cell.text)
@@ -320,7 +320,7 @@ impl Request<'_> {
     /// How many of its cells name a column that is asked for.
     pub(super) fn named_in(&self, row: &Row) -> usize {
         let is_name = |cell: &&Cell| {
-            cell.number.is_none()
+            !cell.is_number
                 && !cell.is_plain
                 && !cell.text.is_empty()
                 && cell.origin == Origin::Typed

@@ -5,6 +5,7 @@
 
 mod account;
 mod body;
+mod choice;
 mod column;
 mod dialect;
 mod gather;
@@ -15,8 +16,10 @@ mod measure;
 mod names;
 mod number;
 mod order;
+mod phrase;
 mod request;
 mod reshape;
+mod settle;
 mod source;
 mod title;
 mod units;
@@ -271,7 +274,7 @@ impl Table {
 
     /// Whether a spreadsheet may be showing them as a hundred times what it holds.
     pub fn may_be_shares(&self, column: Col) -> bool {
-        let held = || self.rows.iter().filter_map(|row| row.cells.get(column.0)?.number);
+        let held = || self.rows.iter().filter_map(|row| row.cells.get(column.0)?.number());
         held().any(|number| number > 0.0) && held().all(|number| number <= 1.0)
     }
 

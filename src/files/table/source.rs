@@ -16,7 +16,7 @@ use super::dialect::Dialect;
 use super::grid::{Grid, Row, Tally};
 use super::header::Header;
 use super::reshape::reshaped;
-use super::{Request, workbook};
+use super::{Request, Table, workbook};
 use crate::files::{FileError, Problem, limits};
 
 /// How a text is read.
@@ -62,15 +62,12 @@ impl Shelf {
         self.reshaped.borrow_mut().entry(key).or_insert_with(make).clone()
     }
 
-    /// Lets go of what is no longer needed once the file called `name` is read. A small file is seldom
-    /// that of several tables, and costs little to read again.
-    pub fn finish(&self, name: &str, bytes: &[u8]) {
-        const SMALL: usize = 1 << 13;
-        if bytes.len() < SMALL && !workbook::is_workbook(bytes) {
-            self.grids.borrow_mut().retain(|key, _| key.0 != name);
-            self.reshaped
-                .borrow_mut()
-                .retain(|_, grid| grid.rows.first().is_some_and(|row| *row.source != *name));
+    /// Lets go of the file that `table` was read from, if that has no other table.
+    pub fn finish(&self, table: &Table) {
+        let is_own = |grid: &Grid| grid.rows.first().is_some_and(|row| *row.source == table.file);
+        let is_all = |grids: &Grids| matches!(&grids[..], [grid] if is_own(grid) && 2 * table.rows.len() > grid.rows.len());
+        if self.grids.borrow_mut().extract_if(|_, grids| is_all(grids)).count() > 0 {
+            self.reshaped.borrow_mut().retain(|_, grid| !is_own(grid));
         }
     }
 

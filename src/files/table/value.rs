@@ -86,7 +86,7 @@ impl Table {
     fn value(&self, row: &Row, column: Col) -> Result<f64, &'static str> {
         let (of, cell) = (&self.columns[column.0], row.cells.get(column.0).ok_or(BLANK)?);
         let is_shared = || matches!(of.name.as_str(), "weight" | "fsm" | "quantity" | "volume");
-        let (value, way) = match (cell.origin, cell.number) {
+        let (value, way) = match (cell.origin, cell.number()) {
             (Origin::Formula, _) => {
                 return Err(
                     "its result: none was saved with this formula. Open the file in a spreadsheet program, and save it again",
@@ -106,11 +106,8 @@ impl Table {
             (_, Some(number)) => (number * of.factor, None),
             (_, None) => self.written(cell, column)?,
         };
-        let value = if of.factor == 1.0 && (cell.is_plain || cell.number.is_some()) {
-            value
-        } else {
-            tidy(value)
-        };
+        let value =
+            if of.factor == 1.0 && (cell.is_plain || cell.is_number) { value } else { tidy(value) };
         let along = |forward: f64| {
             // A centre of buoyancy or flotation so near its origin can only be measured from midship.
             let from_midship = ["lcb", "lcf"].contains(&of.name.as_str()) && value < 0.2 * self.lbp;

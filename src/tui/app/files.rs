@@ -83,10 +83,8 @@ impl App {
         // What was opened may have been saved over since it was read.
         let again = document.path().and_then(|path| Document::open(path).ok());
         let mut opened = Self::new(again.unwrap_or(document), self.theme.clone(), self.plot);
-        match officer
-            .map(|officer| opened.keep_for(officer.clone()).map_err(|error| (error, officer)))
-        {
-            Some(Err((error, officer))) => {
+        match officer.map(|officer| (opened.keep_for(officer.clone()), officer)) {
+            Some((Err(error), officer)) => {
                 *self =
                     Self::new(self.workbook.document.as_stored(), self.theme.clone(), self.plot);
                 let also = self.keep_for(officer).err();

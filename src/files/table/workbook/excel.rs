@@ -54,7 +54,7 @@ pub fn read(
                         .then(|| worded.get(&format!("{}{}", letter(column), row + 1)))
                         .flatten();
                     let cell = cell
-                        .number
+                        .number()
                         .zip(format)
                         .map_or(cell, |(number, format)| in_format(number, format));
                     sheet.put((row, column), cell, count)?;

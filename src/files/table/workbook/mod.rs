@@ -58,7 +58,7 @@ impl Sheet {
             let Some(cell) = self.cells.get(&first).cloned().filter(|_| !rows.is_empty()) else {
                 continue;
             };
-            let width = if cell.number.is_some() { limits::COLUMNS.most } else { 1 };
+            let width = if cell.is_number { limits::COLUMNS.most } else { 1 };
             for &row in used.range(rows) {
                 for column in columns.clone().take(width).filter(|&column| (row, column) != first) {
                     let merged =
