@@ -237,18 +237,18 @@ pub fn flood(arguments: &Flood) -> anyhow::Result<Exit> {
         if let Some(id) = arguments.spaces.iter().find(|id| !known.contains(&id.as_str())) {
             anyhow::bail!("she has no space `{id}`: use any of {}", known.join(", "));
         }
-        if arguments.cases || !arguments.spaces.is_empty() {
-            document.condition.flooded.clone_from(&arguments.spaces);
+        if arguments.cases && arguments.spaces.is_empty() {
+            document.condition.flooded.clear();
         }
         Ok(())
     };
     arguments.job.run("Flooding", prepare, |engine, document| {
-        let task = if document.condition().flooded.is_empty() {
-            Task::DamageCases
-        } else {
-            Task::Flooding
-        };
-        Ok(task.run(engine, document.condition())?)
+        let condition = document.condition();
+        Ok(match (&arguments.spaces[..], &condition.flooded[..]) {
+            ([], []) => Task::DamageCases.run(engine, condition),
+            ([], _) => Task::Flooding.run(engine, condition),
+            (spaces, _) => Task::flood(engine, condition, spaces),
+        }?)
     })
 }
 

@@ -1,6 +1,6 @@
 //! `plimsoll tables`.
 
-use crate::ship::Units;
+use crate::ship::{Hull, Ship, Units};
 use std::io::{self, IsTerminal, Write};
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
@@ -15,7 +15,6 @@ use crate::files::export::{self, Worked};
 use crate::files::{Document, FileError, Problem};
 use crate::math::{round_step, round_to, tidy};
 use crate::report::booklet::{self, Listing};
-use crate::ship::{Hull, Ship};
 
 /// More values in one list than any booklet has.
 const LONGEST_LIST: f64 = 2000.0;

@@ -41,6 +41,8 @@ pub enum Gap {
     FarPastTrims { table: TableName, trim: f64, nearest: f64 },
     #[error("the hydrostatic table has no rows between {from:.2} and {to:.2} m")]
     RowsMissing { from: f64, to: f64 },
+    #[error("the heels of the KN table are too far apart to show where the deck edge goes under")]
+    HeelsFarApart,
     #[error("the ship has no deck edge table: the angle is that of a box of the same size")]
     DeckOfABox,
     #[error("the ship has no hull: the deepest draft and the freeboard are those of a box")]

@@ -35,6 +35,7 @@ pub fn read(root: &Section, outfit: &Outfit, lbp: f64) -> Result<Rules, FileErro
     };
     rules.sets.extend(outfit.windage.is_some().then(|| "weather".to_owned()));
     if let Some(section) = root.section("rules", KEYS)? {
+        rules.sets.extend(section.get("crowding_moment").map(|_| "passenger".to_owned()));
         if let Some(field) = section.get("sets") {
             rules.sets = set_names(&field, &rules.book)?;
             let on_stability = |set: &&RuleSet| set.name == "general" || !set.replaces.is_empty();
@@ -99,6 +100,31 @@ pub fn read(root: &Section, outfit: &Outfit, lbp: f64) -> Result<Rules, FileErro
         rules.own.push(own);
     }
     Ok(rules)
+}
+
+/// What the ship's file gives for a rule set that it does not apply, so that no check has it.
+pub fn unapplied(rules: &Rules) -> Vec<String> {
+    // A load or a flooding brings these.
+    let brought = ["general", "grain", "strength"]
+        .into_iter()
+        .chain(rules.book.iter().filter(|set| set.flooded).map(|set| set.name.as_str()));
+    let names: Vec<&str> = rules.sets.iter().map(String::as_str).chain(brought).collect();
+    let applying =
+        || names.iter().flat_map(|name| rules.applying(&[name])).flat_map(|set| &set.limits);
+    let made = || applying().chain(rules.own.iter().filter(|limit| limit.criterion.is_some()));
+    let set_of = |id: &str| {
+        let set = rules.book.iter().find(|set| set.limits.iter().any(|limit| limit.id == id))?;
+        (set.name != "timber")
+            .then(|| format!("is not applied, as `sets` in [rules] does not name \"{}\"", set.name))
+    };
+    let changes = rules.own.iter().filter(|own| made().all(|limit| limit.id != own.id));
+    let changes = changes
+        .filter_map(|own| Some(format!("the ship's limit `{}` {}", own.id, set_of(&own.id)?)));
+    let is_checked =
+        made().any(|limit| limit.criterion == Some(Criterion::Figure(Figure::CrowdingHeel)));
+    let crowding =
+        set_of("crowding_heel").filter(|_| rules.crowding_moment.is_some() && !is_checked);
+    changes.chain(crowding.map(|why| format!("`crowding_moment` {why}"))).collect()
 }
 
 /// The names in `field`, each that of a set in the `book`.

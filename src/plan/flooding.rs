@@ -20,14 +20,20 @@ pub fn damage_cases(
     }
     engine.watch.total.store(cases.len(), Relaxed);
     let run = |case: &crate::ship::DamageCase| {
-        Ok((
-            case.name.clone(),
-            engine.assess(&Condition { flooded: case.flooded.clone(), ..condition.clone() })?,
-        ))
+        Ok((case.name.clone(), engine.assess(&flooded(condition, &case.flooded))?))
     };
     let mut all = cases.iter().map(run).collect::<Result<Vec<_>, Fault>>()?;
     all.sort_by(|a, b| {
         b.1.badness().partial_cmp(&a.1.badness()).unwrap_or(std::cmp::Ordering::Equal)
     });
     Ok(all)
+}
+
+/// `before`, with `spaces` open to the sea. Drafts and a list that were read on it intact no longer hold.
+pub fn flooded(before: &Condition, spaces: &[String]) -> Condition {
+    let mut after = Condition { flooded: spaces.to_vec(), ..before.clone() };
+    if before.flooded.is_empty() {
+        (after.observed, after.jobs.survey) = Default::default();
+    }
+    after
 }

@@ -24,7 +24,7 @@ use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 
 pub use ballast::{Pumping, ballast, ballast_tanks};
 pub use dock::{Docking, Settling, dock};
-pub use flooding::damage_cases;
+pub use flooding::{damage_cases, flooded};
 pub use ground::{Grounding, aground};
 pub use inclining::{Inclined, Reading, incline};
 pub use item::Item;

@@ -136,7 +136,11 @@ pub fn solve(
             } else {
                 (!(1e-9..1.0 - 1e-9).contains(&share)).then(|| x.stop(share > 0.5))?
             };
-            Some(format!("{} {why}", x.unknown.text(ship, &solved)))
+            let named = match x.unknown {
+                Unknown::Split(a, b, _) => Unknown::Split(a, b, None),
+                other => other,
+            };
+            Some(format!("{} {why}", named.text(ship, &solved)))
         },
     );
     for unknown in unknowns {

@@ -102,6 +102,9 @@ pub fn unmet(assessment: &Assessment, target: Target, latitude: f64) -> Option<S
     };
     let decimals = unit.decimals() + usize::from(unit == Unit::Degrees);
     (miss > latitude * tolerance(unit)).then(|| {
-        format!("{name} comes to {found:.decimals$} {}, not {wanted:.decimals$}", unit.symbol())
+        format!(
+            "{name} comes to {found:.decimals$} {0}, not {wanted:.decimals$} {0}",
+            unit.symbol()
+        )
     })
 }

@@ -48,20 +48,37 @@ impl Task {
     /// A job that goes on from the present state is also done on the ship as it was observed, and the
     /// worse result governs.
     pub fn run(self, engine: Engine, condition: &Condition) -> Result<Outcome, Fault> {
-        let calculated = self.calculated(engine, condition)?;
-        let goes_on = match self {
-            Self::Voyage | Self::Lift | Self::Dock | Self::Aground | Self::DamageCases => true,
-            Self::TrimTable | Self::Survey | Self::Inclining | Self::Flooding => false,
-        };
-        let Some(seen) = goes_on
-            .then(|| plan::as_observed(engine, condition, self == Self::Aground))
-            .transpose()?
-            .flatten()
-        else {
+        let job = |condition: &Condition| self.calculated(engine, condition);
+        match self {
+            Self::Voyage | Self::Lift | Self::Dock | Self::Aground | Self::DamageCases => {
+                Self::also_as_observed(engine, condition, self == Self::Aground, job)
+            }
+            Self::TrimTable | Self::Survey | Self::Inclining | Self::Flooding => job(condition),
+        }
+    }
+
+    /// Floods `spaces`. What was observed on a ship that was intact shows how it was before.
+    pub fn flood(
+        engine: Engine,
+        condition: &Condition,
+        spaces: &[String],
+    ) -> Result<Outcome, Fault> {
+        Self::also_as_observed(engine, condition, false, |before| {
+            Self::Flooding.calculated(engine, &plan::flooded(before, spaces))
+        })
+    }
+
+    fn also_as_observed(
+        engine: Engine,
+        condition: &Condition,
+        is_aground: bool,
+        job: impl Fn(&Condition) -> Result<Outcome, Fault>,
+    ) -> Result<Outcome, Fault> {
+        let calculated = job(condition)?;
+        let Some(seen) = plan::as_observed(engine, condition, is_aground)? else {
             return Ok(calculated);
         };
-        let (observed, mut warnings) =
-            (self.calculated(engine, &seen.condition)?, seen.disagreements);
+        let (observed, mut warnings) = (job(&seen.condition)?, seen.disagreements);
         let [own, seen] = [&calculated, &observed].map(|outcome| outcome.status.severity());
         let mut outcome = if seen > own || seen == own && !warnings.is_empty() {
             warnings.push(

@@ -7,8 +7,7 @@ use crate::engine::{
     buoyancy_of,
 };
 use crate::loading::Loading;
-use crate::ship::Units;
-use crate::ship::{Attitude, Figure, Point, Ship, Side, Source};
+use crate::ship::{Attitude, Figure, Point, Ship, Side, Source, Units};
 
 /// Everything that is known of one ship in one condition.
 ///

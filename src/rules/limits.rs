@@ -128,9 +128,10 @@ impl<'a> Rulebook<'a> {
     pub(crate) fn limits(&self, assessment: &Assessment) -> Vec<Limit> {
         let of_sets = self.sets.iter().flat_map(|set| set.limits.iter().cloned());
         let of_sets: Vec<Limit> = of_sets.collect();
-        // Her other limits are for the intact ship.
+        // The ship's other limits are for the intact ship, unless they are on a figure of flooding.
         let holds = |limit: &Limit| {
-            !assessment.loading.flooded || of_sets.iter().any(|earlier| earlier.id == limit.id)
+            limit.is_of_flooding() == assessment.loading.flooded
+                || of_sets.iter().any(|earlier| earlier.id == limit.id)
         };
         let more = self
             .standing_limits(assessment)

@@ -95,6 +95,13 @@ impl Assessment {
         let sinkage = seen.sinkage(ship, line, self.attitude().heel);
         let mut trial = Self { sighting: Sighting::default(), ..self.clone() };
         trial.damage.seen_deeper = sinkage;
+        let firsts = trial.flooding.iter_mut().flatten().filter(|_| self.loading.flooded);
+        for first in firsts.flat_map(|sided| [&mut sided.port, &mut sided.starboard]).flatten() {
+            let opening =
+                ship.openings.iter().find(|own| Some(&own.name) == first.opening.as_ref());
+            let arm = opening.map_or(ship.breadth / 2.0, |opening| opening.at.y.abs());
+            first.angle = (first.angle - sinkage.atan2(arm).to_degrees()).max(0.0);
+        }
         let drafts = trial.drafts.as_mut().ok()?;
         drafts.waterline = Waterline::observed(ship, seen.drafts).unwrap_or(partly);
         drafts.lie.iter_mut().for_each(|lie| lie.freeboard -= sinkage);

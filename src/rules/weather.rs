@@ -162,7 +162,8 @@ impl Rulebook<'_> {
     fn pontoon_wind_heel(&self, assessment: &Assessment) -> Known<f64> {
         let side = assessment.side_area.clone()?;
         let arm = side.centre - assessment.known(Figure::DraftMid)? / 2.0;
-        assessment.heel_under(PONTOON_PRESSURE * side.area * arm / (1000.0 * GRAVITY))
+        let pressure = self.ship.rules.wind_pressure.unwrap_or(0.0).max(PONTOON_PRESSURE);
+        assessment.heel_under(pressure * side.area * arm / (1000.0 * GRAVITY))
     }
 
     /// Her roll to windward in degrees, and what lies outside the formula's range.

@@ -90,6 +90,23 @@ pub struct Limit {
 }
 
 impl Limit {
+    /// Whether it measures what only a flooded ship has.
+    pub fn is_of_flooding(&self) -> bool {
+        use Figure::*;
+        matches!(
+            self.criterion,
+            Some(Criterion::Figure(
+                Floodwater
+                    | DamageHeel
+                    | OpeningClearance
+                    | ResidualRange
+                    | ResidualGz
+                    | ResidualArea
+                    | StageGz
+            ))
+        )
+    }
+
     /// Whether its value or its limit changes as G rises.
     pub fn depends_on_kg(&self) -> bool {
         let of_terms = self.terms.iter().filter_map(Term::figure).map(Figure::basis);

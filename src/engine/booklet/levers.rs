@@ -1,13 +1,13 @@
 //! Righting levers from cross curves, or by the wall-sided formula without them.
 
 use super::trim::SMALL_HEIGHT;
-use super::{Draught, hydrostatics};
-use crate::doubt::{Gap, Known, Warning};
+use super::{Draught, boxed, hydrostatics};
+use crate::doubt::{Gap, Known, StandIn, Warning};
 use crate::engine::buoyancy::Levers;
 use crate::engine::{Floating, LeverSource, Notes, Sided};
 use crate::loading::Loading;
 use crate::math::{Knot, Spline};
-use crate::ship::{Ship, Side, TableName};
+use crate::ship::{Ship, Side, Source, TableName};
 
 /// The wall-sided formula runs away as the heel nears 90°.
 const STEEPEST_ESTIMATE: f64 = 80.0;
@@ -38,18 +38,26 @@ pub fn levers(
         if let Some((excess, floating)) =
             at.excess(&curves.table, TableName::CrossCurves).zip(floating.as_ref().ok())
         {
-            // KN falls with the trim at least as KM does.
+            // KN falls with the trim at least as KM does. With only one trim to show its trend, it
+            // also falls as a box's does, whose deck goes under sooner at the deeper end.
             let there = hydrostatics::km_at(ship, loading, excess.nearest);
             let fall = there.map_or(0.0, |there| (there - floating.km).max(0.0));
-            excess
-                .stand_in(ship, fall <= SMALL_HEIGHT)
-                .into_iter()
-                .for_each(|past| notes.stand_in(past));
+            let of_a_box =
+                |heel: f64, trim| boxed::kn_trimmed(ship, floating.draft_lcf, trim, heel.min(90.0));
+            let loss = |heel: f64| {
+                let by_box = excess
+                    .single
+                    .then(|| of_a_box(heel, excess.nearest) - of_a_box(heel, excess.trim));
+                (fall * heel.to_radians().sin()).max(by_box.unwrap_or(0.0))
+            };
+            let is_small =
+                fall <= SMALL_HEIGHT && curves.heels.iter().all(|&heel| loss(heel) <= SMALL_HEIGHT);
+            excess.stand_in(ship, is_small).into_iter().for_each(|past| notes.stand_in(past));
             if notes.cautious {
                 let held =
                     at.figures(&curves.table, TableName::CrossCurves, &mut Notes::default())?;
                 for ((kn, held), heel) in kn.iter_mut().zip(held).zip(&curves.heels) {
-                    *kn = kn.min(held - fall * heel.to_radians().sin());
+                    *kn = kn.min(held - loss(*heel));
                 }
             }
         }
@@ -58,7 +66,24 @@ pub fn levers(
     match kn {
         Ok((heels, kn)) => {
             let form = faired(heels, &kn, floating.as_ref().ok().map(|f| f.km)).ok_or(no_table)?;
-            form.levers(kg, tcg, heels, LeverSource::CrossCurves)
+            let error =
+                floating.as_ref().ok().and_then(|at| fairing_error(ship, heels, at.draft_lcf));
+            if error.is_some() {
+                notes.stand_in(StandIn::allowed_for(Source::CrossCurves, Gap::HeelsFarApart));
+            }
+            let error = error.filter(|_| notes.cautious);
+            let residuary = |heel| {
+                let own = (form.residuary)(heel);
+                let Some(error) = &error else { return own };
+                let slope = (error(heel + 0.01) - error(heel - 0.01)) / 0.02;
+                Knot { y: own.y - error(heel), slope: own.slope - slope, ..own }
+            };
+            Form { km: form.km, residuary, end: form.end }.levers(
+                kg,
+                tcg,
+                heels,
+                LeverSource::CrossCurves,
+            )
         }
         Err(gap) => {
             let floating = floating.clone()?;
@@ -75,6 +100,22 @@ pub fn levers(
             Ok(levers)
         }
     }
+}
+
+/// How far a curve faired through a box's KN at these `heels` is over its true one, by heel. There is
+/// none unless the deck edge goes under so early that this matters.
+fn fairing_error(ship: &Ship, heels: &[f64], draft: f64) -> Option<impl Fn(f64) -> f64> {
+    let deck_edge = (ship.depth - draft).atan2(ship.breadth / 2.0).to_degrees();
+    let heels = &heels[..heels.partition_point(|&heel| heel <= 90.0)];
+    heels.iter().take(2).find(|&&heel| deck_edge < heel)?;
+    let exact = move |heel: f64| boxed::kn(ship, draft, heel);
+    let km = draft / 2.0 + ship.breadth.powi(2) / (12.0 * draft);
+    let form = faired(heels, &heels.iter().map(|&heel| exact(heel)).collect::<Vec<_>>(), Some(km))?;
+    let error = move |heel: f64| match heel > 0.0 && heel < form.end {
+        true => km * heel.to_radians().sin() + (form.residuary)(heel).y - exact(heel),
+        false => 0.0,
+    };
+    (1..=30).any(|heel| error(f64::from(heel)).abs() > SMALL_HEIGHT).then_some(error)
 }
 
 /// The KM that the first cross curve implies, if it implies any.

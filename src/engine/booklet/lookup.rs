@@ -66,7 +66,13 @@ impl<'a> Draught<'a> {
         let changes = match &trims[..] {
             [_] => match self.change_from_one_trim(excess, &values) {
                 Some(change) => vec![change],
-                None => return Ok(values),
+                None => {
+                    excess
+                        .stand_in_for_all_trims(self.ship)
+                        .into_iter()
+                        .for_each(|far| notes.stand_in(far));
+                    return Ok(values);
+                }
             },
             _ if notes.cautious && excess.metres() > 0.0 => {
                 self.trend((key, trims), excess, &values)?

@@ -1,20 +1,19 @@
 //! Buoyancy from the booklet's tables.
 
+mod boxed;
 mod hydrostatics;
 mod levers;
 mod lookup;
 mod trim;
 
-use super::{Flooding, Sided};
-use crate::ship::Side;
+use super::{ByHull, Floating, Flooding, Sided};
+use crate::ship::{KN_IMPOSSIBLE, Point, Ship, Side, Source, TableName, Waterline};
 pub use lookup::Draught;
 
 use super::buoyancy::{Afloat, Buoyancy, Lie};
-use super::{ByHull, Floating};
 use crate::doubt::{Gap, Known, StandIn, Warning};
 use crate::engine::Notes;
 use crate::loading::{Hydrostatics, Loading, Mass};
-use crate::ship::{KN_IMPOSSIBLE, Point, Ship, Source, TableName, Waterline};
 
 /// A KM from the cross curves this far from the hydrostatics', as a share, is warned of.
 const KN_ODD: f64 = 0.07;

@@ -49,4 +49,9 @@ impl Excess {
             Some(StandIn::allowed_for(table.source(), Gap::PastTrims { table, trim, nearest }))
         }
     }
+
+    /// The same for a curve of limits or of windage that is given for all usual trims.
+    pub fn stand_in_for_all_trims(self, ship: &Ship) -> Option<StandIn> {
+        self.stand_in(ship, true).filter(|_| self.metres() > FAR_FOR_DRAFTS * ship.lbp)
+    }
 }

@@ -4,7 +4,7 @@ mod balance;
 mod sweep;
 mod tables;
 
-use crate::ship::TableName;
+use crate::ship::{Attitude, Hull, Ship, Side, TableName, Waterline};
 pub use tables::{CrossRow, HullTables, Particulars};
 
 use balance::{AT_REST, Balance, ON_THE_CURVE, Pose};
@@ -17,7 +17,6 @@ use crate::doubt::{Gap, Known};
 use crate::engine::Notes;
 use crate::geometry::{Body, Cut, Frame, Outline, Point, Void};
 use crate::loading::{Hydrostatics, Loading, Mass};
-use crate::ship::{Attitude, Hull, Ship, Side, Waterline};
 
 /// A ship floated on her hull.
 #[derive(Clone, Copy)]

@@ -3,6 +3,7 @@
 use plimsoll::{Figure, Status};
 
 use super::{BOX, booklet, decides, hull, unproven};
+use crate::shapes::{immerse, rectangle};
 use crate::support::{Reading, Yard, check_in, near, number, start, weight};
 
 #[test]
@@ -86,4 +87,89 @@ fn the_skyline_has_each_stack_at_its_own_place_and_a_crane_at_work() {
     let lift = "[lift]\nweight = 20\nhead = 25\nfrom_x = 50\nfrom_y = 10\nto_x = 50\nto_y = 0\nto_z = 11\nsheltered = true";
     let found = yard.job("lift", &format!("{port}{lift}"), "");
     near(number(&check_in(&found, "air_draft")["value"]), 25.0 - 8020.0 / 1640.0, 0.01);
+}
+
+/// A box by its closed-form hydrostatics, and its exact KN on an even keel at these `heels`.
+fn tabled(size: [f64; 3], draft: f64, heels: &[f64], set: &str) -> Yard {
+    let [length, breadth, depth] = size;
+    let section = rectangle(-breadth / 2.0, breadth / 2.0, 0.0, depth);
+    let row = |draft: f64| {
+        let levers = heels
+            .iter()
+            .map(|&heel| format!(",{}", immerse(&section, breadth * draft, heel).lever));
+        format!("{}{}\n", 1.025 * length * breadth * draft, levers.collect::<String>())
+    };
+    let names: String = heels.iter().map(|heel| format!(",{heel}")).collect();
+    let rows = [draft - 0.1, draft, draft + 0.1].map(row).concat();
+    Yard::table_box(size, &format!("kn = 'kn.csv'\n[rules]\nsets = ['{set}']"))
+        .with("kn.csv", format!("displacement{names}\n{rows}"))
+}
+
+/// The box's exact area to the peak is 0.068 m·rad, and 0.080 is required.
+#[test]
+fn heels_that_hide_the_deck_edge_earn_no_pass() {
+    let area = |heels: &[f64]| {
+        let found = tabled([60.0, 18.0, 4.0], 3.25, heels, "pontoon")
+            .assess(&start(3597.75, 30.0, 4.5, ""));
+        found.check("pontoon_area").clone()
+    };
+    let fine = area(&(1..=40).map(f64::from).collect::<Vec<_>>());
+    near(fine.value().unwrap(), 0.068, 0.002);
+    let coarse = area(&[10.0, 20.0, 30.0, 40.0, 50.0, 60.0]);
+    assert!(coarse.value() > Some(0.08) && coarse.status() == Status::NotAssessed, "{coarse:?}");
+}
+
+#[test]
+fn trim_takes_the_deck_under_sooner_than_an_even_keel_shows() {
+    let (size, state) = ([70.0, 20.0, 6.0], start(5381.25, 33.43, 7.33, ""));
+    let on_hull = hull(size, 1000.0, 3.0, "[rules]\nsets = ['supply']").assess(&state);
+    let on_tables = tabled(
+        size,
+        3.75,
+        &(1..=30).map(|half| 2.0 * f64::from(half)).collect::<Vec<_>>(),
+        "supply",
+    )
+    .assess(&state);
+    let failed: Vec<&str> = on_hull
+        .checks()
+        .iter()
+        .filter(|check| check.status() == Status::Fail)
+        .map(|check| check.id())
+        .collect();
+    assert!(
+        !failed.is_empty() && failed.iter().all(|id| on_tables.check(id).status() != Status::Pass),
+        "{failed:?}"
+    );
+}
+
+const WING: &str = "[[compartment]]\nid = 'W'\nbox = [40, 60, 4, 8, 0, 10]\npermeability = 1\n[[damage_case]]\nflooded = ['W']\n";
+
+#[test]
+fn a_list_seen_before_the_damage_counts_after_it() {
+    let (yard, seen) = (hull(BOX, 6560.0, 5.0, WING), "[observed]\nlist = 3");
+    let heel = |found: &serde_json::Value| number(&found["list"]);
+    let named = heel(&yard.job("flood", seen, "--spaces W"));
+    near(named, heel(&yard.job("flood", seen, "")["cases"][0]["result"]), 0.01);
+    assert!(named > heel(&yard.job("flood", "", "--spaces W")) + 1.0);
+}
+
+#[test]
+fn the_ship_s_own_limits_hold_in_their_own_state_or_are_named() {
+    let own = "[[limit]]\nid = 'own'\nmeasure = 'damage_heel'\nmax = 1";
+    let yard = hull(BOX, 6560.0, 5.0, &format!("{WING}{own}"));
+    decides(&yard.assess("[damage]\nflooded = ['W']"), "own", Status::Fail);
+    assert_eq!(yard.assess("").verdict(), Status::Pass);
+
+    let crowded = hull(BOX, 6560.0, 5.0, "[rules]\ncrowding_moment = 5000\nservice_speed = 10");
+    decides(&crowded.assess(""), "crowding_heel", Status::Fail);
+    let changed = hull(BOX, 6560.0, 5.0, "[[limit]]\nid = 'crowding_heel'\nmax = 2");
+    assert!(changed.assess("").warns("limit `crowding_heel` is not applied"));
+}
+
+#[test]
+fn a_curve_of_limits_does_not_hold_at_any_trim() {
+    let yard =
+        hull(BOX, 1000.0, 5.0, "[tables]\nmin_gm = 'gm'").with("gm", "draft,gm\n2,0.5\n8,0.5");
+    assert_eq!(yard.assess(&start(8200.0, 47.0, 5.0, "")).check("min_gm").status(), Status::Pass);
+    unproven(&yard.assess(&start(8200.0, 43.0, 5.0, "")), "min_gm", "too far past");
 }
