@@ -5,7 +5,7 @@ use super::section::Field;
 use super::table::{Col, Request, Row, Table};
 use super::{FileError, Section};
 use crate::condition::Quantity;
-use crate::ship::{AtTrim, Booklet, DraftTable, Key, KeyedRow, SALT_WATER, TableName};
+use crate::ship::{AtTrim, Booklet, DraftTable, Key, KeyedRow, Part, SALT_WATER, TableName};
 
 pub const KEYS: &[&str] = &[
     "density",
@@ -74,7 +74,7 @@ impl Reader<'_> {
         }
         let known = [column, "displacement", "draft", "trim"];
         self.with_table(
-            field,
+            (field, Part::Table(name)),
             Request { also_printed: &["draft"], ..self.request(&known, 1) },
             |reader, table, _| {
                 let column = table.required(column)?;

@@ -7,7 +7,9 @@ use super::section::Field;
 use super::table::{Col, Request, Row, Table};
 use crate::condition::Quantity;
 use crate::math::{between, between_or_nearest};
-use crate::ship::{AtTrim, CrossCurves, DraftTable, FOOT, HydroRow, Key, KeyedRow};
+use crate::ship::{
+    AtTrim, CrossCurves, DraftTable, FOOT, HydroRow, Key, KeyedRow, Part, TableName,
+};
 
 const COLUMNS: &[&str] = &["displacement", "draft", "trim", "heel", "kn"];
 const ALSO_PRINTED: &[&str] = &["lcg", "tcg", "lcb", "assumed", "volume", "draft"];
@@ -25,7 +27,7 @@ impl Reader<'_> {
             numbered: Some(["heel", "kn"]),
             ..self.request(COLUMNS, 0)
         };
-        self.with_table(field, request, |reader, table, request| {
+        self.with_table((field, Part::Table(TableName::CrossCurves)), request, |reader, table, request| {
             if let Some((heel, kn)) = table.column("heel").zip(table.column("kn")) {
                 let key =
                     if table.column("displacement").is_some() { "displacement" } else { "draft" };

@@ -5,7 +5,9 @@ use super::section::Field;
 use super::table::{Col, Request, Row, Table};
 use super::{FileError, Section};
 use crate::condition::Quantity;
-use crate::ship::{Allowed, Block, Bonjean, Extent, Forces, Frames, GRAVITY, ReadOut};
+use crate::ship::{
+    Allowed, Block, Bonjean, Extent, Forces, Frames, GRAVITY, Part, ReadOut, TableName,
+};
 
 const LIMITS: &[&str] = &[
     "x",
@@ -29,7 +31,7 @@ impl Reader<'_> {
             also_printed: &["name", "item", "vcg", "tcg"],
             ..self.request(&["aft", "fwd", "weight", "lcg"], 3)
         };
-        self.with_table(field, request, |reader, table, _| reader.blocks(table))
+        self.with_table((field, Part::Girder), request, |reader, table, _| reader.blocks(table))
     }
 
     fn blocks(&self, table: &Table) -> Result<Vec<Block>, FileError> {
@@ -59,7 +61,11 @@ impl Reader<'_> {
             also_printed: &["station", "frame"],
             ..self.request(&["x"], 1)
         };
-        self.with_table(field, request, |reader, table, request| reader.areas(table, request))
+        self.with_table(
+            (field, Part::Table(TableName::Bonjean)),
+            request,
+            |reader, table, request| reader.areas(table, request),
+        )
     }
 
     fn areas(&mut self, table: &Table, request: &Request) -> Result<Bonjean, FileError> {
@@ -83,7 +89,9 @@ impl Reader<'_> {
     /// Signs are not read: each column says which way it is. Without harbour limits, the sea's hold there too.
     pub fn read_outs(&mut self, field: &Field) -> Result<Vec<ReadOut>, FileError> {
         let request = Request { also_printed: &["frame"], ..self.request(LIMITS, 5) };
-        self.with_table(field, request, |reader, table, _| reader.allowed_forces(table))
+        self.with_table((field, Part::Girder), request, |reader, table, _| {
+            reader.allowed_forces(table)
+        })
     }
 
     fn allowed_forces(&mut self, table: &Table) -> Result<Vec<ReadOut>, FileError> {

@@ -1,7 +1,6 @@
 //! The `[hull]` and `[[opening]]` tables of a ship's file, and meshes.
 
-use super::mesh::Mesh;
-use super::mesh::{self, Wanted};
+use super::mesh::{self, Mesh, Wanted};
 use super::reader::Reader;
 use super::section::Field;
 use super::table::{Col, Request, Row, Table};
@@ -169,7 +168,7 @@ impl Reader<'_> {
             is_scaled: self.placing.scale != 1.0,
             ..self.request(&["x", "waterline", "half_breadth"], 1)
         };
-        self.with_table(field, request, |reader, table, request| {
+        self.with_table((field, Part::Hull), request, |reader, table, request| {
             if let Some((height, breadth)) =
                 table.column("waterline").zip(table.column("half_breadth"))
             {

@@ -7,7 +7,7 @@ use super::section::Field;
 use super::table::{Request, Row, Table};
 use crate::condition::Quantity;
 use crate::math::between;
-use crate::ship::{AtTrim, HydroRow};
+use crate::ship::{AtTrim, HydroRow, Part, TableName};
 
 const COLUMNS: &[&str] =
     &["draft", "displacement", "lcb", "lcf", "km", "mctc", "trim", "kb", "tpc", "kml", "bml"];
@@ -57,7 +57,11 @@ impl Reader<'_> {
         density: f64,
     ) -> Result<Vec<AtTrim<HydroRow>>, FileError> {
         let request = Request { also_printed: ALSO_PRINTED, ..self.request(COLUMNS, 5) };
-        self.with_table(field, request, |reader, table, _| reader.hydrostatic_rows(table, density))
+        self.with_table(
+            (field, Part::Table(TableName::Hydrostatics)),
+            request,
+            |reader, table, _| reader.hydrostatic_rows(table, density),
+        )
     }
 
     fn hydrostatic_rows(
@@ -66,7 +70,7 @@ impl Reader<'_> {
         density: f64,
     ) -> Result<Vec<AtTrim<HydroRow>>, FileError> {
         if let Some(stated) =
-            table.stated_density().filter(|stated| (stated - density).abs() > 0.002)
+            table.stated_density().filter(|stated| (stated - density).abs() > 0.004)
         {
             let why = format!(
                 "is read as for {density} t/m3, and its title gives a density of {stated}, which differs: check `density` in [tables]"

@@ -5,7 +5,7 @@ use super::section::Field;
 use super::table::{Request, Row, Table};
 use super::{FileError, Section};
 use crate::condition::Quantity;
-use crate::ship::{Deck, Extent, Outfit, Point, TableName, Windage};
+use crate::ship::{Deck, Extent, Outfit, Part, Point, TableName, Windage};
 
 impl Reader<'_> {
     /// `tables` may name the windage and the decks.
@@ -77,7 +77,9 @@ impl Reader<'_> {
         let columns = &["area", "vcg", "lcg", "tcg", "aft", "fwd"];
         let request =
             Request { also_printed: &["name", "surface", "deck"], ..self.request(columns, 3) };
-        self.with_table(field, request, |reader, table, _| reader.deck_rows(table))
+        self.with_table((field, Part::Lightship), request, |reader, table, _| {
+            reader.deck_rows(table)
+        })
     }
 
     fn deck_rows(&self, table: &Table) -> Result<Vec<Deck>, FileError> {
@@ -103,9 +105,11 @@ impl Reader<'_> {
     fn windage(&mut self, field: &Field) -> Result<Windage, FileError> {
         let columns =
             &["area", "centroid", "draft", "displacement", "trim", "underwater_centroid", "lwl"];
-        self.with_table(field, self.request(columns, 2), |reader, table, _| {
-            reader.windage_rows(table)
-        })
+        self.with_table(
+            (field, Part::Table(TableName::Windage)),
+            self.request(columns, 2),
+            |reader, table, _| reader.windage_rows(table),
+        )
     }
 
     fn windage_rows(&mut self, table: &Table) -> Result<Windage, FileError> {

@@ -10,7 +10,7 @@ use super::hull::Placing;
 use super::section::Field;
 use super::table::{Request, Shelf, Table};
 use crate::geometry::Triangle;
-use crate::ship::Axes;
+use crate::ship::{Axes, Part};
 
 pub struct Reader<'a> {
     pub folder: &'a Folder,
@@ -61,11 +61,11 @@ impl Reader<'_> {
         }
     }
 
-    /// Lets `read` take its figures from the table that `field` names. No table is read any other
+    /// Lets `read` take its figures from the table that `field` names, for that `part` of the ship. No table is read any other
     /// way, so whatever `read` leaves unused is always remarked on.
     pub fn with_table<T>(
         &mut self,
-        field: &Field,
+        (field, part): (&Field, Part),
         request: Request,
         read: impl FnOnce(&mut Self, &mut Table, &Request) -> Result<T, FileError>,
     ) -> Result<T, FileError> {
@@ -74,6 +74,17 @@ impl Reader<'_> {
         let mut table = Table::read(&self.shelf, &name, &bytes, &request)?;
         self.shelf.finish(&table);
         let found = read(self, &mut table, &request)?;
+        // A displacement is in the tonnes of the hydrostatics, if those were metric.
+        let is_known = |column: &_| {
+            table.name(*column) == "displacement"
+                && request.ton.is_none()
+                && table.column("lcb").is_none()
+        };
+        for column in table.taken_as_metric().filter(|column| !is_known(column)) {
+            let why = "has no unit, and other columns are in US units: add it to the heading, or give this table `units`";
+            self.audit.left_out(&table, column, why.to_owned());
+        }
+        self.audit.place(&part, &[]);
         self.ton = self.ton.or(table.ton);
         table.remarks(&request).into_iter().for_each(|remark| self.remark(remark));
         if self.audit.goes_on {

@@ -184,7 +184,7 @@ pub fn read(folder: &Folder, audit: &mut Audit) -> Result<Ship, FileError> {
     let read = reader.files.iter().map(|(name, file)| (name.as_str(), &file.1[..]));
     ship.seal =
         seal::check(folder, read.chain([(SHIP_FILE, text.body.as_bytes())]), reader.audit.goes_on)?;
-    ship.remarks = reader.remarks;
+    ship.remarks = [reader.remarks, rules::unapplied(&ship.rules)].concat();
     ship.defects = std::mem::take(&mut reader.audit.defects);
     Ok(ship)
 }

@@ -7,7 +7,7 @@ use super::section::Field;
 use super::table::{Col, Request, Row, Table};
 use crate::condition::Quantity;
 use crate::math::{round_to, tidy};
-use crate::ship::{Level, Point, SoundingTable};
+use crate::ship::{Level, Part, Point, SoundingTable};
 
 pub const COLUMNS: &[&str] = &[
     "sounding",
@@ -54,8 +54,9 @@ impl Reader<'_> {
         request: &Request,
         beside: &Beside,
     ) -> Result<Sounded, FileError> {
+        let part = Part::Space(request.owner.first().cloned().unwrap_or_default());
         let (levels, tape, mut attitudes, density, grain_moments) =
-            self.with_table(field, request.clone(), |reader, table, request| {
+            self.with_table((field, part.clone()), request.clone(), |reader, table, request| {
                 let tape = Tape::of(table, beside.height)?;
                 let (rows, other_trims) = corrections::upright_rows(table, reader.axes)?;
                 let density = own_density(table, &rows);
@@ -86,7 +87,7 @@ impl Reader<'_> {
             })?;
         if let Some(sources) = &beside.corrections {
             sources.each(|field| {
-                self.with_table(field, request.clone(), |reader, table, request| {
+                self.with_table((field, part.clone()), request.clone(), |reader, table, request| {
                     let own = Tape::of(
                         table,
                         Some(tape.height.unwrap_or(levels[levels.len() - 1].sounding)),

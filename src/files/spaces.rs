@@ -9,7 +9,7 @@ use super::{FileError, Section};
 use crate::condition::Quantity;
 use crate::geometry::{Bounds, Solid, Triangle, within};
 use crate::ship::{
-    Calibration, Extent, Point, Purpose, Shape, Ship, Space, SpaceKind, USUAL_LIQUID,
+    Calibration, Extent, Part, Point, Purpose, Shape, Ship, Space, SpaceKind, USUAL_LIQUID,
 };
 
 pub const SPACE_KEYS: &[&str] = &[
@@ -89,9 +89,14 @@ impl Reader<'_> {
             _ => None,
         };
         let grain = |field: Field| {
-            let request =
-                Request { also_printed: &[COLUMNS, ALSO_PRINTED].concat(), ..request.clone() };
-            self.with_table(&field, request, |_, table, _| soundings::grain_moments(table))
+            let request = Request {
+                also_printed: &[COLUMNS, ALSO_PRINTED].concat(),
+                required: &["volume", "grain_moment"],
+                ..request.clone()
+            };
+            self.with_table((&field, Part::Space(id.clone())), request, |_, table, _| {
+                soundings::grain_moments(table)
+            })
         };
         let grain_moments = section.get("grain_table").map_or(Ok(grain_moments), grain)?;
         let contents = section.text("contents")?.map(|text| text.trim().to_lowercase());

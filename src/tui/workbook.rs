@@ -1,7 +1,7 @@
 //! The open condition with its assessment and its history of edits.
 
 use crate::math::round_to;
-use crate::plan::{Fault, Unknown};
+use crate::plan::{Engine, Fault, Unknown, Watch};
 use std::cell::{OnceCell, RefCell};
 use std::collections::BTreeMap;
 
@@ -9,7 +9,6 @@ use crate::assess::{KgLimits, LimitCurves, assess};
 use crate::condition::{Condition, Edit};
 use crate::engine::Curves;
 use crate::files::Document;
-use crate::plan::{Engine, Watch};
 use crate::report::{Page, Task};
 use crate::rules::Assessment;
 use crate::ship::Ship;

@@ -166,7 +166,7 @@ impl Audit {
 
     /// Places the findings in the table just audited, which is `part` of the ship. Each of its
     /// `blocks` is a trim, and the rows at that trim in order, each with what it is entered with.
-    fn place(&mut self, part: &Part, blocks: &[(f64, Vec<(&Row, f64)>)]) {
+    pub fn place(&mut self, part: &Part, blocks: &[(f64, Vec<(&Row, f64)>)]) {
         let entries = |spoilt: &RowId| {
             blocks.iter().find_map(|(at, rows)| {
                 let place = rows.iter().position(|row| id(row.0) == *spoilt)?;

@@ -79,7 +79,7 @@ pub fn import(
         &Toml::parse(&text)?.unchecked("").required("options")?.section("the options", &OPTIONS)?,
     )?;
     let mut table = Table::read(&Shelf::default(), &name, &bytes, &request)?;
-    table.is_us = (table.is_us || ship.units == Units::Us) && !request.is_metric;
+    table.is_us |= ship.units == Units::Us && !request.is_metric;
     limits::LIST
         .admit(table.rows.len() + condition.weights.len())
         .map_err(|problem| FileError::new(&name, None, problem))?;

@@ -82,7 +82,7 @@ impl Table {
     fn unapplied(&self, unclear: &Unclear) -> Option<FileError> {
         let bears = |column: &Column| column.kind.is_some_and(|kind| unclear.kinds.contains(&kind));
         let wanted = format!(
-            "the figures from the baseline and in the ship's own axes, with their units in the headings, and then skip = [{}]: this title is not understood",
+            "the figures from the baseline and in the ship's own axes, in plain units that the headings give, and then skip = [{}]: this title is not understood",
             unclear.line
         );
         let problem = Problem::Wrong { entry: excerpt(&unclear.text), wanted };
@@ -187,8 +187,8 @@ impl Table {
         self.notes.borrow_mut().push(note);
     }
 
-    /// What the officer should know of it, once it is read: unused columns, rows of figures that are
-    /// left out or hidden, and units that are only taken to be metric.
+    /// What the officer should know of it, once it is read: unused columns and titles, and rows of
+    /// figures that are left out or hidden.
     pub fn remarks(&self, request: &Request) -> Vec<String> {
         let named = |column: Col| match self.heading(column) {
             "" => format!("{}, which has no heading,", self.left + column.0 + 1),
@@ -239,7 +239,6 @@ impl Table {
             listed(self.unused(request).map(named).collect()).map(|all| format!("{file}: column {all} is not used")),
             lines(&mut { with_figures }).map(|all| format!("{source}: line {all} has figures and is left out: correct it, or give it in `skip`")),
             lines(&mut self.rows.iter().filter(|row| row.hidden)).map(|all| format!("{source}: line {all} is hidden in the spreadsheet, and is counted")),
-            listed(self.taken_as_metric().map(named).collect()).map(|all| format!("{file}: column {all} has no unit and is read as metric, though other columns are not: give `units`")),
             self.stated.units.iter().find(|given| !is_applied(given)).map(|given| format!("{source}: its title gives {}, and its headings give another unit, which is used", given.1)),
         ];
         remarks.into_iter().flatten().collect()

@@ -1,11 +1,11 @@
 //! The unit of each column: from the table's source, its heading, its title, or its neighbours.
 
 use super::column::Column;
-use super::names::{Kind, is_among};
+use super::names::{Kind, is_among, squeeze};
 use super::number::feet_and_inches;
 use super::title::Title;
-use super::units::{Unit, unit};
-use super::{Col, Request, Table};
+use super::units::{SHORT_TON, Unit, unit};
+use super::{Col, Request, Row, Table};
 use crate::ship::{GRAVITY, LONG_TON};
 
 /// Spellings of the moment to change trim that are by the inch in a US booklet.
@@ -17,7 +17,9 @@ impl Table {
         let is_spelt = |columns: &[Column], among| {
             columns.iter().any(|column| is_among(among, &column.spelling))
         };
-        let all_us = request.is_us || is_spelt(&self.columns, "tpi");
+        let all_us = request.is_us
+            || is_spelt(&self.columns, "tpi")
+            || title.is_us_for_all(Kind::Length) && title.is_us_for_all(Kind::Weight);
         let of_cells = request.numbered.map_or("", |names| names[1]);
         for index in 0..self.columns.len() {
             let has_feet = self
@@ -26,7 +28,29 @@ impl Table {
                 .take(20)
                 .map(|row| row.cell(Col(index)))
                 .any(|text| text.contains(['\'', '′']) && feet_and_inches(text).is_some());
+            let has_decimals = |rows: &[Row]| {
+                rows.iter().filter_map(|row| row.cells.get(index)).any(|cell| {
+                    cell.is_plain
+                        && cell
+                            .text
+                            .trim_end_matches('0')
+                            .split_once('.')
+                            .is_some_and(|parts| !parts.1.is_empty())
+                })
+            };
             let column = &mut self.columns[index];
+            let is_in_two_units = column.unit.as_ref().is_some_and(|own| {
+                is_among("ftin ftins ft/in feetinches feetandinches", &squeeze(&own.0))
+            });
+            if is_in_two_units
+                && has_decimals(&self.rows)
+                && request.units.iter().all(|given| given.0 != column.name)
+            {
+                column.wants = Some(format!(
+                    "feet and inches as 6'06\", or units = {{ {} = \"ft\" }} if these are decimal feet",
+                    column.name
+                ));
+            }
             let Some(kind) = column.kind.filter(|&kind| kind != Kind::Text) else { continue };
             let tag = column.name.split('=').next().unwrap_or_default();
             let name = if column.named || kind == Kind::ByAttitude { tag } else { of_cells };
@@ -37,7 +61,11 @@ impl Table {
                 if kind == Kind::ByAttitude {
                     title.unit_of("correction", kind)
                 } else {
-                    title.unit_of(name, kind)
+                    let square = || {
+                        spelt("ft2")
+                            .filter(|_| kind == Kind::Area && title.is_us_for_all(Kind::Length))
+                    };
+                    title.unit_of(name, kind).or_else(square)
                 }
             };
             let of_cells = || {
@@ -63,7 +91,16 @@ impl Table {
         .map(|own| own.factor)
         .or((all_us || by_the_inch).then_some(LONG_TON))
         .or(request.ton);
-        self.is_us = has_feet || stated().any(|own| own.is_us);
+        // A unit that the table's `units` gives is an exception that the officer knows of.
+        let is_given = |column: &Column| {
+            request
+                .units
+                .iter()
+                .any(|given| given.0 == column.name || !column.named && given.0 == of_cells)
+        };
+        let is_in_us = |column: &Column| column.unit.as_ref().is_some_and(|own| own.1.is_us);
+        self.is_us = !request.is_metric
+            && (all_us || self.columns.iter().any(|column| is_in_us(column) && !is_given(column)));
         (self.ton, self.is_all_us) = (ton, all_us);
         // The figures beside stations in feet have no heading to give their unit in.
         let by_feet = self.column("x").is_some_and(|x| self.unit(x).is_some_and(|own| own.is_us));
@@ -161,16 +198,33 @@ fn factor(
             Volume => return Err("it may be in ft3, gallons or barrels"),
             Inertia if is_moment => return Err("it may be in ft4 or in ft-LT"),
             Inertia => "ft4",
-            Weight | Force => "LT",
-            PerCentimetre => "LT/in",
-            Moment | ForceMoment => "ft-LT",
-            MomentPerCentimetre => "ft-LT/in",
+            Weight | Force => "tons",
+            PerCentimetre => "tons/in",
+            Moment | ForceMoment => "ft-tons",
+            MomentPerCentimetre => "ft-tons/in",
             _ => return Ok(1.0),
         });
     }
     let Some((text, own)) = &mut column.unit else { return Ok(1.0) };
-    if own.has_tons {
-        let ton = ton.ok_or("tons beside feet may be long tons, short tons or tonnes")?;
+    let has_plain_tons = text.to_lowercase().contains("ton")
+        && !["long", "short", "net"].iter().any(|word| text.to_lowercase().contains(word));
+    if own.is_us && own.kind != Weight && has_plain_tons && ton == Some(SHORT_TON) {
+        own.factor *= SHORT_TON / LONG_TON;
+        text.push_str(", short");
+    } else if own.has_tons {
+        let ton = ton
+            .or(is_us.then_some(LONG_TON))
+            .ok_or("tons beside feet may be long tons, short tons or tonnes")?;
+        text.insert_str(
+            0,
+            if ton == SHORT_TON {
+                "short "
+            } else if ton == LONG_TON {
+                "long "
+            } else {
+                ""
+            },
+        );
         (own.factor, own.is_us, own.has_tons) = (own.factor * ton, ton != 1.0, false);
     }
     let force = |is_tonnes: bool| match (is_tonnes, request.in_tonnes) {

@@ -218,28 +218,7 @@ impl Table {
 
     /// The density that its title says it is for, t/m³.
     pub fn stated_density(&self) -> Option<f64> {
-        let stated = number::tagged(
-            &self.title,
-            &[
-                "density",
-                "density of water",
-                "density of sea water",
-                "sg",
-                "s.g.",
-                "specific gravity",
-                "rho",
-                "ρ",
-            ],
-            None,
-        );
-        let stated = stated.map(|found| if found.0 > 400.0 { found.0 / 1000.0 } else { found.0 });
-        let has = |words| self.title.contains(words);
-        let is_of_drafts = self.column("draft").is_some();
-        let is_fresh = has("in fresh water") || is_of_drafts && has("fresh water");
-        let has_other = ["allowance", "salt", "sea water", "seawater"].into_iter().any(has);
-        stated
-            .or((is_fresh && !has_other).then_some(1.0))
-            .filter(|stated| (0.4..3.0).contains(stated))
+        self.title.lines().find_map(phrase::density_in)
     }
 
     /// Whether its title says that corrections are subtracted, or added.

@@ -42,7 +42,15 @@ pub fn feet_and_inches(text: &str) -> Option<f64> {
     let inches = |text: &str| {
         text.split([' ', '-']).filter(|part| !part.is_empty()).map(number).sum::<Option<f64>>()
     };
-    let marked = text.replace(['′', '’'], "'").replace("''", "\"").replace(['″', '”'], "\"");
+    let spelt = text
+        .split_once("ft")
+        .and_then(|(feet, rest)| Some(format!("{feet}'{}", rest.strip_suffix("in")?)));
+    let marked = spelt
+        .as_deref()
+        .unwrap_or(text)
+        .replace(['′', '’'], "'")
+        .replace("''", "\"")
+        .replace(['″', '”'], "\"");
     let (feet, inches) = match (marked.split_once('\''), marked.strip_suffix('"')) {
         // Three digits after an apostrophe are thousands.
         (Some((_, rest)), None) if rest.bytes().take_while(u8::is_ascii_digit).count() > 2 => {
@@ -242,6 +250,7 @@ mod tests {
             ("14'-06\"", 174.0),
             ("14' 6 1/2\"", 174.5),
             ("14-06", 174.0),
+            ("7 ft 3 in", 87.0),
             ("-1'3", -15.0),
             ("3-7-4", 43.5),
             ("3-7-4+", 43.5625),

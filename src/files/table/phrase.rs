@@ -1,6 +1,10 @@
 //! The words of a title, and the columns that they speak of.
 
 use super::names::{self, AFTWARD, FORWARD, Kind, PORT, STARBOARD, is_among};
+use super::number::{parse_number, tagged};
+use super::units::unit;
+use crate::math::round_to;
+use crate::ship::LONG_TON;
 
 /// Words for any position along the ship.
 const ALONG: &str =
@@ -17,13 +21,23 @@ const GROUPS: [(&str, &str); 7] = [
     ("correction corrections corr", "correction"),
 ];
 
-/// In lower case, with each other way to give the sign of trim put as the usual one.
+/// In lower case, with each other way to give a ton, or the sign of trim, put as the usual one.
 pub fn rephrased(line: &str) -> String {
     let mut line = line
         .to_lowercase()
         .replace("a.p.", "ap")
         .replace("f.p.", "fp")
         .replace(['\u{2212}', '\u{2013}'], "-");
+    for (words, usual) in [
+        ("tons of 2000 lb", "in short tons "),
+        ("tons of 2,000 lb", "in short tons "),
+        ("tons of 2240 lb", "in long tons "),
+        ("tons of 2,240 lb", "in long tons "),
+    ] {
+        if line.contains(words) {
+            line = line.replace(&format!("in {words}"), usual).replace(words, usual);
+        }
+    }
     if !line.contains("trim") {
         return line;
     }
@@ -74,7 +88,7 @@ pub fn implied_subjects(words: &[String], columns: &[&str]) -> Vec<String> {
 
 pub const LENGTHS: &[Kind] = &[Kind::Length, Kind::Along, Kind::Across];
 
-/// The kinds of column for which a line's `words` give a datum or a sign that is not applied. They are
+/// The kinds of column for which a line's `words` give a datum, a sign or a multiplier that is not applied. They are
 /// `about` some columns, and `is_placed` if an origin or a sign was understood in them.
 pub fn unapplied(words: &[String], about: &[String], is_placed: bool) -> Option<&'static [Kind]> {
     let is = |at: usize, among: &str| words.get(at).is_some_and(|word| is_among(among, word));
@@ -88,7 +102,20 @@ pub fn unapplied(words: &[String], about: &[String], is_placed: bool) -> Option<
         is(at, "+ -")
             && !words.get(at + 1).is_some_and(|next| next.starts_with(|c: char| c.is_ascii_digit()))
     });
+    let is_scaled = has("thousands hundreds x1000 ×1000 x100 x10^3 x10³")
+        || (0..words.len()).any(|at| {
+            is(at, "x × * in") && is(at + 1, "100 1000 10^3 10³") && !is(at + 2, "kg/m3 kg/m³")
+        });
     Some(match () {
+        _ if is_scaled => &[
+            Kind::Weight,
+            Kind::Volume,
+            Kind::Area,
+            Kind::Inertia,
+            Kind::Moment,
+            Kind::Force,
+            Kind::ForceMoment,
+        ],
         _ if has("vcg vcgs kg kb km vertical heights")
             && is_from("deck top waterline dwl hatch") =>
         {
@@ -143,4 +170,51 @@ pub fn subjects(word: &str, columns: &[&str]) -> Vec<String> {
         .split_whitespace()
         .map(str::to_owned)
         .collect()
+}
+
+/// The density that a `line` in lower case says its table is for, t/m³.
+pub fn density_in(line: &str) -> Option<f64> {
+    let has = |words: &[&str]| words.iter().any(|word| line.contains(word));
+    if has(&["multipl", "divid", "allowance", "correct"]) {
+        return None;
+    }
+    let words: Vec<&str> = line.split_whitespace().collect();
+    // As in "62.4 lb/ft3", and "36 cubic feet per long ton".
+    let with_unit = |at: usize| {
+        let figure = parse_number(words[at].trim_start_matches(['(', '=']))?;
+        let spelt = |count: usize| {
+            let text = words.get(at + 1..=at + count)?.join(" ").replace(" per ", "/");
+            let (over, under) = text.split_once('/')?;
+            let (over, under) = (unit(over)?, unit(under)?);
+            let ton = if under.has_tons && over.is_us { LONG_TON } else { 1.0 };
+            match (over.kind, under.kind) {
+                (Kind::Weight, Kind::Volume) => Some(figure * over.factor / under.factor),
+                (Kind::Volume, Kind::Weight) => Some(ton * under.factor / (figure * over.factor)),
+                _ => None,
+            }
+        };
+        (1..=5).rev().find_map(spelt)
+    };
+    let tags = [
+        "density",
+        "density of water",
+        "density of sea water",
+        "sg",
+        "s.g.",
+        "sp. gr.",
+        "sp.gr.",
+        "specific gravity",
+        "rho",
+        "ρ",
+    ];
+    let bare = || {
+        tagged(line, &tags, None)
+            .map(|found| if found.0 > 400.0 { found.0 / 1000.0 } else { found.0 })
+    };
+    // A tank may be called "fresh water".
+    let is_fresh = has(&["in fresh water", "for fresh water", "(f.w.)", "(fw)"])
+        || has(&["fresh water"]) && (has(&["hydrostatic"]) || words.len() == 2);
+    let fresh = (is_fresh && !has(&["salt", "sea", "s.w."])).then_some(1.0);
+    let stated = (0..words.len()).find_map(with_unit).map(|density| round_to(density, 3));
+    stated.or_else(bare).or(fresh).filter(|stated| (0.4..3.0).contains(stated))
 }

@@ -39,7 +39,10 @@ impl Table {
         let stated = self.stated.clone();
         self.settle_units(request, &stated);
         let is_needless = |column: &&mut Column| {
-            column.wants.is_some() && request.also_printed.contains(&column.name.as_str())
+            let name = column.name.as_str();
+            column.wants.is_some()
+                && request.also_printed.contains(&name)
+                && !request.required.contains(&name)
         };
         self.columns.iter_mut().filter(is_needless).for_each(Column::set_aside);
         self.choose_among_twins()?;

@@ -222,7 +222,7 @@ fn best_reading(source: &Rc<str>, bytes: &[u8], request: &Request) -> Reading {
             let understood = header.columns.iter().filter(|column| column.kind.is_some()).count();
             // Parted at every space, long headings fall into words that may each seem a name.
             let is_parted =
-                matches!(best, ((2.., true), Reading { dialect: Dialect::Delimited(_), .. }));
+                matches!(best, ((1.., true), Reading { dialect: Dialect::Delimited(_), .. }));
             if is_parted && !fits {
                 continue;
             } else if fits

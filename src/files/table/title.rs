@@ -47,7 +47,11 @@ impl Title {
                     words.iter().flat_map(|word| subjects(word, columns)).collect();
                 own.sort();
                 own.dedup();
-                has_odd_unit |= !title.read_units(&words, columns, lower.starts_with("unit"));
+                // As in "Maximum KG, ft. above the baseline".
+                let is_an_aside =
+                    !all.is_empty() && words.first().is_some_and(|word| is_among("ft feet", word));
+                has_odd_unit |=
+                    !title.read_units(&words, columns, lower.starts_with("unit") || is_an_aside);
                 if !own.is_empty() {
                     about = own;
                 } else if about.is_empty() {
@@ -88,6 +92,11 @@ impl Title {
         Self::read([(0, line.to_owned())].into_iter(), columns)
     }
 
+    /// Whether it gives a US unit for all columns of that `kind`.
+    pub fn is_us_for_all(&self, kind: Kind) -> bool {
+        self.units.iter().any(|given| given.0.is_empty() && given.2.is_us && given.2.kind == kind)
+    }
+
     /// The unit that it gives for trims, and not for their corrections.
     pub fn unit_of_trim(&self) -> Option<Unit> {
         let is_of_trim = |names: &[String]| {
@@ -118,7 +127,11 @@ impl Title {
     pub fn unit_of(&self, name: &str, kind: Kind) -> Option<(String, Unit)> {
         let own = self.units.iter().find(|given| given.0.iter().any(|own| own == name));
         let general = || {
-            self.units.iter().find(|given| given.0.is_empty() && given.2.kind == kind.measured())
+            // A tank's inertia is no moment, unless its own heading says so.
+            let fits = |unit: Unit| {
+                unit.kind == kind.measured() || kind.accepts(unit.kind) && name != "inertia"
+            };
+            self.units.iter().find(|given| given.0.is_empty() && fits(given.2))
         };
         own.or_else(general).map(|given| (given.1.clone(), given.2))
     }
@@ -147,7 +160,7 @@ impl Title {
                 before.iter().flat_map(|word| subjects(word, columns)).filter(fits).collect();
             let has_figure =
                 before.iter().any(|word| word.starts_with(|c: char| c.is_ascii_digit()));
-            let is_general = is_a_list || before.iter().any(|word| {
+            let is_general = is_a_list || words[..at].iter().any(|word| {
                 is_among(
                     "all dimensions lengths distances values figures units measurements offsets",
                     word,
@@ -157,7 +170,11 @@ impl Title {
             let is_of_a_list = found.kind == Kind::Weight
                 && columns.contains(&"name")
                 && !before.iter().any(|word| is_among("gravity centre center height vcg", word));
-            let is_of_all = is_general || is_of_a_list || found.is_us || found.kind == Kind::Volume;
+            let is_of_all = is_general
+                || is_of_a_list
+                || found.is_us
+                || !matches!(found.kind, Kind::Length | Kind::Weight)
+                || columns.contains(&"sea_hog") && found.kind == Kind::Weight;
             if !has_figure && (!named.is_empty() || is_of_all) {
                 self.units.push((named, words[at..at + count].join(" "), found));
             } else if !has_figure && found.kind == Kind::Length && found.factor != 1.0 {

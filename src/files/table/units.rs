@@ -54,7 +54,7 @@ const US: &[(&str, Kind, f64)] = &[
     ("bbl bbls barrel barrels usbbl usbbls", Volume, 42.0 * US_GALLON),
     ("ft4", Inertia, FOOT * FOOT * FOOT * FOOT),
     ("lt longton longtons lton ltons ltsw", Weight, LONG_TON),
-    ("st shortton shorttons ston stons", Weight, SHORT_TON),
+    ("st nettons shortton shorttons ston stons", Weight, SHORT_TON),
     ("lb lbs pound pounds", Weight, POUND),
     ("kip kips", Weight, 1000.0 * POUND),
 ];

@@ -1,7 +1,7 @@
 //! The Tanks and Holds sheets.
 
 use super::{Cell, Column, Row, Sheet, Subject, plain};
-use crate::condition::{Edit, FreeSurface, Grain, Load, Measure, Quantity};
+use crate::condition::{Edit, FreeSurface, Grain, Load, LoadError, Measure, Quantity};
 use crate::doubt::Known;
 use crate::loading::{Contents, Mass};
 use crate::plan::{Item, Part, Unknown};
@@ -226,7 +226,16 @@ fn cell<'a>(workbook: &'a Workbook, index: usize, shows: Shows) -> Cell<'a> {
             Percent => plain(1),
         };
         let set = move |typed: Option<f64>| {
-            typed.map_or_else(|| set(Percent, 0.0), |value| set(measure, value))
+            let edit = typed.map_or_else(|| set(Percent, 0.0), |value| set(measure, value));
+            edit.map_err(|refusal| match refusal {
+                Refusal::Load(LoadError::OverCapacity { percent, most, .. })
+                    if measure == Volume =>
+                {
+                    LoadError::OverCapacity { percent, most: unit.show(most), unit: unit.symbol }
+                        .into()
+                }
+                other => other,
+            })
         };
         Cell::figure(contents.and_then(|c| c.measure(measure)), unit, measure.quantity(), set)
             .or(NONE, Tone::Faint)

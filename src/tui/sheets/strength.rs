@@ -2,8 +2,7 @@
 
 use super::{Cell, Row, Sheet, columns, plain, service};
 use crate::engine::Section;
-use crate::report::Topic;
-use crate::report::words;
+use crate::report::{Topic, words};
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;
 

@@ -1,7 +1,6 @@
 //! The rows of the Drafts sheet for a draft survey, and for what the condition leaves unexplained.
 
-use super::form;
-use super::{Cell, Row, plain};
+use super::{Cell, Row, form, plain};
 use crate::condition::{Form, Survey};
 use crate::plan::{self, Surveyed, Unexplained};
 use crate::report::Topic;

@@ -58,6 +58,23 @@ fn a_us_booklet_reads_whole() {
 }
 
 #[test]
+fn tpi_and_mt1_are_in_the_tons_of_the_displacement() {
+    for header in [
+        "Draft (ft),Displacement (ST),KM,TPI,MT1,LCB,LCF",
+        "Tons of 2000 lb\nDraft,Displacement,KM,TPI,MT1,LCB,LCF",
+    ] {
+        let found = us_box(header, |feet| feet.to_string(), "").assess(&start(
+            6000.0 * 0.907_184_7,
+            155.0 * 0.3048,
+            5.0,
+            "",
+        ));
+        near(found.of(Figure::DraftMid), 14.0 * 0.3048, 1e-4);
+        near(found.of(Figure::Trim), 6000.0 * 5.0 / 892.9 * 0.0254, 1e-4);
+    }
+}
+
+#[test]
 fn tons_beside_feet_need_their_kind() {
     let yard = us_box(
         "Draft (ft),Displacement (tons),KM (ft),Area,MCTC (t.m/cm),LCB (ft),LCF (ft)",

@@ -97,3 +97,74 @@ fn a_table_for_other_water_or_another_kg_bars_a_pass() {
     };
     assert!(levers(2.5).warns("check `kn_assumed_kg`") && !levers(3.0).warns("kn_assumed_kg"));
 }
+
+#[test]
+fn the_units_of_strength_limits_may_be_in_their_title() {
+    let percent = |title: &str, [bending, shear]: [f64; 2]| {
+        let rows =
+            [20, 50, 80].map(|x| format!("{x},{bending},{bending},{shear},{shear}\n")).concat();
+        let ship = "lbp = 100\nbreadth = 20\ndepth = 10\n[hull]\noffsets = 'h'\n[strength]\nlimits = 'l'\nforce_unit = 't'\n\
+            [lightship]\nweight = 7000\nlcg = 50\nvcg = 6\ndistribution = 'd'";
+        let yard = Yard::build(ship)
+            .with("h", "x,0,10\n0,10,10\n100,10,10")
+            .with("d", "aft,fwd,weight\n25,75,7000");
+        let found = yard
+            .with(
+                "l",
+                format!("{title}\nx (m),sea_sag,sea_hog,sea_shear_neg,sea_shear_pos\n{rows}"),
+            )
+            .assess("");
+        ["bending", "shear"].map(|id| found.check(id).value().unwrap())
+    };
+    // The weight lies on the middle half: bending is W·L/16, and shear W/4.
+    for (title, [moment, force]) in [
+        ("", [1.0, 1.0]),
+        ("Bending moments in kN-m and shear forces in kN", [9.81, 9.81]),
+        ("All values in kN and kN.m", [9.81, 9.81]),
+        ("All in feet and long tons", [1.0 / (0.3048 * 1.016_047), 1.0 / 1.016_047]),
+    ] {
+        percent(title, [87_500.0 * moment, 3500.0 * force])
+            .into_iter()
+            .for_each(|used| near(used, 50.0, 0.05));
+    }
+}
+
+#[test]
+fn a_multiplier_or_a_missing_unit_earns_no_pass() {
+    let grain = |title: &str| {
+        let hold = "[[hold]]\nid = 'H'\ncapacity = 900\nlcg = 50\nvcg = 5\ngrain_table = 'g'";
+        booklet(hold).with("g", format!("{title}\nVolume,Heeling moment\n0,0\n900,2")).refusal("")
+    };
+    says(&grain("Moments in 1000 m4"), &["line 1", "not understood"]);
+    says(&grain("Grain heeling moments in t-m"), &["`Heeling moment`", "no unit of that"]);
+    let curve =
+        |table: &str| booklet("max_kg = 'k'").with("k", table).assess("").check("max_kg").clone();
+    assert_eq!(curve("Draft (ft),Allowable KG\n5,19\n25,19").status(), Status::NotAssessed);
+    near(
+        curve("MAXIMUM KG, FT. ABOVE BASELINE\nDraft,Max KG\n5,19\n25,19").limit().unwrap(),
+        5.7912,
+        1e-9,
+    );
+    says(&refusal("Tank,Sounding (ft.in)\nT,6.06"), &["decimal feet"]);
+}
+
+#[test]
+fn a_density_is_read_in_any_usual_words() {
+    let differs = |title: &str| {
+        booklet("")
+            .with("h", format!("{title}\n{}", hydrostatics()))
+            .assess("")
+            .warns("its title gives a density")
+    };
+    for fresh in [
+        "Water at 62.4 lb/ft3",
+        "36 cubic feet per long ton",
+        "Sp. Gr. 1.00",
+        "HYDROSTATICS (F.W.)",
+    ] {
+        assert!(differs(fresh), "{fresh}");
+    }
+    for salt in ["35 cu ft/ton", "1.025 t/m3", "For fresh water multiply displacement by 0.9756"] {
+        assert!(!differs(salt), "{salt}");
+    }
+}
