@@ -74,11 +74,13 @@ impl Reader<'_> {
         let mut table = Table::read(&self.shelf, &name, &bytes, &request)?;
         self.shelf.finish(&table);
         let found = read(self, &mut table, &request)?;
-        // A displacement is in the tonnes of the hydrostatics, if those were metric.
-        let is_known = |column: &_| {
-            table.name(*column) == "displacement"
-                && request.ton.is_none()
-                && table.column("lcb").is_none()
+        let is_known = |column: &_| match table.name(*column) {
+            // In the tonnes of the hydrostatics, if those were metric.
+            "displacement" => request.ton.is_none() && table.column("lcb").is_none(),
+            "lcg" | "tcg" | "vcg" => table.has_metric_centres.get(),
+            // One in ft4 would be overstated, which is on the safe side.
+            "inertia" => table.has_metric_centres.get() && !table.is_a_moment(*column),
+            _ => false,
         };
         for column in table.taken_as_metric().filter(|column| !is_known(column)) {
             let why = "has no unit, and other columns are in US units: add it to the heading, or give this table `units`";

@@ -1,5 +1,6 @@
 //! A space's sounding table.
 
+use super::audit::vcg_fits;
 use super::FileError;
 use super::corrections::{self, Attitudes};
 use super::reader::Reader;
@@ -62,6 +63,8 @@ impl Reader<'_> {
                 let density = own_density(table, &rows);
                 let rows =
                     reader.levels(table, &rows, &tape, beside, density.or(request.density))?;
+                let has_vcg = table.column("vcg").is_some_and(|vcg| table.unit(vcg).is_none());
+                table.has_metric_centres.set(has_vcg && table.is_us && vcg_fits(&rows));
                 let levels: Vec<Level> = rows.iter().map(|row| row.1).collect();
                 let mut attitudes = Attitudes::new(
                     &levels,

@@ -8,6 +8,8 @@ mod hydrostatics;
 mod ship;
 mod soundings;
 
+pub use soundings::vcg_fits;
+
 use std::rc::Rc;
 
 use super::booklet::ByTrim;

@@ -70,23 +70,32 @@ impl Audit {
     }
 }
 
-/// Each layer of volume is added at its sounding, which gives the VCG but for a constant. Whether the
-/// TCG follows that, and the VCG does not. The level has a `rise` in all, m.
+/// Whether the TCG rises as the VCG must, and the VCG does not. The level has a `rise` in all, m.
 fn are_changed_over(levels: &[(&Row, Level)], rise: f64) -> bool {
-    let spread = |of: fn(&Level) -> f64| {
-        let mut moment = levels[0].1.volume * levels[0].1.sounding;
-        let capacity = levels[levels.len() - 1].1.volume;
-        let offsets = levels.windows(2).filter_map(|pair| {
-            let (low, high) = (pair[0].1, pair[1].1);
-            moment += (high.volume - low.volume) * (low.sounding + high.sounding) / 2.0;
-            (high.volume > 0.1 * capacity).then(|| of(&high) - moment / high.volume)
-        });
-        let [low, high] = offsets
-            .fold([f64::INFINITY, f64::NEG_INFINITY], |[low, high], offset| {
-                [low.min(offset), high.max(offset)]
-            });
-        high - low
-    };
-    let (across, up) = (spread(|level| level.centre.y.abs()), spread(|level| level.centre.z));
+    let across = misfit(levels, |level| level.centre.y.abs());
+    let up = misfit(levels, |level| level.centre.z);
     levels.len() > 4 && across < 0.02 * rise && up > (4.0 * across).max(0.05 * rise)
+}
+
+/// Whether the VCG, as it was read, rises as the soundings and volumes require. One in another unit does not.
+pub fn vcg_fits(levels: &[(&Row, Level)]) -> bool {
+    let [(_, low), _, _, .., (_, top)] = levels else { return false };
+    let rise = top.sounding - low.sounding;
+    top.centre.z - low.centre.z > 0.2 * rise && misfit(levels, |level| level.centre.z) < 0.03 * rise
+}
+
+/// Each layer of volume is added at its sounding, which gives the VCG but for a constant. This is the range of the
+/// differences between that and `height`, m.
+fn misfit(levels: &[(&Row, Level)], height: fn(&Level) -> f64) -> f64 {
+    let mut moment = levels[0].1.volume * levels[0].1.sounding;
+    let capacity = levels[levels.len() - 1].1.volume;
+    let offsets = levels.windows(2).filter_map(|pair| {
+        let (low, high) = (pair[0].1, pair[1].1);
+        moment += (high.volume - low.volume) * (low.sounding + high.sounding) / 2.0;
+        (high.volume > 0.1 * capacity).then(|| height(&high) - moment / high.volume)
+    });
+    let [low, high] = offsets.fold([f64::INFINITY, f64::NEG_INFINITY], |[low, high], offset| {
+        [low.min(offset), high.max(offset)]
+    });
+    (high - low).abs()
 }

@@ -212,6 +212,7 @@ impl Table {
             notes: notes.into(),
             is_us: false,
             is_all_us: false,
+            has_metric_centres: false.into(),
             ton: None,
             is_scaled: request.is_scaled,
             axes: request.axes,

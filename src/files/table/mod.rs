@@ -77,6 +77,8 @@ pub struct Table {
     pub is_us: bool,
     /// So is each that has no unit.
     pub is_all_us: bool,
+    /// Its own figures show that its centres are in metres, whatever its other units.
+    pub has_metric_centres: Cell<bool>,
     /// The tonnes in plain "tons", if it shows that.
     pub ton: Option<f64>,
     /// These three are as in [`Request`], and the next two as in its grid.
