@@ -17,9 +17,10 @@
 mod assess;
 mod cli;
 mod condition;
-mod doubt;
+mod diagnostics;
 mod engine;
 mod files;
+mod formats;
 mod geometry;
 mod loading;
 mod math;
@@ -27,11 +28,15 @@ mod plan;
 mod report;
 mod rules;
 mod ship;
+mod store;
 mod tui;
+mod units;
+mod verify;
 
 pub use assess::{assess, righting_levers};
 pub use cli::run;
 pub use condition::Condition;
-pub use files::{Document, FileError};
+pub use files::Document;
+pub use formats::FileError;
 pub use rules::{Assessment, Check, NotChecked, Status};
 pub use ship::{Figure, Ship};

@@ -1,7 +1,7 @@
 //! Flooding: by lost buoyancy where the hull and the space's shape are known, and otherwise by added weight.
 
 use super::settle::unknown;
-use crate::doubt::{Gap, Known, StandIn, Warning};
+use crate::diagnostics::{Gap, Known, StandIn, Warning};
 use crate::geometry::Cut;
 use crate::loading::{Holed, Item, Loading};
 use crate::rules::{Assessment, Floodwater};

@@ -1,6 +1,6 @@
 //! Whether a result rests on an error in the ship's data.
 
-use crate::doubt::{Effect, Gap, Known, StandIn, Warning};
+use crate::diagnostics::{Effect, Gap, Known, StandIn, Warning};
 use crate::engine::{Lookup, Notes, buoyancy_of};
 use crate::loading::{Contents, Mass, Origin};
 use crate::rules::Assessment;

@@ -2,7 +2,7 @@
 
 use super::assess_with;
 use crate::condition::Condition;
-use crate::doubt::{Gap, Known};
+use crate::diagnostics::{Gap, Known};
 use crate::loading::Item;
 use crate::rules::{Assessment, Check, Rulebook, Status};
 use crate::ship::{Criterion, Figure, Limit, Ship, Term};

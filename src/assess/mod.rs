@@ -12,7 +12,7 @@ pub use kg::KgLimits;
 pub use limit_curves::LimitCurves;
 
 use crate::condition::{Condition, Service};
-use crate::doubt::Effect;
+use crate::diagnostics::Effect;
 use crate::engine::{ByHull, buoyancy_of};
 use crate::loading::{Base, Item, Loading};
 use crate::rules::{Assessment, Rulebook, Sighting};

@@ -2,7 +2,7 @@
 
 use super::damage;
 use crate::condition::Condition;
-use crate::doubt::{Gap, Known};
+use crate::diagnostics::{Gap, Known};
 use crate::engine::{Notes, SideArea, buoyancy_of};
 use crate::loading::{Base, Exposure, Item, Loading, Nature};
 use crate::rules::{Assessment, Rulebook};

@@ -1,7 +1,7 @@
 //! Finding the warnings that a condition and its results call for.
 
 use crate::condition::{Condition, Grain, Load};
-use crate::doubt::{Gap, Known, StandIn, Warning};
+use crate::diagnostics::{Gap, Known, StandIn, Warning};
 use crate::engine::Rest;
 use crate::loading::{Contents, Item, Loading, Origin, Stow};
 use crate::rules::{Assessment, Check, Status};

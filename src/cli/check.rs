@@ -8,9 +8,10 @@ use serde_json::{Value, json};
 use super::Exit;
 use super::output::{complain, print, print_json};
 use crate::assess::assess;
-use crate::files::{Document, now, store_report};
+use crate::files::Document;
 use crate::report::{self, Format, Printout, Topic};
 use crate::rules::Status;
+use crate::store::{now, store_report};
 use crate::tui::plotted;
 
 /// Assesses each condition. One that cannot be read does not stop the others.
@@ -78,7 +79,7 @@ pub fn report(arguments: &Report) -> anyhow::Result<Exit> {
         Some(path) => {
             store_report(path, &bytes)?;
             let said = format!("Wrote {}: {}", path.display(), report::verdict::line(&assessment));
-            print(report::words::printable(&said) + "\n")?;
+            print(report::display::printable(&said) + "\n")?;
         }
         None if format == Format::Pdf && std::io::stdout().is_terminal() => {
             anyhow::bail!("a PDF cannot go to a terminal: give --out FILE")

@@ -9,10 +9,12 @@ use super::Exit;
 use super::output::Output;
 use crate::assess::assess;
 use crate::condition::{Condition, Form, Jobs};
-use crate::files::{self, Document, FileError, amended, now};
+use crate::files::{self, Document, amended};
+use crate::formats::FileError;
 use crate::plan::{self, Engine, Fault, Item, Proposal, Target, Unknown, Watch};
 use crate::report::{self, Outcome, Page, Printout, Task};
 use crate::rules::Status;
+use crate::store::now;
 
 #[derive(Args)]
 pub struct Job {

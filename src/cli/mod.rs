@@ -15,9 +15,11 @@ use anyhow::Context;
 use clap::{Args, CommandFactory, Parser, Subcommand};
 
 use crate::assess::LimitCurves;
-use crate::files::{Document, Officer, now};
-use crate::report::{self, Printout, Task, words::printable};
+use crate::files::Document;
+use crate::report::display::printable;
+use crate::report::{self, Printout, Task};
 use crate::rules::Status;
+use crate::store::{Officer, now};
 use crate::tui::{self, App, Link, Plot, Theme};
 use output::{Output, complain, print};
 

@@ -7,8 +7,9 @@ use clap::Args;
 use serde_json::Value;
 
 use super::Exit;
-use crate::files::store_report;
-use crate::report::{self, Format, Printout, words::printable};
+use crate::report::display::printable;
+use crate::report::{self, Format, Printout};
+use crate::store::store_report;
 use crate::tui::plotted;
 
 #[derive(Args)]

@@ -8,12 +8,14 @@ use serde_json::{Value, json};
 use super::Exit;
 use super::output::{Output, complain, print, print_json};
 use crate::assess::assess;
-use crate::files::begin::{Particulars, begin};
-use crate::files::{Examined, Finding, Severity, now};
-use crate::plan::trial::trial;
+use crate::files::Examined;
+use crate::files::new_ship::{Particulars, begin};
+use crate::plan::test_condition::trial;
 use crate::report::{self, Outcome, Page, Printout, readiness};
 use crate::rules::Status;
 use crate::ship::Ship;
+use crate::store::now;
+use crate::verify::{Finding, Severity};
 
 /// IACS UR L5 asks for so many test conditions.
 const LEAST_TESTS: usize = 4;
@@ -55,7 +57,7 @@ pub struct New {
 }
 
 fn dimension(text: &str) -> anyhow::Result<f64> {
-    Ok(crate::condition::Quantity::Dimension.admit(text.parse()?)?)
+    Ok(crate::units::Quantity::Dimension.admit(text.parse()?)?)
 }
 
 fn lightship(text: &str) -> anyhow::Result<[f64; 3]> {
@@ -143,7 +145,7 @@ fn findings(all: &[Finding]) -> Page {
         let reason =
             finding.accepted.as_ref().map_or(String::new(), |reason| format!(". Reason: {reason}"));
         page.labelled(
-            &report::words::capitalised(label(finding)),
+            &report::display::capitalised(label(finding)),
             &format!("{}{reason}", finding.fault),
         )
     });
@@ -162,9 +164,11 @@ fn run_tests(examined: &Examined) -> (Vec<Outcome>, Vec<String>) {
         let (ship, name) = (test.ship(), test.condition().name());
         let compared = trial(ship, &assess(ship, test.condition()), &test.expected);
         misses.extend(
-            report::trial::misses(ship, &compared).iter().map(|miss| format!("{name}: {miss}")),
+            report::test_condition::misses(ship, &compared)
+                .iter()
+                .map(|miss| format!("{name}: {miss}")),
         );
-        outcomes.push(report::trial::outcome(ship, name, &compared));
+        outcomes.push(report::test_condition::outcome(ship, name, &compared));
     }
     (outcomes, misses)
 }

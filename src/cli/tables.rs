@@ -1,20 +1,21 @@
 //! `plimsoll tables`.
 
-use crate::ship::{Hull, Ship, Units};
+use super::Exit;
+use super::output::{complain, print, print_json};
+use crate::engine::ByHull;
+use crate::files::Document;
+use crate::files::export::{self, Worked};
+use crate::formats::{FileError, Problem};
+use crate::math::{round_step, round_to, tidy};
+use crate::report::booklet::{self, Listing};
+use crate::ship::{Hull, Ship};
+use crate::units::Units;
 use std::io::{self, IsTerminal, Write};
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, bail};
 use clap::Args;
-
-use super::Exit;
-use super::output::{complain, print, print_json};
-use crate::engine::ByHull;
-use crate::files::export::{self, Worked};
-use crate::files::{Document, FileError, Problem};
-use crate::math::{round_step, round_to, tidy};
-use crate::report::booklet::{self, Listing};
 
 /// More values in one list than any booklet has.
 const LONGEST_LIST: f64 = 2000.0;

@@ -1,6 +1,7 @@
 //! Forms: a job's entries, declared once for its file, its sheet and the command line.
 
-use super::{Quantity, Zone};
+use super::Zone;
+use crate::units::Quantity;
 
 /// Where a form keeps one entry, and what kind it is. Positions are in the program's axes.
 pub enum Slot<T> {
@@ -57,6 +58,6 @@ macro_rules! form {
     (@slot Flag, $place:expr) => { $crate::condition::Slot::Flag($place) };
     (@slot Zone, $place:expr) => { $crate::condition::Slot::Zone($place) };
     (@slot Name, $place:expr) => { $crate::condition::Slot::Name($place) };
-    (@slot $quantity:ident, $place:expr) => { $crate::condition::Slot::Number($crate::condition::Quantity::$quantity, $place) };
+    (@slot $quantity:ident, $place:expr) => { $crate::condition::Slot::Number($crate::units::Quantity::$quantity, $place) };
 }
 pub(super) use form;

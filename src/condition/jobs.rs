@@ -2,6 +2,7 @@
 
 use super::form::form;
 use crate::ship::Stations;
+use crate::units::Quantity;
 
 #[derive(Debug, Clone, PartialEq, Default)]
 pub struct Jobs {
@@ -95,8 +96,8 @@ impl Work {
         ("exchange", Self::Exchange),
     ];
 
-    pub fn quantity(self) -> super::Quantity {
-        if self == Self::Set { super::Quantity::Weight } else { super::Quantity::Contents }
+    pub fn quantity(self) -> Quantity {
+        if self == Self::Set { Quantity::Weight } else { Quantity::Contents }
     }
 }
 

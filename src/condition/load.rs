@@ -1,7 +1,7 @@
 //! What a tank or hold contains: as it was entered, and in every other measure.
 
-use super::Quantity;
 use crate::ship::{Space, SpaceKind};
+use crate::units::Quantity;
 
 /// The ways to say how much a space holds.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]

@@ -7,7 +7,6 @@ mod expected;
 mod form;
 mod jobs;
 mod load;
-mod quantity;
 mod service;
 
 use std::collections::BTreeMap;
@@ -17,7 +16,6 @@ pub use expected::Expected;
 pub use form::{Entry, Form, Slot};
 pub use jobs::{Bar, Change, Jobs, Leg, Lift, Shift, Stage, Survey, Targets, Work};
 pub use load::{Amount, FreeSurface, Grain, Load, LoadError, Measure};
-pub use quantity::{Quantity, RangeError};
 pub use service::{Falloff, IceOn, Port, Service, Zone, name_of};
 
 use crate::ship::{Point, SALT_WATER, Ship, Stations};

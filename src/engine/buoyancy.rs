@@ -3,11 +3,12 @@
 use super::Notes;
 use super::booklet::ByBooklet;
 use super::hull::ByHull;
-use crate::doubt::{Gap, Known};
+use crate::diagnostics::{Gap, Known};
 use crate::geometry::Cut;
 use crate::loading::{Hydrostatics, Loading, Mass};
 use crate::math::Spline;
-use crate::ship::{Ship, Side, Waterline};
+use crate::ship::{Ship, Waterline};
+use crate::units::Side;
 
 /// A source of buoyancy. Densities are in t/m³.
 pub trait Buoyancy: Hydrostatics {

@@ -2,7 +2,7 @@
 
 use super::Sided;
 use super::buoyancy::{self, Lie};
-use crate::doubt::Known;
+use crate::diagnostics::Known;
 use crate::loading::Loading;
 use crate::ship::{Ship, Stations, Waterline};
 

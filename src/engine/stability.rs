@@ -2,9 +2,9 @@
 
 use super::buoyancy::Levers;
 use super::{LeverSource, Sided};
-use crate::doubt::{Gap, Known};
+use crate::diagnostics::{Gap, Known};
 use crate::math::{Knot, Simpson, Spline};
-use crate::ship::Side;
+use crate::units::Side;
 
 /// An upright lever smaller than this is arithmetic noise, m.
 const NO_LEVER: f64 = 1e-7;

@@ -4,11 +4,12 @@
 //! positive when she hogs.
 
 use super::{Floating, buoyancy};
-use crate::doubt::{Gap, Known};
+use crate::diagnostics::{Gap, Known};
 use crate::geometry::Void;
 use crate::loading::{Loading, Mass, Nature};
 use crate::math::{lerp, tidy};
-use crate::ship::{Allowed, Block, Extent, Forces, GRAVITY, Point, Ship};
+use crate::ship::{Allowed, Block, Extent, Forces, Point, Ship};
+use crate::units::GRAVITY;
 
 /// The curves are looked at in this many steps, and at every change of loading.
 const STEPS: u32 = 400;

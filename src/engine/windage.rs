@@ -1,7 +1,7 @@
 //! The ship's side above the water, with its deck cargo.
 
 use super::{Draught, Floating, Notes};
-use crate::doubt::{Gap, Known};
+use crate::diagnostics::{Gap, Known};
 use crate::geometry::Point;
 use crate::loading::{ICED_AREA, ICED_MOMENT, Loading, Nature, Stack};
 use crate::ship::{Ship, TableName, Waterline, Windage};

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::doubt::{Gap, Known, StandIn, Warning};
+use crate::diagnostics::{Gap, Known, StandIn, Warning};
 use crate::ship::{Key, TableName};
 
 /// One line of arithmetic, with the values that went into it.

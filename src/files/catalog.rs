@@ -2,8 +2,9 @@
 
 use std::path::{Path, PathBuf};
 
+use super::Document;
 use super::folder::{self, Folder, SHIP_FILE};
-use super::{Document, Text, Toml};
+use crate::formats::{Text, Toml};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum EntryKind {

@@ -1,18 +1,20 @@
 //! A condition with its ship, and the file that it came from.
 
+use crate::store::Journaled;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use toml_edit::DocumentMut;
 
-use super::atomic::{self, folder_of};
-use super::audit::Audit;
 use super::catalog::{EntryKind, entries_in};
+use super::condition::{self, write};
 use super::folder::{self, CONDITIONS, Folder, SHIP_FILE};
-use super::section::Field;
-use super::{FileError, Problem, Text, Toml, condition, merge, ship, write};
+use super::ship;
 use crate::condition::{Condition, Expected};
+use crate::formats::{Field, FileError, Problem, Text, Toml, merge};
 use crate::ship::Ship;
+use crate::store::atomic::{self, folder_of};
+use crate::verify::Audit;
 
 /// Marks a built-in ship where a folder of the same name would hide it.
 const BUILT_IN: &str = "built-in:";
@@ -139,34 +141,6 @@ impl Document {
         &self.condition
     }
 
-    /// The condition's file, if it has one.
-    pub(crate) fn path(&self) -> Option<&Path> {
-        self.path.as_deref()
-    }
-
-    /// What opens it again from anywhere: its file, its built-in name, or if it is new, its ship.
-    pub(crate) fn target(&self) -> String {
-        let target = match (&self.path, &self.built_in_name) {
-            (Some(path), _) => path.clone(),
-            (None, Some(name)) => Self::built_in(name),
-            (None, None) => self.ship_target(),
-        };
-        target.canonicalize().unwrap_or(target).display().to_string()
-    }
-
-    /// The condition as the program writes it, with no ship named.
-    pub(super) fn plain_text(&self) -> String {
-        write::document(&self.ship, &self.condition, "").to_string()
-    }
-
-    /// Of its file's text when last opened or saved.
-    pub(crate) fn disk_checksum(&self) -> Option<u32> {
-        self.text
-            .as_ref()
-            .filter(|_| self.path.is_some())
-            .map(|text| crc32fast::hash(text.as_bytes()))
-    }
-
     /// Makes the next save ask first, as the work was begun on an earlier state of the file.
     pub(crate) fn distrust_disk(&mut self) {
         self.text = None;
@@ -281,9 +255,41 @@ impl Document {
     fn reads_back(&self, body: &str, reference: &str) -> Result<String, FileError> {
         Ok(write::document(&self.ship, &self.read_text(body)?, reference).to_string())
     }
+}
+
+impl Journaled for Document {
+    type Content = Condition;
+
+    /// The condition's file, if it has one.
+    fn path(&self) -> Option<&Path> {
+        self.path.as_deref()
+    }
+
+    /// What opens it again from anywhere: its file, its built-in name, or if it is new, its ship.
+    fn target(&self) -> String {
+        let target = match (&self.path, &self.built_in_name) {
+            (Some(path), _) => path.clone(),
+            (None, Some(name)) => Self::built_in(name),
+            (None, None) => self.ship_target(),
+        };
+        target.canonicalize().unwrap_or(target).display().to_string()
+    }
+
+    /// The condition as the program writes it, with no ship named.
+    fn plain_text(&self) -> String {
+        write::document(&self.ship, &self.condition, "").to_string()
+    }
+
+    /// Of its file's text when last opened or saved.
+    fn disk_checksum(&self) -> Option<u32> {
+        self.text
+            .as_ref()
+            .filter(|_| self.path.is_some())
+            .map(|text| crc32fast::hash(text.as_bytes()))
+    }
 
     /// The condition in `body`, for this ship whichever it names.
-    pub(super) fn read_text(&self, body: &str) -> Result<Condition, FileError> {
+    fn read_text(&self, body: &str) -> Result<Condition, FileError> {
         let text = Text { name: String::new(), body: body.to_owned() };
         let toml = Toml::parse(&text)?;
         condition::read(&toml.root("a condition", condition::KEYS)?, &self.ship)

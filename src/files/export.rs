@@ -1,12 +1,13 @@
 //! Writing a hull ship out as a ship known by her tables.
 
+use super::Document;
+use super::folder::SHIP_FILE;
+use crate::formats::{FileError, Problem};
+use crate::ship::SpaceKind;
+use crate::store::{atomic, safe_name};
 use std::path::Path;
 
 use toml_edit::{DocumentMut, Item, Table, TableLike, value};
-
-use super::folder::SHIP_FILE;
-use super::{Document, FileError, Problem, atomic};
-use crate::ship::SpaceKind;
 
 /// One worked table: its name, the space that it calibrates if any, and its CSV.
 pub struct Worked<'a> {
@@ -33,7 +34,7 @@ pub fn as_table_ship(
     let mut files: Vec<(String, Vec<u8>)> = Vec::new();
     for Worked { name, space, csv } in tables {
         let path = space.map_or(format!("{name}.csv"), |index| {
-            format!("soundings/{:02}-{}.csv", index + 1, plain(name))
+            format!("soundings/{:02}-{}.csv", index + 1, safe_name(name))
         });
         match space.map(|index| (index, &ship.spaces[index])) {
             None => {
@@ -75,11 +76,6 @@ pub fn as_table_ship(
         made.and_then(|()| atomic::replace(&path, bytes))
             .map_err(|problem| FileError::new(path.display(), None, problem))
     })
-}
-
-/// `name` as part of a file's name.
-pub(super) fn plain(name: &str) -> String {
-    name.chars().take(40).map(|c| if c.is_ascii_alphanumeric() { c } else { '-' }).collect()
 }
 
 /// Every text in a table, however deep: any of them may name a file.

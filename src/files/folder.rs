@@ -5,9 +5,7 @@ use std::path::{Component, Path, PathBuf};
 
 use include_dir::{Dir, include_dir};
 
-use super::section::Field;
-use super::text::read_bytes;
-use super::{FileError, Problem, Text};
+use crate::formats::{Field, FileError, Problem, Text, read_bytes};
 
 static SHIPS: Dir<'static> = include_dir!("$CARGO_MANIFEST_DIR/ships");
 

@@ -1,8 +1,8 @@
 //! What a file is for, by what it holds.
 
-use super::soundings::{self, ALSO_PRINTED};
-use super::table::{Request, Shelf, Table};
-use super::{FileError, Problem, mesh};
+use super::ship::soundings::{self, ALSO_PRINTED};
+use crate::formats::table::{Request, Shelf, Table};
+use crate::formats::{FileError, Problem, mesh};
 
 const COLUMNS: &[&str] = &[
     "draft",
@@ -116,7 +116,7 @@ fn key_for(table: &Table, label: &str) -> Result<&'static str, String> {
         _ => {
             return Err(format!(
                 "its headings ({}) are those of no table. Name it in ship.toml with its `columns`",
-                super::text::excerpt(&table.header().words())
+                crate::formats::excerpt(&table.header().words())
             ));
         }
     })

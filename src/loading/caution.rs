@@ -2,7 +2,7 @@
 
 use super::{Contents, Item, Loading, Nature, PRESSED_UP, Surface, levelled};
 use crate::condition::{Condition, Load, Measure};
-use crate::doubt::{Gap, StandIn};
+use crate::diagnostics::{Gap, StandIn};
 use crate::ship::{Attitude, Extent, Gauge, Purpose, Ship, Source, Space};
 
 /// No bulk cargo stows in less, m³/t.

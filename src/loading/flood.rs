@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{Flow, Item, Loading, Mass, Nature, Origin, Surface};
 use crate::condition::Load;
-use crate::doubt::{Gap, Known};
+use crate::diagnostics::{Gap, Known};
 use crate::geometry::{Bounds, Frame, Point, Solid};
 use crate::ship::{Attitude, Calibration, Extent, Gauge, Ship, Space, SpaceKind, Waterline};
 

@@ -2,7 +2,7 @@
 
 use super::{Item, Loading, Mass, Nature, Origin, Stack};
 use crate::condition::{IceOn, Service};
-use crate::doubt::{Gap, Known};
+use crate::diagnostics::{Gap, Known};
 use crate::ship::{Deck, Extent, Point, Ship};
 
 /// Tonnes on each square metre of open deck (B 6.3.1).

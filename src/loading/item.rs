@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{Contents, Mass, Stow};
-use crate::doubt::{Gap, Known};
+use crate::diagnostics::{Gap, Known};
 use crate::geometry::Solid;
 use crate::ship::{Extent, Point, Purpose, Space};
 

@@ -3,7 +3,7 @@
 use std::iter::Sum;
 use std::ops::{Add, Neg};
 
-use crate::doubt::{Gap, Known};
+use crate::diagnostics::{Gap, Known};
 use crate::ship::Point;
 
 /// A weight with its moments about the program's axes, in t and t·m.

@@ -26,7 +26,7 @@ pub use start::{Base, Hydrostatics};
 pub use tanks::{PRESSED_UP, Surface};
 
 use crate::condition::{Condition, Loads, Measure};
-use crate::doubt::{Gap, Known};
+use crate::diagnostics::{Gap, Known};
 use crate::geometry::Void;
 use crate::ship::{Attitude, Ship, Space};
 

@@ -1,7 +1,7 @@
 //! The deck cargo, as it is seen from the side.
 
 use super::{Item, Loading};
-use crate::doubt::{Gap, Known};
+use crate::diagnostics::{Gap, Known};
 use crate::ship::Extent;
 
 /// A length over which the deck cargo has one height.

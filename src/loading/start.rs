@@ -2,7 +2,7 @@
 
 use super::{Contents, Item, Mass, Nature, Origin, contents_of};
 use crate::condition::{Basis, Condition, Start};
-use crate::doubt::{Gap, Known};
+use crate::diagnostics::{Gap, Known};
 use crate::ship::{Attitude, Point, Ship, Waterline};
 
 /// What turns drafts into a weight, and a weight into drafts. Densities are in t/m³.

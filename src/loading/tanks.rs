@@ -3,7 +3,7 @@
 use super::contents::NOISE;
 use super::{Contents, Flow, Item, Loading, Mass, Nature, Origin};
 use crate::condition::{FreeSurface, Load};
-use crate::doubt::{Gap, Known};
+use crate::diagnostics::{Gap, Known};
 use crate::ship::{Attitude, Consumable, Point, Purpose, Ship, Space};
 
 /// From this percentage up a tank is nominally full (B 3.1.2).

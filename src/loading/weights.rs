@@ -2,7 +2,7 @@
 
 use super::{Item, Mass, Nature, Origin};
 use crate::condition::Weight;
-use crate::doubt::Gap;
+use crate::diagnostics::Gap;
 use crate::ship::Extent;
 
 /// Of the timber's own weight (IS Code B 3.4).

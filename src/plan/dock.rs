@@ -3,7 +3,7 @@
 
 use super::{Engine, Fault};
 use crate::condition::Condition;
-use crate::doubt::Known;
+use crate::diagnostics::Known;
 use crate::engine::{Sum, buoyancy_of};
 use crate::rules::Check;
 use crate::ship::{Bound, Figure};

@@ -2,7 +2,7 @@
 
 use super::{Engine, Fault};
 use crate::condition::{Condition, Weight};
-use crate::doubt::{Gap, Known};
+use crate::diagnostics::{Gap, Known};
 use crate::engine::Sum;
 use crate::math::least_squares;
 use crate::rules::{Assessment, Check, Status};

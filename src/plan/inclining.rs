@@ -2,7 +2,7 @@
 
 use super::{Engine, Fault};
 use crate::condition::{Basis, Condition, FreeSurface, Loads, Start};
-use crate::doubt::Gap;
+use crate::diagnostics::Gap;
 use crate::engine::{Sum, buoyancy_of};
 use crate::loading::Origin;
 use crate::ship::{Figure, Waterline};

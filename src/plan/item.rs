@@ -2,7 +2,7 @@
 
 use super::Fault;
 use crate::condition::{Condition, Load, Measure};
-use crate::doubt::Gap;
+use crate::diagnostics::Gap;
 use crate::loading::Contents;
 use crate::math::round_to;
 use crate::ship::{Attitude, Ship, SpaceKind};

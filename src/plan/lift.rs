@@ -3,10 +3,11 @@
 use super::ballast::{Tank, Trial, amounts};
 use super::{Engine, Fault, Target, ballast_tanks};
 use crate::condition::{Condition, Lift, Weight};
-use crate::doubt::{Effect, Gap, Known};
+use crate::diagnostics::{Effect, Gap, Known};
 use crate::engine::{Sum, buoyancy_of};
 use crate::rules::{Assessment, Check, Status};
-use crate::ship::{Bound, Figure, Point, Ship, Side, Term};
+use crate::ship::{Bound, Figure, Point, Ship, Term};
+use crate::units::Side;
 
 /// The ship's own checks that must also pass while the load hangs.
 const STILL_HOLD: [&str; 5] = ["shear", "bending", "port_draft", "under_keel", "air_draft"];

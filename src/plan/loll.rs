@@ -5,7 +5,8 @@ use super::{Engine, Fault, Item, Proposal};
 use crate::condition::Condition;
 use crate::engine::Rest;
 use crate::rules::{Assessment, Status};
-use crate::ship::{Criterion, Figure, Side};
+use crate::ship::{Criterion, Figure};
+use crate::units::Side;
 
 /// Presses up the slack tanks, then fills low ones from the smallest free surface up, one at a time
 /// and the low side first, until her GM is enough. `seen` is her observed heel.

@@ -14,7 +14,7 @@ mod solve;
 mod surfaces;
 mod survey;
 mod target;
-pub mod trial;
+pub mod test_condition;
 mod trim_table;
 mod unexplained;
 mod unknown;
@@ -40,7 +40,7 @@ pub use voyage::{Moment, Voyage, voyage};
 
 use crate::assess::assess;
 use crate::condition::{Condition, Measure};
-use crate::doubt::Gap;
+use crate::diagnostics::Gap;
 use crate::rules::{Assessment, Status};
 use crate::ship::Ship;
 

@@ -2,7 +2,7 @@
 
 use super::{Engine, Fault, Item, voyage};
 use crate::condition::{Condition, Form, Port, Weight};
-use crate::doubt::Gap;
+use crate::diagnostics::Gap;
 use crate::rules::Assessment;
 use crate::ship::{Consumable, Figure, Purpose};
 

@@ -5,7 +5,7 @@ use super::target::{excess, tolerance, unmet};
 use super::unknown::Variable;
 use super::{Engine, Fault, Item, Part, Proposal, Target, Unknown};
 use crate::condition::Condition;
-use crate::doubt::Gap;
+use crate::diagnostics::Gap;
 use crate::math::{Found, least_squares, lerp};
 use crate::rules::Assessment;
 use crate::ship::{Figure, Unit};

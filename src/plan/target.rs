@@ -2,9 +2,10 @@
 
 use super::Fault;
 use crate::condition::{Form, Slot, Targets};
-use crate::doubt::Known;
+use crate::diagnostics::Known;
 use crate::rules::Assessment;
-use crate::ship::{Bound, Datum, Figure, Side, Unit};
+use crate::ship::{Bound, Datum, Figure, Unit};
+use crate::units::Side;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Target {

@@ -5,7 +5,8 @@ use crate::condition::{Condition, Weight};
 use crate::engine::buoyancy_of;
 use crate::math::round_to;
 use crate::rules::Assessment;
-use crate::ship::{Figure, Point, Ship, Side, Waterline};
+use crate::ship::{Figure, Point, Ship, Waterline};
+use crate::units::Side;
 
 /// What is aboard and not in the condition. It is nothing where nothing was observed.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -36,7 +37,8 @@ impl Unexplained {
         })?;
         let heeling = |list: f64| {
             let stability = assessment.stability.as_ref().map_err(Clone::clone)?;
-            let lever = stability.gz(list).ok_or(crate::doubt::Gap::CurveEnds(stability.end()))?;
+            let lever =
+                stability.gz(list).ok_or(crate::diagnostics::Gap::CurveEnds(stability.end()))?;
             Ok::<_, Fault>(Side::of(list).sign() * lever * true_weight / list.to_radians().cos())
         };
         Ok(Self {

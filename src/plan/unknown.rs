@@ -1,10 +1,11 @@
 //! What can be solved for, and how far each may go.
 
 use super::{Fault, Item};
-use crate::condition::{Condition, Measure, Quantity, Weight};
+use crate::condition::{Condition, Measure, Weight};
 use crate::math::{round_to, tidy};
 use crate::rules::Assessment;
 use crate::ship::Ship;
+use crate::units::Quantity;
 
 /// A cell of a row.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

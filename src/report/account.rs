@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::Page;
-use crate::files::{Account, ColumnAccount};
+use crate::formats::{Account, ColumnAccount};
 
 /// A page lists so many of the lines that are left out. The JSON has them all.
 const MOST_LINES: usize = 30;

@@ -1,6 +1,6 @@
 //! An assessment as a page.
 
-use super::words::{self, NONE, figure, fixed, sided};
+use super::display::{self, NONE, figure, fixed, sided};
 use super::{Graph, Page, casualty};
 use crate::assess::KgLimits;
 use crate::condition::{Condition, Observed, Zone, name_of};
@@ -47,7 +47,7 @@ pub fn assessment(ship: &Ship, condition: &Condition, assessment: &Assessment) -
 
 fn weights(ship: &Ship, assessment: &Assessment) -> Page {
     let (units, length) = (ship.units, ship.units.length(3));
-    let row = |item: words::Item| {
+    let row = |item: display::Item| {
         let [weight, lcg, tcg, vcg, fsm] = item.figures();
         vec![
             item.name,
@@ -61,7 +61,7 @@ fn weights(ship: &Ship, assessment: &Assessment) -> Page {
     };
     let (titles, mut page) =
         (["Item", "%", "Weight t", "LCG m", "TCG m", "VCG m", "FSM t.m"], Page::new(ship.units));
-    page.table(&titles, words::items(&assessment.loading).into_iter().map(row));
+    page.table(&titles, display::items(&assessment.loading).into_iter().map(row));
     page
 }
 
@@ -93,7 +93,7 @@ fn position(
             observed.list.map_or(String::new(), |list| format!("   list {} deg", sided(list, 1)));
         pairs.push(("Observed", along(observed.drafts) + &list));
     }
-    pairs.extend([("Trim", words::trim(assessment)), words::heel(assessment)]);
+    pairs.extend([("Trim", display::trim(assessment)), display::heel(assessment)]);
     let figures = [
         ("Deadweight", Figure::Deadweight),
         ("Deepest draft", Figure::DraftDeepest),
@@ -142,7 +142,7 @@ fn levers(assessment: &Assessment, page: &mut Page) {
     });
     page.heading(&format!("GZ to {}{source}", stability.side.name()));
     page.table(&["Heel deg", "GZ m", "Moment t.m", "Area m.rad", "Dynamical t.m"], rows);
-    let figures = [words::curve_figures, words::further_figures, words::under_moment];
+    let figures = [display::curve_figures, display::further_figures, display::under_moment];
     page.gap().pairs(
         figures.into_iter().flat_map(|of| of(assessment)).map(|(name, _, value)| (name, value)),
     );
@@ -151,11 +151,11 @@ fn levers(assessment: &Assessment, page: &mut Page) {
 
 fn strength(ship: &Ship, condition: &Condition, assessment: &Assessment, page: &mut Page) {
     let Ok(strength) = &assessment.strength else { return };
-    let [force, moment] = words::force_units(ship, ship.units);
+    let [force, moment] = display::force_units(ship, ship.units);
     let percent = ship.units.of(Unit::Percent);
     let row = |(lead, section): (&str, &Section)| {
         vec![
-            format!("{lead}{}", words::place(ship, ship.units, section.x)),
+            format!("{lead}{}", display::place(ship, ship.units, section.x)),
             force.fixed(section.forces.shear),
             percent.bare(section.percent().map(|percent| percent.shear)),
             moment.fixed(section.forces.bending),
@@ -165,7 +165,7 @@ fn strength(ship: &Ship, condition: &Condition, assessment: &Assessment, page: &
     let worst =
         [("Worst shear ", &strength.worst.shear), ("Worst bending ", &strength.worst.bending)];
     let rows =
-        words::read_outs(ship, strength).into_iter().map(|section| ("", section)).chain(worst);
+        display::read_outs(ship, strength).into_iter().map(|section| ("", section)).chain(worst);
     page.heading(match (assessment.loading.flooded, condition.service.harbour) {
         (true, _) if ship.girder.has_flooded_limits() => "Strength when flooded",
         (true, _) => "Strength when flooded: not checked, shown in % of the seagoing limits",

@@ -2,10 +2,11 @@
 
 use serde_json::{Map, Value, json};
 
-use super::words::{fixed, printable};
+use super::display::{fixed, printable};
 use crate::engine::{CrossRow, HullTables, Particulars};
 use crate::math::tidy;
-use crate::ship::{Axes, Ship};
+use crate::ship::Ship;
+use crate::units::Axes;
 
 /// Decimals that a file has beyond those printed, so that reading it back loses nothing that matters.
 const FILE_DECIMALS: usize = 2;

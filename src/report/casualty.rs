@@ -2,17 +2,17 @@
 
 use serde_json::{Value, json};
 
+use super::display::{self, NONE, fixed};
 use super::json::{brief, check, status};
-
 use super::plan::cells;
 use super::verdict::line as verdict;
 use super::voyage::strength;
-use super::words::{self, NONE, fixed};
 use super::{Graph, Outcome, Page};
 use crate::condition::Condition;
 use crate::plan::{Docking, Grounding, Settling};
 use crate::rules::{Assessment, Status};
-use crate::ship::{Figure, Ship, Units};
+use crate::ship::{Figure, Ship};
+use crate::units::Units;
 
 pub fn dock(units: Units, found: &Docking) -> Outcome {
     let (length, weight) = (units.length(3), units.weight(1));
@@ -42,7 +42,7 @@ pub fn dock(units: Units, found: &Docking) -> Outcome {
         ),
         (
             &format!("Keeping GM {}", length.bare(found.check.limit())),
-            words::status(found.check.status()).to_owned(),
+            display::status(found.check.status()).to_owned(),
         ),
     ]);
     let row = |at: &Settling| {
@@ -183,7 +183,7 @@ pub fn damage_cases(ship: &Ship, cases: &[(String, Assessment)]) -> Outcome {
         [name.clone()]
             .into_iter()
             .chain(figures)
-            .chain([words::short_status(at.verdict()).to_owned()])
+            .chain([display::short_status(at.verdict()).to_owned()])
             .collect()
     };
     let (unmet, mut page) =

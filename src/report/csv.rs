@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::words::printable;
+use super::display::printable;
 use crate::math::round_to;
 
 /// A single figure is a row. A list of objects is a row of titles, then a row for each.

@@ -1,9 +1,10 @@
 //! What is to be plotted, on the screen or on paper.
 
-use super::words;
+use super::display;
 use crate::engine::{Section, Strength};
 use crate::rules::{Arm, Assessment};
-use crate::ship::{Allowed, Figure, Forces, Ship, ShownUnit};
+use crate::ship::{Allowed, Figure, Forces, Ship};
+use crate::units::ShownUnit;
 
 /// Points in rising order of x.
 pub type Line = Vec<(f64, f64)>;
@@ -72,7 +73,7 @@ impl Graph {
 
     /// Shear and bending inside their limits, in thousands and in her own axes.
     pub fn of_strength(ship: &Ship, strength: &Strength) -> [Self; 2] {
-        let [force, moment] = words::force_units(ship, ship.units);
+        let [force, moment] = display::force_units(ship, ship.units);
         let graph = |name,
                      unit: ShownUnit,
                      of: fn(Forces<f64>) -> f64,

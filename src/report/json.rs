@@ -2,14 +2,15 @@
 
 use serde_json::{Map, Value, json};
 
-use super::words;
+use super::display;
 use crate::assess::KgLimits;
 use crate::condition::{Condition, Observed};
-use crate::doubt::{Effect, StandIn};
+use crate::diagnostics::{Effect, StandIn};
 use crate::engine::{LeverSource, Section};
 use crate::plan::Unexplained;
 use crate::rules::{Assessment, Check, NotChecked, Status};
-use crate::ship::{Allowed, Bound, Figure, Forces, Ship, Side, SpaceKind, Stations};
+use crate::ship::{Allowed, Bound, Figure, Forces, Ship, SpaceKind, Stations};
+use crate::units::Side;
 
 pub fn json(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Value {
     let mut top = Map::new();
@@ -72,7 +73,7 @@ pub fn json(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Valu
             .map(|(name, height)| json!({ "name": name, "clearance": height }))
             .collect(),
     );
-    put("fate", words::fate(assessment).into());
+    put("fate", display::fate(assessment).into());
     let stability = assessment.stability.as_ref().ok();
     let source = stability.map(|stability| match stability.source() {
         LeverSource::CrossCurves => "cross_curves",
@@ -104,11 +105,11 @@ pub fn json(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Valu
     );
     put("kg_governed_by", limits.governing().ok().map(|governing| governing.0.id.clone()).into());
     put("kg_limits", by_criterion(&limits));
-    let weight = |item: words::Item| {
+    let weight = |item: display::Item| {
         let [weight, lcg, tcg, vcg, fsm] = item.figures();
         json!({ "name": item.name, "percent": item.percent, "weight": weight, "lcg": lcg, "tcg": tcg, "vcg": vcg, "fsm": fsm })
     };
-    put("weights", words::items(&assessment.loading).into_iter().map(weight).collect());
+    put("weights", display::items(&assessment.loading).into_iter().map(weight).collect());
     put("seal", seal(ship));
     put("tanks", spaces(ship, assessment, SpaceKind::Tank));
     put("holds", spaces(ship, assessment, SpaceKind::Hold));
@@ -149,7 +150,7 @@ pub fn seal(ship: &Ship) -> Value {
 pub fn printed(value: &Value) -> String {
     let mut text = String::new();
     for c in format!("{value:#}\n").chars() {
-        if c != '\n' && words::is_obeyed(c) {
+        if c != '\n' && display::is_obeyed(c) {
             text += &format!("\\u{:04x}", u32::from(c))
         } else {
             text.push(c)
@@ -183,7 +184,7 @@ pub fn brief(assessment: &Assessment) -> Value {
         (!assessment.checks().is_empty()).then(|| status(assessment.verdict())).into();
     brief["not_checked"] = not_checked(assessment);
     brief["seagoing"] = seagoing(assessment);
-    brief["fate"] = words::fate(assessment).into();
+    brief["fate"] = display::fate(assessment).into();
     brief["checks"] = assessment.checks().iter().map(check).collect();
     brief
 }

@@ -3,11 +3,11 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::Graph;
-use super::words::{self, capitalised, fixed, printable};
+use super::display::{self, capitalised, fixed, printable};
 use crate::engine::Sum;
 use crate::math::{round_to, tidy};
 use crate::rules::Check;
-use crate::ship::Units;
+use crate::units::Units;
 
 /// Columns of a line. The screen has one more at each side.
 const WIDTH: usize = 78;
@@ -196,12 +196,12 @@ impl Page {
     pub fn checks(&mut self, checks: &[Check]) -> &mut Self {
         let units = self.units;
         let row = |check: &Check| {
-            let outcome = words::short_status(check.status()).to_owned();
+            let outcome = display::short_status(check.status()).to_owned();
             vec![
                 check.name.clone(),
                 units.of(check.unit).bare(check.value()),
-                words::limit(check, units),
-                words::margin(check, units),
+                display::limit(check, units),
+                display::margin(check, units),
                 outcome,
                 check.clause.clone(),
             ]
@@ -209,8 +209,9 @@ impl Page {
         self.table(&["Check", "Value", "Limit", "Margin", "", "Clause"], checks.iter().map(row));
         // Checks with the same thing to be said of them share a line.
         let mut remarks: Vec<(Vec<&str>, String)> = Vec::new();
-        for (check, remark) in
-            checks.iter().flat_map(|check| words::remarks(check).map(move |remark| (check, remark)))
+        for (check, remark) in checks
+            .iter()
+            .flat_map(|check| display::remarks(check).map(move |remark| (check, remark)))
         {
             match remarks.iter_mut().find(|said| said.1 == remark) {
                 Some(said) => said.0.push(&check.name),

@@ -2,18 +2,19 @@
 
 use serde_json::{Map, Value, json};
 
+use super::display::{self, NONE, bare, sided};
 use super::json::status;
 use super::verdict::line as verdict;
-use super::words::{self, NONE, bare, sided};
 use super::{Outcome, Page};
 use crate::plan::{Answer, Proposal, Pumping, Trimming};
 use crate::rules::{Assessment, Check, Status};
-use crate::ship::{Figure, Ship, Unit, Units};
+use crate::ship::{Figure, Ship, Unit};
+use crate::units::Units;
 
 /// Her list or loll in a few characters.
 pub fn heel(assessment: &Assessment) -> String {
     let loll = assessment.figure(Figure::Loll).map(|angle| format!("loll {}", sided(angle, 1)));
-    let lost = words::fate(assessment).map(str::to_uppercase);
+    let lost = display::fate(assessment).map(str::to_uppercase);
     assessment
         .figure(Figure::List)
         .map(|list| sided(list, 1))
@@ -59,7 +60,7 @@ pub fn comparison(units: Units, titles: [&str; 2], both: [&Assessment; 2]) -> Pa
             Some(check) => [
                 units.of(check.unit).bare(check.value()),
                 units.of(check.unit).bare(check.limit()),
-                words::short_status(check.status()).to_owned(),
+                display::short_status(check.status()).to_owned(),
             ],
             None => Default::default(),
         };

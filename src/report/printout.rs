@@ -7,7 +7,8 @@ use serde_json::{Map, Value, json};
 use super::{Outcome, Page, csv, pdf};
 use crate::condition::Condition;
 use crate::rules::Assessment;
-use crate::ship::{Ship, Units};
+use crate::ship::Ship;
+use crate::units::Units;
 
 pub const PROGRAM: &str = concat!("Plimsoll ", env!("CARGO_PKG_VERSION"));
 pub const STANDING: &str =
@@ -90,7 +91,7 @@ impl<'a> Printout<'a> {
             Format::Text => plotted(self.page()).text().into_bytes(),
             Format::Pdf => {
                 let name = self.condition.map_or(self.title, Condition::name);
-                let seal = super::words::capitalised(&self.ship.seal.briefly());
+                let seal = super::display::capitalised(&self.ship.seal.briefly());
                 pdf::document(
                     &self.page(),
                     &format!("{} / {name}", self.ship.name()),

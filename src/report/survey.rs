@@ -2,14 +2,14 @@
 
 use serde_json::{Value, json};
 
+use super::display::{NONE, fixed, sided};
 use super::json::along;
-
-use super::words::{NONE, fixed, sided};
 use super::{Graph, Outcome, Page};
 use crate::condition::Condition;
 use crate::plan::{self, Fault, Inclined, Surveyed, Unexplained};
 use crate::rules::{Assessment, Status};
-use crate::ship::{Ship, Units};
+use crate::ship::Ship;
+use crate::units::Units;
 
 /// A job with doubts about its readings is not one to rely on.
 fn unless_doubted(doubted: bool) -> Status {

@@ -1,7 +1,7 @@
 //! Figures, labels and messages in the units that a ship is shown in.
 
-use super::words::{NONE, fixed, sided};
-use crate::ship::{ShownUnit, Units};
+use super::display::{NONE, fixed, sided};
+use crate::units::{ShownUnit, Units};
 
 /// Each takes a metric figure.
 impl ShownUnit {

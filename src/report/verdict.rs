@@ -1,9 +1,10 @@
 //! The verdict in words: what was met, where, and what was not checked.
 
 use super::Page;
-use super::words::fate;
+use super::display::fate;
 use crate::rules::{Assessment, Check, Status};
-use crate::ship::{Bound, Units};
+use crate::ship::Bound;
+use crate::units::Units;
 
 /// The verdict in capitals, and then what the officer most needs to know of it.
 pub fn verdict(assessment: &Assessment) -> (String, String) {

@@ -2,10 +2,10 @@
 
 use serde_json::{Value, json};
 
+use super::display::{self, NONE, fixed, sided};
 use super::json::{brief, check, status};
 use super::plan::cells;
 use super::verdict::line as verdict;
-use super::words::{self, NONE, fixed, sided};
 use super::{Outcome, Page};
 use crate::plan::{Lifted, Moment, Voyage};
 use crate::rules::{Assessment, Status};
@@ -14,7 +14,7 @@ use crate::ship::{Figure, Ship};
 /// Each percentage of her strength limits.
 pub fn strength(assessment: &Assessment) -> [String; 2] {
     [Figure::ShearPercent, Figure::BendingPercent].map(|figure| {
-        assessment.figure(figure).map_or(NONE.to_owned(), |used| words::percent(used).to_string())
+        assessment.figure(figure).map_or(NONE.to_owned(), |used| display::percent(used).to_string())
     })
 }
 
@@ -28,8 +28,8 @@ pub fn voyage(ship: &Ship, voyage: &Voyage) -> Outcome {
     let row = |[end, worst]: &[Moment; 2]| {
         let figures =
             cells(&end.assessment, [Figure::DraftFwd, Figure::DraftAft, Figure::List, Figure::Gm]);
-        let verdicts =
-            [end, worst].map(|moment| words::short_status(moment.assessment.verdict()).to_owned());
+        let verdicts = [end, worst]
+            .map(|moment| display::short_status(moment.assessment.verdict()).to_owned());
         [end.name.clone(), fixed(end.day, 1)]
             .into_iter()
             .chain(figures)

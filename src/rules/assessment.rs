@@ -1,13 +1,14 @@
 //! One loading as it floats, with its figures and its checks.
 
 use super::{Arm, Check, Damage, NotChecked, Sighting, Span, Status, Trials, Weather, Worked};
-use crate::doubt::{Gap, Known, StandIn, Warning};
+use crate::diagnostics::{Gap, Known, StandIn, Warning};
 use crate::engine::{
     Drafts, Floating, Flooding, LeverSource, Notes, SideArea, Sided, Stability, Strength,
     buoyancy_of,
 };
 use crate::loading::Loading;
-use crate::ship::{Attitude, Figure, Point, Ship, Side, Source, Units};
+use crate::ship::{Attitude, Figure, Point, Ship, Source};
+use crate::units::{Side, Units};
 
 /// Everything that is known of one ship in one condition.
 ///

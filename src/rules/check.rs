@@ -1,8 +1,9 @@
 //! One limit, and how the ship stands against it.
 
 use super::Assumption;
-use crate::doubt::{Effect, Gap, Known, StandIn};
-use crate::ship::{Bound, Criterion, Datum, Figure, Side, Term, Unit};
+use crate::diagnostics::{Effect, Gap, Known, StandIn};
+use crate::ship::{Bound, Criterion, Datum, Figure, Term, Unit};
+use crate::units::Side;
 
 /// A value calculated to lie exactly on its limit may miss it by this, in the last bits.
 const NOISE: f64 = 1e-9;

@@ -1,8 +1,9 @@
 //! Reading what a limit measures.
 
 use super::{Assessment, Span};
-use crate::doubt::{Gap, Known};
-use crate::ship::{Criterion, Figure, Side};
+use crate::diagnostics::{Gap, Known};
+use crate::ship::{Criterion, Figure};
+use crate::units::Side;
 
 /// A value to set against a limit.
 pub struct Reading {

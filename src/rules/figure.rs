@@ -1,7 +1,7 @@
 //! The single figures of an assessment, by name.
 
 use super::Assessment;
-use crate::doubt::{Gap, Known};
+use crate::diagnostics::{Gap, Known};
 use crate::engine::{Rest, Stability};
 use crate::ship::{Criterion, Figure};
 

@@ -1,7 +1,7 @@
 //! The International Grain Code's assumed shift of cargo.
 
 use super::{Arm, Assessment, Rulebook, Span};
-use crate::doubt::{Gap, Known};
+use crate::diagnostics::{Gap, Known};
 use crate::engine::{Sum, area_under, result};
 use crate::loading::{FILLED, Nature, Origin, Stow};
 use crate::math::between;

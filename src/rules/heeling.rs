@@ -2,10 +2,11 @@
 
 use super::{Assessment, Rulebook};
 use crate::condition::Falloff;
-use crate::doubt::{Gap, Known};
+use crate::diagnostics::{Gap, Known};
 use crate::engine::{Stability, Sum};
 use crate::math::Spline;
-use crate::ship::{Figure, GRAVITY, Side};
+use crate::ship::Figure;
+use crate::units::{GRAVITY, Side};
 
 /// Metres a second in a knot.
 const KNOT: f64 = 1852.0 / 3600.0;

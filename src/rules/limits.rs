@@ -2,7 +2,7 @@
 
 use super::{Assessment, Rulebook};
 use crate::condition::{Service, Zone, name_of};
-use crate::doubt::Warning;
+use crate::diagnostics::Warning;
 use crate::loading::{Loading, Nature};
 use crate::ship::{Bound, Figure, Limit, RuleSet, Ship, Term};
 

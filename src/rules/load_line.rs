@@ -2,7 +2,7 @@
 
 use super::{Assessment, Rulebook};
 use crate::condition::{Zone, name_of};
-use crate::doubt::{Gap, Known, StandIn};
+use crate::diagnostics::{Gap, Known, StandIn};
 use crate::engine::{Sum, buoyancy_of, result};
 use crate::math::round_to;
 use crate::ship::{Figure, SALT_WATER, Source, Stations, Waterline};

@@ -1,7 +1,7 @@
 //! One limit, measured on one state of the ship.
 
 use super::{Assessment, Check};
-use crate::doubt::{Gap, Known};
+use crate::diagnostics::{Gap, Known};
 use crate::math::held;
 use crate::ship::{Bound, Criterion, Figure, Limit, Term};
 

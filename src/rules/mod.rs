@@ -1,5 +1,6 @@
 //! The limits that apply to a loading, the figures that they need, the checks and the verdict.
 
+mod alternatives;
 mod assessment;
 mod check;
 mod criteria;
@@ -10,26 +11,25 @@ mod limits;
 mod load_line;
 mod measure;
 mod not_checked;
+mod observations;
 mod passage;
-mod sighting;
+mod rule_figures;
 mod strength;
 mod survival;
-mod trials;
 mod weather;
-mod worked;
 
+pub use alternatives::{Assumption, Trials};
 pub use assessment::Assessment;
 pub use check::{Check, Span, Status};
 pub use heeling::Arm;
 pub use not_checked::NotChecked;
-pub use sighting::Sighting;
+pub use observations::Sighting;
+pub use rule_figures::Worked;
 pub use survival::{Damage, Floodwater};
-pub use trials::{Assumption, Trials};
 pub use weather::Weather;
-pub use worked::Worked;
 
 use crate::condition::Service;
-use crate::doubt::{Effect, Gap, Warning};
+use crate::diagnostics::{Effect, Gap, Warning};
 use crate::engine::{Draught, SideArea};
 use crate::ship::{Figure, RuleSet, Ship, TableName};
 

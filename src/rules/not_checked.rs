@@ -1,7 +1,7 @@
 //! What a ship must normally meet, and gives no data for.
 
 use super::{Assessment, Check, Rulebook};
-use crate::doubt::Gap;
+use crate::diagnostics::Gap;
 use crate::ship::{Bound, Figure, Requirement, Ship};
 
 /// A group of limits that the verdict does not cover.

@@ -1,7 +1,7 @@
 //! What her drafts mean for her propeller, her mast, the sea bed and the view from her bridge.
 
 use super::{Assessment, Rulebook};
-use crate::doubt::{Gap, Known};
+use crate::diagnostics::{Gap, Known};
 use crate::engine::Sum;
 use crate::geometry::Point;
 use crate::loading::Loading;

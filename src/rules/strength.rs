@@ -1,7 +1,7 @@
 //! Shear and bending as shares of their limits.
 
 use super::{Assessment, Rulebook};
-use crate::doubt::{Gap, StandIn};
+use crate::diagnostics::{Gap, StandIn};
 use crate::engine::{Section, Strength};
 use crate::ship::{Figure, Ship, Situation, Source};
 

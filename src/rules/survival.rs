@@ -1,8 +1,9 @@
 //! What is left of her stability once she is flooded.
 
 use super::{Assessment, Rulebook, Span};
-use crate::doubt::{Gap, Known};
-use crate::ship::{Figure, Point, Ship, Side};
+use crate::diagnostics::{Gap, Known};
+use crate::ship::{Figure, Point, Ship};
+use crate::units::Side;
 
 /// Degrees past her heel in which her GZ and its area count.
 const COUNTED: f64 = 20.0;

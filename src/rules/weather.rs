@@ -1,10 +1,11 @@
 //! The severe wind and rolling criterion, 2008 IS Code A 2.3, and her period of roll.
 
 use super::{Arm, Assessment, Rulebook};
-use crate::doubt::{Gap, Known};
+use crate::diagnostics::{Gap, Known};
 use crate::engine::{Sum, area_under, result};
 use crate::math::held;
-use crate::ship::{Figure, GRAVITY, Side};
+use crate::ship::Figure;
+use crate::units::{GRAVITY, Side};
 
 /// Pascals.
 const PRESSURE: f64 = 504.0;

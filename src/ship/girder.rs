@@ -3,9 +3,6 @@
 use super::Extent;
 use crate::math::{between, between_or_nearest};
 
-/// Kilonewtons in the weight of a tonne.
-pub const GRAVITY: f64 = 9.81;
-
 /// A weight spread over a length.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Block {

@@ -2,8 +2,9 @@
 
 use std::sync::OnceLock;
 
-use super::{Point, Side};
+use super::Point;
 use crate::geometry::{Bounds, Outline, Solid, stations};
+use crate::units::Side;
 
 /// The spaces between the stations that the hull is sectioned at.
 const INTERVALS: usize = 160;

@@ -3,7 +3,6 @@
 //! Everything here is in the program's own axes, whatever the ship's files
 //! use: see [`Point`].
 
-mod axes;
 mod booklet;
 mod defect;
 mod figure;
@@ -16,22 +15,22 @@ mod requirement;
 mod rules;
 mod seal;
 mod shape;
+mod shown;
 mod sounding;
 mod space;
-mod units;
 mod waterline;
 
 use crate::math::held;
+use crate::units::{Axes, Units};
 
 pub use crate::geometry::Point;
-pub use axes::{Axes, Side};
 pub use booklet::{
     AtTrim, Booklet, CrossCurves, DraftTable, HydroRow, KN_IMPOSSIBLE, Key, KeyedRow, TableName,
     km_by_kn,
 };
 pub use defect::{Defect, Entries, Part};
 pub use figure::{Basis as FigureBasis, Datum, Figure, Source, Tolerance, Unit};
-pub use girder::{Allowed, Block, Bonjean, Forces, Frames, GRAVITY, Girder, ReadOut, Situation};
+pub use girder::{Allowed, Block, Bonjean, Forces, Frames, Girder, ReadOut, Situation};
 pub use hull::{Hull, Opening};
 pub use outfit::{Deck, Outfit, Windage};
 pub use purpose::{Consumable, Purpose};
@@ -41,15 +40,10 @@ pub use seal::{Digests, Seal};
 pub use shape::Shape;
 pub use sounding::{Attitude, ByAttitude, Column, Gauge, Level, SoundingTable};
 pub use space::{Calibration, Compartment, DamageCase, Extent, Space, SpaceKind};
-pub use units::{ShownUnit, US_GALLON, Units};
 pub use waterline::Waterline;
 
 /// The density of salt water, t/m³, in which load lines are assigned.
 pub const SALT_WATER: f64 = 1.025;
-/// Metres in a foot.
-pub const FOOT: f64 = 0.3048;
-/// Tonnes in a long ton.
-pub const LONG_TON: f64 = 1.016_046_908_8;
 /// The densities of the waters that ships trade in, and of the liquids that they carry, t/m³.
 pub const USUAL_WATER: std::ops::RangeInclusive<f64> = 0.99..=1.04;
 pub const USUAL_LIQUID: std::ops::RangeInclusive<f64> = 0.4..=3.0;

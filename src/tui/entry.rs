@@ -1,8 +1,9 @@
 //! Reading what is typed in a cell: numbers, sums, and port or starboard.
 
-use crate::condition::{LoadError, Quantity, RangeError};
+use crate::condition::LoadError;
 use crate::math::tidy;
-use crate::ship::{Axes, FOOT, Frames, ShownUnit, Side};
+use crate::ship::Frames;
+use crate::units::{Axes, FOOT, Quantity, RangeError, ShownUnit, Side};
 
 /// Brackets and signs may nest this deep.
 const DEEPEST: usize = 32;
@@ -239,7 +240,7 @@ mod tests {
 
     #[test]
     fn feet_are_typed_with_inches_and_kept_as_metres() {
-        let feet = (Quantity::Along, crate::ship::Units::Us.length(2));
+        let feet = (Quantity::Along, crate::units::Units::Us.length(2));
         let frames = Frames(vec![(0.0, 0.0), (10.0, 6.0)]);
         let read = |typed| figure(typed, Some(3.048), feet, Axes::default(), &frames);
         for (typed, metres) in [

@@ -5,7 +5,7 @@ use tui_textarea::{CursorMove, Input, TextArea, WrapMode};
 use super::keys::Key;
 use super::link::CARET;
 use super::theme::{Theme, Tone};
-use crate::report::words::printable;
+use crate::report::display::printable;
 
 #[derive(Debug, Clone)]
 pub struct Field {

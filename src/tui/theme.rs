@@ -4,9 +4,9 @@ use std::path::Path;
 
 use ratatui::style::{Color, Modifier, Style};
 
-use crate::condition::Quantity;
-use crate::files::{FileError, Section, Text, Toml};
+use crate::formats::{FileError, Section, Text, Toml};
 use crate::rules::Status;
+use crate::units::Quantity;
 
 const MONO: &str = include_str!("../../themes/mono.toml");
 const BUILT_IN: [(&str, &str); 3] = [

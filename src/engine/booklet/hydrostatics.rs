@@ -2,7 +2,7 @@
 
 use super::beyond_hull;
 use super::trim::{Excess, SMALL_HEIGHT};
-use crate::doubt::{Gap, Known, StandIn};
+use crate::diagnostics::{Gap, Known, StandIn};
 use crate::engine::{DraftError, Floating, Lookup, Notes};
 use crate::loading::{Loading, Mass};
 use crate::math::{Between, between, between_or_nearest, lerp, root};

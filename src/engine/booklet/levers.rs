@@ -2,12 +2,13 @@
 
 use super::trim::SMALL_HEIGHT;
 use super::{Draught, boxed, hydrostatics};
-use crate::doubt::{Gap, Known, StandIn, Warning};
+use crate::diagnostics::{Gap, Known, StandIn, Warning};
 use crate::engine::buoyancy::Levers;
 use crate::engine::{Floating, LeverSource, Notes, Sided};
 use crate::loading::Loading;
 use crate::math::{Knot, Spline};
-use crate::ship::{Ship, Side, Source, TableName};
+use crate::ship::{Ship, Source, TableName};
+use crate::units::Side;
 
 /// The wall-sided formula runs away as the heel nears 90°.
 const STEEPEST_ESTIMATE: f64 = 80.0;

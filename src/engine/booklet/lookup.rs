@@ -1,7 +1,7 @@
 //! Entering the booklet's other tables with the ship's draft or displacement.
 
 use super::trim::{Excess, SMALL_ANGLE};
-use crate::doubt::{Gap, Known};
+use crate::diagnostics::{Gap, Known};
 use crate::engine::{Floating, Flooding, Lookup, Notes, Sided};
 use crate::loading::Loading;
 use crate::math::{between, between_or_nearest, lerp};

@@ -6,14 +6,13 @@ mod levers;
 mod lookup;
 mod trim;
 
-use super::{ByHull, Floating, Flooding, Sided};
-use crate::ship::{KN_IMPOSSIBLE, Point, Ship, Side, Source, TableName, Waterline};
-pub use lookup::Draught;
-
 use super::buoyancy::{Afloat, Buoyancy, Lie};
-use crate::doubt::{Gap, Known, StandIn, Warning};
-use crate::engine::Notes;
+use super::{ByHull, Floating, Flooding, Notes, Sided};
+use crate::diagnostics::{Gap, Known, StandIn, Warning};
 use crate::loading::{Hydrostatics, Loading, Mass};
+use crate::ship::{KN_IMPOSSIBLE, Point, Ship, Source, TableName, Waterline};
+use crate::units::Side;
+pub use lookup::Draught;
 
 /// A KM from the cross curves this far from the hydrostatics', as a share, is warned of.
 const KN_ODD: f64 = 0.07;

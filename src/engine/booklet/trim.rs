@@ -1,6 +1,6 @@
 //! How far a table holds past the trims that it is given for.
 
-use crate::doubt::{Gap, StandIn};
+use crate::diagnostics::{Gap, StandIn};
 use crate::ship::{Ship, Source, TableName};
 
 /// A smaller excess is the last digit of a trim, m.

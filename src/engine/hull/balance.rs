@@ -1,6 +1,6 @@
 //! Equilibrium in sinkage and trim at one heel, with the liquids finding their own level.
 
-use crate::doubt::{Gap, Known};
+use crate::diagnostics::{Gap, Known};
 use crate::geometry::{Body, Cut, Frame, Held, Point, Solid};
 use crate::math::root;
 

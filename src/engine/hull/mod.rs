@@ -4,19 +4,18 @@ mod balance;
 mod sweep;
 mod tables;
 
-use crate::ship::{Attitude, Hull, Ship, Side, TableName, Waterline};
+use super::booklet::Draught;
+use super::buoyancy::{Afloat, Buoyancy, Levers, Lie};
+use super::{Floating, Flooding, LeverSource, Notes, Sided};
+use crate::diagnostics::{Gap, Known};
+use crate::geometry::{Body, Cut, Frame, Outline, Point, Void};
+use crate::loading::{Hydrostatics, Loading, Mass};
+use crate::ship::{Attitude, Hull, Ship, TableName, Waterline};
+use crate::units::Side;
 pub use tables::{CrossRow, HullTables, Particulars};
 
 use balance::{AT_REST, Balance, ON_THE_CURVE, Pose};
 use sweep::Sweep;
-
-use super::booklet::Draught;
-use super::buoyancy::{Afloat, Buoyancy, Levers, Lie};
-use super::{Floating, Flooding, LeverSource, Sided};
-use crate::doubt::{Gap, Known};
-use crate::engine::Notes;
-use crate::geometry::{Body, Cut, Frame, Outline, Point, Void};
-use crate::loading::{Hydrostatics, Loading, Mass};
 
 /// A ship floated on her hull.
 #[derive(Clone, Copy)]

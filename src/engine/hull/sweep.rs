@@ -1,10 +1,10 @@
 //! Heeling her from upright to 90°, in steps as fine as the curve needs.
 
 use super::balance::{Balance, ON_THE_CURVE, Pose};
-use crate::doubt::Known;
+use crate::diagnostics::Known;
 use crate::geometry::Point;
 use crate::math::{Knot, Spline};
-use crate::ship::Side;
+use crate::units::Side;
 
 /// Degrees between the heels that are always worked.
 const STEP: f64 = 5.0;

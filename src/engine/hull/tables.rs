@@ -2,7 +2,7 @@
 
 use super::balance::{AT_REST, Balance};
 use super::{ByHull, Heeled};
-use crate::doubt::{Gap, Known};
+use crate::diagnostics::{Gap, Known};
 use crate::engine::Floating;
 use crate::geometry::{Frame, Point};
 use crate::math::{round_to, tidy};

@@ -1,9 +1,9 @@
 //! What the columns of a list of weights mean, where their headings do not say.
 
 use super::totals::{adds_up, is_a_total};
-use crate::condition::Quantity;
-use crate::files::FileError;
-use crate::files::table::{Col, Kind, Request, Row, Table, parse_number, unit};
+use crate::formats::FileError;
+use crate::formats::table::{Col, Kind, Request, Row, Table, parse_number, unit};
+use crate::units::Quantity;
 
 /// Columns that change the result, each with the beginnings of words and the whole words that hint at it.
 const HINTS: [(&str, &str, &str); 4] = [

@@ -6,12 +6,12 @@ mod totals;
 use std::collections::HashMap;
 use std::path::Path;
 
-use super::table::{Account, OPTIONS, Request, Row, Shelf, Table};
-use super::text::{excerpt, read_bytes};
-use super::{FileError, Problem, Text, Toml, limits, nearest};
-use crate::condition::{Condition, Load, Measure, Quantity, Weight};
+use crate::condition::{Condition, Load, Measure, Weight};
+use crate::formats::table::{Account, OPTIONS, Request, Row, Shelf, Table};
+use crate::formats::{FileError, Problem, Text, Toml, excerpt, limits, nearest, read_bytes};
 use crate::math::tidy;
-use crate::ship::{Attitude, Ship, Units};
+use crate::ship::{Attitude, Ship};
+use crate::units::{Quantity, Units};
 use columns::{check_columns, is_per_item};
 use totals::{adds_up, is_a_total};
 
@@ -292,7 +292,11 @@ fn fill(
         load.contents(space, Attitude::default()).map_err(|error| {
             table.error(
                 row,
-                Problem::Load { entry: table.entry(row, column), space: space.name.clone(), error },
+                Problem::Load {
+                    entry: table.entry(row, column),
+                    space: space.name.clone(),
+                    error: error.into(),
+                },
             )
         })
     };

@@ -13,7 +13,7 @@ use super::item::contents;
 use super::target::{excess, unmet};
 use super::{Engine, Fault, Item, Proposal, Target, loll};
 use crate::condition::{Condition, Load, Measure};
-use crate::doubt::Gap;
+use crate::diagnostics::Gap;
 use crate::rules::{Assessment, Status};
 use crate::ship::{Figure, Purpose, SALT_WATER, Ship, SpaceKind};
 

@@ -9,7 +9,8 @@ use crate::math::between;
 use crate::plan::target::{excess, tolerance};
 use crate::plan::{Engine, Fault, Target};
 use crate::rules::Assessment;
-use crate::ship::{Block, Bound, Criterion, Extent, Figure, Forces, GRAVITY, Point};
+use crate::ship::{Block, Bound, Criterion, Extent, Figure, Forces, Point};
+use crate::units::GRAVITY;
 
 /// The weight that tries her, as a share of her displacement.
 const PROBE: f64 = 0.001;

@@ -5,8 +5,8 @@ mod plot;
 use encoding_rs::WINDOWS_1252;
 use pdf_writer::{Content, Filter, Finish, Name, Pdf, Rect, Ref, Str, TextStr};
 
+use super::display::printable;
 use super::printout::{PROGRAM, STANDING};
-use super::words::printable;
 use super::{Graph, Page};
 
 /// All in points.

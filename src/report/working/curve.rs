@@ -3,7 +3,7 @@
 use super::{Part, Working};
 use crate::engine::{LeverSource, ORDINATE_SPACING, Sum};
 use crate::math::Simpson;
-use crate::report::words::{self, fixed};
+use crate::report::display::{self, fixed};
 use crate::rules::{Arm, Span};
 use crate::ship::{Criterion, Figure, TableName};
 
@@ -82,7 +82,7 @@ impl Working<'_> {
         }
         self.page.words(&format!(
             "she rests where the GZ curve rises through zero: {}.",
-            words::heel(self.assessment).1
+            display::heel(self.assessment).1
         ));
     }
 

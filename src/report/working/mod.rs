@@ -4,11 +4,12 @@ mod curve;
 mod position;
 
 use super::Page;
+use super::display::{self, fixed};
 use super::page::number;
-use super::words::{self, fixed};
 use crate::engine::{Section, Sum};
 use crate::rules::{Assessment, Check};
-use crate::ship::{Bound, Criterion, Figure, GRAVITY, Ship, Source, TableName, Term, Units};
+use crate::ship::{Bound, Criterion, Figure, Ship, Source, TableName, Term};
+use crate::units::{GRAVITY, Units};
 
 /// What can be explained.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -149,7 +150,7 @@ impl Working<'_> {
 
     fn own_step(&mut self, figure: Figure) {
         use Figure::*;
-        let value = words::figure(self.assessment, figure);
+        let value = display::figure(self.assessment, figure);
         let sum = |name, formula, from: &[Figure]| {
             let values: Vec<f64> = from.iter().map(|&from| self.of(from)).collect();
             Sum::new(name, formula, &values, self.of(figure), figure.unit().symbol())
@@ -336,24 +337,24 @@ impl Working<'_> {
             let amount = format!("{} {}", number(*amount), check.unit.symbol());
             self.page.words(&format!("{amount} is taken off the margin, because {why}. That is what the margin loses with the worst likely value."));
         }
-        let status = words::status(check.status());
+        let status = display::status(check.status());
         self.page.words(&match check.reason() {
             Some(reason) => format!("{status}: {reason}."),
             None => format!(
                 "she has {}, against {}: {status}.",
                 self.ship.units.of(check.unit).bare(check.value()),
-                words::limit(check, self.ship.units).trim_end()
+                display::limit(check, self.ship.units).trim_end()
             ),
         });
     }
 
     fn section(&mut self, section: &Section) {
         let Ok(strength) = &self.assessment.strength else { return };
-        let [force, moment] = words::force_units(self.ship, Units::Metric);
+        let [force, moment] = display::force_units(self.ship, Units::Metric);
         let (force, moment, scale) = (force.symbol, moment.symbol, force.show(1.0));
         let (weight, net) = (strength.weight_aft_of(section.x), section.forces);
         let per_tonne = GRAVITY * scale;
-        self.page.heading(&format!("Strength at {}", words::place(self.ship, Units::Metric, section.x))).words(
+        self.page.heading(&format!("Strength at {}", display::place(self.ship, Units::Metric, section.x))).words(
             "each weight is spread over its own length, and her buoyancy by the areas of her sections under \
              the waterline. Both are summed from aft to here, in tonnes, with their moments about here.",
         );

@@ -2,11 +2,11 @@
 
 use super::{Part, Working};
 use crate::condition::Measure;
-use crate::doubt::Known;
+use crate::diagnostics::Known;
 use crate::engine::{Lookup, Sum};
 use crate::loading::{Mass, Surface};
+use crate::report::display::{self, NONE, fixed};
 use crate::report::page::number;
-use crate::report::words::{self, NONE, fixed};
 use crate::ship::{Calibration, Figure, Key, TableName};
 
 impl Working<'_> {
@@ -17,7 +17,7 @@ impl Working<'_> {
         let cell = |value: Known<f64>, decimals| {
             value.map_or(NONE.to_owned(), |value| fixed(value, decimals))
         };
-        let row = |item: words::Item| {
+        let row = |item: display::Item| {
             let Ok(mass) = item.mass else { return vec![item.name] };
             let levers = [
                 cell(mass.lcg(), 2),
@@ -34,7 +34,7 @@ impl Working<'_> {
         self.page
             .heading("Weights and moments")
             .words("in the working, x is forward of the AP and y to starboard.");
-        let items = words::items(&self.assessment.loading);
+        let items = display::items(&self.assessment.loading);
         self.page.table(
             &["Item", "Weight", "x", "Long. mom.", "z", "Vert. mom.", "Tr. mom.", "FSM"],
             items.into_iter().map(row),
@@ -244,7 +244,7 @@ impl Working<'_> {
             self.page.words(&format!(
                 "that is read at {} m by the stern and a heel of {} deg.",
                 fixed(at.trim, 3),
-                words::sided(at.heel, 1)
+                display::sided(at.heel, 1)
             ));
         }
         match &space.calibration {

@@ -3,13 +3,13 @@
 use super::{App, Cursor, Mode};
 use crate::condition::Edit;
 use crate::math::round_to;
-use crate::report::words::printable;
-use crate::ship::Side;
+use crate::report::display::printable;
 use crate::tui::commands::{self, Command};
 use crate::tui::entry::{self, Refusal};
 use crate::tui::field::Field;
 use crate::tui::keys::Key;
 use crate::tui::sheets::{Cell, Input};
+use crate::units::Side;
 
 const FIXED: &str = "this cell cannot be changed; Tab goes to the next that can";
 

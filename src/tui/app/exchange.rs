@@ -1,11 +1,12 @@
 //! Spreadsheets in, and reports out.
 
 use super::App;
-use super::job::Answer;
+use super::worker::Answer;
 use crate::assess::assess;
-use crate::files::{self, now, store_report};
+use crate::files;
 use crate::plan::{Engine, Watch};
 use crate::report::{self, Format, Printout, Task, Topic};
+use crate::store::{now, store_report};
 use crate::tui::{completion, plotted};
 
 impl App {

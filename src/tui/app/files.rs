@@ -1,9 +1,11 @@
 //! Opening, saving and leaving, without losing work.
 
+use crate::store::Journaled;
 use std::path::{Path, PathBuf};
 
 use super::{App, Mode, Purpose};
-use crate::files::{Document, FileError, Overwrite, Problem};
+use crate::files::{Document, Overwrite};
+use crate::formats::{FileError, Problem};
 use crate::tui::completion;
 use crate::tui::keys::Key;
 use crate::tui::theme::Tone;

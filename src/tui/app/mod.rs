@@ -1,15 +1,15 @@
 //! The workbook's state, and what each key does to it.
 
-mod asking;
+mod autosave;
 mod cells;
+mod cursor;
 mod exchange;
 mod files;
-mod job;
-mod keeping;
-mod moving;
 mod paste;
 mod prompt;
+mod questions;
 mod rows;
+mod worker;
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -26,10 +26,11 @@ use super::theme::Tone;
 use super::workbook::{Step, Workbook};
 use super::{Plot, Theme, completion, help};
 use crate::condition::{Condition, Edit};
-use crate::files::journal::Action;
-use crate::files::{Document, Keeper};
-use crate::report::words::capitalised;
+use crate::files::Document;
+use crate::report::display::capitalised;
 use crate::report::{Page, Task};
+use crate::store::Keeper;
+use crate::store::journal::Action;
 
 /// What the keys are going to.
 #[derive(Default)]
@@ -85,9 +86,9 @@ pub struct App {
     pub lever_scale: std::cell::Cell<Option<Scale>>,
     sought: String,
     keeper: Option<Keeper>,
-    job: Option<job::Job>,
+    job: Option<worker::Job>,
     /// The last one, while the condition is as it was then.
-    answer: Option<job::Answer>,
+    answer: Option<worker::Answer>,
 }
 
 impl App {

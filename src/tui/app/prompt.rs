@@ -1,7 +1,7 @@
 //! The bottom line: commands, finding, and a file's name.
 
 use super::{App, Mode, Next};
-use crate::files::nearest;
+use crate::formats::nearest;
 use crate::tui::commands::{self, Argument, Command};
 use crate::tui::completion;
 use crate::tui::field::Field;

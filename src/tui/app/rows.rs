@@ -1,11 +1,11 @@
 //! Commands on whole rows: weights in and out, tanks selected and filled.
 
 use super::{App, Mode};
-use crate::condition::{Edit, Measure, Quantity, Weight};
-use crate::ship::ShownUnit;
+use crate::condition::{Edit, Measure, Weight};
 use crate::tui::entry::{self, Refusal};
 use crate::tui::field::Field;
 use crate::tui::sheets::{SheetId, Subject, blank_weight, set_load, weight_row};
+use crate::units::{Quantity, ShownUnit};
 
 impl App {
     pub fn subject(&self) -> Subject {

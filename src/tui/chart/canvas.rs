@@ -2,7 +2,7 @@
 
 use super::scale::Scale;
 use super::{Picture, Plot};
-use crate::report::words::fixed;
+use crate::report::display::fixed;
 use crate::tui::theme::Tone;
 
 const BLANK: (char, Tone) = (' ', Tone::Text);

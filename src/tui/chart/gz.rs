@@ -6,10 +6,11 @@ use super::canvas::Canvas;
 use super::scale::Scale;
 use super::{Picture, Plot};
 use crate::engine::Stability;
-use crate::report::words::{fixed, sided};
+use crate::report::display::{fixed, sided};
 use crate::rules::{Arm, Assessment, Weather};
-use crate::ship::{Figure, Side};
+use crate::ship::Figure;
 use crate::tui::theme::Tone;
+use crate::units::Side;
 
 const HEEL_STEPS: [f64; 8] = [1.0, 2.0, 5.0, 10.0, 15.0, 20.0, 30.0, 45.0];
 /// The tangent at upright reaches GM here.

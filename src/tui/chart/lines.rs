@@ -5,7 +5,7 @@ use super::scale::Scale;
 use super::{Picture, Plot};
 use crate::geometry::{Bounds, Point};
 use crate::math::between;
-use crate::report::words::fixed;
+use crate::report::display::fixed;
 use crate::report::{Graph, Page};
 use crate::tui::theme::Tone;
 

@@ -1,9 +1,10 @@
 //! The Curves sheet: her hydrostatics and cross curves, one row for each chart.
 
 use super::{Cell, Row, Sheet, Subject, columns, plain};
-use crate::ship::{Axes, Figure, HydroRow};
+use crate::ship::{Figure, HydroRow};
 use crate::tui::chart::Series;
 use crate::tui::workbook::Workbook;
+use crate::units::Axes;
 
 type Read = fn(&HydroRow, Axes) -> Option<f64>;
 

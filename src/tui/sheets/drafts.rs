@@ -1,11 +1,12 @@
 //! The Drafts sheet: the water and the start go in, and drafts come out.
 
 use super::{Cell, Row, Sheet, columns, plain, service, start, survey};
-use crate::condition::{Edit, Observed, Quantity};
+use crate::condition::{Edit, Observed};
 use crate::report::Topic;
-use crate::ship::{Figure, ShownUnit, Side, Stations, Waterline};
+use crate::ship::{Figure, Stations, Waterline};
 use crate::tui::entry::Refusal;
 use crate::tui::workbook::Workbook;
+use crate::units::{Quantity, ShownUnit, Side};
 
 pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
     let set_density = |density: Option<f64>| density.map(Edit::Density).ok_or(Refusal::Blank);

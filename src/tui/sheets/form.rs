@@ -1,11 +1,11 @@
 //! The cells of any form.
 
 use super::{Cell, Input, Row, Sheet, columns};
-use crate::condition::{Edit, Entry, Form, Jobs, Quantity, Slot, Zone, name_of};
-use crate::ship::{ShownUnit, Units};
+use crate::condition::{Edit, Entry, Form, Jobs, Slot, Zone, name_of};
 use crate::tui::entry::Refusal;
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;
+use crate::units::{Quantity, ShownUnit, Units};
 
 /// Her jobs, with a change made.
 pub fn jobs_with(workbook: &Workbook, change: impl FnOnce(&mut Jobs)) -> Box<Jobs> {

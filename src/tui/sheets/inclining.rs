@@ -2,9 +2,10 @@
 
 use super::form::{self, jobs_with};
 use super::{Cell, Row, Sheet, Subject, columns};
-use crate::condition::{Form, Quantity, Shift};
+use crate::condition::{Form, Shift};
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;
+use crate::units::Quantity;
 
 pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
     let mut rows = form::rows(workbook, |jobs| &mut jobs.inclining);

@@ -2,9 +2,9 @@
 
 use super::{Cell, Row, Sheet, Subject, columns};
 use crate::assess::KgLimits;
-use crate::doubt::{Gap, Known};
+use crate::diagnostics::{Gap, Known};
 use crate::report::Topic;
-use crate::report::words::capitalised;
+use crate::report::display::capitalised;
 use crate::ship::Figure;
 use crate::tui::chart::Series;
 use crate::tui::theme::Tone;

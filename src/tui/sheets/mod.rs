@@ -24,11 +24,12 @@ use super::commands::Command;
 use super::entry::Refusal;
 use super::theme::Tone;
 use super::workbook::Workbook;
-use crate::condition::{Edit, Jobs, Quantity};
+use crate::condition::{Edit, Jobs};
 use crate::plan::Unknown;
-use crate::report::words::{NONE, Worded};
+use crate::report::display::{NONE, Worded};
 use crate::report::{Task, Topic};
-use crate::ship::{Axes, Ship, ShownUnit, SpaceKind, Units};
+use crate::ship::{Ship, SpaceKind};
+use crate::units::{Axes, Quantity, ShownUnit, Units};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum SheetId {

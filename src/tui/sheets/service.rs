@@ -1,13 +1,14 @@
 //! The rows that say where she is and what she is doing. They stand on the sheets that they bear on.
 
 use super::{Cell, Row, Subject, plain};
-use crate::condition::{Edit, Falloff, IceOn, Observed, Port, Quantity, Service, Zone, name_of};
-use crate::report::{Topic, words};
+use crate::condition::{Edit, Falloff, IceOn, Observed, Port, Service, Zone, name_of};
+use crate::report::{Topic, display};
 use crate::ship::Figure;
 use crate::tui::chart::Overlay;
 use crate::tui::entry::Refusal;
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;
+use crate::units::Quantity;
 
 fn changed(workbook: &Workbook, change: impl FnOnce(&mut Service)) -> Result<Edit, Refusal> {
     let mut service = workbook.condition().service.clone();
@@ -145,7 +146,7 @@ pub fn on_stability(workbook: &Workbook) -> Vec<Row<'_>> {
     let heeling = heeling.detailed(
         "Any moment, as 4500s: a tow is constant, and a shifted weight goes as the cosine.",
     );
-    let results = words::under_moment(&workbook.assessment).into_iter().map(Row::worded);
+    let results = display::under_moment(&workbook.assessment).into_iter().map(Row::worded);
     rows.extend(
         [heeling]
             .into_iter()

@@ -1,16 +1,17 @@
 //! The Tanks and Holds sheets.
 
 use super::{Cell, Column, Row, Sheet, Subject, plain};
-use crate::condition::{Edit, FreeSurface, Grain, Load, LoadError, Measure, Quantity};
-use crate::doubt::Known;
+use crate::condition::{Edit, FreeSurface, Grain, Load, LoadError, Measure};
+use crate::diagnostics::Known;
 use crate::loading::{Contents, Mass};
 use crate::plan::{Item, Part, Unknown};
 use crate::report::Topic;
-use crate::report::words::{NONE, capitalised};
-use crate::ship::{Space, SpaceKind, Units};
+use crate::report::display::{NONE, capitalised};
+use crate::ship::{Space, SpaceKind};
 use crate::tui::entry::Refusal;
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;
+use crate::units::{Quantity, Units};
 
 /// What a column shows.
 #[derive(Clone, Copy, PartialEq)]

@@ -3,12 +3,13 @@
 use super::{Cell, Row, Sheet, Subject, columns, service};
 use crate::engine::Stability;
 use crate::report::Topic;
-use crate::report::words::{self, capitalised, fixed};
+use crate::report::display::{self, capitalised, fixed};
 use crate::rules::Check;
-use crate::ship::{Criterion, Figure, Side, Unit, Units};
+use crate::ship::{Criterion, Figure, Unit};
 use crate::tui::chart::Overlay;
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;
+use crate::units::{Side, Units};
 
 pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
     let assessment = &workbook.assessment;
@@ -29,7 +30,7 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
     }));
     rows.extend(service::on_stability(workbook));
     let figures =
-        words::curve_figures(assessment).into_iter().chain(words::further_figures(assessment));
+        display::curve_figures(assessment).into_iter().chain(display::further_figures(assessment));
     let of_curve = [Row::titles("From the curve", &[])].into_iter().chain(figures.map(Row::worded));
     let of_curve = of_curve.chain(
         assessment.stability.iter().flat_map(|stability| table(stability, assessment.units)),
@@ -53,21 +54,21 @@ fn subject(check: &Check) -> Subject {
 }
 
 fn check(check: &Check, units: Units) -> Row<'static> {
-    let status = (words::status(check.status()), Tone::from(check.status()));
+    let status = (display::status(check.status()), Tone::from(check.status()));
     if check.gap().is_some() {
         let row =
             Row { remark: Some((status.0.to_owned(), status.1)), ..Row::new(&check.name, []) };
         return row.detailed(capitalised(&check.reason().unwrap_or_default()));
     }
     let cells = [
-        Cell { tone: status.1, ..Cell::shown(words::short_status(check.status())) },
+        Cell { tone: status.1, ..Cell::shown(display::short_status(check.status())) },
         Cell::shown(units.of(check.unit).bare(check.value())),
         Cell::shown(units.of(check.unit).bare(check.limit())),
-        Cell::shown(words::margin(check, units)),
+        Cell::shown(display::margin(check, units)),
         Cell::shown(units.of(check.unit).symbol),
     ];
-    let limit = format!("{}: {}", capitalised(&check.clause), words::limit(check, units));
-    let detail: Vec<String> = [limit].into_iter().chain(words::remarks(check)).collect();
+    let limit = format!("{}: {}", capitalised(&check.clause), display::limit(check, units));
+    let detail: Vec<String> = [limit].into_iter().chain(display::remarks(check)).collect();
     Row::new(&check.name, cells).detailed(detail.join("; "))
 }
 

@@ -2,12 +2,13 @@
 
 use super::{Cell, Row, plain};
 use crate::assess::assess;
-use crate::condition::{Basis, Condition, Edit, Load, Loads, Measure, Quantity, Start, Weight};
+use crate::condition::{Basis, Condition, Edit, Load, Loads, Measure, Start, Weight};
 use crate::math::round_to;
 use crate::ship::{Figure, Waterline};
 use crate::tui::entry::Refusal;
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;
+use crate::units::Quantity;
 
 const BEGUN: &str =
     "She now starts as she lies; the weights are part of that, so they are switched off.";

@@ -2,18 +2,18 @@
 
 use super::{Cell, Row, Sheet, columns, plain, service};
 use crate::engine::Section;
-use crate::report::{Topic, words};
+use crate::report::{Topic, display};
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;
 
 pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
     let ship = workbook.ship();
-    let [force, moment] = words::force_units(ship, ship.units);
+    let [force, moment] = display::force_units(ship, ship.units);
     let is_checked = !workbook.assessment.loading.flooded || ship.girder.has_flooded_limits();
     let row = |name: String, section: &Section| {
         let percent = |percent: Option<f64>| match percent {
             Some(over) if over > 100.0 && is_checked => {
-                Cell { tone: Tone::Fail, ..Cell::shown(format!("{}!", words::percent(over))) }
+                Cell { tone: Tone::Fail, ..Cell::shown(format!("{}!", display::percent(over))) }
             }
             percent => Cell::result(percent, plain(0)),
         };
@@ -33,7 +33,7 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
         });
         Row::new(name, cells)
             .explaining(Topic::Section(*section))
-            .detailed(format!("At {}{limits}", words::place(ship, ship.units, section.x)))
+            .detailed(format!("At {}{limits}", display::place(ship, ship.units, section.x)))
     };
     let mut rows = vec![service::harbour(workbook)];
     if let Ok(strength) = &workbook.assessment.strength {
@@ -48,9 +48,9 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
             ),
         );
         rows.extend(
-            words::read_outs(ship, strength)
+            display::read_outs(ship, strength)
                 .into_iter()
-                .map(|at| row(format!(" {}", words::place(ship, ship.units, at.x)), at)),
+                .map(|at| row(format!(" {}", display::place(ship, ship.units, at.x)), at)),
         );
     }
     let (shear, bending) = (format!("Shear {}", force.symbol), format!("Hog {}", moment.symbol));

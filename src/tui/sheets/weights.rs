@@ -1,8 +1,8 @@
 //! The Weights sheet: the table of weights and moments.
 
 use super::{Cell, Input, Row, Sheet, Subject, columns};
-use crate::condition::{Condition, Edit, Quantity, Weight};
-use crate::doubt::Known;
+use crate::condition::{Condition, Edit, Weight};
+use crate::diagnostics::Known;
 use crate::loading::{Mass, Origin};
 use crate::plan::{Item, Part, Unknown};
 use crate::report::Topic;
@@ -10,6 +10,7 @@ use crate::ship::{Figure, Ship, SpaceKind};
 use crate::tui::entry::Refusal;
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;
+use crate::units::Quantity;
 
 /// The sheet's row for the weight at `index` in the condition's list.
 pub fn weight_row(index: usize) -> usize {

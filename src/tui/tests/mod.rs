@@ -1,9 +1,9 @@
 //! The workbook driven by keys: before, keys, after.
 
-mod asking;
+mod autosave;
 mod bytes;
 mod editing;
-mod keeping;
+mod jobs;
 mod saving;
 mod screens;
 mod units;

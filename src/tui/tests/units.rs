@@ -2,8 +2,9 @@
 
 use super::Desk;
 use crate::files::Document;
-use crate::ship::{Figure, Units};
+use crate::ship::Figure;
 use crate::tui::sheets::SheetId;
+use crate::units::Units;
 
 /// The bulk carrier with grain, in a folder of its own.
 fn in_us_units(folder: &std::path::Path) -> Desk {

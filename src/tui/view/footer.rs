@@ -3,8 +3,8 @@
 use ratatui::layout::Rect;
 
 use super::paint::{Painter, after, clipped, first, row, wrapped};
+use crate::report::display::capitalised;
 use crate::report::verdict;
-use crate::report::words::capitalised;
 use crate::rules::Assessment;
 use crate::tui::app::{App, Mode, Prompt};
 use crate::tui::commands::{Command, hint};

@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 use ratatui::widgets::Widget;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
-use crate::report::words::printable;
+use crate::report::display::printable;
 use crate::tui::chart::Picture;
 use crate::tui::field::Field;
 use crate::tui::theme::{Theme, Tone};

@@ -3,7 +3,7 @@
 use ratatui::layout::Rect;
 
 use super::paint::{Painter, after, row};
-use crate::report::words::{self, bare, figure};
+use crate::report::display::{self, bare, figure};
 use crate::report::{Graph, Page, Task};
 use crate::rules::{Assessment, Check, Status};
 use crate::ship::{Bound, Criterion, Figure, FigureBasis};
@@ -26,12 +26,12 @@ pub fn figures(assessment: &Assessment, painter: &mut Painter, area: Rect) -> u1
         true => (Tone::Fail, " LOW"),
         false => (Tone::Text, ""),
     };
-    let (heel_name, heel) = words::heel(assessment);
+    let (heel_name, heel) = display::heel(assessment);
     let [fwd, mid, aft] = [Figure::DraftFwd, Figure::DraftMid, Figure::DraftAft].map(metres);
     let mut lines = vec![
         ("Displ", figure(assessment, Figure::Displacement), Tone::Text),
         ("Draft", format!("F {fwd} M {mid} A {aft}"), Tone::Text),
-        ("Trim", words::trim(assessment), Tone::Text),
+        ("Trim", display::trim(assessment), Tone::Text),
         (heel_name, heel, if heel_name == "List" { Tone::Text } else { Tone::Fail }),
         ("GM", format!("{}{low}  least {least_gm}", figure(assessment, Figure::Gm)), gm_tone),
         (
@@ -52,7 +52,7 @@ pub fn figures(assessment: &Assessment, painter: &mut Painter, area: Rect) -> u1
         };
         lines.push((
             "Shear",
-            format!("{} %  Bending {} %{over}", words::percent(shear), words::percent(bending)),
+            format!("{} %  Bending {} %{over}", display::percent(shear), display::percent(bending)),
             tone,
         ));
     }

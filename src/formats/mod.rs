@@ -1,0 +1,17 @@
+//! From bytes to plain values: text, TOML, tables and meshes. Nothing here knows a ship.
+
+mod error;
+pub mod limits;
+pub mod merge;
+pub mod mesh;
+mod section;
+pub mod table;
+mod text;
+
+pub use error::{FileError, Problem, nearest};
+pub use section::{Field, Section, Toml};
+pub use table::{Account, ColumnAccount};
+pub use text::{Text, excerpt, read_bytes};
+
+/// The version of the ship, condition, seal and theme formats that this program writes.
+pub const FORMAT: i64 = 1;

@@ -1,0 +1,207 @@
+//! What a table is read for, and what the ship's file says of it.
+
+use encoding_rs::Encoding;
+
+use super::column::is_headed;
+use super::grid::Grid;
+use super::title::Title;
+use super::units::unit;
+use crate::formats::{Field, FileError, Section, limits};
+use crate::units::{Axes, Quantity};
+
+/// The keys of a table's source, beside `file`.
+pub const OPTIONS: [&str; 9] = [
+    "sheet",
+    "section",
+    "columns",
+    "units",
+    "ignore",
+    "corrections",
+    "decimal",
+    "encoding",
+    "skip",
+];
+
+#[derive(Clone, Default)]
+pub struct Request<'a> {
+    /// The names of the columns that are understood.
+    pub columns: &'a [&'a str],
+    /// Those of them that the table must have.
+    pub required: &'a [&'a str],
+    /// Columns that such tables often have, and that no result needs.
+    pub also_printed: &'a [&'a str],
+    /// If columns are headed by numbers: what those numbers are, and what the figures under them are.
+    pub numbered: Option<[&'a str; 2]>,
+    pub axes: Axes,
+    pub lbp: f64,
+    /// The ship gives forces in tonnes.
+    pub in_tonnes: bool,
+    /// A column with no unit is in feet, long tons and their like.
+    pub is_us: bool,
+    /// The table's own options say that it is metric.
+    pub is_metric: bool,
+    /// The tonnes in plain "tons", if another of the ship's tables has shown that.
+    pub ton: Option<f64>,
+    /// Its lengths are scaled once they are read, so only a heading's own unit counts.
+    pub is_scaled: bool,
+    /// The id and name of the space that it is for, which may name its sheet or its section.
+    pub owner: Vec<String>,
+    /// Of that space's usual contents, t/m³.
+    pub density: Option<f64>,
+    pub sheets: Vec<String>,
+    /// That of the sheet being read, which may give a unit.
+    pub sheet_name: String,
+    /// Words in the title of its part of a long text.
+    pub section: Option<String>,
+    /// Names, each with the heading that stands for it.
+    pub map: Vec<(String, String)>,
+    /// Names, each with its column's place from 0.
+    pub places: Vec<(String, usize)>,
+    /// Names, each with its unit.
+    pub units: Vec<(String, String)>,
+    /// Headings or letters of columns that are to be left out.
+    pub ignored: Vec<String>,
+    /// Whether corrections for trim and heel are subtracted, if the ship's file says.
+    pub subtracts: Option<bool>,
+    pub decimal: Option<char>,
+    pub encoding: Option<&'static Encoding>,
+    /// Lines to leave out.
+    pub skip: Vec<f64>,
+}
+
+impl<'a> Request<'a> {
+    /// All that bears on how `source` is parted into rows and blocks.
+    pub(super) fn key(&self, source: &str) -> String {
+        let chosen =
+            (&self.map, &self.places, &self.ignored, self.encoding, self.is_us, &self.skip);
+        format!("{source}\n{}\n{chosen:?}", self.columns.join(" "))
+    }
+
+    /// All that a title or `units` may give a unit for.
+    pub(super) fn subjects(&self) -> Vec<&'a str> {
+        let by_attitude = self.columns.contains(&"sounding").then_some("heel");
+        self.columns
+            .iter()
+            .copied()
+            .chain(self.numbered.into_iter().flatten())
+            .chain(by_attitude)
+            .collect()
+    }
+
+    /// With what `field` says, if it is more than a file's name. Also gives the field that names the file.
+    pub fn amended<'f>(self, field: &Field<'f>) -> Result<(Self, Field<'f>), FileError> {
+        if !field.is_table() {
+            return Ok((self, *field));
+        }
+        let section = field.section("a table's source", &[&["file"], &OPTIONS[..]].concat())?;
+        Ok((self.with_options(&section)?, section.required("file")?))
+    }
+
+    /// With the [`OPTIONS`] in `section`.
+    pub fn with_options(mut self, section: &Section) -> Result<Self, FileError> {
+        for (name, field) in self.named_entries(section, "columns", self.columns)? {
+            match field.number(Quantity::Any) {
+                Ok(place)
+                    if place.fract() == 0.0
+                        && (1.0..=limits::COLUMNS.most as f64).contains(&place) =>
+                {
+                    self.places.push((name, place as usize - 1))
+                }
+                _ => self.map.push((
+                    name,
+                    field
+                        .text()
+                        .map_err(|_| {
+                            field.wrong("a heading or a letter in quotes, or the column's number")
+                        })?
+                        .to_owned(),
+                )),
+            }
+        }
+        if section.get("units").is_some_and(|field| field.is_text()) {
+            self.is_us = section.choice("units", &[("metric", false), ("us", true)])?;
+            self.is_metric = !self.is_us;
+        } else {
+            for (name, field) in self.named_entries(section, "units", &self.subjects())? {
+                let text = field.text()?;
+                if text != "in" && !text.is_empty() && unit(text).is_none() {
+                    return Err(field.wrong("a unit, such as cm, ft, l, gal, bbl, kg, LT, ST, lb, t.m, ft-LT, LT/in or ft-LT/in"));
+                }
+                self.units.push((name, text.to_owned()));
+            }
+        }
+        let texts = |key| {
+            section
+                .get(key)
+                .map_or(Ok(Vec::new()), |field| field.each(|one| Ok(one.text()?.to_owned())))
+        };
+        (self.sheets, self.ignored) = (texts("sheet")?, texts("ignore")?);
+        self.section = section.text("section")?.map(str::to_owned);
+        self.subtracts = section
+            .get("corrections")
+            .map(|_| section.choice("corrections", &[("add", false), ("subtract", true)]))
+            .transpose()?;
+        self.decimal = section
+            .get("decimal")
+            .map(|_| section.choice("decimal", &[("point", '.'), ("comma", ',')]))
+            .transpose()?;
+        let encoding = |field: Field| {
+            Encoding::for_label(field.text()?.as_bytes())
+                .ok_or_else(|| field.wrong("an encoding's name, such as \"windows-1251\""))
+        };
+        self.encoding = section.get("encoding").map(encoding).transpose()?;
+        self.skip = section
+            .get("skip")
+            .map(|field| field.numbers(Quantity::Size))
+            .transpose()?
+            .unwrap_or_default();
+        Ok(self)
+    }
+
+    /// The entries of the table called `key`. Each is one of `names`, or a column's trim, heel or number.
+    fn named_entries<'f>(
+        &self,
+        section: &Section<'f>,
+        key: &str,
+        names: &[&str],
+    ) -> Result<Vec<(String, Field<'f>)>, FileError> {
+        let Some(field) = section.get(key) else { return Ok(Vec::new()) };
+        let entry = |field: Field<'f>| match self.figure_in(field.key, &Title::default()) {
+            _ if names.contains(&field.key) => Ok((field.key.to_owned(), field)),
+            Some((name, ..)) => Ok((name, field)),
+            None => Err(field.unknown(field.key, &format!("a key of [{key}]"), names)),
+        };
+        field.open_section(&format!("[{key}]"))?.fields().map(entry).collect()
+    }
+
+    /// For reading `grid`: a letter that is no heading in it becomes its column's place.
+    pub(super) fn on(&self, grid: &Grid) -> Self {
+        let is_heading = |text: &str| {
+            grid.rows
+                .iter()
+                .take(400)
+                .flat_map(|row| &row.cells)
+                .any(|cell| is_headed(&cell.text, text))
+        };
+        let place = |text: &str| {
+            let is_letter =
+                (1..=2).contains(&text.len()) && text.bytes().all(|byte| byte.is_ascii_uppercase());
+            let place = text
+                .bytes()
+                .filter(|_| is_letter)
+                .fold(0, |place, byte| 26 * place + usize::from(byte - b'A') + 1)
+                .checked_sub(1)?;
+            (grid.rows.iter().take(400).any(|row| grid.left + row.cells.len() > place)
+                && !is_heading(text))
+            .then_some(place)
+        };
+        let mut own = Self { sheet_name: grid.sheet.clone(), ..self.clone() };
+        own.places
+            .extend(self.map.iter().filter_map(|(name, text)| Some((name.clone(), place(text)?))));
+        own.map.retain(|(name, _)| own.places.iter().all(|place| place.0 != *name));
+        own.places.iter_mut().for_each(|place| {
+            place.1 = place.1.checked_sub(grid.left).unwrap_or(limits::COLUMNS.most)
+        });
+        own
+    }
+}

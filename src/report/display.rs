@@ -1,0 +1,292 @@
+//! Figures in an officer's words: the same on screen and on paper.
+
+use crate::diagnostics::{Effect, Gap, Known};
+use crate::engine::{Rest, Section, Strength};
+use crate::loading::{Contents, Loading, Mass, Origin};
+use crate::math::round_to;
+use crate::rules::{Assessment, Check, Status};
+use crate::ship::{Bound, Figure, Ship};
+use crate::units::{GRAVITY, ShownUnit, Side, Units};
+
+/// Stands where a figure cannot be had.
+pub const NONE: &str = "--";
+
+/// A number to `decimals` places, never "-0.0".
+pub fn fixed(value: f64, decimals: usize) -> String {
+    format!("{:.decimals$}", round_to(value, decimals as i32))
+}
+
+/// A figure with its unit, and a question mark if no pass may rest on it.
+pub fn figure(assessment: &Assessment, figure: Figure) -> String {
+    match assessment.figure(figure) {
+        Some(value) => {
+            let is_barred = assessment
+                .stand_ins_under(figure)
+                .any(|stand_in| stand_in.effect == Effect::BarsAPass);
+            let mark = if is_barred { " ?" } else { "" };
+            format!("{}{mark}", assessment.units.of_figure(figure).with_symbol(value))
+        }
+        None => NONE.to_owned(),
+    }
+}
+
+/// A figure without its unit.
+pub fn bare(assessment: &Assessment, figure: Figure) -> String {
+    assessment.units.of_figure(figure).bare(assessment.figure(figure))
+}
+
+/// A distance or angle to one side, as `6.20p` or `6.20s`. Zero has no letter.
+pub fn sided(value: f64, decimals: usize) -> String {
+    let letter = match round_to(value, decimals as i32) {
+        0.0 => "",
+        rounded => &Side::of(rounded).name()[..1],
+    };
+    format!("{}{letter}", fixed(value.abs(), decimals))
+}
+
+pub fn trim(assessment: &Assessment) -> String {
+    let length = assessment.units.length(3);
+    match assessment.figure(Figure::Trim).map(|trim| round_to(trim, 3)) {
+        None => NONE.to_owned(),
+        Some(0.0) => format!("{}, even keel", length.with_symbol(0.0)),
+        Some(trim) => {
+            format!(
+                "{} by {}",
+                length.with_symbol(trim.abs()),
+                if trim > 0.0 { "stern" } else { "head" }
+            )
+        }
+    }
+}
+
+/// "sinks" or "capsizes", if she does.
+pub fn fate(assessment: &Assessment) -> Option<&'static str> {
+    assessment.fate().map(|gap| if *gap == Gap::Capsizes { "capsizes" } else { "sinks" })
+}
+
+/// "List" or "Loll", and the angle with its side.
+pub fn heel(assessment: &Assessment) -> (&'static str, String) {
+    if let Some(fate) = fate(assessment) {
+        return ("Heel", format!("SHE {}", fate.to_uppercase()));
+    }
+    let Ok(stability) = &assessment.stability else { return ("List", NONE.to_owned()) };
+    let estimate = if stability.is_estimate() { " (est.)" } else { "" };
+    let to_side = |angle: f64| match round_to(angle, 1) {
+        0.0 => format!("0.0 deg{estimate}"),
+        angle => format!("{:.1} deg {}{estimate}", angle.abs(), Side::of(angle).name()),
+    };
+    match &stability.rest {
+        Ok(Rest::List(angle)) => ("List", to_side(*angle)),
+        Ok(Rest::Loll { angle, either_side: true }) => {
+            ("Loll", format!("{angle:.1} deg either side{estimate}"))
+        }
+        Ok(Rest::Loll { angle, .. }) => ("Loll", to_side(*angle)),
+        Err(_) => ("Heel", format!("over {:.0} deg: MAY CAPSIZE", stability.end().floor())),
+    }
+}
+
+/// A figure with its unit, or why there is none.
+pub fn figure_or_reason(assessment: &Assessment, which: Figure) -> String {
+    let known: Known<f64> = assessment.known(which);
+    match (known, which) {
+        (Ok(_), _) => figure(assessment, which),
+        (Err(Gap::StillPositive(end)), Figure::VanishingAngle) => format!("over {end:.1} deg"),
+        (Err(Gap::StillPositive(end)), Figure::Range) => {
+            let rest = assessment.stability.as_ref().ok().and_then(|s| s.heel()).unwrap_or(0.0);
+            format!("over {:.1} deg", end - rest.abs())
+        }
+        (Err(Gap::StaysDry(end)), _) => format!("over {end:.1} deg"),
+        (Err(Gap::NotGiven), _) => "not given".to_owned(),
+        (Err(_), _) => NONE.to_owned(),
+    }
+}
+
+/// A name, a figure, and its value in words.
+pub type Worded = (&'static str, Figure, String);
+
+/// The figures read from the GZ curve, with their names.
+pub fn curve_figures(assessment: &Assessment) -> Vec<Worded> {
+    let lolls = assessment.figure(Figure::Loll).is_some();
+    [
+        ("GM at the loll", Figure::GmAtLoll),
+        ("Greatest GZ", Figure::GzMax),
+        ("  at a heel of", Figure::GzMaxAngle),
+        ("  righting moment", Figure::RightingMomentMax),
+        ("Vanishing angle", Figure::VanishingAngle),
+        ("Range", Figure::Range),
+        ("Dynamical to 40", Figure::DynamicalStability),
+        ("Deck edge angle", Figure::DeckAngle),
+        ("Flooding angle", Figure::FloodingAngle),
+    ]
+    .into_iter()
+    .filter(|&(_, which)| lolls || which != Figure::GmAtLoll)
+    .map(|(name, which)| (name, which, figure_or_reason(assessment, which)))
+    .chain(assessment.first_flooding().ok().and_then(|first| {
+        Some(("  at", Figure::FloodingAngle, printable(first.opening.as_ref()?)))
+    }))
+    .collect()
+}
+
+/// The figures that the rules add, with their names, as far as they can be had.
+pub fn further_figures(assessment: &Assessment) -> Vec<Worded> {
+    let all = [
+        ("Roll period", Figure::RollPeriod),
+        ("GM by timed roll", Figure::GmByRoll),
+        ("Wind lever", Figure::WindLever),
+        ("Gust lever", Figure::GustLever),
+        ("Roll to windward", Figure::RollAngle),
+        ("Grain arm", Figure::GrainLever),
+        ("Form factor C", Figure::FormFactor),
+    ];
+    let known = all.into_iter().filter(|(_, which)| assessment.figure(*which).is_some());
+    known.map(|(name, which)| (name, which, figure(assessment, which))).collect()
+}
+
+/// Her heel under the condition's heeling moment, and the range that is left.
+pub fn under_moment(assessment: &Assessment) -> Vec<Worded> {
+    let words = |which| match (assessment.known(which), assessment.figure(Figure::MomentHeel)) {
+        (Err(Gap::Overwhelmed), _) => "she capsizes".to_owned(),
+        (Err(Gap::StillPositive(end)), Some(heel)) => format!("over {:.1} deg", end - heel),
+        _ => figure(assessment, which),
+    };
+    let figures = [("Heel under it", Figure::MomentHeel), ("Range left", Figure::MomentRange)];
+    figures
+        .into_iter()
+        .filter(|_| assessment.heeling_arm.is_some())
+        .map(|(name, which)| (name, which, words(which)))
+        .collect()
+}
+
+/// A whole percentage that never reads 100 when it is over.
+pub fn percent(value: f64) -> f64 {
+    if value > 100.0 { value.ceil() } else { value.round() }
+}
+
+/// For the ship's shear in kN, and its bending in kN·m.
+pub fn force_units(ship: &Ship, units: Units) -> [ShownUnit; 2] {
+    match ship.girder.in_tonnes || units == Units::Us {
+        true => [units.weight(0), units.moment(0)]
+            .map(|unit| ShownUnit { size: unit.size * GRAVITY, ..unit }),
+        false => ["kN", "kN.m"].map(|symbol| units.shown(symbol, 0)),
+    }
+}
+
+/// A position along the ship, with its frame if it has frames.
+pub fn place(ship: &Ship, units: Units, x: f64) -> String {
+    let frame =
+        ship.frames.number(x).map_or(String::new(), |frame| format!(" #{}", round_to(frame, 1)));
+    format!("{}{frame}", units.length(1).fixed(ship.axes.show_x(x)))
+}
+
+/// The sections to list: her read-out points, or every station if she has none.
+pub fn read_outs<'a>(ship: &Ship, strength: &'a Strength) -> Vec<&'a Section> {
+    let rows = &ship.girder.read_outs;
+    let listed = |section: &&Section| {
+        rows.len() < 2 || rows.iter().any(|row| (row.x - section.x).abs() < 1e-6)
+    };
+    strength.stations.iter().filter(listed).collect()
+}
+
+pub fn status(status: Status) -> &'static str {
+    match status {
+        Status::Pass => "pass",
+        Status::Fail => "FAIL",
+        Status::NotAssessed => "not assessed",
+    }
+}
+
+/// For a narrow column.
+pub fn short_status(outcome: Status) -> &'static str {
+    if outcome == Status::NotAssessed { "n/a" } else { status(outcome) }
+}
+
+/// A check's margin, signed even when it rounds to nothing.
+pub fn margin(check: &Check, units: Units) -> String {
+    check.margin().map_or(NONE.to_owned(), |margin| {
+        let sign = if check.status() != Status::Pass { '-' } else { '+' };
+        format!("{sign}{}", units.of(check.unit).fixed(margin.abs()))
+    })
+}
+
+/// Why a check was not made, how it was taken, and what comes off its margin.
+pub fn remarks(check: &Check) -> impl Iterator<Item = String> {
+    let unmade = if check.status() == Status::NotAssessed { "not assessed, as " } else { "" };
+    let reason = check.reason().map(|reason| format!("{unmade}{reason}"));
+    let shows = |amount: f64| round_to(amount, check.unit.decimals() as i32) > 0.0;
+    let allowance =
+        check.allowance.as_ref().filter(|allowance| reason.is_none() && shows(allowance.0));
+    let allowance =
+        allowance.map(|(_, why)| format!("an allowance is taken off the margin, because {why}"));
+    [reason, check.note.clone().filter(|_| check.gap().is_none()), allowance].into_iter().flatten()
+}
+
+/// A check's limit as "at least 0.150 m".
+pub fn limit(check: &Check, units: Units) -> String {
+    let unit = units.of(check.unit);
+    let bound = if check.bound == Bound::AtLeast { "at least" } else { "at most" };
+    format!("{bound} {} {}", unit.bare(check.limit()), unit.symbol)
+}
+
+/// A row of the table of weights.
+pub struct Item {
+    pub name: String,
+    pub percent: Option<f64>,
+    pub mass: Known<Mass>,
+}
+
+impl Item {
+    /// Its weight, LCG, TCG, VCG and free surface moment.
+    pub fn figures(&self) -> [Option<f64>; 5] {
+        let parts: [fn(&Mass) -> Known<f64>; 5] =
+            [|mass| Ok(mass.weight), Mass::lcg, Mass::tcg, Mass::vcg, |mass| mass.fsm.clone()];
+        parts.map(|part| part(self.mass.as_ref().ok()?).ok())
+    }
+}
+
+/// The lightship or the start, all that is added to it, and last the displacement.
+pub fn items(loading: &Loading) -> Vec<Item> {
+    let (now, then) = (&loading.now, &loading.base.contents);
+    let percent = |all: &[Known<Contents>], index: usize| all.get(index)?.as_ref().ok()?.percent;
+    let state = |held: Option<&Known<Contents>>| {
+        held?.as_ref().ok().map(|held| (held.percent, held.weight, held.centre, held.fsm))
+    };
+    let row = |item: &crate::loading::Item| {
+        let (name, percent) = match item.origin {
+            Origin::Space(at) | Origin::SpaceAtStart(at)
+                if state(then.get(at)) == state(now.get(at)) =>
+            {
+                return None;
+            }
+            Origin::Space(at) => (item.name.clone(), percent(now, at)),
+            Origin::SpaceAtStart(at) => (format!("{}, then", item.name), percent(then, at)),
+            Origin::Base | Origin::Row | Origin::Added => (item.name.clone(), None),
+        };
+        Some(Item { name, percent, mass: item.mass.clone() })
+    };
+    let mut listed: Vec<_> = loading.items.iter().collect();
+    listed.sort_by_key(|item| matches!(item.origin, Origin::Space(_) | Origin::SpaceAtStart(_)));
+    let total =
+        Item { name: "Displacement".to_owned(), percent: None, mass: loading.total.clone() };
+    listed.into_iter().filter_map(row).chain([total]).collect()
+}
+
+/// Whether a terminal would obey it, or reorder the line for it.
+pub fn is_obeyed(c: char) -> bool {
+    c.is_control() || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+}
+
+/// `text` with nothing in it that a terminal would obey.
+pub fn printable(text: &str) -> String {
+    let safe = |c: char| match c {
+        '\t' | '\n' | '\r' => ' ',
+        _ if is_obeyed(c) => '?',
+        _ => c,
+    };
+    text.chars().map(safe).collect()
+}
+
+/// `text` with its first letter in capitals.
+pub fn capitalised(text: &str) -> String {
+    let mut letters = text.chars();
+    letters.next().map_or(String::new(), |first| first.to_uppercase().chain(letters).collect())
+}

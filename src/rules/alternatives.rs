@@ -1,0 +1,158 @@
+//! The other states of the same ship on which its limits are checked as well.
+
+use super::{Assessment, Check, Rulebook, Status};
+use crate::diagnostics::Gap;
+use crate::engine::DraftError;
+use crate::loading::Item;
+use crate::ship::{Figure, Limit};
+
+/// What a check was made on, where that is worse than the loading as it is calculated.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Assumption {
+    /// One tank or pair of each consumable is slack (IS Code B 3.1.4).
+    SlackConsumables,
+    /// The ship floats at the drafts that were read.
+    AsObserved,
+    /// The drafts are as far out as a trim past the tables may put them.
+    DraftsOut,
+}
+
+#[derive(Debug, Clone, Default)]
+pub struct Trials {
+    /// The worst of these and the loading itself governs. Each has its description.
+    pub assumed: Vec<(Assumption, String, Assessment)>,
+    /// With the GM of a timed roll, if that is less. It is too rough to fail a check on.
+    pub timed: Option<Box<Assessment>>,
+    /// With every stand-in at its worst, if there is any to allow for.
+    pub cautious: Option<Box<Assessment>>,
+}
+
+impl Rulebook<'_> {
+    /// Sets up the trials for an assessment whose own figures are known.
+    pub(super) fn trials(&self, actual: &Assessment) -> Trials {
+        let with = |item: Item| {
+            let mut trial = actual.clone();
+            trial.loading = trial.loading.with([item]);
+            let rise = trial.loading.kg_fluid().and_then(|kg| Ok(kg - actual.loading.kg_fluid()?));
+            trial.stability = actual.stability.clone().and_then(|curve| Ok(curve.raised(rise?)));
+            self.heel_her(&mut trial);
+            trial
+        };
+        let at_sea = !self.service.harbour && !actual.loading.flooded;
+        let slack = (at_sea && self.ship.rules.slack_consumables)
+            .then(|| actual.loading.assumed_slack(self.ship));
+        let slack = slack.flatten().map(|item| {
+            let words = format!("with {} taken as slack (IS Code B 3.1.4)", item.name);
+            (Assumption::SlackConsumables, words, with(item))
+        });
+        let observed = actual.as_observed(self.ship).map(|mut trial| {
+            self.passage(&mut trial);
+            if let Some(list) = actual.unexplained_list() {
+                trial.stability = trial.stability.and_then(|curve| curve.listed(list));
+                self.heel_her(&mut trial);
+            }
+            self.survival(&mut trial);
+            (Assumption::AsObserved, "at the observed drafts and list".to_owned(), trial)
+        });
+        let out = |error: DraftError| {
+            [-1.0, 1.0].map(|way| {
+                let mut trial = actual.with_drafts_out(error, way);
+                self.passage(&mut trial);
+                (Assumption::DraftsOut, "with the drafts at their worst".to_owned(), trial)
+            })
+        };
+        let out = actual.notes.draft_error.into_iter().flat_map(out);
+        let [gm, by_roll, weight] = [Figure::Gm, Figure::GmByRoll, Figure::Displacement]
+            .map(|figure| actual.figure(figure));
+        let fall = gm.zip(by_roll).map(|(gm, by_roll)| gm - by_roll).filter(|&fall| fall > 0.0);
+        Trials {
+            assumed: slack.into_iter().chain(observed).chain(out).collect(),
+            timed: fall.zip(weight).map(|(fall, weight)| with(Item::rise(fall * weight)).into()),
+            cautious: None,
+        }
+    }
+}
+
+impl Assessment {
+    /// `limit` on the loading and on each of its trials.
+    pub(crate) fn check(&self, limit: &Limit) -> Option<Check> {
+        let at_worst = || self.trials.cautious.as_ref()?.governing(limit);
+        let check = self.governing(limit)?.earned(&self.notes.stand_ins, at_worst);
+        let timed = self.trials.timed.as_ref().filter(|_| limit.depends_on_kg());
+        match timed.and_then(|timed| timed.measure(limit).zip(timed.figure(Figure::Gm))) {
+            Some((timed, gm))
+                if check.status() == Status::Pass && timed.status() != Status::Pass =>
+            {
+                Some(Check { value: Err(Gap::TimedRoll(gm)), allowance: None, ..check })
+            }
+            _ => Some(check),
+        }
+    }
+
+    /// Checks of a job's own, which `make` makes on this state, with passes kept only as far as earned.
+    pub(crate) fn earned(&self, make: impl Fn(&Self) -> Vec<Check>) -> Vec<Check> {
+        let at_worst = self.trials.cautious.as_deref().map(&make).unwrap_or_default();
+        let earned = |check: Check| {
+            let same = at_worst.iter().find(|worst| worst.id == check.id).cloned();
+            check.earned(&self.notes.stand_ins, || same)
+        };
+        make(self).into_iter().map(earned).collect()
+    }
+
+    /// One end is deeper by its part of `error`, and the other lighter: aft is deeper if `way` is +1.
+    fn with_drafts_out(&self, error: DraftError, way: f64) -> Self {
+        let mut trial = self.clone();
+        let change = |way: f64| way * error.trim / 2.0 - if way < 0.0 { error.rise } else { 0.0 };
+        if let Ok(drafts) = &mut trial.drafts {
+            drafts.waterline.aft += change(way);
+            drafts.waterline.fwd += change(-way);
+            if let Ok(lie) = &mut drafts.lie {
+                lie.deepest += change(1.0);
+                lie.freeboard -= change(1.0);
+            }
+        }
+        trial
+    }
+
+    fn governing(&self, limit: &Limit) -> Option<Check> {
+        let mut worst = self.measure(limit)?;
+        for (assumption, words, trial) in &self.trials.assumed {
+            let bears = match assumption {
+                Assumption::SlackConsumables => limit.depends_on_kg(),
+                Assumption::AsObserved => true,
+                Assumption::DraftsOut => !limit.depends_on_kg(),
+            };
+            if let Some(check) = bears
+                .then(|| trial.measure(limit))
+                .flatten()
+                .filter(|check| check.is_worse_than(&worst))
+            {
+                let note =
+                    check.note.as_ref().map_or(words.clone(), |note| format!("{words}; {note}"));
+                worst = Check { assumption: Some(*assumption), note: Some(note), ..check };
+            }
+        }
+        Some(worst)
+    }
+
+    /// Becomes `from`, with G higher by `rise` metres in it and in its trials. `again` calculates
+    /// the figures that follow. A timed roll stays what it was.
+    pub(crate) fn raise(&mut self, from: &Self, rise: f64, again: &dyn Fn(&mut Self)) {
+        self.stability =
+            from.stability.as_ref().map(|stability| stability.raised(rise)).map_err(Gap::clone);
+        if let (Ok(total), Ok(before)) = (&mut self.loading.total, &from.loading.total) {
+            total.vertical = before.vertical.clone().map(|moment| moment + rise * before.weight);
+        }
+        again(self);
+        for (trial, from) in self.trials.assumed.iter_mut().zip(&from.trials.assumed) {
+            if trial.0 != Assumption::DraftsOut {
+                trial.2.raise(&from.2, rise, again);
+            }
+        }
+        if let Some((trial, from)) =
+            self.trials.cautious.as_mut().zip(from.trials.cautious.as_ref())
+        {
+            trial.raise(from, rise, again);
+        }
+    }
+}
