@@ -1,9 +1,9 @@
 //! Flooding: by lost buoyancy where the hull and the space's shape are known, and otherwise by added weight.
 
 use super::settle::unknown;
-use crate::diagnostics::{Gap, Known, StandIn, Warning};
+use crate::diagnostics::{Calculated, Reason, StandIn, Warning};
 use crate::geometry::Cut;
-use crate::loading::{Holed, Item, Loading};
+use crate::loading::{DamagedSpace, Item, Loading};
 use crate::rules::{Assessment, Floodwater};
 use crate::ship::{Figure, Ship, Source};
 
@@ -15,11 +15,11 @@ const STAGES: [f64; 4] = [0.25, 0.5, 0.75, 1.0];
 pub fn flood(ship: &Ship, ids: &[String], intact: &Assessment) -> Assessment {
     let holed = match intact.loading.holed(ship, ids) {
         Ok(holed) => holed,
-        Err(gap) => return unknown(ship, intact.loading.opened(ship, &[]), gap),
+        Err(reason) => return unknown(ship, intact.loading.opened(ship, &[]), reason),
     };
     let open = intact.loading.opened(ship, &holed);
     let factor = ship.governing_hull().map(|hull| hull.factor);
-    let (shaped, added): (Vec<Holed>, Vec<Holed>) =
+    let (shaped, added): (Vec<DamagedSpace>, Vec<DamagedSpace>) =
         holed.into_iter().partition(|space| factor.is_some() && space.solid.is_some());
     let lost = shaped
         .iter()
@@ -28,15 +28,16 @@ pub fn flood(ship: &Ship, ids: &[String], intact: &Assessment) -> Assessment {
         add_weights(ship, Loading { lost: lost.collect(), ..open.clone() }, &added);
 
     let upright = assessment.floating.as_ref().ok().and_then(|floating| floating.cut);
-    let lying = assessment.drafts.as_ref().ok().and_then(|drafts| drafts.lie.as_ref().ok()?.cut);
-    let under = |space: &Holed, sea: Option<Cut>| {
+    let lying =
+        assessment.drafts.as_ref().ok().and_then(|drafts| drafts.at_rest.as_ref().ok()?.cut);
+    let under = |space: &DamagedSpace, sea: Option<Cut>| {
         space.solid.as_ref().zip(sea).map(|(solid, sea)| solid.cut(sea.frame, sea.level()).volume)
     };
     let by_weight = added.iter().zip(sea.iter().filter_map(Item::weight));
     let by_volume = shaped.iter().map(|space| {
         (space, under(space, lying.or(upright)).unwrap_or(0.0) * space.permeability * open.density)
     });
-    let water = |(space, weight): (&Holed, f64)| Floodwater {
+    let water = |(space, weight): (&DamagedSpace, f64)| Floodwater {
         name: space.name.to_owned(),
         permeability: space.permeability,
         weight,
@@ -44,7 +45,7 @@ pub fn flood(ship: &Ship, ids: &[String], intact: &Assessment) -> Assessment {
     };
     assessment.damage.spaces = by_weight.chain(by_volume).map(water).collect();
 
-    if let (true, Ok(weight)) = (added.is_empty(), intact.known(Figure::Displacement)) {
+    if let (true, Ok(weight)) = (added.is_empty(), intact.calculated(Figure::Displacement)) {
         assessment.restate(weight);
         let stage = |share: f64| {
             let sea = shaped
@@ -59,7 +60,7 @@ pub fn flood(ship: &Ship, ids: &[String], intact: &Assessment) -> Assessment {
     } else {
         let names: Vec<&str> = added.iter().map(|space| space.name).collect();
         assessment.notes.warnings.push(Warning::AddedWeight(names.join(" and ")));
-        assessment.notes.stand_in(StandIn::barring(Source::Hydrostatics, Gap::AddedWeight));
+        assessment.notes.stand_in(StandIn::barring(Source::Hydrostatics, Reason::AddedWeight));
     }
     assessment
 }
@@ -81,16 +82,16 @@ fn lie(ship: &Ship, loading: Loading) -> Assessment {
 }
 
 /// Lets the sea into each of `spaces` until it stands level with the water outside.
-fn add_weights(ship: &Ship, open: Loading, spaces: &[Holed]) -> (Assessment, Vec<Item>) {
+fn add_weights(ship: &Ship, open: Loading, spaces: &[DamagedSpace]) -> (Assessment, Vec<Item>) {
     const MOST_ROUNDS: usize = 400;
     let mut sea: Vec<Item> = Vec::new();
     for _ in 0..MOST_ROUNDS {
         let assessment = lie(ship, open.clone().with(sea.clone()));
         let Ok(floating) = &assessment.floating else { return (assessment, sea) };
         let next = spaces.iter().map(|space| space.sea_to(ship, floating.waterline, open.density));
-        let next = match next.collect::<Known<Vec<Item>>>() {
+        let next = match next.collect::<Calculated<Vec<Item>>>() {
             Ok(next) => next,
-            Err(gap) => return (unknown(ship, open, gap), Vec::new()),
+            Err(reason) => return (unknown(ship, open, reason), Vec::new()),
         };
         let is_level = |(a, b): (&Item, &Item)| {
             a.weight().zip(b.weight()).is_some_and(|(a, b)| (a - b).abs() < 1e-4)
@@ -100,14 +101,17 @@ fn add_weights(ship: &Ship, open: Loading, spaces: &[Holed]) -> (Assessment, Vec
         }
         sea = next;
     }
-    (unknown(ship, open, Gap::NotConverged), Vec::new())
+    (unknown(ship, open, Reason::NotConverged), Vec::new())
 }
 
 impl Assessment {
     /// States GM and GZ for a displacement of `weight`. The righting moments stay as they are.
     fn restate(&mut self, weight: f64) {
         self.restated = self.figure(Figure::Displacement).map_or(1.0, |now| now / weight);
-        self.stability =
-            self.stability.as_ref().map(|stability| stability.restated(weight)).map_err(Gap::clone);
+        self.stability = self
+            .stability
+            .as_ref()
+            .map(|stability| stability.restated(weight))
+            .map_err(Reason::clone);
     }
 }

@@ -1,6 +1,6 @@
 //! Whether a result rests on an error in the ship's data.
 
-use crate::diagnostics::{Effect, Gap, Known, StandIn, Warning};
+use crate::diagnostics::{Calculated, Effect, Reason, StandIn, Warning};
 use crate::engine::{Lookup, Notes, buoyancy_of};
 use crate::loading::{Contents, Mass, Origin};
 use crate::rules::Assessment;
@@ -15,9 +15,10 @@ pub fn note(ship: &Ship, assessment: &mut Assessment) {
     };
     for stand_in in read.stand_ins.drain(..).filter(is_far) {
         if !assessment.notes.stand_ins.contains(&stand_in) {
-            assessment
-                .notes
-                .stand_in(StandIn { reason: Gap::AtStart(Box::new(stand_in.reason)), ..stand_in });
+            assessment.notes.stand_in(StandIn {
+                reason: Reason::AtStart(Box::new(stand_in.reason)),
+                ..stand_in
+            });
         }
     }
     if ship.defects.is_empty() {
@@ -30,7 +31,7 @@ pub fn note(ship: &Ship, assessment: &mut Assessment) {
         let text = defect.text.clone();
         match (spoilt(ship, assessment, &read.lookups, defect), defect.is_error) {
             (Some(source), true) => {
-                assessment.notes.stand_in(StandIn::barring(source, Gap::Defect(text)))
+                assessment.notes.stand_in(StandIn::barring(source, Reason::Defect(text)))
             }
             (Some(_), false) => assessment.notes.warnings.push(Warning::OddData(text)),
             (None, true) => elsewhere.push(text),
@@ -77,7 +78,7 @@ pub fn errors_at_draft(ship: &Ship, draft: f64) -> impl Iterator<Item = Warning>
         _ => false,
     };
     ship.defects.iter().filter(is_used).map(|defect| match defect.is_error {
-        true => Warning::Gap(Gap::Defect(defect.text.clone())),
+        true => Warning::Reason(Reason::Defect(defect.text.clone())),
         false => Warning::OddData(defect.text.clone()),
     })
 }
@@ -117,7 +118,7 @@ fn spoilt(
         }
         Part::Space(id) => {
             let index = ship.spaces.iter().position(|space| space.id == *id)?;
-            let is_read = |held: &Known<Contents>| {
+            let is_read = |held: &Calculated<Contents>| {
                 let level = |held: &Contents| held.volume.unwrap_or(ship.spaces[index].capacity());
                 held.as_ref().is_ok_and(|held| held.weight > 0.0 && defect.spoils(0.0, level(held)))
             };

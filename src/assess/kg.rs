@@ -2,7 +2,7 @@
 
 use super::assess_with;
 use crate::condition::Condition;
-use crate::diagnostics::{Gap, Known};
+use crate::diagnostics::{Calculated, Reason};
 use crate::loading::Item;
 use crate::rules::{Assessment, Check, Rulebook, Status};
 use crate::ship::{Criterion, Figure, Limit, Ship, Term};
@@ -16,7 +16,7 @@ pub struct KgLimit {
     pub id: String,
     pub name: String,
     /// Fluid, m.
-    pub kg: Known<f64>,
+    pub kg: Calculated<f64>,
 }
 
 /// The greatest KG for each criterion that depends on it.
@@ -40,7 +40,7 @@ impl KgLimits {
                 .0
                 .iter_mut()
                 .filter(|limit| limit.id == estimate)
-                .for_each(|limit| limit.kg = Err(Gap::NoKgMeets));
+                .for_each(|limit| limit.kg = Err(Reason::NoKgMeets));
             return limits;
         };
         // Every other limit is met at that KG, whatever was estimated for it.
@@ -79,14 +79,14 @@ impl KgLimits {
     }
 
     /// The lowest of them, with its KG. There is none unless every one is known.
-    pub fn governing(&self) -> Known<(&KgLimit, f64)> {
-        let binding = self.0.iter().filter(|limit| limit.kg != Err(Gap::NoKgLimit));
+    pub fn governing(&self) -> Calculated<(&KgLimit, f64)> {
+        let binding = self.0.iter().filter(|limit| limit.kg != Err(Reason::NoKgLimit));
         let known =
-            binding.map(|limit| Ok((limit, limit.kg.clone()?))).collect::<Known<Vec<_>>>()?;
+            binding.map(|limit| Ok((limit, limit.kg.clone()?))).collect::<Calculated<Vec<_>>>()?;
         known.into_iter().min_by(|a, b| a.1.total_cmp(&b.1)).ok_or(if self.0.is_empty() {
-            Gap::NotGiven
+            Reason::NotGiven
         } else {
-            Gap::NoKgLimit
+            Reason::NoKgLimit
         })
     }
 }
@@ -138,14 +138,15 @@ impl Rulebook<'_> {
         assessment: &Assessment,
         trial: &mut Assessment,
         limit: &Limit,
-    ) -> Known<f64> {
+    ) -> Calculated<f64> {
         const TRIALS: u32 = 12;
-        let kg = assessment.known(Figure::KgFluid)?;
-        let now = assessment.check(limit).ok_or(Gap::NotGiven)?;
-        if let Some(gap) = now.gap().filter(|gap| {
-            !gap.is_failure() && !matches!(gap, Gap::CurveEnds(_) | Gap::NoRest(_) | Gap::Capsizes)
+        let kg = assessment.calculated(Figure::KgFluid)?;
+        let now = assessment.check(limit).ok_or(Reason::NotGiven)?;
+        if let Some(reason) = now.missing().filter(|reason| {
+            !reason.is_failure()
+                && !matches!(reason, Reason::CurveEnds(_) | Reason::NoRest(_) | Reason::Capsizes)
         }) {
-            return Err(gap.clone());
+            return Err(reason.clone());
         }
         let own =
             if let Some(Criterion::Figure(figure)) = limit.criterion { Some(figure) } else { None };
@@ -154,17 +155,17 @@ impl Rulebook<'_> {
             trial.raise(assessment, height - kg, &|raised| self.heel_for(&figures, raised));
             trial.check(limit).is_some_and(|check| check.status() == Status::Pass)
         };
-        let mut high = assessment.known(Figure::Km).unwrap_or(self.ship.depth).max(kg)
+        let mut high = assessment.calculated(Figure::Km).unwrap_or(self.ship.depth).max(kg)
             + self.ship.breadth / 4.0;
         if passes(high) {
-            return Err(Gap::NoKgLimit);
+            return Err(Reason::NoKgLimit);
         }
         let downward = (0..=TRIALS).map(|step| kg - kg * f64::from(step) / f64::from(TRIALS));
         let unmet = now
-            .gap()
-            .filter(|gap| matches!(gap, Gap::CurveEnds(_)))
+            .missing()
+            .filter(|reason| matches!(reason, Reason::CurveEnds(_)))
             .cloned()
-            .unwrap_or(Gap::NoKgMeets);
+            .unwrap_or(Reason::NoKgMeets);
         let mut low = downward.into_iter().find(|&height| passes(height)).ok_or(unmet)?;
         if low < kg {
             high = low + kg / f64::from(TRIALS);

@@ -15,7 +15,7 @@ use crate::condition::{Condition, Service};
 use crate::diagnostics::Effect;
 use crate::engine::{ByHull, buoyancy_of};
 use crate::loading::{Base, Item, Loading};
-use crate::rules::{Assessment, Rulebook, Sighting};
+use crate::rules::{Assessment, Observations, Rulebook};
 use crate::ship::{Attitude, Ship, Source};
 
 /// Calculates how `ship` floats in `condition`, and checks its limits.
@@ -26,7 +26,7 @@ pub fn assess(ship: &Ship, condition: &Condition) -> Assessment {
 /// The same, with one `more` item aboard.
 fn assess_with(ship: &Ship, condition: &Condition, more: Option<Item>) -> Assessment {
     let mut afloat = settle::afloat(ship, condition, more);
-    afloat.sighting = Sighting::of(ship, condition, &afloat);
+    afloat.observations = Observations::of(ship, condition, &afloat);
     let tables_hold =
         afloat.notes.stand_ins.iter().all(|stand_in| stand_in.effect != Effect::Allowance);
     let (stand_ins, cautious) = afloat.loading.cautious(ship, condition);
@@ -43,7 +43,7 @@ fn assess_with(ship: &Ship, condition: &Condition, more: Option<Item>) -> Assess
         } else {
             damage::like(&afloat, Assessment::afloat(ship, loading, true))
         };
-        (worst.notes.cautious, worst.sighting) = (true, afloat.sighting.clone());
+        (worst.notes.cautious, worst.observations) = (true, afloat.observations.clone());
         worst
     };
     let judged = |service: &Service| {

@@ -2,7 +2,7 @@
 
 use super::damage;
 use crate::condition::Condition;
-use crate::diagnostics::{Gap, Known};
+use crate::diagnostics::{Calculated, Reason};
 use crate::engine::{Notes, SideArea, buoyancy_of};
 use crate::loading::{Base, Exposure, Item, Loading, Nature};
 use crate::rules::{Assessment, Rulebook};
@@ -15,19 +15,19 @@ pub fn afloat(ship: &Ship, condition: &Condition, more: Option<Item>) -> Assessm
     if condition.service.icing > 0.0 {
         intact = match ice(ship, condition, &intact) {
             Ok(ice) => settle(ship, condition, &base, &[more.as_slice(), &ice].concat()),
-            Err(gap) => unknown(ship, intact.loading, Gap::Ice(Box::new(gap))),
+            Err(reason) => unknown(ship, intact.loading, Reason::Ice(Box::new(reason))),
         };
     }
     match intact.loading.total.clone() {
         _ if condition.flooded.is_empty() => intact,
         Ok(_) => damage::flood(ship, &condition.flooded, &intact),
-        Err(gap) => unknown(ship, Loading { flooded: true, ..intact.loading }, gap),
+        Err(reason) => unknown(ship, Loading { flooded: true, ..intact.loading }, reason),
     }
 }
 
 /// With no total, for the reason given.
-pub fn unknown(ship: &Ship, loading: Loading, gap: Gap) -> Assessment {
-    Assessment::afloat(ship, Loading { total: Err(gap), ..loading }, false)
+pub fn unknown(ship: &Ship, loading: Loading, reason: Reason) -> Assessment {
+    Assessment::afloat(ship, Loading { total: Err(reason), ..loading }, false)
 }
 
 /// A sounding's volume can depend on the trim and list, which depend on that volume, so the
@@ -51,7 +51,7 @@ fn settle(ship: &Ship, condition: &Condition, base: &Base, added: &[Item]) -> As
             return Assessment { loading, ..assessment };
         }
     }
-    unknown(ship, loading, Gap::SoundingsUnsettled)
+    unknown(ship, loading, Reason::SoundingsUnsettled)
 }
 
 /// `loading`, which floats as `afloat` does, with its ice calculated again for its own outline.
@@ -65,15 +65,15 @@ pub fn iced_again(
     let bare = Assessment { loading: loading.with([]), ..afloat.clone() };
     match ice(ship, condition, &bare) {
         Ok(ice) => bare.loading.with(ice),
-        Err(gap) => Loading { total: Err(gap), ..bare.loading },
+        Err(reason) => Loading { total: Err(reason), ..bare.loading },
     }
 }
 
 /// The ice that forms on the ship as it floats `bare`.
-fn ice(ship: &Ship, condition: &Condition, bare: &Assessment) -> Known<Vec<Item>> {
+fn ice(ship: &Ship, condition: &Condition, bare: &Assessment) -> Calculated<Vec<Item>> {
     let SideArea { area, centre, length, .. } =
         SideArea::of(ship, &bare.loading, &bare.floating, &mut Notes::default())?;
     let timber = Rulebook::new(ship, &condition.service, &bare.loading).applies("timber");
-    let draft = bare.known(Figure::DraftMid)?;
+    let draft = bare.calculated(Figure::DraftMid)?;
     bare.loading.ice(ship, &condition.service, Exposure { area, centre, length, draft, timber })
 }

@@ -1,7 +1,7 @@
 //! Finding the warnings that a condition and its results call for.
 
 use crate::condition::{Condition, Grain, Load};
-use crate::diagnostics::{Gap, Known, StandIn, Warning};
+use crate::diagnostics::{Calculated, Reason, StandIn, Warning};
 use crate::engine::Rest;
 use crate::loading::{Contents, Item, Loading, Origin, Stow};
 use crate::rules::{Assessment, Check, Status};
@@ -34,7 +34,7 @@ pub(super) fn all(ship: &Ship, condition: &Condition, assessment: &Assessment) -
 
 /// A trim that is past one table is often past them all, and that is said once.
 fn says_the_same(first: &Warning, second: &Warning) -> bool {
-    use {Gap::*, Warning::Gap as Of};
+    use {Reason::*, Warning::Reason as Of};
     match (first, second) {
         (Of(PastTrims { nearest: a, .. }), Of(PastTrims { nearest: b, .. }))
         | (
@@ -50,23 +50,24 @@ fn of_gaps(assessment: &Assessment) -> impl Iterator<Item = Warning> {
     let stability = assessment.stability.as_ref();
     let missing = [
         assessment.floating.clone().err(),
-        stability.map_or_else(|gap| Some(gap.clone()), |stability| stability.rest.clone().err()),
+        stability
+            .map_or_else(|reason| Some(reason.clone()), |stability| stability.rest.clone().err()),
     ];
     // An allowance that is made in most conditions is shown beside the checks that it bears on.
     let is_usual = |stand_in: &&StandIn| match stand_in.reason {
-        Gap::PastTrims { nearest, .. } => nearest == 0.0,
-        Gap::DeckOfABox
-        | Gap::SidesOfABox
-        | Gap::FwaByRule
-        | Gap::NoLength(_)
-        | Gap::NoOutline(_) => true,
+        Reason::PastTrims { nearest, .. } => nearest == 0.0,
+        Reason::DeckOfABox
+        | Reason::SidesOfABox
+        | Reason::FwaByRule
+        | Reason::NoLength(_)
+        | Reason::NoOutline(_) => true,
         _ => false,
     };
     let stand_ins = assessment.notes.stand_ins.iter().filter(move |stand_in| !is_usual(stand_in));
-    let of_checks = assessment.checks.iter().filter_map(|check| check.gap().cloned());
+    let of_checks = assessment.checks.iter().filter_map(|check| check.missing().cloned());
     (missing.into_iter().flatten().chain(stand_ins.map(|stand_in| stand_in.reason.clone())))
         .chain(of_checks)
-        .map(Warning::Gap)
+        .map(Warning::Reason)
 }
 
 /// The limits that only the harbour excuses.
@@ -119,7 +120,7 @@ fn of_results(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Ve
         _ => {}
     }
     warnings.extend(
-        (assessment.known(Figure::MomentHeel) == Err(Gap::Overwhelmed))
+        (assessment.calculated(Figure::MomentHeel) == Err(Reason::Overwhelmed))
             .then_some(Warning::MomentCapsizes),
     );
     warnings.extend(of_observed(ship, assessment));
@@ -128,7 +129,7 @@ fn of_results(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Ve
             .filter(|water| (water - condition.density).abs() > 0.001)
             .map(Warning::SeenInOtherWater),
     );
-    if assessment.flooding.is_none() && assessment.known(Figure::Area0To30).is_ok() {
+    if assessment.flooding.is_none() && assessment.calculated(Figure::Area0To30).is_ok() {
         warnings.push(Warning::NoFloodingAngle);
     }
     warnings.extend(ship.remarks.iter().cloned().map(Warning::ShipData));
@@ -137,7 +138,7 @@ fn of_results(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Ve
 
 /// Where what was read on the ship is further from the calculation than reading can explain.
 fn of_observed(ship: &Ship, assessment: &Assessment) -> Vec<Warning> {
-    let observed = &assessment.sighting;
+    let observed = &assessment.observations;
     let excess = |seen: Option<f64>, figure| Some(seen? - assessment.figure(figure)?);
     let weighed = observed.displacement.clone().and_then(Result::ok);
     let five_centimetres = assessment.figure(Figure::Tpc).map_or(0.0, |tpc| 5.0 * tpc);
@@ -212,7 +213,7 @@ fn of_load(
     ship: &Ship,
     index: usize,
     load: &Load,
-    contents: &[Known<Contents>],
+    contents: &[Calculated<Contents>],
 ) -> Option<Warning> {
     let (space, contents) = (ship.spaces.get(index)?, contents.get(index)?.as_ref().ok()?);
     let name = space.name.clone();

@@ -11,7 +11,7 @@ use crate::assess::assess;
 use crate::condition::{Condition, Form, Jobs};
 use crate::files::{self, Document, amended};
 use crate::formats::FileError;
-use crate::plan::{self, Engine, Fault, Item, Proposal, Target, Unknown, Watch};
+use crate::plan::{self, Engine, Item, JobError, Progress, Proposal, Target, Unknown};
 use crate::report::{self, Outcome, Page, Printout, Task};
 use crate::rules::Status;
 use crate::store::now;
@@ -36,7 +36,7 @@ pub struct Filled {
 }
 
 #[derive(Args)]
-pub struct Aims {
+pub struct TargetArgs {
     /// A figure and its value, as trim=1.0; or even-keel, upright, hold-aft, load-line, most [default: the condition's]
     #[arg(long, value_name = "TARGET", value_parser = Target::parse)]
     target: Vec<Target>,
@@ -53,7 +53,7 @@ pub struct Solve {
     #[arg(long, value_name = "UNKNOWN")]
     vary: Vec<String>,
     #[command(flatten)]
-    aims: Aims,
+    aims: TargetArgs,
 }
 
 #[derive(Args)]
@@ -67,7 +67,7 @@ pub struct Ballast {
     #[arg(long, value_name = "RATE", value_parser = clap::value_parser!(u32).range(1..))]
     rate: Option<u32>,
     #[command(flatten)]
-    aims: Aims,
+    aims: TargetArgs,
 }
 
 #[derive(Args)]
@@ -117,7 +117,8 @@ impl Job {
     ) -> anyhow::Result<Exit> {
         let mut document = Document::open(&self.condition)?;
         prepare(&mut document)?;
-        let outcome = work(Engine { ship: document.ship(), watch: &Watch::default() }, &document)?;
+        let outcome =
+            work(Engine { ship: document.ship(), progress: &Progress::default() }, &document)?;
         let (ship, condition) = (document.ship(), Some(document.condition()));
         self.output.deliver(Printout { title, ship, condition, time: now(), outcome }, false)
     }
@@ -140,7 +141,7 @@ impl Filled {
     }
 }
 
-impl Aims {
+impl TargetArgs {
     fn targets(&self, document: &Document) -> Vec<Target> {
         if self.target.is_empty() {
             Target::all_of(&document.condition().jobs.targets)
@@ -195,7 +196,7 @@ pub fn ballast(arguments: &Ballast) -> anyhow::Result<Exit> {
         |engine, document| {
             let tank = |name: &String| match Item::find(engine.ship, document.condition(), name)? {
                 Item::Space(space) => Ok(space),
-                Item::Row(_) => Err(Fault::Needs(name.clone(), "to be a tank")),
+                Item::Row(_) => Err(JobError::Needs(name.clone(), "to be a tank")),
             };
             let mut tanks = if arguments.tanks.is_empty() {
                 plan::ballast_tanks(engine.ship)
@@ -272,7 +273,7 @@ pub fn import(arguments: &Import) -> anyhow::Result<Exit> {
         save_copy(document, &imported.condition, arguments.out.as_ref())?;
         let [before, after] = [document.condition(), &imported.condition].map(|condition| assess(ship, condition));
         let mut page = report::plan::import(&imported, [&before, &after]);
-        page.gap().words(&arguments.out.as_ref().map_or("nothing is changed: --out FILE saves it.".to_owned(), |path| format!("saved as {}.", path.display())));
+        page.blank().words(&arguments.out.as_ref().map_or("nothing is changed: --out FILE saves it.".to_owned(), |path| format!("saved as {}.", path.display())));
         let lines: Vec<String> = imported.told().map(|(line, done)| format!("{line}: {done}")).collect();
         let json = json!({ "lines": lines, "warnings": imported.warnings, "result": report::json(ship, &imported.condition, &after), "table": report::account::json(&imported.account) });
         Ok(Outcome { status: after.verdict(), page, json })

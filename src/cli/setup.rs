@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 use super::Exit;
 use super::output::{Output, complain, print, print_json};
 use crate::assess::assess;
-use crate::files::Examined;
+use crate::files::AuditedShip;
 use crate::files::new_ship::{Particulars, begin};
 use crate::plan::test_condition::trial;
 use crate::report::{self, Outcome, Page, Printout, readiness};
@@ -84,7 +84,7 @@ pub fn new(arguments: New) -> anyhow::Result<Exit> {
         axes: [origin, x, trim],
     };
     let found = begin(&folder, &particulars, &files)?;
-    let (examined, mut page) = (Examined::open(&folder)?, Page::default());
+    let (examined, mut page) = (AuditedShip::open(&folder)?, Page::default());
     page.heading(&format!("Wrote {}", folder.join("ship.toml").display()));
     for (file, key) in found {
         let done = match key {
@@ -100,7 +100,7 @@ pub fn new(arguments: New) -> anyhow::Result<Exit> {
     examined.ship.iter().fold(&mut page, |page, ship| {
         page.warnings(&ship.remarks).append(allowed(&examined, ship))
     });
-    page.gap().words(&format!(
+    page.blank().words(&format!(
         "next, go through ship.toml, and run: plimsoll verify {}",
         folder.display()
     ));
@@ -131,7 +131,7 @@ fn label(finding: &Finding) -> &'static str {
 }
 
 /// What the ship's data allows. That is not known while a part of it cannot be read.
-fn allowed(examined: &Examined, ship: &Ship) -> Page {
+fn allowed(examined: &AuditedShip, ship: &Ship) -> Page {
     if examined.worst() == Some(Severity::Unreadable) {
         Page::default()
     } else {
@@ -158,7 +158,7 @@ fn findings_json(all: &[Finding]) -> Value {
 }
 
 /// Each test condition's outcome, and a sentence for each figure that misses.
-fn run_tests(examined: &Examined) -> (Vec<Outcome>, Vec<String>) {
+fn run_tests(examined: &AuditedShip) -> (Vec<Outcome>, Vec<String>) {
     let (mut outcomes, mut misses) = (Vec::new(), Vec::new());
     for test in &examined.tests {
         let (ship, name) = (test.ship(), test.condition().name());
@@ -174,7 +174,7 @@ fn run_tests(examined: &Examined) -> (Vec<Outcome>, Vec<String>) {
 }
 
 pub fn verify(arguments: &Verify) -> anyhow::Result<Exit> {
-    let (mut examined, time) = (Examined::open(&arguments.ship)?, now());
+    let (mut examined, time) = (AuditedShip::open(&arguments.ship)?, now());
     let (tests, misses) = run_tests(&examined);
     let is_sound = examined.worst() <= Some(Severity::Warning) && misses.is_empty();
     if arguments.seal && is_sound {
@@ -216,7 +216,7 @@ pub fn verify(arguments: &Verify) -> anyhow::Result<Exit> {
     Ok(if examined.worst() == Some(Severity::Unreadable) { Exit::BadInput } else { exit })
 }
 
-fn sheet(examined: &Examined, ship: &Ship, tests: Vec<Outcome>, misses: &[String]) -> Page {
+fn sheet(examined: &AuditedShip, ship: &Ship, tests: Vec<Outcome>, misses: &[String]) -> Page {
     let found = &examined.findings;
     let count = |severity| found.iter().filter(|finding| finding.severity == severity).count();
     let errors = found.iter().filter(|finding| finding.severity > Severity::Warning).count();
@@ -233,7 +233,7 @@ fn sheet(examined: &Examined, ship: &Ship, tests: Vec<Outcome>, misses: &[String
         0 => "SHE PASSES",
         _ => "SHE DOES NOT PASS",
     };
-    page.gap().words(&format!("{verdict}."));
+    page.blank().words(&format!("{verdict}."));
     page.pairs(
         [
             ("Errors in her data", errors.to_string()),
@@ -250,8 +250,8 @@ fn sheet(examined: &Examined, ship: &Ship, tests: Vec<Outcome>, misses: &[String
     let acceptances: Vec<String> =
         found.iter().filter_map(|finding| finding.acceptance(&examined.folder())).collect();
     if !acceptances.is_empty() {
-        page.gap().words("if the booklet shows that a figure is right, paste its lines at the end of ship.toml, and give the reason:");
-        acceptances.iter().fold(&mut page, |page, lines| page.gap().verbatim(lines)).gap();
+        page.blank().words("if the booklet shows that a figure is right, paste its lines at the end of ship.toml, and give the reason:");
+        acceptances.iter().fold(&mut page, |page, lines| page.blank().verbatim(lines)).blank();
     }
     if tests.len() < LEAST_TESTS {
         page.words("class asks for four test conditions from her booklet: each is a file in her `conditions` folder, with [expected] results.");
@@ -259,7 +259,7 @@ fn sheet(examined: &Examined, ship: &Ship, tests: Vec<Outcome>, misses: &[String
     page.append(allowed(examined, ship));
     if !tests.is_empty() {
         tests.into_iter().fold(&mut page, |page, test| page.append(test.page));
-        page.gap().words("tolerances are those of IACS UR L5 and Rec. 48. Where they give two, the larger is allowed; * marks a figure outside the smaller, which is IMO's reading.");
+        page.blank().words("tolerances are those of IACS UR L5 and Rec. 48. Where they give two, the larger is allowed; * marks a figure outside the smaller, which is IMO's reading.");
     }
     page
 }

@@ -4,7 +4,7 @@ use super::Exit;
 use super::output::{complain, print, print_json};
 use crate::engine::ByHull;
 use crate::files::Document;
-use crate::files::export::{self, Worked};
+use crate::files::export::{self, CalculatedTable};
 use crate::formats::{FileError, Problem};
 use crate::math::{round_step, round_to, tidy};
 use crate::report::booklet::{self, Listing};
@@ -123,10 +123,11 @@ pub fn run(arguments: Tables) -> anyhow::Result<Exit> {
     }
 
     ship.remarks.iter().for_each(|remark| complain(remark));
-    for (row, gap) in tables.rows.iter().filter_map(|row| Some((row, row.cross.as_ref().err()?))) {
+    for (row, reason) in tables.rows.iter().filter_map(|row| Some((row, row.cross.as_ref().err()?)))
+    {
         let waterline = row.particulars.floating.waterline;
         complain(&format!(
-            "no KN at draft {:.3} m, trim {:.2} m: {gap}",
+            "no KN at draft {:.3} m, trim {:.2} m: {reason}",
             waterline.mid(),
             waterline.trim()
         ));
@@ -145,7 +146,7 @@ pub fn run(arguments: Tables) -> anyhow::Result<Exit> {
     };
     print(match (&arguments.out, arguments.csv, arguments.table.as_deref()) {
         (Some(out), ..) => {
-            let worked = listings.iter().map(|listing| Worked {
+            let worked = listings.iter().map(|listing| CalculatedTable {
                 name: &listing.name,
                 space: listing.space,
                 csv: listing.csv(),

@@ -4,6 +4,6 @@ mod reason;
 mod stand_in;
 mod warning;
 
-pub use reason::{Gap, Known};
+pub use reason::{Calculated, Reason};
 pub use stand_in::{Effect, StandIn};
 pub use warning::Warning;

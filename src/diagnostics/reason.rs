@@ -4,11 +4,11 @@ use crate::condition::LoadError;
 use crate::ship::TableName;
 
 /// A figure, or the reason that there is none.
-pub type Known<T> = Result<T, Gap>;
+pub type Calculated<T> = Result<T, Reason>;
 
 /// The reason for a missing figure, worded for the officer.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
-pub enum Gap {
+pub enum Reason {
     #[error("the ship gives no lightship: start from drafts or a displacement")]
     NoLightship,
     #[error("\"{0}\" has no LCG: give it one")]
@@ -87,7 +87,7 @@ pub enum Gap {
     Defect(String),
 
     #[error("at the start, {0}")]
-    AtStart(Box<Gap>),
+    AtStart(Box<Reason>),
     #[error("the {0} is out of the water, where the tables do not hold")]
     KeelDry(&'static str),
     #[error("the deck is under water {0}, where the tables do not hold")]
@@ -97,7 +97,7 @@ pub enum Gap {
     )]
     KnAtOdds { implied: f64, km: f64 },
     #[error("GZ is only a wall-sided estimate, as {0}")]
-    Estimated(Box<Gap>),
+    Estimated(Box<Reason>),
     #[error("the GZ curve ends at {0:.1} deg")]
     CurveEnds(f64),
     #[error("GZ stays negative to the curve's end at {0:.1} deg: she may capsize")]
@@ -129,7 +129,7 @@ pub enum Gap {
     #[error("the depth of water is not given")]
     NoWaterDepth,
     #[error("the ice cannot be worked out, as {0}")]
-    Ice(Box<Gap>),
+    Ice(Box<Reason>),
     #[error(
         "a known start does not say where its weight lies: strength needs the lightship and every load"
     )]
@@ -168,7 +168,7 @@ pub enum Gap {
     LostOnTheWay,
 }
 
-impl Gap {
+impl Reason {
     /// Whether the figure is missing because it is beyond all bounds, so that a limit on it is broken.
     pub fn is_failure(&self) -> bool {
         matches!(self, Self::Overwhelmed | Self::NoView | Self::LostOnTheWay)

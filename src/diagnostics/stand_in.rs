@@ -1,6 +1,6 @@
 //! Figures that are not within the ship's data.
 
-use super::Gap;
+use super::Reason;
 use crate::ship::Source;
 
 /// Something that is used in place of data that the ship or the condition does not give.
@@ -9,7 +9,7 @@ pub struct StandIn {
     /// Every figure that rests on this is affected.
     pub source: Source,
     pub effect: Effect,
-    pub reason: Gap,
+    pub reason: Reason,
 }
 
 /// What a stand-in does to a check that rests on it. A check that fails always stays failed.
@@ -24,15 +24,15 @@ pub enum Effect {
 }
 
 impl StandIn {
-    pub fn safe(source: Source, reason: Gap) -> Self {
+    pub fn safe(source: Source, reason: Reason) -> Self {
         Self { source, effect: Effect::SafeSide, reason }
     }
 
-    pub fn allowed_for(source: Source, reason: Gap) -> Self {
+    pub fn allowed_for(source: Source, reason: Reason) -> Self {
         Self { source, effect: Effect::Allowance, reason }
     }
 
-    pub fn barring(source: Source, reason: Gap) -> Self {
+    pub fn barring(source: Source, reason: Reason) -> Self {
         Self { source, effect: Effect::BarsAPass, reason }
     }
 }

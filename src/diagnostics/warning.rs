@@ -1,12 +1,12 @@
 //! What the officer should know before relying on the figures.
 
-use super::Gap;
+use super::Reason;
 
 /// A doubt about the input or the result. It does not change the verdict.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 pub enum Warning {
     #[error("{0}")]
-    Gap(Gap),
+    Reason(Reason),
     #[error(
         "GM is negative: she lolls to {0:.1} deg. This is no list: lower G, and shift no weight across"
     )]

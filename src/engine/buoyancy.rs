@@ -3,7 +3,7 @@
 use super::Notes;
 use super::booklet::ByBooklet;
 use super::hull::ByHull;
-use crate::diagnostics::{Gap, Known};
+use crate::diagnostics::{Calculated, Reason};
 use crate::geometry::Cut;
 use crate::loading::{Hydrostatics, Loading, Mass};
 use crate::math::Spline;
@@ -19,13 +19,13 @@ pub trait Buoyancy: Hydrostatics {
     fn note_position(&self, mass: &Mass, density: f64, notes: &mut Notes);
 
     /// Her displacement and hydrostatics on an even keel at `draft`.
-    fn level(&self, draft: f64, density: f64) -> Known<(f64, Floating)>;
+    fn level(&self, draft: f64, density: f64) -> Calculated<(f64, Floating)>;
 
     /// Stations from end to end, each with its x and its area under `waterline` in m².
-    fn sections(&self, waterline: Waterline) -> Known<Vec<(f64, f64)>>;
+    fn sections(&self, waterline: Waterline) -> Calculated<Vec<(f64, f64)>>;
 
     /// How she lies at `heel` degrees, having floated upright at `upright`.
-    fn lie(&self, loading: &Loading, upright: Waterline, heel: f64) -> Known<Lie>;
+    fn at_rest(&self, loading: &Loading, upright: Waterline, heel: f64) -> Calculated<AtRest>;
 }
 
 /// The buoyancy that governs for `ship`.
@@ -38,7 +38,7 @@ pub fn of(ship: &Ship) -> Box<dyn Buoyancy + '_> {
 
 /// How she lies at rest, with her list or loll. Metres.
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub struct Lie {
+pub struct AtRest {
     pub waterline: Waterline,
     /// Of the lowest point under the water, with the keel.
     pub deepest: f64,
@@ -104,7 +104,7 @@ pub enum LeverSource {
     CrossCurves,
     Hull,
     /// An estimate, because of the gap given.
-    WallSided(Gap),
+    WallSided(Reason),
 }
 
 /// Righting levers to both sides.
@@ -120,10 +120,10 @@ pub struct Levers {
 /// All that a source of buoyancy says of one loading.
 #[derive(Debug, Clone)]
 pub struct Afloat {
-    pub floating: Known<Floating>,
-    pub levers: Known<Levers>,
+    pub floating: Calculated<Floating>,
+    pub levers: Calculated<Levers>,
     /// `None` when the ship gives no openings. A side on which none goes under has none.
-    pub flooding: Option<Known<Sided<Option<Flooding>>>>,
+    pub flooding: Option<Calculated<Sided<Option<Flooding>>>>,
     /// Degrees.
-    pub deck_angle: Known<f64>,
+    pub deck_angle: Calculated<f64>,
 }

@@ -1,8 +1,8 @@
 //! Drafts as an officer reads them.
 
 use super::Sided;
-use super::buoyancy::{self, Lie};
-use crate::diagnostics::Known;
+use super::buoyancy::{self, AtRest};
+use crate::diagnostics::Calculated;
 use crate::loading::Loading;
 use crate::ship::{Ship, Stations, Waterline};
 
@@ -16,15 +16,15 @@ pub struct Drafts {
     pub marks: Stations<f64>,
     /// At the perpendiculars and midship, half her breadth out: a barge's corners.
     pub sides: Option<Sided<Stations<f64>>>,
-    pub lie: Known<Lie>,
+    pub at_rest: Calculated<AtRest>,
 }
 
 impl Drafts {
     /// `heel` is her angle at rest in degrees.
-    pub fn new(ship: &Ship, loading: &Loading, upright: Waterline, heel: Known<f64>) -> Self {
+    pub fn new(ship: &Ship, loading: &Loading, upright: Waterline, heel: Calculated<f64>) -> Self {
         let buoyancy = buoyancy::of(ship);
-        let lie = heel.clone().and_then(|heel| buoyancy.lie(loading, upright, heel));
-        let waterline = lie.as_ref().map_or(upright, |lie| lie.waterline);
+        let at_rest = heel.clone().and_then(|heel| buoyancy.at_rest(loading, upright, heel));
+        let waterline = at_rest.as_ref().map_or(upright, |at_rest| at_rest.waterline);
         let at = |x| waterline.at(x, ship.lbp);
 
         let perpendiculars = ship.perpendiculars().map(at);
@@ -38,7 +38,7 @@ impl Drafts {
             sides: rise.map(|rise| {
                 Sided::new(|side| perpendiculars.map(|draft| draft + side.sign() * rise))
             }),
-            lie,
+            at_rest,
         }
     }
 }

@@ -10,7 +10,7 @@ mod strength;
 mod windage;
 mod working;
 
-pub use booklet::Draught;
+pub use booklet::Immersion;
 pub use buoyancy::{Floating, Flooding, LeverSource, Sided, of as buoyancy_of};
 pub use curves::Curves;
 pub use drafts::Drafts;

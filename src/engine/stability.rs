@@ -2,7 +2,7 @@
 
 use super::buoyancy::Levers;
 use super::{LeverSource, Sided};
-use crate::diagnostics::{Gap, Known};
+use crate::diagnostics::{Calculated, Reason};
 use crate::math::{Knot, Simpson, Spline};
 use crate::units::Side;
 
@@ -51,7 +51,7 @@ pub struct Stability {
     displacement: f64,
     /// The side that she heels to; starboard when she favours neither.
     pub side: Side,
-    pub rest: Known<Rest>,
+    pub rest: Calculated<Rest>,
 }
 
 impl Stability {
@@ -71,12 +71,14 @@ impl Stability {
         let rest = match heel.map(|heel| heel * side.sign()) {
             Some(angle) if lolls => Ok(Rest::Loll { angle, either_side: centred }),
             Some(angle) => Ok(Rest::List(angle)),
-            None if curve.end() >= 90.0 => Err(Gap::Capsizes),
-            None => Err(Gap::NoRest(curve.end())),
+            None if curve.end() >= 90.0 => Err(Reason::Capsizes),
+            None => Err(Reason::NoRest(curve.end())),
         };
         // A ship that finds her balance only on her beam ends has capsized.
-        let rest = rest
-            .and_then(|rest| if rest.angle().abs() > 89.9 { Err(Gap::Capsizes) } else { Ok(rest) });
+        let rest =
+            rest.and_then(
+                |rest| if rest.angle().abs() > 89.9 { Err(Reason::Capsizes) } else { Ok(rest) },
+            );
         Self { levers, displacement, side, rest }
     }
 
@@ -94,8 +96,8 @@ impl Stability {
     }
 
     /// With G moved across, so that the ship rests at `list` degrees to starboard.
-    pub fn listed(&self, list: f64) -> Known<Self> {
-        let lever = self.gz(list).ok_or(Gap::CurveEnds(self.end()))?;
+    pub fn listed(&self, list: f64) -> Calculated<Self> {
+        let lever = self.gz(list).ok_or(Reason::CurveEnds(self.end()))?;
         let shift = Side::of(list).sign() * lever / list.to_radians().cos();
         let curves = Sided::new(|side: Side| {
             let outboard = side.sign() * shift;
@@ -172,21 +174,21 @@ impl Stability {
     }
 
     /// The area under the curve in m·rad. Negative levers count against it.
-    pub fn area(&self, side: Side, from: f64, to: f64) -> Known<f64> {
+    pub fn area(&self, side: Side, from: f64, to: f64) -> Calculated<f64> {
         if to > self.end() + 1e-9 {
-            return Err(Gap::CurveEnds(self.end()));
+            return Err(Reason::CurveEnds(self.end()));
         }
         Ok(area_under(self.curve(side), from, to.max(from)))
     }
 
     /// The heel at which GZ comes back to zero, degrees.
-    pub fn vanishing_angle(&self) -> Known<f64> {
+    pub fn vanishing_angle(&self) -> Calculated<f64> {
         self.rest.clone()?;
         let from = self.heel().map_or(0.0, f64::abs);
         let curve = self.curve(self.side);
         match curve.falls_through_zero(from) {
             Some(angle) => Ok(angle),
-            None if curve.at(self.end()).y > 0.0 => Err(Gap::StillPositive(self.end())),
+            None if curve.at(self.end()).y > 0.0 => Err(Reason::StillPositive(self.end())),
             None => Ok(from),
         }
     }

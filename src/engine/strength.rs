@@ -4,7 +4,7 @@
 //! positive when she hogs.
 
 use super::{Floating, buoyancy};
-use crate::diagnostics::{Gap, Known};
+use crate::diagnostics::{Calculated, Reason};
 use crate::geometry::Void;
 use crate::loading::{Loading, Mass, Nature};
 use crate::math::{lerp, tidy};
@@ -98,11 +98,11 @@ fn adjustment(
     target: (f64, f64),
     lbp: f64,
     what: &'static str,
-) -> Known<impl Fn(f64) -> f64> {
+) -> Calculated<impl Fn(f64) -> f64> {
     let (even, leaning) = (sums(&|_| 1.0), sums(&|x| x));
     let (weight, shift) = (even.0 / target.0 - 1.0, even.1 / even.0 - target.1 / target.0);
     if !(weight.abs() <= MOST_ADJUSTED.0 && shift.abs() <= MOST_ADJUSTED.1 * lbp) {
-        return Err(Gap::DoesNotAddUp { what, percent: 100.0 * weight, shift });
+        return Err(Reason::DoesNotAddUp { what, percent: 100.0 * weight, shift });
     }
     let determinant = even.0 * leaning.1 - leaning.0 * even.1;
     let slope = if determinant.abs() > 1e-9 * (even.0 * lbp).powi(2) {
@@ -115,11 +115,11 @@ fn adjustment(
 }
 
 /// The lightship's distribution, brought to its weight and LCG.
-fn lightship(ship: &Ship) -> Known<Vec<Block>> {
-    let light = ship.lightship.ok_or(Gap::NoLightship)?;
+fn lightship(ship: &Ship) -> Calculated<Vec<Block>> {
+    let light = ship.lightship.ok_or(Reason::NoLightship)?;
     let given = &ship.girder.lightship;
     if given.is_empty() {
-        return Err(Gap::Needs("`distribution` in [lightship]"));
+        return Err(Reason::Needs("`distribution` in [lightship]"));
     }
     let sums = |by: &dyn Fn(f64) -> f64| {
         given.iter().fold((0.0, 0.0), |sum, block| {
@@ -145,12 +145,12 @@ fn lightship(ship: &Ship) -> Known<Vec<Block>> {
 }
 
 /// Every weight aboard. One whose ends are not given is taken at a point.
-fn weights(ship: &Ship, loading: &Loading) -> Known<Vec<Block>> {
+fn weights(ship: &Ship, loading: &Loading) -> Calculated<Vec<Block>> {
     let mut blocks = lightship(ship)?;
     for item in &loading.items {
         match (item.nature, &item.mass) {
-            (Nature::Start, _) => return Err(Gap::StartNotSpread),
-            (_, Err(gap)) => return Err(gap.clone()),
+            (Nature::Start, _) => return Err(Reason::StartNotSpread),
+            (_, Err(reason)) => return Err(reason.clone()),
             (nature, Ok(mass)) if nature == Nature::Lightship || mass.weight.abs() < 1e-9 => {}
             (_, Ok(mass)) => {
                 let lcg = mass.lcg()?;
@@ -178,11 +178,11 @@ impl Strength {
     pub fn of(
         ship: &Ship,
         loading: &Loading,
-        floating: &Known<Floating>,
+        floating: &Calculated<Floating>,
         allowed: impl Fn(f64) -> Option<Forces<Allowed>>,
-    ) -> Known<Self> {
+    ) -> Calculated<Self> {
         let mut blocks = weights(ship, loading)?;
-        let floating = floating.as_ref().map_err(Gap::clone)?;
+        let floating = floating.as_ref().map_err(Reason::clone)?;
         let sea = sea_inside(ship, loading, floating);
         let total = loading.total.clone()?
             + sea.iter().map(|block| Mass::at(block.weight, Point::new(block.lcg, 0.0, 0.0))).sum();
@@ -246,7 +246,7 @@ impl Strength {
                 .iter()
                 .copied()
                 .reduce(|a, b| if rank(&b) > rank(&a) { b } else { a })
-                .ok_or(Gap::NotGiven)
+                .ok_or(Reason::NotGiven)
         };
         let worst = Forces {
             shear: worst(|forces| forces.shear)?,

@@ -1,7 +1,7 @@
 //! The ship's side above the water, with its deck cargo.
 
-use super::{Draught, Floating, Notes};
-use crate::diagnostics::{Gap, Known};
+use super::{Floating, Immersion, Notes};
+use crate::diagnostics::{Calculated, Reason};
 use crate::geometry::Point;
 use crate::loading::{ICED_AREA, ICED_MOMENT, Loading, Nature, Stack};
 use crate::ship::{Ship, TableName, Waterline, Windage};
@@ -21,21 +21,21 @@ impl SideArea {
     pub fn of(
         ship: &Ship,
         loading: &Loading,
-        floating: &Known<Floating>,
+        floating: &Calculated<Floating>,
         notes: &mut Notes,
-    ) -> Known<Self> {
+    ) -> Calculated<Self> {
         let windage = (ship.outfit.windage.as_ref())
-            .ok_or(Gap::Needs("`windage` in [tables], or `profile` in [outfit]"))?;
+            .ok_or(Reason::Needs("`windage` in [tables], or `profile` in [outfit]"))?;
         let waterline: Waterline = floating.clone()?.waterline;
         let (mut area, mut moment, under, length, profile) = match windage {
             Windage::Table(table) => {
-                let row = Draught::new(ship, loading, floating).at_midship().figures(
+                let row = Immersion::new(ship, loading, floating).at_midship().figures(
                     table,
                     TableName::Windage,
                     notes,
                 )?;
                 let [area, centre, under, length] = row[..] else {
-                    return Err(Gap::NoTable(TableName::Windage));
+                    return Err(Reason::NoTable(TableName::Windage));
                 };
                 (area, area * centre, under, length, &[][..])
             }

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::diagnostics::{Gap, Known, StandIn, Warning};
+use crate::diagnostics::{Calculated, Reason, StandIn, Warning};
 use crate::ship::{Key, TableName};
 
 /// One line of arithmetic, with the values that went into it.
@@ -40,8 +40,8 @@ impl Sum {
 }
 
 /// The result of the last of `sums`.
-pub fn result(sums: &Known<Vec<Sum>>) -> Known<f64> {
-    Ok(sums.as_ref().map_err(Gap::clone)?.last().ok_or(Gap::NotGiven)?.result)
+pub fn result(sums: &Calculated<Vec<Sum>>) -> Calculated<f64> {
+    Ok(sums.as_ref().map_err(Reason::clone)?.last().ok_or(Reason::NotGiven)?.result)
 }
 
 /// What is noted on the way to a result.

@@ -11,7 +11,7 @@ use crate::formats::{Account, FileError, Problem};
 use crate::ship::Ship;
 use crate::verify::{Audit, Finding, Severity};
 
-pub struct Examined {
+pub struct AuditedShip {
     /// Without any part that could not be read; none if her own file could not be.
     pub ship: Option<Ship>,
     /// The worst first.
@@ -23,7 +23,7 @@ pub struct Examined {
     folder: Folder,
 }
 
-impl Examined {
+impl AuditedShip {
     /// `target` is a ship's folder, or a built-in ship.
     pub fn open(target: &Path) -> Result<Self, FileError> {
         let folder = ship_at(target).ok_or_else(|| {

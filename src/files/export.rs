@@ -10,7 +10,7 @@ use std::path::Path;
 use toml_edit::{DocumentMut, Item, Table, TableLike, value};
 
 /// One worked table: its name, the space that it calibrates if any, and its CSV.
-pub struct Worked<'a> {
+pub struct CalculatedTable<'a> {
     pub name: &'a str,
     pub space: Option<usize>,
     pub csv: String,
@@ -20,7 +20,7 @@ pub struct Worked<'a> {
 /// spaces' shapes. The rest of her file, and the tables that it names, are copied.
 pub fn as_table_ship(
     document: &Document,
-    tables: Vec<Worked>,
+    tables: Vec<CalculatedTable>,
     out: &Path,
 ) -> Result<(), FileError> {
     if std::fs::read_dir(out).is_ok_and(|mut entries| entries.next().is_some()) {
@@ -32,7 +32,7 @@ pub fn as_table_ship(
         file.remove(key);
     }
     let mut files: Vec<(String, Vec<u8>)> = Vec::new();
-    for Worked { name, space, csv } in tables {
+    for CalculatedTable { name, space, csv } in tables {
         let path = space.map_or(format!("{name}.csv"), |index| {
             format!("soundings/{:02}-{}.csv", index + 1, safe_name(name))
         });

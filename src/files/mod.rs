@@ -11,7 +11,7 @@ pub mod new_ship;
 mod recognise;
 mod ship;
 
-pub use audited::Examined;
+pub use audited::AuditedShip;
 pub use catalog::{Entry, EntryKind, built_in_entries, entries_in};
 pub use condition::form::amended;
 pub use document::{Document, Overwrite};

@@ -1,7 +1,7 @@
 //! What a file is for, by what it holds.
 
 use super::ship::soundings::{self, ALSO_PRINTED};
-use crate::formats::table::{Request, Shelf, Table};
+use crate::formats::table::{Request, Table, TableCache};
 use crate::formats::{FileError, Problem, mesh};
 
 const COLUMNS: &[&str] = &[
@@ -37,15 +37,16 @@ pub struct Recognised {
 
 /// One for each sheet of the file called `name`.
 pub fn recognise(name: &str, bytes: &[u8]) -> Vec<Recognised> {
-    let (shelf, whole) =
-        (Shelf::default(), |key| vec![Recognised { sheet: String::new(), key, density: None }]);
+    let (cache, whole) = (TableCache::default(), |key| {
+        vec![Recognised { sheet: String::new(), key, density: None }]
+    });
     if mesh::is_mesh(name) {
         return whole(Ok("mesh"));
     }
     let of_sheet = |sheet: String| {
         let read = |request: Request| {
             Table::unchecked(
-                &shelf,
+                &cache,
                 name,
                 bytes,
                 &Request { sheets: vec![sheet.clone()], ..request },
@@ -82,7 +83,7 @@ pub fn recognise(name: &str, bytes: &[u8]) -> Vec<Recognised> {
             .and_then(|table| key_for(&table, &format!("{name} {sheet}").to_lowercase()));
         Recognised { key, density: None, sheet }
     };
-    match Table::sheets(&shelf, name, bytes, &Request::default()) {
+    match Table::sheets(&cache, name, bytes, &Request::default()) {
         Ok(sheets) => sheets.into_iter().map(of_sheet).collect(),
         Err(error) => whole(Err(why(&error))),
     }

@@ -2,7 +2,7 @@
 
 use super::{Contents, Item, Loading, Nature, PRESSED_UP, Surface, levelled};
 use crate::condition::{Condition, Load, Measure};
-use crate::diagnostics::{Gap, StandIn};
+use crate::diagnostics::{Reason, StandIn};
 use crate::ship::{Attitude, Extent, Gauge, Purpose, Ship, Source, Space};
 
 /// No bulk cargo stows in less, m³/t.
@@ -38,7 +38,7 @@ impl Loading {
             {
                 stand_ins.push(StandIn::allowed_for(
                     Source::Heights,
-                    Gap::HeightAtStart(space.name.clone()),
+                    Reason::HeightAtStart(space.name.clone()),
                 ));
                 rises.push(Item::rise(moment));
             }
@@ -52,11 +52,11 @@ impl Loading {
         let has_limits = !ship.girder.read_outs.is_empty() && !self.is_from_a_start();
         let unspread = || self.items.iter().filter(|item| has_limits && item.has_no_length());
         stand_ins.extend(sources.into_iter().flatten().filter_map(|source| {
-            Some(StandIn::allowed_for(source, Gap::NoOutline(named(outlines.iter())?)))
+            Some(StandIn::allowed_for(source, Reason::NoOutline(named(outlines.iter())?)))
         }));
         stand_ins.extend(
             named(unspread())
-                .map(|names| StandIn::allowed_for(Source::Girder, Gap::NoLength(names))),
+                .map(|names| StandIn::allowed_for(Source::Girder, Reason::NoLength(names))),
         );
         if stand_ins.is_empty() {
             return (stand_ins, None);
@@ -128,7 +128,7 @@ fn of_space(
         load.density.is_some() && held.grain.is_none() || held.purpose != Purpose::Cargo;
     if is_liquid && is_slack && !load.is_liquid(space) {
         return Some((
-            StandIn::barring(Source::FreeSurface, Gap::LiquidWithoutInertia(name())),
+            StandIn::barring(Source::FreeSurface, Reason::LiquidWithoutInertia(name())),
             None,
         ));
     }
@@ -136,9 +136,9 @@ fn of_space(
         space.table().zip(sounded).filter(|(table, _)| table.is_exceeded_by(at))
     {
         return Some(match table.volume_by_trend(sounding, at).and_then(holding) {
-            None => (StandIn::barring(Source::Weights, Gap::SoundedFarOutside(name())), None),
+            None => (StandIn::barring(Source::Weights, Reason::SoundedFarOutside(name())), None),
             worst => {
-                (StandIn::allowed_for(Source::Weights, Gap::SoundedOutsideTable(name())), worst)
+                (StandIn::allowed_for(Source::Weights, Reason::SoundedOutsideTable(name())), worst)
             }
         });
     }
@@ -148,7 +148,7 @@ fn of_space(
         let least = shape.volume(shape.sounding_range().1 - 1e-6, at);
         if least < PRESSED_UP / 100.0 * shape.capacity() {
             return Some((
-                StandIn::allowed_for(Source::FreeSurface, Gap::MayBeSlack(name())),
+                StandIn::allowed_for(Source::FreeSurface, Reason::MayBeSlack(name())),
                 holding(least),
             ));
         }
@@ -159,6 +159,6 @@ fn of_space(
             .zip(held.density)
             .map(|(i, density)| i * density);
         let as_cargo = Contents { surface: Surface::FullCargo, fsm, ..*held };
-        (StandIn::allowed_for(Source::FreeSurface, Gap::MayBeCargo(name())), Some(as_cargo))
+        (StandIn::allowed_for(Source::FreeSurface, Reason::MayBeCargo(name())), Some(as_cargo))
     })
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{Flow, Item, Loading, Mass, Nature, Origin, Surface};
 use crate::condition::Load;
-use crate::diagnostics::{Gap, Known};
+use crate::diagnostics::{Calculated, Reason};
 use crate::geometry::{Bounds, Frame, Point, Solid};
 use crate::ship::{Attitude, Calibration, Extent, Gauge, Ship, Space, SpaceKind, Waterline};
 
@@ -13,7 +13,7 @@ const PERMEABILITY: f64 = 0.95;
 
 /// A space that is open to the sea.
 #[derive(Debug, Clone)]
-pub struct Holed<'a> {
+pub struct DamagedSpace<'a> {
     pub name: &'a str,
     /// The tank or hold, and its place in the ship's list.
     space: Option<(usize, &'a Space)>,
@@ -29,17 +29,18 @@ pub struct Holed<'a> {
 impl Loading {
     /// The spaces with these `ids`. A place that is in two of them floods once, with the greater
     /// permeability.
-    pub fn holed<'a>(&self, ship: &'a Ship, ids: &[String]) -> Known<Vec<Holed<'a>>> {
-        let dry = ship.compartments.iter().filter(|dry| ids.contains(&dry.id)).map(|dry| Holed {
-            name: &dry.name,
-            space: None,
-            solid: Some(dry.solid.clone()),
-            boxes: &dry.boxes,
-            permeability: dry.permeability.unwrap_or(PERMEABILITY),
-            outflow: (0.0, 0.0),
-        });
+    pub fn holed<'a>(&self, ship: &'a Ship, ids: &[String]) -> Calculated<Vec<DamagedSpace<'a>>> {
+        let dry =
+            ship.compartments.iter().filter(|dry| ids.contains(&dry.id)).map(|dry| DamagedSpace {
+                name: &dry.name,
+                space: None,
+                solid: Some(dry.solid.clone()),
+                boxes: &dry.boxes,
+                permeability: dry.permeability.unwrap_or(PERMEABILITY),
+                outflow: (0.0, 0.0),
+            });
         let spaces = ship.spaces.iter().enumerate().filter(|(_, space)| ids.contains(&space.id));
-        let mut holed: Vec<Holed> = dry.collect();
+        let mut holed: Vec<DamagedSpace> = dry.collect();
         for (index, space) in spaces {
             let held = self.now[index].clone()?;
             // A tank's table, or its `net`, has allowed for its structure already.
@@ -49,7 +50,7 @@ impl Loading {
                 _ => PERMEABILITY,
             };
             let volume = held.volume.filter(|_| held.surface != Surface::None);
-            holed.push(Holed {
+            holed.push(DamagedSpace {
                 name: &space.name,
                 space: Some((index, space)),
                 solid: space.shape().map(|shape| shape.solid.clone()),
@@ -63,19 +64,19 @@ impl Loading {
     }
 
     /// Once the liquids have run out of `holed`. Cargo stays.
-    pub fn opened(&self, ship: &Ship, holed: &[Holed]) -> Self {
+    pub fn opened(&self, ship: &Ship, holed: &[DamagedSpace]) -> Self {
         let mut open = Self { flooded: true, ..self.clone() };
         for (index, space) in holed.iter().filter_map(|holed| holed.space) {
             if self.now[index].as_ref().is_ok_and(|held| held.surface != Surface::None) {
                 let empty = Load::default().contents(space, self.attitude);
-                open.now[index] = empty.map_err(|error| Gap::Load(space.name.clone(), error));
+                open.now[index] = empty.map_err(|error| Reason::Load(space.name.clone(), error));
             }
         }
         open.relisted(ship)
     }
 }
 
-fn count_once(holed: &mut [Holed]) -> Known<()> {
+fn count_once(holed: &mut [DamagedSpace]) -> Calculated<()> {
     // Only boxes can be taken out of another shape, so meshes come last.
     let mut order: Vec<usize> = (0..holed.len()).filter(|&at| holed[at].solid.is_some()).collect();
     let rank = |&at: &usize| if holed[at].boxes.is_empty() { 1.0 } else { -holed[at].permeability };
@@ -87,7 +88,7 @@ fn count_once(holed: &mut [Holed]) -> Known<()> {
         if let Some(other) =
             meshes.find(|other| other.solid.as_ref().is_some_and(|mesh| mesh.overlaps(&solid)))
         {
-            return Err(Gap::MeshesOverlap(other.name.to_owned(), holed[at].name.to_owned()));
+            return Err(Reason::MeshesOverlap(other.name.to_owned(), holed[at].name.to_owned()));
         }
         let whole = [solid.bounds()];
         let own = if holed[at].boxes.is_empty() { &whole[..] } else { holed[at].boxes };
@@ -104,7 +105,7 @@ fn count_once(holed: &mut [Holed]) -> Known<()> {
     Ok(())
 }
 
-impl Holed<'_> {
+impl DamagedSpace<'_> {
     /// What is in it once `share` of a `final_volume` of sea has come in, and as much of its own
     /// liquid has gone.
     pub fn part_flooded(&self, final_volume: f64, share: f64, density: f64) -> Option<Item> {
@@ -124,7 +125,7 @@ impl Holed<'_> {
 
     /// The sea in it up to `waterline`. Off the centre line it also runs in as the ship heels, which
     /// counts with its free surface.
-    pub fn sea_to(&self, ship: &Ship, waterline: Waterline, density: f64) -> Known<Item> {
+    pub fn sea_to(&self, ship: &Ship, waterline: Waterline, density: f64) -> Calculated<Item> {
         let (volume, centre, inertia) = match (&self.solid, self.space) {
             (Some(solid), _) => {
                 let frame = Attitude { trim: waterline.trim(), heel: 0.0 }.frame(ship.lbp);
@@ -132,7 +133,7 @@ impl Holed<'_> {
                 (cut.volume, cut.centre(), cut.transverse + cut.area * cut.flotation.y.powi(2))
             }
             (None, Some((_, space))) => by_its_table(ship, space, waterline)?,
-            (None, None) => return Err(Gap::NoLevels(self.name.to_owned())),
+            (None, None) => return Err(Reason::NoLevels(self.name.to_owned())),
         };
         let sea = density * self.permeability;
         Ok(self.sea(Mass { fsm: Ok(inertia * sea), ..Mass::at(volume * sea, centre) }))
@@ -148,7 +149,7 @@ impl Holed<'_> {
 }
 
 /// The volume of `space` under `waterline`, its centre, and its surface's inertia about the centre line.
-fn by_its_table(ship: &Ship, space: &Space, waterline: Waterline) -> Known<(f64, Point, f64)> {
+fn by_its_table(ship: &Ship, space: &Space, waterline: Waterline) -> Calculated<(f64, Point, f64)> {
     let full = space.centre_and_inertia(space.capacity()).0;
     let draft = waterline.at(full.x, ship.lbp);
     let (volume, area) = match &space.calibration {
@@ -158,10 +159,13 @@ fn by_its_table(ship: &Ship, space: &Space, waterline: Waterline) -> Known<(f64,
         }
         // Its top is no higher than this, unless it narrows sharply upwards.
         _ if 2.0 * full.z <= draft => (space.capacity(), 0.0),
-        _ => return Err(Gap::NoLevels(space.name.clone())),
+        _ => return Err(Reason::NoLevels(space.name.clone())),
     };
     let (centre, inertia) = space.centre_and_inertia(volume);
-    let inertia =
-        if area > 0.0 { inertia.ok_or_else(|| Gap::NoInertia(space.name.clone()))? } else { 0.0 };
+    let inertia = if area > 0.0 {
+        inertia.ok_or_else(|| Reason::NoInertia(space.name.clone()))?
+    } else {
+        0.0
+    };
     Ok((volume, centre, inertia + area * centre.y.powi(2)))
 }

@@ -2,7 +2,7 @@
 
 use super::{Item, Loading, Mass, Nature, Origin, Stack};
 use crate::condition::{IceOn, Service};
-use crate::diagnostics::{Gap, Known};
+use crate::diagnostics::{Calculated, Reason};
 use crate::ship::{Deck, Extent, Point, Ship};
 
 /// Tonnes on each square metre of open deck (B 6.3.1).
@@ -30,7 +30,7 @@ pub struct Exposure {
 
 impl Loading {
     /// The ice that `service` allows for: on the decks, and on the sides.
-    pub fn ice(&self, ship: &Ship, service: &Service, side: Exposure) -> Known<Vec<Item>> {
+    pub fn ice(&self, ship: &Ship, service: &Service, side: Exposure) -> Calculated<Vec<Item>> {
         let (skyline, whole) = (self.skyline()?, Extent { aft: 0.0, fwd: ship.lbp });
         let decks = match &ship.outfit.decks[..] {
             [] => vec![one_deck(ship, &skyline, side)],
@@ -54,15 +54,15 @@ impl Loading {
 }
 
 /// Tonnes on each square metre. On timber it is that of B 6.2.3, where that is more.
-fn rate_on_deck(ship: &Ship, side: Exposure) -> Known<f64> {
+fn rate_on_deck(ship: &Ship, side: Exposure) -> Calculated<f64> {
     if !side.timber {
         return Ok(ON_DECK);
     }
     let bow =
-        ship.rules.bow_length.ok_or(Gap::Needs("`bow_length` in [rules], for ice on timber"))?;
+        ship.rules.bow_length.ok_or(Reason::Needs("`bow_length` in [rules], for ice on timber"))?;
     let freeboard_mm = 1000.0 * (ship.depth - side.draft);
     if freeboard_mm <= 0.0 {
-        return Err(Gap::DeckUnder("at midship"));
+        return Err(Reason::DeckUnder("at midship"));
     }
     let factor = 2.3 * (15.2 * ship.lbp - 351.8) / freeboard_mm * 1.2 * bow / (0.16 * ship.lbp);
     Ok(ON_DECK * factor.max(1.0))

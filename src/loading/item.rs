@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{Contents, Mass, Stow};
-use crate::diagnostics::{Gap, Known};
+use crate::diagnostics::{Calculated, Reason};
 use crate::geometry::Solid;
 use crate::ship::{Extent, Point, Purpose, Space};
 
@@ -14,7 +14,7 @@ pub struct Item {
     pub origin: Origin,
     pub nature: Nature,
     /// With its centre and its free surface moment.
-    pub mass: Known<Mass>,
+    pub mass: Calculated<Mass>,
     /// The length that it bears on, if that is given.
     pub extent: Option<Extent>,
     /// The height of its top, if it stands in the wind and in the bridge's view, m.
@@ -75,7 +75,7 @@ pub struct Flow {
 
 impl Item {
     /// With no length, no top and nothing that flows.
-    pub fn new(name: &str, origin: Origin, nature: Nature, mass: Known<Mass>) -> Self {
+    pub fn new(name: &str, origin: Origin, nature: Nature, mass: Calculated<Mass>) -> Self {
         Self { name: name.to_owned(), origin, nature, mass, extent: None, top: None, flow: None }
     }
 
@@ -89,17 +89,17 @@ impl Item {
     pub(super) fn of_space(
         space: &Space,
         origin: Origin,
-        contents: &Known<Contents>,
+        contents: &Calculated<Contents>,
     ) -> Option<Self> {
         let held = match contents {
             Ok(held) if held.weight == 0.0 && held.fsm == Some(0.0) => return None,
             Ok(held) => held,
-            Err(gap) => {
+            Err(reason) => {
                 let nature = Nature::Contents(space.purpose);
-                return Some(Self::new(&space.name, origin, nature, Err(gap.clone())));
+                return Some(Self::new(&space.name, origin, nature, Err(reason.clone())));
             }
         };
-        let fsm = held.fsm.ok_or_else(|| Gap::NoInertia(space.name.clone()));
+        let fsm = held.fsm.ok_or_else(|| Reason::NoInertia(space.name.clone()));
         let mass = Mass { fsm, ..Mass::at(held.weight, held.centre) };
         let nature = held.grain.map_or(Nature::Contents(held.purpose), Nature::Grain);
         let (mass, flow) = match origin {

@@ -3,18 +3,18 @@
 use std::iter::Sum;
 use std::ops::{Add, Neg};
 
-use crate::diagnostics::{Gap, Known};
+use crate::diagnostics::{Calculated, Reason};
 use crate::ship::Point;
 
 /// A weight with its moments about the program's axes, in t and t·m.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Mass {
     pub weight: f64,
-    pub longitudinal: Known<f64>,
+    pub longitudinal: Calculated<f64>,
     pub transverse: f64,
-    pub vertical: Known<f64>,
+    pub vertical: Calculated<f64>,
     /// Free surface moment.
-    pub fsm: Known<f64>,
+    pub fsm: Calculated<f64>,
 }
 
 impl Mass {
@@ -28,20 +28,20 @@ impl Mass {
         }
     }
 
-    fn lever(&self, moment: &Known<f64>) -> Known<f64> {
+    fn lever(&self, moment: &Calculated<f64>) -> Calculated<f64> {
         let weightless = self.weight.abs() < 1e-9;
-        if weightless { Err(Gap::NoWeight(0.0)) } else { Ok(moment.clone()? / self.weight) }
+        if weightless { Err(Reason::NoWeight(0.0)) } else { Ok(moment.clone()? / self.weight) }
     }
 
-    pub fn lcg(&self) -> Known<f64> {
+    pub fn lcg(&self) -> Calculated<f64> {
         self.lever(&self.longitudinal)
     }
 
-    pub fn tcg(&self) -> Known<f64> {
+    pub fn tcg(&self) -> Calculated<f64> {
         self.lever(&Ok(self.transverse))
     }
 
-    pub fn vcg(&self) -> Known<f64> {
+    pub fn vcg(&self) -> Calculated<f64> {
         self.lever(&self.vertical)
     }
 }
@@ -50,7 +50,7 @@ impl Add for Mass {
     type Output = Self;
 
     fn add(self, other: Self) -> Self {
-        let sum = |a: Known<f64>, b: Known<f64>| Ok(a? + b?);
+        let sum = |a: Calculated<f64>, b: Calculated<f64>| Ok(a? + b?);
         Self {
             weight: self.weight + other.weight,
             longitudinal: sum(self.longitudinal, other.longitudinal),

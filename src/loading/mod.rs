@@ -17,7 +17,7 @@ mod weights;
 
 pub use bulk::{FILLED, Stow};
 pub use contents::Contents;
-pub use flood::Holed;
+pub use flood::DamagedSpace;
 pub use ice::{Exposure, ICED_AREA, ICED_MOMENT};
 pub use item::{Flow, Item, Nature, Origin};
 pub use mass::Mass;
@@ -26,7 +26,7 @@ pub use start::{Base, Hydrostatics};
 pub use tanks::{PRESSED_UP, Surface};
 
 use crate::condition::{Condition, Loads, Measure};
-use crate::diagnostics::{Gap, Known};
+use crate::diagnostics::{Calculated, Reason};
 use crate::geometry::Void;
 use crate::ship::{Attitude, Ship, Space};
 
@@ -36,12 +36,12 @@ pub struct Loading {
     /// The base, the rows, the spaces, and then all that was added.
     pub items: Vec<Item>,
     /// Their sum. Its weight is positive.
-    pub total: Known<Mass>,
+    pub total: Calculated<Mass>,
     /// Of the water outside, t/m³.
     pub density: f64,
     pub base: Base,
     /// What each of the ship's spaces holds, in every measure.
-    pub now: Vec<Known<Contents>>,
+    pub now: Vec<Calculated<Contents>>,
     /// The trim and heel at which the soundings were read.
     pub attitude: Attitude,
     /// Some space is open to the sea.
@@ -77,7 +77,7 @@ impl Loading {
                 .into_iter()
                 .chain(weights::items(&condition.weights))
                 .collect(),
-            total: Err(Gap::NotGiven),
+            total: Err(Reason::NotGiven),
             density: condition.density,
             base: base.clone(),
             now: contents_of(ship, &loads, attitude, lying),
@@ -117,8 +117,9 @@ impl Loading {
 
     /// Whether every space holds what it does in `other`, to a tenth of a kilogram.
     pub fn holds_the_same(&self, other: &Self) -> bool {
-        let weight =
-            |contents: &Known<Contents>| contents.as_ref().map_or(0.0, |contents| contents.weight);
+        let weight = |contents: &Calculated<Contents>| {
+            contents.as_ref().map_or(0.0, |contents| contents.weight)
+        };
         self.now.iter().zip(&other.now).all(|(a, b)| (weight(a) - weight(b)).abs() < 1e-4)
     }
 
@@ -137,44 +138,44 @@ impl Loading {
     }
 
     /// The sum of the `chosen` items.
-    pub fn sum(&self, chosen: impl Fn(&Item) -> bool) -> Known<Mass> {
+    pub fn sum(&self, chosen: impl Fn(&Item) -> bool) -> Calculated<Mass> {
         self.items.iter().filter(|item| chosen(item)).map(|item| item.mass.clone()).sum()
     }
 
     /// What the chosen spaces hold now.
-    pub fn held(&self, ship: &Ship, chosen: impl Fn(&Space) -> bool) -> Known<Mass> {
+    pub fn held(&self, ship: &Ship, chosen: impl Fn(&Space) -> bool) -> Calculated<Mass> {
         self.sum(|item| matches!(item.origin, Origin::Space(index) if chosen(&ship.spaces[index])))
     }
 
     /// What the chosen spaces held at the start.
-    pub fn held_then(&self, ship: &Ship, chosen: impl Fn(&Space) -> bool) -> Known<Mass> {
+    pub fn held_then(&self, ship: &Ship, chosen: impl Fn(&Space) -> bool) -> Calculated<Mass> {
         Ok(-self.sum(|item| matches!(item.origin, Origin::SpaceAtStart(index) if chosen(&ship.spaces[index])))?)
     }
 
     /// What the chosen spaces add to the base: all they hold, less what they held.
-    pub fn change(&self, ship: &Ship, chosen: impl Fn(&Space) -> bool) -> Known<Mass> {
+    pub fn change(&self, ship: &Ship, chosen: impl Fn(&Space) -> bool) -> Calculated<Mass> {
         Ok(self.held(ship, &chosen)? + -self.held_then(ship, &chosen)?)
     }
 
     /// The free surface correction: the virtual rise of G, m.
-    pub fn fsc(&self) -> Known<f64> {
+    pub fn fsc(&self) -> Calculated<f64> {
         let total = self.total.clone()?;
         Ok(total.fsm? / total.weight)
     }
 
     /// KG with the free surface correction, m.
-    pub fn kg_fluid(&self) -> Known<f64> {
+    pub fn kg_fluid(&self) -> Calculated<f64> {
         Ok(self.total.clone()?.vcg()? + self.fsc()?)
     }
 }
 
-fn add_up(items: &[Item]) -> Known<Mass> {
-    let mut total: Mass = items.iter().map(|item| item.mass.clone()).sum::<Known<Mass>>()?;
+fn add_up(items: &[Item]) -> Calculated<Mass> {
+    let mut total: Mass = items.iter().map(|item| item.mass.clone()).sum::<Calculated<Mass>>()?;
     if total.weight < 1e-9 {
-        return Err(Gap::NoWeight(total.weight));
+        return Err(Reason::NoWeight(total.weight));
     }
     total.fsm = total.fsm.and_then(|fsm| {
-        if fsm < -1e-6 { Err(Gap::NegativeFreeSurface(fsm)) } else { Ok(fsm.max(0.0)) }
+        if fsm < -1e-6 { Err(Reason::NegativeFreeSurface(fsm)) } else { Ok(fsm.max(0.0)) }
     });
     Ok(total)
 }
@@ -184,11 +185,12 @@ fn contents_of(
     loads: &Loads,
     attitude: Attitude,
     lying: Attitude,
-) -> Vec<Known<Contents>> {
+) -> Vec<Calculated<Contents>> {
     let of = |(index, space): (usize, &Space)| {
         let load = loads.get(&index).copied().unwrap_or_default();
-        let held =
-            load.contents(space, attitude).map_err(|error| Gap::Load(space.name.clone(), error))?;
+        let held = load
+            .contents(space, attitude)
+            .map_err(|error| Reason::Load(space.name.clone(), error))?;
         Ok(levelled(ship, space, held, lying))
     };
     ship.spaces.iter().enumerate().map(of).collect()

@@ -1,7 +1,7 @@
 //! The deck cargo, as it is seen from the side.
 
 use super::{Item, Loading};
-use crate::diagnostics::{Gap, Known};
+use crate::diagnostics::{Calculated, Reason};
 use crate::ship::Extent;
 
 /// A length over which the deck cargo has one height.
@@ -14,18 +14,18 @@ pub struct Stack {
 
 impl Loading {
     /// The top of the deck cargo from aft to forward, wherever there is some. Stacks abreast count once.
-    pub fn skyline(&self) -> Known<Vec<Stack>> {
+    pub fn skyline(&self) -> Calculated<Vec<Stack>> {
         let stack = |item: &Item| {
             let (top, ends) =
-                (item.top?, item.extent.ok_or_else(|| Gap::NoEnds(item.name.clone())));
+                (item.top?, item.extent.ok_or_else(|| Reason::NoEnds(item.name.clone())));
             Some(ends.and_then(|extent| match item.lcg() {
                 Some(x) if x < extent.aft - 0.01 || x > extent.fwd + 0.01 => {
-                    Err(Gap::EndsAstray(item.name.clone()))
+                    Err(Reason::EndsAstray(item.name.clone()))
                 }
                 _ => Ok(Stack { extent, top }),
             }))
         };
-        let stacks = self.items.iter().filter_map(stack).collect::<Known<Vec<_>>>()?;
+        let stacks = self.items.iter().filter_map(stack).collect::<Calculated<Vec<_>>>()?;
         let mut ends: Vec<f64> =
             stacks.iter().flat_map(|stack| [stack.extent.aft, stack.extent.fwd]).collect();
         ends.sort_by(f64::total_cmp);

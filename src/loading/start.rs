@@ -2,16 +2,16 @@
 
 use super::{Contents, Item, Mass, Nature, Origin, contents_of};
 use crate::condition::{Basis, Condition, Start};
-use crate::diagnostics::{Gap, Known};
+use crate::diagnostics::{Calculated, Reason};
 use crate::ship::{Attitude, Point, Ship, Waterline};
 
 /// What turns drafts into a weight, and a weight into drafts. Densities are in t/m³.
 pub trait Hydrostatics {
     /// The displacement and LCG that float the ship upright at `waterline`.
-    fn weigh(&self, waterline: Waterline, kg: Option<f64>, density: f64) -> Known<(f64, f64)>;
+    fn weigh(&self, waterline: Waterline, kg: Option<f64>, density: f64) -> Calculated<(f64, f64)>;
 
     /// Where `mass` floats the ship, upright.
-    fn waterline(&self, mass: &Mass, density: f64) -> Known<Waterline>;
+    fn waterline(&self, mass: &Mass, density: f64) -> Calculated<Waterline>;
 }
 
 /// The ship before any change is made to the load.
@@ -19,7 +19,7 @@ pub trait Hydrostatics {
 pub struct Base {
     pub item: Item,
     /// What each space held at the start; empty when there is no start.
-    pub contents: Vec<Known<Contents>>,
+    pub contents: Vec<Calculated<Contents>>,
     /// Where the ship floated at the start.
     pub waterline: Option<Waterline>,
     /// Of the water that it floated in, t/m³.
@@ -36,7 +36,7 @@ impl Base {
                 "Lightship",
                 Origin::Base,
                 Nature::Lightship,
-                mass.ok_or(Gap::NoLightship),
+                mass.ok_or(Reason::NoLightship),
             );
             return Self {
                 item,
@@ -59,13 +59,13 @@ impl Base {
         let contents = contents_of(ship, &start.loads, then, then);
         let listed = (ship.spaces.iter().zip(&contents).enumerate())
             .filter_map(|(index, (space, held))| Item::of_space(space, Origin::Space(index), held));
-        let mass = listed.map(|item| item.mass).sum::<Known<Mass>>().and_then(|tanks| {
+        let mass = listed.map(|item| item.mass).sum::<Calculated<Mass>>().and_then(|tanks| {
             // The free surface is never less than that of the tanks listed, or pressing one of
             // them up would take off what was not there.
             let fsm = tanks.fsm.map(|listed| listed.max(start.fsm.unwrap_or(0.0)));
             Ok(Mass { fsm, ..solid? })
         });
-        let mass = mass.map_err(|gap| Gap::AtStart(Box::new(gap)));
+        let mass = mass.map_err(|reason| Reason::AtStart(Box::new(reason)));
         Self {
             item: Item::new("Start", Origin::Base, Nature::Start, mass),
             contents,
@@ -77,7 +77,7 @@ impl Base {
 }
 
 /// The start's weight and centre, with no free surface.
-fn solid_mass(start: &Start, hydrostatics: &dyn Hydrostatics, density: f64) -> Known<Mass> {
+fn solid_mass(start: &Start, hydrostatics: &dyn Hydrostatics, density: f64) -> Calculated<Mass> {
     let (displacement, x) = match start.basis {
         Basis::Displacement { displacement, lcg } => (displacement, lcg),
         Basis::Drafts { fwd, aft } => {
@@ -85,7 +85,7 @@ fn solid_mass(start: &Start, hydrostatics: &dyn Hydrostatics, density: f64) -> K
         }
     };
     Ok(Mass {
-        vertical: start.kg.map(|kg| kg * displacement).ok_or(Gap::NoStartKg),
+        vertical: start.kg.map(|kg| kg * displacement).ok_or(Reason::NoStartKg),
         ..Mass::at(displacement, Point { x, y: start.tcg, z: 0.0 })
     })
 }

@@ -3,7 +3,7 @@
 use super::contents::NOISE;
 use super::{Contents, Flow, Item, Loading, Mass, Nature, Origin};
 use crate::condition::{FreeSurface, Load};
-use crate::diagnostics::{Gap, Known};
+use crate::diagnostics::{Calculated, Reason};
 use crate::ship::{Attitude, Consumable, Point, Purpose, Ship, Space};
 
 /// From this percentage up a tank is nominally full (B 3.1.2).
@@ -96,7 +96,7 @@ impl Loading {
     pub fn assumed_slack(&self, ship: &Ship) -> Option<Item> {
         let mut opened: Vec<InUse> = Vec::new();
         for kind in Consumable::ALL {
-            let in_use = |(space, now): (usize, &Known<Contents>)| {
+            let in_use = |(space, now): (usize, &Calculated<Contents>)| {
                 let now = now
                     .as_ref()
                     .ok()
@@ -129,7 +129,7 @@ impl Loading {
         }
         let name = |tank: &InUse| ship.spaces[tank.space].name.clone();
         let more = |tank: &InUse| {
-            Ok(tank.greatest.ok_or_else(|| Gap::NoInertia(name(tank)))? - tank.actual)
+            Ok(tank.greatest.ok_or_else(|| Reason::NoInertia(name(tank)))? - tank.actual)
         };
         let mass = Mass { fsm: opened.iter().map(more).sum(), ..Mass::at(0.0, Point::default()) };
         let names: Vec<String> = opened.iter().map(name).collect();

@@ -2,7 +2,7 @@
 
 use super::{Item, Mass, Nature, Origin};
 use crate::condition::Weight;
-use crate::diagnostics::Gap;
+use crate::diagnostics::Reason;
 use crate::ship::Extent;
 
 /// Of the timber's own weight (IS Code B 3.4).
@@ -21,16 +21,16 @@ pub(super) fn items(rows: &[Weight]) -> impl Iterator<Item = Item> {
 }
 
 fn item(row: &Weight) -> Item {
-    let moment = |lever: Option<f64>, gap: fn(String) -> Gap| match lever {
+    let moment = |lever: Option<f64>, reason: fn(String) -> Reason| match lever {
         Some(lever) => Ok(row.weight * lever),
         None if row.weight == 0.0 => Ok(0.0),
-        None => Err(gap(row.name.clone())),
+        None => Err(reason(row.name.clone())),
     };
     let mass = Mass {
         weight: row.weight,
-        longitudinal: moment(row.lcg, Gap::NoLcg),
+        longitudinal: moment(row.lcg, Reason::NoLcg),
         transverse: row.weight * row.tcg,
-        vertical: moment(row.vcg, Gap::NoVcg),
+        vertical: moment(row.vcg, Reason::NoVcg),
         fsm: Ok(row.fsm),
     };
     let nature = if row.soaked { Nature::Timber } else { Nature::Weight };

@@ -1,9 +1,9 @@
 //! Dry docking, by the two customary methods. As is the custom, KM, MCTC, LCF and the free surface
 //! correction are held at their values afloat.
 
-use super::{Engine, Fault};
+use super::{Engine, JobError};
 use crate::condition::Condition;
-use crate::diagnostics::Known;
+use crate::diagnostics::Calculated;
 use crate::engine::{Sum, buoyancy_of};
 use crate::rules::Check;
 use crate::ship::{Bound, Figure};
@@ -33,7 +33,7 @@ pub struct Docking {
     /// As she takes the blocks all along.
     pub on_blocks: Settling,
     /// The mean draft at which GM is gone.
-    pub gone: [Known<f64>; 2],
+    pub gone: [Calculated<f64>; 2],
     /// By the stern, keeping the least GM; none if she has not that afloat.
     pub greatest_trim: Option<[f64; 2]>,
     pub falling: Vec<Settling>,
@@ -42,32 +42,32 @@ pub struct Docking {
     pub warnings: Vec<String>,
 }
 
-pub fn dock(engine: Engine, condition: &Condition) -> Result<Docking, Fault> {
+pub fn dock(engine: Engine, condition: &Condition) -> Result<Docking, JobError> {
     let (ship, form, now) = (engine.ship, &condition.jobs.dock, engine.assess(condition)?);
     if !condition.flooded.is_empty() {
-        return Err(Fault::needs(
+        return Err(JobError::needs(
             "docking",
             "the intact ship: enter any sea in her as the contents of her spaces",
         ));
     }
     let at = now.floating.clone()?;
     let [weight, kg, gm, fsm] = [
-        now.known(Figure::Displacement)?,
-        now.known(Figure::Kg)?,
-        now.known(Figure::Gm)?,
-        now.known(Figure::Fsm)?,
+        now.calculated(Figure::Displacement)?,
+        now.calculated(Figure::Kg)?,
+        now.calculated(Figure::Gm)?,
+        now.calculated(Figure::Fsm)?,
     ];
     let (slope, least, trim) =
         (form.slope.unwrap_or(0.0), form.least_gm.unwrap_or(LEAST_GM), at.waterline.trim());
     let touch = form.touch.unwrap_or(if trim >= slope - 1e-9 { 0.0 } else { ship.lbp });
     let (aft, fwd) = ship.ends();
     if !(aft..=fwd).contains(&touch) {
-        return Err(Fault::needs("docking", "a `touch` that is under her"));
+        return Err(JobError::needs("docking", "a `touch` that is under her"));
     }
     let arm = at.lcf - touch;
     let upthrust = 100.0 * at.mctc * (trim - slope) / arm;
     if !(-1e-6..0.9 * weight).contains(&upthrust) {
-        return Err(Fault::needs(
+        return Err(JobError::needs(
             "docking",
             "her to touch well towards the end that is nearer the blocks",
         ));
@@ -212,7 +212,7 @@ pub fn dock(engine: Engine, condition: &Condition) -> Result<Docking, Fault> {
         gone: gone.map(draft_for),
         greatest_trim: (gm >= least).then_some(greatest),
         check: check(0.0).earned(&now.notes.stand_ins, || {
-            Some(check(gm - now.trials.cautious.as_ref()?.figure(Figure::Gm)?))
+            Some(check(gm - now.alternatives.cautious.as_ref()?.figure(Figure::Gm)?))
         }),
         warnings: doubts
             .into_iter()

@@ -2,7 +2,7 @@
 
 use std::sync::atomic::Ordering::Relaxed;
 
-use super::{Engine, Fault};
+use super::{Engine, JobError};
 use crate::condition::Condition;
 use crate::rules::Assessment;
 
@@ -10,19 +10,19 @@ use crate::rules::Assessment;
 pub fn damage_cases(
     engine: Engine,
     condition: &Condition,
-) -> Result<Vec<(String, Assessment)>, Fault> {
+) -> Result<Vec<(String, Assessment)>, JobError> {
     let cases = &engine.ship.damage_cases;
     if cases.is_empty() {
-        return Err(Fault::needs(
+        return Err(JobError::needs(
             "the ship's file",
             "[[damage_case]] tables, or spaces to be marked as flooded",
         ));
     }
-    engine.watch.total.store(cases.len(), Relaxed);
+    engine.progress.total.store(cases.len(), Relaxed);
     let run = |case: &crate::ship::DamageCase| {
         Ok((case.name.clone(), engine.assess(&flooded(condition, &case.flooded))?))
     };
-    let mut all = cases.iter().map(run).collect::<Result<Vec<_>, Fault>>()?;
+    let mut all = cases.iter().map(run).collect::<Result<Vec<_>, JobError>>()?;
     all.sort_by(|a, b| {
         b.1.badness().partial_cmp(&a.1.badness()).unwrap_or(std::cmp::Ordering::Equal)
     });

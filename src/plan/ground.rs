@@ -1,8 +1,8 @@
 //! Aground at one point on a falling tide. The ground's reaction is a weight taken off there.
 
-use super::{Engine, Fault};
+use super::{Engine, JobError};
 use crate::condition::{Condition, Weight};
-use crate::diagnostics::{Gap, Known};
+use crate::diagnostics::{Calculated, Reason};
 use crate::engine::Sum;
 use crate::math::least_squares;
 use crate::rules::{Assessment, Check, Status};
@@ -33,8 +33,8 @@ impl Grounding {
 }
 
 /// How far under the water a point of her baseline lies.
-fn depth_of(ship: &Ship, at: &Assessment, point: Point) -> Known<f64> {
-    let lie = at.drafts.as_ref().map_err(Gap::clone)?.lie.clone()?;
+fn depth_of(ship: &Ship, at: &Assessment, point: Point) -> Calculated<f64> {
+    let lie = at.drafts.as_ref().map_err(Reason::clone)?.at_rest.clone()?;
     let (sin, cos) = at.attitude().heel.to_radians().sin_cos();
     Ok(lie.waterline.at(point.x, ship.lbp) * cos + point.y * sin)
 }
@@ -44,63 +44,65 @@ fn water_kept_out(ship: &Ship, at: &Assessment) -> Vec<Check> {
     let above =
         |names, height| Check::apart(names, Figure::Freeboard, height, Bound::AtLeast, Ok(0.0));
     let mut checks =
-        vec![above(["freeboard", "Freeboard", "deck edge dry"], at.known(Figure::Freeboard))];
+        vec![above(["freeboard", "Freeboard", "deck edge dry"], at.calculated(Figure::Freeboard))];
     if ship.governing_hull().is_some() && !ship.openings.is_empty() {
         let lowest =
             at.clearances(ship).map(|all| all.first().map_or(f64::INFINITY, |lowest| lowest.1));
         checks.push(above(["openings", "Openings", "above the water"], lowest));
     } else if at.flooding.is_some() {
-        let (heel, angle) = (at.heel_at_rest().map(f64::abs), at.known(Figure::FloodingAngle));
+        let (heel, angle) = (at.heel_at_rest().map(f64::abs), at.calculated(Figure::FloodingAngle));
         let names = ["openings", "Heel", "flooding angle"];
         checks.push(Check::apart(names, Figure::DamageHeel, heel, Bound::AtMost, angle));
     }
     checks
 }
 
-pub fn aground(engine: Engine, condition: &Condition) -> Result<Grounding, Fault> {
+pub fn aground(engine: Engine, condition: &Condition) -> Result<Grounding, JobError> {
     let (ship, form) = (engine.ship, &condition.jobs.aground);
     let point = Point::new(
-        form.x.ok_or(Fault::needs("grounding", "the `x` where she touches"))?,
+        form.x.ok_or(JobError::needs("grounding", "the `x` where she touches"))?,
         form.y.unwrap_or(0.0),
         0.0,
     );
     let (aft, fwd) = ship.ends();
     if point.y.abs() > ship.breadth / 2.0 || !(aft..=fwd).contains(&point.x) {
-        return Err(Fault::needs("grounding", "a point that is under her"));
+        return Err(JobError::needs("grounding", "a point that is under her"));
     }
     let (afloat, base) = engine.begin(condition)?;
-    let (weight, draft) = (afloat.known(Figure::Displacement)?, depth_of(ship, &afloat, point)?);
+    let (weight, draft) =
+        (afloat.calculated(Figure::Displacement)?, depth_of(ship, &afloat, point)?);
     // The tonnes of `rows` that lift the point to `depth`.
-    let lifting = |rows: &[(f64, Point)], depth: f64| -> Result<Option<(f64, Assessment)>, Fault> {
-        let with = |share: f64| {
-            let mut trial = base.clone();
-            trial.weights.extend(rows.iter().map(|&(sign, at)| {
-                Weight::at_a_point("The ground", sign * share * 0.9 * weight, at)
-            }));
-            engine.assess(&trial)
+    let lifting =
+        |rows: &[(f64, Point)], depth: f64| -> Result<Option<(f64, Assessment)>, JobError> {
+            let with = |share: f64| {
+                let mut trial = base.clone();
+                trial.weights.extend(rows.iter().map(|&(sign, at)| {
+                    Weight::at_a_point("The ground", sign * share * 0.9 * weight, at)
+                }));
+                engine.assess(&trial)
+            };
+            let miss = |share: &[f64]| {
+                Some(vec![(depth_of(ship, &with(share[0]).ok()?, point).ok()? - depth) / 0.001])
+            };
+            let found = if depth >= draft {
+                Some(0.0)
+            } else {
+                least_squares(miss, vec![0.0], 0.02)
+                    .filter(|found| found.miss <= 1.0)
+                    .map(|found| found.at[0])
+            };
+            found.map(|share| Ok((share * 0.9 * weight, with(share)?))).transpose()
         };
-        let miss = |share: &[f64]| {
-            Some(vec![(depth_of(ship, &with(share[0]).ok()?, point).ok()? - depth) / 0.001])
-        };
-        let found = if depth >= draft {
-            Some(0.0)
-        } else {
-            least_squares(miss, vec![0.0], 0.02)
-                .filter(|found| found.miss <= 1.0)
-                .map(|found| found.at[0])
-        };
-        found.map(|share| Ok((share * 0.9 * weight, with(share)?))).transpose()
-    };
     // Drafts that were read aground show how much water there is.
-    let heel = afloat.sighting.list.unwrap_or(afloat.attitude().heel).to_radians();
-    let seen = Waterline::observed(ship, afloat.sighting.drafts)
+    let heel = afloat.observations.list.unwrap_or(afloat.attitude().heel).to_radians();
+    let seen = Waterline::observed(ship, afloat.observations.drafts)
         .map(|line| line.at(point.x, ship.lbp) * heel.cos() + point.y * heel.sin());
     let (water, fall) = (form.depth.or(seen).unwrap_or(draft), form.fall.unwrap_or(0.0));
     let falls = (0..=if fall > 0.0 { STEPS } else { 0 })
         .map(|step| fall * f64::from(step) / f64::from(STEPS));
     let tide = falls
         .map(|fall| Ok((fall, lifting(&[(-1.0, point)], water - fall)?)))
-        .collect::<Result<Vec<_>, Fault>>()?;
+        .collect::<Result<Vec<_>, JobError>>()?;
 
     let low = tide.last().and_then(|last| last.1.as_ref());
     let on_gm = |gm| {
@@ -113,24 +115,26 @@ pub fn aground(engine: Engine, condition: &Condition) -> Result<Grounding, Fault
         )
     };
     let at_one_level = |(_, state): &(f64, Option<(f64, Assessment)>)| {
-        let Some((_, state)) = state else { return vec![on_gm(Err(Gap::NoBalance))] };
-        let own = state
-            .earned(|at| [vec![on_gm(at.known(Figure::Gm))], water_kept_out(ship, at)].concat());
+        let Some((_, state)) = state else { return vec![on_gm(Err(Reason::NoBalance))] };
+        let own = state.earned(|at| {
+            [vec![on_gm(at.calculated(Figure::Gm))], water_kept_out(ship, at)].concat()
+        });
         let strength =
             state.checks().iter().filter(|check| ["shear", "bending"].contains(&check.id()));
         own.into_iter().chain(strength.cloned()).collect()
     };
     let checks = Check::worst_of_each(tide.iter().rev().flat_map(at_one_level));
 
-    let from = Point::new(form.from_x.unwrap_or(point.x), 0.0, afloat.known(Figure::Kg)?);
+    let from = Point::new(form.from_x.unwrap_or(point.x), 0.0, afloat.calculated(Figure::Kg)?);
     let to = Point {
-        x: form
-            .to_x
-            .unwrap_or(ship.lbp * if point.x > afloat.known(Figure::Lcf)? { 0.1 } else { 0.9 }),
+        x: form.to_x.unwrap_or(
+            ship.lbp * if point.x > afloat.calculated(Figure::Lcf)? { 0.1 } else { 0.9 },
+        ),
         ..from
     };
-    let tonnes =
-        |rows: &[(f64, Point)]| Ok::<_, Fault>(lifting(rows, water - fall)?.map(|found| found.0));
+    let tonnes = |rows: &[(f64, Point)]| {
+        Ok::<_, JobError>(lifting(rows, water - fall)?.map(|found| found.0))
+    };
     let (at, rise) = (afloat.floating.clone()?, (draft - water + fall).max(0.0));
     let arm = point.x - at.lcf;
     let by_hand = 100.0 * rise / (at.tpc.recip() + arm * arm / (at.mctc * ship.lbp));
@@ -142,7 +146,7 @@ pub fn aground(engine: Engine, condition: &Condition) -> Result<Grounding, Fault
         by_hand,
         "t",
     )];
-    if let Some((reaction, Ok(kg))) = low.map(|low| (low.0, low.1.known(Figure::Kg))) {
+    if let Some((reaction, Ok(kg))) = low.map(|low| (low.0, low.1.calculated(Figure::Kg))) {
         sums.push(Sum::new(
             "KG aground",
             "{W} x {KG afloat} / ({W} - {reaction})",

@@ -1,8 +1,8 @@
 //! An inclining test. The lightship is the ship as inclined, less all that the condition lists.
 
-use super::{Engine, Fault};
+use super::{Engine, JobError};
 use crate::condition::{Basis, Condition, FreeSurface, Loads, Start};
-use crate::diagnostics::Gap;
+use crate::diagnostics::Reason;
 use crate::engine::{Sum, buoyancy_of};
 use crate::loading::Origin;
 use crate::ship::{Figure, Waterline};
@@ -51,7 +51,7 @@ fn fit<'a>(readings: impl Iterator<Item = &'a Reading> + Clone) -> (f64, f64) {
     (tangent - slope * moment, slope)
 }
 
-fn readings(condition: &Condition) -> Result<Vec<Reading>, Fault> {
+fn readings(condition: &Condition) -> Result<Vec<Reading>, JobError> {
     let (form, mut readings) = (&condition.jobs.inclining, Vec::new());
     for (pendulum, length) in
         [form.pendulum_1, form.pendulum_2, form.pendulum_3].into_iter().enumerate()
@@ -61,11 +61,11 @@ fn readings(condition: &Condition) -> Result<Vec<Reading>, Fault> {
             let moved = shift
                 .weight
                 .zip(shift.distance)
-                .ok_or(Fault::needs(&format!("shift {number}"), "its weight and distance"))?;
+                .ok_or(JobError::needs(&format!("shift {number}"), "its weight and distance"))?;
             moment += moved.0 * moved.1;
             if let Some(swing) = [shift.swing_1, shift.swing_2, shift.swing_3][pendulum] {
                 let length = length
-                    .ok_or(Fault::needs(&format!("pendulum {}", pendulum + 1), "its length"))?;
+                    .ok_or(JobError::needs(&format!("pendulum {}", pendulum + 1), "its length"))?;
                 readings.push(Reading {
                     shift: number,
                     pendulum,
@@ -87,11 +87,11 @@ fn readings(condition: &Condition) -> Result<Vec<Reading>, Fault> {
     Ok(readings)
 }
 
-pub fn incline(engine: Engine, condition: &Condition) -> Result<Inclined, Fault> {
+pub fn incline(engine: Engine, condition: &Condition) -> Result<Inclined, JobError> {
     let (ship, form, mut readings) = (engine.ship, &condition.jobs.inclining, readings(condition)?);
     let line @ (start, slope) = fit(readings.iter());
     if !(slope > 0.0 && slope.is_finite()) {
-        return Err(Fault::needs(
+        return Err(JobError::needs(
             "an inclining test",
             "a shift, with a pendulum that swings to the side that the weight went",
         ));
@@ -108,13 +108,13 @@ pub fn incline(engine: Engine, condition: &Condition) -> Result<Inclined, Fault>
     let weigh = |kg| match seen {
         Some(waterline) => buoyancy_of(ship).weigh(waterline, kg, condition.seen_in()),
         None if condition.start.is_some() => {
-            Ok((now.known(Figure::Displacement)?, now.known(Figure::Lcg)?))
+            Ok((now.calculated(Figure::Displacement)?, now.calculated(Figure::Lcg)?))
         }
-        None => Err(Gap::NotGiven),
+        None => Err(Reason::NotGiven),
     };
     let displacement = match (form.displacement, weigh(None)) {
-        (None, Err(Gap::NotGiven)) => {
-            return Err(Fault::needs(
+        (None, Err(Reason::NotGiven)) => {
+            return Err(JobError::needs(
                 "an inclining test",
                 "her observed drafts, or its `displacement`",
             ));
@@ -130,7 +130,7 @@ pub fn incline(engine: Engine, condition: &Condition) -> Result<Inclined, Fault>
             density: None,
             loads: Loads::new(),
         };
-        Ok::<_, Fault>(
+        Ok::<_, JobError>(
             engine
                 .assess(&Condition {
                     start: Some(start),
@@ -150,7 +150,7 @@ pub fn incline(engine: Engine, condition: &Condition) -> Result<Inclined, Fault>
     let gm = (displacement * slope).recip();
     let (kg, lightship) = (km - gm - fsm / displacement, displacement - aboard.weight);
     if lightship <= 0.0 {
-        return Err(Fault::needs(
+        return Err(JobError::needs(
             "an inclining test",
             "a condition that lists only what is no part of the lightship",
         ));

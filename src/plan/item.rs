@@ -1,8 +1,8 @@
 //! A weight, tank or hold, as something whose tonnes can be changed.
 
-use super::Fault;
+use super::JobError;
 use crate::condition::{Condition, Load, Measure};
-use crate::diagnostics::Gap;
+use crate::diagnostics::Reason;
 use crate::loading::Contents;
 use crate::math::round_to;
 use crate::ship::{Attitude, Ship, SpaceKind};
@@ -17,7 +17,7 @@ pub enum Item {
 
 impl Item {
     /// By a weight's name, or a space's id or name. Letter case counts only where it must.
-    pub fn find(ship: &Ship, condition: &Condition, name: &str) -> Result<Self, Fault> {
+    pub fn find(ship: &Ship, condition: &Condition, name: &str) -> Result<Self, JobError> {
         let name = name.trim();
         let among = |same: &dyn Fn(&str) -> bool| -> Vec<Self> {
             let rows = condition.weights.iter().enumerate().filter(|(_, row)| same(&row.name));
@@ -38,8 +38,8 @@ impl Item {
         }[..]
         {
             [one] => Ok(one),
-            [] => Err(Fault::NoItem(name.to_owned())),
-            _ => Err(Fault::Ambiguous(name.to_owned())),
+            [] => Err(JobError::NoItem(name.to_owned())),
+            _ => Err(JobError::Ambiguous(name.to_owned())),
         }
     }
 
@@ -60,7 +60,7 @@ impl Item {
     }
 
     /// A row that is switched off has none.
-    pub fn tonnes(self, ship: &Ship, condition: &Condition) -> Result<f64, Fault> {
+    pub fn tonnes(self, ship: &Ship, condition: &Condition) -> Result<f64, JobError> {
         match self {
             Self::Row(row) => Ok(Some(&condition.weights[row])
                 .filter(|row| !row.off)
@@ -70,7 +70,7 @@ impl Item {
     }
 
     /// The most tonnes that a space holds. It is not known for a hold with no stowage factor.
-    pub fn capacity(self, ship: &Ship, condition: &Condition) -> Result<Option<f64>, Fault> {
+    pub fn capacity(self, ship: &Ship, condition: &Condition) -> Result<Option<f64>, JobError> {
         let Self::Space(space) = self else { return Ok(None) };
         match contents(ship, space, condition.load(space).with(Measure::Percent, 100.0)) {
             Err(_) if ship.spaces[space].kind == SpaceKind::Hold => Ok(None),
@@ -101,9 +101,9 @@ impl Item {
 }
 
 /// Upright, on an even keel.
-pub fn contents(ship: &Ship, space: usize, load: Load) -> Result<Contents, Fault> {
+pub fn contents(ship: &Ship, space: usize, load: Load) -> Result<Contents, JobError> {
     let space = &ship.spaces[space];
     Ok(load
         .contents(space, Attitude::default())
-        .map_err(|error| Gap::Load(space.name.clone(), error))?)
+        .map_err(|error| Reason::Load(space.name.clone(), error))?)
 }

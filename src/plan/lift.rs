@@ -1,9 +1,9 @@
 //! A heavy lift with her own crane, to the 2008 IS Code B 2.9.
 
-use super::ballast::{Tank, Trial, amounts};
-use super::{Engine, Fault, Target, ballast_tanks};
+use super::ballast::{Candidate, Tank, amounts};
+use super::{Engine, JobError, Target, ballast_tanks};
 use crate::condition::{Condition, Lift, Weight};
-use crate::diagnostics::{Effect, Gap, Known};
+use crate::diagnostics::{Calculated, Effect, Reason};
 use crate::engine::{Sum, buoyancy_of};
 use crate::rules::{Assessment, Check, Status};
 use crate::ship::{Bound, Figure, Point, Ship, Term};
@@ -43,9 +43,9 @@ impl Lifted {
 }
 
 /// The load acts at the crane's head from the moment that it lifts.
-pub fn lift(engine: Engine, condition: &Condition) -> Result<Lifted, Fault> {
+pub fn lift(engine: Engine, condition: &Condition) -> Result<Lifted, JobError> {
     let (ship, lift) = (engine.ship, &condition.jobs.lift);
-    let given = |value: Option<f64>, what| value.ok_or(Fault::needs("the lift", what));
+    let given = |value: Option<f64>, what| value.ok_or(JobError::needs("the lift", what));
     let (weight, head) =
         (given(lift.weight, "its `weight`")?, given(lift.head, "the height of the `head`")?);
     let from = Point::new(given(lift.from_x, "`from_x`")?, given(lift.from_y, "`from_y`")?, head);
@@ -72,7 +72,7 @@ pub fn lift(engine: Engine, condition: &Condition) -> Result<Lifted, Fault> {
         .into_iter()
         .any(|(at, z)| aboard(at) && z > Some(head))
     {
-        return Err(Fault::needs("the lift", "a `head` that is above the load"));
+        return Err(JobError::needs("the lift", "a `head` that is above the load"));
     }
     // An outreach with the other sign than the load's side may be meant as a distance, so both are checked.
     let side = if from.y.abs() > to.y.abs() { from.y } else { to.y };
@@ -82,7 +82,7 @@ pub fn lift(engine: Engine, condition: &Condition) -> Result<Lifted, Fault> {
     let places: Vec<(&str, Point)> =
         [("Just lifted", from)].into_iter().chain(swung).chain([("Over its place", to)]).collect();
 
-    let upright = |hanging: &Condition| -> Result<(Vec<(usize, f64)>, Trial), Fault> {
+    let upright = |hanging: &Condition| -> Result<(Vec<(usize, f64)>, Candidate), JobError> {
         let tanks = Tank::all(ship, hanging, &ballast_tanks(ship))?;
         let trial = amounts(engine, hanging, &tanks, &[Target::UPRIGHT], false)?;
         let changes =
@@ -96,7 +96,7 @@ pub fn lift(engine: Engine, condition: &Condition) -> Result<Lifted, Fault> {
         // The head is a post on the skyline, for the air draft.
         hanging.weights.last_mut().into_iter().for_each(|load| load.top = Some(head));
         let mut now = engine.assess(&hanging)?;
-        let moment = now.known(Figure::Tcg)? * now.known(Figure::Displacement)?;
+        let moment = now.calculated(Figure::Tcg)? * now.calculated(Figure::Displacement)?;
         if moment.abs() > f64::abs(furthest.0) {
             furthest = (moment, hanging.clone());
         }
@@ -108,7 +108,7 @@ pub fn lift(engine: Engine, condition: &Condition) -> Result<Lifted, Fault> {
         hanging.weights.pop();
         let dropped = engine.assess(&hanging)?;
         let found = now.earned(|at| {
-            let worst = dropped.trials.cautious.as_deref().filter(|_| at.notes.cautious);
+            let worst = dropped.alternatives.cautious.as_deref().filter(|_| at.notes.cautious);
             criteria(lift, at, worst.unwrap_or(&dropped))
         });
         let of_the_ship = now.checks().iter().filter(|check| STILL_HOLD.contains(&check.id()));
@@ -159,10 +159,11 @@ fn thresholds(
     ship: &Ship,
     before: &Assessment,
     hanging: &[(&str, Assessment)],
-) -> Result<[Sum; 2], Fault> {
+) -> Result<[Sum; 2], JobError> {
     let moment = |(_, at): &(&str, Assessment)| {
-        let upright = buoyancy_of(ship).lie(&at.loading, at.floating.clone()?.waterline, 0.0)?;
-        let (weight, gm) = (at.known(Figure::Displacement)?, at.known(Figure::Gm)?);
+        let upright =
+            buoyancy_of(ship).at_rest(&at.loading, at.floating.clone()?.waterline, 0.0)?;
+        let (weight, gm) = (at.calculated(Figure::Displacement)?, at.calculated(Figure::Gm)?);
         let values = [weight, gm, upright.freeboard, ship.breadth];
         let result = 0.67 * weight * gm * upright.freeboard / ship.breadth;
         Ok(Sum::new(
@@ -173,12 +174,12 @@ fn thresholds(
             "t.m",
         ))
     };
-    let moments = hanging.iter().map(moment).collect::<Known<Vec<Sum>>>()?;
+    let moments = hanging.iter().map(moment).collect::<Calculated<Vec<Sum>>>()?;
     let heights = hanging.iter().filter_map(|(_, at)| at.figure(Figure::Kg));
-    let (kg, highest) = (before.known(Figure::Kg)?, heights.fold(0.0, f64::max));
+    let (kg, highest) = (before.calculated(Figure::Kg)?, heights.fold(0.0, f64::max));
     let (formula, rise) = ("100 x ({KG hanging} - {KG}) / {KG}", 100.0 * (highest - kg) / kg);
     Ok([
-        moments.into_iter().min_by(|a, b| a.result.total_cmp(&b.result)).ok_or(Gap::NotGiven)?,
+        moments.into_iter().min_by(|a, b| a.result.total_cmp(&b.result)).ok_or(Reason::NotGiven)?,
         Sum::new("Rise of KG (it also applies from 1 %)", formula, &[highest, kg], rise, "%"),
     ])
 }
@@ -186,15 +187,20 @@ fn thresholds(
 /// For her with the load `hanging`, and just after it is `dropped`.
 fn criteria(lift: &Lift, hanging: &Assessment, dropped: &Assessment) -> Vec<Check> {
     // A ship with no rest has failed, which is more than not being assessed.
-    let lost =
-        |gap| if matches!(gap, Gap::Capsizes | Gap::NoRest(_)) { Gap::Overwhelmed } else { gap };
+    let lost = |reason| {
+        if matches!(reason, Reason::Capsizes | Reason::NoRest(_)) {
+            Reason::Overwhelmed
+        } else {
+            reason
+        }
+    };
     let at_rest = hanging.heel_at_rest().map_err(lost);
     let fixed = lift.max_heel.map_or(MOST_HEEL, |crane| crane.min(MOST_HEEL));
-    let most = match hanging.known(Figure::DeckAngle) {
+    let most = match hanging.calculated(Figure::DeckAngle) {
         Ok(deck) => Ok(deck.min(fixed)),
-        Err(Gap::StaysDry(_)) => Ok(fixed),
+        Err(Reason::StaysDry(_)) => Ok(fixed),
         Err(_) if at_rest.as_ref().is_ok_and(|heel| heel.abs() > fixed) => Ok(fixed),
-        Err(gap) => Err(gap),
+        Err(reason) => Err(reason),
     };
     let residual = |side: Side| {
         let (from, curve) = (side.sign() * at_rest.clone()?, hanging.true_curve()?);
@@ -217,7 +223,8 @@ fn criteria(lift: &Lift, hanging: &Assessment, dropped: &Assessment) -> Vec<Chec
     } else {
         Side::Port
     };
-    let swing: Known<(f64, f64)> = spare(if dropped.fate().is_some() { low.other() } else { far });
+    let swing: Calculated<(f64, f64)> =
+        spare(if dropped.fate().is_some() { low.other() } else { far });
     let (clearance, area, factor, more) = if lift.sheltered {
         (0.5, 0.053, 1.0, 0.0)
     } else {
@@ -229,12 +236,12 @@ fn criteria(lift: &Lift, hanging: &Assessment, dropped: &Assessment) -> Vec<Chec
         swing.clone().map(|swing| swing.0),
         swing.map(|swing| (factor * swing.1).max(swing.1 + more)),
     );
-    let freeboard = at_rest.clone().and(hanging.known(Figure::Freeboard));
+    let freeboard = at_rest.clone().and(hanging.calculated(Figure::Freeboard));
     let checks = [
         Some(Check::apart(
             ["lift_gm", "GM, hanging", "no loll"],
             Figure::Gm,
-            hanging.known(Figure::Gm),
+            hanging.calculated(Figure::Gm),
             Bound::AtLeast,
             Ok(0.0),
         )),
@@ -269,7 +276,7 @@ fn criteria(lift: &Lift, hanging: &Assessment, dropped: &Assessment) -> Vec<Chec
             Check::apart(
                 ["lift_swl", "Load", "the crane"],
                 Figure::Displacement,
-                lift.weight.ok_or(Gap::NotGiven),
+                lift.weight.ok_or(Reason::NotGiven),
                 Bound::AtMost,
                 Ok(swl),
             )

@@ -1,7 +1,7 @@
 //! What seamanship does about a loll: lower G, and move nothing across.
 
 use super::ballast::{Floor, Pumping, Tank};
-use super::{Engine, Fault, Item, Proposal};
+use super::{Engine, Item, JobError, Proposal};
 use crate::condition::Condition;
 use crate::engine::Rest;
 use crate::rules::{Assessment, Status};
@@ -17,12 +17,13 @@ pub fn advise(
     tanks: &[Tank],
     seen: Option<f64>,
     rate: Option<f64>,
-) -> Result<Proposal, Fault> {
+) -> Result<Proposal, JobError> {
     let ship = engine.ship;
     let rest =
         before.stability.as_ref().ok().map(|stability| (stability.side, stability.rest.clone()));
     let low = seen.map(Side::of).or(rest.as_ref().map(|rest| rest.0)).unwrap_or(Side::Starboard);
-    let (kg, space) = (before.known(Figure::Kg)?, |index: usize| &ship.spaces[tanks[index].space]);
+    let (kg, space) =
+        (before.calculated(Figure::Kg)?, |index: usize| &ship.spaces[tanks[index].space]);
     let centre = |index: usize| space(index).centre_and_inertia(space(index).capacity()).0;
     let is_high_side = |index: usize| centre(index).y * low.sign() < -0.01 * ship.breadth;
     let slack = |index: usize| tanks[index].now > 0.0;

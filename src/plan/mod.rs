@@ -36,21 +36,21 @@ pub use target::Target;
 pub use trim_table::{Trimming, trim_table};
 pub use unexplained::{Unexplained, book};
 pub use unknown::{Answer, Part, Unknown};
-pub use voyage::{Moment, Voyage, voyage};
+pub use voyage::{Snapshot, Voyage, voyage};
 
 use crate::assess::assess;
 use crate::condition::{Condition, Measure};
-use crate::diagnostics::Gap;
+use crate::diagnostics::Reason;
 use crate::rules::{Assessment, Status};
 use crate::ship::Ship;
 
 /// Why a question has no answer at all.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
-pub enum Fault {
+pub enum JobError {
     #[error("it was cancelled")]
     Cancelled,
     #[error(transparent)]
-    Gap(#[from] Gap),
+    Reason(#[from] Reason),
     #[error("no weight, tank or hold is called `{0}`")]
     NoItem(String),
     #[error("more than one row is called `{0}`: give each its own name")]
@@ -83,7 +83,7 @@ pub enum Fault {
     Programme(String),
 }
 
-impl Fault {
+impl JobError {
     fn needs(who: &str, what: &'static str) -> Self {
         Self::Needs(who.to_owned(), what)
     }
@@ -91,14 +91,14 @@ impl Fault {
 
 /// How a long job is followed and stopped from outside.
 #[derive(Debug, Default)]
-pub struct Watch {
+pub struct Progress {
     cancelled: AtomicBool,
     runs: AtomicUsize,
     /// How many runs there will be, if that is known.
     total: AtomicUsize,
 }
 
-impl Watch {
+impl Progress {
     pub fn cancel(&self) {
         self.cancelled.store(true, Relaxed);
     }
@@ -121,20 +121,20 @@ impl Watch {
 #[derive(Clone, Copy)]
 pub struct Engine<'a> {
     pub ship: &'a Ship,
-    pub watch: &'a Watch,
+    pub progress: &'a Progress,
 }
 
 impl Engine<'_> {
-    fn assess(self, condition: &Condition) -> Result<Assessment, Fault> {
-        if self.watch.cancelled.load(Relaxed) {
-            return Err(Fault::Cancelled);
+    fn assess(self, condition: &Condition) -> Result<Assessment, JobError> {
+        if self.progress.cancelled.load(Relaxed) {
+            return Err(JobError::Cancelled);
         }
-        self.watch.runs.fetch_add(1, Relaxed);
+        self.progress.runs.fetch_add(1, Relaxed);
         Ok(assess(self.ship, condition))
     }
 
     /// `condition` as it stands, and as a start for changes.
-    fn begin(self, condition: &Condition) -> Result<(Assessment, Condition), Fault> {
+    fn begin(self, condition: &Condition) -> Result<(Assessment, Condition), JobError> {
         let now = self.assess(condition)?;
         let base = match condition.flooded.is_empty() {
             true => pinned(self.ship, condition, &now),

@@ -1,13 +1,17 @@
 //! How much more cargo the load line, the port, a bar and the voyage allow.
 
-use super::{Engine, Fault, Item, voyage};
+use super::{Engine, Item, JobError, voyage};
 use crate::condition::{Condition, Form, Port, Weight};
-use crate::diagnostics::Gap;
+use crate::diagnostics::Reason;
 use crate::rules::Assessment;
 use crate::ship::{Consumable, Figure, Purpose};
 
 /// The tonnes that she may still take, and what sets that: here, at the bar, or on her voyage.
-pub fn room(engine: Engine, trial: &Condition, here: &Assessment) -> Result<(f64, String), Fault> {
+pub fn room(
+    engine: Engine,
+    trial: &Condition,
+    here: &Assessment,
+) -> Result<(f64, String), JobError> {
     let bar = &trial.jobs.bar;
     let mut places = voyage::deepest_moments(engine, trial)?;
     if !bar.is_blank() {
@@ -20,13 +24,14 @@ pub fn room(engine: Engine, trial: &Condition, here: &Assessment) -> Result<(f64
         places.iter().map(|place| (place.0.as_str(), &place.1)).chain([("here", here)])
     {
         for check in assessment.checks() {
-            let margin = || check.margin().ok_or(check.gap().cloned().unwrap_or(Gap::NotGiven));
+            let margin =
+                || check.margin().ok_or(check.missing().cloned().unwrap_or(Reason::NotGiven));
             let (tonnes, what) = match check.id() {
                 "load_line" if own_zone || place != "here" => {
-                    (assessment.known(Figure::CargoToLoad)?, "her load line")
+                    (assessment.calculated(Figure::CargoToLoad)?, "her load line")
                 }
                 "port_draft" | "under_keel" => {
-                    (margin()? * 100.0 * assessment.known(Figure::Tpc)?, "the depth of water")
+                    (margin()? * 100.0 * assessment.calculated(Figure::Tpc)?, "the depth of water")
                 }
                 _ => continue,
             };
@@ -34,12 +39,12 @@ pub fn room(engine: Engine, trial: &Condition, here: &Assessment) -> Result<(f64
         }
     }
     let least = rooms.into_iter().min_by(|a, b| a.0.total_cmp(&b.0));
-    least.ok_or(Fault::needs("the most cargo", "her `summer_draft`, or a bar's draft"))
+    least.ok_or(JobError::needs("the most cargo", "her `summer_draft`, or a bar's draft"))
 }
 
 /// What is burnt comes evenly from her fuel and fresh water. A known start may have more than its tanks
 /// show, and that is taken from her centre of gravity.
-fn at_the_bar(engine: Engine, trial: &Condition, here: &Assessment) -> Result<Condition, Fault> {
+fn at_the_bar(engine: Engine, trial: &Condition, here: &Assessment) -> Result<Condition, JobError> {
     let (ship, bar, mut there) = (engine.ship, &trial.jobs.bar, trial.clone());
     there.move_to_water(bar.density.unwrap_or(trial.density));
     there.service.zone = bar.zone.unwrap_or(trial.service.zone);
@@ -53,7 +58,7 @@ fn at_the_bar(engine: Engine, trial: &Condition, here: &Assessment) -> Result<Co
         tank.set(ship, &mut there, tank.tonnes(ship, trial)? * (1.0 - burnt / aboard).max(0.0));
     }
     if burnt > aboard + 0.05 && trial.start.is_none() {
-        return Err(Fault::NotAboard(burnt, aboard));
+        return Err(JobError::NotAboard(burnt, aboard));
     } else if burnt > aboard {
         there.weights.push(Weight::at("Burnt", aboard - burnt, here.centre()?));
     }

@@ -1,6 +1,6 @@
 //! The ship as it was observed, for the jobs that go on from its present state.
 
-use super::{Engine, Fault, Unexplained, book};
+use super::{Engine, JobError, Unexplained, book};
 use crate::condition::{Condition, Observed, Weight};
 use crate::rules::Assessment;
 use crate::ship::{Figure, Point, Ship, Stations};
@@ -19,7 +19,7 @@ pub fn as_observed(
     engine: Engine,
     condition: &Condition,
     is_aground: bool,
-) -> Result<Option<AsObserved>, Fault> {
+) -> Result<Option<AsObserved>, JobError> {
     let ship = engine.ship;
     if condition.seen(ship) == Observed::default() || !condition.flooded.is_empty() {
         return Ok(None);
@@ -74,7 +74,7 @@ pub fn as_observed(
 /// was read, and otherwise as calculated.
 fn with_both_ends(ship: &Ship, now: &Assessment) -> Option<Stations<Option<f64>>> {
     let drafts = now.drafts.as_ref().ok()?;
-    let deeper = now.sighting.deeper_than(ship, drafts.waterline);
+    let deeper = now.observations.deeper_than(ship, drafts.waterline);
     let read = deeper.fwd.xor(deeper.aft)?;
     let (other, marks) = (deeper.mid.map_or(0.0, |mid| 2.0 * mid - read), drafts.marks);
     Some(Stations {

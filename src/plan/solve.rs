@@ -3,9 +3,9 @@
 use super::most::room;
 use super::target::{excess, tolerance, unmet};
 use super::unknown::Variable;
-use super::{Engine, Fault, Item, Part, Proposal, Target, Unknown};
+use super::{Engine, Item, JobError, Part, Proposal, Target, Unknown};
 use crate::condition::Condition;
-use crate::diagnostics::Gap;
+use crate::diagnostics::Reason;
 use crate::math::{Found, least_squares, lerp};
 use crate::rules::Assessment;
 use crate::ship::{Figure, Unit};
@@ -19,10 +19,10 @@ pub fn solve(
     condition: &Condition,
     unknowns: &[Unknown],
     targets: &[Target],
-) -> Result<Proposal, Fault> {
+) -> Result<Proposal, JobError> {
     let ship = engine.ship;
     if unknowns.len() != targets.len() || unknowns.is_empty() {
-        return Err(Fault::Count(unknowns.len(), targets.len()));
+        return Err(JobError::Count(unknowns.len(), targets.len()));
     }
     let cell = |unknown: &Unknown| {
         if let Unknown::Cell(item, Part::Amount(_)) = *unknown {
@@ -34,7 +34,7 @@ pub fn solve(
     if let Some(twice) = (1..unknowns.len())
         .find(|&at| unknowns[..at].iter().any(|earlier| cell(earlier) == cell(&unknowns[at])))
     {
-        return Err(Fault::Twice(unknowns[twice].text(ship, condition)));
+        return Err(JobError::Twice(unknowns[twice].text(ship, condition)));
     }
     let (before, base) = engine.begin(condition)?;
     let aims_at = |wanted| {
@@ -46,7 +46,7 @@ pub fn solve(
         && aims_at(Figure::List)
         && !aims_at(Figure::Gm)
     {
-        return Err(Fault::Lolls);
+        return Err(JobError::Lolls);
     }
     let targets = targets
         .iter()
@@ -62,7 +62,7 @@ pub fn solve(
             .iter()
             .zip(shares)
             .try_for_each(|(x, &share)| x.apply(ship, &mut trial, lerp(x.low, x.high, share)))?;
-        Ok::<_, Fault>(trial)
+        Ok::<_, JobError>(trial)
     };
     let mut obstacle = None;
     let mut misses = |targets: &[Target], shares: &[f64]| {
@@ -118,7 +118,7 @@ pub fn solve(
         };
         best = by_displacement(near, &targets, &mut misses, spare).or(best);
     }
-    let Some(best) = best else { return Err(obstacle.unwrap_or(Gap::NotConverged.into())) };
+    let Some(best) = best else { return Err(obstacle.unwrap_or(Reason::NotConverged.into())) };
 
     let solved = loaded(&best.at)?;
     let mut proposal = Proposal::new("Solution", before, solved.clone(), engine.assess(&solved)?);
@@ -214,7 +214,7 @@ fn settled(
     base: &Condition,
     unknowns: &[Unknown],
     target: Target,
-) -> Result<Target, Fault> {
+) -> Result<Target, JobError> {
     if target != Target::HoldAft {
         return Ok(target);
     }
@@ -224,7 +224,11 @@ fn settled(
             without.weights[row].off = true;
         }
     }
-    Ok(Target::Figure(Figure::DraftAft, engine.assess(&without)?.known(Figure::DraftAft)?, None))
+    Ok(Target::Figure(
+        Figure::DraftAft,
+        engine.assess(&without)?.calculated(Figure::DraftAft)?,
+        None,
+    ))
 }
 
 /// In tolerances.
@@ -233,7 +237,7 @@ fn miss(
     trial: &Condition,
     assessment: &Assessment,
     target: Target,
-) -> Result<f64, Fault> {
+) -> Result<f64, JobError> {
     match target {
         Target::Figure(figure, value, _) => Ok(excess(assessment, figure, value)?),
         // Half a tolerance short, so as to end on the safe side.

@@ -1,6 +1,6 @@
 //! A draft survey, by the UN ECE code (ECE/ENERGY/19).
 
-use super::Fault;
+use super::JobError;
 use crate::assess::errors_at_draft;
 use crate::condition::{Condition, Form, Survey};
 use crate::engine::{Sum, buoyancy_of};
@@ -45,7 +45,7 @@ pub fn survey(
     ship: &Ship,
     condition: &Condition,
     assessment: &Assessment,
-) -> Result<Surveys, Fault> {
+) -> Result<Surveys, JobError> {
     let (jobs, loading) = (&condition.jobs, &assessment.loading);
     let is_deductible = |item: &Item| matches!((item.origin, item.nature), (Origin::Space(_), Nature::Contents(purpose)) if purpose != Purpose::Cargo);
     let deductibles = jobs
@@ -56,7 +56,7 @@ pub fn survey(
         work(ship, &jobs.survey, jobs.survey.density.unwrap_or(condition.density), deductibles)?;
     let first = &jobs.initial_survey;
     let initial = (!first.is_blank()).then(|| {
-        let needs = || Fault::needs("the initial survey", "its own `density` and `deductibles`");
+        let needs = || JobError::needs("the initial survey", "its own `density` and `deductibles`");
         work(ship, first, first.density.ok_or_else(needs)?, first.deductibles.ok_or_else(needs)?)
     });
     let initial = initial.transpose()?;
@@ -75,7 +75,7 @@ pub fn survey(
         "she comes to less than her lightship: a reading or a deductible is wrong".to_owned()
     }));
     now.doubts.extend(overload(ship, assessment, &now));
-    now.doubts.extend(errors_at_draft(ship, now.quarter_mean).map(|gap| gap.to_string()));
+    now.doubts.extend(errors_at_draft(ship, now.quarter_mean).map(|reason| reason.to_string()));
     let unknown = loading.aboard().filter(|item| item.nature == Nature::Contents(Purpose::Unknown));
     now.doubts.extend(unknown.filter(|_| initial.is_some() && jobs.survey.deductibles.is_none()).map(|item| {
         format!("{} is deducted, and may be cargo: begin its `contents` with \"cargo\" or \"ballast\", or give the deductibles", item.name)
@@ -107,11 +107,11 @@ fn overload(ship: &Ship, assessment: &Assessment, survey: &Surveyed) -> Option<S
     ))
 }
 
-fn work(ship: &Ship, form: &Survey, density: f64, deductibles: f64) -> Result<Surveyed, Fault> {
+fn work(ship: &Ship, form: &Survey, density: f64, deductibles: f64) -> Result<Surveyed, JobError> {
     let both = |[port, starboard]: [Option<f64>; 2]| {
         port.zip(starboard)
             .map(<[f64; 2]>::from)
-            .ok_or(Fault::needs("a draft survey", "all six readings"))
+            .ok_or(JobError::needs("a draft survey", "all six readings"))
     };
     let given = form.readings();
     let readings = Stations { fwd: both(given.fwd)?, mid: both(given.mid)?, aft: both(given.aft)? };

@@ -1,8 +1,8 @@
 //! What a plan is to reach.
 
-use super::Fault;
+use super::JobError;
 use crate::condition::{Form, Slot, Targets};
-use crate::diagnostics::Known;
+use crate::diagnostics::Calculated;
 use crate::rules::Assessment;
 use crate::ship::{Bound, Datum, Figure, Unit};
 use crate::units::Side;
@@ -32,7 +32,7 @@ impl Target {
     pub const UPRIGHT: Self = Self::Figure(Figure::List, 0.0, None);
 
     /// From `trim=1.0`, `list=2p`, `gm>=1.2` or a word such as `even-keel`.
-    pub fn parse(text: &str) -> Result<Self, Fault> {
+    pub fn parse(text: &str) -> Result<Self, JobError> {
         let lower = text.trim().to_lowercase();
         let figure = || {
             let (name, value) = lower.split_once('=')?;
@@ -58,7 +58,7 @@ impl Target {
             "load-line" => Ok(Self::Figure(Figure::CargoToLoad, 0.0, None)),
             "hold-aft" => Ok(Self::HoldAft),
             "most" => Ok(Self::Most),
-            _ => figure().ok_or_else(|| Fault::NoTarget(text.to_owned())),
+            _ => figure().ok_or_else(|| JobError::NoTarget(text.to_owned())),
         }
     }
 
@@ -76,14 +76,14 @@ impl Target {
 
 /// How far `figure` is over `value`, in tolerances, in a form that is smooth. For a list that is
 /// the lever left at that heel, which there is even while she lolls or capsizes.
-pub fn excess(assessment: &Assessment, figure: Figure, value: f64) -> Known<f64> {
+pub fn excess(assessment: &Assessment, figure: Figure, value: f64) -> Calculated<f64> {
     let lever = assessment.gz(value).filter(|_| figure == Figure::List);
     let over = match lever {
         Some(lever) => {
             -Side::of(value).sign() * lever.to_degrees()
-                / assessment.known(Figure::Gm)?.clamp(0.05, 1.0)
+                / assessment.calculated(Figure::Gm)?.clamp(0.05, 1.0)
         }
-        None => assessment.known(figure)? - value,
+        None => assessment.calculated(figure)? - value,
     };
     Ok(over / tolerance(figure.unit()))
 }
@@ -92,9 +92,9 @@ pub fn excess(assessment: &Assessment, figure: Figure, value: f64) -> Known<f64>
 pub fn unmet(assessment: &Assessment, target: Target, latitude: f64) -> Option<String> {
     let Target::Figure(figure, wanted, bound) = target else { return None };
     let (name, unit) = (figure.title(), figure.unit());
-    let found = match assessment.known(figure) {
+    let found = match assessment.calculated(figure) {
         Ok(found) => found,
-        Err(gap) => return Some(format!("{name} cannot be had: {gap}")),
+        Err(reason) => return Some(format!("{name} cannot be had: {reason}")),
     };
     let miss = match bound {
         Some(Bound::AtLeast) => wanted - found,

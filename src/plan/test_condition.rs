@@ -1,7 +1,7 @@
 //! A test condition against its documented results, at the tolerances of IACS UR L5 and Rec. 48.
 
 use crate::condition::Expected;
-use crate::diagnostics::{Gap, Known};
+use crate::diagnostics::{Calculated, Reason};
 use crate::math::between;
 use crate::rules::{Assessment, Status};
 use crate::ship::{Allowed, Figure, Forces, Ship, Tolerance, Unit};
@@ -21,17 +21,17 @@ pub enum Subject {
 pub struct Compared {
     pub subject: Subject,
     pub documented: f64,
-    pub found: Known<f64>,
+    pub found: Calculated<f64>,
     /// Where the rule gives two, class allows the larger and IMO the smaller, which comes second.
-    pub tolerances: Known<[f64; 2]>,
+    pub tolerances: Calculated<[f64; 2]>,
 }
 
 impl Compared {
-    pub fn difference(&self) -> Known<f64> {
+    pub fn difference(&self) -> Calculated<f64> {
         Ok(self.found.clone()? - self.documented)
     }
 
-    fn is_within(&self, which: usize) -> Known<bool> {
+    fn is_within(&self, which: usize) -> Calculated<bool> {
         Ok(self.difference()?.abs() <= self.tolerances.clone()?[which] + 1e-9)
     }
 
@@ -79,14 +79,14 @@ pub fn trial(ship: &Ship, assessment: &Assessment, expected: &Expected) -> Vec<C
     let figures = expected.figures.iter().map(|&(figure, documented)| Compared {
         subject: Subject::Figure(figure),
         documented,
-        found: assessment.known(figure),
+        found: assessment.calculated(figure),
         tolerances: Ok(tolerances(ship, figure, documented)),
     });
     let levers = expected.gz.iter().map(|&(heel, documented)| Compared {
         subject: Subject::Gz(heel),
         documented,
         found: assessment.true_curve().and_then(|curve| {
-            curve.gz(heel * curve.side.sign()).ok_or(Gap::CurveEnds(curve.end()))
+            curve.gz(heel * curve.side.sign()).ok_or(Reason::CurveEnds(curve.end()))
         }),
         tolerances: Ok(paired(documented, 0.05, 0.05, Unit::Metres)),
     });
@@ -95,13 +95,13 @@ pub fn trial(ship: &Ship, assessment: &Assessment, expected: &Expected) -> Vec<C
                  documented: f64,
                  of: fn(Forces<f64>) -> f64,
                  limit: fn(Forces<Allowed>) -> Allowed| {
-        let strength = assessment.strength.as_ref().map_err(Gap::clone);
+        let strength = assessment.strength.as_ref().map_err(Reason::clone);
         let at = strength.and_then(|strength| {
             between(&strength.curve, |section| section.x, x)
-                .ok_or(Gap::Needs("an `x` within her length"))
+                .ok_or(Reason::Needs("an `x` within her length"))
         });
         let found =
-            at.as_ref().map(|at| at.value(|section| of(section.forces))).map_err(Gap::clone);
+            at.as_ref().map(|at| at.value(|section| of(section.forces))).map_err(Reason::clone);
         // Where the two differ in sign, the smaller limit counts.
         let ours = found.clone().unwrap_or(documented);
         let one_way = |allowed: Allowed| allowed.against(documented).min(allowed.against(ours));
@@ -115,7 +115,7 @@ pub fn trial(ship: &Ship, assessment: &Assessment, expected: &Expected) -> Vec<C
             found,
             tolerances: permissible
                 .map(|most| [0.05 * most; 2])
-                .ok_or(Gap::Needs("`limits` in [strength]")),
+                .ok_or(Reason::Needs("`limits` in [strength]")),
         }
     };
     let forces = expected.strength.iter().flat_map(|&(x, Forces { shear, bending })| {

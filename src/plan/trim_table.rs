@@ -1,6 +1,6 @@
 //! The trim table: what 100 t does to her drafts at each place, and what filling each tank does.
 
-use super::{Engine, Fault, Item};
+use super::{Engine, Item, JobError};
 use crate::condition::{Condition, Weight};
 use crate::ship::{Figure, Point, SpaceKind};
 
@@ -16,13 +16,13 @@ pub struct Trimming {
     pub filling: Option<(f64, [f64; 2])>,
 }
 
-pub fn trim_table(engine: Engine, condition: &Condition) -> Result<Vec<Trimming>, Fault> {
+pub fn trim_table(engine: Engine, condition: &Condition) -> Result<Vec<Trimming>, JobError> {
     let (ship, (_, base)) = (engine.ship, engine.begin(condition)?);
     let now = engine.assess(&base)?;
     let line = now.floating.clone()?.waterline;
     let change = |trial: &Condition| {
         let then = engine.assess(trial)?.floating.ok().map(|floating| floating.waterline);
-        Ok::<_, Fault>(then.map(|then| [then.fwd - line.fwd, then.aft - line.aft]))
+        Ok::<_, JobError>(then.map(|then| [then.fwd - line.fwd, then.aft - line.aft]))
     };
     let hundred = |x: f64| {
         let mut trial = base.clone();

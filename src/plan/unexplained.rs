@@ -1,6 +1,6 @@
 //! Is the condition true? What her observed drafts and list say that its weights do not.
 
-use super::{Engine, Fault};
+use super::{Engine, JobError};
 use crate::condition::{Condition, Weight};
 use crate::engine::buoyancy_of;
 use crate::math::round_to;
@@ -21,25 +21,29 @@ pub struct Unexplained {
 }
 
 impl Unexplained {
-    pub fn of(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Result<Self, Fault> {
+    pub fn of(
+        ship: &Ship,
+        condition: &Condition,
+        assessment: &Assessment,
+    ) -> Result<Self, JobError> {
         let seen = condition.seen(ship);
         let (waterline, kg) =
             (Waterline::weighed(ship, seen.drafts), assessment.figure(Figure::Kg));
         if waterline.is_none() && seen.list.is_none() || !condition.flooded.is_empty() {
-            return Err(Fault::needs(
+            return Err(JobError::needs(
                 "this",
                 "the intact ship's observed drafts forward and aft, or her list",
             ));
         }
-        let (weight, centre) = (assessment.known(Figure::Displacement)?, assessment.centre()?);
+        let (weight, centre) = (assessment.calculated(Figure::Displacement)?, assessment.centre()?);
         let (true_weight, lcg) = waterline.map_or(Ok((weight, centre.x)), |line| {
             buoyancy_of(ship).weigh(line, kg, condition.seen_in())
         })?;
         let heeling = |list: f64| {
             let stability = assessment.stability.as_ref().map_err(Clone::clone)?;
             let lever =
-                stability.gz(list).ok_or(crate::diagnostics::Gap::CurveEnds(stability.end()))?;
-            Ok::<_, Fault>(Side::of(list).sign() * lever * true_weight / list.to_radians().cos())
+                stability.gz(list).ok_or(crate::diagnostics::Reason::CurveEnds(stability.end()))?;
+            Ok::<_, JobError>(Side::of(list).sign() * lever * true_weight / list.to_radians().cos())
         };
         Ok(Self {
             weight: true_weight - weight,
@@ -83,7 +87,7 @@ impl Unexplained {
 }
 
 /// The rows that bring the calculation to what was observed. They stand at the height of her G.
-pub fn book(engine: Engine, condition: &Condition) -> Result<Vec<Weight>, Fault> {
+pub fn book(engine: Engine, condition: &Condition) -> Result<Vec<Weight>, JobError> {
     let now = engine.assess(condition)?;
     let (mut found, has_kg) =
         (Unexplained::of(engine.ship, condition, &now)?, now.figure(Figure::Kg).is_some());

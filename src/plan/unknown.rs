@@ -1,6 +1,6 @@
 //! What can be solved for, and how far each may go.
 
-use super::{Fault, Item};
+use super::{Item, JobError};
 use crate::condition::{Condition, Measure, Weight};
 use crate::math::{round_to, tidy};
 use crate::rules::Assessment;
@@ -54,9 +54,11 @@ pub struct Answer {
 
 impl Unknown {
     /// From `Parcel.lcg`, `DB1.percent`, `DB1:AP` or `H1+H2=800`.
-    pub fn parse(ship: &Ship, condition: &Condition, text: &str) -> Result<Self, Fault> {
-        let (find, wrong) =
-            (|name: &str| Item::find(ship, condition, name), || Fault::NoUnknown(text.to_owned()));
+    pub fn parse(ship: &Ship, condition: &Condition, text: &str) -> Result<Self, JobError> {
+        let (find, wrong) = (
+            |name: &str| Item::find(ship, condition, name),
+            || JobError::NoUnknown(text.to_owned()),
+        );
         let mut parts =
             Measure::ALL.map(Part::Amount).into_iter().chain([Part::Lcg, Part::Tcg, Part::Vcg]);
         let cell = text.rsplit_once('.').and_then(|(name, end)| {
@@ -89,7 +91,7 @@ impl Unknown {
         let pairs = names
             .match_indices(if total.is_some() { &['+'][..] } else { &['+', ':'] })
             .map(|(at, mark)| match (find(&names[..at])?, find(&names[at + 1..])?) {
-                (a, b) if a == b => Err(Fault::Twice(names[..at].to_owned())),
+                (a, b) if a == b => Err(JobError::Twice(names[..at].to_owned())),
                 (a, b) => {
                     Ok(if mark == ":" { Self::Transfer(a, b) } else { Self::Split(a, b, total) })
                 }
@@ -140,11 +142,11 @@ pub struct Variable {
 }
 
 impl Variable {
-    pub fn new(ship: &Ship, condition: &Condition, unknown: Unknown) -> Result<Self, Fault> {
+    pub fn new(ship: &Ship, condition: &Condition, unknown: Unknown) -> Result<Self, JobError> {
         // No ship displaces more than the box around her.
         let heaviest = ship.lbp * ship.breadth * ship.depth;
         let tonnes = |item: Item| item.tonnes(ship, condition);
-        let range = |item: Item| -> Result<(f64, f64), Fault> {
+        let range = |item: Item| -> Result<(f64, f64), JobError> {
             // Only a known start has weight in it that a row can take out.
             let may_discharge =
                 matches!(item, Item::Row(_)) && (condition.start.is_some() || tonnes(item)? < 0.0);
@@ -172,7 +174,7 @@ impl Variable {
                     first.1.min(total - second.0).min(total.max(0.0)),
                 );
                 if low > high {
-                    return Err(Fault::Overfull(
+                    return Err(JobError::Overfull(
                         unknown.text(ship, condition),
                         total,
                         first.1 + second.1,
@@ -184,7 +186,12 @@ impl Variable {
         Ok(Self { unknown, low, high: high.max(low), now: now.min(high).max(low), total })
     }
 
-    pub fn apply(&self, ship: &Ship, condition: &mut Condition, value: f64) -> Result<(), Fault> {
+    pub fn apply(
+        &self,
+        ship: &Ship,
+        condition: &mut Condition,
+        value: f64,
+    ) -> Result<(), JobError> {
         match self.unknown {
             Unknown::Cell(Item::Row(row), part @ (Part::Lcg | Part::Tcg | Part::Vcg)) => {
                 shift(&mut condition.weights[row], part, round_to(value, 4))

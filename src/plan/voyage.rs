@@ -2,7 +2,7 @@
 
 use super::item::contents;
 use super::surfaces::greatest_surfaces;
-use super::{Engine, Fault, Item};
+use super::{Engine, Item, JobError};
 use crate::condition::{Condition, Load, Measure, Port, Stage, Work};
 use crate::math::lerp;
 use crate::rules::{Assessment, Status};
@@ -14,7 +14,7 @@ const STEPS: u32 = 8;
 const LEVELS: [f64; 4] = [0.97, 0.5, 0.02, 0.0];
 
 #[derive(Debug, Clone)]
-pub struct Moment {
+pub struct Snapshot {
     /// Of the stage.
     pub name: String,
     /// Days since the voyage began.
@@ -29,20 +29,20 @@ pub struct Moment {
 #[derive(Debug, Clone)]
 pub struct Voyage {
     /// The condition as it stands, then each stage: its end, and its worst moment.
-    pub stages: Vec<[Moment; 2]>,
+    pub stages: Vec<[Snapshot; 2]>,
     /// The stage that cannot be done, and why. None after it is worked.
-    pub stopped: Option<(String, Fault)>,
+    pub stopped: Option<(String, JobError)>,
 }
 
-impl Moment {
+impl Snapshot {
     fn worse<T: std::borrow::Borrow<Self>>(a: T, b: T) -> T {
         if b.borrow().assessment.badness() > a.borrow().assessment.badness() { b } else { a }
     }
 }
 
 impl Voyage {
-    pub fn worst(&self) -> Option<&Moment> {
-        self.stages.iter().map(|stage| &stage[1]).reduce(Moment::worse)
+    pub fn worst(&self) -> Option<&Snapshot> {
+        self.stages.iter().map(|stage| &stage[1]).reduce(Snapshot::worse)
     }
 
     pub fn status(&self) -> Status {
@@ -65,7 +65,7 @@ struct Passage<'a> {
 }
 
 impl<'a> Passage<'a> {
-    fn new(ship: &'a Ship, before: &Condition, stage: &Stage) -> Result<Self, Fault> {
+    fn new(ship: &'a Ship, before: &Condition, stage: &Stage) -> Result<Self, JobError> {
         let (leg, mut first) = (&stage.leg, before.clone());
         first.move_to_water(leg.density.unwrap_or(first.density));
         first.service.zone = leg.zone.unwrap_or(first.service.zone);
@@ -81,12 +81,12 @@ impl<'a> Passage<'a> {
             let then = match (change.work, item) {
                 (Work::Burn, _) => {
                     now - change.amount
-                        * leg.days.ok_or(Fault::needs("burning", "the stage's days"))?
+                        * leg.days.ok_or(JobError::needs("burning", "the stage's days"))?
                 }
                 (Work::Set, _) => change.amount,
                 (Work::Fill, _) => {
                     change.amount / 100.0
-                        * most.ok_or(Fault::needs(
+                        * most.ok_or(JobError::needs(
                             name,
                             "a capacity and a stowage factor, to be filled by percent",
                         ))?
@@ -96,7 +96,7 @@ impl<'a> Passage<'a> {
                     continue;
                 }
                 (Work::Exchange, _) => {
-                    return Err(Fault::needs(
+                    return Err(JobError::needs(
                         name,
                         "to be a tank with water in it, to be exchanged",
                     ));
@@ -104,13 +104,13 @@ impl<'a> Passage<'a> {
             };
             match most {
                 _ if moves.iter().any(|earlier| earlier.0 == item) => {
-                    return Err(Fault::Twice(name.to_owned()));
+                    return Err(JobError::Twice(name.to_owned()));
                 }
                 _ if change.work == Work::Burn && then < -0.001 => {
-                    return Err(Fault::RunsDry(name.to_owned(), now.max(0.0) / change.amount));
+                    return Err(JobError::RunsDry(name.to_owned(), now.max(0.0) / change.amount));
                 }
                 Some(most) if then < -0.001 || then > 1.002 * most.max(now) => {
-                    return Err(Fault::Overfull(name.to_owned(), then, most));
+                    return Err(JobError::Overfull(name.to_owned(), then, most));
                 }
                 _ => moves.push((item, now, then)),
             }
@@ -131,7 +131,7 @@ impl<'a> Passage<'a> {
     }
 
     /// Its end, when the exchanged tanks hold the water that the ship is in.
-    fn end(&self) -> Result<Condition, Fault> {
+    fn end(&self) -> Result<Condition, JobError> {
         let mut condition = self.at(1.0);
         for &space in &self.exchanged {
             let (load, water) = (condition.load(space), condition.density);
@@ -177,7 +177,7 @@ impl<'a> Passage<'a> {
     }
 
     /// Each tank, or pair, is emptied and refilled in turn. That may be done at either end of the stage.
-    fn exchanges(&self) -> Result<Vec<(f64, String, Condition)>, Fault> {
+    fn exchanges(&self) -> Result<Vec<(f64, String, Condition)>, JobError> {
         let mut looks = Vec::new();
         for group in self.ship.in_pairs(&self.exchanged, |_, _| true) {
             let names: Vec<&str> =
@@ -186,7 +186,7 @@ impl<'a> Passage<'a> {
                 let full = self.at(share);
                 let filled =
                     |&space: &usize| Ok((space, 0.0, Item::Space(space).tonnes(self.ship, &full)?));
-                let moves = group.iter().map(filled).collect::<Result<Vec<_>, Fault>>()?;
+                let moves = group.iter().map(filled).collect::<Result<Vec<_>, JobError>>()?;
                 for left in
                     LEVELS.into_iter().chain(greatest_surfaces(self.ship, &full, &moves, &LEVELS))
                 {
@@ -211,9 +211,9 @@ fn name(stage: &Stage, index: usize) -> String {
     if stage.leg.name.is_empty() { format!("Stage {}", index + 1) } else { stage.leg.name.clone() }
 }
 
-pub fn voyage(engine: Engine, condition: &Condition) -> Result<Voyage, Fault> {
+pub fn voyage(engine: Engine, condition: &Condition) -> Result<Voyage, JobError> {
     let (assessment, mut before) = engine.begin(condition)?;
-    let now = Moment {
+    let now = Snapshot {
         name: "As she is".to_owned(),
         day: 0.0,
         during: String::new(),
@@ -230,7 +230,7 @@ pub fn voyage(engine: Engine, condition: &Condition) -> Result<Voyage, Fault> {
         };
         let days = stage.leg.days.unwrap_or(0.0);
         let look = |(share, during, condition): (f64, String, Condition)| {
-            Ok::<_, Fault>(Moment {
+            Ok::<_, JobError>(Snapshot {
                 name: name(stage, index),
                 day: day + share * days,
                 during,
@@ -260,10 +260,10 @@ pub fn voyage(engine: Engine, condition: &Condition) -> Result<Voyage, Fault> {
         let least_gm = looks
             .iter()
             .chain([&end])
-            .filter_map(|moment| moment.assessment.figure(Figure::Gm))
+            .filter_map(|snapshot| snapshot.assessment.figure(Figure::Gm))
             .reduce(f64::min);
-        let worst = looks.into_iter().fold(end.clone(), Moment::worse);
-        voyage.stages.push([end, worst].map(|moment| Moment { least_gm, ..moment }));
+        let worst = looks.into_iter().fold(end.clone(), Snapshot::worse);
+        voyage.stages.push([end, worst].map(|snapshot| Snapshot { least_gm, ..snapshot }));
         (before, day) = (passage.end()?, day + days);
     }
     Ok(voyage)
@@ -273,13 +273,13 @@ pub fn voyage(engine: Engine, condition: &Condition) -> Result<Voyage, Fault> {
 pub(super) fn deepest_moments(
     engine: Engine,
     condition: &Condition,
-) -> Result<Vec<(String, Assessment)>, Fault> {
+) -> Result<Vec<(String, Assessment)>, JobError> {
     let (mut moments, mut before) = (Vec::new(), condition.clone());
     for (index, stage) in condition.jobs.stages.iter().enumerate() {
         let passage = Passage::new(engine.ship, &before, stage)?;
         before = passage.end()?;
-        for moment in [&passage.at(0.0), &before] {
-            moments.push((format!("in \"{}\"", name(stage, index)), engine.assess(moment)?));
+        for snapshot in [&passage.at(0.0), &before] {
+            moments.push((format!("in \"{}\"", name(stage, index)), engine.assess(snapshot)?));
         }
     }
     Ok(moments)

@@ -11,7 +11,10 @@ use crate::ship::{Figure, Ship, Stations, Unit};
 /// The warnings and the verdict come first.
 pub fn assessment(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Page {
     let mut page = Page::new(ship.units);
-    page.warnings(&assessment.notes.warnings).gap().words(&super::verdict::line(assessment)).gap();
+    page.warnings(&assessment.notes.warnings)
+        .blank()
+        .words(&super::verdict::line(assessment))
+        .blank();
     condition.note.lines().fold(&mut page, |page, line| page.quoted("Note", line));
     page.heading("Weights").follow(weights(ship, assessment));
     page.heading("Drafts and GM").pairs(position(ship, condition, assessment));
@@ -143,7 +146,7 @@ fn levers(assessment: &Assessment, page: &mut Page) {
     page.heading(&format!("GZ to {}{source}", stability.side.name()));
     page.table(&["Heel deg", "GZ m", "Moment t.m", "Area m.rad", "Dynamical t.m"], rows);
     let figures = [display::curve_figures, display::further_figures, display::under_moment];
-    page.gap().pairs(
+    page.blank().pairs(
         figures.into_iter().flat_map(|of| of(assessment)).map(|(name, _, value)| (name, value)),
     );
     Graph::of_levers(assessment).into_iter().fold(page, Page::graph);

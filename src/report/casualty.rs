@@ -56,7 +56,7 @@ pub fn dock(units: Units, found: &Docking) -> Outcome {
             length.bare(at.gm_at_draft),
         ]
     };
-    page.gap().warnings(found.warnings.iter().cloned().chain(found.check.reason())).gap();
+    page.blank().warnings(found.warnings.iter().cloned().chain(found.check.reason())).blank();
     page.table(
         &["Fall", "Draft", "Trim", "Upthrust", "GM, G rising", "M falling", "By KM there"],
         found.falling.iter().map(row),
@@ -105,7 +105,7 @@ pub fn aground(ship: &Ship, found: &Grounding) -> Outcome {
     );
     let unsafe_lead = if found.status() == Status::Pass { "" } else { "NOT EVERY LIMIT IS MET. " };
     page.words(&format!("{unsafe_lead}{ways}"));
-    page.gap().checks(&found.checks);
+    page.blank().checks(&found.checks);
     if found.checks.iter().all(|check| check.id() != "bending") {
         page.words("strength is not checked: the ship gives no limits for this state.");
     }
@@ -152,9 +152,9 @@ pub fn damage(ship: &Ship, assessment: &Assessment) -> Page {
             weight.fixed(space.outflow),
         ]
     });
-    page.gap().table(&["Open to the sea", "Permeability", "Sea in t", "Lost t"], spaces);
+    page.blank().table(&["Open to the sea", "Permeability", "Sea in t", "Lost t"], spaces);
     if let Some(all) = assessment.clearances(ship).ok().filter(|all| !all.is_empty()) {
-        page.gap().table(
+        page.blank().table(
             &["Opening", "Over the water m"],
             all.into_iter().map(|(name, height)| vec![name.to_owned(), length.fixed(height)]),
         );
@@ -164,8 +164,8 @@ pub fn damage(ship: &Ship, assessment: &Assessment) -> Page {
 
 pub fn flooding(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Outcome {
     let mut page = damage(ship, assessment);
-    super::verdict::unchecked(assessment, page.gap().checks(assessment.checks()));
-    page.gap().warnings(&assessment.notes.warnings).words(&verdict(assessment));
+    super::verdict::unchecked(assessment, page.blank().checks(assessment.checks()));
+    page.blank().warnings(&assessment.notes.warnings).words(&verdict(assessment));
     page.append(super::working(
         ship,
         condition,
@@ -197,7 +197,7 @@ pub fn damage_cases(ship: &Ship, cases: &[(String, Assessment)]) -> Outcome {
         &["Case", "Fwd m", "Aft m", "Heel", "GM m", "Range", "Openings", ""],
         cases.iter().map(row),
     )
-    .gap();
+    .blank();
     unmet().fold(&mut page, |page, (name, at)| page.words(&format!("{name}: {}", verdict(at))));
     cases.iter().take(1).for_each(|case| super::verdict::unchecked(&case.1, &mut page));
     let worst = Status::of_all(cases.iter().map(|case| case.1.verdict()));

@@ -1,6 +1,6 @@
 //! Figures in an officer's words: the same on screen and on paper.
 
-use crate::diagnostics::{Effect, Gap, Known};
+use crate::diagnostics::{Calculated, Effect, Reason};
 use crate::engine::{Rest, Section, Strength};
 use crate::loading::{Contents, Loading, Mass, Origin};
 use crate::math::round_to;
@@ -61,7 +61,7 @@ pub fn trim(assessment: &Assessment) -> String {
 
 /// "sinks" or "capsizes", if she does.
 pub fn fate(assessment: &Assessment) -> Option<&'static str> {
-    assessment.fate().map(|gap| if *gap == Gap::Capsizes { "capsizes" } else { "sinks" })
+    assessment.fate().map(|reason| if *reason == Reason::Capsizes { "capsizes" } else { "sinks" })
 }
 
 /// "List" or "Loll", and the angle with its side.
@@ -87,16 +87,16 @@ pub fn heel(assessment: &Assessment) -> (&'static str, String) {
 
 /// A figure with its unit, or why there is none.
 pub fn figure_or_reason(assessment: &Assessment, which: Figure) -> String {
-    let known: Known<f64> = assessment.known(which);
+    let known: Calculated<f64> = assessment.calculated(which);
     match (known, which) {
         (Ok(_), _) => figure(assessment, which),
-        (Err(Gap::StillPositive(end)), Figure::VanishingAngle) => format!("over {end:.1} deg"),
-        (Err(Gap::StillPositive(end)), Figure::Range) => {
+        (Err(Reason::StillPositive(end)), Figure::VanishingAngle) => format!("over {end:.1} deg"),
+        (Err(Reason::StillPositive(end)), Figure::Range) => {
             let rest = assessment.stability.as_ref().ok().and_then(|s| s.heel()).unwrap_or(0.0);
             format!("over {:.1} deg", end - rest.abs())
         }
-        (Err(Gap::StaysDry(end)), _) => format!("over {end:.1} deg"),
-        (Err(Gap::NotGiven), _) => "not given".to_owned(),
+        (Err(Reason::StaysDry(end)), _) => format!("over {end:.1} deg"),
+        (Err(Reason::NotGiven), _) => "not given".to_owned(),
         (Err(_), _) => NONE.to_owned(),
     }
 }
@@ -144,9 +144,10 @@ pub fn further_figures(assessment: &Assessment) -> Vec<Worded> {
 
 /// Her heel under the condition's heeling moment, and the range that is left.
 pub fn under_moment(assessment: &Assessment) -> Vec<Worded> {
-    let words = |which| match (assessment.known(which), assessment.figure(Figure::MomentHeel)) {
-        (Err(Gap::Overwhelmed), _) => "she capsizes".to_owned(),
-        (Err(Gap::StillPositive(end)), Some(heel)) => format!("over {:.1} deg", end - heel),
+    let words = |which| match (assessment.calculated(which), assessment.figure(Figure::MomentHeel))
+    {
+        (Err(Reason::Overwhelmed), _) => "she capsizes".to_owned(),
+        (Err(Reason::StillPositive(end)), Some(heel)) => format!("over {:.1} deg", end - heel),
         _ => figure(assessment, which),
     };
     let figures = [("Heel under it", Figure::MomentHeel), ("Range left", Figure::MomentRange)];
@@ -217,7 +218,9 @@ pub fn remarks(check: &Check) -> impl Iterator<Item = String> {
         check.allowance.as_ref().filter(|allowance| reason.is_none() && shows(allowance.0));
     let allowance =
         allowance.map(|(_, why)| format!("an allowance is taken off the margin, because {why}"));
-    [reason, check.note.clone().filter(|_| check.gap().is_none()), allowance].into_iter().flatten()
+    [reason, check.note.clone().filter(|_| check.missing().is_none()), allowance]
+        .into_iter()
+        .flatten()
 }
 
 /// A check's limit as "at least 0.150 m".
@@ -231,13 +234,13 @@ pub fn limit(check: &Check, units: Units) -> String {
 pub struct Item {
     pub name: String,
     pub percent: Option<f64>,
-    pub mass: Known<Mass>,
+    pub mass: Calculated<Mass>,
 }
 
 impl Item {
     /// Its weight, LCG, TCG, VCG and free surface moment.
     pub fn figures(&self) -> [Option<f64>; 5] {
-        let parts: [fn(&Mass) -> Known<f64>; 5] =
+        let parts: [fn(&Mass) -> Calculated<f64>; 5] =
             [|mass| Ok(mass.weight), Mass::lcg, Mass::tcg, Mass::vcg, |mass| mass.fsm.clone()];
         parts.map(|part| part(self.mass.as_ref().ok()?).ok())
     }
@@ -246,8 +249,9 @@ impl Item {
 /// The lightship or the start, all that is added to it, and last the displacement.
 pub fn items(loading: &Loading) -> Vec<Item> {
     let (now, then) = (&loading.now, &loading.base.contents);
-    let percent = |all: &[Known<Contents>], index: usize| all.get(index)?.as_ref().ok()?.percent;
-    let state = |held: Option<&Known<Contents>>| {
+    let percent =
+        |all: &[Calculated<Contents>], index: usize| all.get(index)?.as_ref().ok()?.percent;
+    let state = |held: Option<&Calculated<Contents>>| {
         held?.as_ref().ok().map(|held| (held.percent, held.weight, held.centre, held.fsm))
     };
     let row = |item: &crate::loading::Item| {

@@ -39,7 +39,7 @@ pub fn json(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Valu
     );
     let seen = condition.seen(ship);
     let observed = (seen != Observed::default()).then(|| {
-        let weighed = assessment.sighting.displacement.clone().and_then(Result::ok);
+        let weighed = assessment.observations.displacement.clone().and_then(Result::ok);
         json!({ "drafts": along(seen.drafts), "list": seen.list, "displacement": weighed })
     });
     put("observed", observed.into());

@@ -20,7 +20,7 @@ pub fn limit_curves(ship: &Ship, curves: &LimitCurves) -> Outcome {
         .flat_map(|row| &row.2.0)
         .map(|limit| limit.name.as_str())
         .collect();
-    page.words("KG is fluid, and she is upright on an even keel.").gap();
+    page.words("KG is fluid, and she is upright on an even keel.").blank();
     (1..)
         .zip(&names)
         .fold(&mut page, |page, (number, name)| page.labelled(&number.to_string(), name));
@@ -40,7 +40,7 @@ pub fn limit_curves(ship: &Ship, curves: &LimitCurves) -> Outcome {
                 .chain(figures.map(|metres| length.bare(metres)))
                 .collect()
         };
-        page.gap().table(&titles, curves.rows.iter().map(row));
+        page.blank().table(&titles, curves.rows.iter().map(row));
     }
     let any = curves.rows.iter().any(|row| row.2.governing().is_ok());
     Outcome {

@@ -5,7 +5,7 @@ use serde_json::Value;
 use super::{Page, casualty, survey, voyage};
 use crate::assess::assess;
 use crate::condition::Condition;
-use crate::plan::{self, Engine, Fault};
+use crate::plan::{self, Engine, JobError};
 use crate::rules::Status;
 
 /// What a job found.
@@ -47,7 +47,7 @@ impl Task {
 
     /// A job that goes on from the present state is also done on the ship as it was observed, and the
     /// worse result governs.
-    pub fn run(self, engine: Engine, condition: &Condition) -> Result<Outcome, Fault> {
+    pub fn run(self, engine: Engine, condition: &Condition) -> Result<Outcome, JobError> {
         let job = |condition: &Condition| self.calculated(engine, condition);
         match self {
             Self::Voyage | Self::Lift | Self::Dock | Self::Aground | Self::DamageCases => {
@@ -62,7 +62,7 @@ impl Task {
         engine: Engine,
         condition: &Condition,
         spaces: &[String],
-    ) -> Result<Outcome, Fault> {
+    ) -> Result<Outcome, JobError> {
         Self::also_as_observed(engine, condition, false, |before| {
             Self::Flooding.calculated(engine, &plan::flooded(before, spaces))
         })
@@ -72,8 +72,8 @@ impl Task {
         engine: Engine,
         condition: &Condition,
         is_aground: bool,
-        job: impl Fn(&Condition) -> Result<Outcome, Fault>,
-    ) -> Result<Outcome, Fault> {
+        job: impl Fn(&Condition) -> Result<Outcome, JobError>,
+    ) -> Result<Outcome, JobError> {
         let calculated = job(condition)?;
         let Some(seen) = plan::as_observed(engine, condition, is_aground)? else {
             return Ok(calculated);
@@ -96,7 +96,7 @@ impl Task {
         Ok(Outcome { page, ..outcome })
     }
 
-    fn calculated(self, engine: Engine, condition: &Condition) -> Result<Outcome, Fault> {
+    fn calculated(self, engine: Engine, condition: &Condition) -> Result<Outcome, JobError> {
         let ship = engine.ship;
         Ok(match self {
             Self::TrimTable => super::plan::trim_table(ship, &plan::trim_table(engine, condition)?),
@@ -107,7 +107,7 @@ impl Task {
             Self::Aground => casualty::aground(ship, &plan::aground(engine, condition)?),
             Self::Inclining => survey::inclining(ship, &plan::incline(engine, condition)?),
             Self::Flooding if condition.flooded.is_empty() => {
-                return Err(Fault::Needs(
+                return Err(JobError::Needs(
                     "flooding".to_owned(),
                     "a space to be marked as open to the sea",
                 ));

@@ -82,11 +82,11 @@ impl Page {
     }
 
     pub fn heading(&mut self, text: &str) -> &mut Self {
-        self.gap().wrap("", "", text)
+        self.blank().wrap("", "", text)
     }
 
     /// A blank line, unless it is the first or follows one.
-    pub fn gap(&mut self) -> &mut Self {
+    pub fn blank(&mut self) -> &mut Self {
         self.lines.extend(self.lines.last().filter(|last| !last.is_empty()).map(|_| String::new()));
         self
     }
@@ -233,7 +233,7 @@ impl Page {
 
     /// `other`, after a blank line.
     pub fn append(&mut self, other: Self) -> &mut Self {
-        self.gap().follow(other)
+        self.blank().follow(other)
     }
 
     pub fn follow(&mut self, other: Self) -> &mut Self {
@@ -244,7 +244,7 @@ impl Page {
     }
 
     pub fn graph(&mut self, graph: Graph) -> &mut Self {
-        let line = self.gap().lines.len();
+        let line = self.blank().lines.len();
         self.graphs.push((line, graph));
         self
     }

@@ -74,11 +74,11 @@ pub fn comparison(units: Units, titles: [&str; 2], both: [&Assessment; 2]) -> Pa
         &["", titles[0], titles[1], "Change"],
         [Displacement, DraftFwd, DraftMid, DraftAft, Trim, List, Kg, Fsc, Gm].map(figure),
     );
-    page.gap().table(
+    page.blank().table(
         &["Limit", titles[0], "limit", "", titles[1], "limit", ""],
         ids.into_iter().map(check),
     );
-    page.gap().pairs(titles.into_iter().zip(both.map(verdict)));
+    page.blank().pairs(titles.into_iter().zip(both.map(verdict)));
     page
 }
 
@@ -125,7 +125,7 @@ fn pumping(ship: &Ship, steps: &[Pumping], page: &mut Page) {
             rows.push(row);
         }
     }
-    page.gap().table(
+    page.blank().table(
         &[
             "Step; + goes with it",
             if ship.units == Units::Us { "LT" } else { "Tonnes" },
@@ -247,11 +247,11 @@ fn trim_table_json(ship: &Ship, rows: &[Trimming]) -> Value {
 pub fn import(imported: &crate::files::Imported, both: [&Assessment; 2]) -> Page {
     let units = both[0].units;
     let mut page = Page::new(units);
-    page.warnings(&imported.warnings).follow(super::account::columns(&imported.account)).gap();
+    page.warnings(&imported.warnings).follow(super::account::columns(&imported.account)).blank();
     imported.lines.iter().fold(&mut page, |page, (line, name, done)| {
         page.quoted(&format!("Line {line}"), &format!("{name}: {}", units.message(done)))
     });
-    page.gap().warnings(&both[1].notes.warnings).append(comparison(
+    page.blank().warnings(&both[1].notes.warnings).append(comparison(
         units,
         ["Before", "After"],
         both,

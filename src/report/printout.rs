@@ -116,7 +116,8 @@ impl<'a> Printout<'a> {
         );
         page.append(self.outcome.page.clone()).heading("Signatures").words(STANDING);
         for signatory in SIGNATORIES {
-            page.gap().pairs([(signatory, format!("{}  Date {}", "_".repeat(30), "_".repeat(14)))]);
+            page.blank()
+                .pairs([(signatory, format!("{}  Date {}", "_".repeat(30), "_".repeat(14)))]);
         }
         page
     }

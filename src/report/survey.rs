@@ -6,7 +6,7 @@ use super::display::{NONE, fixed, sided};
 use super::json::along;
 use super::{Graph, Outcome, Page};
 use crate::condition::Condition;
-use crate::plan::{self, Fault, Inclined, Surveyed, Unexplained};
+use crate::plan::{self, Inclined, JobError, Surveyed, Unexplained};
 use crate::rules::{Assessment, Status};
 use crate::ship::Ship;
 use crate::units::Units;
@@ -24,7 +24,7 @@ pub fn survey(
     ship: &Ship,
     condition: &Condition,
     assessment: &Assessment,
-) -> Result<Outcome, Fault> {
+) -> Result<Outcome, JobError> {
     let found = plan::survey(ship, condition, assessment)?;
     let both: Vec<(&str, &Surveyed)> = found
         .initial
@@ -58,7 +58,7 @@ pub fn survey(
             row("Net", &|of| weight.fixed(of.net)),
         ],
     );
-    page.gap().sums(found.cargo.iter().chain(&found.constant));
+    page.blank().sums(found.cargo.iter().chain(&found.constant));
     let unexplained = Unexplained::of(ship, condition, assessment).ok();
     if let Some(found) = unexplained {
         let place = found.place(ship).map_or("no one place inside her".to_owned(), |at| {
@@ -131,7 +131,7 @@ pub fn inclining(ship: &Ship, found: &Inclined) -> Outcome {
             sided(at.residual, 1),
         ]
     };
-    page.gap().warnings(&found.warnings).gap().table(
+    page.blank().warnings(&found.warnings).blank().table(
         &["Shift", "Pendulum", "Moment t.m", "Tangent", "Off the line mm"],
         found.readings.iter().map(row),
     );

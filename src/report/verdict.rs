@@ -8,8 +8,8 @@ use crate::units::Units;
 
 /// The verdict in capitals, and then what the officer most needs to know of it.
 pub fn verdict(assessment: &Assessment) -> (String, String) {
-    if let Some((fate, gap)) = fate(assessment).zip(assessment.fate()) {
-        let why = assessment.units.message(&gap.to_string());
+    if let Some((fate, reason)) = fate(assessment).zip(assessment.fate()) {
+        let why = assessment.units.message(&reason.to_string());
         return (
             format!("SHE {}", fate.to_uppercase()),
             why.strip_prefix("she sinks: ").unwrap_or(&why).to_owned(),
@@ -86,7 +86,7 @@ fn cause(checks: &[Check], status: Status, units: Units) -> String {
 fn tightest(checks: &[Check], status: Status, units: Units) -> Option<String> {
     let alike = || checks.iter().filter(|check| check.status() == status);
     let unbounded = alike().find_map(|check| {
-        Some(format!("{}, as {}", check.name, units.message(&check.gap()?.to_string())))
+        Some(format!("{}, as {}", check.name, units.message(&check.missing()?.to_string())))
     });
     let ranked = alike().filter_map(|check| Some((check.relative_margin()?, check)));
     unbounded.or(ranked.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, check)| {

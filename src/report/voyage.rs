@@ -7,7 +7,7 @@ use super::json::{brief, check, status};
 use super::plan::cells;
 use super::verdict::line as verdict;
 use super::{Outcome, Page};
-use crate::plan::{Lifted, Moment, Voyage};
+use crate::plan::{Lifted, Snapshot, Voyage};
 use crate::rules::{Assessment, Status};
 use crate::ship::{Figure, Ship};
 
@@ -18,18 +18,18 @@ pub fn strength(assessment: &Assessment) -> [String; 2] {
     })
 }
 
-fn when(moment: &Moment) -> String {
+fn when(snapshot: &Snapshot) -> String {
     let during =
-        if moment.during.is_empty() { String::new() } else { format!(", {}", moment.during) };
-    format!("{}{during}, day {}", moment.name, fixed(moment.day, 1))
+        if snapshot.during.is_empty() { String::new() } else { format!(", {}", snapshot.during) };
+    format!("{}{during}, day {}", snapshot.name, fixed(snapshot.day, 1))
 }
 
 pub fn voyage(ship: &Ship, voyage: &Voyage) -> Outcome {
-    let row = |[end, worst]: &[Moment; 2]| {
+    let row = |[end, worst]: &[Snapshot; 2]| {
         let figures =
             cells(&end.assessment, [Figure::DraftFwd, Figure::DraftAft, Figure::List, Figure::Gm]);
         let verdicts = [end, worst]
-            .map(|moment| display::short_status(moment.assessment.verdict()).to_owned());
+            .map(|snapshot| display::short_status(snapshot.assessment.verdict()).to_owned());
         [end.name.clone(), fixed(end.day, 1)]
             .into_iter()
             .chain(figures)
@@ -67,19 +67,19 @@ pub fn voyage(ship: &Ship, voyage: &Voyage) -> Outcome {
         .stages
         .iter()
         .map(|stage| &stage[1])
-        .filter(|moment| worst.is_none_or(|worst| !std::ptr::eq(worst, *moment)));
-    for moment in others.filter(|moment| moment.assessment.verdict() != Status::Pass) {
-        page.words(&format!("also: {}. {}", when(moment), verdict(&moment.assessment)));
+        .filter(|snapshot| worst.is_none_or(|worst| !std::ptr::eq(worst, *snapshot)));
+    for snapshot in others.filter(|snapshot| snapshot.assessment.verdict() != Status::Pass) {
+        page.words(&format!("also: {}. {}", when(snapshot), verdict(&snapshot.assessment)));
     }
     Outcome { status: voyage.status(), page, json: voyage_json(voyage) }
 }
 
 fn voyage_json(voyage: &Voyage) -> Value {
-    let moment = |moment: &Moment| json!({ "stage": moment.name, "day": moment.day, "during": moment.during, "result": brief(&moment.assessment) });
+    let snapshot = |snapshot: &Snapshot| json!({ "stage": snapshot.name, "day": snapshot.day, "during": snapshot.during, "result": brief(&snapshot.assessment) });
     json!({
         "status": status(voyage.status()),
-        "stages": voyage.stages.iter().map(|[end, worst]| json!({ "least_gm": end.least_gm, "end": moment(end), "worst": moment(worst) })).collect::<Value>(),
-        "worst": voyage.worst().map(moment),
+        "stages": voyage.stages.iter().map(|[end, worst]| json!({ "least_gm": end.least_gm, "end": snapshot(end), "worst": snapshot(worst) })).collect::<Value>(),
+        "worst": voyage.worst().map(snapshot),
         "stopped": voyage.stopped.as_ref().map(|(stage, fault)| json!({ "stage": stage, "reason": fault.to_string() })),
     })
 }
@@ -127,11 +127,11 @@ pub fn lift(ship: &Ship, lifted: &Lifted) -> Outcome {
             changes.iter().map(change).collect::<Vec<_>>().join(", ")
         ));
     }
-    page.gap().checks(&lifted.checks);
+    page.blank().checks(&lifted.checks);
     if let Some((_, landed)) = lifted.steps.last() {
         page.words(&format!("landed: {}", verdict(landed)));
     }
-    page.gap().working().sums(&lifted.sums);
+    page.blank().working().sums(&lifted.sums);
     Outcome { status: lifted.status(), page, json: lift_json(ship, lifted) }
 }
 

@@ -1,7 +1,7 @@
 //! The other states of the same ship on which its limits are checked as well.
 
 use super::{Assessment, Check, Rulebook, Status};
-use crate::diagnostics::Gap;
+use crate::diagnostics::Reason;
 use crate::engine::DraftError;
 use crate::loading::Item;
 use crate::ship::{Figure, Limit};
@@ -18,7 +18,7 @@ pub enum Assumption {
 }
 
 #[derive(Debug, Clone, Default)]
-pub struct Trials {
+pub struct Alternatives {
     /// The worst of these and the loading itself governs. Each has its description.
     pub assumed: Vec<(Assumption, String, Assessment)>,
     /// With the GM of a timed roll, if that is less. It is too rough to fail a check on.
@@ -29,13 +29,13 @@ pub struct Trials {
 
 impl Rulebook<'_> {
     /// Sets up the trials for an assessment whose own figures are known.
-    pub(super) fn trials(&self, actual: &Assessment) -> Trials {
+    pub(super) fn alternatives(&self, actual: &Assessment) -> Alternatives {
         let with = |item: Item| {
             let mut trial = actual.clone();
             trial.loading = trial.loading.with([item]);
             let rise = trial.loading.kg_fluid().and_then(|kg| Ok(kg - actual.loading.kg_fluid()?));
             trial.stability = actual.stability.clone().and_then(|curve| Ok(curve.raised(rise?)));
-            self.heel_her(&mut trial);
+            self.apply_heeling_arms(&mut trial);
             trial
         };
         let at_sea = !self.service.harbour && !actual.loading.flooded;
@@ -49,7 +49,7 @@ impl Rulebook<'_> {
             self.passage(&mut trial);
             if let Some(list) = actual.unexplained_list() {
                 trial.stability = trial.stability.and_then(|curve| curve.listed(list));
-                self.heel_her(&mut trial);
+                self.apply_heeling_arms(&mut trial);
             }
             self.survival(&mut trial);
             (Assumption::AsObserved, "at the observed drafts and list".to_owned(), trial)
@@ -65,7 +65,7 @@ impl Rulebook<'_> {
         let [gm, by_roll, weight] = [Figure::Gm, Figure::GmByRoll, Figure::Displacement]
             .map(|figure| actual.figure(figure));
         let fall = gm.zip(by_roll).map(|(gm, by_roll)| gm - by_roll).filter(|&fall| fall > 0.0);
-        Trials {
+        Alternatives {
             assumed: slack.into_iter().chain(observed).chain(out).collect(),
             timed: fall.zip(weight).map(|(fall, weight)| with(Item::rise(fall * weight)).into()),
             cautious: None,
@@ -76,14 +76,14 @@ impl Rulebook<'_> {
 impl Assessment {
     /// `limit` on the loading and on each of its trials.
     pub(crate) fn check(&self, limit: &Limit) -> Option<Check> {
-        let at_worst = || self.trials.cautious.as_ref()?.governing(limit);
+        let at_worst = || self.alternatives.cautious.as_ref()?.governing(limit);
         let check = self.governing(limit)?.earned(&self.notes.stand_ins, at_worst);
-        let timed = self.trials.timed.as_ref().filter(|_| limit.depends_on_kg());
+        let timed = self.alternatives.timed.as_ref().filter(|_| limit.depends_on_kg());
         match timed.and_then(|timed| timed.measure(limit).zip(timed.figure(Figure::Gm))) {
             Some((timed, gm))
                 if check.status() == Status::Pass && timed.status() != Status::Pass =>
             {
-                Some(Check { value: Err(Gap::TimedRoll(gm)), allowance: None, ..check })
+                Some(Check { value: Err(Reason::TimedRoll(gm)), allowance: None, ..check })
             }
             _ => Some(check),
         }
@@ -91,7 +91,7 @@ impl Assessment {
 
     /// Checks of a job's own, which `make` makes on this state, with passes kept only as far as earned.
     pub(crate) fn earned(&self, make: impl Fn(&Self) -> Vec<Check>) -> Vec<Check> {
-        let at_worst = self.trials.cautious.as_deref().map(&make).unwrap_or_default();
+        let at_worst = self.alternatives.cautious.as_deref().map(&make).unwrap_or_default();
         let earned = |check: Check| {
             let same = at_worst.iter().find(|worst| worst.id == check.id).cloned();
             check.earned(&self.notes.stand_ins, || same)
@@ -106,7 +106,7 @@ impl Assessment {
         if let Ok(drafts) = &mut trial.drafts {
             drafts.waterline.aft += change(way);
             drafts.waterline.fwd += change(-way);
-            if let Ok(lie) = &mut drafts.lie {
+            if let Ok(lie) = &mut drafts.at_rest {
                 lie.deepest += change(1.0);
                 lie.freeboard -= change(1.0);
             }
@@ -116,7 +116,7 @@ impl Assessment {
 
     fn governing(&self, limit: &Limit) -> Option<Check> {
         let mut worst = self.measure(limit)?;
-        for (assumption, words, trial) in &self.trials.assumed {
+        for (assumption, words, trial) in &self.alternatives.assumed {
             let bears = match assumption {
                 Assumption::SlackConsumables => limit.depends_on_kg(),
                 Assumption::AsObserved => true,
@@ -139,18 +139,18 @@ impl Assessment {
     /// the figures that follow. A timed roll stays what it was.
     pub(crate) fn raise(&mut self, from: &Self, rise: f64, again: &dyn Fn(&mut Self)) {
         self.stability =
-            from.stability.as_ref().map(|stability| stability.raised(rise)).map_err(Gap::clone);
+            from.stability.as_ref().map(|stability| stability.raised(rise)).map_err(Reason::clone);
         if let (Ok(total), Ok(before)) = (&mut self.loading.total, &from.loading.total) {
             total.vertical = before.vertical.clone().map(|moment| moment + rise * before.weight);
         }
         again(self);
-        for (trial, from) in self.trials.assumed.iter_mut().zip(&from.trials.assumed) {
+        for (trial, from) in self.alternatives.assumed.iter_mut().zip(&from.alternatives.assumed) {
             if trial.0 != Assumption::DraftsOut {
                 trial.2.raise(&from.2, rise, again);
             }
         }
         if let Some((trial, from)) =
-            self.trials.cautious.as_mut().zip(from.trials.cautious.as_ref())
+            self.alternatives.cautious.as_mut().zip(from.alternatives.cautious.as_ref())
         {
             trial.raise(from, rise, again);
         }

@@ -1,7 +1,9 @@
 //! One loading as it floats, with its figures and its checks.
 
-use super::{Arm, Check, Damage, NotChecked, Sighting, Span, Status, Trials, Weather, Worked};
-use crate::diagnostics::{Gap, Known, StandIn, Warning};
+use super::{
+    Alternatives, Arm, Check, Damage, NotChecked, Observations, RuleFigures, Span, Status, Weather,
+};
+use crate::diagnostics::{Calculated, Reason, StandIn, Warning};
 use crate::engine::{
     Drafts, Floating, Flooding, LeverSource, Notes, SideArea, Sided, Stability, Strength,
     buoyancy_of,
@@ -16,15 +18,15 @@ use crate::units::{Side, Units};
 #[derive(Debug, Clone)]
 pub struct Assessment {
     pub(crate) loading: Loading,
-    pub(crate) floating: Known<Floating>,
-    pub(crate) drafts: Known<Drafts>,
-    pub(crate) stability: Known<Stability>,
+    pub(crate) floating: Calculated<Floating>,
+    pub(crate) drafts: Calculated<Drafts>,
+    pub(crate) stability: Calculated<Stability>,
     /// `None` when the ship gives no openings.
-    pub(crate) flooding: Option<Known<Sided<Option<Flooding>>>>,
+    pub(crate) flooding: Option<Calculated<Sided<Option<Flooding>>>>,
     /// Degrees.
-    pub(crate) deck_angle: Known<f64>,
-    pub(crate) strength: Known<Strength>,
-    pub(crate) side_area: Known<SideArea>,
+    pub(crate) deck_angle: Calculated<f64>,
+    pub(crate) strength: Calculated<Strength>,
+    pub(crate) side_area: Calculated<SideArea>,
     /// For the chart, where they apply and could be worked.
     pub(crate) weather: Option<Weather>,
     pub(crate) grain_arm: Option<Arm>,
@@ -34,10 +36,10 @@ pub struct Assessment {
     pub(crate) damage: Damage,
     /// Her weight over the displacement that GM and GZ are stated for.
     pub(crate) restated: f64,
-    pub(crate) worked: Worked,
+    pub(crate) figures: RuleFigures,
     pub(crate) notes: Notes,
-    pub(crate) sighting: Sighting,
-    pub(crate) trials: Trials,
+    pub(crate) observations: Observations,
+    pub(crate) alternatives: Alternatives,
     pub(crate) checks: Vec<Check>,
     /// In harbour, the checks that would be made at sea.
     pub(crate) seagoing: Option<Vec<Check>>,
@@ -56,10 +58,10 @@ impl Assessment {
         let stability = afloat
             .levers
             .and_then(|levers| Ok(Stability::new(levers, loading.total.clone()?.weight)));
-        let heel = (stability.as_ref().map_err(Gap::clone))
+        let heel = (stability.as_ref().map_err(Reason::clone))
             .and_then(|stability| Ok(stability.rest.clone()?.angle()));
         if let Ok(LeverSource::WallSided(why)) = stability.as_ref().map(Stability::source) {
-            let reason = Gap::Estimated(Box::new(why.clone()));
+            let reason = Reason::Estimated(Box::new(why.clone()));
             let source = if heel == Ok(0.0) { Source::CrossCurves } else { Source::Heel };
             notes.stand_in(StandIn::barring(source, reason));
         }
@@ -72,18 +74,18 @@ impl Assessment {
             stability,
             flooding: afloat.flooding,
             deck_angle: afloat.deck_angle,
-            strength: Err(Gap::NotGiven),
-            side_area: Err(Gap::NotGiven),
+            strength: Err(Reason::NotGiven),
+            side_area: Err(Reason::NotGiven),
             weather: None,
             grain_arm: None,
             heeling_arm: None,
             grain_span: None,
             damage: Damage::default(),
             restated: 1.0,
-            worked: Worked::default(),
+            figures: RuleFigures::default(),
             notes,
-            sighting: Sighting::default(),
-            trials: Trials::default(),
+            observations: Observations::default(),
+            alternatives: Alternatives::default(),
             checks: Vec::new(),
             seagoing: None,
             not_checked: Vec::new(),
@@ -154,15 +156,15 @@ impl Assessment {
     }
 
     /// Her list or loll in degrees, positive to starboard.
-    pub(crate) fn heel_at_rest(&self) -> Known<f64> {
-        Ok(self.stability.as_ref().map_err(Gap::clone)?.rest.clone()?.angle())
+    pub(crate) fn heel_at_rest(&self) -> Calculated<f64> {
+        Ok(self.stability.as_ref().map_err(Reason::clone)?.rest.clone()?.angle())
     }
 
     /// Her G. It is on the baseline if its height is not known.
-    pub(crate) fn centre(&self) -> Known<Point> {
+    pub(crate) fn centre(&self) -> Calculated<Point> {
         Ok(Point::new(
-            self.known(Figure::Lcg)?,
-            self.known(Figure::Tcg)?,
+            self.calculated(Figure::Lcg)?,
+            self.calculated(Figure::Tcg)?,
             self.figure(Figure::Kg).unwrap_or(0.0),
         ))
     }
@@ -180,35 +182,41 @@ impl Assessment {
     }
 
     /// The curve that criteria may be judged on: one that is no estimate.
-    pub(crate) fn true_curve(&self) -> Known<&Stability> {
-        let stability = self.stability.as_ref().map_err(Gap::clone)?;
+    pub(crate) fn true_curve(&self) -> Calculated<&Stability> {
+        let stability = self.stability.as_ref().map_err(Reason::clone)?;
         match stability.source() {
-            LeverSource::WallSided(why) => Err(Gap::Estimated(Box::new(why.clone()))),
+            LeverSource::WallSided(why) => Err(Reason::Estimated(Box::new(why.clone()))),
             _ => Ok(stability),
         }
     }
 
     /// Why she is lost, if she sinks or capsizes.
-    pub(crate) fn fate(&self) -> Option<&Gap> {
+    pub(crate) fn fate(&self) -> Option<&Reason> {
         let rest = self.stability.as_ref().ok().and_then(|stability| stability.rest.as_ref().err());
-        let gap = self.floating.as_ref().err().or(rest);
-        gap.filter(|gap| matches!(gap, Gap::Sinks { .. } | Gap::UpEnds(_) | Gap::Capsizes))
+        let reason = self.floating.as_ref().err().or(rest);
+        reason.filter(|reason| {
+            matches!(reason, Reason::Sinks { .. } | Reason::UpEnds(_) | Reason::Capsizes)
+        })
     }
 
     /// The heel to `side` at which the first opening goes under; infinite if none does.
-    pub(crate) fn flooding_angle(&self, side: Side) -> Known<f64> {
-        let flooding =
-            self.flooding.as_ref().map(|known| known.as_ref().map_err(Gap::clone)).transpose()?;
+    pub(crate) fn flooding_angle(&self, side: Side) -> Calculated<f64> {
+        let flooding = self
+            .flooding
+            .as_ref()
+            .map(|known| known.as_ref().map_err(Reason::clone))
+            .transpose()?;
         Ok(flooding
             .and_then(|sides| sides.on(side).as_ref())
             .map_or(f64::INFINITY, |first| first.angle))
     }
 
     /// The first opening to go under, to either side.
-    pub(crate) fn first_flooding(&self) -> Known<&Flooding> {
-        let sides = self.flooding.as_ref().ok_or(Gap::NotGiven)?.as_ref().map_err(Gap::clone)?;
+    pub(crate) fn first_flooding(&self) -> Calculated<&Flooding> {
+        let sides =
+            self.flooding.as_ref().ok_or(Reason::NotGiven)?.as_ref().map_err(Reason::clone)?;
         let first =
             sides.starboard.iter().chain(&sides.port).min_by(|a, b| a.angle.total_cmp(&b.angle));
-        first.ok_or_else(|| Gap::StaysDry(self.stability.as_ref().map_or(90.0, Stability::end)))
+        first.ok_or_else(|| Reason::StaysDry(self.stability.as_ref().map_or(90.0, Stability::end)))
     }
 }

@@ -1,7 +1,7 @@
 //! One limit, and how the ship stands against it.
 
 use super::Assumption;
-use crate::diagnostics::{Effect, Gap, Known, StandIn};
+use crate::diagnostics::{Calculated, Effect, Reason, StandIn};
 use crate::ship::{Bound, Criterion, Datum, Figure, Term, Unit};
 use crate::units::Side;
 
@@ -29,8 +29,8 @@ pub struct Check {
     pub(crate) criterion: Criterion,
     pub(crate) unit: Unit,
     pub(crate) bound: Bound,
-    pub(crate) value: Known<f64>,
-    pub(crate) limit: Known<f64>,
+    pub(crate) value: Calculated<f64>,
+    pub(crate) limit: Calculated<f64>,
     /// How the value or the limit was taken, where that is not plain.
     pub(crate) note: Option<String>,
     /// The part of the GZ curve that was read.
@@ -69,9 +69,9 @@ impl Check {
     pub(crate) fn apart(
         [id, name, clause]: [&str; 3],
         like: Figure,
-        value: Known<f64>,
+        value: Calculated<f64>,
         bound: Bound,
-        limit: Known<f64>,
+        limit: Calculated<f64>,
     ) -> Self {
         let [id, name, clause] = [id, name, clause].map(str::to_owned);
         Self {
@@ -125,7 +125,7 @@ impl Check {
     /// Whether the limit is met.
     pub fn status(&self) -> Status {
         match self.whole_margin() {
-            None if self.gap().is_some_and(Gap::is_failure) => Status::Fail,
+            None if self.missing().is_some_and(Reason::is_failure) => Status::Fail,
             None => Status::NotAssessed,
             Some(margin) if margin < -NOISE => Status::Fail,
             Some(margin) if margin - self.allowance() < -NOISE => Status::NotAssessed,
@@ -139,7 +139,7 @@ impl Check {
         let too_small = |(_, why): &(f64, String)| {
             format!("its margin is less than the allowance made because {why}")
         };
-        self.gap().map(Gap::to_string).or(allowance.map(too_small))
+        self.missing().map(Reason::to_string).or(allowance.map(too_small))
     }
 
     /// Whether it has a worse status than `other`, or the same and less margin.
@@ -150,7 +150,7 @@ impl Check {
         own > others || own == others && less
     }
 
-    pub(crate) fn gap(&self) -> Option<&Gap> {
+    pub(crate) fn missing(&self) -> Option<&Reason> {
         self.value.as_ref().err().or(self.limit.as_ref().err())
     }
 
@@ -180,7 +180,7 @@ impl Check {
                 |stand_in: &&StandIn| bases().any(|basis| basis.rests_on(stand_in.source));
             let all =
                 stand_ins.iter().filter(|stand_in| stand_in.effect == effect).filter(is_under);
-            all.map(|stand_in| stand_in.reason.clone()).collect::<Vec<Gap>>()
+            all.map(|stand_in| stand_in.reason.clone()).collect::<Vec<Reason>>()
         };
         if self.status() != Status::Pass {
             return self;
@@ -193,7 +193,7 @@ impl Check {
             None => Self { value: Err(first), ..self },
             Some((margin, worst)) if worst > margin - NOISE => self,
             Some((margin, worst)) => {
-                let reasons: Vec<String> = reasons.iter().map(Gap::to_string).collect();
+                let reasons: Vec<String> = reasons.iter().map(Reason::to_string).collect();
                 Self { allowance: Some((margin - worst, reasons.join("; and "))), ..self }
             }
         }

@@ -1,7 +1,7 @@
 //! Reading what a limit measures.
 
 use super::{Assessment, Span};
-use crate::diagnostics::{Gap, Known};
+use crate::diagnostics::{Calculated, Reason};
 use crate::ship::{Criterion, Figure};
 use crate::units::Side;
 
@@ -16,7 +16,7 @@ pub struct Reading {
 
 impl Assessment {
     /// On the curve, it is the least to the sides that bear on her.
-    pub(crate) fn read(&self, criterion: Criterion) -> Known<Reading> {
+    pub(crate) fn read(&self, criterion: Criterion) -> Calculated<Reading> {
         match criterion {
             Criterion::Figure(figure) => self.read_figure(figure),
             Criterion::Area { from, to, to_peak } => {
@@ -38,9 +38,9 @@ impl Assessment {
     /// floods sooner there. Gives the outcome with the less `margin`.
     pub(super) fn worse_side<T>(
         &self,
-        work: impl Fn(Side) -> Known<T>,
+        work: impl Fn(Side) -> Calculated<T>,
         margin: impl Fn(&T) -> f64,
-    ) -> Known<T> {
+    ) -> Calculated<T> {
         let stability = self.true_curve()?;
         let (low, high) = (stability.side, stability.side.other());
         let outcome = work(low)?;
@@ -56,48 +56,48 @@ impl Assessment {
     /// The outcome with the less `margin` of the two sides.
     pub(super) fn either_side<T>(
         &self,
-        work: impl Fn(Side) -> Known<T>,
+        work: impl Fn(Side) -> Calculated<T>,
         margin: impl Fn(&T) -> f64,
-    ) -> Known<T> {
+    ) -> Calculated<T> {
         let low = self.true_curve()?.side;
         let (outcome, other) = (work(low)?, work(low.other())?);
         Ok(if margin(&other) < margin(&outcome) - 1e-9 { other } else { outcome })
     }
 
-    fn read_figure(&self, figure: Figure) -> Known<Reading> {
+    fn read_figure(&self, figure: Figure) -> Calculated<Reading> {
         let plain = |value| {
-            Ok(Reading { value, cut_short: None, note: self.worked.note(figure), span: None })
+            Ok(Reading { value, cut_short: None, note: self.figures.note(figure), span: None })
         };
         if figure.basis().needs_true_curve() {
             self.true_curve()?;
         }
-        match self.known(figure) {
+        match self.calculated(figure) {
             // All that is known is that it reaches the curve's end.
-            Err(Gap::StillPositive(end)) => {
+            Err(Reason::StillPositive(end)) => {
                 let from = match figure {
                     Figure::Range => self.attitude().heel.abs(),
-                    Figure::MomentRange => self.known(Figure::MomentHeel)?,
+                    Figure::MomentRange => self.calculated(Figure::MomentHeel)?,
                     _ => 0.0,
                 };
                 let flooding = self.flooding_angle(self.true_curve()?.side)?;
                 Ok(Reading {
                     value: (end.min(flooding) - from).max(0.0),
                     cut_short: (end < flooding).then_some(end),
-                    note: Some(Gap::StillPositive(end).to_string()),
+                    note: Some(Reason::StillPositive(end).to_string()),
                     span: None,
                 })
             }
             // A limit on the list holds to either side, and holds for a loll too.
             _ if figure == Figure::List => {
                 let heel = self.heel_at_rest()?.abs();
-                match self.sighting.list.map(f64::abs).filter(|&seen| seen > heel) {
+                match self.observations.list.map(f64::abs).filter(|&seen| seen > heel) {
                     Some(seen) => {
                         Ok(Reading { note: Some("as observed".to_owned()), ..plain(seen)? })
                     }
                     None => plain(heel),
                 }
             }
-            Err(Gap::NoLoll) if figure == Figure::Loll => plain(0.0),
+            Err(Reason::NoLoll) if figure == Figure::Loll => plain(0.0),
             known if [Figure::Loll, Figure::MomentHeel].contains(&figure) => plain(known?.abs()),
             Ok(range) if figure == Figure::Range => {
                 let side = self.true_curve()?.side;
@@ -111,7 +111,7 @@ impl Assessment {
         }
     }
 
-    fn read_area(&self, side: Side, from: f64, to: f64, to_peak: bool) -> Known<Reading> {
+    fn read_area(&self, side: Side, from: f64, to: f64, to_peak: bool) -> Calculated<Reading> {
         let (stability, flooding) = (self.true_curve()?, self.flooding_angle(side)?);
         let to = if to_peak { to.min(self.read_peak(side, 0.0)?.0) } else { to };
         let vanishing = stability.vanishing_to(side).unwrap_or(f64::INFINITY);
@@ -129,7 +129,7 @@ impl Assessment {
     }
 
     /// The heel of the greatest GZ from `from` on, and that GZ.
-    fn read_peak(&self, side: Side, from: f64) -> Known<(f64, Reading)> {
+    fn read_peak(&self, side: Side, from: f64) -> Calculated<(f64, Reading)> {
         let (stability, flooding) = (self.true_curve()?, self.flooding_angle(side)?);
         if from > flooding {
             return Ok((
@@ -137,7 +137,7 @@ impl Assessment {
                 Reading { value: 0.0, cut_short: None, span: None, note: ended_at(flooding, from) },
             ));
         } else if from > stability.end() {
-            return Err(Gap::CurveEnds(stability.end()));
+            return Err(Reason::CurveEnds(stability.end()));
         }
         // Levers beyond the angle at which she capsizes are of no use to her.
         let vanishing = stability.vanishing_to(side).unwrap_or(flooding);

@@ -1,34 +1,34 @@
 //! The single figures of an assessment, by name.
 
 use super::Assessment;
-use crate::diagnostics::{Gap, Known};
+use crate::diagnostics::{Calculated, Reason};
 use crate::engine::{Rest, Stability};
 use crate::ship::{Criterion, Figure};
 
 impl Assessment {
     /// One figure, if it can be had.
     pub fn figure(&self, figure: Figure) -> Option<f64> {
-        self.known(figure).ok()
+        self.calculated(figure).ok()
     }
 
     /// One figure, or why there is none. It is never NaN or infinite.
-    pub(crate) fn known(&self, figure: Figure) -> Known<f64> {
+    pub(crate) fn calculated(&self, figure: Figure) -> Calculated<f64> {
         self.work_out(figure)
-            .and_then(|x| if x.is_finite() { Ok(x + 0.0) } else { Err(Gap::NotGiven) })
+            .and_then(|x| if x.is_finite() { Ok(x + 0.0) } else { Err(Reason::NotGiven) })
     }
 
-    fn work_out(&self, figure: Figure) -> Known<f64> {
+    fn work_out(&self, figure: Figure) -> Calculated<f64> {
         use Figure::*;
-        let total = || self.loading.total.as_ref().map_err(Gap::clone);
-        let floating = || self.floating.as_ref().map_err(Gap::clone);
-        let drafts = || self.drafts.as_ref().map_err(Gap::clone);
-        let stability = || self.stability.as_ref().map_err(Gap::clone);
+        let total = || self.loading.total.as_ref().map_err(Reason::clone);
+        let floating = || self.floating.as_ref().map_err(Reason::clone);
+        let drafts = || self.drafts.as_ref().map_err(Reason::clone);
+        let stability = || self.stability.as_ref().map_err(Reason::clone);
         let peak =
             || stability().map(|stability| stability.peak(stability.side, 0.0, stability.end()));
         let area = |from, to| Ok(self.read(Criterion::Area { from, to, to_peak: false })?.value);
         Ok(match figure {
             Displacement => total()?.weight,
-            Deadweight => total()?.weight - self.lightship.ok_or(Gap::NotGiven)?,
+            Deadweight => total()?.weight - self.lightship.ok_or(Reason::NotGiven)?,
             Lcg => total()?.lcg()?,
             Tcg => total()?.tcg()?,
             Kg => total()?.vcg()?,
@@ -42,12 +42,12 @@ impl Assessment {
             DraftMid => drafts()?.waterline.mid(),
             DraftAft => drafts()?.waterline.aft,
             DraftLcf => floating()?.draft_lcf,
-            DraftDeepest => drafts()?.lie.clone()?.deepest,
-            Freeboard => drafts()?.lie.clone()?.freeboard,
+            DraftDeepest => drafts()?.at_rest.clone()?.deepest,
+            Freeboard => drafts()?.at_rest.clone()?.freeboard,
             Trim => drafts()?.waterline.trim(),
             List => match stability()?.rest.clone()? {
                 Rest::List(angle) => angle,
-                Rest::Loll { .. } => return Err(Gap::Lolls),
+                Rest::Loll { .. } => return Err(Reason::Lolls),
             },
             Loll => loll(stability()?)?,
             GmAtLoll => {
@@ -56,7 +56,7 @@ impl Assessment {
             }
             Lcb => floating()?.lcb,
             Lcf => floating()?.lcf,
-            Kb => floating()?.kb.ok_or(Gap::NotGiven)?,
+            Kb => floating()?.kb.ok_or(Reason::NotGiven)?,
             Tpc => floating()?.tpc,
             Mctc => floating()?.mctc,
             GzMax => peak()?.y,
@@ -78,15 +78,15 @@ impl Assessment {
             | CargoToLoad | FreeboardAft | PropellerImmersion | AirDraft | PortDraft
             | UnderKeel | BlindLength | Floodwater | DamageHeel | OpeningClearance
             | ResidualRange | ResidualGz | ResidualArea | StageGz | Length => {
-                self.worked.get(figure)?
+                self.figures.get(figure)?
             }
         })
     }
 }
 
-fn loll(stability: &Stability) -> Known<f64> {
+fn loll(stability: &Stability) -> Calculated<f64> {
     match stability.rest.clone()? {
         Rest::Loll { angle, .. } => Ok(angle),
-        Rest::List(_) => Err(Gap::NoLoll),
+        Rest::List(_) => Err(Reason::NoLoll),
     }
 }

@@ -1,7 +1,7 @@
 //! The International Grain Code's assumed shift of cargo.
 
 use super::{Arm, Assessment, Rulebook, Span};
-use crate::diagnostics::{Gap, Known};
+use crate::diagnostics::{Calculated, Reason};
 use crate::engine::{Sum, area_under, result};
 use crate::loading::{FILLED, Nature, Origin, Stow};
 use crate::math::between;
@@ -27,7 +27,7 @@ impl Rulebook<'_> {
             let last = assessment.flooding_angle(side)?.min(40.0).max(heel);
             let end = residual.peak(heel, last.min(residual.end())).x;
             let area = if end < last && end >= residual.end() {
-                Err(Gap::CurveEnds(end))
+                Err(Reason::CurveEnds(end))
             } else {
                 Ok(area_under(&residual, heel, end))
             };
@@ -41,13 +41,13 @@ impl Rulebook<'_> {
         assessment.grain_span = least.as_ref().ok().map(|least| least.1);
         let area = least.map(|least| least.0);
         assessment.grain_arm = heel.as_ref().ok().map(|shift| shift.0);
-        assessment.worked.put(Figure::GrainHeel, heel.map(|shift| shift.1));
-        assessment.worked.put(Figure::GrainResidualArea, area);
-        assessment.worked.put_sums(Figure::GrainLever, sums);
+        assessment.figures.put(Figure::GrainHeel, heel.map(|shift| shift.1));
+        assessment.figures.put(Figure::GrainResidualArea, area);
+        assessment.figures.put_sums(Figure::GrainLever, sums);
     }
 
     /// Each hold's heeling moment, and the arm that they make.
-    fn grain_lever(&self, assessment: &Assessment) -> Known<Vec<Sum>> {
+    fn grain_lever(&self, assessment: &Assessment) -> Calculated<Vec<Sum>> {
         let rules = &self.ship.rules;
         let mut sums = Vec::new();
         for item in &assessment.loading.items {
@@ -56,7 +56,7 @@ impl Rulebook<'_> {
             };
             let (space, contents) =
                 (&self.ship.spaces[index], assessment.loading.now[index].clone()?);
-            let lacks = |what| Gap::HoldLacks(space.name.clone(), what);
+            let lacks = |what| Reason::HoldLacks(space.name.clone(), what);
             let (volume, density) =
                 contents.volume.zip(contents.density).ok_or_else(|| lacks("a stowage factor"))?;
             let moment = match stow {
@@ -90,8 +90,9 @@ impl Rulebook<'_> {
                 "t.m",
             ));
         }
-        let total = sums.iter().map(|sum| sum.result).reduce(|a, b| a + b).ok_or(Gap::NoGrain)?;
-        let weight = assessment.known(Figure::Displacement)?;
+        let total =
+            sums.iter().map(|sum| sum.result).reduce(|a, b| a + b).ok_or(Reason::NoGrain)?;
+        let weight = assessment.calculated(Figure::Displacement)?;
         sums.push(Sum::new(
             "Arm upright",
             "{heeling moments} / {W}",

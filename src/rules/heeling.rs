@@ -2,7 +2,7 @@
 
 use super::{Assessment, Rulebook};
 use crate::condition::Falloff;
-use crate::diagnostics::{Gap, Known};
+use crate::diagnostics::{Calculated, Reason};
 use crate::engine::{Stability, Sum};
 use crate::math::Spline;
 use crate::ship::Figure;
@@ -37,7 +37,7 @@ impl Arm {
 
     /// GZ less the arm, and the heel at which the ship comes to rest under it. That is negative if
     /// the arm does not overcome a list to the other side.
-    pub fn on(self, stability: &Stability) -> Known<(Spline, f64)> {
+    pub fn on(self, stability: &Stability) -> Calculated<(Spline, f64)> {
         let residual = stability.curve_through_upright(self.side).less(|heel| self.at(heel));
         let heel = match stability.rest_to(self.side) {
             None if residual.at(0.0).y > 0.0 => {
@@ -47,15 +47,16 @@ impl Arm {
             from => residual.rises_through_zero(from.map_or(0.0, |rest| (rest - 1e-6).max(0.0))),
         };
         let past_the_peak = residual.at(residual.end()).slope < 0.0 || residual.end() >= 40.0;
-        let none = if past_the_peak { Gap::Overwhelmed } else { Gap::CurveEnds(residual.end()) };
+        let none =
+            if past_the_peak { Reason::Overwhelmed } else { Reason::CurveEnds(residual.end()) };
         Ok((residual, heel.ok_or(none)?))
     }
 }
 
 impl Assessment {
     /// Her heel under a constant `moment` in t·m, to the worse side.
-    pub(super) fn heel_under(&self, moment: f64) -> Known<f64> {
-        let lever = moment / self.known(Figure::Displacement)?;
+    pub(super) fn heel_under(&self, moment: f64) -> Calculated<f64> {
+        let lever = moment / self.calculated(Figure::Displacement)?;
         self.worse_side(
             |side| Ok(Arm::constant(side, lever).on(self.true_curve()?)?.1),
             |heel| -heel,
@@ -66,10 +67,12 @@ impl Assessment {
 impl Rulebook<'_> {
     pub(super) fn other_moments(&self, assessment: &mut Assessment) {
         let (rules, service) = (&self.ship.rules, self.service);
-        let known = |figure| assessment.known(figure);
-        let crowding = rules.crowding_moment.ok_or(Gap::Needs("`crowding_moment` in [rules]"));
-        let turning =
-            rules.service_speed.ok_or(Gap::Needs("`service_speed` in [rules]")).and_then(|knots| {
+        let known = |figure| assessment.calculated(figure);
+        let crowding = rules.crowding_moment.ok_or(Reason::Needs("`crowding_moment` in [rules]"));
+        let turning = rules
+            .service_speed
+            .ok_or(Reason::Needs("`service_speed` in [rules]"))
+            .and_then(|knots| {
                 let height = known(Figure::KgFluid)? - known(Figure::DraftMid)? / 2.0;
                 let (speed, weight, length) =
                     (knots * KNOT, known(Figure::Displacement)?, self.waterline_length(assessment));
@@ -88,12 +91,13 @@ impl Rulebook<'_> {
                 ..Arm::constant(Side::of(moment), moment.abs() / weight)
             });
         let laid = arm
-            .ok_or(Gap::NoHeelingMoment)
-            .and_then(|arm| arm.on(assessment.stability.as_ref().map_err(Gap::clone)?));
+            .ok_or(Reason::NoHeelingMoment)
+            .and_then(|arm| arm.on(assessment.stability.as_ref().map_err(Reason::clone)?));
         let range = laid.clone().and_then(|(residual, heel)| {
-            Ok(residual.falls_through_zero(heel).ok_or(Gap::StillPositive(residual.end()))? - heel)
+            Ok(residual.falls_through_zero(heel).ok_or(Reason::StillPositive(residual.end()))?
+                - heel)
         });
-        let moment = self.ship.lightship.ok_or(Gap::NoLightship).and_then(|light| {
+        let moment = self.ship.lightship.ok_or(Reason::NoLightship).and_then(|light| {
             let (kg, weight, own) = (
                 known(Figure::KgFluid)?,
                 known(Figure::Displacement)?,
@@ -110,7 +114,7 @@ impl Rulebook<'_> {
         let form = if self.applies("container") {
             self.form_factor(assessment)
         } else {
-            Err(Gap::NotGiven)
+            Err(Reason::NotGiven)
         };
         let figures = [
             (Figure::CrowdingHeel, crowding.and_then(|moment| assessment.heel_under(moment))),
@@ -121,7 +125,7 @@ impl Rulebook<'_> {
             (Figure::MomentHeel, laid.map(|laid| laid.1)),
             (Figure::MomentRange, range),
         ];
-        let worked = &mut assessment.worked;
+        let worked = &mut assessment.figures;
         figures.into_iter().for_each(|(figure, value)| worked.put(figure, value));
         worked.show(Figure::TurningHeel, turning.ok());
         worked.put_sums(Figure::FormFactor, form);
@@ -130,8 +134,8 @@ impl Rulebook<'_> {
     }
 
     /// IS Code B 2.3.2.6. Her full breadth at half draft, and no coamings, err on the safe side.
-    fn form_factor(&self, assessment: &Assessment) -> Known<Vec<Sum>> {
-        let (ship, known) = (self.ship, |figure| assessment.known(figure));
+    fn form_factor(&self, assessment: &Assessment) -> Calculated<Vec<Sum>> {
+        let (ship, known) = (self.ship, |figure| assessment.calculated(figure));
         let (draft, [length, breadth, height]) = (known(Figure::DraftMid)?, ship.rules.coamings);
         let depth = ship.depth
             + height * ((2.0 * breadth - ship.breadth) / ship.breadth) * (2.0 * length / ship.lbp);

@@ -2,15 +2,15 @@
 
 use super::{Assessment, Rulebook};
 use crate::condition::{Zone, name_of};
-use crate::diagnostics::{Gap, Known, StandIn};
+use crate::diagnostics::{Calculated, Reason, StandIn};
 use crate::engine::{Sum, buoyancy_of, result};
 use crate::math::round_to;
 use crate::ship::{Figure, SALT_WATER, Source, Stations, Waterline};
 
 impl Rulebook<'_> {
     /// Her summer draft, the timber one if those rules apply; and her zone's. Both in salt water.
-    fn marks(&self) -> Known<(f64, f64)> {
-        let ordinary = self.ship.summer_draft.ok_or(Gap::Needs("`summer_draft`"))?;
+    fn marks(&self) -> Calculated<(f64, f64)> {
+        let ordinary = self.ship.summer_draft.ok_or(Reason::Needs("`summer_draft`"))?;
         let timber = self.ship.timber_draft.filter(|_| self.applies("timber"));
         let summer = timber.unwrap_or(ordinary);
         let mark = match self.service.zone {
@@ -37,7 +37,7 @@ impl Rulebook<'_> {
         if assessment.loading.density >= SALT_WATER {
             return by_rule;
         }
-        assessment.notes.stand_in(StandIn::allowed_for(Source::Hydrostatics, Gap::FwaByRule));
+        assessment.notes.stand_in(StandIn::allowed_for(Source::Hydrostatics, Reason::FwaByRule));
         // It grows with the draft, so it is no less than at the present one.
         let present = assessment.figure(Figure::Displacement).zip(assessment.figure(Figure::Tpc));
         let least = present
@@ -74,7 +74,7 @@ impl Rulebook<'_> {
         });
         let heaviest = marks.clone().and_then(|(_, mark)| {
             let trim = upright.clone().map_or(0.0, Waterline::trim);
-            let at_sea: Known<f64> = weigh(mark, trim, SALT_WATER);
+            let at_sea: Calculated<f64> = weigh(mark, trim, SALT_WATER);
             Ok(at_sea?
                 .min(weigh(permitted.clone()?.result, trim, density).unwrap_or(f64::INFINITY)))
         });
@@ -87,8 +87,8 @@ impl Rulebook<'_> {
 
         let draft = upright.clone().map(Waterline::mid);
         let more = upright.clone().ok().and_then(|line| {
-            let Stations { fwd, mid, aft } = assessment.sighting.deeper_than(ship, line);
-            let by_the_ends = Waterline::observed(ship, assessment.sighting.drafts)
+            let Stations { fwd, mid, aft } = assessment.observations.deeper_than(ship, line);
+            let by_the_ends = Waterline::observed(ship, assessment.observations.drafts)
                 .map(|seen| seen.mid() - line.mid());
             // One end alone shows midship only if the other is as calculated.
             mid.or(by_the_ends).or(fwd.or(aft).map(|end| end / 2.0))
@@ -99,7 +99,7 @@ impl Rulebook<'_> {
         let weighed =
             deeper.zip(upright.ok()).and_then(|(seen, at)| weigh(seen, at.trim(), density).ok());
         let to_load = heaviest.and_then(|most| {
-            let weight = weighed.map_or(assessment.known(Figure::Displacement), Ok)?;
+            let weight = weighed.map_or(assessment.calculated(Figure::Displacement), Ok)?;
             Ok(vec![Sum::new(
                 "Still to load",
                 "{displacement at her marks} - {W}",
@@ -108,7 +108,7 @@ impl Rulebook<'_> {
                 "t",
             )])
         });
-        let worked = &mut assessment.worked;
+        let worked = &mut assessment.figures;
         worked.put_noted(
             Figure::LoadLineDraft,
             deeper.map_or(draft, Ok).map(|draft| round_to(draft, 3)),

@@ -18,19 +18,19 @@ mod strength;
 mod survival;
 mod weather;
 
-pub use alternatives::{Assumption, Trials};
+pub use alternatives::{Alternatives, Assumption};
 pub use assessment::Assessment;
 pub use check::{Check, Span, Status};
 pub use heeling::Arm;
 pub use not_checked::NotChecked;
-pub use observations::Sighting;
-pub use rule_figures::Worked;
+pub use observations::Observations;
+pub use rule_figures::RuleFigures;
 pub use survival::{Damage, Floodwater};
 pub use weather::Weather;
 
 use crate::condition::Service;
-use crate::diagnostics::{Effect, Gap, Warning};
-use crate::engine::{Draught, SideArea};
+use crate::diagnostics::{Effect, Reason, Warning};
+use crate::engine::{Immersion, SideArea};
 use crate::ship::{Figure, RuleSet, Ship, TableName};
 
 /// The rule sets that apply to one ship, in one service, with one loading.
@@ -50,7 +50,7 @@ impl Rulebook<'_> {
         if assessment.notes.stand_ins.iter().any(|stand_in| stand_in.effect == Effect::Allowance) {
             let mut worst = cautious();
             self.figures(&mut worst);
-            assessment.trials.cautious = Some(worst.into());
+            assessment.alternatives.cautious = Some(worst.into());
         }
     }
 
@@ -79,12 +79,12 @@ impl Rulebook<'_> {
             &assessment.floating,
             &mut assessment.notes,
         );
-        self.heel_her(assessment);
-        assessment.trials = self.trials(assessment);
+        self.apply_heeling_arms(assessment);
+        assessment.alternatives = self.alternatives(assessment);
     }
 
     /// The figures that change as G rises.
-    fn heel_her(&self, assessment: &mut Assessment) {
+    fn apply_heeling_arms(&self, assessment: &mut Assessment) {
         self.weather(assessment);
         self.grain(assessment);
         self.other_moments(assessment);
@@ -108,31 +108,31 @@ impl Rulebook<'_> {
             _ if moved().all(|figure| matches!(figure, WindHeel | WeatherAreaA | WeatherAreaB)) => {
                 self.weather(assessment)
             }
-            _ => self.heel_her(assessment),
+            _ => self.apply_heeling_arms(assessment),
         }
     }
 
     fn booklet_curves(&self, assessment: &mut Assessment) {
         let (ship, booklet) = (self.ship, &self.ship.booklet);
-        let at = Draught::new(ship, &assessment.loading, &assessment.floating).at_midship();
+        let at = Immersion::new(ship, &assessment.loading, &assessment.floating).at_midship();
         let [gm, kg, moment] = [
             (&booklet.min_gm, TableName::MinGm),
             (&booklet.max_kg, TableName::MaxKg),
             (&booklet.max_moment, TableName::MaxMoment),
         ]
         .map(|(table, name)| {
-            at.figure(table.as_ref().ok_or(Gap::NotGiven)?, name, &mut assessment.notes)
+            at.figure(table.as_ref().ok_or(Reason::NotGiven)?, name, &mut assessment.notes)
         });
         // The curve stands for a KG at each draft, and in other water that draft is another weight.
         let moment = moment.and_then(|tabled| {
             let scale = assessment.loading.density / booklet.density;
             let light = ship.lightship.map(|light| light.weight * light.centre.z);
-            let own = if scale == 1.0 { 0.0 } else { light.ok_or(Gap::NoLightship)? };
+            let own = if scale == 1.0 { 0.0 } else { light.ok_or(Reason::NoLightship)? };
             Ok((tabled + own) * scale - own)
         });
-        assessment.worked.put(Figure::BookletGm, gm);
-        assessment.worked.put(Figure::BookletKg, kg);
-        assessment.worked.put(Figure::BookletMoment, moment);
+        assessment.figures.put(Figure::BookletGm, gm);
+        assessment.figures.put(Figure::BookletKg, kg);
+        assessment.figures.put(Figure::BookletMoment, moment);
     }
 
     /// What the rules advise or assume, but set no limit on.

@@ -1,7 +1,7 @@
 //! What a ship must normally meet, and gives no data for.
 
 use super::{Assessment, Check, Rulebook};
-use crate::diagnostics::Gap;
+use crate::diagnostics::Reason;
 use crate::ship::{Bound, Figure, Requirement, Ship};
 
 /// A group of limits that the verdict does not cover.
@@ -29,11 +29,11 @@ impl NotChecked {
 
     /// A check that cannot pass, if the ship's file requires this one.
     pub(super) fn if_required(&self, ship: &Ship) -> Option<Check> {
-        let (names, gap) =
-            ([self.id(), self.name(), "the ship's file"], Gap::Required(self.reason));
+        let (names, reason) =
+            ([self.id(), self.name(), "the ship's file"], Reason::Required(self.reason));
         let is_required = ship.rules.required.contains(&self.requirement);
         is_required.then(|| {
-            Check::apart(names, Figure::Length, Err(gap.clone()), Bound::AtLeast, Err(gap))
+            Check::apart(names, Figure::Length, Err(reason.clone()), Bound::AtLeast, Err(reason))
         })
     }
 }

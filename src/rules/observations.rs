@@ -2,12 +2,12 @@
 
 use super::Assessment;
 use crate::condition::Condition;
-use crate::diagnostics::Known;
+use crate::diagnostics::Calculated;
 use crate::engine::buoyancy_of;
 use crate::ship::{Figure, Ship, Stations, Waterline};
 
 #[derive(Debug, Clone, Default, PartialEq)]
-pub struct Sighting {
+pub struct Observations {
     /// Metres at the marks, less the keel, and in the condition's water.
     pub drafts: Stations<Option<f64>>,
     /// Degrees, positive to starboard.
@@ -15,10 +15,10 @@ pub struct Sighting {
     /// Seconds.
     pub roll_period: Option<f64>,
     /// Tonnes by the drafts forward and aft, if both were read.
-    pub displacement: Option<Known<f64>>,
+    pub displacement: Option<Calculated<f64>>,
 }
 
-impl Sighting {
+impl Observations {
     /// What `condition` says was observed. `calculated` is how its loading floats.
     pub fn of(ship: &Ship, condition: &Condition, calculated: &Assessment) -> Self {
         let (seen, own) = (condition.seen(ship), condition.observed.drafts);
@@ -77,14 +77,14 @@ impl Assessment {
     /// The observed list, if it is more than the calculated one by over the class tolerance of 1°.
     pub(super) fn unexplained_list(&self) -> Option<f64> {
         let calculated = self.figure(Figure::List)?;
-        self.sighting
+        self.observations
             .list
             .filter(|seen| seen.abs() > calculated.abs() && (seen - calculated).abs() > 1.0)
     }
 
     /// The same ship at the drafts that were read, if any were.
     pub(super) fn as_observed(&self, ship: &Ship) -> Option<Self> {
-        let (seen, line) = (&self.sighting, self.drafts.as_ref().ok()?.waterline);
+        let (seen, line) = (&self.observations, self.drafts.as_ref().ok()?.waterline);
         if seen.drafts == Stations::default() && seen.list.is_none() {
             return None;
         }
@@ -93,7 +93,7 @@ impl Assessment {
         let partly =
             Waterline { fwd: moved(line.fwd, deeper.fwd), aft: moved(line.aft, deeper.aft) };
         let sinkage = seen.sinkage(ship, line, self.attitude().heel);
-        let mut trial = Self { sighting: Sighting::default(), ..self.clone() };
+        let mut trial = Self { observations: Observations::default(), ..self.clone() };
         trial.damage.seen_deeper = sinkage;
         let firsts = trial.flooding.iter_mut().flatten().filter(|_| self.loading.flooded);
         for first in firsts.flat_map(|sided| [&mut sided.port, &mut sided.starboard]).flatten() {
@@ -104,7 +104,7 @@ impl Assessment {
         }
         let drafts = trial.drafts.as_mut().ok()?;
         drafts.waterline = Waterline::observed(ship, seen.drafts).unwrap_or(partly);
-        drafts.lie.iter_mut().for_each(|lie| lie.freeboard -= sinkage);
+        drafts.at_rest.iter_mut().for_each(|lie| lie.freeboard -= sinkage);
 
         Some(trial)
     }

@@ -1,7 +1,7 @@
 //! What her drafts mean for her propeller, her mast, the sea bed and the view from her bridge.
 
 use super::{Assessment, Rulebook};
-use crate::diagnostics::{Gap, Known};
+use crate::diagnostics::{Calculated, Reason};
 use crate::engine::Sum;
 use crate::geometry::Point;
 use crate::loading::Loading;
@@ -11,11 +11,11 @@ impl Rulebook<'_> {
     pub(super) fn passage(&self, assessment: &mut Assessment) {
         let (ship, outfit) = (self.ship, &self.ship.outfit);
         let waterline =
-            assessment.drafts.as_ref().map(|drafts| drafts.waterline).map_err(Gap::clone);
+            assessment.drafts.as_ref().map(|drafts| drafts.waterline).map_err(Reason::clone);
         let upright = assessment.floating.clone().map(|floating| floating.waterline);
         let height = |point: Point| Ok(point.z - waterline.clone()?.at(point.x, ship.lbp));
-        let propeller = outfit.propeller.ok_or(Gap::Needs("`propeller` in [outfit]"));
-        let air_draft = outfit.mast.ok_or(Gap::Needs("`mast` in [outfit]")).and_then(|mast| {
+        let propeller = outfit.propeller.ok_or(Reason::Needs("`propeller` in [outfit]"));
+        let air_draft = outfit.mast.ok_or(Reason::Needs("`mast` in [outfit]")).and_then(|mast| {
             let (stacks, waterline) = (assessment.loading.skyline()?, waterline.clone()?);
             let tops = stacks.iter().flat_map(|stack| {
                 [stack.extent.aft, stack.extent.fwd].map(|x| Point::new(x, 0.0, stack.top))
@@ -47,14 +47,14 @@ impl Rulebook<'_> {
                 "%",
             )])
         });
-        let depth = self.service.port.water_depth.ok_or(Gap::NoWaterDepth);
+        let depth = self.service.port.water_depth.ok_or(Reason::NoWaterDepth);
         let heel = assessment.attitude().heel;
         let deeper =
-            waterline.clone().map_or(0.0, |line| assessment.sighting.sinkage(ship, line, heel));
-        let port_draft = assessment.known(Figure::DraftDeepest).map(|draft| draft + deeper);
+            waterline.clone().map_or(0.0, |line| assessment.observations.sinkage(ship, line, heel));
+        let port_draft = assessment.calculated(Figure::DraftDeepest).map(|draft| draft + deeper);
         let observed = (deeper >= 0.0005)
             .then(|| format!("{deeper:.3} m more, for the observed drafts and list"));
-        assessment.worked.put_noted(Figure::PortDraft, port_draft.clone(), observed);
+        assessment.figures.put_noted(Figure::PortDraft, port_draft.clone(), observed);
         let figures = [
             (Figure::Length, Ok(ship.lbp)),
             (Figure::FreeboardAft, height(Point::new(0.0, 0.0, ship.depth))),
@@ -64,7 +64,7 @@ impl Rulebook<'_> {
                     .map(|at| (ship.depth - at.fwd.max(at.aft)).atan2(ship.breadth).to_degrees()),
             ),
         ];
-        figures.into_iter().for_each(|(figure, value)| assessment.worked.put(figure, value));
+        figures.into_iter().for_each(|(figure, value)| assessment.figures.put(figure, value));
         let under_keel = depth.and_then(|depth| {
             let draft = port_draft?;
             Ok(vec![Sum::new(
@@ -86,13 +86,13 @@ impl Rulebook<'_> {
                     .and_then(|waterline| self.blind_length(&assessment.loading, waterline)),
             ),
         ];
-        worked.into_iter().for_each(|(figure, sums)| assessment.worked.put_sums(figure, sums));
+        worked.into_iter().for_each(|(figure, sums)| assessment.figures.put_sums(figure, sums));
     }
 
     /// SOLAS V/22.1.1, dead ahead, over the bow and over each stack of deck cargo.
-    fn blind_length(&self, loading: &Loading, waterline: Waterline) -> Known<Vec<Sum>> {
+    fn blind_length(&self, loading: &Loading, waterline: Waterline) -> Calculated<Vec<Sum>> {
         let (eye, bow) =
-            self.ship.outfit.bridge.ok_or(Gap::Needs("`eye` and `bow` in [outfit]"))?;
+            self.ship.outfit.bridge.ok_or(Reason::Needs("`eye` and `bow` in [outfit]"))?;
         let height = |point: Point| point.z - waterline.at(point.x, self.ship.lbp);
         let stacks = loading.skyline()?;
         let ahead = stacks
@@ -107,10 +107,10 @@ impl Rulebook<'_> {
             if he > ho {
                 Ok(Sum::new("Blind length", formula, &[to_top, he, ho, to_bow], length, "m"))
             } else {
-                Err(Gap::NoView)
+                Err(Reason::NoView)
             }
         };
-        let all = ahead.chain([bow]).map(hidden).collect::<Known<Vec<Sum>>>()?;
+        let all = ahead.chain([bow]).map(hidden).collect::<Calculated<Vec<Sum>>>()?;
         Ok(all.into_iter().max_by(|a, b| a.result.total_cmp(&b.result)).into_iter().collect())
     }
 }

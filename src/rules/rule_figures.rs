@@ -1,33 +1,33 @@
 //! The figures that the rules add, each with its working.
 
-use crate::diagnostics::{Gap, Known};
+use crate::diagnostics::{Calculated, Reason};
 use crate::engine::{Sum, result};
 use crate::ship::Figure;
 
 #[derive(Debug, Clone)]
 struct Entry {
     figure: Figure,
-    value: Known<f64>,
+    value: Calculated<f64>,
     note: Option<String>,
     sums: Vec<Sum>,
 }
 
 /// Figures worked for the rules, each with its sums, and a note on how it was taken where that is not plain.
 #[derive(Debug, Clone, Default)]
-pub struct Worked(Vec<Entry>);
+pub struct RuleFigures(Vec<Entry>);
 
-impl Worked {
-    pub fn put(&mut self, figure: Figure, value: Known<f64>) {
+impl RuleFigures {
+    pub fn put(&mut self, figure: Figure, value: Calculated<f64>) {
         self.put_noted(figure, value, None);
     }
 
-    pub fn put_noted(&mut self, figure: Figure, value: Known<f64>, note: Option<String>) {
+    pub fn put_noted(&mut self, figure: Figure, value: Calculated<f64>, note: Option<String>) {
         self.0.retain(|entry| entry.figure != figure);
         self.0.push(Entry { figure, value, note, sums: Vec::new() });
     }
 
     /// The figure is the result of the last of its sums.
-    pub fn put_sums(&mut self, figure: Figure, sums: Known<Vec<Sum>>) {
+    pub fn put_sums(&mut self, figure: Figure, sums: Calculated<Vec<Sum>>) {
         self.put(figure, result(&sums));
         self.show(figure, sums.unwrap_or_default());
     }
@@ -43,8 +43,8 @@ impl Worked {
         self.0.iter().find(|entry| entry.figure == figure)
     }
 
-    pub fn get(&self, figure: Figure) -> Known<f64> {
-        self.entry(figure).map_or(Err(Gap::NotGiven), |entry| entry.value.clone())
+    pub fn get(&self, figure: Figure) -> Calculated<f64> {
+        self.entry(figure).map_or(Err(Reason::NotGiven), |entry| entry.value.clone())
     }
 
     pub fn note(&self, figure: Figure) -> Option<String> {

@@ -1,7 +1,7 @@
 //! Shear and bending as shares of their limits.
 
 use super::{Assessment, Rulebook};
-use crate::diagnostics::{Gap, StandIn};
+use crate::diagnostics::{Reason, StandIn};
 use crate::engine::{Section, Strength};
 use crate::ship::{Figure, Ship, Situation, Source};
 
@@ -25,11 +25,11 @@ impl Rulebook<'_> {
         let allowed = |x| girder.allowed(x, situation);
         let strength = Strength::of(ship, &assessment.loading, &assessment.floating, allowed);
         for (figure, is_shear) in [(Figure::ShearPercent, true), (Figure::BendingPercent, false)] {
-            let worst = (strength.as_ref().map_err(Gap::clone))
+            let worst = (strength.as_ref().map_err(Reason::clone))
                 .map(|all| if is_shear { all.worst.shear } else { all.worst.bending });
             let percent = worst
                 .clone()
-                .and_then(|worst| worst.percent().ok_or(Gap::Needs("`limits` in [strength]")));
+                .and_then(|worst| worst.percent().ok_or(Reason::Needs("`limits` in [strength]")));
             let note = worst.ok().map(|worst| {
                 let way = match worst.forces.bending < 0.0 {
                     _ if is_shear => "",
@@ -44,12 +44,12 @@ impl Rulebook<'_> {
             });
             let percent =
                 percent.map(|percent| if is_shear { percent.shear } else { percent.bending });
-            assessment.worked.put_noted(figure, percent, note);
+            assessment.figures.put_noted(figure, percent, note);
         }
         let mut sections = strength.iter().flat_map(|strength| &strength.curve);
         if let Some(section) = sections.find(|section| is_unproven(ship, section, situation)) {
-            let gap = Gap::BeyondReadOuts(ship.axes.show_x(section.x));
-            assessment.notes.stand_in(StandIn::barring(Source::Girder, gap));
+            let reason = Reason::BeyondReadOuts(ship.axes.show_x(section.x));
+            assessment.notes.stand_in(StandIn::barring(Source::Girder, reason));
         }
         assessment.strength = strength;
     }

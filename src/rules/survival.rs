@@ -1,7 +1,7 @@
 //! What is left of her stability once she is flooded.
 
 use super::{Assessment, Rulebook, Span};
-use crate::diagnostics::{Gap, Known};
+use crate::diagnostics::{Calculated, Reason};
 use crate::ship::{Figure, Point, Ship};
 use crate::units::Side;
 
@@ -31,9 +31,15 @@ pub struct Damage {
 
 impl Assessment {
     /// Each opening's name, with its least height over the water as she lies, lowest first.
-    pub(crate) fn clearances<'a>(&self, ship: &'a Ship) -> Known<Vec<(&'a str, f64)>> {
-        let sea =
-            self.drafts.as_ref().map_err(Gap::clone)?.lie.clone()?.cut.ok_or(Gap::AddedWeight)?;
+    pub(crate) fn clearances<'a>(&self, ship: &'a Ship) -> Calculated<Vec<(&'a str, f64)>> {
+        let sea = self
+            .drafts
+            .as_ref()
+            .map_err(Reason::clone)?
+            .at_rest
+            .clone()?
+            .cut
+            .ok_or(Reason::AddedWeight)?;
         // A ship that can loll to the other side can put the mirror of each opening as low.
         let curve = self.true_curve()?;
         let either_side =
@@ -53,7 +59,7 @@ impl Assessment {
         Ok(all)
     }
     /// From her heel to where GZ vanishes or an unprotected opening goes under.
-    fn residual(&self, side: Side) -> Known<Span> {
+    fn residual(&self, side: Side) -> Calculated<Span> {
         let stability = self.true_curve()?;
         stability.rest.clone()?;
         let from = stability.rest_to(side).unwrap_or(0.0);
@@ -67,7 +73,7 @@ impl Assessment {
     }
 
     /// The least to either side of what `read` finds in the part of that which counts.
-    fn least_residual(&self, read: impl Fn(Span) -> Known<f64>) -> Known<(f64, Span)> {
+    fn least_residual(&self, read: impl Fn(Span) -> Calculated<f64>) -> Calculated<(f64, Span)> {
         let on = |side| {
             let whole = self.residual(side)?;
             let counted = Span { to: whole.to.min(whole.from + COUNTED), ..whole };
@@ -76,13 +82,13 @@ impl Assessment {
         self.worse_side(on, |found| found.0)
     }
 
-    pub(crate) fn residual_gz(&self) -> Known<f64> {
+    pub(crate) fn residual_gz(&self) -> Calculated<f64> {
         let peak =
             |span: Span| Ok(self.true_curve()?.peak(span.side, span.from, span.to).y.max(0.0));
         Ok(self.least_residual(peak)?.0)
     }
 
-    pub(crate) fn residual_area(&self) -> Known<(f64, Span)> {
+    pub(crate) fn residual_area(&self) -> Calculated<(f64, Span)> {
         self.least_residual(|span| self.true_curve()?.area(span.side, span.from, span.to))
     }
 }
@@ -94,10 +100,10 @@ impl Rulebook<'_> {
         }
         let lowest = assessment
             .clearances(self.ship)
-            .and_then(|all| all.first().copied().ok_or(Gap::Needs("her [[opening]] tables")));
+            .and_then(|all| all.first().copied().ok_or(Reason::Needs("her [[opening]] tables")));
         let heel = assessment.heel_at_rest().map(f64::abs);
         let of_stage = |stage: &(f64, Assessment)| {
-            if stage.1.fate().is_some() { Err(Gap::LostOnTheWay) } else { stage.1.residual_gz() }
+            if stage.1.fate().is_some() { Err(Reason::LostOnTheWay) } else { stage.1.residual_gz() }
         };
         let stages = assessment.damage.stages.iter().filter(|stage| stage.0 < 1.0).map(of_stage);
         let water = assessment.damage.spaces.iter().map(|space| space.weight).sum();
@@ -115,11 +121,11 @@ impl Rulebook<'_> {
             (Figure::ResidualArea, assessment.residual_area().map(|area| area.0)),
             (
                 Figure::StageGz,
-                stages.reduce(|a, b| Ok(a?.min(b?))).unwrap_or(heel.and(Err(Gap::AddedWeight))),
+                stages.reduce(|a, b| Ok(a?.min(b?))).unwrap_or(heel.and(Err(Reason::AddedWeight))),
             ),
         ];
-        figures.into_iter().for_each(|(figure, value)| assessment.worked.put(figure, value));
+        figures.into_iter().for_each(|(figure, value)| assessment.figures.put(figure, value));
         let note = lowest.as_ref().ok().map(|lowest| format!("the lowest is {}", lowest.0));
-        assessment.worked.put_noted(Figure::OpeningClearance, lowest.map(|lowest| lowest.1), note);
+        assessment.figures.put_noted(Figure::OpeningClearance, lowest.map(|lowest| lowest.1), note);
     }
 }

@@ -1,7 +1,7 @@
 //! The severe wind and rolling criterion, 2008 IS Code A 2.3, and her period of roll.
 
 use super::{Arm, Assessment, Rulebook};
-use crate::diagnostics::{Gap, Known};
+use crate::diagnostics::{Calculated, Reason};
 use crate::engine::{Sum, area_under, result};
 use crate::math::held;
 use crate::ship::Figure;
@@ -59,7 +59,7 @@ impl Rulebook<'_> {
     }
 
     /// The factor C of her period of roll.
-    fn gyration(&self, assessment: &Assessment) -> Known<Sum> {
+    fn gyration(&self, assessment: &Assessment) -> Calculated<Sum> {
         let (breadth, draft) = (self.ship.breadth, assessment.floating.clone()?.waterline.mid());
         let length = self.waterline_length(assessment);
         let factor = 0.373 + 0.023 * breadth / draft - 0.043 * length / 100.0;
@@ -74,25 +74,31 @@ impl Rulebook<'_> {
 
     pub(super) fn weather(&self, assessment: &mut Assessment) {
         let (gyration, breadth) = (self.gyration(assessment), self.ship.breadth);
-        let period = assessment.known(Figure::Gm).and_then(|gm| {
-            let c = if gm > 0.0 { gyration.clone()? } else { return Err(Gap::Lolls) };
+        let period = assessment.calculated(Figure::Gm).and_then(|gm| {
+            let c = if gm > 0.0 { gyration.clone()? } else { return Err(Reason::Lolls) };
             let seconds = 2.0 * c.result * breadth / gm.sqrt();
             let period =
                 Sum::new("T", "2 x {C} x {B} / sqrt({GM})", &[c.result, breadth, gm], seconds, "s");
             Ok(vec![c, period])
         });
-        let timed = assessment.sighting.roll_period.ok_or(Gap::NotGiven).and_then(|seconds| {
-            let c = gyration?;
-            let gm = (2.0 * c.result * breadth / seconds).powi(2);
-            let gm =
-                Sum::new("GM", "(2 x {C} x {B} / {T})^2", &[c.result, breadth, seconds], gm, "m");
-            Ok(vec![c, gm])
-        });
-        assessment.worked.put_sums(Figure::RollPeriod, period);
-        assessment.worked.put_sums(Figure::GmByRoll, timed);
+        let timed =
+            assessment.observations.roll_period.ok_or(Reason::NotGiven).and_then(|seconds| {
+                let c = gyration?;
+                let gm = (2.0 * c.result * breadth / seconds).powi(2);
+                let gm = Sum::new(
+                    "GM",
+                    "(2 x {C} x {B} / {T})^2",
+                    &[c.result, breadth, seconds],
+                    gm,
+                    "m",
+                );
+                Ok(vec![c, gm])
+            });
+        assessment.figures.put_sums(Figure::RollPeriod, period);
+        assessment.figures.put_sums(Figure::GmByRoll, timed);
         if self.applies("pontoon") {
             let heel = self.pontoon_wind_heel(assessment);
-            assessment.worked.put(Figure::PontoonWindHeel, heel);
+            assessment.figures.put(Figure::PontoonWindHeel, heel);
         }
         if !self.applies("weather") {
             return;
@@ -101,7 +107,7 @@ impl Rulebook<'_> {
         let (lever, roll_sums) = (result(&wind), rolling.clone().map(|roll| roll.0));
         let roll = rolling.and_then(|(_, doubts)| Ok((result(&roll_sums)?, doubts)));
         let steady = lever.clone().and_then(|lever| {
-            let stability = assessment.stability.as_ref().map_err(Gap::clone)?;
+            let stability = assessment.stability.as_ref().map_err(Reason::clone)?;
             let heel = |side| Ok(Arm::constant(side, lever).on(stability)?.1);
             if stability.is_estimate() {
                 heel(stability.side)
@@ -117,27 +123,27 @@ impl Rulebook<'_> {
         });
         let gust =
             lever.map(|lever| vec![Sum::new("lw2", "1.5 x {lw1}", &[lever], GUST * lever, "m")]);
-        assessment.worked.put_sums(Figure::WindLever, wind);
-        assessment.worked.put_sums(Figure::GustLever, gust);
-        assessment.worked.put_sums(Figure::RollAngle, roll_sums);
+        assessment.figures.put_sums(Figure::WindLever, wind);
+        assessment.figures.put_sums(Figure::GustLever, gust);
+        assessment.figures.put_sums(Figure::RollAngle, roll_sums);
         let figures = [
             (Figure::WindHeel, steady),
             (Figure::WeatherAreaA, weather.clone().map(|weather| weather.area_a)),
             (Figure::WeatherAreaB, weather.clone().map(|weather| weather.area_b)),
         ];
-        figures.into_iter().for_each(|(figure, value)| assessment.worked.put(figure, value));
+        figures.into_iter().for_each(|(figure, value)| assessment.figures.put(figure, value));
         assessment.weather = weather.ok();
     }
 
-    fn wind_lever(&self, assessment: &Assessment) -> Known<Vec<Sum>> {
+    fn wind_lever(&self, assessment: &Assessment) -> Calculated<Vec<Sum>> {
         let side = assessment.side_area.clone()?;
         let usual = match self.is_own("fishing") && self.ship.lbp < 45.0 {
-            true => held(&FISHING_PRESSURE, side.centre - assessment.known(Figure::DraftMid)?),
+            true => held(&FISHING_PRESSURE, side.centre - assessment.calculated(Figure::DraftMid)?),
             false => PRESSURE,
         };
         let (pressure, weight) = (
             self.ship.rules.wind_pressure.unwrap_or(usual),
-            assessment.known(Figure::Displacement)?,
+            assessment.calculated(Figure::Displacement)?,
         );
         let arm = side.centre - side.underwater_centre;
         let lever = pressure * side.area * arm / (1000.0 * GRAVITY * weight);
@@ -160,19 +166,20 @@ impl Rulebook<'_> {
         ])
     }
 
-    fn pontoon_wind_heel(&self, assessment: &Assessment) -> Known<f64> {
+    fn pontoon_wind_heel(&self, assessment: &Assessment) -> Calculated<f64> {
         let side = assessment.side_area.clone()?;
-        let arm = side.centre - assessment.known(Figure::DraftMid)? / 2.0;
+        let arm = side.centre - assessment.calculated(Figure::DraftMid)? / 2.0;
         let pressure = self.ship.rules.wind_pressure.unwrap_or(0.0).max(PONTOON_PRESSURE);
         assessment.heel_under(pressure * side.area * arm / (1000.0 * GRAVITY))
     }
 
     /// Her roll to windward in degrees, and what lies outside the formula's range.
-    fn roll(&self, assessment: &Assessment) -> Known<(Vec<Sum>, Option<String>)> {
+    fn roll(&self, assessment: &Assessment) -> Calculated<(Vec<Sum>, Option<String>)> {
         let (ship, length) = (self.ship, self.waterline_length(assessment));
         let draft = assessment.floating.clone()?.waterline.mid();
-        let (beam, rise) = (ship.breadth / draft, assessment.known(Figure::KgFluid)? / draft - 1.0);
-        let block = assessment.known(Figure::Displacement)?
+        let (beam, rise) =
+            (ship.breadth / draft, assessment.calculated(Figure::KgFluid)? / draft - 1.0);
+        let block = assessment.calculated(Figure::Displacement)?
             / (assessment.loading.density * length * ship.breadth * draft);
         let period = assessment.figure(Figure::RollPeriod).unwrap_or(f64::INFINITY);
         let k = if ship.rules.sharp_bilge {
@@ -219,13 +226,13 @@ fn gust(
     lee: Side,
     lever: f64,
     (roll, doubts): (f64, Option<String>),
-) -> Known<Weather> {
+) -> Calculated<Weather> {
     let (stability, gust) = (assessment.true_curve()?, GUST * lever);
     let steady_heel = Arm::constant(lee, lever).on(stability)?.1;
     let (residual, meets) = Arm::constant(lee, gust).on(stability)?;
     let rolled = steady_heel - roll;
     if -rolled > stability.curve(lee.other()).end() {
-        return Err(Gap::CurveEnds(stability.end()));
+        return Err(Reason::CurveEnds(stability.end()));
     }
     let area_a = -area_under(&residual, rolled, meets);
     let end = assessment
@@ -235,7 +242,7 @@ fn gust(
         .max(meets);
     let area_b = area_under(&residual, meets, end.min(residual.end()));
     if end > residual.end() && area_b < area_a {
-        return Err(Gap::CurveEnds(residual.end()));
+        return Err(Reason::CurveEnds(residual.end()));
     }
     Ok(Weather {
         lee,

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use super::atomic;
-use super::journal::{self, Action, Journal, Record, Sitting, Splice, Spot};
+use super::journal::{self, Action, CellAddress, History, Journal, Record, Splice};
 use super::lock::{Holder, Lock};
 use crate::formats::{FileError, Problem, read_bytes};
 
@@ -87,10 +87,10 @@ impl Officer {
             .collect();
         journals.sort();
         journals.iter().rev().enumerate().find_map(|(age, (_, path))| {
-            let sitting = Sitting::replay(read(path).ok()?.unfinished());
+            let history = History::replay(read(path).ok()?.unfinished());
             // Saved work is taken up again only if it was the very last.
-            (sitting.unsaved || (age == 0 && !sitting.target.is_empty()))
-                .then(|| sitting.target.into())
+            (history.unsaved || (age == 0 && !history.target.is_empty()))
+                .then(|| history.target.into())
         })
     }
 
@@ -128,47 +128,47 @@ fn read(path: &Path) -> Result<Journal, FileError> {
 }
 
 /// What was found on opening a condition.
-pub struct Found<T> {
-    pub sitting: Option<Sitting<T>>,
+pub struct Recovered<T> {
+    pub history: Option<History<T>>,
     /// The same officer had it open elsewhere.
     pub taken_over: bool,
-    /// Why some or all of the last sitting could not be brought back.
+    /// Why some or all of the last period of editing could not be brought back.
     pub lost: Option<String>,
 }
 
 /// Why an edit may not be safe.
 #[derive(Debug, Clone, PartialEq)]
-pub enum Trouble {
+pub enum AutosaveFailure {
     /// Someone else has the condition, so it is read-only here.
     HeldBy(Holder),
     /// The journal cannot be written, for this reason.
     NotKept(String),
 }
 
-pub struct Keeper {
+pub struct Autosave {
     pub officer: Officer,
-    pub trouble: Option<Trouble>,
+    pub failure: Option<AutosaveFailure>,
     lock: Option<Lock>,
     path: PathBuf,
     /// Open once something has been written.
     file: Option<File>,
-    /// Earlier sittings' records, and from `first` on this one's. They are on disk up to `written`.
+    /// Earlier periods of editing' records, and from `first` on this one's. They are on disk up to `written`.
     records: Vec<Record>,
     first: usize,
     written: usize,
-    /// Begins the sitting, once there is an edit to keep.
+    /// Begins the period of editing, once there is an edit to keep.
     opening: Option<Action>,
     /// The condition's text after the last record.
     text: String,
-    cursor: Spot,
+    cursor: CellAddress,
 }
 
-impl Keeper {
+impl Autosave {
     /// Takes `document`'s lock unless another officer has it, and finds any work that was cut off.
     pub fn open<D: Journaled>(
         officer: Officer,
         document: &D,
-    ) -> Result<(Self, Found<D::Content>), FileError> {
+    ) -> Result<(Self, Recovered<D::Content>), FileError> {
         let target = document.target();
         let (path, text) = (officer.journal_path(&target), document.plain_text());
         let opening = Action::Open {
@@ -177,8 +177,11 @@ impl Keeper {
             disk: document.disk_checksum(),
             text: text.clone(),
         };
-        let mut keeper = Self {
-            trouble: document.path().and_then(|file| officer.rival_for(file)).map(Trouble::HeldBy),
+        let mut autosave = Self {
+            failure: document
+                .path()
+                .and_then(|file| officer.rival_for(file))
+                .map(AutosaveFailure::HeldBy),
             officer,
             lock: None,
             path,
@@ -188,28 +191,28 @@ impl Keeper {
             written: 0,
             opening: Some(opening),
             text,
-            cursor: Spot::default(),
+            cursor: CellAddress::default(),
         };
-        let mut found = Found { sitting: None, taken_over: false, lost: None };
-        if keeper.trouble.is_some() {
-            return Ok((keeper, found));
+        let mut found = Recovered { history: None, taken_over: false, lost: None };
+        if autosave.failure.is_some() {
+            return Ok((autosave, found));
         }
         // The lock comes first: whatever the last holder has shown is then already in the journal.
-        found.taken_over = keeper.lock(&target);
-        let journal = read(&keeper.path)?;
-        let sitting = Sitting::replay(journal.unfinished());
-        let wanted = sitting.target == target
-            && (sitting.unsaved || sitting.disk == document.disk_checksum());
+        found.taken_over = autosave.lock(&target);
+        let journal = read(&autosave.path)?;
+        let history = History::replay(journal.unfinished());
+        let wanted = history.target == target
+            && (history.unsaved || history.disk == document.disk_checksum());
         found.lost = journal.damaged.map(|line| {
             format!("the journal is damaged at line {line}, and what follows is left out")
         });
-        keeper.first = journal.records.len();
-        let present = sitting.present.clone();
-        match wanted.then(|| sitting.read(|text| document.read_text(text))) {
-            Some(Ok(sitting)) => {
-                (keeper.first, keeper.opening, keeper.text) =
-                    (keeper.first - journal.unfinished().len(), None, present);
-                found.sitting = Some(sitting);
+        autosave.first = journal.records.len();
+        let present = history.present.clone();
+        match wanted.then(|| history.read(|text| document.read_text(text))) {
+            Some(Ok(history)) => {
+                (autosave.first, autosave.opening, autosave.text) =
+                    (autosave.first - journal.unfinished().len(), None, present);
+                found.history = Some(history);
             }
             Some(Err(error)) => {
                 found.lost = Some(format!(
@@ -220,14 +223,15 @@ impl Keeper {
             None => {}
         }
         if let Some(lost) = &mut found.lost {
-            let copy =
-                keeper.path.with_extension(format!("{}.kept", jiff::Timestamp::now().as_second()));
-            std::fs::copy(&keeper.path, &copy)
+            let copy = autosave
+                .path
+                .with_extension(format!("{}.kept", jiff::Timestamp::now().as_second()));
+            std::fs::copy(&autosave.path, &copy)
                 .map_err(|error| FileError::new(copy.display(), None, Problem::Write(error)))?;
             *lost += &format!("; a copy is in {}", copy.display());
         }
-        (keeper.written, keeper.records) = (journal.records.len(), journal.records);
-        Ok((keeper, found))
+        (autosave.written, autosave.records) = (journal.records.len(), journal.records);
+        Ok((autosave, found))
     }
 
     /// Returns whether it was taken from a living process.
@@ -247,12 +251,12 @@ impl Keeper {
         living
     }
 
-    /// Who has the condition, if it is not this keeper.
+    /// Who has the condition, if it is not this process.
     pub fn rival(&mut self) -> Option<&Holder> {
         if let Some(holder) = self.lock.as_ref().and_then(Lock::lost_to) {
-            (self.trouble, self.lock) = (Some(Trouble::HeldBy(holder)), None);
+            (self.failure, self.lock) = (Some(AutosaveFailure::HeldBy(holder)), None);
         }
-        if let Some(Trouble::HeldBy(holder)) = &self.trouble { Some(holder) } else { None }
+        if let Some(AutosaveFailure::HeldBy(holder)) = &self.failure { Some(holder) } else { None }
     }
 
     fn push(&mut self, action: Action) {
@@ -266,7 +270,7 @@ impl Keeper {
     }
 
     /// Notes an edit that has made `document` what it is.
-    pub fn edited(&mut self, document: &impl Journaled, what: String, spot: Spot) {
+    pub fn edited(&mut self, document: &impl Journaled, what: String, spot: CellAddress) {
         let before = std::mem::replace(&mut self.text, document.plain_text());
         self.cursor.clone_from(&spot);
         self.push(Action::Edit { what, spot, splice: Splice::between(&before, &self.text) });
@@ -278,33 +282,33 @@ impl Keeper {
         self.push(action);
     }
 
-    pub fn moved(&mut self, spot: Spot) {
+    pub fn moved(&mut self, spot: CellAddress) {
         if self.opening.is_none() && std::mem::replace(&mut self.cursor, spot.clone()) != spot {
             self.push(Action::Move { spot });
         }
     }
 
-    /// Notes a save. Under a new name, the sitting moves to that name's lock and journal.
+    /// Notes a save. Under a new name, the period of editing moves to that name's lock and journal.
     pub fn saved(&mut self, document: &impl Journaled) {
         let target = document.target();
         let path = self.officer.journal_path(&target);
         let save = Action::Save { target: target.clone(), disk: document.disk_checksum() };
         if path != self.path {
-            let sitting = self.records[self.first..].to_vec();
-            if !sitting.is_empty() {
+            let history = self.records[self.first..].to_vec();
+            if !history.is_empty() {
                 self.push(save.clone());
                 self.close(false);
             }
-            (self.path, self.file, self.trouble) = (path, None, None);
+            (self.path, self.file, self.failure) = (path, None, None);
             self.lock(&target);
             self.records = read(&self.path).map(|journal| journal.records).unwrap_or_default();
             (self.first, self.written) = (self.records.len(), self.records.len());
-            self.records.extend(sitting);
+            self.records.extend(history);
         }
         self.push(save);
     }
 
-    /// Ends the sitting: nothing of it will be brought back.
+    /// Ends the period of editing: nothing of it will be brought back.
     pub fn close(&mut self, unsaved: bool) {
         if self.opening.is_none() {
             self.push(Action::Close { unsaved });
@@ -318,11 +322,14 @@ impl Keeper {
             return;
         }
         match self.append() {
-            Ok(()) => (self.written, self.trouble) = (self.records.len(), None),
+            Ok(()) => (self.written, self.failure) = (self.records.len(), None),
             Err(error) => {
-                (self.file, self.trouble) = (
+                (self.file, self.failure) = (
                     None,
-                    Some(Trouble::NotKept(format!("{}: {error}", self.officer.state.display()))),
+                    Some(AutosaveFailure::NotKept(format!(
+                        "{}: {error}",
+                        self.officer.state.display()
+                    ))),
                 )
             }
         }
@@ -335,14 +342,14 @@ impl Keeper {
         let Some(file) = &mut self.file else {
             // A fresh file sheds any torn end, and leaves a process that was taken over writing to nothing.
             make_folder(&self.officer.state)?;
-            let last_sitting = |(index, record): &(usize, &Record)| {
+            let is_kept = |(index, record): &(usize, &Record)| {
                 *index >= self.first || !matches!(record.action, Action::Move { .. })
             };
             let kept: String = self
                 .records
                 .iter()
                 .enumerate()
-                .filter(last_sitting)
+                .filter(is_kept)
                 .map(|(_, record)| record.line())
                 .collect();
             atomic::replace(&self.path, kept.as_bytes()).map_err(|problem| match problem {

@@ -12,7 +12,7 @@ pub const FORMAT: i64 = 1;
 
 /// A cell in the workbook.
 #[derive(Debug, Clone, PartialEq, Default, Serialize, Deserialize)]
-pub struct Spot {
+pub struct CellAddress {
     pub sheet: String,
     pub row: usize,
     pub column: usize,
@@ -57,7 +57,7 @@ impl Splice {
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[serde(tag = "did", rename_all = "lowercase")]
 pub enum Action {
-    /// Begins a sitting. `target` opens the condition, and `disk` is its file's checksum.
+    /// Begins a period of editing. `target` opens the condition, and `disk` is its file's checksum.
     Open {
         format: i64,
         target: String,
@@ -66,7 +66,7 @@ pub enum Action {
     },
     Edit {
         what: String,
-        spot: Spot,
+        spot: CellAddress,
         splice: Splice,
     },
     Undo {
@@ -80,9 +80,9 @@ pub enum Action {
         disk: Option<u32>,
     },
     Move {
-        spot: Spot,
+        spot: CellAddress,
     },
-    /// Ends a sitting, so that nothing of it is brought back.
+    /// Ends a period of editing, so that nothing of it is brought back.
     Close {
         unsaved: bool,
     },
@@ -123,13 +123,13 @@ impl Record {
 #[derive(Debug, Default)]
 pub struct Journal {
     pub records: Vec<Record>,
-    /// The line of the first record in its last sitting that is damaged and is not the last.
+    /// The line of the first record in its last period of editing that is damaged and is not the last.
     pub damaged: Option<usize>,
 }
 
 impl Journal {
     /// A torn last line is left out. Changes build on each other, so a damaged line in the middle
-    /// takes the rest of its sitting with it.
+    /// takes the rest of its period of editing with it.
     pub fn parse(bytes: &[u8]) -> Result<Self, Problem> {
         let mut journal = Self::default();
         let mut broken = None;
@@ -159,7 +159,7 @@ impl Journal {
         Ok(journal)
     }
 
-    /// The records of its last sitting, if that never ended.
+    /// The records of its last period of editing, if that never ended.
     pub fn unfinished(&self) -> &[Record] {
         let bounds =
             |record: &Record| matches!(record.action, Action::Open { .. } | Action::Close { .. });
@@ -173,26 +173,26 @@ impl Journal {
 }
 
 /// A step of the undo history: the text that it leads to, what it changed, and where.
-pub type Step<T> = (T, String, Spot);
+pub type Step<T> = (T, String, CellAddress);
 
-/// Where a sitting had got to. `T` is a condition, or its text.
+/// Where a period of editing had got to. `T` is a condition, or its text.
 #[derive(Debug, Default)]
-pub struct Sitting<T> {
+pub struct History<T> {
     pub target: String,
     pub present: T,
     pub undo: Vec<Step<T>>,
     pub redo: Vec<Step<T>>,
-    pub cursor: Spot,
+    pub cursor: CellAddress,
     /// Its file's checksum when last opened or saved.
     pub disk: Option<u32>,
     pub unsaved: bool,
 }
 
-impl Sitting<String> {
+impl History<String> {
     pub fn replay(records: &[Record]) -> Self {
-        let (mut sitting, mut saved) = (Self::default(), String::new());
+        let (mut history, mut saved) = (Self::default(), String::new());
         for record in records {
-            let Self { target, present, undo, redo, cursor, disk, .. } = &mut sitting;
+            let Self { target, present, undo, redo, cursor, disk, .. } = &mut history;
             let (from, to) = match &record.action {
                 Action::Undo { .. } => (undo, redo),
                 Action::Redo { .. } => (redo, undo),
@@ -221,11 +221,11 @@ impl Sitting<String> {
                 to.push((std::mem::replace(present, text), what, spot));
             }
         }
-        Self { unsaved: sitting.present != saved, ..sitting }
+        Self { unsaved: history.present != saved, ..history }
     }
 
     /// With each text read by `read`.
-    pub fn read<T, E>(self, read: impl Fn(&str) -> Result<T, E>) -> Result<Sitting<T>, E> {
+    pub fn read<T, E>(self, read: impl Fn(&str) -> Result<T, E>) -> Result<History<T>, E> {
         let steps = |steps: Vec<Step<String>>| {
             steps
                 .into_iter()
@@ -233,7 +233,7 @@ impl Sitting<String> {
                 .collect::<Result<_, E>>()
         };
         let Self { target, present, undo, redo, cursor, disk, unsaved } = self;
-        Ok(Sitting {
+        Ok(History {
             target,
             present: read(&present)?,
             undo: steps(undo)?,

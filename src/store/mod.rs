@@ -6,5 +6,5 @@ pub mod journal;
 mod lock;
 
 pub use atomic::{safe_name, store_report};
-pub use autosave::{Found, Journaled, Keeper, Officer, Trouble, now};
+pub use autosave::{Autosave, AutosaveFailure, Journaled, Officer, Recovered, now};
 pub use lock::Holder;

@@ -1,7 +1,7 @@
 //! The open condition with its assessment and its history of edits.
 
 use crate::math::round_to;
-use crate::plan::{Engine, Fault, Unknown, Watch};
+use crate::plan::{Engine, JobError, Progress, Unknown};
 use std::cell::{OnceCell, RefCell};
 use std::collections::BTreeMap;
 
@@ -84,7 +84,7 @@ impl Workbook {
     }
 
     /// The unknown that the officer has typed, with any total in the ship's units.
-    pub fn typed_unknown(&self, typed: &str) -> Result<Unknown, Fault> {
+    pub fn typed_unknown(&self, typed: &str) -> Result<Unknown, JobError> {
         let weight = self.ship().units.weight(1);
         Ok(Unknown::parse(self.ship(), self.condition(), typed)?
             .with_total(|total| weight.read(total)))
@@ -101,7 +101,7 @@ impl Workbook {
     /// What `task` comes to, or why it comes to nothing.
     pub fn outcome(&self, task: Task) -> Page {
         let work = || match task
-            .run(Engine { ship: self.ship(), watch: &Watch::default() }, self.condition())
+            .run(Engine { ship: self.ship(), progress: &Progress::default() }, self.condition())
         {
             Ok(outcome) => outcome.page,
             Err(fault) => Page::new(self.ship().units).words(&format!("{fault}.")).clone(),
@@ -121,7 +121,7 @@ impl Workbook {
         changed
     }
 
-    /// Goes on from `present`, with the history of an earlier sitting.
+    /// Goes on from `present`, with the history of an earlier period of editing.
     pub fn resume(&mut self, present: Condition, undo: Vec<Step>, redo: Vec<Step>) {
         self.document.condition = present;
         *self = Self { undo, redo, ..Self::new(self.document.clone()) };

@@ -2,7 +2,7 @@
 
 use super::beyond_hull;
 use super::trim::{Excess, SMALL_HEIGHT};
-use crate::diagnostics::{Gap, Known, StandIn};
+use crate::diagnostics::{Calculated, Reason, StandIn};
 use crate::engine::{DraftError, Floating, Lookup, Notes};
 use crate::loading::{Loading, Mass};
 use crate::math::{Between, between, between_or_nearest, lerp, root};
@@ -180,17 +180,17 @@ impl Entered<'_> {
 }
 
 /// The least and greatest of a column over every trim's table.
-fn span(ship: &Ship, column: fn(&HydroRow) -> f64) -> Known<(f64, f64)> {
+fn span(ship: &Ship, column: fn(&HydroRow) -> f64) -> Calculated<(f64, f64)> {
     let values = || ship.booklet.hydrostatics.iter().flat_map(|table| &table.rows).map(column);
     let span = values().reduce(f64::min).zip(values().reduce(f64::max));
-    span.ok_or(Gap::NoTable(TableName::Hydrostatics))
+    span.ok_or(Reason::NoTable(TableName::Hydrostatics))
 }
 
 /// Where `mass` floats in water of `density`.
-pub fn float(ship: &Ship, mass: &Mass, density: f64, notes: &mut Notes) -> Known<Floating> {
+pub fn float(ship: &Ship, mass: &Mass, density: f64, notes: &mut Notes) -> Calculated<Floating> {
     let scale = density / ship.booklet.density;
     let (low, high) = span(ship, |row| row.displacement)?;
-    let outside = || Gap::DisplacementOutside {
+    let outside = || Reason::DisplacementOutside {
         table: TableName::Hydrostatics,
         value: mass.weight,
         low: low * scale,
@@ -213,10 +213,11 @@ pub fn float(ship: &Ship, mass: &Mass, density: f64, notes: &mut Notes) -> Known
         let off_the_hull = beyond_hull(ship, Waterline::from_midship(row.draft, trim));
         let drafts_hold = stand_in.source == Source::Metacentre;
         notes.stand_in(
-            off_the_hull.map_or(stand_in, |gap| StandIn::barring(Source::Hydrostatics, gap)),
+            off_the_hull.map_or(stand_in, |reason| StandIn::barring(Source::Hydrostatics, reason)),
         );
         if drafts_hold {
-            let past = Gap::PastTrims { table: TableName::Hydrostatics, trim, nearest: table_trim };
+            let past =
+                Reason::PastTrims { table: TableName::Hydrostatics, trim, nearest: table_trim };
             notes.stand_in(StandIn::allowed_for(Source::Hydrostatics, past));
         }
         if notes.cautious {
@@ -228,7 +229,8 @@ pub fn float(ship: &Ship, mass: &Mass, density: f64, notes: &mut Notes) -> Known
         }
     }
     if let Some((from, to, sag)) = used.lower.hole().or_else(|| used.upper.hole()) {
-        notes.stand_in(StandIn::allowed_for(Source::Hydrostatics, Gap::RowsMissing { from, to }));
+        notes
+            .stand_in(StandIn::allowed_for(Source::Hydrostatics, Reason::RowsMissing { from, to }));
         row.km -= if notes.cautious { sag } else { 0.0 };
     }
     let waterline = Waterline::from_midship(row.draft, trim);
@@ -257,7 +259,7 @@ pub fn weigh(
     waterline: Waterline,
     kg: Option<f64>,
     density: f64,
-) -> Known<(f64, f64)> {
+) -> Calculated<(f64, f64)> {
     const CLOSE: f64 = 1e-7;
     let (lightest, heaviest) = span(ship, |row| row.displacement)?;
     let state = |displacement| AtDisplacement::new(ship, displacement, kg).state(waterline.trim());
@@ -272,7 +274,7 @@ pub fn weigh(
         Some(State { row, lcg, .. }) if (row.draft - waterline.mid()).abs() < 0.0005 => {
             Ok((row.displacement * density / ship.booklet.density, lcg))
         }
-        _ => Err(Gap::DraftOutside {
+        _ => Err(Reason::DraftOutside {
             table: TableName::Hydrostatics,
             value: waterline.mid(),
             low: draft(lightest),

@@ -1,8 +1,8 @@
 //! Righting levers from cross curves, or by the wall-sided formula without them.
 
 use super::trim::SMALL_HEIGHT;
-use super::{Draught, boxed, hydrostatics};
-use crate::diagnostics::{Gap, Known, StandIn, Warning};
+use super::{Immersion, boxed, hydrostatics};
+use crate::diagnostics::{Calculated, Reason, StandIn, Warning};
 use crate::engine::buoyancy::Levers;
 use crate::engine::{Floating, LeverSource, Notes, Sided};
 use crate::loading::Loading;
@@ -26,13 +26,13 @@ struct Form<R> {
 pub fn levers(
     ship: &Ship,
     loading: &Loading,
-    floating: &Known<Floating>,
-    at: &Draught,
-    deck_angle: &Known<f64>,
+    floating: &Calculated<Floating>,
+    at: &Immersion,
+    deck_angle: &Calculated<f64>,
     notes: &mut Notes,
-) -> Known<Levers> {
+) -> Calculated<Levers> {
     let (kg, tcg) = (loading.kg_fluid()?, loading.total.clone()?.tcg()?);
-    let no_table = Gap::NoTable(TableName::CrossCurves);
+    let no_table = Reason::NoTable(TableName::CrossCurves);
     let table = ship.booklet.cross_curves.as_ref().ok_or(no_table.clone());
     let kn = table.and_then(|curves| {
         let mut kn = at.figures(&curves.table, TableName::CrossCurves, notes)?;
@@ -70,7 +70,7 @@ pub fn levers(
             let error =
                 floating.as_ref().ok().and_then(|at| fairing_error(ship, heels, at.draft_lcf));
             if error.is_some() {
-                notes.stand_in(StandIn::allowed_for(Source::CrossCurves, Gap::HeelsFarApart));
+                notes.stand_in(StandIn::allowed_for(Source::CrossCurves, Reason::HeelsFarApart));
             }
             let error = error.filter(|_| notes.cautious);
             let residuary = |heel| {
@@ -86,12 +86,12 @@ pub fn levers(
                 LeverSource::CrossCurves,
             )
         }
-        Err(gap) => {
+        Err(reason) => {
             let floating = floating.clone()?;
             let end = deck_angle.clone()?.min(STEEPEST_ESTIMATE);
             let bilge = floating.waterline.mid().atan2(ship.breadth / 2.0).to_degrees();
             let levers = wall_sided(&floating, loading, end)?;
-            let levers = levers.levers(kg, tcg, &[], LeverSource::WallSided(gap))?;
+            let levers = levers.levers(kg, tcg, &[], LeverSource::WallSided(reason))?;
             if bilge < end - 0.05 {
                 notes.warnings.push(Warning::BilgeEmerges { heel: bilge });
             }
@@ -120,7 +120,7 @@ fn fairing_error(ship: &Ship, heels: &[f64], draft: f64) -> Option<impl Fn(f64) 
 }
 
 /// The KM that the first cross curve implies, if it implies any.
-pub fn km_by_kn(ship: &Ship, at: &Draught, floating: &Floating) -> Option<f64> {
+pub fn km_by_kn(ship: &Ship, at: &Immersion, floating: &Floating) -> Option<f64> {
     let curves = ship.booklet.cross_curves.as_ref()?;
     let kn = at.figure(&curves.table, TableName::CrossCurves, &mut Notes::default()).ok()?;
     crate::ship::km_by_kn(
@@ -158,9 +158,9 @@ fn wall_sided(
     floating: &Floating,
     loading: &Loading,
     end: f64,
-) -> Known<Form<impl Fn(f64) -> Knot + use<>>> {
+) -> Calculated<Form<impl Fn(f64) -> Knot + use<>>> {
     if end <= 0.0 {
-        return Err(Gap::DeckUnder("at midship"));
+        return Err(Reason::DeckUnder("at midship"));
     }
     let mean_depth = loading.total.clone()?.weight / (100.0 * floating.tpc);
     let kb = floating.kb.unwrap_or(floating.draft_lcf * 5.0 / 6.0 - mean_depth / 3.0);
@@ -177,7 +177,13 @@ fn wall_sided(
 impl<R: Fn(f64) -> Knot> Form<R> {
     /// GZ = KN − KG·sin φ − TCG·cos φ to each side, with a knot at every
     /// degree and every tabulated heel.
-    fn levers(&self, kg: f64, tcg: f64, tabulated: &[f64], source: LeverSource) -> Known<Levers> {
+    fn levers(
+        &self,
+        kg: f64,
+        tcg: f64,
+        tabulated: &[f64],
+        source: LeverSource,
+    ) -> Calculated<Levers> {
         let degrees = (0..=180).map(f64::from).take_while(|&heel| heel < self.end);
         let mut heels: Vec<f64> =
             degrees.chain(tabulated.iter().copied()).chain([self.end]).collect();
@@ -195,7 +201,7 @@ impl<R: Fn(f64) -> Knot> Form<R> {
                     slope: (gm * cos + outboard * sin).to_radians() + residuary.slope,
                 }
             };
-            Spline::new(heels.iter().map(knot).collect()).ok_or(Gap::CurveEnds(0.0))
+            Spline::new(heels.iter().map(knot).collect()).ok_or(Reason::CurveEnds(0.0))
         })?;
         Ok(Levers { curves, source, tabulated: tabulated.to_vec() })
     }

@@ -1,25 +1,25 @@
 //! Entering the booklet's other tables with the ship's draft or displacement.
 
 use super::trim::{Excess, SMALL_ANGLE};
-use crate::diagnostics::{Gap, Known};
+use crate::diagnostics::{Calculated, Reason};
 use crate::engine::{Floating, Flooding, Lookup, Notes, Sided};
 use crate::loading::Loading;
 use crate::math::{between, between_or_nearest, lerp};
 use crate::ship::{AtTrim, DraftTable, Key, KeyedRow, Ship, TableName};
 
 /// How deep the ship floats, in the terms that tables are entered with.
-pub struct Draught<'a> {
+pub struct Immersion<'a> {
     ship: &'a Ship,
     /// The water's density over the booklet's.
     scale: f64,
-    displacement: Known<f64>,
-    floating: &'a Known<Floating>,
+    displacement: Calculated<f64>,
+    floating: &'a Calculated<Floating>,
     /// Enter with the actual midship draft, whatever trim the table is for.
     at_midship: bool,
 }
 
-impl<'a> Draught<'a> {
-    pub fn new(ship: &'a Ship, loading: &Loading, floating: &'a Known<Floating>) -> Self {
+impl<'a> Immersion<'a> {
+    pub fn new(ship: &'a Ship, loading: &Loading, floating: &'a Calculated<Floating>) -> Self {
         Self {
             ship,
             scale: loading.density / ship.booklet.density,
@@ -35,8 +35,13 @@ impl<'a> Draught<'a> {
     }
 
     /// The one figure of a table that has one column.
-    pub fn figure(&self, table: &DraftTable, name: TableName, notes: &mut Notes) -> Known<f64> {
-        self.figures(table, name, notes)?.first().copied().ok_or(Gap::NoTable(name))
+    pub fn figure(
+        &self,
+        table: &DraftTable,
+        name: TableName,
+        notes: &mut Notes,
+    ) -> Calculated<f64> {
+        self.figures(table, name, notes)?.first().copied().ok_or(Reason::NoTable(name))
     }
 
     /// The flooding angle of `table`, which holds to both sides.
@@ -44,7 +49,7 @@ impl<'a> Draught<'a> {
         &self,
         table: &DraftTable,
         notes: &mut Notes,
-    ) -> Known<Sided<Option<Flooding>>> {
+    ) -> Calculated<Sided<Option<Flooding>>> {
         let angle = self.figure(table, TableName::FloodingAngle, notes)?;
         Ok(Sided::new(|_| Some(Flooding { angle, opening: None })))
     }
@@ -55,7 +60,7 @@ impl<'a> Draught<'a> {
         table: &DraftTable,
         name: TableName,
         notes: &mut Notes,
-    ) -> Known<Vec<f64>> {
+    ) -> Calculated<Vec<f64>> {
         let (key, trims) = match table {
             DraftTable::Constant(value) => return Ok(vec![*value]),
             DraftTable::Rows { key, trims } => (*key, trims),
@@ -101,13 +106,14 @@ impl<'a> Draught<'a> {
         name: TableName,
         trim: f64,
         notes: &mut Notes,
-    ) -> Known<Vec<f64>> {
-        let pair = between_or_nearest(trims, |table| table.trim, trim).ok_or(Gap::NoTable(name))?;
+    ) -> Calculated<Vec<f64>> {
+        let pair =
+            between_or_nearest(trims, |table| table.trim, trim).ok_or(Reason::NoTable(name))?;
         let entry = match key {
             Key::Displacement => self.displacement.clone()? / self.scale,
             Key::Draft => self.draft_at_trim(pair.value(|table| table.trim))?,
         };
-        let mut row = |table: &AtTrim<KeyedRow>| -> Known<Vec<f64>> {
+        let mut row = |table: &AtTrim<KeyedRow>| -> Calculated<Vec<f64>> {
             let at = between(&table.rows, |row| row.key, entry)
                 .ok_or_else(|| self.outside(name, key, entry, &table.rows))?;
             let found = KeyedRow {
@@ -123,11 +129,11 @@ impl<'a> Draught<'a> {
     }
 
     /// How much each of `values` changes over the excess, at its rate between the last two trims.
-    fn trend(&self, rows: Rows, excess: Excess, values: &[f64]) -> Known<Vec<f64>> {
+    fn trend(&self, rows: Rows, excess: Excess, values: &[f64]) -> Calculated<Vec<f64>> {
         let before = match rows.1 {
             [_, second, ..] if excess.trim < excess.nearest => second.trim,
             [.., second_last, _] => second_last.trim,
-            _ => return Err(Gap::NoTable(excess.table)),
+            _ => return Err(Reason::NoTable(excess.table)),
         };
         let earlier = self.at_trim(rows, excess.table, before, &mut Notes::default())?;
         let steps = excess.metres() / (excess.nearest - before).abs();
@@ -143,7 +149,7 @@ impl<'a> Draught<'a> {
     }
 
     /// The midship draft that the displacement would give at `trim`.
-    fn draft_at_trim(&self, trim: f64) -> Known<f64> {
+    fn draft_at_trim(&self, trim: f64) -> Calculated<f64> {
         let floating = self.floating.clone()?;
         if self.at_midship {
             return Ok(floating.waterline.mid());
@@ -151,12 +157,12 @@ impl<'a> Draught<'a> {
         Ok(floating.draft_lcf - trim * (self.ship.lbp / 2.0 - floating.lcf) / self.ship.lbp)
     }
 
-    fn outside(&self, table: TableName, key: Key, value: f64, rows: &[KeyedRow]) -> Gap {
+    fn outside(&self, table: TableName, key: Key, value: f64, rows: &[KeyedRow]) -> Reason {
         let end = |row: Option<&KeyedRow>| row.map_or(value, |row| row.key);
         let (low, high) = (end(rows.first()), end(rows.last()));
         match key {
-            Key::Draft => Gap::DraftOutside { table, value, low, high },
-            Key::Displacement => Gap::DisplacementOutside {
+            Key::Draft => Reason::DraftOutside { table, value, low, high },
+            Key::Displacement => Reason::DisplacementOutside {
                 table,
                 value: value * self.scale,
                 low: low * self.scale,

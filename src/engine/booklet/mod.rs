@@ -6,13 +6,13 @@ mod levers;
 mod lookup;
 mod trim;
 
-use super::buoyancy::{Afloat, Buoyancy, Lie};
+use super::buoyancy::{Afloat, AtRest, Buoyancy};
 use super::{ByHull, Floating, Flooding, Notes, Sided};
-use crate::diagnostics::{Gap, Known, StandIn, Warning};
+use crate::diagnostics::{Calculated, Reason, StandIn, Warning};
 use crate::loading::{Hydrostatics, Loading, Mass};
 use crate::ship::{KN_IMPOSSIBLE, Point, Ship, Source, TableName, Waterline};
 use crate::units::Side;
-pub use lookup::Draught;
+pub use lookup::Immersion;
 
 /// A KM from the cross curves this far from the hydrostatics', as a share, is warned of.
 const KN_ODD: f64 = 0.07;
@@ -31,10 +31,10 @@ impl<'a> ByBooklet<'a> {
     /// depth would go under at midship.
     fn deck_angle(
         &self,
-        at: &Draught,
-        floating: &Known<Floating>,
+        at: &Immersion,
+        floating: &Calculated<Floating>,
         notes: &mut Notes,
-    ) -> Known<f64> {
+    ) -> Calculated<f64> {
         if let Some(table) = &self.ship.booklet.deck_angle {
             return at.figure(table, TableName::DeckAngle, notes);
         }
@@ -42,7 +42,7 @@ impl<'a> ByBooklet<'a> {
         let line = floating.clone()?.waterline;
         let stand_in =
             if line.trim().abs() < 0.0005 { StandIn::safe } else { StandIn::allowed_for };
-        notes.stand_in(stand_in(Source::DeckAngle, Gap::DeckOfABox));
+        notes.stand_in(stand_in(Source::DeckAngle, Reason::DeckOfABox));
         let draft = if notes.cautious { line.fwd.max(line.aft) } else { line.mid() };
         Ok((self.ship.depth - draft).max(0.0).atan2(self.ship.breadth / 2.0).to_degrees())
     }
@@ -74,7 +74,7 @@ impl ByBooklet<'_> {
         });
         for first in lowest.port.iter().chain(&lowest.starboard) {
             let reason =
-                Gap::OpeningBeforeTable(first.opening.clone().unwrap_or_default(), first.angle);
+                Reason::OpeningBeforeTable(first.opening.clone().unwrap_or_default(), first.angle);
             notes.stand_in(StandIn::allowed_for(Source::FloodingAngle, reason));
         }
         Sided::new(|side| {
@@ -84,19 +84,19 @@ impl ByBooklet<'_> {
 }
 
 impl Hydrostatics for ByBooklet<'_> {
-    fn weigh(&self, waterline: Waterline, kg: Option<f64>, density: f64) -> Known<(f64, f64)> {
+    fn weigh(&self, waterline: Waterline, kg: Option<f64>, density: f64) -> Calculated<(f64, f64)> {
         hydrostatics::weigh(self.ship, waterline, kg, density)
     }
 
-    fn waterline(&self, mass: &Mass, density: f64) -> Known<Waterline> {
+    fn waterline(&self, mass: &Mass, density: f64) -> Calculated<Waterline> {
         Ok(hydrostatics::float(self.ship, mass, density, &mut Notes::default())?.waterline)
     }
 }
 
 impl Buoyancy for ByBooklet<'_> {
     fn note_position(&self, mass: &Mass, density: f64, notes: &mut Notes) {
-        if let Err(gap) = hydrostatics::float(self.ship, mass, density, notes) {
-            notes.stand_in(StandIn::barring(Source::Hydrostatics, gap));
+        if let Err(reason) = hydrostatics::float(self.ship, mass, density, notes) {
+            notes.stand_in(StandIn::barring(Source::Hydrostatics, reason));
         }
     }
 
@@ -104,53 +104,56 @@ impl Buoyancy for ByBooklet<'_> {
         let (ship, total) = (self.ship, loading.total.clone());
         let floating =
             total.and_then(|mass| hydrostatics::float(ship, &mass, loading.density, notes));
-        let at = Draught::new(ship, loading, &floating);
+        let at = Immersion::new(ship, loading, &floating);
         let deck_angle = self.deck_angle(&at, &floating, notes);
         let levers = levers::levers(ship, loading, &floating, &at, &deck_angle, notes);
         let flooding = ship.booklet.flooding_angle.as_ref().map(|table| {
             let tabled = at.flooding(table, notes)?;
             Ok(self.with_openings(tabled, floating.clone()?.waterline, notes))
         });
-        notes.stand_in(StandIn::safe(Source::Heel, Gap::SidesOfABox));
+        notes.stand_in(StandIn::safe(Source::Heel, Reason::SidesOfABox));
         if let Ok(floating) = &floating
             && let Some(implied) = levers::km_by_kn(ship, &at, floating)
         {
-            let at_odds = Gap::KnAtOdds { implied, km: floating.km };
+            let at_odds = Reason::KnAtOdds { implied, km: floating.km };
             match (implied / floating.km - 1.0).abs() {
                 KN_IMPOSSIBLE.. => notes.stand_in(StandIn::barring(Source::Hydrostatics, at_odds)),
-                KN_ODD.. => notes.warnings.push(Warning::Gap(at_odds)),
+                KN_ODD.. => notes.warnings.push(Warning::Reason(at_odds)),
                 _ => {}
             }
         }
         Afloat { floating, levers, flooding, deck_angle }
     }
 
-    fn level(&self, draft: f64, density: f64) -> Known<(f64, Floating)> {
+    fn level(&self, draft: f64, density: f64) -> Calculated<(f64, Floating)> {
         let (weight, x) = self.weigh(Waterline::from_midship(draft, 0.0), None, density)?;
         let mass = Mass::at(weight, Point { x, ..Point::default() });
         Ok((weight, hydrostatics::float(self.ship, &mass, density, &mut Notes::default())?))
     }
 
-    fn sections(&self, waterline: Waterline) -> Known<Vec<(f64, f64)>> {
+    fn sections(&self, waterline: Waterline) -> Calculated<Vec<(f64, f64)>> {
         let Some(bonjean) = &self.ship.girder.bonjean else {
-            let hull =
-                self.ship.hull.as_ref().ok_or(Gap::Needs("`bonjean` in [tables], or a [hull]"))?;
+            let hull = self
+                .ship
+                .hull
+                .as_ref()
+                .ok_or(Reason::Needs("`bonjean` in [tables], or a [hull]"))?;
             return ByHull { ship: self.ship, hull }.sections(waterline);
         };
         let section = |(x, areas): &(f64, Vec<f64>)| {
             let (value, high) =
                 (waterline.at(*x, self.ship.lbp), bonjean.drafts[bonjean.drafts.len() - 1]);
-            let outside = Gap::DraftOutside { table: TableName::Bonjean, value, low: 0.0, high };
+            let outside = Reason::DraftOutside { table: TableName::Bonjean, value, low: 0.0, high };
             Ok((*x, bonjean.area(areas, value).ok_or(outside)?))
         };
         bonjean.stations.iter().map(section).collect()
     }
 
     /// Tables say nothing of her shape, so she is taken as a box that keeps her upright drafts.
-    fn lie(&self, _: &Loading, upright: Waterline, heel: f64) -> Known<Lie> {
+    fn at_rest(&self, _: &Loading, upright: Waterline, heel: f64) -> Calculated<AtRest> {
         let (sin, cos) = heel.abs().to_radians().sin_cos();
         let (side, draft) = (self.ship.breadth / 2.0 * sin, upright.fwd.max(upright.aft));
-        Ok(Lie {
+        Ok(AtRest {
             waterline: upright,
             deepest: draft * cos + side + self.ship.keel(),
             freeboard: (self.ship.depth - draft) * cos - side,
@@ -160,11 +163,11 @@ impl Buoyancy for ByBooklet<'_> {
 }
 
 /// Tables hold while the waterline lies between keel and deck at both ends.
-fn beyond_hull(ship: &Ship, waterline: Waterline) -> Option<Gap> {
+fn beyond_hull(ship: &Ship, waterline: Waterline) -> Option<Reason> {
     [(waterline.fwd, "forefoot", "forward"), (waterline.aft, "stern", "aft")].into_iter().find_map(
         |(draft, keel, end)| match draft {
-            _ if draft < 0.0 => Some(Gap::KeelDry(keel)),
-            _ if draft > ship.depth => Some(Gap::DeckUnder(end)),
+            _ if draft < 0.0 => Some(Reason::KeelDry(keel)),
+            _ if draft > ship.depth => Some(Reason::DeckUnder(end)),
             _ => None,
         },
     )

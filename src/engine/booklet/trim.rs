@@ -1,6 +1,6 @@
 //! How far a table holds past the trims that it is given for.
 
-use crate::diagnostics::{Gap, StandIn};
+use crate::diagnostics::{Reason, StandIn};
 use crate::ship::{Ship, Source, TableName};
 
 /// A smaller excess is the last digit of a trim, m.
@@ -44,9 +44,9 @@ impl Excess {
         } else if share > if single { FAR_FROM_ONE } else { FAR_PAST } {
             let drafts_hold = single && table == TableName::Hydrostatics && share <= FAR_FOR_DRAFTS;
             let source = if drafts_hold { Source::Metacentre } else { table.source() };
-            Some(StandIn::barring(source, Gap::FarPastTrims { table, trim, nearest }))
+            Some(StandIn::barring(source, Reason::FarPastTrims { table, trim, nearest }))
         } else {
-            Some(StandIn::allowed_for(table.source(), Gap::PastTrims { table, trim, nearest }))
+            Some(StandIn::allowed_for(table.source(), Reason::PastTrims { table, trim, nearest }))
         }
     }
 

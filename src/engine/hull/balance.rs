@@ -1,6 +1,6 @@
 //! Equilibrium in sinkage and trim at one heel, with the liquids finding their own level.
 
-use crate::diagnostics::{Gap, Known};
+use crate::diagnostics::{Calculated, Reason};
 use crate::geometry::{Body, Cut, Frame, Held, Point, Solid};
 use crate::math::root;
 
@@ -69,18 +69,26 @@ impl Net {
 
 impl<'a> Balance<'a> {
     /// `weight` tonnes with `moment`, on a hull that lifts `lift` tonnes for each cubic metre.
-    pub fn new(hull: Body<'a>, lift: f64, weight: f64, moment: Point) -> Known<Self> {
+    pub fn new(hull: Body<'a>, lift: f64, weight: f64, moment: Point) -> Calculated<Self> {
         let most = hull.volume() * lift;
         if weight >= most * (1.0 - 1e-9) {
-            return Err(Gap::Sinks { weight, most });
+            return Err(Reason::Sinks { weight, most });
         }
-        let held = Held::new(hull, weight / lift, Frame::LEVEL, ROUGH).ok_or(Gap::NotConverged)?;
+        let held =
+            Held::new(hull, weight / lift, Frame::LEVEL, ROUGH).ok_or(Reason::NotConverged)?;
         Ok(Self { bodies: vec![Turning { held, lift, latitude: 1.0 }], weight, fixed: moment })
     }
 
     /// Frees `tonnes` of the weight, counted so far at `centre`, to flow as `volume` in `tank`.
-    pub fn free(&mut self, tank: &'a Solid, volume: f64, tonnes: f64, centre: Point) -> Known<()> {
-        let held = Held::new(tank.into(), volume, Frame::LEVEL, ROUGH).ok_or(Gap::NotConverged)?;
+    pub fn free(
+        &mut self,
+        tank: &'a Solid,
+        volume: f64,
+        tonnes: f64,
+        centre: Point,
+    ) -> Calculated<()> {
+        let held =
+            Held::new(tank.into(), volume, Frame::LEVEL, ROUGH).ok_or(Reason::NotConverged)?;
         let latitude = (self.weight / tonnes).sqrt().min(MOST_LATITUDE);
         self.bodies.push(Turning { held, lift: -tonnes / volume, latitude });
         self.fixed = self.fixed - centre * tonnes;
@@ -88,7 +96,7 @@ impl<'a> Balance<'a> {
     }
 
     /// Her equilibrium at `heel`, sought from `pitch`; both in radians.
-    pub fn at(&mut self, heel: f64, pitch: f64, tolerance: f64) -> Known<Pose> {
+    pub fn at(&mut self, heel: f64, pitch: f64, tolerance: f64) -> Calculated<Pose> {
         match self.newton(heel, pitch, tolerance) {
             Some(pose) => Ok(pose),
             None => self.bracket(heel, pitch),
@@ -96,7 +104,7 @@ impl<'a> Balance<'a> {
     }
 
     /// Her equilibrium at `heel`, sought from a `near` one.
-    pub fn from(&mut self, near: &Pose, heel: f64, tolerance: f64) -> Known<Pose> {
+    pub fn from(&mut self, near: &Pose, heel: f64, tolerance: f64) -> Calculated<Pose> {
         self.at(
             heel,
             near.pitch + (near.pitch_rate * (heel - near.heel)).clamp(-0.05, 0.05),
@@ -128,7 +136,7 @@ impl<'a> Balance<'a> {
     }
 
     /// Lets her trim the way that the moment turns her until it changes sign.
-    fn bracket(&mut self, heel: f64, start: f64) -> Known<Pose> {
+    fn bracket(&mut self, heel: f64, start: f64) -> Calculated<Pose> {
         const STEP: f64 = 0.02;
         let mut trimming = |pitch: f64| {
             let frame = Frame::new(pitch, heel);
@@ -142,13 +150,14 @@ impl<'a> Balance<'a> {
         while trimming(from + way * STEP) * way > 0.0 {
             from += way * STEP;
             if from.abs() > ON_END {
-                return Err(Gap::UpEnds(if way > 0.0 { "stern" } else { "head" }));
+                return Err(Reason::UpEnds(if way > 0.0 { "stern" } else { "head" }));
             }
         }
-        let pitch = root(&mut trimming, from, from + way * STEP, 1e-12).ok_or(Gap::NotConverged)?;
+        let pitch =
+            root(&mut trimming, from, from + way * STEP, 1e-12).ok_or(Reason::NotConverged)?;
         // A jump in the moment changes sign too, and is no balance.
         let balanced = trimming(pitch).abs() < 1e-5 * self.weight;
-        balanced.then(|| self.pose(heel, pitch)).ok_or(Gap::NotConverged)
+        balanced.then(|| self.pose(heel, pitch)).ok_or(Reason::NotConverged)
     }
 
     fn net(&self, frame: Frame) -> Net {

@@ -4,10 +4,10 @@ mod balance;
 mod sweep;
 mod tables;
 
-use super::booklet::Draught;
-use super::buoyancy::{Afloat, Buoyancy, Levers, Lie};
+use super::booklet::Immersion;
+use super::buoyancy::{Afloat, AtRest, Buoyancy, Levers};
 use super::{Floating, Flooding, LeverSource, Notes, Sided};
-use crate::diagnostics::{Gap, Known};
+use crate::diagnostics::{Calculated, Reason};
 use crate::geometry::{Body, Cut, Frame, Outline, Point, Void};
 use crate::loading::{Hydrostatics, Loading, Mass};
 use crate::ship::{Attitude, Hull, Ship, TableName, Waterline};
@@ -53,7 +53,7 @@ impl<'a> ByHull<'a> {
     }
 
     /// With `mass` all fixed, and the buoyancy of `voids` lost.
-    fn rigid(self, mass: &Mass, voids: &'a [Void], density: f64) -> Known<Balance<'a>> {
+    fn rigid(self, mass: &Mass, voids: &'a [Void], density: f64) -> Calculated<Balance<'a>> {
         let lift = self.lift(density);
         let z = mass
             .vertical
@@ -65,8 +65,8 @@ impl<'a> ByHull<'a> {
 
     /// With the slack liquids in spaces of known shape free to shift. Also gives the virtual rise
     /// of G for the free surfaces that are left.
-    fn balance(self, loading: &'a Loading) -> Known<(Balance<'a>, Known<f64>)> {
-        let total = loading.total.as_ref().map_err(Gap::clone)?;
+    fn balance(self, loading: &'a Loading) -> Calculated<(Balance<'a>, Calculated<f64>)> {
+        let total = loading.total.as_ref().map_err(Reason::clone)?;
         let mut balance = self.rigid(total, &loading.lost, loading.density)?;
         let mut followed = 0.0;
         for item in &loading.items {
@@ -109,7 +109,11 @@ impl<'a> ByHull<'a> {
     }
 
     /// GZ at each of `heels` degrees to starboard, worked outright and not read from a curve.
-    pub fn levers_at(self, loading: &'a Loading, heels: &[f64]) -> Known<Vec<Known<f64>>> {
+    pub fn levers_at(
+        self,
+        loading: &'a Loading,
+        heels: &[f64],
+    ) -> Calculated<Vec<Calculated<f64>>> {
         let (mut balance, fsc) = self.balance(loading)?;
         let (fsc, mut near) = (fsc?, balance.at(0.0, 0.0, ON_THE_CURVE)?);
         let lever = |heel: &f64| {
@@ -125,9 +129,9 @@ impl Heeled<'_> {
         self.sweeps.port.end().min(self.sweeps.starboard.end())
     }
 
-    fn levers(&self, fsc: f64) -> Known<Levers> {
+    fn levers(&self, fsc: f64) -> Calculated<Levers> {
         let curves = Sided::try_new(|side| {
-            self.sweeps.on(side).levers(fsc, self.end()).ok_or(Gap::CurveEnds(0.0))
+            self.sweeps.on(side).levers(fsc, self.end()).ok_or(Reason::CurveEnds(0.0))
         })?;
         Ok(Levers { curves, source: LeverSource::Hull, tabulated: Vec::new() })
     }
@@ -142,26 +146,26 @@ impl Heeled<'_> {
         })
     }
 
-    fn deck_angle(&self) -> Known<f64> {
+    fn deck_angle(&self) -> Calculated<f64> {
         let edge = self.by.hull.deck_edge.iter().copied();
         let sides = [&self.sweeps.port, &self.sweeps.starboard].into_iter();
         let angles = sides.filter_map(|sweep| Some(sweep.first_under(edge.clone())?.1));
-        angles.reduce(f64::min).ok_or(Gap::StaysDry(self.end()))
+        angles.reduce(f64::min).ok_or(Reason::StaysDry(self.end()))
     }
 }
 
 impl Hydrostatics for ByHull<'_> {
-    fn weigh(&self, waterline: Waterline, kg: Option<f64>, density: f64) -> Known<(f64, f64)> {
+    fn weigh(&self, waterline: Waterline, kg: Option<f64>, density: f64) -> Calculated<(f64, f64)> {
         let cut = self.cut_at(waterline);
         if cut.area <= 0.0 {
-            return Err(Gap::OffTheHull(waterline.mid()));
+            return Err(Reason::OffTheHull(waterline.mid()));
         }
         let (centre, up) = (cut.centre(), cut.frame.up);
         let kg = kg.unwrap_or_else(|| self.level_kb(cut.volume));
         Ok((cut.volume * self.lift(density), centre.x + (kg - centre.z) * up.x / up.z))
     }
 
-    fn waterline(&self, mass: &Mass, density: f64) -> Known<Waterline> {
+    fn waterline(&self, mass: &Mass, density: f64) -> Calculated<Waterline> {
         Ok(self.waterline_of(&self.rigid(mass, &[], density)?.at(0.0, 0.0, AT_REST)?.cut))
     }
 }
@@ -176,11 +180,13 @@ impl Buoyancy for ByHull<'_> {
             let pose = balance.at(0.0, 0.0, AT_REST)?;
             Ok((pose, fsc.map(|fsc| (self.heel(&mut balance, pose), fsc))))
         });
-        let floating =
-            upright.as_ref().map(|(pose, _)| self.floating(&pose.cut, density)).map_err(Gap::clone);
+        let floating = upright
+            .as_ref()
+            .map(|(pose, _)| self.floating(&pose.cut, density))
+            .map_err(Reason::clone);
         let heeled = upright.and_then(|(_, heeled)| heeled);
-        let heeled = || heeled.as_ref().map_err(Gap::clone);
-        let (booklet, at) = (&self.ship.booklet, Draught::new(self.ship, loading, &floating));
+        let heeled = || heeled.as_ref().map_err(Reason::clone);
+        let (booklet, at) = (&self.ship.booklet, Immersion::new(self.ship, loading, &floating));
         let tabled = booklet
             .flooding_angle
             .as_ref()
@@ -198,7 +204,7 @@ impl Buoyancy for ByHull<'_> {
                     }))
                 }))
             }
-            None => booklet.flooding_angle.as_ref().map(|_| Err(Gap::IntactTable)),
+            None => booklet.flooding_angle.as_ref().map(|_| Err(Reason::IntactTable)),
             tabled => tabled,
         };
         let tabled = booklet
@@ -215,16 +221,16 @@ impl Buoyancy for ByHull<'_> {
         }
     }
 
-    fn level(&self, draft: f64, density: f64) -> Known<(f64, Floating)> {
+    fn level(&self, draft: f64, density: f64) -> Calculated<(f64, Floating)> {
         let cut = self.cut_at(Waterline::from_midship(draft, 0.0));
         if cut.area > 0.0 {
             Ok((cut.volume * self.lift(density), self.floating(&cut, density)))
         } else {
-            Err(Gap::OffTheHull(draft))
+            Err(Reason::OffTheHull(draft))
         }
     }
 
-    fn sections(&self, waterline: Waterline) -> Known<Vec<(f64, f64)>> {
+    fn sections(&self, waterline: Waterline) -> Calculated<Vec<(f64, f64)>> {
         let cut = self.cut_at(waterline);
         let area = |(x, section): &(f64, Outline)| {
             (*x, section.area_under(cut.frame, cut.level()) * self.hull.factor)
@@ -232,7 +238,7 @@ impl Buoyancy for ByHull<'_> {
         Ok(self.hull.stations().iter().map(area).collect())
     }
 
-    fn lie(&self, loading: &Loading, upright: Waterline, heel: f64) -> Known<Lie> {
+    fn at_rest(&self, loading: &Loading, upright: Waterline, heel: f64) -> Calculated<AtRest> {
         let cut = match heel {
             0.0 if loading.lost.is_empty() => self.cut_at(upright),
             _ => {
@@ -244,7 +250,7 @@ impl Buoyancy for ByHull<'_> {
             self.hull.deck_edge.iter().map(|&point| cut.frame.up.dot(point) - cut.level());
         // As much of the keel as the hull's own surface does not show.
         let keel = (self.ship.keel() + self.hull.solid.bounds().low.z.min(0.0)).max(0.0);
-        Ok(Lie {
+        Ok(AtRest {
             waterline: self.waterline_of(&cut),
             deepest: cut.level() - self.hull.solid.lowest(cut.frame.up) + keel,
             freeboard: heights.fold(f64::INFINITY, f64::min),

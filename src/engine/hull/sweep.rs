@@ -1,7 +1,7 @@
 //! Heeling her from upright to 90°, in steps as fine as the curve needs.
 
 use super::balance::{Balance, ON_THE_CURVE, Pose};
-use crate::diagnostics::Known;
+use crate::diagnostics::Calculated;
 use crate::geometry::Point;
 use crate::math::{Knot, Spline};
 use crate::units::Side;
@@ -85,7 +85,7 @@ fn refine(
     to: Pose,
     halvings: u32,
     poses: &mut Vec<Pose>,
-) -> Known<()> {
+) -> Calculated<()> {
     let step = to.heel - from.heel;
     let bend = (from.slope + to.slope) * step - 2.0 * (to.lever - from.lever);
     let mean = (from.lever + to.lever) / 2.0 + (from.slope - to.slope) * step / 12.0;

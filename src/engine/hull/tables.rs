@@ -2,7 +2,7 @@
 
 use super::balance::{AT_REST, Balance};
 use super::{ByHull, Heeled};
-use crate::diagnostics::{Gap, Known};
+use crate::diagnostics::{Calculated, Reason};
 use crate::engine::Floating;
 use crate::geometry::{Frame, Point};
 use crate::math::{round_to, tidy};
@@ -58,7 +58,7 @@ pub struct HullTables {
 #[derive(Debug, Clone, PartialEq)]
 pub struct Surveyed {
     pub particulars: Particulars,
-    pub cross: Known<CrossRow>,
+    pub cross: Calculated<CrossRow>,
 }
 
 /// One row of a sounding table.
@@ -74,11 +74,11 @@ pub struct SoundingRow {
 
 impl ByHull<'_> {
     /// Her figures at `waterline`, in her booklet's water. `heels` are degrees.
-    pub fn survey(self, waterline: Waterline, heels: &[f64]) -> Known<Surveyed> {
+    pub fn survey(self, waterline: Waterline, heels: &[f64]) -> Calculated<Surveyed> {
         let (ship, density) = (self.ship, self.ship.booklet.density);
         let cut = self.cut_at(waterline);
         if cut.area <= 0.0 {
-            return Err(Gap::OffTheHull(waterline.mid()));
+            return Err(Reason::OffTheHull(waterline.mid()));
         }
         let midship = self.hull.section_at(ship.lbp / 2.0).area_under(cut.frame, cut.level());
         let share = |part: f64, whole: f64| (whole > 0.0).then(|| part / whole);
@@ -112,7 +112,7 @@ impl ByHull<'_> {
         trims: Vec<f64>,
         heels: Vec<f64>,
         mut progress: impl FnMut(usize, usize),
-    ) -> Known<HullTables> {
+    ) -> Calculated<HullTables> {
         let mut rows = Vec::new();
         for &trim in &trims {
             for &draft in &drafts {
@@ -136,9 +136,9 @@ impl ByHull<'_> {
 }
 
 impl Heeled<'_> {
-    fn cross_row(&self, heels: &[f64]) -> Known<CrossRow> {
+    fn cross_row(&self, heels: &[f64]) -> Calculated<CrossRow> {
         if heels.iter().any(|&heel| heel > self.end()) {
-            return Err(Gap::CurveEnds(self.end()));
+            return Err(Reason::CurveEnds(self.end()));
         }
         let (curves, flooding) = (self.levers(0.0)?.curves, self.flooding());
         let angles =

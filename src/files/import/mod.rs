@@ -7,7 +7,7 @@ use std::collections::HashMap;
 use std::path::Path;
 
 use crate::condition::{Condition, Load, Measure, Weight};
-use crate::formats::table::{Account, OPTIONS, Request, Row, Shelf, Table};
+use crate::formats::table::{Account, OPTIONS, Request, Row, Table, TableCache};
 use crate::formats::{FileError, Problem, Text, Toml, excerpt, limits, nearest, read_bytes};
 use crate::math::tidy;
 use crate::ship::{Attitude, Ship};
@@ -78,7 +78,7 @@ pub fn import(
     let request = request.with_options(
         &Toml::parse(&text)?.unchecked("").required("options")?.section("the options", &OPTIONS)?,
     )?;
-    let mut table = Table::read(&Shelf::default(), &name, &bytes, &request)?;
+    let mut table = Table::read(&TableCache::default(), &name, &bytes, &request)?;
     table.is_us |= ship.units == Units::Us && !request.is_metric;
     limits::LIST
         .admit(table.rows.len() + condition.weights.len())

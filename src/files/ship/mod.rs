@@ -90,7 +90,7 @@ pub fn read(folder: &Folder, audit: &mut Audit) -> Result<Ship, FileError> {
         surface: None,
         remarks: Vec::new(),
         files: Default::default(),
-        shelf: Default::default(),
+        cache: Default::default(),
         audit,
     };
     // The hydrostatics come first, since they show what the booklet means by "tons".

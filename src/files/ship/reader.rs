@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::hull::Placing;
 use crate::files::folder::Folder;
-use crate::formats::table::{Request, Shelf, Table};
+use crate::formats::table::{Request, Table, TableCache};
 use crate::formats::{Field, FileError};
 use crate::geometry::Triangle;
 use crate::ship::Part;
@@ -31,7 +31,7 @@ pub struct Reader<'a> {
     pub remarks: Vec<String>,
     /// Every file read, by its name in the ship's folder.
     pub files: BTreeMap<String, (String, Rc<[u8]>)>,
-    pub shelf: Shelf,
+    pub cache: TableCache,
     pub audit: &'a mut Audit,
 }
 
@@ -71,8 +71,8 @@ impl Reader<'_> {
     ) -> Result<T, FileError> {
         let (request, file) = request.amended(field)?;
         let (name, bytes) = self.file(&file)?;
-        let mut table = Table::read(&self.shelf, &name, &bytes, &request)?;
-        self.shelf.finish(&table);
+        let mut table = Table::read(&self.cache, &name, &bytes, &request)?;
+        self.cache.finish(&table);
         let found = read(self, &mut table, &request)?;
         let is_known = |column: &_| match table.name(*column) {
             // In the tonnes of the hydrostatics, if those were metric.

@@ -27,7 +27,7 @@ pub const ALSO_PRINTED: &[&str] =
 
 /// What the ship's file gives beside a table.
 #[derive(Default)]
-pub struct Beside<'f> {
+pub struct SpaceParticulars<'f> {
     /// Sounding plus ullage, m.
     pub height: Option<f64>,
     /// The LCG, TCG, VCG and inertia that stand for every level, in the ship's own axes.
@@ -52,7 +52,7 @@ impl Reader<'_> {
         &mut self,
         field: &Field,
         request: &Request,
-        beside: &Beside,
+        beside: &SpaceParticulars,
     ) -> Result<Sounded, FileError> {
         let part = Part::Space(request.owner.first().cloned().unwrap_or_default());
         let (levels, tape, mut attitudes, density, grain_moments) =
@@ -119,7 +119,7 @@ impl Reader<'_> {
         table: &'t Table,
         rows: &[&'t Row],
         tape: &Tape,
-        beside: &Beside,
+        beside: &SpaceParticulars,
         density: Option<f64>,
     ) -> Result<Vec<(&'t Row, Level)>, FileError> {
         let volume = corrections::volume_column(table).ok_or_else(|| table.missing("volume"))?;
@@ -205,7 +205,12 @@ impl Reader<'_> {
     }
 
     /// An unused column that may be the TCG, or a correction, bars a pass on the space.
-    fn left_out_of_soundings(&mut self, table: &Table, request: &Request, beside: &Beside) {
+    fn left_out_of_soundings(
+        &mut self,
+        table: &Table,
+        request: &Request,
+        beside: &SpaceParticulars,
+    ) {
         let lacks_tcg = table.column("tcg").is_none() && beside.fixed[1].is_none();
         for column in table.unused(request).filter(|&column| !table.is_understood(column)) {
             let Some(size) = table.greatest_in(column).filter(|&size| size > 0.0) else { continue };

@@ -1,7 +1,7 @@
 //! The `[[tank]]`, `[[hold]]` and `[[compartment]]` tables of a ship's file.
 
 use super::reader::Reader;
-use super::soundings::{self, ALSO_PRINTED, Beside, COLUMNS};
+use super::soundings::{self, ALSO_PRINTED, COLUMNS, SpaceParticulars};
 use crate::formats::mesh::Mesh;
 use crate::formats::table::Request;
 use crate::formats::{Field, FileError, Section};
@@ -173,7 +173,7 @@ impl Reader<'_> {
                         .map(|field| Ok::<_, FileError>((field, field.number(quantity)?)))
                         .transpose()
                 };
-                let beside = Beside {
+                let beside = SpaceParticulars {
                     height,
                     fixed: [
                         fixed("lcg", Quantity::Position)?,

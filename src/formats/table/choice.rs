@@ -7,7 +7,7 @@ use super::dialect::Dialect;
 use super::grid::{Grid, Row};
 use super::header::{Header, is_figure};
 use super::names::squeeze;
-use super::{Request, Shelf, number};
+use super::{Request, TableCache, number};
 use crate::formats::{FileError, Problem};
 
 /// A sheet that has the table's header.
@@ -79,7 +79,7 @@ pub fn no_header(name: &str, rows: &[Row], request: &Request) -> FileError {
 
 /// The sheets that are named, or the space's own, or the only one to have such a table; or a sheet for each trim.
 pub fn choose<'a>(
-    shelf: &Shelf,
+    cache: &TableCache,
     name: &str,
     grids: &[Rc<Grid>],
     request: &Request<'a>,
@@ -114,7 +114,7 @@ pub fn choose<'a>(
         .unwrap_or_else(|| grids.iter().collect()),
     };
     let headed = |grid: &&Rc<Grid>| {
-        Found::on(shelf.usual(grid, request), request, dialect)
+        Found::on(cache.usual(grid, request), request, dialect)
             .ok_or_else(|| no_header(name, &grid.rows, request))
     };
     let mut found: Vec<Found> = match is_named || candidates.len() == 1 {

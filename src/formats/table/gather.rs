@@ -9,18 +9,18 @@ use super::header::is_ditto;
 use super::names::Kind;
 use super::source::Reading;
 use super::title::Title;
-use super::{Col, Request, Shelf, Table, units};
+use super::{Col, Request, Table, TableCache, units};
 use crate::formats::{FileError, Problem, excerpt};
 
 impl Table {
     /// Reads the file called `name`, and finds every fault in its header.
     pub fn read(
-        shelf: &Shelf,
+        cache: &TableCache,
         name: &str,
         bytes: &[u8],
         request: &Request,
     ) -> Result<Self, FileError> {
-        let table = Self::unchecked(shelf, name, bytes, request)?;
+        let table = Self::unchecked(cache, name, bytes, request)?;
         table.check_header(request)?;
         table.need_rows(1)?;
         Ok(table)
@@ -28,16 +28,16 @@ impl Table {
 
     /// The same, to see what it is. Its figures may have units that are not clear.
     pub fn unchecked(
-        shelf: &Shelf,
+        cache: &TableCache,
         name: &str,
         bytes: &[u8],
         request: &Request,
     ) -> Result<Self, FileError> {
-        let (grids, reading) = shelf.grids(name, bytes, request)?;
+        let (grids, reading) = cache.grids(name, bytes, request)?;
         let (mut table, dialect): (Option<Self>, _) =
             (None, reading.map(|reading| reading.dialect));
-        for found in choose(shelf, name, &grids, request, dialect)? {
-            let whole = shelf
+        for found in choose(cache, name, &grids, request, dialect)? {
+            let whole = cache
                 .body(&found.grid, &found.header, &found.request)
                 .and_then(|body| Self::of_grid(name, &found, &body, reading));
             let mut part = whole.or_else(|error| {
@@ -75,12 +75,12 @@ impl Table {
 
     /// The names of a workbook's sheets. A text has one, with no name.
     pub fn sheets(
-        shelf: &Shelf,
+        cache: &TableCache,
         name: &str,
         bytes: &[u8],
         request: &Request,
     ) -> Result<Vec<String>, FileError> {
-        Ok(shelf.grids(name, bytes, request)?.0.iter().map(|grid| grid.sheet.clone()).collect())
+        Ok(cache.grids(name, bytes, request)?.0.iter().map(|grid| grid.sheet.clone()).collect())
     }
 
     fn of_grid(

@@ -34,7 +34,7 @@ pub use grid::Row;
 pub use names::Kind;
 pub use number::parse_number;
 pub use request::{OPTIONS, Request};
-pub use source::Shelf;
+pub use source::TableCache;
 pub use units::{Unit, unit};
 
 use column::Column;

@@ -32,7 +32,7 @@ type Grids = Rc<Vec<Rc<Grid>>>;
 
 /// One workbook or long text may hold the tables of every tank, so each is parted into cells only once.
 #[derive(Default)]
-pub struct Shelf {
+pub struct TableCache {
     grids: RefCell<HashMap<(String, Option<Reading>), Grids>>,
     /// These three are by their source and [`Request::key`].
     readings: RefCell<HashMap<String, Reading>>,
@@ -40,7 +40,7 @@ pub struct Shelf {
     bodies: RefCell<HashMap<String, Rc<Body>>>,
 }
 
-impl Shelf {
+impl TableCache {
     pub(super) fn body(
         &self,
         grid: &Grid,

@@ -11,9 +11,9 @@ pub use order::{Floor, Pumping};
 
 use super::item::contents;
 use super::target::{excess, unmet};
-use super::{Engine, Fault, Item, Proposal, Target, loll};
+use super::{Engine, Item, JobError, Proposal, Target, loll};
 use crate::condition::{Condition, Load, Measure};
-use crate::diagnostics::Gap;
+use crate::diagnostics::Reason;
 use crate::rules::{Assessment, Status};
 use crate::ship::{Figure, Purpose, SALT_WATER, Ship, SpaceKind};
 
@@ -31,18 +31,18 @@ pub struct Tank {
 }
 
 impl Tank {
-    pub fn all(ship: &Ship, base: &Condition, spaces: &[usize]) -> Result<Vec<Self>, Fault> {
+    pub fn all(ship: &Ship, base: &Condition, spaces: &[usize]) -> Result<Vec<Self>, JobError> {
         let tank = |&space: &usize| {
             let (now, full) =
                 (Item::Space(space).tonnes(ship, base)?, Item::Space(space).capacity(ship, base)?);
             Ok(Self {
                 space,
                 now,
-                full: full.ok_or(Fault::needs(&ship.spaces[space].name, "a density"))?.max(now),
+                full: full.ok_or(JobError::needs(&ship.spaces[space].name, "a density"))?.max(now),
             })
         };
         if spaces.is_empty() {
-            return Err(Fault::needs(
+            return Err(JobError::needs(
                 "a ballast plan",
                 "tanks whose `contents` is ballast, or tanks that are named",
             ));
@@ -51,7 +51,7 @@ impl Tank {
     }
 
     /// Its weight, its three moments and its free surface moment when it holds `tonnes`.
-    fn moments(&self, ship: &Ship, base: &Condition, tonnes: f64) -> Result<[f64; 5], Fault> {
+    fn moments(&self, ship: &Ship, base: &Condition, tonnes: f64) -> Result<[f64; 5], JobError> {
         let held = contents(ship, self.space, base.load(self.space).with(Measure::Weight, tonnes))?;
         Ok([
             tonnes,
@@ -82,7 +82,7 @@ fn filled(ship: &Ship, base: &Condition, tanks: &[Tank], levels: &[f64]) -> Cond
 }
 
 /// Tank levels, with what the engine makes of them.
-pub struct Trial {
+pub struct Candidate {
     pub levels: Vec<f64>,
     pub condition: Condition,
     pub assessment: Assessment,
@@ -94,7 +94,7 @@ pub struct Trial {
     missed: (usize, f64),
 }
 
-impl Trial {
+impl Candidate {
     /// Less is better.
     fn merit(&self) -> (usize, f64, f64) {
         (self.missed.0, self.missed.1, self.pumped)
@@ -112,7 +112,7 @@ pub fn amounts(
     tanks: &[Tank],
     targets: &[Target],
     kept: bool,
-) -> Result<Trial, Fault> {
+) -> Result<Candidate, JobError> {
     let attempt = |levels: Vec<f64>| {
         let condition = filled(engine.ship, base, tanks, &levels);
         let assessment = engine.assess(&condition)?;
@@ -135,23 +135,30 @@ pub fn amounts(
             .chain(broken.map(|check| format!("the limit on {} is still broken", check.name)))
             .collect();
         let pumped = tanks.iter().zip(&levels).map(|(tank, level)| (level - tank.now).abs()).sum();
-        Ok::<_, Fault>(Trial { levels, condition, assessment, shortfall, pumped, missed: miss })
+        Ok::<_, JobError>(Candidate {
+            levels,
+            condition,
+            assessment,
+            shortfall,
+            pumped,
+            missed: miss,
+        })
     };
-    let mut trial = attempt(tanks.iter().map(|tank| tank.now).collect())?;
-    if trial.shortfall.is_empty() {
-        return Ok(trial);
+    let mut candidate = attempt(tanks.iter().map(|tank| tank.now).collect())?;
+    if candidate.shortfall.is_empty() {
+        return Ok(candidate);
     }
-    let (mut best, mut cuts): (Option<Trial>, _) = (None, Vec::new());
+    let (mut best, mut cuts): (Option<Candidate>, _) = (None, Vec::new());
     for round in 0..MOST_ROUNDS {
-        if trial.assessment.floating.is_err() {
+        if candidate.assessment.floating.is_err() {
             break;
         }
-        let rows = tangents::at(engine, &trial, tanks, targets, kept)?;
+        let rows = tangents::at(engine, &candidate, tanks, targets, kept)?;
         let mut levels = programme::solve(
             engine.ship,
             base,
             tanks,
-            &trial.levels,
+            &candidate.levels,
             rows.iter().chain(&cuts),
             round >= SETTLING,
         )?;
@@ -160,28 +167,29 @@ pub fn amounts(
         let mut next = attempt(levels.clone())?;
         for _ in 0..4 {
             if next.assessment.stability.is_ok()
-                || (trial.assessment.stability.is_err() && next.assessment.floating.is_ok())
+                || (candidate.assessment.stability.is_err() && next.assessment.floating.is_ok())
             {
                 break;
             }
             levels
                 .iter_mut()
-                .zip(&trial.levels)
+                .zip(&candidate.levels)
                 .for_each(|(level, from)| *level = (*level + from) / 2.0);
             next = attempt(levels.clone())?;
         }
-        let moved: f64 = next.levels.iter().zip(&trial.levels).map(|(a, b)| (a - b).abs()).sum();
-        let last = std::mem::replace(&mut trial, next);
-        let no_gain =
-            last.shortfall.is_empty() && (trial.pumped > 0.998 * last.pumped || round >= SETTLING);
-        best = best.into_iter().chain([last]).reduce(Trial::better);
+        let moved: f64 =
+            next.levels.iter().zip(&candidate.levels).map(|(a, b)| (a - b).abs()).sum();
+        let last = std::mem::replace(&mut candidate, next);
+        let no_gain = last.shortfall.is_empty()
+            && (candidate.pumped > 0.998 * last.pumped || round >= SETTLING);
+        best = best.into_iter().chain([last]).reduce(Candidate::better);
         if no_gain || moved < 0.01 {
             break;
         }
     }
     Ok(match best {
-        Some(best) => best.better(trial),
-        None => trial,
+        Some(best) => best.better(candidate),
+        None => candidate,
     })
 }
 
@@ -193,7 +201,7 @@ pub fn ballast(
     spaces: &[usize],
     targets: &[Target],
     rate: Option<f64>,
-) -> Result<Proposal, Fault> {
+) -> Result<Proposal, JobError> {
     let (before, mut base) = engine.begin(condition)?;
     let typed = base.loads.clone();
     // An empty tank for sea water is filled with the water that the ship floats in.
@@ -228,17 +236,17 @@ pub fn ballast(
             .map(restored);
     }
     let stated = |&target: &Target| match target {
-        Target::Figure(figure, ..) => before.known(figure).map(|_| target).or_else(|gap| {
-            if figure == Figure::List && matches!(gap, Gap::Capsizes | Gap::NoRest(_)) {
+        Target::Figure(figure, ..) => before.calculated(figure).map(|_| target).or_else(|reason| {
+            if figure == Figure::List && matches!(reason, Reason::Capsizes | Reason::NoRest(_)) {
                 Ok(target)
             } else {
-                Err(gap.into())
+                Err(reason.into())
             }
         }),
         Target::HoldAft => {
-            Ok(Target::Figure(Figure::DraftAft, before.known(Figure::DraftAft)?, None))
+            Ok(Target::Figure(Figure::DraftAft, before.calculated(Figure::DraftAft)?, None))
         }
-        Target::Most => Err(Fault::needs("the most cargo", "to be solved for, not ballasted")),
+        Target::Most => Err(JobError::needs("the most cargo", "to be solved for, not ballasted")),
     };
     let mut targets = targets.iter().map(stated).collect::<Result<Vec<_>, _>>()?;
     if let Some(list) = before.figure(Figure::List).filter(|_| {

@@ -5,7 +5,7 @@ use crate::condition::Condition;
 use crate::math::lerp;
 use crate::plan::surfaces::greatest_surfaces;
 use crate::plan::target::tolerance;
-use crate::plan::{Engine, Fault};
+use crate::plan::{Engine, JobError};
 use crate::rules::{Assessment, Check, Status};
 use crate::ship::{Figure, Ship};
 
@@ -69,7 +69,7 @@ impl Pumping {
         [from, to]: [&[f64]; 2],
         floor: &Floor,
         worst: f64,
-    ) -> Result<Self, Fault> {
+    ) -> Result<Self, JobError> {
         let at = |share: f64| {
             let levels: Vec<f64> = from
                 .iter()
@@ -131,7 +131,7 @@ pub fn steps(
     ends: [&Assessment; 2],
     goal: &[f64],
     rate: Option<f64>,
-) -> Result<Vec<Pumping>, Fault> {
+) -> Result<Vec<Pumping>, JobError> {
     let place = |space: usize| tanks.iter().position(|tank| tank.space == space).unwrap_or(0);
     let change = |space: usize| goal[place(space)] - tanks[place(space)].now;
     let mut spaces: Vec<usize> =
@@ -142,7 +142,7 @@ pub fn steps(
         (tanks.iter().map(|tank| tank.now).collect(), Vec::new());
     while !groups.is_empty() {
         let (spent, mut best) =
-            (engine.watch.runs() > MOST_RUNS || groups.len() == 1, None::<(Pumping, Vec<f64>)>);
+            (engine.progress.runs() > MOST_RUNS || groups.len() == 1, None::<(Pumping, Vec<f64>)>);
         for group in groups.iter().filter(|_| !spent).cloned().chain([groups.concat()]) {
             let mut next = levels.clone();
             group.iter().for_each(|&space| next[place(space)] = goal[place(space)]);

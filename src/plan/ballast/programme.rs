@@ -8,7 +8,7 @@ use microlp::{ComparisonOp, OptimizationDirection, Problem, SolveOptions};
 use super::Tank;
 use super::tangents::Row;
 use crate::condition::Condition;
-use crate::plan::Fault;
+use crate::plan::JobError;
 use crate::ship::{Block, Extent, Ship};
 
 /// The tonnes of pumping that one tolerance off a target is worth, and one over a limit.
@@ -45,7 +45,7 @@ impl Way {
         level: f64,
         sign: f64,
         settling: bool,
-    ) -> Result<Option<Self>, Fault> {
+    ) -> Result<Option<Self>, JobError> {
         let end = if sign > 0.0 { tank.full } else { 0.0 };
         let (room, gone) = ((end - tank.now).abs(), sign * (level - tank.now));
         if room < 2.0 * TRIFLE {
@@ -139,7 +139,7 @@ pub fn solve<'a>(
     levels: &[f64],
     rows: impl Iterator<Item = &'a Row>,
     settling: bool,
-) -> Result<Vec<f64>, Fault> {
+) -> Result<Vec<f64>, JobError> {
     let mut ways = Vec::new();
     for (tank, &level) in tanks.iter().enumerate().zip(levels) {
         for sign in [1.0, -1.0] {
@@ -189,7 +189,7 @@ pub fn solve<'a>(
 }
 
 /// Any row may be missed, at a price, so there is always an answer.
-fn least_pumping(ways: &[Way], lines: &[Line]) -> Result<Vec<f64>, Fault> {
+fn least_pumping(ways: &[Way], lines: &[Line]) -> Result<Vec<f64>, JobError> {
     let mut problem = Problem::new(OptimizationDirection::Minimize);
     let pumped: Vec<_> =
         ways.iter().map(|way| problem.add_var(way.cost, (0.0, way.room))).collect();
@@ -238,9 +238,9 @@ fn least_pumping(ways: &[Way], lines: &[Line]) -> Result<Vec<f64>, Fault> {
     let mut options = SolveOptions::default();
     (options.node_limit, options.mip_gap) = (Some(MOST_DECIDED.1), 0.005);
     let outcome =
-        problem.solve_with(options).map_err(|error| Fault::Programme(error.to_string()))?;
+        problem.solve_with(options).map_err(|error| JobError::Programme(error.to_string()))?;
     let solution = outcome
         .into_solution()
-        .map_err(|_| Fault::Programme("it has too many branches".to_owned()))?;
+        .map_err(|_| JobError::Programme("it has too many branches".to_owned()))?;
     Ok(pumped.into_iter().map(|variable| solution.var_value(variable)).collect())
 }

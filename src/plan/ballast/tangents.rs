@@ -3,11 +3,11 @@
 //! Apart from what a weight bears on the girder where it lies, she knows it only by its tonnes and
 //! its three moments. So four runs of the engine give the slopes for any number of tanks.
 
-use super::{Tank, Trial};
+use super::{Candidate, Tank};
 use crate::condition::Weight;
 use crate::math::between;
 use crate::plan::target::{excess, tolerance};
-use crate::plan::{Engine, Fault, Target};
+use crate::plan::{Engine, JobError, Target};
 use crate::rules::Assessment;
 use crate::ship::{Block, Bound, Criterion, Extent, Figure, Forces, Point};
 use crate::units::GRAVITY;
@@ -47,13 +47,13 @@ impl Row {
 
 pub fn at(
     engine: Engine,
-    trial: &Trial,
+    candidate: &Candidate,
     tanks: &[Tank],
     targets: &[Target],
     kept: bool,
-) -> Result<Vec<Row>, Fault> {
-    let (ship, now) = (engine.ship, &trial.assessment);
-    let weight = PROBE * now.known(Figure::Displacement)?;
+) -> Result<Vec<Row>, JobError> {
+    let (ship, now) = (engine.ship, &candidate.assessment);
+    let weight = PROBE * now.calculated(Figure::Displacement)?;
     let centre = now.centre()?;
     let arms = [
         Point::default(),
@@ -63,7 +63,7 @@ pub fn at(
     ];
     let mut probes = Vec::new();
     // Which way the weight goes: a ship at the end of her tables can be tried only one way.
-    let weight = if trial.levels.iter().sum::<f64>()
+    let weight = if candidate.levels.iter().sum::<f64>()
         > tanks.iter().map(|tank| tank.full).sum::<f64>() / 2.0
     {
         -weight
@@ -71,7 +71,7 @@ pub fn at(
         weight
     };
     for arm in arms {
-        let mut condition = trial.condition.clone();
+        let mut condition = candidate.condition.clone();
         condition.weights.push(Weight::at_a_point("", weight, centre + arm));
         let x = (centre + arm).x;
         probes.push((
@@ -82,7 +82,7 @@ pub fn at(
     let row = |read: &dyn Fn(&Assessment) -> Option<f64>, girder, exact, is_limit| {
         let mut row = Row {
             value: read(now)?,
-            levels: trial.levels.clone(),
+            levels: candidate.levels.clone(),
             slopes: [0.0; 4],
             girder,
             exact,

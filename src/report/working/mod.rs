@@ -118,8 +118,8 @@ impl Working<'_> {
             _ => &[],
         };
         before.iter().for_each(|&figure| self.figure(figure));
-        if let Err(gap) = self.assessment.known(figure) {
-            self.page.heading(&figure.title()).words(&format!("it cannot be had: {gap}."));
+        if let Err(reason) = self.assessment.calculated(figure) {
+            self.page.heading(&figure.title()).words(&format!("it cannot be had: {reason}."));
             return;
         }
         match figure {
@@ -139,9 +139,9 @@ impl Working<'_> {
                     self.levers();
                 }
                 self.page.heading(&figure.title());
-                self.page.sums(self.assessment.worked.sums(figure));
+                self.page.sums(self.assessment.figures.sums(figure));
                 self.own_step(figure);
-                self.assessment.worked.note(figure).iter().for_each(|note| {
+                self.assessment.figures.note(figure).iter().for_each(|note| {
                     self.page.words(&format!("{note}."));
                 });
             }
@@ -213,7 +213,9 @@ impl Working<'_> {
             BookletGm => self.rows(TableName::MinGm, "It is read from her booklet"),
             BookletKg => self.rows(TableName::MaxKg, "It is read from her booklet"),
             BookletMoment => self.rows(TableName::MaxMoment, "It is read from her booklet"),
-            _ if !self.assessment.worked.sums(figure).is_empty() && figure != TurningHeel => return,
+            _ if !self.assessment.figures.sums(figure).is_empty() && figure != TurningHeel => {
+                return;
+            }
             Loll => "GM is negative, so GZ is too until it rises through zero",
             GmAtLoll => "It is the slope of the GZ curve at the angle of loll, for one radian",
             GzMax | GzMaxAngle => {
@@ -269,7 +271,7 @@ impl Working<'_> {
             .iter()
             .filter(|check| check.assumption.is_none())
             .for_each(|check| self.check(check));
-        for (assumption, words, trial) in &self.assessment.trials.assumed {
+        for (assumption, words, trial) in &self.assessment.alternatives.assumed {
             let mut governed =
                 checks.iter().filter(|check| check.assumption == Some(*assumption)).peekable();
             if governed.peek().is_some() {

@@ -2,7 +2,7 @@
 
 use super::{Part, Working};
 use crate::condition::Measure;
-use crate::diagnostics::Known;
+use crate::diagnostics::Calculated;
 use crate::engine::{Lookup, Sum};
 use crate::loading::{Mass, Surface};
 use crate::report::display::{self, NONE, fixed};
@@ -14,7 +14,7 @@ impl Working<'_> {
         if !self.is_new(Part::Moments) {
             return;
         }
-        let cell = |value: Known<f64>, decimals| {
+        let cell = |value: Calculated<f64>, decimals| {
             value.map_or(NONE.to_owned(), |value| fixed(value, decimals))
         };
         let row = |item: display::Item| {
@@ -226,8 +226,8 @@ impl Working<'_> {
         self.page.heading(&space.name);
         let now = match now {
             Ok(now) => now,
-            Err(gap) => {
-                self.page.words(&format!("{gap}."));
+            Err(reason) => {
+                self.page.words(&format!("{reason}."));
                 return;
             }
         };

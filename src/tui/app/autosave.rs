@@ -6,13 +6,13 @@ use crate::formats::FileError;
 use crate::report::Page;
 use crate::report::display::capitalised;
 use crate::store::Journaled;
-use crate::store::journal::{Sitting, Spot, Step as Stored};
-use crate::store::{Found, Holder, Keeper, Officer, Trouble};
+use crate::store::journal::{CellAddress, History, Step as Stored};
+use crate::store::{Autosave, AutosaveFailure, Holder, Officer, Recovered};
 use crate::tui::sheets::{Place, SheetId};
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Step;
 
-impl From<Place> for Spot {
+impl From<Place> for CellAddress {
     fn from(Place { sheet, row, column }: Place) -> Self {
         Self { sheet: sheet.name(), row, column }
     }
@@ -30,17 +30,17 @@ fn has_it(holder: &Holder) -> String {
 impl App {
     /// Locks the condition for `officer`, journals it from now on, and brings back their work on it.
     pub fn keep_for(&mut self, officer: Officer) -> Result<(), FileError> {
-        let (keeper, Found { sitting, taken_over, lost }) =
-            Keeper::open(officer, &self.workbook.document)?;
-        self.keeper = Some(keeper);
+        let (autosave, Recovered { history, taken_over, lost }) =
+            Autosave::open(officer, &self.workbook.document)?;
+        self.autosave = Some(autosave);
         let mut said: Vec<String> = taken_over
             .then(|| "taken over from your other session".to_owned())
             .into_iter()
             .collect();
         said.extend(
-            sitting
-                .filter(|sitting| sitting.undo.len() + sitting.redo.len() > 0)
-                .map(|sitting| self.resume(sitting)),
+            history
+                .filter(|history| history.undo.len() + history.redo.len() > 0)
+                .map(|history| self.resume(history)),
         );
         said.extend(lost);
         let sentences: Vec<String> = said.iter().map(|words| capitalised(words) + ".").collect();
@@ -50,9 +50,9 @@ impl App {
     }
 
     /// Returns what to say of it.
-    fn resume(&mut self, sitting: Sitting<Condition>) -> String {
+    fn resume(&mut self, history: History<Condition>) -> String {
         let sheets = SheetId::of(self.workbook.ship());
-        let place = |Spot { sheet, row, column }| Place {
+        let place = |CellAddress { sheet, row, column }| Place {
             sheet: sheets.iter().copied().find(|id| id.name() == sheet).unwrap_or(SheetId::Weights),
             row,
             column,
@@ -64,19 +64,19 @@ impl App {
         };
         let edits = format!(
             "{} edit{}",
-            sitting.undo.len(),
-            if sitting.undo.len() == 1 { "" } else { "s" }
+            history.undo.len(),
+            if history.undo.len() == 1 { "" } else { "s" }
         );
-        let changed = sitting.disk != self.workbook.document.disk_checksum();
+        let changed = history.disk != self.workbook.document.disk_checksum();
         if changed {
             self.workbook.document.distrust_disk();
         }
         let [undo, redo] =
-            [sitting.undo, sitting.redo].map(|steps| steps.into_iter().map(step).collect());
-        self.workbook.resume(sitting.present, undo, redo);
-        let Place { sheet, row, column } = place(sitting.cursor);
+            [history.undo, history.redo].map(|steps| steps.into_iter().map(step).collect());
+        self.workbook.resume(history.present, undo, redo);
+        let Place { sheet, row, column } = place(history.cursor);
         self.go(sheet, row, column);
-        match (changed, sitting.unsaved) {
+        match (changed, history.unsaved) {
             (true, _) => format!(
                 "recovered {edits}, but the file has changed on disk since: saving will ask"
             ),
@@ -93,26 +93,26 @@ impl App {
     /// Puts on disk all that the next frame will show.
     pub fn keep(&mut self) {
         let spot = self.place().into();
-        let Some(keeper) = self.keeper.as_mut().filter(|_| !self.quit) else { return };
-        let before = keeper.trouble.clone();
-        keeper.moved(spot);
-        keeper.flush();
-        if keeper.trouble != before {
-            self.message = self.trouble().map(|words| (words, Tone::Fail));
+        let Some(autosave) = self.autosave.as_mut().filter(|_| !self.quit) else { return };
+        let before = autosave.failure.clone();
+        autosave.moved(spot);
+        autosave.flush();
+        if autosave.failure != before {
+            self.message = self.failure().map(|words| (words, Tone::Fail));
         }
     }
 
     /// Why edits are refused, or are not safe.
-    pub fn trouble(&self) -> Option<String> {
-        Some(match self.keeper.as_ref()?.trouble.as_ref()? {
-            Trouble::HeldBy(holder) if self.keeper.as_ref()?.officer.is(holder) => {
+    pub fn failure(&self) -> Option<String> {
+        Some(match self.autosave.as_ref()?.failure.as_ref()? {
+            AutosaveFailure::HeldBy(holder) if self.autosave.as_ref()?.officer.is(holder) => {
                 "Read-only: another session of yours took it over. Open it again to take it back."
                     .to_owned()
             }
-            Trouble::HeldBy(holder) => {
+            AutosaveFailure::HeldBy(holder) => {
                 format!("Read-only: {}. :save-as makes your own copy.", has_it(holder))
             }
-            Trouble::NotKept(why) => format!(
+            AutosaveFailure::NotKept(why) => format!(
                 "Edits will not survive a dropped link: save them. The journal cannot be written in {why}"
             ),
         })
@@ -120,18 +120,18 @@ impl App {
 
     /// The word for that in the title.
     pub fn trouble_mark(&self) -> &'static str {
-        match self.keeper.as_ref().and_then(|keeper| keeper.trouble.as_ref()) {
-            Some(Trouble::HeldBy(_)) => " READ-ONLY",
-            Some(Trouble::NotKept(_)) => " NO JOURNAL",
+        match self.autosave.as_ref().and_then(|autosave| autosave.failure.as_ref()) {
+            Some(AutosaveFailure::HeldBy(_)) => " READ-ONLY",
+            Some(AutosaveFailure::NotKept(_)) => " NO JOURNAL",
             None => "",
         }
     }
 
     /// Whether another has the condition. If so, it says who.
     pub(super) fn is_read_only(&mut self) -> bool {
-        let held = self.keeper.as_mut().is_some_and(|keeper| keeper.rival().is_some());
+        let held = self.autosave.as_mut().is_some_and(|autosave| autosave.rival().is_some());
         if held {
-            self.message = self.trouble().map(|words| (words, Tone::Fail));
+            self.message = self.failure().map(|words| (words, Tone::Fail));
         }
         held
     }
@@ -141,7 +141,7 @@ impl App {
         let own = path
             .canonicalize()
             .is_ok_and(|real| real.display().to_string() == self.workbook.document.target());
-        let rival = self.keeper.as_ref().and_then(|keeper| keeper.officer.rival_for(path));
+        let rival = self.autosave.as_ref().and_then(|autosave| autosave.officer.rival_for(path));
         match rival.filter(|_| !own) {
             Some(holder) => self.refuse(format!("not saved: {}", has_it(&holder))),
             None => return own && self.is_read_only(),
@@ -151,8 +151,10 @@ impl App {
 
     pub(super) fn show_history(&mut self) {
         self.keep();
-        let told =
-            self.keeper.as_ref().map(|keeper| keeper.officer.history(&self.workbook.document));
+        let told = self
+            .autosave
+            .as_ref()
+            .map(|autosave| autosave.officer.history(&self.workbook.document));
         match told.unwrap_or(Ok(Vec::new())) {
             Ok(told) if told.is_empty() => self.say("you have made no edits to this condition"),
             Ok(told) => self.show(

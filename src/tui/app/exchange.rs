@@ -4,7 +4,7 @@ use super::App;
 use super::worker::Answer;
 use crate::assess::assess;
 use crate::files;
-use crate::plan::{Engine, Watch};
+use crate::plan::{Engine, Progress};
 use crate::report::{self, Format, Printout, Task, Topic};
 use crate::store::{now, store_report};
 use crate::tui::{completion, plotted};
@@ -47,7 +47,8 @@ impl App {
         let write = || -> anyhow::Result<String> {
             let printout = match task {
                 Some(task) => {
-                    let outcome = task.run(Engine { ship, watch: &Watch::default() }, condition)?;
+                    let outcome =
+                        task.run(Engine { ship, progress: &Progress::default() }, condition)?;
                     Printout {
                         title: task.title(),
                         ship,

@@ -77,9 +77,9 @@ impl App {
             Next::Open(document) => Some(*document),
         };
         let unsaved = self.workbook.document.is_modified();
-        let officer = self.keeper.take().map(|mut keeper| {
-            keeper.close(unsaved);
-            keeper.officer
+        let officer = self.autosave.take().map(|mut autosave| {
+            autosave.close(unsaved);
+            autosave.officer
         });
         let Some(document) = document else { return self.quit = true };
         // What was opened may have been saved over since it was read.
@@ -138,7 +138,9 @@ impl App {
         }
         match self.workbook.document.save_as(&path, overwrite) {
             Ok(()) => {
-                self.keeper.iter_mut().for_each(|keeper| keeper.saved(&self.workbook.document));
+                self.autosave
+                    .iter_mut()
+                    .for_each(|autosave| autosave.saved(&self.workbook.document));
                 self.say(format!("saved {}", path.display()));
                 self.proceed(next);
             }

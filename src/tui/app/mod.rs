@@ -29,7 +29,7 @@ use crate::condition::{Condition, Edit};
 use crate::files::Document;
 use crate::report::display::capitalised;
 use crate::report::{Page, Task};
-use crate::store::Keeper;
+use crate::store::Autosave;
 use crate::store::journal::Action;
 
 /// What the keys are going to.
@@ -85,7 +85,7 @@ pub struct App {
     /// The GZ chart's scale of levers, which holds still while it serves.
     pub lever_scale: std::cell::Cell<Option<Scale>>,
     sought: String,
-    keeper: Option<Keeper>,
+    autosave: Option<Autosave>,
     job: Option<worker::Job>,
     /// The last one, while the condition is as it was then.
     answer: Option<worker::Answer>,
@@ -118,7 +118,7 @@ impl App {
             quit: false,
             lever_scale: None.into(),
             sought: String::new(),
-            keeper: None,
+            autosave: None,
             job: None,
             answer: None,
         }
@@ -320,8 +320,8 @@ impl App {
         let (place, label) = (self.place(), label.into());
         if self.workbook.apply(Step { edit, label: label.clone(), place }) {
             self.forget_answers();
-            if let Some(keeper) = &mut self.keeper {
-                keeper.edited(&self.workbook.document, label, place.into());
+            if let Some(autosave) = &mut self.autosave {
+                autosave.edited(&self.workbook.document, label, place.into());
             }
         }
         self.go(place.sheet, place.row, place.column);
@@ -340,8 +340,8 @@ impl App {
         self.go(place.sheet, place.row, place.column);
         self.forget_answers();
         self.say(format!("{}: {what}", if back { "Undid" } else { "Redid" }));
-        if let Some(keeper) = &mut self.keeper {
-            keeper.retraced(
+        if let Some(autosave) = &mut self.autosave {
+            autosave.retraced(
                 &self.workbook.document,
                 if back { Action::Undo { what } } else { Action::Redo { what } },
             );

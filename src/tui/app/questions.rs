@@ -6,7 +6,7 @@ use crate::assess::assess;
 use crate::condition::{Bar, Edit, Form};
 use crate::files::{Document, amended};
 use crate::formats::nearest;
-use crate::plan::{self, Engine, Fault, Item, Part, Proposal, Target, Unknown, Watch};
+use crate::plan::{self, Engine, Item, JobError, Part, Progress, Proposal, Target, Unknown};
 use crate::report::{self, Page, Task, Topic};
 use crate::ship::Figure;
 use crate::tui::sheets::Subject;
@@ -108,7 +108,7 @@ impl App {
     }
 
     /// Those that are marked. With none, one target is for the selected pair of tanks or the cursor's row.
-    fn unknowns(&self, targets: &[Target]) -> Result<Vec<Unknown>, Fault> {
+    fn unknowns(&self, targets: &[Target]) -> Result<Vec<Unknown>, JobError> {
         let (ship, condition) = (self.workbook.ship(), self.workbook.condition());
         let ([target], []) = (targets, &condition.jobs.unknowns[..]) else {
             return condition
@@ -135,7 +135,7 @@ impl App {
             }
             _ => None,
         };
-        let unknown = self.transfer().or(here).ok_or(Fault::Needs(
+        let unknown = self.transfer().or(here).ok_or(JobError::Needs(
             "this".to_owned(),
             "an unknown: go to a weight or a tank, or mark a cell with *",
         ))?;
@@ -143,7 +143,7 @@ impl App {
     }
 
     /// Those in `words`, or with none, those on Plan.
-    fn targets<'a>(&self, words: impl Iterator<Item = &'a str>) -> Result<Vec<Target>, Fault> {
+    fn targets<'a>(&self, words: impl Iterator<Item = &'a str>) -> Result<Vec<Target>, JobError> {
         let units = self.workbook.ship().units;
         let in_metric = |target| match target {
             Target::Figure(figure, value, bound) => {
@@ -228,7 +228,7 @@ impl App {
 
     pub(super) fn book(&mut self) {
         let (ship, condition) = (self.workbook.ship(), self.workbook.condition());
-        match plan::book(Engine { ship, watch: &Watch::default() }, condition) {
+        match plan::book(Engine { ship, progress: &Progress::default() }, condition) {
             Ok(rows) if rows.is_empty() => self.say("nothing is unexplained"),
             Ok(rows) => {
                 let edits = (condition.weights.len()..)

@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use super::{App, Mode};
 use crate::condition::{Condition, Edit};
-use crate::plan::{Engine, Fault, Watch};
+use crate::plan::{Engine, JobError, Progress};
 use crate::report::Page;
 
 /// An answer that comes this soon is shown with no word of waiting.
@@ -22,15 +22,15 @@ pub struct Answer {
 
 pub struct Job {
     doing: &'static str,
-    watch: Arc<Watch>,
-    answer: Receiver<Result<Answer, Fault>>,
+    progress: Arc<Progress>,
+    answer: Receiver<Result<Answer, JobError>>,
     /// A key has been pressed since it began, so the officer is busy with something else.
     pub passed_over: bool,
 }
 
 impl Drop for Job {
     fn drop(&mut self) {
-        self.watch.cancel();
+        self.progress.cancel();
     }
 }
 
@@ -39,15 +39,18 @@ impl App {
     pub fn begin_job(
         &mut self,
         doing: &'static str,
-        work: impl FnOnce(Engine, &Condition) -> Result<Answer, Fault> + Send + 'static,
+        work: impl FnOnce(Engine, &Condition) -> Result<Answer, JobError> + Send + 'static,
     ) {
-        let (watch, (sender, answer)) = (Arc::new(Watch::default()), channel());
-        let (ship, condition, theirs) =
-            (self.workbook.document.ship.clone(), self.workbook.condition().clone(), watch.clone());
+        let (progress, (sender, answer)) = (Arc::new(Progress::default()), channel());
+        let (ship, condition, theirs) = (
+            self.workbook.document.ship.clone(),
+            self.workbook.condition().clone(),
+            progress.clone(),
+        );
         std::thread::spawn(move || {
-            sender.send(work(Engine { ship: &ship, watch: &theirs }, &condition)).is_ok()
+            sender.send(work(Engine { ship: &ship, progress: &theirs }, &condition)).is_ok()
         });
-        self.job = Some(Job { doing, watch, answer, passed_over: false });
+        self.job = Some(Job { doing, progress, answer, passed_over: false });
         self.collect(AT_ONCE);
     }
 
@@ -55,7 +58,7 @@ impl App {
     pub fn progress(&self) -> Option<String> {
         self.job
             .as_ref()
-            .map(|job| format!("{}: {}. Esc stops it.", job.doing, job.watch.progress()))
+            .map(|job| format!("{}: {}. Esc stops it.", job.doing, job.progress.progress()))
     }
 
     /// Takes the job's answer if it comes within `patience`, and returns whether it did.

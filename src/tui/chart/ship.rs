@@ -162,7 +162,7 @@ pub fn section(
     const LEGEND: usize = 9;
     let outline = &hull.stations()[hull.stations().len() / 2].1;
     let figure = |figure| assessment.figure(figure);
-    let lie = assessment.drafts.as_ref().ok().and_then(|drafts| drafts.lie.as_ref().ok());
+    let lie = assessment.drafts.as_ref().ok().and_then(|drafts| drafts.at_rest.as_ref().ok());
     let marks = [
         ('M', figure(Figure::Km).map(|z| Point::new(0.0, 0.0, z))),
         ('G', figure(Figure::Tcg).zip(figure(Figure::Kg)).map(|(y, z)| Point::new(0.0, y, z))),

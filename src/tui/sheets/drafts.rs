@@ -98,8 +98,9 @@ fn drafts(workbook: &Workbook) -> Vec<Row<'_>> {
 }
 
 /// Observed less calculated, with its sign; blank unless both are known.
-fn difference(observed: Option<f64>, worked: Option<f64>, unit: ShownUnit) -> Cell<'static> {
-    let text = observed.zip(worked).map(|(observed, worked)| unit.fixed(observed - worked));
+fn difference(observed: Option<f64>, calculated: Option<f64>, unit: ShownUnit) -> Cell<'static> {
+    let text =
+        observed.zip(calculated).map(|(observed, calculated)| unit.fixed(observed - calculated));
     Cell::shown(text.map_or(String::new(), |text| {
         if text.starts_with('-') { text } else { format!("+{text}") }
     }))
@@ -116,7 +117,7 @@ fn comparison(workbook: &Workbook) -> Vec<Row<'_>> {
         )
         .explaining(Topic::Figure(figure))
     };
-    let weighed = assessment.sighting.displacement.clone();
+    let weighed = assessment.observations.displacement.clone();
     let list = assessment.figure(Figure::List);
     let set_list = move |list| Ok(Edit::Observed(Observed { list, ..observed }));
     let list_cells = [
@@ -138,7 +139,7 @@ fn comparison(workbook: &Workbook) -> Vec<Row<'_>> {
         ),
         compared(" Displacement t", weighed.clone().and_then(Result::ok), Figure::Displacement)
             .detailed(match weighed {
-                Some(Err(gap)) => format!("Observed: {gap}"),
+                Some(Err(reason)) => format!("Observed: {reason}"),
                 _ => "By the observed drafts, allowing for hog or sag if midship was read."
                     .to_owned(),
             }),

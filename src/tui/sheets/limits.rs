@@ -2,7 +2,7 @@
 
 use super::{Cell, Row, Sheet, Subject, columns};
 use crate::assess::KgLimits;
-use crate::diagnostics::{Gap, Known};
+use crate::diagnostics::{Calculated, Reason};
 use crate::report::Topic;
 use crate::report::display::capitalised;
 use crate::ship::Figure;
@@ -11,10 +11,10 @@ use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;
 
 /// The envelope is row 0, and each criterion follows.
-fn greatest(limits: &KgLimits, row: usize) -> Known<f64> {
+fn greatest(limits: &KgLimits, row: usize) -> Calculated<f64> {
     match row.checked_sub(1) {
         None => Ok(limits.governing()?.1),
-        Some(index) => limits.0.get(index).ok_or(Gap::NotGiven)?.kg.clone(),
+        Some(index) => limits.0.get(index).ok_or(Reason::NotGiven)?.kg.clone(),
     }
 }
 
@@ -46,7 +46,7 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
         let rise = kg.clone().ok().zip(now).map(|(most, now)| most - now);
         let tone = if rise.is_some_and(|rise| rise < 0.0) { Tone::Fail } else { Tone::Derived };
         let detail = match (&kg, limits.governing()) {
-            (Err(gap), _) => format!("No greatest KG: {gap}."),
+            (Err(reason), _) => format!("No greatest KG: {reason}."),
             (_, Ok((governing, _))) if index == 0 => format!(
                 "{} governs. The chart is for an even keel; X is this condition.",
                 capitalised(&governing.name)

@@ -2,7 +2,7 @@
 
 use super::{Cell, Column, Row, Sheet, Subject, plain};
 use crate::condition::{Edit, FreeSurface, Grain, Load, LoadError, Measure};
-use crate::diagnostics::Known;
+use crate::diagnostics::Calculated;
 use crate::loading::{Contents, Mass};
 use crate::plan::{Item, Part, Unknown};
 use crate::report::Topic;
@@ -150,7 +150,7 @@ fn subtotal(
 ) -> Row<'static> {
     let (ship, loading) = (workbook.ship(), &workbook.assessment.loading);
     let (now, then) = (loading.held(ship, &chosen).ok(), loading.held_then(ship, &chosen).ok());
-    let part = |part: fn(&Mass) -> Known<f64>| now.as_ref().and_then(|mass| part(mass).ok());
+    let part = |part: fn(&Mass) -> Calculated<f64>| now.as_ref().and_then(|mass| part(mass).ok());
     let members = || ship.spaces.iter().zip(&loading.now).filter(|(space, _)| chosen(space));
     let volume: Option<f64> = members().map(|(_, contents)| contents.as_ref().ok()?.volume).sum();
     let capacity: f64 = members().map(|(space, _)| space.capacity()).sum();
@@ -215,7 +215,7 @@ fn set_nature(workbook: &Workbook, index: usize, was: Load, load: Load) -> Resul
 fn cell<'a>(workbook: &'a Workbook, index: usize, shows: Shows) -> Cell<'a> {
     let loading = &workbook.assessment.loading;
     let (load, units) = (workbook.condition().load(index), workbook.ship().units);
-    let of = |all: &[Known<Contents>]| all.get(index).cloned().and_then(Result::ok);
+    let of = |all: &[Calculated<Contents>]| all.get(index).cloned().and_then(Result::ok);
     let now = of(&loading.now);
     let amount = |contents: Option<Contents>,
                   measure,

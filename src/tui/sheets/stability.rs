@@ -55,7 +55,7 @@ fn subject(check: &Check) -> Subject {
 
 fn check(check: &Check, units: Units) -> Row<'static> {
     let status = (display::status(check.status()), Tone::from(check.status()));
-    if check.gap().is_some() {
+    if check.missing().is_some() {
         let row =
             Row { remark: Some((status.0.to_owned(), status.1)), ..Row::new(&check.name, []) };
         return row.detailed(capitalised(&check.reason().unwrap_or_default()));

@@ -3,7 +3,7 @@
 use super::form::{self, jobs_with};
 use super::{Cell, Row, Sheet, Subject, columns};
 use crate::condition::{Change, Leg, Stage, Work, name_of};
-use crate::plan::{Fault, Item};
+use crate::plan::{Item, JobError};
 use crate::ship::{Purpose, SpaceKind};
 use crate::tui::entry::Refusal;
 use crate::tui::theme::Tone;
@@ -36,7 +36,7 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
             let item = Item::find(ship, condition, &name)?;
             let key = item.key(ship, condition).to_owned();
             if stage.changes.iter().any(|change| change.item == key) {
-                return Err(Fault::Twice(key).into());
+                return Err(JobError::Twice(key).into());
             }
             let (work, amount) = match item {
                 Item::Space(space) if ship.spaces[space].purpose == Purpose::Ballast => {

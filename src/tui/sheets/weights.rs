@@ -2,7 +2,7 @@
 
 use super::{Cell, Input, Row, Sheet, Subject, columns};
 use crate::condition::{Condition, Edit, Weight};
-use crate::diagnostics::Known;
+use crate::diagnostics::Calculated;
 use crate::loading::{Mass, Origin};
 use crate::plan::{Item, Part, Unknown};
 use crate::report::Topic;
@@ -79,9 +79,9 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
     }
 }
 
-fn summary(name: &str, mass: &Known<Mass>, ship: &Ship) -> Row<'static> {
+fn summary(name: &str, mass: &Calculated<Mass>, ship: &Ship) -> Row<'static> {
     let mass = mass.as_ref().ok();
-    let part = |part: fn(&Mass) -> Known<f64>| mass.and_then(|mass| part(mass).ok());
+    let part = |part: fn(&Mass) -> Calculated<f64>| mass.and_then(|mass| part(mass).ok());
     let cells = [
         Cell::result(mass.map(|mass| mass.weight), ship.units.weight(1)),
         Cell::result(part(Mass::lcg).map(|x| ship.axes.show_x(x)), ship.units.length(2)),

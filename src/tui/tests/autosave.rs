@@ -28,14 +28,14 @@ impl Server {
         Officer { name: name.to_owned(), state: self.0.path().join(name) }
     }
 
-    fn open_at(&self, name: &str, target: impl AsRef<Path>) -> Desk {
-        let mut desk = Desk::open(target);
+    fn open_at(&self, name: &str, target: impl AsRef<Path>) -> TestScreen {
+        let mut desk = TestScreen::open(target);
         desk.app.keep_for(self.officer(name)).unwrap();
         desk.draw();
         desk
     }
 
-    fn open(&self, name: &str) -> Desk {
+    fn open(&self, name: &str) -> TestScreen {
         self.open_at(name, self.file())
     }
 
@@ -46,7 +46,7 @@ impl Server {
     }
 }
 
-fn first_weight(desk: &Desk) -> f64 {
+fn first_weight(desk: &TestScreen) -> f64 {
     desk.condition().weights[0].weight
 }
 
@@ -59,7 +59,7 @@ proptest! {
         let target = if on_file { server.file() } else { "box-barge".into() };
         let mut cut_off = server.open_at("mate", &target);
         cut_off.press("5\n").press(&keys).press("<Esc>");
-        prop_assert_eq!(server.officer("mate").unfinished().map(|found| Desk::open(found).app.workbook.document.target()), Some(cut_off.app.workbook.document.target()));
+        prop_assert_eq!(server.officer("mate").unfinished().map(|found| TestScreen::open(found).app.workbook.document.target()), Some(cut_off.app.workbook.document.target()));
         let mut again = server.open_at("mate", &target);
         prop_assert_eq!((again.app.sheet, again.app.cursor().row), (cut_off.app.sheet, cut_off.app.cursor().row));
         for back in [false; 4].into_iter().chain([true; 12]) {
@@ -154,7 +154,7 @@ fn the_same_officer_takes_over_and_the_old_session_can_do_no_harm() {
     assert!(server.open("master").screen().contains("READ-ONLY"));
     drop(new);
     assert_eq!(
-        (first_weight(&Desk::open(server.file())), first_weight(&server.open("mate"))),
+        (first_weight(&TestScreen::open(server.file())), first_weight(&server.open("mate"))),
         (120.0, 6.0)
     );
 }
@@ -165,7 +165,7 @@ fn recovered_work_does_not_overwrite_a_changed_file_unasked() {
     server.open("mate").press("5\n");
     server.open("master").press("j9\n<Ctrl-S>q");
     server.open("mate").shows("changed on disk").press("<Ctrl-S>").shows("y replace");
-    assert_eq!(Desk::open(server.file()).condition().weights[1].weight, 9.0);
+    assert_eq!(TestScreen::open(server.file()).condition().weights[1].weight, 9.0);
 }
 
 #[test]
@@ -196,7 +196,7 @@ fn a_format_1_journal_opens_whole_and_a_newer_one_is_refused() {
     fs::write(server.journal(), format!("{:08x} {newer}\n", crc32fast::hash(newer.as_bytes())))
         .unwrap();
     assert!(
-        Desk::open("box-barge")
+        TestScreen::open("box-barge")
             .app
             .keep_for(server.officer("mate"))
             .unwrap_err()

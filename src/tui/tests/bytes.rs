@@ -8,7 +8,7 @@ use crate::tui::link::{CARET, Pen, Screen, glyphs};
 
 /// A desk at the far end of a link.
 struct Remote {
-    desk: Desk,
+    desk: TestScreen,
     screen: Screen,
 }
 
@@ -52,15 +52,15 @@ fn remotes() -> Vec<Remote> {
             ),
         )
         .unwrap();
-        Desk::open(path)
+        TestScreen::open(path)
     };
     let ships = [
         ("hindship", "displacement = 13000\nlcg = 72\nkg = 7.4", 143),
         ("container-6300", "displacement = 90000\nlcg = 127\nkg = 17", 264),
     ];
-    let mut desks: Vec<Desk> = ships.map(sixty).into();
+    let mut desks: Vec<TestScreen> = ships.map(sixty).into();
     desks.extend(["w", "t"].map(|sheet| {
-        let mut desk = Desk::open("container-6300/loaded-departure");
+        let mut desk = TestScreen::open("container-6300/loaded-departure");
         desk.press(sheet);
         desk
     }));
@@ -142,7 +142,7 @@ proptest! {
         (width, height) in (80..125u16, 24..42u16),
         skipped in 1..4usize,
     ) {
-        let mut remote = Remote { desk: Desk::open(ship).sized(width, height), screen: Screen::default() };
+        let mut remote = Remote { desk: TestScreen::open(ship).sized(width, height), screen: Screen::default() };
         remote.desk.app.theme = Theme::load(theme).unwrap();
         let mut terminal = vt100::Parser::new(height.try_into().unwrap(), width.try_into().unwrap(), 0);
         for burst in parse(&keys).chunks(skipped) {

@@ -4,7 +4,7 @@ use super::*;
 
 #[test]
 fn the_tutorials_keys_do_what_it_says() {
-    let mut desk = Desk::open("hindship/arrival");
+    let mut desk = TestScreen::open("hindship/arrival");
     let steps: Vec<Vec<&str>> = include_str!("../../../docs/tutorial.md")
         .lines()
         .filter(|line| line.ends_with("` |"))
@@ -18,7 +18,7 @@ fn the_tutorials_keys_do_what_it_says() {
 
 #[test]
 fn a_proposal_is_dropped_or_taken_as_one_step() {
-    let mut desk = Desk::hindship();
+    let mut desk = TestScreen::hindship();
     let before = desk.condition();
     assert_eq!(
         desk.press(":trim 1\n").shows("Before").shows("Enter take it").press("<Esc>").condition(),
@@ -31,7 +31,7 @@ fn a_proposal_is_dropped_or_taken_as_one_step() {
 
 #[test]
 fn marked_cells_are_solved_for_the_targets_on_plan() {
-    let mut desk = Desk::hindship();
+    let mut desk = TestScreen::hindship();
     desk.press("l*").shows("*103.50").press("ll*P1.1<Down>jjj0.5s\nS\n");
     assert!(
         (desk.figure(Figure::Trim) - 1.1).abs() < 0.001
@@ -42,7 +42,7 @@ fn marked_cells_are_solved_for_the_targets_on_plan() {
 
 #[test]
 fn two_selected_tanks_are_a_transfer() {
-    let mut desk = Desk::hindship();
+    let mut desk = TestScreen::hindship();
     let weight = desk.press("lll1p\n").figure(Figure::Displacement);
     desk.press("/DB3P\n /DB3S\n 50\nk50\n");
     let slack = desk.figure(Figure::Displacement);
@@ -56,10 +56,10 @@ fn two_selected_tanks_are_a_transfer() {
 
 #[test]
 fn keys_stay_live_during_a_job_and_esc_stops_it() {
-    let mut desk = Desk::hindship();
+    let mut desk = TestScreen::hindship();
     let (release, held) = std::sync::mpsc::channel::<()>();
     desk.app.begin_job("Waiting", move |_, _| {
-        held.recv().map_or(Err(crate::plan::Fault::Cancelled), |()| unreachable!())
+        held.recv().map_or(Err(crate::plan::JobError::Cancelled), |()| unreachable!())
     });
     for (key, words) in
         [(Key::Char('t'), "[Tanks]"), (Key::Down, "Esc stops it"), (Key::Esc, "Stopped")]
@@ -74,7 +74,7 @@ fn keys_stay_live_during_a_job_and_esc_stops_it() {
 
 #[test]
 fn every_row_of_every_sheet_has_a_working() {
-    let mut desk = Desk::open("bulk-carrier/grain");
+    let mut desk = TestScreen::open("bulk-carrier/grain");
     for sheet in "wtcdsbaP".chars() {
         desk.press(&format!("{sheet}<Home>"));
         let rows = desk.app.sheet.build(&desk.app.workbook).rows.len();
@@ -89,17 +89,17 @@ fn every_row_of_every_sheet_has_a_working() {
 #[test]
 fn jobs_are_saved_with_the_condition() {
     let folder = tempfile::TempDir::new().unwrap();
-    let (mut desk, path) = (Desk::hindship(), folder.path().join("jobs.toml"));
+    let (mut desk, path) = (TestScreen::hindship(), folder.path().join("jobs.toml"));
     desk.press("*P1.5\nVSea<Tab>3<Tab><Tab>\nj<Home>jhhhhDB7\nll2\njhhAP\nl\n\n\nL70<Down>25<Down>82<Down>3p\n");
     desk.press(&format!(":save-as {}\n", path.display())).shows("Saved");
     assert_eq!(desk.condition().jobs.stages[0].changes.len(), 2);
-    assert_eq!(Desk::open(&path).condition(), desk.condition());
+    assert_eq!(TestScreen::open(&path).condition(), desk.condition());
 }
 
 #[test]
 fn one_key_books_what_the_observed_drafts_and_list_leave_unexplained() {
     for (fwd, aft, rows) in [("7.62", "8.36", 1), ("7.7", "8.11", 3)] {
-        let mut desk = Desk::hindship();
+        let mut desk = TestScreen::hindship();
         let before = desk.condition().weights.len();
         desk.press(&format!("d/observed\n{fwd}<Tab><Tab>{aft}<Tab>1.5p\nU"));
         let marks = desk.app.workbook.assessment.drafts.as_ref().unwrap().marks;
@@ -117,7 +117,8 @@ fn one_key_books_what_the_observed_drafts_and_list_leave_unexplained() {
 #[test]
 fn the_special_jobs_are_worked_on_their_sheets_and_saved() {
     let folder = tempfile::TempDir::new().unwrap();
-    let (mut desk, path) = (Desk::open("bulk-carrier/ballast"), folder.path().join("jobs.toml"));
+    let (mut desk, path) =
+        (TestScreen::open("bulk-carrier/ballast"), folder.path().join("jobs.toml"));
     desk.press("d/forward\n5<Tab>5<Tab>6<Tab>6<Tab>7<Tab>7\n/keep as\n\n").shows("Kept");
     let screens = [
         "D0.5\n",
@@ -131,5 +132,5 @@ fn the_special_jobs_are_worked_on_their_sheets_and_saved() {
         .shows("The worst comes first")
         .press(&format!("<Esc>:save-as {}\n", path.display()))
         .shows("Saved");
-    assert_eq!(Desk::open(&path).condition(), desk.condition());
+    assert_eq!(TestScreen::open(&path).condition(), desk.condition());
 }

@@ -22,12 +22,12 @@ use crate::files::Document;
 use crate::ship::Figure;
 
 /// A workbook on a screen of its own.
-struct Desk {
+struct TestScreen {
     app: App,
     buffer: Buffer,
 }
 
-impl Desk {
+impl TestScreen {
     fn open(target: impl AsRef<Path>) -> Self {
         let document = Document::open_or_begin(target.as_ref()).unwrap();
         let app = App::new(document, Theme::load("day").unwrap(), Plot::Ascii);

@@ -42,7 +42,7 @@ fn hand_written() -> (TempDir, std::path::PathBuf) {
 #[test]
 fn saving_changes_only_what_was_edited() {
     let (folder, path) = hand_written();
-    Desk::open(&path).press("50\nt65\n<Ctrl-S>").shows("Saved");
+    TestScreen::open(&path).press("50\nt65\n<Ctrl-S>").shows("Saved");
     let expected = HAND_WRITTEN.replace("45.0", "50").replace("= 40", "= 65");
     assert_eq!(fs::read_to_string(&path).unwrap(), expected);
     assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
@@ -51,9 +51,9 @@ fn saving_changes_only_what_was_edited() {
 #[test]
 fn a_rows_comments_go_with_it() {
     let (_folder, path) = hand_written();
-    Desk::open(&path).press("x<Ctrl-S>u<Ctrl-S>");
+    TestScreen::open(&path).press("x<Ctrl-S>u<Ctrl-S>");
     assert_eq!(fs::read_to_string(&path).unwrap(), HAND_WRITTEN);
-    Desk::open(&path).press("xmChecked<Ctrl-S>").shows("Saved");
+    TestScreen::open(&path).press("xmChecked<Ctrl-S>").shows("Saved");
     let saved = fs::read_to_string(&path).unwrap();
     assert!(saved.contains("# Below\n[[weight]]\nname = \"Rails\"") && !saved.contains("shipper"));
 }
@@ -61,7 +61,7 @@ fn a_rows_comments_go_with_it() {
 #[test]
 fn a_file_changed_on_disk_is_not_overwritten_unasked() {
     let (_folder, path) = hand_written();
-    let mut desk = Desk::open(&path);
+    let mut desk = TestScreen::open(&path);
     let theirs = HAND_WRITTEN.replace("300", "310");
     fs::write(&path, &theirs).unwrap();
     desk.press("50\n<Ctrl-S>").shows("has changed on disk").press("<Esc>");
@@ -70,7 +70,7 @@ fn a_file_changed_on_disk_is_not_overwritten_unasked() {
 
 #[test]
 fn leaving_unsaved_work_asks_first() {
-    let mut desk = Desk::hindship();
+    let mut desk = TestScreen::hindship();
     desk.press("5\nq").shows("unsaved work").press("<Esc>");
     assert!(!desk.app.quit);
     desk.press("obarge ballast\n").shows("unsaved work").press("n").shows("Box barge / In ballast");
@@ -80,7 +80,7 @@ fn leaving_unsaved_work_asks_first() {
 #[test]
 fn a_save_that_fails_loses_nothing() {
     let (folder, _) = hand_written();
-    let mut desk = Desk::hindship();
+    let mut desk = TestScreen::hindship();
     let nowhere = folder.path().join("no/such/folder");
     desk.press(&format!("5\n:save-as {}\n", nowhere.display())).shows("cannot be saved");
     assert!(desk.app.workbook.document.is_modified());
@@ -94,16 +94,16 @@ proptest! {
         let (folder, path) = hand_written();
         let sample = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/formats/1/ship/conditions/sample.toml");
         let targets = [&path, Path::new(sample), Path::new("hindship/river-berth"), Path::new("box-barge")];
-        let mut desk = Desk::open(targets[which]);
+        let mut desk = TestScreen::open(targets[which]);
         let copy = folder.path().join("copy.toml");
         desk.press(&keys).press(&format!("<Esc>:save-as {}\n", copy.display())).shows("Saved");
-        prop_assert_eq!(Desk::open(&copy).condition(), desk.condition());
+        prop_assert_eq!(TestScreen::open(&copy).condition(), desk.condition());
     }
 }
 
 #[test]
 fn an_import_is_shown_first_and_is_one_step() {
-    let (folder, mut desk) = (TempDir::new().unwrap(), Desk::open("box-barge/ballast"));
+    let (folder, mut desk) = (TempDir::new().unwrap(), TestScreen::open("box-barge/ballast"));
     let (file, before) = (folder.path().join("load.csv"), desk.condition());
     fs::write(&file, "Item;Weight;LCG;VCG;%\nCrane;80,5;14;7,5;\nWB2P;;;;50").unwrap();
     let weight = desk.figure(Figure::Displacement);
@@ -119,7 +119,7 @@ fn an_import_is_shown_first_and_is_one_step() {
 
 #[test]
 fn a_report_is_of_the_work_as_it_stands_on_its_sheet() {
-    let (folder, mut desk) = (TempDir::new().unwrap(), Desk::hindship());
+    let (folder, mut desk) = (TempDir::new().unwrap(), TestScreen::hindship());
     let file = folder.path().join("r.txt");
     for (keys, words) in [
         ("1234.5\n", "1234.5"),
@@ -142,9 +142,9 @@ fn a_broken_seal_is_always_on_the_screen() {
         .unwrap()
     };
     write(4);
-    crate::files::Examined::open(folder.path()).unwrap().seal("2026-01-01").unwrap();
+    crate::files::AuditedShip::open(folder.path()).unwrap().seal("2026-01-01").unwrap();
     let screen = || {
-        let mut desk = Desk::hindship();
+        let mut desk = TestScreen::hindship();
         desk.press(&format!(":open {}\n", folder.path().display())).screen()
     };
     assert!(!screen().contains("SEAL"));
@@ -155,11 +155,11 @@ fn a_broken_seal_is_always_on_the_screen() {
 #[test]
 fn a_worked_position_opens_the_same_on_a_ship_measured_from_midship() {
     let folder = TempDir::new().unwrap();
-    let mut desk = Desk::open(concat!(
+    let mut desk = TestScreen::open(concat!(
         env!("CARGO_MANIFEST_DIR"),
         "/tests/formats/1/ship/conditions/sample.toml"
     ));
     let copy = folder.path().join("copy.toml");
     desk.press("h<Tab>t42,5\nU").shows("Booked").press(&format!(":save-as {}\n", copy.display()));
-    assert_eq!(Desk::open(&copy).condition(), desk.condition());
+    assert_eq!(TestScreen::open(&copy).condition(), desk.condition());
 }

@@ -6,7 +6,7 @@ use crate::tui::help;
 #[test]
 fn every_sheet_at_both_sizes() {
     for (width, height) in [(80, 24), (120, 40)] {
-        let mut desk = Desk::open("container-6300/loaded-departure").sized(width, height);
+        let mut desk = TestScreen::open("container-6300/loaded-departure").sized(width, height);
         let screens = ["w", "t", "c", "d", "s", "b", "P", "V", "a", "v", "jj"]
             .map(|key| desk.press(key).screen());
         assert!(screens.iter().all(|screen| screen.is_ascii()));
@@ -16,14 +16,14 @@ fn every_sheet_at_both_sizes() {
 
 #[test]
 fn a_loll_is_named_and_its_negative_levers_drawn() {
-    let mut desk = Desk::hindship();
+    let mut desk = TestScreen::hindship();
     desk.press("1000<Tab>70<Tab>26\ns").shows("Loll").shows("FAIL").shows("BROKEN");
     insta::assert_snapshot!(desk.screen());
 }
 
 #[test]
 fn heeling_arms_are_laid_on_the_chart() {
-    let mut desk = Desk::open("bulk-carrier/grain");
+    let mut desk = TestScreen::open("bulk-carrier/grain");
     let grain = desk.press("s").shows("* grain").screen();
     let moment = desk.press("/heeling\nl90000p\n").shows("* arm").shows("GZ m port").screen();
     insta::assert_snapshot!(format!("{grain}\n\n{moment}"));
@@ -31,17 +31,17 @@ fn heeling_arms_are_laid_on_the_chart() {
 
 #[test]
 fn unicode_plotting_is_an_option() {
-    let screen = Desk::hindship().press(":plot unicode\n").screen();
+    let screen = TestScreen::hindship().press(":plot unicode\n").screen();
     assert!(screen.chars().any(|c| ('\u{2801}'..='\u{28ff}').contains(&c)));
 }
 
 #[test]
 fn too_small_a_terminal_says_so_and_takes_no_edit() {
-    let mut desk = Desk::hindship().sized(79, 24);
+    let mut desk = TestScreen::hindship().sized(79, 24);
     let before = desk.condition();
     assert_eq!(desk.shows("too small: 79x24").press("5\nx").condition(), before);
     for (width, height) in [(1, 1), (0, 0), (3, 50)] {
-        assert!(Desk::hindship().sized(width, height).app.cramped);
+        assert!(TestScreen::hindship().sized(width, height).app.cramped);
     }
 }
 

@@ -1,13 +1,13 @@
 //! A ship that is shown and typed in feet and long tons.
 
-use super::Desk;
+use super::TestScreen;
 use crate::files::Document;
 use crate::ship::Figure;
 use crate::tui::sheets::SheetId;
 use crate::units::Units;
 
 /// The bulk carrier with grain, in a folder of its own.
-fn in_us_units(folder: &std::path::Path) -> Desk {
+fn in_us_units(folder: &std::path::Path) -> TestScreen {
     let own = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("ships/bulk-carrier");
     std::fs::create_dir(folder.join("grain")).unwrap();
     for part in ["", "grain"] {
@@ -25,7 +25,7 @@ fn in_us_units(folder: &std::path::Path) -> Desk {
     };
     edited("ship.toml", "\nlbp", "\nunits = 'us'\nlbp", "ship.toml");
     edited("conditions/grain.toml", "\"..\"", "'.'", "grain.toml");
-    Desk::open(folder.join("grain.toml"))
+    TestScreen::open(folder.join("grain.toml"))
 }
 
 #[test]
@@ -76,7 +76,7 @@ fn every_figure_on_every_sheet_is_converted() {
         "Propeller",
     ];
     let folder = tempfile::tempdir().unwrap();
-    let (us, metric) = (in_us_units(folder.path()), Desk::open("bulk-carrier/grain"));
+    let (us, metric) = (in_us_units(folder.path()), TestScreen::open("bulk-carrier/grain"));
     let mut count = 0;
     for id in SheetId::of(us.app.workbook.ship()) {
         let [us, metric] = [&us, &metric].map(|desk| id.build(&desk.app.workbook));

@@ -44,7 +44,7 @@ pub fn draw(app: &mut App, painter: &mut Painter, screen: Rect, detail: Option<S
         painter.text(line(index), text, tone);
     }
     let warning = app
-        .trouble()
+        .failure()
         .or(app.workbook.warnings().into_iter().next())
         .as_ref()
         .map(|first| (format!("! {}", capitalised(first)), Tone::Warning));

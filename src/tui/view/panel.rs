@@ -66,10 +66,10 @@ pub fn figures(assessment: &Assessment, painter: &mut Painter, area: Rect) -> u1
 /// The GZ chart. A `wide` one shows what the cursor's row is about.
 pub fn chart(app: &App, painter: &mut Painter, area: Rect, wide: bool) {
     let assessment = &app.workbook.assessment;
-    if let Err(gap) = &assessment.stability {
+    if let Err(reason) = &assessment.stability {
         return painter.paragraph(
             area,
-            &assessment.units.message(&format!("No GZ curve: {gap}.")),
+            &assessment.units.message(&format!("No GZ curve: {reason}.")),
             Tone::Warning,
         );
     }
@@ -149,10 +149,10 @@ pub fn strength(app: &App, painter: &mut Painter, area: Rect) {
     let ship = app.workbook.ship();
     let strength = match &app.workbook.assessment.strength {
         Ok(strength) => strength,
-        Err(gap) => {
+        Err(reason) => {
             return painter.paragraph(
                 area,
-                &ship.units.message(&format!("Strength is not assessed: {gap}.")),
+                &ship.units.message(&format!("Strength is not assessed: {reason}.")),
                 Tone::Warning,
             );
         }
