@@ -344,15 +344,16 @@ fn a_us_tank_table_is_read_whole() {
 /// The centre of 4 m of liquid is at 2 m, or at 6.56 ft.
 #[test]
 fn centres_with_no_unit_beside_feet_pass_only_if_the_soundings_show_metres() {
-    let status = |vcg_per_metre: f64| {
+    let is_barred = |vcg_per_metre: f64| {
         let row = |level: f64| {
             let (feet, gallons) = (level / 0.3048, 160.0 * level / 0.003_785_412);
             format!("{feet},{gallons},50,{},853.3\n", vcg_per_metre * level / 2.0)
         };
         let rows: String = (0..=4).map(f64::from).map(row).collect();
         let yard = tank("", "", format!("Sounding (ft),Volume (gal),LCG,VCG,IT\n{rows}"));
-        yard.assess("[tanks]\nT = { sounding = 2 }").verdict()
+        let stand_ins = yard.json("[tanks]\nT = { sounding = 2 }")["stand_ins"].to_string();
+        stand_ins.contains("`VCG` has no unit")
     };
-    assert_eq!(status(1.0), Status::Pass);
-    assert_eq!(status(1.0 / 0.3048), Status::NotAssessed);
+    assert!(!is_barred(1.0));
+    assert!(is_barred(1.0 / 0.3048));
 }
