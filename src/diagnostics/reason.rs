@@ -69,6 +69,10 @@ pub enum Reason {
         "{0} is given a density but has no inertia for a free surface: for a solid cargo give a stowage factor"
     )]
     LiquidWithoutInertia(String),
+    #[error(
+        "{0} is one of a port and starboard pair but has no TCG: give it one in the ship's file"
+    )]
+    NoTcg(String),
     #[error("{0} may be spread over any length: give the aft and fwd ends")]
     NoLength(String),
     #[error("{0} stands above the deck with no top: give the top and the ends")]

@@ -1,12 +1,14 @@
 //! What a condition leaves open, and the worst that it is likely to mean.
 
-use super::{Contents, Item, Loading, Nature, PRESSED_UP, Surface, levelled};
+use super::{Contents, Item, Loading, Mass, Nature, Origin, PRESSED_UP, Surface, levelled};
 use crate::condition::{Condition, Load, Measure};
 use crate::diagnostics::{Reason, StandIn};
-use crate::ship::{Attitude, Extent, Gauge, Purpose, Ship, Source, Space};
+use crate::ship::{Attitude, Extent, Gauge, Point, Purpose, Ship, Source, Space};
 
 /// No bulk cargo stows in less, m³/t.
 const DENSEST: f64 = 0.25;
+/// The TCG of a wing tank, as a share of the breadth.
+const WING_TCG: f64 = 0.4;
 
 impl Loading {
     /// The stand-ins in this loading of `condition`, and the loading with each at its worst.
@@ -43,6 +45,11 @@ impl Loading {
                 rises.push(Item::rise(moment));
             }
         }
+        for (name, moment) in self.hidden_heeling_moments(ship) {
+            stand_ins.push(StandIn::allowed_for(Source::Weights, Reason::NoTcg(name.to_owned())));
+            let mass = Mass { transverse: moment, ..Mass::at(0.0, Point::default()) };
+            rises.push(Item::new(name, Origin::Added, Nature::Assumed, Ok(mass)));
+        }
         let outlines = self.likely_outlines(ship);
         // Ice forms on top of the cargo.
         let sources = [
@@ -72,6 +79,23 @@ impl Loading {
             item.extent = item.lcg().map(|x| Extent { aft: x - reach(x), fwd: x + reach(x) });
         }
         (stand_ins, Some(worst))
+    }
+
+    /// For each pair of spaces with no TCG that is unequally loaded: the name of the heavier, and the
+    /// moment to starboard in t·m if both are wing tanks.
+    fn hidden_heeling_moments<'a>(&self, ship: &'a Ship) -> Vec<(&'a str, f64)> {
+        let added = |index: usize| {
+            let is_its = |item: &Item| {
+                [Origin::Space(index), Origin::SpaceAtStart(index)].contains(&item.origin)
+            };
+            Some(self.sum(is_its).ok()?.weight)
+        };
+        let of_pair = |[port, starboard]: [usize; 2]| {
+            let excess = added(starboard)? - added(port)?;
+            let name = ship.spaces[if excess > 0.0 { starboard } else { port }].name.as_str();
+            (excess.abs() > 1e-6).then_some((name, excess * WING_TCG * ship.breadth))
+        };
+        ship.pairs_without_tcg().into_iter().filter_map(of_pair).collect()
     }
 }
 

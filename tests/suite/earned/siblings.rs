@@ -46,6 +46,47 @@ fn unequal_tanks_abreast_are_a_pair() {
     near(found.check("gm").value().unwrap(), found.of(Figure::Gm) - lost, 1e-6);
 }
 
+/// Two fuel tanks of 14 m by 5 m, known only by a capacity plan. Each has its own `keys`.
+fn by_capacity(keys: [&str; 2]) -> Yard {
+    let tank = |keys| {
+        format!(
+            "[[tank]]\n{keys}\ncontents = 'fuel'\ndensity = 0.95\ncapacity = 70\nvcg = 0.5\ninertia = 145.8\n"
+        )
+    };
+    hull(BOX, 8000.0, 5.0, &keys.map(tank).concat())
+}
+
+#[test]
+fn tanks_are_a_pair_by_their_names_or_by_the_length_that_their_inertia_shows() {
+    let slack = |ids: [&str; 2], more: [&str; 2]| {
+        let keys = [0, 1].map(|at| format!("id = '{}'\n{}", ids[at], more[at]));
+        let full = ids.map(|id| format!("{id} = {{ percent = 98 }}\n")).concat();
+        let found = by_capacity([&keys[0], &keys[1]]).assess(&format!("[tanks]\n{full}"));
+        let lost = found.of(Figure::Gm) - found.check("gm").value().unwrap();
+        lost * (8000.0 + 2.0 * 0.98 * 70.0 * 0.95) / (0.95 * 145.8)
+    };
+    near(slack(["FO1P", "FO1S"], ["lcg = 50"; 2]), 2.0, 1e-6);
+    near(
+        slack(["A", "B"], ["lcg = 50\nname = 'Port F.O.'", "lcg = 60\nname = 'Stbd FO'"]),
+        2.0,
+        1e-6,
+    );
+    near(slack(["A", "B"], ["lcg = 48\ntcg = -2.5", "lcg = 52\ntcg = 2.5"]), 2.0, 1e-6);
+    near(slack(["FO1P", "FO2S"], ["lcg = 40\ntcg = -2.5", "lcg = 60\ntcg = 2.5"]), 1.0, 1e-6);
+}
+
+#[test]
+fn a_pair_with_no_tcg_may_list_the_ship() {
+    let yard = by_capacity(["id = 'FOP'\nlcg = 50", "id = 'FOS'\nlcg = 50"]);
+    let allowance = |starboard: u32| {
+        let tanks = format!("[tanks]\nFOP = {{ weight = 60 }}\nFOS = {{ weight = {starboard} }}");
+        yard.assess(&tanks).check("area_0_30").allowance()
+    };
+    assert_eq!(allowance(60), 0.0);
+    // 50 t at 0.4 of the breadth move G across, which takes TCG·sin 30° off the area.
+    near(allowance(10), 50.0 * 6.4 / 8070.0 * 0.5, 1e-5);
+}
+
 #[test]
 fn other_deck_cargo_and_discharged_logs_are_no_timber_stow() {
     let yard = given(hull(BOX, 7800.0, 5.0, PROFILE), "summer_draft = 5.0\ntimber_draft = 5.3");
