@@ -126,7 +126,8 @@ fn hidden_rise(space: &Space, then: &Contents, now: &Contents) -> f64 {
 
 /// The first few names, if there are any items.
 fn named<'a>(items: impl Iterator<Item = &'a Item>) -> Option<String> {
-    let names: Vec<String> = items.map(|item| format!("\"{}\"", item.name)).collect();
+    let mut names: Vec<String> = items.map(|item| format!("\"{}\"", item.name)).collect();
+    names.dedup();
     match names.len() {
         0 => None,
         1..=3 => Some(names.join(", ")),

@@ -55,13 +55,22 @@ impl Loading {
         })
     }
 
-    /// An outline for each of those, if the ship has a limit that they bear on.
+    /// An outline for each of those, if the ship has a limit that they bear on. Weights that are too
+    /// small to stand in the wind are posts at their ends, which count only for their height.
     pub(super) fn likely_outlines(&self, ship: &Ship) -> Vec<Item> {
         let (outfit, rows) = (&ship.outfit, self.without_a_top(ship));
-        let matters = outfit.windage.is_some() || outfit.bridge.is_some() || outfit.mast.is_some();
         let tonnes: f64 = rows.clone().filter_map(Item::weight).sum();
         let is_large = self.total.as_ref().is_ok_and(|total| tonnes > SMALL * total.weight);
-        rows.filter(|_| matters && is_large).filter_map(|item| likely_outline(ship, item)).collect()
+        let matters = outfit.windage.is_some() && is_large
+            || outfit.bridge.is_some()
+            || outfit.mast.is_some();
+        let outlines =
+            rows.filter(|_| matters).filter_map(|item| likely_outline(ship, item, is_large));
+        let posts = |item: Item| {
+            let ends = item.extent.into_iter().flat_map(|ends| [ends.aft, ends.fwd]);
+            ends.map(move |x| Item { extent: Some(Extent { aft: x, fwd: x }), ..item.clone() })
+        };
+        if is_large { outlines.collect() } else { outlines.flat_map(posts).collect() }
     }
 }
 
@@ -78,11 +87,12 @@ fn base(ship: &Ship, x: f64) -> f64 {
     ship.top_at(x).max(ship.depth)
 }
 
-fn likely_outline(ship: &Ship, item: &Item) -> Option<Item> {
+fn likely_outline(ship: &Ship, item: &Item, is_large: bool) -> Option<Item> {
     let (x, z) = item.lcg().zip(item.height())?;
     let (under, area) = (z - base(ship, x), item.weight()? * BULKY / (ship.breadth / 2.0));
     let (extent, over) = match item.extent {
-        Some(ends) => (ends, under.min(HALF_A_STACK.max(area.sqrt() / 2.0))),
+        Some(ends) if is_large => (ends, under.min(HALF_A_STACK.max(area.sqrt() / 2.0))),
+        Some(ends) => (ends, under.min(area.sqrt() / 2.0)),
         None => {
             let (over, (aft, fwd)) = (under.min(area.sqrt() / 2.0), ship.ends());
             let reach = area / (under + over) / 2.0;

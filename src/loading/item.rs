@@ -130,6 +130,11 @@ impl Item {
         self.mass.as_ref().ok()?.lcg().ok()
     }
 
+    /// Its centre, if it has weight and that is known.
+    pub fn centre(&self) -> Option<Point> {
+        Some(Point::new(self.lcg()?, self.mass.as_ref().ok()?.tcg().ok()?, self.height()?))
+    }
+
     /// Its VCG, if it has weight and that is known.
     pub fn height(&self) -> Option<f64> {
         self.mass.as_ref().ok()?.vcg().ok()

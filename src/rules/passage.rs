@@ -4,7 +4,7 @@ use super::{Assessment, Rulebook};
 use crate::diagnostics::{Calculated, Reason};
 use crate::engine::Sum;
 use crate::geometry::Point;
-use crate::loading::Loading;
+use crate::loading::{Item, Loading};
 use crate::ship::{Figure, Waterline};
 
 impl Rulebook<'_> {
@@ -31,6 +31,7 @@ impl Rulebook<'_> {
                 )
             };
             Ok(tops
+                .chain(assessment.loading.without_a_top(ship).filter_map(Item::centre))
                 .chain([mast])
                 .map(over)
                 .max_by(|a, b| a.result.total_cmp(&b.result))
@@ -99,6 +100,9 @@ impl Rulebook<'_> {
             .iter()
             .filter(|stack| stack.extent.fwd > eye.x)
             .map(|stack| Point::new(stack.extent.fwd, 0.0, stack.top));
+        // A weight with no top reaches at least its own centre. One with no ends may be a mast.
+        let long = loading.without_a_top(self.ship).filter(|item| !item.has_no_length());
+        let ahead = ahead.chain(long.filter_map(Item::centre).filter(|centre| centre.x > eye.x));
         let hidden = |top: Point| {
             let [to_top, he, ho, to_bow] = [top.x - eye.x, height(eye), height(top), bow.x - eye.x];
             let formula =

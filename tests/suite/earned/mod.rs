@@ -4,6 +4,7 @@ mod aboard;
 mod alike;
 mod answers;
 mod clauses;
+mod high_and_low;
 mod left_unsaid;
 mod never_helps;
 mod observed;
