@@ -73,6 +73,8 @@ pub enum Reason {
         "{0} is one of a port and starboard pair but has no TCG: give it one in the ship's file"
     )]
     NoTcg(String),
+    #[error("the list raises the high side of the deck cargo, whose breadth is not known")]
+    NoBreadth,
     #[error("{0} may be spread over any length: give the aft and fwd ends")]
     NoLength(String),
     #[error("{0} stands above the deck with no top: give the top and the ends")]

@@ -103,6 +103,7 @@ fn likely_outline(ship: &Ship, item: &Item, is_large: bool) -> Option<Item> {
     Some(Item {
         extent: Some(extent),
         top: Some(z + over),
+        top_y: item.top_y,
         ..Item::new(&item.name, Origin::Added, Nature::Assumed, mass)
     })
 }

@@ -19,6 +19,8 @@ pub struct Item {
     pub extent: Option<Extent>,
     /// The height of its top, if it stands in the wind and in the bridge's view, m.
     pub top: Option<f64>,
+    /// How far the middle of that top is to starboard, m.
+    pub top_y: f64,
     /// Set where its real shift with heel can be followed.
     pub flow: Option<Flow>,
 }
@@ -76,7 +78,16 @@ pub struct Flow {
 impl Item {
     /// With no length, no top and nothing that flows.
     pub fn new(name: &str, origin: Origin, nature: Nature, mass: Calculated<Mass>) -> Self {
-        Self { name: name.to_owned(), origin, nature, mass, extent: None, top: None, flow: None }
+        Self {
+            name: name.to_owned(),
+            origin,
+            nature,
+            mass,
+            extent: None,
+            top: None,
+            top_y: 0.0,
+            flow: None,
+        }
     }
 
     /// A rise of G, as a vertical `moment` in t·m with no weight.

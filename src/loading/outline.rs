@@ -2,7 +2,7 @@
 
 use super::{Item, Loading};
 use crate::diagnostics::{Calculated, Reason};
-use crate::ship::Extent;
+use crate::ship::{Extent, Point, Ship};
 
 /// A length over which the deck cargo has one height.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -13,6 +13,20 @@ pub struct Stack {
 }
 
 impl Loading {
+    /// The upper corners of each item on deck, and the centre of each that has no top. If `are_wide`,
+    /// each that has a length is as wide as fits within the ship's breadth; otherwise it has no width.
+    pub fn tops<'a>(&'a self, ship: &'a Ship, are_wide: bool) -> impl Iterator<Item = Point> {
+        let corners = move |item: &Item| {
+            let (z, Extent { aft, fwd }) = item.top.zip(item.extent)?;
+            let room = (ship.breadth / 2.0 - item.top_y.abs()).max(0.0);
+            let half = if are_wide && fwd > aft { room } else { 0.0 };
+            let sides = |x| [-half, half].map(|out| Point::new(x, item.top_y + out, z));
+            Some([aft, fwd].map(sides))
+        };
+        let centres = self.without_a_top(ship).filter_map(Item::centre);
+        self.items.iter().filter_map(corners).flatten().flatten().chain(centres)
+    }
+
     /// The top of the deck cargo from aft to forward, wherever there is some. Stacks abreast count once.
     pub fn skyline(&self) -> Calculated<Vec<Stack>> {
         let stack = |item: &Item| {

@@ -38,6 +38,7 @@ fn item(row: &Weight) -> Item {
         extent: row.aft.zip(row.fwd).map(|(aft, fwd)| Extent { aft, fwd }),
         // What is discharged stands in no wind.
         top: row.top.filter(|_| row.weight >= 0.0),
+        top_y: row.tcg,
         ..Item::new(&row.name, Origin::Row, nature, Ok(mass))
     }
 }

@@ -93,7 +93,8 @@ impl Assessment {
         let partly =
             Waterline { fwd: moved(line.fwd, deeper.fwd), aft: moved(line.aft, deeper.aft) };
         let sinkage = seen.sinkage(ship, line, self.attitude().heel);
-        let mut trial = Self { observations: Observations::default(), ..self.clone() };
+        let observations = Observations { list: seen.list, ..Observations::default() };
+        let mut trial = Self { observations, ..self.clone() };
         trial.damage.seen_deeper = sinkage;
         let firsts = trial.flooding.iter_mut().flatten().filter(|_| self.loading.flooded);
         for first in firsts.flat_map(|sided| [&mut sided.port, &mut sided.starboard]).flatten() {

@@ -1,11 +1,12 @@
 //! What her drafts mean for her propeller, her mast, the sea bed and the view from her bridge.
 
 use super::{Assessment, Rulebook};
-use crate::diagnostics::{Calculated, Reason};
+use crate::diagnostics::{Calculated, Reason, StandIn};
 use crate::engine::Sum;
 use crate::geometry::Point;
 use crate::loading::{Item, Loading};
-use crate::ship::{Figure, Waterline};
+use crate::ship::{Figure, Source, Waterline};
+use crate::units::Side;
 
 impl Rulebook<'_> {
     pub(super) fn passage(&self, assessment: &mut Assessment) {
@@ -15,29 +16,7 @@ impl Rulebook<'_> {
         let upright = assessment.floating.clone().map(|floating| floating.waterline);
         let height = |point: Point| Ok(point.z - waterline.clone()?.at(point.x, ship.lbp));
         let propeller = outfit.propeller.ok_or(Reason::Needs("`propeller` in [outfit]"));
-        let air_draft = outfit.mast.ok_or(Reason::Needs("`mast` in [outfit]")).and_then(|mast| {
-            let (stacks, waterline) = (assessment.loading.skyline()?, waterline.clone()?);
-            let tops = stacks.iter().flat_map(|stack| {
-                [stack.extent.aft, stack.extent.fwd].map(|x| Point::new(x, 0.0, stack.top))
-            });
-            let over = |top: Point| {
-                let draft = waterline.at(top.x, ship.lbp);
-                Sum::new(
-                    "Air draft",
-                    "{highest point} - {draft under it}",
-                    &[top.z, draft],
-                    top.z - draft,
-                    "m",
-                )
-            };
-            Ok(tops
-                .chain(assessment.loading.without_a_top(ship).filter_map(Item::centre))
-                .chain([mast])
-                .map(over)
-                .max_by(|a, b| a.result.total_cmp(&b.result))
-                .into_iter()
-                .collect())
-        });
+        let air_draft = self.air_draft(assessment).map(|sum| vec![sum]);
         let immersion = propeller.and_then(|(shaft, diameter)| {
             let under = -height(shaft)?;
             Ok(vec![Sum::new(
@@ -90,6 +69,31 @@ impl Rulebook<'_> {
         worked.into_iter().for_each(|(figure, sums)| assessment.figures.put_sums(figure, sums));
     }
 
+    /// The maximum height over the water of the mast and the deck cargo, upright or heeled.
+    fn air_draft(&self, assessment: &mut Assessment) -> Calculated<Sum> {
+        let (ship, loading) = (self.ship, &assessment.loading);
+        let mast = ship.outfit.mast.ok_or(Reason::Needs("`mast` in [outfit]"))?;
+        loading.skyline()?;
+        let waterline = assessment.drafts.as_ref().map_err(Reason::clone)?.waterline;
+        let rests = assessment.stability.iter().flat_map(|curve| {
+            [Side::Port, Side::Starboard].map(|side| Some(side.sign() * curve.rest_to(side)?))
+        });
+        let heels: Vec<f64> = rests.chain([assessment.observations.list]).flatten().collect();
+        let highest = |are_wide: bool| {
+            let corners = loading.tops(ship, are_wide).chain([mast]);
+            let heights = corners.flat_map(|top| {
+                let draft = waterline.at(top.x, ship.lbp);
+                heels.iter().chain(&[0.0]).map(move |&heel| height_over_water(top, draft, heel))
+            });
+            heights.max_by(|a, b| a.result.total_cmp(&b.result)).ok_or(Reason::NotGiven)
+        };
+        let (narrow, wide) = (highest(false)?, highest(true)?);
+        if self.service.port.max_air_draft.is_some() && wide.result > narrow.result + 0.0005 {
+            assessment.notes.stand_in(StandIn::allowed_for(Source::Outline, Reason::NoBreadth));
+        }
+        Ok(if assessment.notes.cautious { wide } else { narrow })
+    }
+
     /// SOLAS V/22.1.1, dead ahead, over the bow and over each stack of deck cargo.
     fn blind_length(&self, loading: &Loading, waterline: Waterline) -> Calculated<Vec<Sum>> {
         let (eye, bow) =
@@ -117,4 +121,20 @@ impl Rulebook<'_> {
         let all = ahead.chain([bow]).map(hidden).collect::<Calculated<Vec<Sum>>>()?;
         Ok(all.into_iter().max_by(|a, b| a.result.total_cmp(&b.result)).into_iter().collect())
     }
+}
+
+/// Of `top`, with this `draft` on the centre line under it and `heel` degrees to starboard.
+fn height_over_water(top: Point, draft: f64, heel: f64) -> Sum {
+    let (out, (sin, cos)) = (-top.y * heel.signum(), heel.abs().to_radians().sin_cos());
+    if heel == 0.0 {
+        let formula = "{highest point} - {draft under it}";
+        return Sum::new("Air draft", formula, &[top.z, draft], top.z - draft, "m");
+    }
+    Sum::new(
+        "Air draft",
+        "({highest point} - {draft under it}) x cos({heel}) + {distance to the high side} x sin({heel})",
+        &[top.z, draft, heel.abs(), out],
+        (top.z - draft) * cos + out * sin,
+        "m",
+    )
 }

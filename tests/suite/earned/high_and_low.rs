@@ -29,3 +29,24 @@ fn a_light_weight_with_no_top_reaches_its_own_centre() {
     unproven(&blade(17.0, ""), "visibility", "with no top");
     decides(&blade(11.0, "aft = 30\nfwd = 70"), "visibility", Status::Pass);
 }
+
+#[test]
+fn a_list_raises_the_cargo_on_the_high_side() {
+    let yard = hull(BOX, 8000.0, 5.0, OUTFIT);
+    let listed = |tcg: f64, maximum: f64, more: &str| {
+        let column = format!("name = 'Column'\ntcg = {tcg}\naft = 49\nfwd = 51\ntop = 25");
+        let rows = weight(20.0, 50.0, 17.0, &column) + &weight(180.0, 50.0, 5.0, "tcg = 7");
+        yard.assess(&format!("harbour = true\n[port]\nmax_air_draft = {maximum}\n{rows}{more}"))
+    };
+    let height =
+        |out: f64, heel: f64| 20.0 * heel.to_radians().cos() + out * heel.to_radians().sin();
+    let found = listed(-8.0, 20.2, "");
+    near(found.of(Figure::AirDraft), height(8.0, found.of(Figure::List)), 1e-6);
+    decides(&found, "air_draft", Status::Fail);
+    near(listed(-8.0, 21.0, "[observed]\nlist = 6").of(Figure::AirDraft), height(8.0, 6.0), 1e-6);
+    // On the low side it is no lower than upright, since the list may come off.
+    near(listed(8.0, 21.0, "").of(Figure::AirDraft), 20.0, 1e-6);
+    // On the centre line it may be as wide as the ship.
+    unproven(&listed(0.0, 20.2, ""), "air_draft", "breadth is not known");
+    decides(&listed(0.0, 21.0, ""), "air_draft", Status::Pass);
+}
