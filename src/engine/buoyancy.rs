@@ -42,6 +42,8 @@ pub struct AtRest {
     pub waterline: Waterline,
     /// Of the lowest point under the water, with the keel.
     pub deepest: f64,
+    /// What that point is, if it is below the keel.
+    pub appendage: Option<&'static str>,
     /// Of the lowest point of her deck edge over the water.
     pub freeboard: f64,
     /// What is under water, where her hull gives it.

@@ -34,7 +34,12 @@ impl Rulebook<'_> {
         let port_draft = assessment.calculated(Figure::DraftDeepest).map(|draft| draft + deeper);
         let observed = (deeper >= 0.0005)
             .then(|| format!("{deeper:.3} m more, for the observed drafts and list"));
-        assessment.figures.put_noted(Figure::PortDraft, port_draft.clone(), observed);
+        let appendage =
+            assessment.drafts.iter().flat_map(|drafts| &drafts.at_rest).find_map(|at| at.appendage);
+        let note = (appendage.map(|name| format!("the draft is that of {name}")).into_iter())
+            .chain(observed)
+            .reduce(|a, b| format!("{a}; {b}"));
+        assessment.figures.put_noted(Figure::PortDraft, port_draft.clone(), note);
         let figures = [
             (Figure::Length, Ok(ship.lbp)),
             (Figure::FreeboardAft, height(Point::new(0.0, 0.0, ship.depth))),

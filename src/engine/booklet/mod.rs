@@ -156,6 +156,7 @@ impl Buoyancy for ByBooklet<'_> {
         Ok(AtRest {
             waterline: upright,
             deepest: draft * cos + side + self.ship.keel(),
+            appendage: None,
             freeboard: (self.ship.depth - draft) * cos - side,
             cut: None,
         })

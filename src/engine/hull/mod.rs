@@ -253,6 +253,7 @@ impl Buoyancy for ByHull<'_> {
         Ok(AtRest {
             waterline: self.waterline_of(&cut),
             deepest: cut.level() - self.hull.solid.lowest(cut.frame.up) + keel,
+            appendage: None,
             freeboard: heights.fold(f64::INFINITY, f64::min),
             cut: Some(cut),
         })

@@ -50,3 +50,17 @@ fn a_list_raises_the_cargo_on_the_high_side() {
     unproven(&listed(0.0, 20.2, ""), "air_draft", "breadth is not known");
     decides(&listed(0.0, 21.0, ""), "air_draft", Status::Pass);
 }
+
+#[test]
+fn what_reaches_below_the_keel_sets_the_deepest_draft() {
+    let propeller = "[outfit]\npropeller = [2, -0.3, 1.4]";
+    let skeg = "[outfit]\nprofile = [[0, -1], [10, 0], [100, 0], [100, 10], [0, 10]]";
+    for outfit in [propeller, skeg] {
+        for yard in [hull(BOX, 8200.0, 5.0, outfit), booklet(8200.0, 5.0, outfit)] {
+            let found = yard.assess("[port]\nwater_depth = 5.8\nunder_keel = 0.3");
+            near(found.of(Figure::DraftDeepest), 5.0 + 1.0, 1e-6);
+            near(found.of(Figure::UnderKeel), -0.2, 1e-6);
+            decides(&found, "under_keel", Status::Fail);
+        }
+    }
+}
