@@ -223,7 +223,7 @@ fn open_workbook(arguments: Workbook) -> anyhow::Result<Exit> {
     let open = || {
         let mut app =
             App::new(document, theme, if arguments.unicode { Plot::Unicode } else { Plot::Ascii });
-        app.keep_for(officer)?;
+        app.open_journal(officer)?;
         unopened.into_iter().for_each(|words| app.refuse(words));
         Ok(app)
     };

@@ -2,14 +2,16 @@
 
 use std::path::{Path, PathBuf};
 
-use super::commands::{self, Argument};
-use super::{Plot, Theme};
+use super::chart::Plot;
+use super::command::Command;
+use super::keymap::{self, Argument};
+use super::theme::Theme;
 use crate::files::{EntryKind, built_in_entries, entries_in};
 
 /// The whole lines that `line` may be the start of.
 pub fn of_command(line: &str) -> Vec<String> {
     let Some((name, typed)) = line.split_once(' ') else {
-        let named = commands::all().filter_map(|spec| Some((*spec.names.first()?, spec.argument)));
+        let named = keymap::all().filter_map(|spec| Some((*spec.names.first()?, spec.argument)));
         let matching = named.filter(|(name, _)| name.starts_with(line));
         return matching
             .map(|(name, argument)| {
@@ -25,16 +27,14 @@ pub fn of_command(line: &str) -> Vec<String> {
             .map(|e| e.label)
             .collect()
     };
-    let spec = commands::named(name);
+    let spec = keymap::named(name);
     let (words, files) = match spec.map(|spec| (spec.argument, spec.command)) {
         Some((Argument::Theme, _)) => {
             (Theme::built_in_names().map(String::from).collect(), typed.contains('/'))
         }
         Some((Argument::Plot, _)) => (Plot::NAMES.map(|plot| plot.0.to_owned()).to_vec(), false),
         Some((Argument::Ship, _)) => (built_in(&[EntryKind::Ship]), true),
-        Some((_, commands::Command::Open | commands::Command::Compare)) => {
-            (built_in(&[EntryKind::Condition]), true)
-        }
+        Some((_, Command::Open | Command::Compare)) => (built_in(&[EntryKind::Condition]), true),
         Some((Argument::AnyFile, _)) => {
             return of_any_file(typed).iter().map(|path| format!("{name} {path}")).collect();
         }
@@ -50,7 +50,7 @@ pub fn of_command(line: &str) -> Vec<String> {
 
 /// The folders and conditions whose paths begin as `typed` does.
 pub fn of_path(typed: &str) -> Vec<String> {
-    let (folder, start, place) = parted(typed);
+    let (folder, start, place) = split_folder(typed);
     let entries = entries_in(&place);
     let entries =
         entries.into_iter().filter(|e| e.kind != EntryKind::Ship && e.label.starts_with(start));
@@ -62,7 +62,7 @@ pub fn of_path(typed: &str) -> Vec<String> {
 }
 
 fn of_any_file(typed: &str) -> Vec<String> {
-    let (folder, start, place) = parted(typed);
+    let (folder, start, place) = split_folder(typed);
     let entries = std::fs::read_dir(place).into_iter().flatten().flatten();
     let names = entries.map(|entry| {
         format!("{}{}", entry.file_name().display(), if entry.path().is_dir() { "/" } else { "" })
@@ -76,7 +76,7 @@ fn of_any_file(typed: &str) -> Vec<String> {
 }
 
 /// The folder as it is typed, the start of a name in it, and the folder's path.
-fn parted(typed: &str) -> (&str, &str, PathBuf) {
+fn split_folder(typed: &str) -> (&str, &str, PathBuf) {
     let (folder, start) = typed.split_at(typed.rfind('/').map_or(0, |slash| slash + 1));
     (folder, start, path(if folder.is_empty() { "." } else { folder }))
 }

@@ -1,16 +1,20 @@
 //! Text being typed: in a cell, on the bottom line, or in the note.
 
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::widgets::Widget;
 use tui_textarea::{CursorMove, Input, TextArea, WrapMode};
 
 use super::keys::Key;
-use super::link::CARET;
-use super::theme::{Theme, Tone};
+use super::paint::{CARET, Painter};
+use super::theme::Tone;
 use crate::report::display::printable;
 
 #[derive(Debug, Clone)]
 pub struct Field {
-    area: TextArea<'static>,
+    editor: TextArea<'static>,
     many_lines: bool,
+    area: Rect,
 }
 
 impl Field {
@@ -22,37 +26,37 @@ impl Field {
     /// Several lines holding `text`, with the cursor at their end.
     pub fn lines(text: &str) -> Self {
         let mut field = Self::new(text.split('\n').map(printable).collect(), true);
-        field.area.set_wrap_mode(WrapMode::WordOrGlyph);
+        field.editor.set_wrap_mode(WrapMode::WordOrGlyph);
         field
     }
 
     fn new(lines: Vec<String>, many_lines: bool) -> Self {
-        let mut area = TextArea::new(lines);
-        area.move_cursor(CursorMove::Bottom);
-        area.move_cursor(CursorMove::End);
-        Self { area, many_lines }
+        let mut editor = TextArea::new(lines);
+        editor.move_cursor(CursorMove::Bottom);
+        editor.move_cursor(CursorMove::End);
+        Self { editor, many_lines, area: Rect::ZERO }
     }
 
     pub fn text(&self) -> String {
-        self.area.lines().join("\n")
+        self.editor.lines().join("\n")
     }
 
     /// Selects it all, so that typing replaces it and an arrow amends it.
     pub fn select_all(&mut self) {
-        self.area.select_all();
+        self.editor.select_all();
     }
 
     pub fn paste(&mut self, text: &str) {
         let text = text.replace("\r\n", "\n").replace('\r', "\n");
         let lines: Vec<String> = text.trim_end_matches('\n').split('\n').map(printable).collect();
-        self.area.insert_str(lines.join(if self.many_lines { "\n" } else { " " }));
+        self.editor.insert_str(lines.join(if self.many_lines { "\n" } else { " " }));
     }
 
     pub fn key(&mut self, key: Key) {
         use tui_textarea::Key as To;
         let (key, ctrl) = match key {
             Key::Ctrl('u') => {
-                self.area.delete_line_by_head();
+                self.editor.delete_line_by_head();
                 return;
             }
             Key::Char(c) => (To::Char(c), false),
@@ -68,15 +72,27 @@ impl Field {
             Key::Enter if self.many_lines => (To::Enter, false),
             _ => return,
         };
-        self.area.input(Input { key, ctrl, alt: false, shift: false });
+        self.editor.input(Input { key, ctrl, alt: false, shift: false });
     }
 
-    /// The widget that draws it.
-    pub fn widget(&mut self, theme: &Theme, tone: Tone) -> &TextArea<'static> {
-        self.area.set_style(theme.style(tone));
-        self.area.set_cursor_line_style(theme.style(tone));
-        self.area.set_cursor_style(theme.style(tone).add_modifier(CARET));
-        self.area.set_selection_style(theme.style(Tone::Cursor));
-        &self.area
+    pub fn area(&self) -> Rect {
+        self.area
+    }
+
+    /// Scrolls so that the cursor is in view in `area`.
+    pub fn layout(&mut self, area: Rect) {
+        self.area = area;
+        // A `TextArea` scrolls only when it is rendered, so `draw` renders a copy.
+        self.editor.render(area, &mut Buffer::empty(area));
+    }
+
+    pub fn draw(&self, painter: &mut Painter) {
+        let (mut editor, text) = (self.editor.clone(), painter.theme.style(Tone::Text));
+        editor.set_style(text);
+        editor.set_cursor_line_style(text);
+        editor.set_cursor_style(text.add_modifier(CARET));
+        editor.set_selection_style(painter.theme.style(Tone::Cursor));
+        painter.fill(self.area, Tone::Text);
+        editor.render(self.area, painter.buffer);
     }
 }

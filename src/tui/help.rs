@@ -1,6 +1,6 @@
 //! The help page.
 
-use super::commands::{GROUPS, Spec};
+use super::keymap::{GROUPS, Spec};
 
 const TYPING: [(&str, &str); 8] = [
     ("24.5 or 24,5", "a digit, - or . begins a new figure"),
@@ -22,7 +22,7 @@ pub fn forms(spec: &Spec) -> (Vec<String>, Option<String>) {
 pub fn lines() -> Vec<String> {
     let mut lines = vec!["Typing in a cell".to_owned()];
     lines.extend(TYPING.map(|(typed, help)| format!("  {typed:<33}{help}")));
-    for (heading, specs) in GROUPS {
+    for (heading, specs) in GROUPS.iter() {
         lines.extend([String::new(), (*heading).to_owned()]);
         lines.extend(specs.iter().map(|spec| {
             let (keys, line) = forms(spec);

@@ -24,6 +24,12 @@ pub enum Key {
     PageDown,
 }
 
+impl Key {
+    pub fn cancels(self) -> bool {
+        matches!(self, Self::Esc | Self::Ctrl('c'))
+    }
+}
+
 /// What the terminal reports.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Input {

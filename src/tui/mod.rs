@@ -1,21 +1,37 @@
-//! The workbook: sheets, panels and keys.
+//! The terminal workbook. Each group of modules uses only itself and the groups above it.
 
-mod app;
+// Keys, styles and drawing.
 mod chart;
-mod commands;
-mod completion;
-mod entry;
 mod field;
-mod help;
 mod keys;
-mod link;
-mod picker;
+mod paint;
+mod theme;
+
+// The open condition, and its sheets as data.
+mod command;
+mod entry;
 mod sheets;
+mod table;
+mod workbook;
+
+// The keys and the names of the commands.
+mod completion;
+mod help;
+mod keymap;
+
+// What a key asks for, the panes that take keys, and the commands that are not one pane's.
+mod action;
+mod handlers;
+mod journal;
+mod panes;
+mod worker;
+
+// The router, and the terminal that it runs in.
+mod app;
+mod link;
+
 #[cfg(test)]
 mod tests;
-mod theme;
-mod view;
-mod workbook;
 
 pub use app::App;
 pub use chart::{Plot, plotted};

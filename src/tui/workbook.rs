@@ -13,7 +13,15 @@ use crate::report::{Page, Task};
 use crate::rules::Assessment;
 use crate::ship::Ship;
 
-use super::sheets::Place;
+use super::command::SheetId;
+
+/// A cell's place in the workbook.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Place {
+    pub sheet: SheetId,
+    pub row: usize,
+    pub column: usize,
+}
 
 /// One edit as the officer sees it.
 #[derive(Debug, Clone, PartialEq)]

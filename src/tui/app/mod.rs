@@ -1,368 +1,250 @@
-//! The workbook's state, and what each key does to it.
+//! Routes each key to the pane that has the focus, and performs the action that it returns.
 
-mod autosave;
-mod cells;
-mod cursor;
-mod exchange;
+mod dispatch;
 mod files;
-mod paste;
-mod prompt;
-mod questions;
-mod rows;
-mod worker;
+mod view;
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::time::Duration;
 
-pub use files::{Next, Question};
-pub use prompt::{Prompt, Purpose};
+use ratatui::layout::Rect;
 
-use super::chart::Scale;
-use super::commands::{self, Command};
-use super::field::Field;
+use super::action::{Action, Answer, Message, Response};
+use super::chart::Plot;
+use super::command::Command;
+use super::handlers::paste;
+use super::journal::Journal;
+use super::keymap;
 use super::keys::{Input, Key};
-use super::picker::Picker;
-use super::sheets::{Sheet, SheetId};
-use super::theme::Tone;
+use super::panes::cell::{self, CellEditor};
+use super::panes::{Confirmation, Grid, NoteEditor, PageViewer, Panels, Picker, Prompt};
+use super::theme::Theme;
 use super::workbook::{Step, Workbook};
-use super::{Plot, Theme, completion, help};
-use crate::condition::{Condition, Edit};
-use crate::files::Document;
-use crate::report::display::capitalised;
-use crate::report::{Page, Task};
-use crate::store::Autosave;
-use crate::store::journal::Action;
+use super::worker::Worker;
+use crate::condition::Edit;
+use crate::files::{Document, Overwrite};
+use crate::formats::FileError;
+use crate::store::Officer;
 
-/// What the keys are going to.
-#[derive(Default)]
-pub enum Mode {
-    #[default]
-    Sheet,
-    /// The cell under the cursor. `amending` holds its text as it was offered.
-    Cell {
-        field: Field,
-        amending: Option<String>,
-    },
+/// An answer that comes within this time is shown with no progress message.
+const INSTANT: Duration = Duration::from_millis(80);
+
+/// The pane that takes the keys.
+enum Focus {
+    Grid,
+    Cell(CellEditor),
     Prompt(Prompt),
-    Note(Field),
+    Note(NoteEditor),
     Picker(Box<Picker>),
-    /// Text to read, scrolled down by `top` lines.
-    Page {
-        title: &'static str,
-        lines: Vec<String>,
-        top: usize,
-        /// What Enter makes the condition.
-        offer: Option<Box<Condition>>,
-    },
-    Ask(Question),
-}
-
-/// A sheet's cursor, and the first row and column in view.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
-pub struct Cursor {
-    pub row: usize,
-    pub column: usize,
-    pub top: usize,
-    pub left: usize,
+    Page(PageViewer),
+    Confirmation(Confirmation),
 }
 
 pub struct App {
-    pub workbook: Workbook,
-    pub theme: Theme,
-    pub plot: Plot,
-    pub sheet: SheetId,
-    pub cursors: BTreeMap<SheetId, Cursor>,
-    /// Spaces, by their place in the ship's list.
-    pub selected: BTreeSet<usize>,
-    pub mode: Mode,
+    pub(super) workbook: Workbook,
+    pub(super) theme: Theme,
+    pub(super) grid: Grid,
+    pub(super) worker: Worker,
+    /// The whole screen must be sent again.
+    pub(super) repaint: bool,
+    pub(super) quit: bool,
+    panels: Panels,
+    journal: Journal,
+    focus: Focus,
     /// Shown until the next key.
-    pub message: Option<(String, Tone)>,
-    /// Rows in view when last drawn.
-    pub page: usize,
-    /// The screen is too small to show what a key would do.
-    pub cramped: bool,
-    pub repaint: bool,
-    pub quit: bool,
-    /// The GZ chart's scale of levers, which holds still while it serves.
-    pub lever_scale: std::cell::Cell<Option<Scale>>,
-    sought: String,
-    autosave: Option<Autosave>,
-    job: Option<worker::Job>,
-    /// The last one, while the condition is as it was then.
-    answer: Option<worker::Answer>,
+    message: Option<Message>,
+    screen: Rect,
 }
 
 impl App {
     pub fn new(document: Document, theme: Theme, plot: Plot) -> Self {
         let workbook = Workbook::new(document);
-        let first_input = |sheet: SheetId| {
-            // The sheets of results are read from the top, and Limits is not worked until it is shown.
-            let typed_in =
-                (sheet.is_typed_in() || sheet == SheetId::Strength).then(|| sheet.build(&workbook));
-            let (row, column) = typed_in
-                .and_then(|built| built.inputs().find(|cell| cell.1 > 0))
-                .unwrap_or_default();
-            (sheet, Cursor { row, column, ..Cursor::default() })
-        };
         Self {
-            cursors: SheetId::of(workbook.ship()).into_iter().map(first_input).collect(),
+            grid: Grid::new(&workbook),
             workbook,
             theme,
-            plot,
-            sheet: SheetId::Weights,
-            selected: BTreeSet::new(),
-            mode: Mode::Sheet,
-            message: None,
-            page: 1,
-            cramped: false,
+            worker: Worker::default(),
             repaint: false,
             quit: false,
-            lever_scale: None.into(),
-            sought: String::new(),
-            autosave: None,
-            job: None,
-            answer: None,
+            panels: Panels::new(plot),
+            journal: Journal::default(),
+            focus: Focus::Grid,
+            message: None,
+            screen: view::MINIMUM,
         }
     }
 
-    pub fn cursor(&self) -> Cursor {
-        self.cursors.get(&self.sheet).copied().unwrap_or_default()
+    /// Locks the condition for `officer`, recovers their edits to it, and journals it from now on.
+    pub fn open_journal(&mut self, officer: Officer) -> Result<(), FileError> {
+        let (cursor, message) = self.journal.open(officer, &mut self.workbook)?;
+        cursor.into_iter().for_each(|place| self.grid.go_to(&self.workbook, place));
+        self.message = message;
+        Ok(())
     }
 
-    fn build(&self) -> Sheet<'_> {
-        self.sheet.build(&self.workbook)
+    /// Writes to disk all that the next frame will show.
+    pub fn flush_journal(&mut self) {
+        if !self.quit && self.journal.flush(self.grid.place()) {
+            self.message = self.journal.failure();
+        }
+    }
+
+    pub fn refuse(&mut self, reason: String) {
+        self.message = Some(reason.into());
     }
 
     pub fn input(&mut self, input: Input) {
-        match input {
-            _ if self.quit => {}
+        let command = if let Input::Key(key) = input { keymap::for_key(key) } else { None };
+        let response = match input {
+            _ if self.quit => return,
             Input::BrokenPaste => {
-                self.refuse("the paste was cut short, so none of it was taken: paste it again")
+                Err("the paste was cut short, so none of it was taken: paste it again".into())
             }
-            Input::Key(key) if commands::for_key(key) == Some(Command::Repaint) => {
-                self.repaint = true
-            }
-            Input::Key(key) if self.cramped && !matches!(self.mode, Mode::Ask(_)) => {
-                if commands::for_key(key) == Some(Command::Quit) {
-                    self.run(Command::Quit, "");
-                }
+            _ if command == Some(Command::Repaint) => Ok(Action::run(Command::Repaint)),
+            // On a screen that is too small the officer cannot see what a key would do.
+            Input::Key(_)
+                if self.is_too_small() && !matches!(self.focus, Focus::Confirmation(_)) =>
+            {
+                Ok(command.filter(|&c| c == Command::Quit).map_or(Action::None, Action::run))
             }
             Input::Key(key) => self.key(key),
-            Input::Paste(_) if self.cramped => {}
+            Input::Paste(_) if self.is_too_small() => return,
             Input::Paste(text) => self.paste(&text),
-        }
-    }
-
-    fn key(&mut self, key: Key) {
-        let said = self.message.take();
-        let cancels = matches!(key, Key::Esc | Key::Ctrl('c'));
-        self.job.iter_mut().for_each(|job| job.passed_over = true);
-        match std::mem::take(&mut self.mode) {
-            Mode::Sheet if cancels && self.job.take().is_some() => self.say("stopped"),
-            Mode::Sheet if self.begin_typing(key) => {}
-            Mode::Sheet => match commands::for_key(key) {
-                Some(command) => self.run(command, ""),
-                None => self.message = said,
-            },
-            Mode::Note(field) if cancels || key == Key::Ctrl('s') => {
-                self.change(Edit::Note(field.text().trim_end().to_owned()), "the note");
-                if !cancels {
-                    self.run(Command::Save, "");
-                }
-            }
-            _ if cancels => {}
-            Mode::Cell { field, amending } => self.cell_key(key, field, amending),
-            Mode::Prompt(prompt) => self.prompt_key(key, prompt),
-            Mode::Ask(question) => self.answer(key, question),
-            Mode::Note(mut field) => {
-                field.key(key);
-                // Each finished line goes in the journal.
-                if key == Key::Enter {
-                    self.change(Edit::Note(field.text().trim_end().to_owned()), "the note");
-                }
-                self.mode = Mode::Note(field);
-            }
-            Mode::Picker(mut picker) => match picker.key(key) {
-                Some(target) => self.open(&target),
-                None => self.mode = Mode::Picker(picker),
-            },
-            Mode::Page { title, offer: Some(offer), .. } if key == Key::Enter => {
-                self.take(title, offer)
-            }
-            Mode::Page { title, lines, top, offer } => {
-                let command = if key == Key::Char(' ') {
-                    Some(Command::PageDown)
-                } else {
-                    commands::for_key(key)
-                };
-                if let Some(top) = command.and_then(|command| self.scrolled(command, top)) {
-                    self.mode = Mode::Page { title, lines, top, offer };
-                }
-            }
-        }
-    }
-
-    fn paste(&mut self, text: &str) {
-        self.message = None;
-        match &mut self.mode {
-            Mode::Sheet => self.paste_into_cell(text),
-            Mode::Cell { .. } if text.trim().contains(['\t', '\n', '\r']) => {
-                self.mode = Mode::Sheet;
-                self.paste_block(text);
-            }
-            Mode::Cell { field, .. } | Mode::Note(field) | Mode::Prompt(Prompt { field, .. }) => {
-                field.paste(text)
-            }
-            Mode::Picker(picker) => picker.filter.paste(text),
-            Mode::Page { .. } | Mode::Ask(_) => {}
-        }
-    }
-
-    /// Runs a command. `argument` is what followed its name, or nothing.
-    fn run(&mut self, command: Command, argument: &str) {
-        use Command as C;
-        match command {
-            C::Up | C::Down | C::PageUp | C::PageDown | C::Top | C::Bottom => {
-                let Cursor { row, column, .. } = self.cursor();
-                self.go(self.sheet, self.scrolled(command, row).unwrap_or(row), column);
-            }
-            C::Left => self.step_sideways(-1),
-            C::Right => self.step_sideways(1),
-            C::NextCell => self.next_input(true),
-            C::PreviousCell => self.next_input(false),
-            C::Find if argument.is_empty() => self.ask_for(Purpose::Find, ""),
-            C::Find => {
-                self.sought = argument.to_owned();
-                self.find(true);
-            }
-            C::FindNext => self.find(true),
-            C::FindPrevious => self.find(false),
-            C::NextSheet => self.turn_sheet(true),
-            C::PreviousSheet => self.turn_sheet(false),
-            C::Show(sheet) if self.cursors.contains_key(&sheet) => self.sheet = sheet,
-            C::Show(sheet) => self.refuse(format!("this ship has no {} sheet", sheet.name())),
-            C::Amend => self.amend(),
-            C::Clear => self.clear_cell(),
-            C::Insert => self.insert_row(),
-            C::Delete => self.delete_row(),
-            C::Copy => self.copy_weight(),
-            C::Toggle => self.toggle(),
-            C::Unselect => self.selected.clear(),
-            C::Fill => self.fill(if argument.is_empty() { "100" } else { argument }),
-            C::Empty => self.fill("0"),
-            C::Undo => self.retrace(true),
-            C::Redo => self.retrace(false),
-            C::Note => self.mode = Mode::Note(Field::lines(&self.workbook.condition().note)),
-            C::Name if argument.is_empty() => {
-                self.ask_for(Purpose::Command, &format!("name {}", self.workbook.condition().name));
-            }
-            C::Name => {
-                self.change(Edit::Name(argument.to_owned()), format!("naming it {argument}"));
-            }
-            C::New | C::Open if argument.is_empty() => {
-                self.mode =
-                    Mode::Picker(Box::new(Picker::new(&self.workbook.document, command == C::New)));
-            }
-            C::New => self.begin(&completion::path(argument)),
-            C::Open => self.open(&completion::path(argument)),
-            C::Save if argument.is_empty() => self.save(Next::Stay),
-            C::Save | C::SaveAs => self.save_as(argument, Next::Stay),
-            C::Import if argument.is_empty() => self.ask_for(Purpose::Command, "import "),
-            C::Import => self.import(argument),
-            C::Report if argument.is_empty() => {
-                self.ask_for(Purpose::Command, &format!("report {}", self.suggested_name("pdf")))
-            }
-            C::Report => self.write_report(argument),
-            C::SaveAndQuit => self.save(Next::Quit),
-            C::Quit => self.leave(Next::Quit),
-            C::Abandon => self.proceed(Next::Quit),
-            C::Explain => self.explain(argument),
-            C::Vary => self.mark(argument),
-            C::Solve => self.solve(argument, ""),
-            C::EvenKeel => self.solve("even-keel", ""),
-            C::Upright => self.solve("upright", ""),
-            C::HoldAft => self.solve("hold-aft", ""),
-            C::Trim if argument.is_empty() => self.ask_for(Purpose::Command, "trim "),
-            C::Trim => self.solve(&format!("trim={argument}"), ""),
-            C::Most => self.solve("most", argument),
-            C::Ballast => self.ballast(argument),
-            C::TrimTable => self.begin_task(Task::TrimTable),
-            C::Cases => self.begin_task(Task::DamageCases),
-            C::Book => self.book(),
-            C::Compare => self.compare(argument),
-            C::Answer => self.show_answer(),
-            C::History => self.show_history(),
-            C::Line => self.ask_for(Purpose::Command, ""),
-            C::Warnings => self.show_warnings(),
-            C::Theme | C::Plot if argument.is_empty() => {
-                self.ask_for(
-                    Purpose::Command,
-                    if command == C::Theme { "theme " } else { "plot " },
-                );
-            }
-            C::Theme => match Theme::load(&completion::path(argument).to_string_lossy()) {
-                Ok(theme) => self.theme = theme,
-                Err(error) => self.report(&error),
-            },
-            C::Plot => match Plot::NAMES.iter().find(|plot| plot.0 == argument) {
-                Some(plot) => self.plot = plot.1,
-                None => self.refuse("charts are plotted in ascii or unicode"),
-            },
-            C::Repaint => self.repaint = true,
-            C::Help => self.show("Help", help::lines().into()),
-        }
-    }
-
-    /// Makes an edit as one step of the history, unless the condition is read-only.
-    fn change(&mut self, edit: Edit, label: impl Into<String>) -> bool {
-        if self.is_read_only() {
-            return false;
-        }
-        let (place, label) = (self.place(), label.into());
-        if self.workbook.apply(Step { edit, label: label.clone(), place }) {
-            self.forget_answers();
-            if let Some(autosave) = &mut self.autosave {
-                autosave.edited(&self.workbook.document, label, place.into());
-            }
-        }
-        self.go(place.sheet, place.row, place.column);
-        true
-    }
-
-    /// Goes `back` a step or forward again, and shows where it was made.
-    fn retrace(&mut self, back: bool) {
-        if self.is_read_only() {
-            return;
-        }
-        let step = if back { self.workbook.undo() } else { self.workbook.redo() };
-        let Some((what, place)) = step.map(|step| (step.label.clone(), step.place)) else {
-            return self.say(if back { "nothing to undo" } else { "nothing to redo" });
         };
-        self.go(place.sheet, place.row, place.column);
-        self.forget_answers();
-        self.say(format!("{}: {what}", if back { "Undid" } else { "Redid" }));
-        if let Some(autosave) = &mut self.autosave {
-            autosave.retraced(
-                &self.workbook.document,
-                if back { Action::Undo { what } } else { Action::Redo { what } },
-            );
+        self.respond(response);
+    }
+
+    /// Takes a calculation's result if it comes within `timeout`, and returns whether it did.
+    pub fn poll_worker(&mut self, timeout: Duration) -> bool {
+        if !matches!(self.focus, Focus::Grid) {
+            self.worker.send_to_background();
+        }
+        let response = self.worker.poll(timeout, self.workbook.ship().units);
+        response.map(|response| self.respond(response)).is_some()
+    }
+
+    fn key(&mut self, key: Key) -> Response {
+        let (message, workbook, grid) = (self.message.take(), &self.workbook, &self.grid);
+        self.worker.send_to_background();
+        match &mut self.focus {
+            Focus::Grid if key.cancels() && self.worker.cancel() => Ok(Action::say("stopped")),
+            Focus::Grid => cell::start_typing(workbook, grid, key).unwrap_or_else(|| {
+                // A key with no meaning leaves the screen as it is.
+                let unbound = message.map_or(Action::None, Action::Say);
+                Ok(keymap::for_key(key).map_or(unbound, Action::run))
+            }),
+            Focus::Note(note) => Ok(note.key(key)),
+            _ if key.cancels() => Ok(Action::Close),
+            Focus::Cell(editor) => editor.key(workbook, grid, key),
+            Focus::Prompt(prompt) => Ok(prompt.key(key)),
+            Focus::Picker(picker) => Ok(picker.key(key)),
+            Focus::Page(viewer) => Ok(viewer.key(key)),
+            Focus::Confirmation(confirmation) => Ok(confirmation.key(key)),
         }
     }
 
-    fn show_warnings(&mut self) {
-        let warnings = self.workbook.warnings();
-        if warnings.is_empty() {
-            return self.say("there are no warnings");
+    fn paste(&mut self, text: &str) -> Response {
+        self.message = None;
+        match &mut self.focus {
+            Focus::Grid | Focus::Cell(_) if paste::is_block(text) => {
+                self.focus = Focus::Grid;
+                return paste::block(&mut self.workbook, self.grid.place(), text);
+            }
+            Focus::Grid => return cell::paste(&self.workbook, &self.grid, text),
+            Focus::Cell(editor) => editor.field.paste(text),
+            Focus::Note(note) => note.field.paste(text),
+            Focus::Prompt(prompt) => prompt.field.paste(text),
+            Focus::Picker(picker) => picker.filter.paste(text),
+            Focus::Page(_) | Focus::Confirmation(_) => {}
         }
-        let lines: Vec<String> =
-            warnings.iter().map(|warning| format!("  - {}", capitalised(warning))).collect();
-        self.show("Warnings", Page::from(lines));
+        Ok(Action::None)
     }
 
-    fn say(&mut self, message: impl AsRef<str>) {
-        self.message = Some((capitalised(message.as_ref()), Tone::Text));
+    /// Performs the action and each that follows from it, or shows the refusal.
+    pub(super) fn respond(&mut self, mut response: Response) {
+        loop {
+            response = match response {
+                Ok(Action::None) => return,
+                Ok(action) => self.perform(action),
+                Err(refusal) => return self.message = Some(refusal),
+            }
+        }
     }
 
-    pub fn refuse(&mut self, message: impl AsRef<str>) {
-        self.message = Some((capitalised(message.as_ref()), Tone::Fail));
+    fn perform(&mut self, action: Action) -> Response {
+        match action {
+            Action::None => {}
+            Action::Sequence(actions) => actions.into_iter().for_each(|a| self.respond(Ok(a))),
+            Action::Say(message) => self.message = Some(message),
+            Action::Run(command, argument) => return self.run(command, &argument),
+            Action::Edit { edit, label, then } => {
+                self.apply(edit, label)?;
+                return Ok(Action::Sequence(then));
+            }
+            Action::GoTo(place) => self.grid.go_to(&self.workbook, place),
+            Action::Select(spaces) => self.grid.selected = spaces,
+            Action::Close => self.focus = Focus::Grid,
+            Action::Overwrite(text) => self.focus = Focus::Cell(CellEditor::overwriting(&text)),
+            Action::Amend { text, selected } => {
+                self.focus = Focus::Cell(CellEditor::amending(text, selected));
+            }
+            Action::Prompt(kind, text) => self.focus = Focus::Prompt(Prompt::new(kind, &text)),
+            Action::Show { title, page, from_last_heading } => {
+                self.show(Answer { title, page, proposal: None }, from_last_heading);
+            }
+            Action::Answer(answer) => {
+                self.worker.answer = Some(answer.clone());
+                self.show(*answer, false);
+            }
+            Action::Calculate(label, calculation) => {
+                self.worker.start(label, &self.workbook, calculation);
+                self.poll_worker(INSTANT);
+            }
+            Action::Open(target) => return self.open(&target),
+            Action::Save(next) => return self.save(next),
+            Action::SaveAs(typed, next) => return self.save_as(&typed, next),
+            Action::Replace(path, next) => return self.write(path, Overwrite::Yes, next),
+            Action::Discard(next) => return self.proceed(next),
+        }
+        Ok(Action::None)
+    }
+
+    fn show(&mut self, answer: Answer, from_last_heading: bool) {
+        self.focus = Focus::Page(PageViewer::new(answer, from_last_heading));
+        // A key that was typed ahead may scroll it before the next frame.
+        self.layout(self.screen);
+    }
+
+    /// Makes an edit as one undo step.
+    fn apply(&mut self, edit: Edit, label: String) -> Result<(), Message> {
+        self.journal.check_writable()?;
+        let place = self.grid.place();
+        if self.workbook.apply(Step { edit, label: label.clone(), place }) {
+            self.journal.record_edit(&self.workbook.document, label, place);
+            self.discard_answer();
+        }
+        self.grid.go_to(&self.workbook, place);
+        Ok(())
+    }
+
+    /// Undoes a step, or redoes one if not `undo`, and goes to where it was made.
+    fn undo_or_redo(&mut self, undo: bool) -> Response {
+        self.journal.check_writable()?;
+        let step = if undo { self.workbook.undo() } else { self.workbook.redo() };
+        let Some((label, place)) = step.map(|step| (step.label.clone(), step.place)) else {
+            return Ok(Action::say(if undo { "nothing to undo" } else { "nothing to redo" }));
+        };
+        let done = Action::say(format!("{}: {label}", if undo { "Undid" } else { "Redid" }));
+        self.journal.record_undo(&self.workbook.document, label, undo);
+        self.discard_answer();
+        Ok(Action::GoTo(place).and(done))
+    }
+
+    /// An answer holds only for the condition that it was calculated from.
+    fn discard_answer(&mut self) {
+        self.worker.answer = None;
+        if self.worker.cancel() {
+            let stopped = "the calculation was stopped, as the condition has changed";
+            self.respond(Ok(Action::say(stopped)));
+        }
     }
 }

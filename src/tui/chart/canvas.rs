@@ -1,9 +1,23 @@
 //! Axes, curves and marks on a grid of characters.
 
 use super::scale::Scale;
-use super::{Picture, Plot};
 use crate::report::display::fixed;
 use crate::tui::theme::Tone;
+
+/// What curves are plotted with.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Plot {
+    Ascii,
+    /// Braille dots, two across and four up in each cell.
+    Unicode,
+}
+
+impl Plot {
+    pub const NAMES: [(&str, Self); 2] = [("ascii", Self::Ascii), ("unicode", Self::Unicode)];
+}
+
+/// A finished chart: its rows from the top.
+pub type Picture = Vec<Vec<(char, Tone)>>;
 
 const BLANK: (char, Tone) = (' ', Tone::Text);
 const BRAILLE: u32 = 0x2800;

@@ -1,10 +1,7 @@
 //! The GZ chart, with any heeling arms on it.
 
-use std::cell::Cell;
-
-use super::canvas::Canvas;
+use super::canvas::{Canvas, Picture, Plot};
 use super::scale::Scale;
-use super::{Picture, Plot};
 use crate::engine::Stability;
 use crate::report::display::{fixed, sided};
 use crate::rules::{Arm, Assessment, Weather};
@@ -34,13 +31,12 @@ pub struct GzChart<'a> {
     /// With nothing laid on it, port is to the left and starboard to the right.
     pub wide: bool,
     pub plot: Plot,
-    /// The scale of levers last used. Keeping it shows a change as a change, and costs few bytes.
-    pub held: &'a Cell<Option<Scale>>,
 }
 
 impl GzChart<'_> {
-    /// The chart in `width` by `height` cells, if she has a curve and there is room.
-    pub fn draw(self, width: usize, height: usize) -> Option<Picture> {
+    /// The chart in `width` by `height` cells, if there is a curve and room for it. The `scale` of
+    /// levers is changed only when it no longer suits: a change of GZ is then seen, and costs few bytes.
+    pub fn draw(self, width: usize, height: usize, scale: &mut Option<Scale>) -> Option<Picture> {
         let Self { assessment, overlay, .. } = self;
         let (stability, length) = (assessment.stability.as_ref().ok()?, assessment.units.length(3));
         let arm = match overlay {
@@ -49,7 +45,7 @@ impl GzChart<'_> {
             Overlay::None | Overlay::Weather => None,
         };
         if let Some(weather) = assessment.weather.as_ref().filter(|_| overlay == Overlay::Weather) {
-            return self.weather(stability, weather, width, height);
+            return self.weather(stability, weather, (width, height), scale);
         }
         let (end, both) = (stability.end(), self.wide && arm.is_none());
         let side = arm.map_or(stability.side, |(arm, _)| arm.side);
@@ -63,7 +59,7 @@ impl GzChart<'_> {
         let (low, high) = lever_range(&gz, from, end, stability);
         let high = high.max(arm.map_or(0.0, |(arm, _)| length.show(arm.upright)));
         let label = |heel: f64| if both { sided(heel, 0) } else { fixed(heel, 0) };
-        let mut canvas = axes(self, (from, end), (low, high), (width, height), label)?;
+        let mut canvas = axes(self.plot, scale, (from, end), (low, high), (width, height), label)?;
 
         let named =
             !both && (arm.is_some() || !stability.heel().is_some_and(|heel| heel.abs() < 0.05));
@@ -125,8 +121,8 @@ impl GzChart<'_> {
         self,
         stability: &Stability,
         weather: &Weather,
-        width: usize,
-        height: usize,
+        size: (usize, usize),
+        scale: &mut Option<Scale>,
     ) -> Option<Picture> {
         let length = self.assessment.units.length(3);
         let ([rolled, meets, ends], [steady, gust], lee) =
@@ -140,7 +136,7 @@ impl GzChart<'_> {
         let levers = || (0..=200).filter_map(|i| gz(from + (end - from) * f64::from(i) / 200.0));
         let range = (levers().fold(0.0, f64::min), levers().fold(gust, f64::max));
         let mut canvas =
-            axes(self, (from, end), range, (width, height), |heel| sided(heel * lee.sign(), 0))?;
+            axes(self.plot, scale, (from, end), range, size, |heel| sided(heel * lee.sign(), 0))?;
         canvas.caption(
             f64::NEG_INFINITY,
             &format!("GZ {}, wind {steady:.3} ~, gust {gust:.3} *", length.symbol),
@@ -157,7 +153,8 @@ impl GzChart<'_> {
 }
 
 fn axes(
-    chart: GzChart,
+    plot: Plot,
+    scale: &mut Option<Scale>,
     heels: (f64, f64),
     levers: (f64, f64),
     (width, height): (usize, usize),
@@ -165,8 +162,8 @@ fn axes(
 ) -> Option<Canvas> {
     let rows = height.checked_sub(Canvas::TRIM)?;
     let y = Scale::fit(levers.0, levers.1, rows, &Scale::round_steps(0.01), 2..=(rows / 3).max(3))?;
-    let y = chart.held.get().filter(|held| held.serves(levers.0, levers.1, y)).unwrap_or(y);
-    chart.held.set(Some(y));
+    let y = scale.filter(|last| last.suits(levers.0, levers.1, y)).unwrap_or(y);
+    *scale = Some(y);
     let columns = width.checked_sub(Canvas::margin(y) + 1)?;
     let x = Scale::fit(
         heels.0,
@@ -175,7 +172,7 @@ fn axes(
         &HEEL_STEPS,
         if heels.0 < 0.0 { 5..=12 } else { 4..=10 },
     )?;
-    Some(Canvas::new(x, y, chart.plot, label))
+    Some(Canvas::new(x, y, plot, label))
 }
 
 /// The levers to show. All that bear on her safety are in view: those far past

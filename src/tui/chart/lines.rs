@@ -1,8 +1,7 @@
 //! Charts of curves that are known at points.
 
-use super::canvas::Canvas;
+use super::canvas::{Canvas, Picture, Plot};
 use super::scale::Scale;
-use super::{Picture, Plot};
 use crate::geometry::{Bounds, Point};
 use crate::math::between;
 use crate::report::display::fixed;
@@ -44,34 +43,45 @@ pub fn axes_around(
     Some(Canvas::new(Scale { cells: columns, ..x }, y, plot, |value| fixed(value, x.decimals())))
 }
 
-/// `series` against draft, with her present draft marked, and on it her present value if given.
-pub fn by_draft(
-    caption: &str,
-    series: &[Series],
-    (draft, value): (Option<f64>, Option<f64>),
-    plot: Plot,
-    width: usize,
-    height: usize,
-) -> Option<Picture> {
-    let present = draft.zip(value);
-    let mut canvas = axes_around(
-        series.iter().flat_map(|series| series.points.clone()).chain(present),
-        plot,
-        width,
-        height,
-    )?;
-    canvas.caption(f64::NEG_INFINITY, caption, Tone::Heading);
-    if let Some(draft) = draft {
-        canvas.upright(draft, Tone::Warning);
-        canvas.caption(draft, &format!("now {draft:.2}"), Tone::Warning);
+/// Curves against draft.
+pub struct DraftChart {
+    pub name: String,
+    pub series: Vec<Series>,
+    /// This condition's value, if it is to be marked.
+    pub value: Option<f64>,
+}
+
+impl DraftChart {
+    /// With the present `draft` marked, which is in `unit`.
+    pub fn draw(
+        &self,
+        draft: Option<f64>,
+        unit: &str,
+        plot: Plot,
+        width: usize,
+        height: usize,
+    ) -> Option<Picture> {
+        let (series, present) = (&self.series, draft.zip(self.value));
+        let points = series.iter().flat_map(|series| series.points.clone()).chain(present);
+        let mut canvas = axes_around(points, plot, width, height)?;
+        let caption = format!("{}, against draft {unit}", self.name);
+        canvas.caption(f64::NEG_INFINITY, &caption, Tone::Heading);
+        if let Some(draft) = draft {
+            canvas.upright(draft, Tone::Warning);
+            canvas.caption(draft, &format!("now {draft:.2}"), Tone::Warning);
+        }
+        series.iter().for_each(|series| canvas.curve(|x| series.at(x), Tone::Curve));
+        present.iter().for_each(|&(x, y)| canvas.point(x, y, 'X', Tone::Warning));
+        for series in series {
+            // Beside its end, or else wherever there is room.
+            series
+                .points
+                .iter()
+                .rev()
+                .find(|&&(x, y)| canvas.label(x, y, &series.label, Tone::Guide));
+        }
+        Some(canvas.finish())
     }
-    series.iter().for_each(|series| canvas.curve(|x| series.at(x), Tone::Curve));
-    present.iter().for_each(|&(x, y)| canvas.point(x, y, 'X', Tone::Warning));
-    for series in series {
-        // Beside its end, or else wherever there is room.
-        series.points.iter().rev().find(|&&(x, y)| canvas.label(x, y, &series.label, Tone::Guide));
-    }
-    Some(canvas.finish())
 }
 
 pub fn graph(graph: &Graph, plot: Plot, width: usize, height: usize) -> Option<Picture> {

@@ -51,7 +51,7 @@ impl Scale {
     }
 
     /// Whether it holds `low` to `high`, and is not much coarser than the `best` scale for them.
-    pub fn serves(self, low: f64, high: f64, best: Self) -> bool {
+    pub fn suits(self, low: f64, high: f64, best: Self) -> bool {
         let holds = self.position(low) >= -0.5 && self.position(high) < self.cells as f64 - 0.5;
         holds && self.cells == best.cells && self.per_cell() <= 2.01 * best.per_cell()
     }

@@ -1,6 +1,6 @@
 //! Pictures of the ship: her profile with its fillings, and her midship section.
 
-use super::Picture;
+use super::canvas::Picture;
 use crate::geometry::{Bounds, Outline, Point};
 use crate::math::between_or_nearest;
 use crate::rules::Assessment;

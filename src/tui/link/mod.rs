@@ -7,8 +7,10 @@ mod pen;
 mod screen;
 mod terminal;
 
-pub use screen::{CARET, Screen};
 pub use terminal::{Link, run};
 
 #[cfg(test)]
-pub use {pen::Pen, screen::glyphs};
+pub use {
+    pen::Pen,
+    screen::{Screen, glyphs},
+};

@@ -1,13 +1,11 @@
 //! What the terminal shows, and the fewest bytes that change it to the next frame.
 
 use ratatui::buffer::Buffer;
-use ratatui::style::Modifier;
 use unicode_width::UnicodeWidthStr;
 
 use super::pen::Pen;
+use crate::tui::paint::CARET;
 
-/// Marks the cell of a frame in which the terminal's own cursor is to rest.
-pub const CARET: Modifier = Modifier::RAPID_BLINK;
 /// Up to this many blanks cost no more to write than to erase and step over.
 const FEW_BLANKS: usize = 4;
 

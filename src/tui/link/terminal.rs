@@ -12,25 +12,25 @@ use crossterm::{event, terminal};
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
+use super::console;
 use super::decode::Decoder;
 use super::pace::Pace;
-use super::{Screen, console};
+use super::screen::Screen;
 use crate::tui::app::App;
 use crate::tui::keys::Input;
-use crate::tui::view;
 
 /// The other screen, no wrapping, marked pastes, and digits from the keypad.
-const TAKE: &str = "\x1b[?1049h\x1b[?7l\x1b[?2004h\x1b>";
-const GIVE_BACK: &str = "\x1b[m\x1b[?2004l\x1b[?7h\x1b[?1049l";
+const SET_UP: &str = "\x1b[?1049h\x1b[?7l\x1b[?2004h\x1b>";
+const RESTORE: &str = "\x1b[m\x1b[?2004l\x1b[?7h\x1b[?1049l";
 /// How long a terminal that takes no output is waited for, on leaving.
-const FAREWELL: Duration = Duration::from_secs(2);
+const EXIT_TIMEOUT: Duration = Duration::from_secs(2);
 /// How often a job in hand is looked at, and how often its progress is shown.
-const LOOK: Duration = Duration::from_millis(30);
-const PROGRESS: Duration = Duration::from_millis(500);
+const POLL_INTERVAL: Duration = Duration::from_millis(30);
+const PROGRESS_INTERVAL: Duration = Duration::from_millis(500);
 /// As a shell reports a hang-up.
 const HUNG_UP: u8 = 129;
 /// No terminal has more cells each way; a size beyond it is a fault.
-const LARGEST: u16 = 1000;
+const MAXIMUM_SIZE: u16 = 1000;
 
 /// What is known of the link.
 #[derive(Debug, Clone, Copy)]
@@ -61,21 +61,21 @@ pub fn run(open: impl FnOnce() -> anyhow::Result<App>, link: Link) -> anyhow::Re
     }
     let mut app = open()?;
     let (sender, events) = channel();
-    let mut taken = Taken::new(sender, events).context("cannot set up the terminal")?;
-    let stopped = taken.serve(&mut app, link);
-    app.keep();
+    let mut raw = RawTerminal::new(sender, events).context("cannot set up the terminal")?;
+    let stopped = raw.serve(&mut app, link);
+    app.flush_journal();
     Ok(stopped)
 }
 
 /// The terminal in raw mode. It is restored on drop, and on a panic.
-struct Taken {
+struct RawTerminal {
     events: Receiver<Event>,
     frames: Sender<Vec<u8>>,
     /// Frames handed over that have not yet gone.
     unwritten: usize,
 }
 
-impl Taken {
+impl RawTerminal {
     fn new(sender: Sender<Event>, events: Receiver<Event>) -> io::Result<Self> {
         let owner = thread::current().id();
         let report = std::panic::take_hook();
@@ -86,7 +86,7 @@ impl Taken {
             }
             // If the terminal has gone, there is nothing to restore.
             let _ = (
-                io::stdout().write_all(GIVE_BACK.as_bytes()),
+                io::stdout().write_all(RESTORE.as_bytes()),
                 io::stdout().flush(),
                 terminal::disable_raw_mode(),
             );
@@ -115,9 +115,9 @@ impl Taken {
                 );
             }
         });
-        let mut taken = Self { events, frames, unwritten: 0 };
-        taken.write(TAKE.into());
-        Ok(taken)
+        let mut raw = Self { events, frames, unwritten: 0 };
+        raw.write(SET_UP.into());
+        Ok(raw)
     }
 
     fn write(&mut self, bytes: Vec<u8>) {
@@ -126,16 +126,16 @@ impl Taken {
 
     fn serve(&mut self, app: &mut App, link: Link) -> Option<u8> {
         let (mut screen, mut decoder) = (Screen::default(), Decoder::default());
-        let (mut pace, mut heard) = (Pace::new(link.speed, Instant::now()), Instant::now());
-        let (mut frame, mut unsent, mut told) = (compose(app), true, Instant::now());
+        let (mut pace, mut last_input) = (Pace::new(link.speed, Instant::now()), Instant::now());
+        let (mut frame, mut unsent, mut last_progress) = (compose(app), true, Instant::now());
         while !app.quit {
             let now = Instant::now();
             let to_draw = (unsent && self.unwritten == 0).then(|| pace.wait(now));
             let to_give_up = decoder
                 .patience(link.escape_wait)
-                .map(|wait| (heard + wait).saturating_duration_since(now));
-            let to_look = app.progress().map(|_| LOOK);
-            let soonest = [to_draw, to_give_up, to_look].into_iter().flatten().min();
+                .map(|wait| (last_input + wait).saturating_duration_since(now));
+            let to_poll = app.worker.progress().map(|_| POLL_INTERVAL);
+            let soonest = [to_draw, to_give_up, to_poll].into_iter().flatten().min();
             let first = match self.events.recv_timeout(soonest.unwrap_or(Duration::MAX)) {
                 Ok(event) => event,
                 Err(RecvTimeoutError::Disconnected) => return Some(HUNG_UP),
@@ -143,8 +143,10 @@ impl Taken {
                     Event::Inputs(decoder.give_up())
                 }
                 Err(RecvTimeoutError::Timeout) if soonest != to_draw => {
-                    if app.collect(Duration::ZERO) || told.elapsed() >= PROGRESS {
-                        (frame, unsent, told) = (compose(app), true, Instant::now());
+                    if app.poll_worker(Duration::ZERO)
+                        || last_progress.elapsed() >= PROGRESS_INTERVAL
+                    {
+                        (frame, unsent, last_progress) = (compose(app), true, Instant::now());
                     }
                     continue;
                 }
@@ -176,13 +178,13 @@ impl Taken {
                     }
                     Event::Inputs(inputs) => inputs,
                     Event::Bytes(bytes) => {
-                        let inputs = decoder.feed(&bytes, heard.elapsed());
+                        let inputs = decoder.feed(&bytes, last_input.elapsed());
                         inputs.iter().take(1).for_each(|_| pace.key(Instant::now()));
                         inputs
                     }
                 };
                 inputs.into_iter().for_each(|input| app.input(input));
-                (changed, heard) = (true, Instant::now());
+                (changed, last_input) = (true, Instant::now());
             }
             if changed {
                 (frame, unsent) = (compose(app), true);
@@ -192,14 +194,14 @@ impl Taken {
     }
 }
 
-impl Drop for Taken {
+impl Drop for RawTerminal {
     fn drop(&mut self) {
         // After a panic the hook has done it; doing it again could erase the message.
         if thread::panicking() {
             return;
         }
-        self.write(GIVE_BACK.into());
-        let deadline = Instant::now() + FAREWELL;
+        self.write(RESTORE.into());
+        let deadline = Instant::now() + EXIT_TIMEOUT;
         while self.unwritten > 0
             && let Ok(event) =
                 self.events.recv_timeout(deadline.saturating_duration_since(Instant::now()))
@@ -212,12 +214,14 @@ impl Drop for Taken {
 
 /// The next frame. Every edit is on disk before one that shows it exists.
 fn compose(app: &mut App) -> Buffer {
-    app.keep();
+    app.flush_journal();
     // A serial line may report no size.
     let (width, height) =
         terminal::size().ok().filter(|size| size.0 > 0 && size.1 > 0).unwrap_or((80, 24));
-    let mut frame = Buffer::empty(Rect::new(0, 0, width.min(LARGEST), height.min(LARGEST)));
-    view::draw(app, &mut frame);
+    let mut frame =
+        Buffer::empty(Rect::new(0, 0, width.min(MAXIMUM_SIZE), height.min(MAXIMUM_SIZE)));
+    app.layout(frame.area);
+    app.draw(&mut frame);
     frame
 }
 

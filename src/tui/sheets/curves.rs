@@ -1,8 +1,8 @@
 //! The Curves sheet: her hydrostatics and cross curves, one row for each chart.
 
-use super::{Cell, Row, Sheet, Subject, columns, plain};
 use crate::ship::{Figure, HydroRow};
-use crate::tui::chart::Series;
+use crate::tui::chart::{DraftChart, Series};
+use crate::tui::table::{Cell, Row, Sheet, Subject, columns, plain};
 use crate::tui::workbook::Workbook;
 use crate::units::Axes;
 
@@ -20,11 +20,11 @@ const HYDROSTATICS: [(&str, &str, usize, Read); 7] = [
 /// At most this many cross curves are drawn together.
 const MOST_CURVES: usize = 6;
 
-/// A chart's name and its curves against draft. The cross curves come first.
-pub fn chart(workbook: &Workbook, index: usize) -> (String, Vec<Series>) {
+/// A row's chart. The cross curves come first.
+pub fn chart(workbook: &Workbook, index: usize) -> DraftChart {
     let (curves, units) = (workbook.curves(), workbook.ship().units);
     let length = units.length(3);
-    match index.checked_sub(1).and_then(|index| HYDROSTATICS.get(index)) {
+    let (name, series) = match index.checked_sub(1).and_then(|index| HYDROSTATICS.get(index)) {
         Some(&(name, symbol, _, read)) => {
             let points = curves.hydrostatics.iter().filter_map(|row| {
                 Some((
@@ -51,7 +51,8 @@ pub fn chart(workbook: &Workbook, index: usize) -> (String, Vec<Series>) {
                 curves.heels.iter().enumerate().filter(round).map(series).collect(),
             )
         }
-    }
+    };
+    DraftChart { name, series, value: None }
 }
 
 pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
@@ -59,7 +60,7 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
     let draft =
         workbook.assessment.figure(Figure::DraftLcf).map(|draft| units.length(3).show(draft));
     let row = |index: usize| {
-        let (name, series) = chart(workbook, index);
+        let DraftChart { name, series, .. } = chart(workbook, index);
         let value = |series: &Series| series.at(draft?);
         let cell = index.checked_sub(1).map(|own| {
             Cell::result(

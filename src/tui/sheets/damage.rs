@@ -1,8 +1,8 @@
 //! The Damage sheet: which spaces are open to the sea, and her stored cases.
 
-use super::{Cell, Row, Sheet, columns};
 use crate::condition::Edit;
-use crate::tui::commands::Command;
+use crate::tui::command::Command;
+use crate::tui::table::{Cell, Row, Sheet, columns};
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;
 

@@ -1,10 +1,11 @@
 //! The Drafts sheet: the water and the start go in, and drafts come out.
 
-use super::{Cell, Row, Sheet, columns, plain, service, start, survey};
+use super::{service, start, survey};
 use crate::condition::{Edit, Observed};
 use crate::report::Topic;
 use crate::ship::{Figure, Stations, Waterline};
 use crate::tui::entry::Refusal;
+use crate::tui::table::{Cell, Row, Sheet, columns, plain};
 use crate::tui::workbook::Workbook;
 use crate::units::{Quantity, ShownUnit, Side};
 

@@ -1,8 +1,8 @@
 //! The cells of any form.
 
-use super::{Cell, Input, Row, Sheet, columns};
 use crate::condition::{Edit, Entry, Form, Jobs, Slot, Zone, name_of};
 use crate::tui::entry::Refusal;
+use crate::tui::table::{Cell, Input, Row, Sheet, columns};
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;
 use crate::units::{Quantity, ShownUnit, Units};

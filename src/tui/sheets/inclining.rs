@@ -1,8 +1,8 @@
 //! The Inclining sheet: the pendulums, and a row for each shift.
 
 use super::form::{self, jobs_with};
-use super::{Cell, Row, Sheet, Subject, columns};
 use crate::condition::{Form, Shift};
+use crate::tui::table::{Cell, Row, Sheet, Subject, columns};
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;
 use crate::units::Quantity;

@@ -1,12 +1,12 @@
 //! The Limits sheet: how high G may be, for all her criteria and for each.
 
-use super::{Cell, Row, Sheet, Subject, columns};
 use crate::assess::KgLimits;
 use crate::diagnostics::{Calculated, Reason};
 use crate::report::Topic;
 use crate::report::display::capitalised;
 use crate::ship::Figure;
-use crate::tui::chart::Series;
+use crate::tui::chart::{DraftChart, Series};
+use crate::tui::table::{Cell, Row, Sheet, Subject, columns};
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;
 
@@ -19,7 +19,7 @@ fn greatest(limits: &KgLimits, row: usize) -> Calculated<f64> {
 }
 
 /// A row's curve over draft, with the envelope under it.
-pub fn chart(workbook: &Workbook, row: usize) -> Vec<Series> {
+pub fn chart(workbook: &Workbook, row: usize) -> DraftChart {
     let (curves, length) = (workbook.limit_curves(), workbook.ship().units.length(3));
     let series = |(row, label): (usize, &str)| Series {
         label: label.to_owned(),
@@ -31,11 +31,12 @@ pub fn chart(workbook: &Workbook, row: usize) -> Vec<Series> {
             })
             .collect(),
     };
-    [(row > 0).then_some((row, "this")), Some((0, "all"))]
-        .into_iter()
-        .flatten()
-        .map(series)
-        .collect()
+    let rows = [(row > 0).then_some((row, "this")), Some((0, "all"))];
+    DraftChart {
+        name: workbook.ship().units.label("Most KG m"),
+        series: rows.into_iter().flatten().map(series).collect(),
+        value: workbook.assessment.figure(Figure::KgFluid).map(|kg| length.show(kg)),
+    }
 }
 
 pub fn sheet(workbook: &Workbook) -> Sheet<'_> {

@@ -1,11 +1,11 @@
 //! The Plan sheet: unknowns and targets go in, and questions are asked.
 
 use super::form::{self, jobs_with};
-use super::{Cell, Row, Sheet, Subject, columns, plain};
 use crate::condition::{Form, Targets};
 use crate::report::Topic;
 use crate::ship::Figure;
-use crate::tui::commands::Command;
+use crate::tui::command::Command;
+use crate::tui::table::{Cell, Row, Sheet, Subject, columns, plain};
 use crate::tui::workbook::Workbook;
 
 const QUESTIONS: [(&str, Command, &str); 7] = [
@@ -32,7 +32,7 @@ const QUESTIONS: [(&str, Command, &str); 7] = [
     ),
     (
         "Most cargo",
-        Command::Most,
+        Command::MaximumCargo,
         "For her load line and port, each stage of her voyage, and the place below.",
     ),
     (

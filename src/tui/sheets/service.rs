@@ -1,11 +1,11 @@
 //! The rows that say where she is and what she is doing. They stand on the sheets that they bear on.
 
-use super::{Cell, Row, Subject, plain};
 use crate::condition::{Edit, Falloff, IceOn, Observed, Port, Service, Zone, name_of};
 use crate::report::{Topic, display};
 use crate::ship::Figure;
 use crate::tui::chart::Overlay;
 use crate::tui::entry::Refusal;
+use crate::tui::table::{Cell, Row, Subject, plain};
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;
 use crate::units::Quantity;

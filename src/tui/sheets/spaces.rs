@@ -1,6 +1,5 @@
 //! The Tanks and Holds sheets.
 
-use super::{Cell, Column, Row, Sheet, Subject, plain};
 use crate::condition::{Edit, FreeSurface, Grain, Load, LoadError, Measure};
 use crate::diagnostics::Calculated;
 use crate::loading::{Contents, Mass};
@@ -9,6 +8,7 @@ use crate::report::Topic;
 use crate::report::display::{NONE, capitalised};
 use crate::ship::{Space, SpaceKind};
 use crate::tui::entry::Refusal;
+use crate::tui::table::{Cell, Column, Row, Sheet, Subject, plain};
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;
 use crate::units::{Quantity, Units};

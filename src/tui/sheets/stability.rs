@@ -1,12 +1,13 @@
 //! The Stability sheet: every check, the curve's figures and the GZ table.
 
-use super::{Cell, Row, Sheet, Subject, columns, service};
+use super::service;
 use crate::engine::Stability;
 use crate::report::Topic;
 use crate::report::display::{self, capitalised, fixed};
 use crate::rules::Check;
 use crate::ship::{Criterion, Figure, Unit};
 use crate::tui::chart::Overlay;
+use crate::tui::table::{Cell, Row, Sheet, Subject, columns};
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;
 use crate::units::{Side, Units};

@@ -1,11 +1,11 @@
 //! The rows of the Drafts sheet that set a known state to start from.
 
-use super::{Cell, Row, plain};
 use crate::assess::assess;
 use crate::condition::{Basis, Condition, Edit, Load, Loads, Measure, Start, Weight};
 use crate::math::round_to;
 use crate::ship::{Figure, Waterline};
 use crate::tui::entry::Refusal;
+use crate::tui::table::{Cell, Row, plain};
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;
 use crate::units::Quantity;

@@ -1,8 +1,9 @@
 //! The Strength sheet: shear and bending at the worst points and at every read-out point.
 
-use super::{Cell, Row, Sheet, columns, plain, service};
+use super::service;
 use crate::engine::Section;
 use crate::report::{Topic, display};
+use crate::tui::table::{Cell, Row, Sheet, columns, plain};
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;
 

@@ -1,12 +1,13 @@
 //! The rows of the Drafts sheet for a draft survey, and for what the condition leaves unexplained.
 
-use super::{Cell, Row, form, plain};
+use super::form;
 use crate::condition::{Form, Survey};
 use crate::plan::{self, Surveyed, Unexplained};
 use crate::report::Topic;
 use crate::report::display::capitalised;
 use crate::report::survey::hog_or_sag;
-use crate::tui::commands::Command;
+use crate::tui::command::Command;
+use crate::tui::table::{Cell, Row, plain};
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;
 
@@ -35,7 +36,7 @@ pub fn unexplained(workbook: &Workbook) -> Vec<Row<'_>> {
             [Cell::sided_result(found.map(|found| found.heeling), ship.units.moment(0))],
         )
         .detailed("A GM less than calculated would give the same list with less."),
-        Row::new(" Book it", [Cell::button(Command::Book)]).detailed(
+        Row::new(" Book it", [Cell::button(Command::AddUnexplained)]).detailed(
             "Adds it to Weights, at the height of her G. Its true height cannot be seen.",
         ),
     ]

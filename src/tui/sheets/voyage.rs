@@ -1,11 +1,11 @@
 //! The Voyage sheet: each stage, and under it what it changes.
 
 use super::form::{self, jobs_with};
-use super::{Cell, Row, Sheet, Subject, columns};
 use crate::condition::{Change, Leg, Stage, Work, name_of};
 use crate::plan::{Item, JobError};
 use crate::ship::{Purpose, SpaceKind};
 use crate::tui::entry::Refusal;
+use crate::tui::table::{Cell, Row, Sheet, Subject, columns};
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;
 

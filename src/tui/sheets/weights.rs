@@ -1,6 +1,5 @@
 //! The Weights sheet: the table of weights and moments.
 
-use super::{Cell, Input, Row, Sheet, Subject, columns};
 use crate::condition::{Condition, Edit, Weight};
 use crate::diagnostics::Calculated;
 use crate::loading::{Mass, Origin};
@@ -8,6 +7,7 @@ use crate::plan::{Item, Part, Unknown};
 use crate::report::Topic;
 use crate::ship::{Figure, Ship, SpaceKind};
 use crate::tui::entry::Refusal;
+use crate::tui::table::{Cell, Input, Row, Sheet, Subject, columns};
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;
 use crate::units::Quantity;

@@ -30,7 +30,7 @@ impl Server {
 
     fn open_at(&self, name: &str, target: impl AsRef<Path>) -> TestScreen {
         let mut desk = TestScreen::open(target);
-        desk.app.keep_for(self.officer(name)).unwrap();
+        desk.app.open_journal(self.officer(name)).unwrap();
         desk.draw();
         desk
     }
@@ -61,7 +61,7 @@ proptest! {
         cut_off.press("5\n").press(&keys).press("<Esc>");
         prop_assert_eq!(server.officer("mate").unfinished().map(|found| TestScreen::open(found).app.workbook.document.target()), Some(cut_off.app.workbook.document.target()));
         let mut again = server.open_at("mate", &target);
-        prop_assert_eq!((again.app.sheet, again.app.cursor().row), (cut_off.app.sheet, cut_off.app.cursor().row));
+        prop_assert_eq!((again.app.grid.sheet(), again.app.grid.place().row), (cut_off.app.grid.sheet(), cut_off.app.grid.place().row));
         for back in [false; 4].into_iter().chain([true; 12]) {
             prop_assert_eq!(again.condition(), cut_off.condition());
             for desk in [&mut again, &mut cut_off] {
@@ -188,8 +188,8 @@ fn a_format_1_journal_opens_whole_and_a_newer_one_is_refused() {
     fs::write(server.journal(), frozen).unwrap();
     let mut desk = server.open_at("mate", "box-barge");
     assert_eq!(
-        (desk.app.sheet.name(), first_weight(desk.shows("Recovered 2 edits"))),
-        ("Tanks".to_owned(), 40.0)
+        (desk.app.grid.sheet().spec().name, first_weight(desk.shows("Recovered 2 edits"))),
+        ("Tanks", 40.0)
     );
     assert_eq!(desk.press("r").condition().weights[0].vcg, Some(5.0));
     let newer = r#"{"format":2}"#;
@@ -198,7 +198,7 @@ fn a_format_1_journal_opens_whole_and_a_newer_one_is_refused() {
     assert!(
         TestScreen::open("box-barge")
             .app
-            .keep_for(server.officer("mate"))
+            .open_journal(server.officer("mate"))
             .unwrap_err()
             .to_string()
             .contains("newer Plimsoll")

@@ -4,7 +4,8 @@ use ratatui::style::{Color, Modifier};
 use tempfile::TempDir;
 
 use super::*;
-use crate::tui::link::{CARET, Pen, Screen, glyphs};
+use crate::tui::link::{Pen, Screen, glyphs};
+use crate::tui::paint::CARET;
 
 /// A desk at the far end of a link.
 struct Remote {
@@ -81,7 +82,7 @@ fn each_action_keeps_to_its_budget() {
         let edits = ["85\n", "j40\n", "j+20\n", "j0\n", "j99\n", "j3\n"]
             .map(|keys| *remote.costs(keys).last().unwrap());
         remote.costs("<Home>");
-        let rows = remote.desk.app.sheet.build(&remote.desk.app.workbook).rows.len() - 1;
+        let rows = remote.desk.app.grid.sheet().build(&remote.desk.app.workbook).rows.len() - 1;
         let down = remote.costs(&"j".repeat(rows)).iter().sum::<usize>() / rows;
         let found = [first, nothing, moved, typed, down, edits.into_iter().max().unwrap()];
         println!("first paint, nothing, move, character, Down, edit: {found:?}");

@@ -1,6 +1,7 @@
 //! Questions: solving, ballast, the voyage and the working.
 
 use super::*;
+use crate::tui::action::Action;
 
 #[test]
 fn the_tutorials_keys_do_what_it_says() {
@@ -58,9 +59,9 @@ fn two_selected_tanks_are_a_transfer() {
 fn keys_stay_live_during_a_job_and_esc_stops_it() {
     let mut desk = TestScreen::hindship();
     let (release, held) = std::sync::mpsc::channel::<()>();
-    desk.app.begin_job("Waiting", move |_, _| {
+    desk.app.respond(Ok(Action::calculate("Waiting", move |_, _| {
         held.recv().map_or(Err(crate::plan::JobError::Cancelled), |()| unreachable!())
-    });
+    })));
     for (key, words) in
         [(Key::Char('t'), "[Tanks]"), (Key::Down, "Esc stops it"), (Key::Esc, "Stopped")]
     {
@@ -68,7 +69,7 @@ fn keys_stay_live_during_a_job_and_esc_stops_it() {
         desk.draw();
         desk.shows(words);
     }
-    assert!(desk.app.progress().is_none());
+    assert!(desk.app.worker.progress().is_none());
     drop(release);
 }
 
@@ -77,7 +78,7 @@ fn every_row_of_every_sheet_has_a_working() {
     let mut desk = TestScreen::open("bulk-carrier/grain");
     for sheet in "wtcdsbaP".chars() {
         desk.press(&format!("{sheet}<Home>"));
-        let rows = desk.app.sheet.build(&desk.app.workbook).rows.len();
+        let rows = desk.app.grid.sheet().build(&desk.app.workbook).rows.len();
         for _ in 0..rows {
             let screen = desk.press("e").shows("The working").screen();
             assert!(!screen.contains("NaN") && !screen.contains("lines 1 to 0"), "{screen}");

@@ -16,7 +16,7 @@ use ratatui::layout::Rect;
 
 use super::app::App;
 use super::keys::{Input, Key};
-use super::{Plot, Theme, commands, view};
+use super::{Plot, Theme, keymap};
 use crate::condition::Condition;
 use crate::files::Document;
 use crate::ship::Figure;
@@ -45,14 +45,15 @@ impl TestScreen {
     }
 
     fn draw(&mut self) {
-        self.app.keep();
+        self.app.flush_journal();
         self.buffer.reset();
-        view::draw(&mut self.app, &mut self.buffer);
+        self.app.layout(self.buffer.area);
+        self.app.draw(&mut self.buffer);
     }
 
     fn input(&mut self, input: Input) -> &mut Self {
         self.app.input(input);
-        self.app.collect(std::time::Duration::MAX);
+        self.app.poll_worker(std::time::Duration::MAX);
         self.draw();
         self
     }
@@ -91,7 +92,7 @@ fn parse(mut keys: &str) -> Vec<Key> {
     while let Some(c) = keys.chars().next() {
         let end = if c == '<' { keys.find('>').unwrap() + 1 } else { c.len_utf8() };
         let named = |name: &str| {
-            let mut known = commands::all().flat_map(|spec| spec.keys);
+            let mut known = keymap::all().flat_map(|spec| spec.keys);
             *known.find(|key| key.to_string() == name).unwrap()
         };
         parsed.push(match c {

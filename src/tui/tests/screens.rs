@@ -41,7 +41,7 @@ fn too_small_a_terminal_says_so_and_takes_no_edit() {
     let before = desk.condition();
     assert_eq!(desk.shows("too small: 79x24").press("5\nx").condition(), before);
     for (width, height) in [(1, 1), (0, 0), (3, 50)] {
-        assert!(TestScreen::hindship().sized(width, height).app.cramped);
+        assert!(TestScreen::hindship().sized(width, height).app.is_too_small());
     }
 }
 
@@ -60,6 +60,6 @@ fn the_manual_lists_every_command() {
         };
         format!("| {} | {} | {} |\n", quoted(keys), quoted(line.into_iter().collect()), spec.help)
     };
-    let table: String = commands::all().map(row).collect();
+    let table: String = keymap::all().map(row).collect();
     assert!(manual.contains(&table), "docs/workbook.md should have:\n{table}");
 }

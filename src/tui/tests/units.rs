@@ -3,7 +3,7 @@
 use super::TestScreen;
 use crate::files::Document;
 use crate::ship::Figure;
-use crate::tui::sheets::SheetId;
+use crate::tui::command::SheetId;
 use crate::units::Units;
 
 /// The bulk carrier with grain, in a folder of its own.

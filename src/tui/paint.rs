@@ -1,14 +1,16 @@
 //! Putting text on the screen, safely and inside its bounds.
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::Rect;
-use ratatui::widgets::Widget;
+use ratatui::layout::{Margin, Rect};
+use ratatui::style::Modifier;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
+use super::chart::Picture;
+use super::theme::{Theme, Tone};
 use crate::report::display::printable;
-use crate::tui::chart::Picture;
-use crate::tui::field::Field;
-use crate::tui::theme::{Theme, Tone};
+
+/// Marks the cell of a frame in which the terminal's own cursor is to rest.
+pub const CARET: Modifier = Modifier::RAPID_BLINK;
 
 pub struct Painter<'a> {
     pub buffer: &'a mut Buffer,
@@ -29,6 +31,17 @@ pub fn after(area: Rect, columns: usize) -> Rect {
 /// The first `columns` of `area`.
 pub fn first(area: Rect, columns: usize) -> Rect {
     Rect { width: columns.min(usize::from(area.width)) as u16, ..area }
+}
+
+/// What is left of `area` under its first `rows`.
+pub fn below(area: Rect, rows: u16) -> Rect {
+    let rows = rows.min(area.height);
+    Rect { y: area.y + rows, height: area.height - rows, ..area }
+}
+
+/// The two parts of a pane that takes the place of the sheet.
+pub fn heading_and_content(area: Rect) -> (Rect, Rect) {
+    (after(row(area, 0), 1), below(area, 1).inner(Margin::new(1, 0)))
 }
 
 /// `text` in at most `width` columns, ending in `~` if it was cut.
@@ -95,18 +108,13 @@ impl Painter<'_> {
         }
     }
 
-    pub fn picture(&mut self, area: Rect, picture: Picture) {
+    pub fn picture(&mut self, area: Rect, picture: &Picture) {
         for (index, cells) in (0..).zip(picture) {
             for (column, (glyph, tone)) in
-                cells.into_iter().enumerate().filter(|(_, cell)| cell.0 != ' ')
+                cells.iter().copied().enumerate().filter(|(_, cell)| cell.0 != ' ')
             {
                 self.text(after(row(area, index), column), glyph.encode_utf8(&mut [0; 4]), tone);
             }
         }
-    }
-
-    pub fn field(&mut self, area: Rect, field: &mut Field, tone: Tone) {
-        self.fill(area, tone);
-        field.widget(self.theme, tone).render(area.intersection(self.buffer.area), self.buffer);
     }
 }

@@ -1,71 +1,11 @@
 //! The one table of commands. It feeds the keys, the `:` line, the hints, the
 //! help and the manual's list.
 
-use super::keys::Key::{self, *};
-use super::sheets::SheetId;
+use std::slice;
+use std::sync::LazyLock;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Command {
-    Up,
-    Down,
-    Left,
-    Right,
-    NextCell,
-    PreviousCell,
-    PageUp,
-    PageDown,
-    Top,
-    Bottom,
-    Find,
-    FindNext,
-    FindPrevious,
-    NextSheet,
-    PreviousSheet,
-    Show(SheetId),
-    Amend,
-    Clear,
-    Insert,
-    Delete,
-    Copy,
-    Toggle,
-    Unselect,
-    Fill,
-    Empty,
-    Undo,
-    Redo,
-    Note,
-    Name,
-    Explain,
-    Vary,
-    Solve,
-    EvenKeel,
-    Upright,
-    HoldAft,
-    Trim,
-    Most,
-    Ballast,
-    TrimTable,
-    Compare,
-    Answer,
-    Book,
-    Cases,
-    New,
-    Open,
-    Save,
-    SaveAs,
-    Import,
-    Report,
-    SaveAndQuit,
-    Quit,
-    Abandon,
-    Line,
-    Warnings,
-    History,
-    Theme,
-    Plot,
-    Repaint,
-    Help,
-}
+use super::command::{Command, SheetId};
+use super::keys::Key::{self, *};
 
 /// What may follow a command's name on the `:` line.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -125,12 +65,17 @@ impl Spec {
     }
 }
 
+fn show(sheet: SheetId) -> Spec {
+    let spec = sheet.spec();
+    plain(C::Show(sheet), slice::from_ref(&spec.command), slice::from_ref(&spec.key), spec.help)
+}
+
 use Command as C;
 
 /// The commands, under the headings of the help.
 #[rustfmt::skip]
-pub const GROUPS: &[(&str, &[Spec])] = &[
-    ("Moving", &[
+pub static GROUPS: LazyLock<Vec<(&str, Vec<Spec>)>> = LazyLock::new(|| vec![
+    ("Moving", vec![
         plain(C::Up, &[], &[Up, Char('k')], "up a row"),
         plain(C::Down, &[], &[Down, Char('j')], "down a row"),
         plain(C::Left, &[], &[Left, Char('h')], "left a column"),
@@ -145,27 +90,13 @@ pub const GROUPS: &[(&str, &[Spec])] = &[
         plain(C::FindNext, &[], &[Char('n')], "the next match"),
         plain(C::FindPrevious, &[], &[Char('p')], "the previous match"),
     ]),
-    ("Sheets", &[
+    ("Sheets", [
         plain(C::NextSheet, &[], &[Char(']')], "the next sheet"),
         plain(C::PreviousSheet, &[], &[Char('[')], "the one before"),
-        plain(C::Show(SheetId::Weights), &["weights"], &[Char('w')], "Weights"),
-        plain(C::Show(SheetId::Tanks), &["tanks"], &[Char('t')], "Tanks"),
-        plain(C::Show(SheetId::Holds), &["holds"], &[Char('c')], "Holds and their cargo"),
-        plain(C::Show(SheetId::Drafts), &["drafts"], &[Char('d')], "Drafts, water and the start"),
-        plain(C::Show(SheetId::Stability), &["stability"], &[Char('s')], "Stability: checks, chart, GZ table"),
-        plain(C::Show(SheetId::Strength), &["strength"], &[Char('b')], "Strength: shear and bending"),
-        plain(C::Show(SheetId::Plan), &["plan"], &[Char('P')], "Plan: targets, unknowns, questions"),
-        plain(C::Show(SheetId::Voyage), &["voyage"], &[Char('V')], "Voyage: stages and the worst moment"),
-        plain(C::Show(SheetId::Lift), &["lift"], &[Char('L')], "Lift: a heavy lift by her own crane"),
-        plain(C::Show(SheetId::Dock), &["dock"], &[Char('D')], "Dock: taking the blocks"),
-        plain(C::Show(SheetId::Aground), &["aground"], &[Char('R')], "Aground: on a falling tide"),
-        plain(C::Show(SheetId::Inclining), &["inclining"], &[Char('I')], "Inclining: the test, and the lightship"),
-        plain(C::Show(SheetId::Damage), &["damage"], &[Char('F')], "Damage: flooding, and her stored cases"),
-        plain(C::Show(SheetId::Limits), &["limits"], &[Char('a')], "Limits: how high G may be"),
-        plain(C::Show(SheetId::Curves), &["curves"], &[Char('v')], "Curves: hydrostatics and KN by draft"),
+    ].into_iter().chain(SheetId::all().map(show)).chain([
         plain(C::Warnings, &["warnings"], &[Char('!')], "read every warning"),
-    ]),
-    ("Changing", &[
+    ]).collect()),
+    ("Changing", vec![
         plain(C::Amend, &[], &[Enter], "amend the cell, or change a choice"),
         plain(C::Clear, &["clear"], &[Delete, Backspace], "clear the cell"),
         plain(C::Insert, &["insert"], &[Char('i'), Insert], "insert a weight below, or a stage"),
@@ -180,7 +111,7 @@ pub const GROUPS: &[(&str, &[Spec])] = &[
         plain(C::Note, &["note"], &[Char('m')], "write the condition's note"),
         plain(C::Name, &["name"], &[], "rename the condition").taking(Argument::Text),
     ]),
-    ("Asking", &[
+    ("Asking", vec![
         plain(C::Explain, &["explain"], &[Char('e')], "the working of this row, or of gm, trim...").taking(Argument::Text),
         plain(C::Vary, &["vary"], &[Char('*')], "mark this cell as unknown, or unmark it").taking(Argument::Text),
         plain(C::Solve, &["solve"], &[Char('S')], "solve for these, or for those on Plan").taking(Argument::Targets),
@@ -188,15 +119,15 @@ pub const GROUPS: &[(&str, &[Spec])] = &[
         plain(C::Upright, &["upright"], &[], "the same, for no list"),
         plain(C::HoldAft, &["hold-aft"], &[], "the same, for no change of draft aft"),
         plain(C::Trim, &["trim"], &[], "the same, for this trim by the stern").taking(Argument::Number),
-        plain(C::Most, &["most"], &[], "the most cargo that this row can take").taking(Argument::Settings),
+        plain(C::MaximumCargo, &["most"], &[], "the most cargo that this row can take").taking(Argument::Settings),
         plain(C::Ballast, &["ballast"], &[Char('B')], "plan ballast, with the selected tanks or all").taking(Argument::Targets),
         plain(C::TrimTable, &["trim-table"], &[], "the change of drafts for 100 t"),
-        plain(C::Book, &["book"], &[Char('U')], "book the unexplained weight as a row"),
+        plain(C::AddUnexplained, &["book"], &[Char('U')], "book the unexplained weight as a row"),
         plain(C::Cases, &["cases"], &[], "run her stored damage cases"),
         plain(C::Compare, &["compare"], &[], "this beside another, or beside it as saved").taking(Argument::File),
         plain(C::Answer, &["answer"], &[Char('A')], "show the last answer again"),
     ]),
-    ("Files", &[
+    ("Files", vec![
         plain(C::New, &["new"], &[Ctrl('n')], "begin an empty condition").taking(Argument::Ship),
         plain(C::Open, &["open", "e"], &[Char('o'), Ctrl('o')], "open a condition or a ship").taking(Argument::File),
         plain(C::Save, &["save", "w"], &[Ctrl('s')], "save").taking(Argument::File),
@@ -206,19 +137,19 @@ pub const GROUPS: &[(&str, &[Spec])] = &[
         plain(C::History, &["history"], &[], "who changed what, and when"),
         plain(C::SaveAndQuit, &["wq"], &[], "save and quit"),
         plain(C::Quit, &["quit", "q"], &[Char('q'), Ctrl('c')], "quit; asks about unsaved work"),
-        plain(C::Abandon, &["quit!", "q!"], &[], "quit without saving"),
+        plain(C::QuitWithoutSaving, &["quit!", "q!"], &[], "quit without saving"),
     ]),
-    ("The screen", &[
+    ("The screen", vec![
         plain(C::Line, &[], &[Char(':')], "type a command; Tab completes it"),
         plain(C::Theme, &["theme"], &[], "day, night, mono, or a theme's file").taking(Argument::Theme),
         plain(C::Plot, &["plot"], &[], "charts in ascii or unicode").taking(Argument::Plot),
         plain(C::Repaint, &["repaint"], &[Ctrl('l')], "repaint the screen"),
         plain(C::Help, &["help"], &[Char('?')], "this help"),
     ]),
-];
+]);
 
 pub fn all() -> impl Iterator<Item = &'static Spec> {
-    GROUPS.iter().flat_map(|group| group.1)
+    GROUPS.iter().flat_map(|group| &group.1)
 }
 
 pub fn for_key(key: Key) -> Option<Command> {
@@ -227,6 +158,12 @@ pub fn for_key(key: Key) -> Option<Command> {
 
 pub fn named(name: &str) -> Option<&'static Spec> {
     all().find(|spec| spec.names.iter().any(|known| known.eq_ignore_ascii_case(name)))
+}
+
+/// A command's name on the `:` line, or empty.
+pub fn name(command: Command) -> &'static str {
+    let spec = all().find(|spec| spec.command == command);
+    spec.and_then(|spec| spec.names.first()).unwrap_or(&"")
 }
 
 /// A command's first key with a word for it, as "u undo".

@@ -2,25 +2,34 @@
 
 use std::path::{Path, PathBuf};
 
-use super::field::Field;
-use super::keys::Key;
+use ratatui::layout::Rect;
+
 use crate::files::{Document, Entry, EntryKind, built_in_entries, entries_in};
+use crate::tui::action::Action;
+use crate::tui::field::Field;
+use crate::tui::keys::Key;
+use crate::tui::paint::{Painter, after, clipped, first, heading_and_content, row, shortened};
+use crate::tui::theme::Tone;
 
 /// Rows moved by PageUp and PageDown.
 const PAGE: usize = 10;
+const FILTER: &str = "Filter: ";
 
 pub struct Picker {
     /// Offer ships alone, for a new condition.
-    pub ships_only: bool,
-    pub folder: PathBuf,
+    ships_only: bool,
+    folder: PathBuf,
     pub filter: Field,
     /// Among [`Self::shown`].
-    pub cursor: usize,
+    cursor: usize,
     this_ship: Entry,
     entries: Vec<Entry>,
+    area: Rect,
 }
 
 impl Picker {
+    pub const HINTS: &str = "type to filter  Up Down choose  Enter open  Esc go back";
+
     pub fn new(document: &Document, ships_only: bool) -> Self {
         let this_ship = Entry {
             kind: EntryKind::Ship,
@@ -35,6 +44,7 @@ impl Picker {
             cursor: 0,
             this_ship,
             entries: Vec::new(),
+            area: Rect::ZERO,
         };
         picker.enter(&document.home());
         picker
@@ -63,7 +73,7 @@ impl Picker {
     }
 
     /// The entries that have every word typed.
-    pub fn shown(&self) -> Vec<&Entry> {
+    fn shown(&self) -> Vec<&Entry> {
         let filter = self.filter.text().to_lowercase();
         let matches = |entry: &&Entry| {
             let text = format!("{} {}", entry.label, entry.title).to_lowercase();
@@ -72,8 +82,7 @@ impl Picker {
         self.entries.iter().filter(matches).collect()
     }
 
-    /// Returns what to open, once something is chosen.
-    pub fn key(&mut self, key: Key) -> Option<PathBuf> {
+    pub fn key(&mut self, key: Key) -> Action {
         let last = self.shown().len().saturating_sub(1);
         match key {
             Key::Up | Key::BackTab => self.cursor = self.cursor.saturating_sub(1),
@@ -81,9 +90,11 @@ impl Picker {
             Key::PageUp => self.cursor = self.cursor.saturating_sub(PAGE),
             Key::PageDown => self.cursor = last.min(self.cursor + PAGE),
             Key::Enter => {
-                let entry = (*self.shown().get(self.cursor)?).clone();
+                let Some(entry) = self.shown().get(self.cursor).copied().cloned() else {
+                    return Action::None;
+                };
                 if entry.kind != EntryKind::Folder {
-                    return Some(entry.target);
+                    return Action::Close.and(Action::Open(entry.target));
                 }
                 self.enter(&entry.target);
             }
@@ -92,6 +103,39 @@ impl Picker {
                 self.cursor = 0;
             }
         }
-        None
+        Action::None
+    }
+
+    pub fn layout(&mut self, area: Rect) {
+        self.area = area;
+        self.filter.layout(after(row(heading_and_content(area).1, 0), FILTER.len()));
+    }
+
+    pub fn draw(&self, painter: &mut Painter) {
+        let (heading, area) = heading_and_content(self.area);
+        let title = if self.ships_only { "New condition on a ship" } else { "Open" };
+        let rest = after(painter.text(heading, title, Tone::Heading), 2);
+        let folder = shortened(&self.folder.display().to_string(), rest.width.into());
+        painter.text(rest, &folder, Tone::Faint);
+        painter.text(row(area, 0), FILTER, Tone::Text);
+        self.filter.draw(painter);
+        let (shown, in_view) = (self.shown(), usize::from(area.height) - 1);
+        if shown.is_empty() {
+            painter.text(row(area, 1), "  Nothing matches.", Tone::Faint);
+        }
+        let top = self.cursor / in_view * in_view;
+        for (line, (index, entry)) in (1..).zip(shown.iter().enumerate().skip(top).take(in_view)) {
+            let (kind, slash) = match entry.kind {
+                EntryKind::Condition => ("condition", ""),
+                EntryKind::Ship => ("ship", ""),
+                EntryKind::Folder => ("folder", "/"),
+            };
+            let (pointer, tone) =
+                if index == self.cursor { (">", Tone::Cursor) } else { (" ", Tone::Text) };
+            let rest = painter.text(row(area, line), &format!("{pointer} {kind:<10}"), Tone::Text);
+            painter.text(first(rest, 30), &shortened(&format!("{}{slash}", entry.label), 30), tone);
+            let rest = after(rest, 31);
+            painter.text(rest, &clipped(&entry.title, rest.width.into()), Tone::Faint);
+        }
     }
 }

@@ -1,0 +1,83 @@
+//! What the officer can ask for. `keymap` gives each command its keys and its name.
+
+/// A sheet, by its index in the table of sheets.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct SheetId(pub(super) usize);
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Command {
+    Up,
+    Down,
+    Left,
+    Right,
+    NextCell,
+    PreviousCell,
+    PageUp,
+    PageDown,
+    Top,
+    Bottom,
+    Find,
+    FindNext,
+    FindPrevious,
+    NextSheet,
+    PreviousSheet,
+    Show(SheetId),
+    Amend,
+    Clear,
+    Insert,
+    Delete,
+    Copy,
+    Toggle,
+    Unselect,
+    Fill,
+    Empty,
+    Undo,
+    Redo,
+    Note,
+    Name,
+    Explain,
+    Vary,
+    Solve,
+    EvenKeel,
+    Upright,
+    HoldAft,
+    Trim,
+    MaximumCargo,
+    Ballast,
+    TrimTable,
+    Compare,
+    Answer,
+    AddUnexplained,
+    Cases,
+    New,
+    Open,
+    Save,
+    SaveAs,
+    Import,
+    Report,
+    SaveAndQuit,
+    Quit,
+    QuitWithoutSaving,
+    Line,
+    Warnings,
+    History,
+    Theme,
+    Plot,
+    Repaint,
+    Help,
+}
+
+impl Command {
+    /// The row that it moves to from `row`, if it moves up or down. A page has `page` rows.
+    pub fn scroll(self, row: usize, page: usize) -> Option<usize> {
+        Some(match self {
+            Self::Up => row.saturating_sub(1),
+            Self::Down => row.saturating_add(1),
+            Self::PageUp => row.saturating_sub(page),
+            Self::PageDown => row.saturating_add(page),
+            Self::Top => 0,
+            Self::Bottom => usize::MAX,
+            _ => return None,
+        })
+    }
+}

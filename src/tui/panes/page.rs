@@ -1,0 +1,77 @@
+//! The viewer of a page: the help, the working, or an answer that Enter applies.
+
+use ratatui::layout::Rect;
+
+use crate::condition::Edit;
+use crate::tui::action::{Action, Answer};
+use crate::tui::command::Command;
+use crate::tui::keymap;
+use crate::tui::keys::Key;
+use crate::tui::paint::{Painter, heading_and_content, row, wrapped};
+use crate::tui::theme::Tone;
+
+pub struct PageViewer {
+    answer: Answer,
+    /// Wrapped to the width of `content`.
+    lines: Vec<String>,
+    /// The first line in view.
+    top: usize,
+    heading: Rect,
+    content: Rect,
+}
+
+/// A line of a page is a heading unless it is indented.
+pub fn tone_of(line: &str) -> Tone {
+    if line.starts_with(' ') { Tone::Text } else { Tone::Heading }
+}
+
+impl PageViewer {
+    pub fn new(answer: Answer, from_last_heading: bool) -> Self {
+        let is_heading = |line: &String| !line.is_empty() && tone_of(line) == Tone::Heading;
+        let top = answer.page.lines.iter().rposition(is_heading).filter(|_| from_last_heading);
+        let (heading, content) = Default::default();
+        Self { answer, lines: Vec::new(), top: top.unwrap_or(0), heading, content }
+    }
+
+    /// Any key that does not scroll closes it.
+    pub fn key(&mut self, key: Key) -> Action {
+        if let Some(proposal) = self.answer.proposal.take_if(|_| key == Key::Enter) {
+            let then = [Action::unselect(), Action::say("taken; u takes it back")];
+            let label = self.answer.title.to_lowercase();
+            return Action::Close.and(Action::edit(Edit::Whole(Box::new(proposal)), label, then));
+        }
+        let command =
+            if key == Key::Char(' ') { Some(Command::PageDown) } else { keymap::for_key(key) };
+        let top = command.and_then(|command| command.scroll(self.top, self.content.height.into()));
+        self.top = top.unwrap_or(self.top);
+        if top.is_some() { Action::None } else { Action::Close }
+    }
+
+    pub fn hints(&self) -> &'static str {
+        match self.answer.proposal {
+            Some(_) => "Enter take it  Esc drop it  Up Down Space scroll",
+            None => "Up Down Space scroll  Esc go back",
+        }
+    }
+
+    pub fn layout(&mut self, area: Rect) {
+        (self.heading, self.content) = heading_and_content(area);
+        let lines = self.answer.page.lines.iter();
+        self.lines = lines.flat_map(|line| wrapped(line, self.content.width, "    ")).collect();
+        self.top = self.top.min(self.lines.len().saturating_sub(self.content.height.into()));
+    }
+
+    pub fn draw(&self, painter: &mut Painter) {
+        let (top, count) = (self.top, self.lines.len());
+        let last = count.min(top + usize::from(self.content.height));
+        painter.text(self.heading, self.answer.title, Tone::Heading);
+        painter.right(
+            self.heading,
+            &format!("lines {} to {last} of {count} ", top + 1),
+            Tone::Faint,
+        );
+        for (index, line) in (0..).zip(&self.lines[top..last]) {
+            painter.text(row(self.content, index), line, tone_of(line));
+        }
+    }
+}
