@@ -11,6 +11,7 @@
 //! println!("GM {:?} m", assessment.figure(Figure::Gm));
 //! # Ok::<(), plimsoll::FileError>(())
 //! ```
+//!
 
 #![cfg_attr(not(test), warn(clippy::unwrap_used, clippy::expect_used, clippy::panic))]
 
@@ -22,9 +23,9 @@ mod engine;
 mod files;
 mod formats;
 mod geometry;
+mod jobs;
 mod loading;
 mod math;
-mod plan;
 mod report;
 mod rules;
 mod ship;
@@ -34,8 +35,8 @@ mod units;
 mod verify;
 
 pub use assess::{assess, righting_levers};
-pub use cli::run;
-pub use condition::Condition;
+pub use cli::{json_schema, run};
+pub use condition::{Condition, Measure, Weight};
 pub use files::Document;
 pub use formats::FileError;
 pub use rules::{Assessment, Check, NotChecked, Status};

@@ -5,11 +5,14 @@ mod defects;
 mod kg;
 mod limit_curves;
 mod settle;
+pub mod test_condition;
+mod unexplained;
 mod warnings;
 
 pub use defects::errors_at_draft;
 pub use kg::KgLimits;
 pub use limit_curves::LimitCurves;
+pub use unexplained::Unexplained;
 
 use crate::condition::{Condition, Service};
 use crate::diagnostics::Effect;

@@ -3,16 +3,27 @@
 use std::io::IsTerminal;
 use std::path::PathBuf;
 
-use serde_json::{Value, json};
+use schemars::JsonSchema;
+use serde::Serialize;
+use serde_json::Value;
 
 use super::Exit;
 use super::output::{complain, print, print_json};
 use crate::assess::assess;
 use crate::files::Document;
+use crate::report::json::{AssessmentJson, to_value};
 use crate::report::{self, Format, Printout, Topic};
 use crate::rules::Status;
 use crate::store::{now, store_report};
 use crate::tui::plotted;
+
+/// In an array of results, a condition that cannot be read.
+#[derive(Serialize, JsonSchema)]
+pub struct ErrorJson<'a> {
+    error: String,
+    file: &'a str,
+    line: Option<usize>,
+}
 
 /// Assesses each condition. One that cannot be read does not stop the others.
 pub fn run(conditions: &[PathBuf], as_json: bool, explain: bool) -> anyhow::Result<Exit> {
@@ -24,7 +35,8 @@ pub fn run(conditions: &[PathBuf], as_json: bool, explain: bool) -> anyhow::Resu
             Ok(document) => document,
             Err(error) => {
                 complain(&error.to_string());
-                results.push(json!({ "error": error.to_string(), "file": error.file(), "line": error.line() }));
+                let (file, line) = (error.file(), error.line());
+                results.push(to_value(ErrorJson { error: error.to_string(), file, line }));
                 worst = Exit::BadInput;
                 continue;
             }
@@ -35,7 +47,7 @@ pub fn run(conditions: &[PathBuf], as_json: bool, explain: bool) -> anyhow::Resu
             worst = worst.max(Exit::LimitNotMet);
         }
         if as_json {
-            results.push(report::json(ship, condition, &assessment));
+            results.push(to_value(AssessmentJson::new(ship, condition, &assessment)));
         } else {
             let mut page =
                 report::heading("Loading condition", (ship, ship.units), Some(condition), None);
@@ -43,7 +55,7 @@ pub fn run(conditions: &[PathBuf], as_json: bool, explain: bool) -> anyhow::Resu
             if explain {
                 page.append(report::working(ship, condition, &assessment, Topic::Everything));
             }
-            print(format!("{separator}{}", page.text().trim_end().to_owned() + "\n"))?;
+            print(format!("{separator}{}", page.text(None).trim_end().to_owned() + "\n"))?;
             separator = "\n\n";
         }
     }
@@ -51,7 +63,7 @@ pub fn run(conditions: &[PathBuf], as_json: bool, explain: bool) -> anyhow::Resu
         _ if !as_json => {}
         [_] if worst == Exit::BadInput => {}
         [only] => print_json(only)?,
-        _ => print_json(&Value::Array(results))?,
+        _ => print_json(results)?,
     }
     Ok(worst)
 }

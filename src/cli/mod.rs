@@ -1,11 +1,15 @@
 //! The command line.
 
 mod check;
+mod compare;
 mod jobs;
+mod new;
 mod output;
-mod setup;
+mod planning;
+mod schema;
 mod table_options;
 mod tables;
+mod verify;
 
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -17,11 +21,12 @@ use clap::{Args, CommandFactory, Parser, Subcommand};
 use crate::assess::LimitCurves;
 use crate::files::Document;
 use crate::report::display::printable;
-use crate::report::{self, Printout, Task};
+use crate::report::{self, Printout};
 use crate::rules::Status;
 use crate::store::{Officer, now};
 use crate::tui::{self, App, Link, Plot, Theme};
 use output::{Output, complain, print};
+pub use schema::json_schema;
 
 /// What opens when nothing is named.
 const DEFAULT_CONDITION: &str = "container-6300/loaded-departure";
@@ -94,35 +99,23 @@ enum Command {
     /// Write a condition's report, to sign: text, PDF, CSV or JSON
     Report(check::Report),
     /// Start a ship's folder from her dimensions, and whatever tables or hull there are
-    New(setup::New),
+    New(new::New),
     /// Look for errors in a ship's data, run her test conditions, and print the annual check
-    Verify(setup::Verify),
+    Verify(verify::Verify),
     /// Bring weights and tank soundings from a spreadsheet into a condition
-    Import(jobs::Import),
+    Import(compare::Import),
     /// Find the weights, positions or fillings that bring her to as many targets
-    Solve(jobs::Solve),
+    Solve(planning::Solve),
     /// Plan the least pumping that meets the targets and every limit
-    Ballast(jobs::Ballast),
-    /// Print the change of draft for 100 t at each place, and for filling each tank
-    TrimTable(jobs::Job),
-    /// Work each stage of the condition's voyage, and find the worst moment
-    Voyage(jobs::Job),
-    /// Work the condition's heavy lift
-    Lift(jobs::Filled),
-    /// Work the condition's draft survey, and the cargo since its initial one
-    Survey(jobs::Filled),
-    /// Work her upthrust and GM as she takes the blocks
-    Dock(jobs::Filled),
-    /// Work her aground on a falling tide, and what floats her
-    Aground(jobs::Filled),
-    /// Work the condition's inclining test, and the lightship
-    Incline(jobs::Filled),
+    Ballast(planning::Ballast),
+    #[command(flatten)]
+    Job(jobs::Registered),
     /// Flood some spaces, or run her stored damage cases
-    Flood(jobs::Flood),
+    Flood(planning::Flood),
     /// Set two conditions side by side
     Compare {
         #[command(flatten)]
-        job: jobs::Job,
+        job: jobs::JobArgs,
         #[arg(value_name = "OTHER")]
         other: PathBuf,
     },
@@ -154,29 +147,17 @@ pub fn run() -> ExitCode {
         Some(Command::Check { conditions, json, explain }) => {
             check::run(&conditions, json, explain)
         }
-        Some(Command::Solve(arguments)) => jobs::solve(&arguments),
-        Some(Command::Ballast(arguments)) => jobs::ballast(&arguments),
-        Some(Command::TrimTable(job)) => jobs::plain(&job, Task::TrimTable),
-        Some(Command::Voyage(job)) => jobs::plain(&job, Task::Voyage),
-        Some(Command::Lift(filled)) => jobs::filled(&filled, Task::Lift, |jobs| &mut jobs.lift),
-        Some(Command::Survey(filled)) => {
-            jobs::filled(&filled, Task::Survey, |jobs| &mut jobs.survey)
-        }
-        Some(Command::Dock(filled)) => jobs::filled(&filled, Task::Dock, |jobs| &mut jobs.dock),
-        Some(Command::Aground(filled)) => {
-            jobs::filled(&filled, Task::Aground, |jobs| &mut jobs.aground)
-        }
-        Some(Command::Incline(filled)) => {
-            jobs::filled(&filled, Task::Inclining, |jobs| &mut jobs.inclining)
-        }
-        Some(Command::Flood(arguments)) => jobs::flood(&arguments),
-        Some(Command::Compare { job, other }) => jobs::compare(&job, &other),
+        Some(Command::Solve(arguments)) => planning::solve(&arguments),
+        Some(Command::Ballast(arguments)) => planning::ballast(&arguments),
+        Some(Command::Job(job)) => job.run(),
+        Some(Command::Flood(arguments)) => planning::flood(&arguments),
+        Some(Command::Compare { job, other }) => compare::compare(&job, &other),
         Some(Command::History { target }) => print_history(&target),
         Some(Command::Limits { target, output }) => print_limits(&target, &output),
         Some(Command::Report(arguments)) => check::report(&arguments),
-        Some(Command::New(arguments)) => setup::new(arguments),
-        Some(Command::Verify(arguments)) => setup::verify(&arguments),
-        Some(Command::Import(arguments)) => jobs::import(&arguments),
+        Some(Command::New(arguments)) => new::run(arguments),
+        Some(Command::Verify(arguments)) => verify::run(&arguments),
+        Some(Command::Import(arguments)) => compare::import(&arguments),
         Some(Command::Completions { shell }) => print_completions(shell),
         Some(Command::Man) => print_manual(),
         Some(Command::Tables(arguments)) => tables::run(arguments),

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 
 use clap::Args;
-use serde_json::Value;
+use serde::Serialize;
 
 use super::Exit;
 use crate::report::display::printable;
@@ -34,8 +34,8 @@ impl Output {
             (_, true) => print(printout.bytes(Format::Text, plotted))?,
             _ => print(
                 report::heading(title, (ship, outcome.page.units), *condition, None)
-                    .append(plotted(outcome.page.clone()))
-                    .text(),
+                    .append(outcome.page.clone())
+                    .text(Some(plotted)),
             )?,
         }
         Ok(outcome.status.into())
@@ -58,6 +58,6 @@ pub fn print(bytes: impl AsRef<[u8]>) -> io::Result<()> {
     }
 }
 
-pub fn print_json(value: &Value) -> io::Result<()> {
-    print(report::printed(value))
+pub fn print_json(data: impl Serialize) -> io::Result<()> {
+    print(report::printed_json(&report::json::to_value(data)))
 }

@@ -118,7 +118,7 @@ pub fn run(arguments: Tables) -> anyhow::Result<Exit> {
             )
         })?;
     if arguments.json {
-        print_json(&booklet::json(ship, &tables))?;
+        print_json(booklet::json(ship, &tables))?;
         return Ok(Exit::Success);
     }
 
@@ -169,8 +169,11 @@ fn heading(ship: &Ship) -> String {
     let end = if ship.axes.trim_positive_head { "head" } else { "stern" };
     let mut page =
         crate::report::heading("Tables from the hull", (ship, Units::Metric), None, None);
-    page.words(&format!("water {:.3} t/m3. Trim is positive by the {end}.", ship.booklet.density))
-        .text()
+    page.paragraph(&format!(
+        "water {:.3} t/m3. Trim is positive by the {end}.",
+        ship.booklet.density
+    ))
+    .text(None)
 }
 
 /// Once a run has lasted half a second, says how far it is: on one line of a terminal, and

@@ -5,6 +5,7 @@ use crate::units::Quantity;
 
 /// The ways to say how much a space holds.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+#[non_exhaustive]
 pub enum Measure {
     /// Of the capacity, by volume.
     #[default]
@@ -20,10 +21,10 @@ pub enum Measure {
 }
 
 impl Measure {
-    pub const ALL: [Self; 5] =
+    pub(crate) const ALL: [Self; 5] =
         [Self::Percent, Self::Weight, Self::Volume, Self::Sounding, Self::Ullage];
 
-    pub fn name(self) -> &'static str {
+    pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Percent => "percent",
             Self::Weight => "weight",
@@ -33,7 +34,7 @@ impl Measure {
         }
     }
 
-    pub fn quantity(self) -> Quantity {
+    pub(crate) fn quantity(self) -> Quantity {
         match self {
             Self::Percent => Quantity::Percent,
             Self::Weight | Self::Volume => Quantity::Contents,

@@ -2,21 +2,26 @@
 //!
 //! Positions are in the program's axes: see [`crate::ship::Point`].
 
+mod changes;
 mod edit;
 mod expected;
 mod form;
 mod jobs;
 mod load;
 mod service;
+mod survey;
 
 use std::collections::BTreeMap;
 
+pub use changes::{Change, Changes, Operation};
 pub use edit::Edit;
 pub use expected::Expected;
-pub use form::{Entry, Form, Slot};
-pub use jobs::{Bar, Change, Jobs, Leg, Lift, Shift, Stage, Survey, Targets, Work};
+pub(crate) use form::form;
+pub use form::{Entry, Field, Form, Kind, Record};
+pub use jobs::{FormKey, FormTable, Jobs, ListLabels};
 pub use load::{Amount, FreeSurface, Grain, Load, LoadError, Measure};
 pub use service::{Falloff, IceOn, Port, Service, Zone, name_of};
+pub use survey::{SURVEY, Survey};
 
 use crate::ship::{Point, SALT_WATER, Ship, Stations};
 
@@ -78,9 +83,13 @@ impl Condition {
         self.density = density;
     }
 
+    pub(crate) fn survey(&self) -> Survey {
+        self.jobs.get(&SURVEY)
+    }
+
     /// What was observed, with her survey's readings for what was not, and drafts as her tables measure them.
     pub(crate) fn seen(&self, ship: &Ship) -> Observed {
-        let (own, read) = (self.observed, self.jobs.survey.readings());
+        let (own, read) = (self.observed, self.survey().readings());
         let mean = read.map(|[port, starboard]| Some((port? + starboard?) / 2.0));
         let drafts = Stations {
             fwd: own.drafts.fwd.or(mean.fwd),
@@ -100,28 +109,39 @@ impl Condition {
     /// The density of the water in which those drafts were read.
     pub(crate) fn seen_in(&self) -> f64 {
         let Stations { fwd, aft, .. } = self.observed.drafts;
-        self.jobs.survey.density.filter(|_| fwd.and(aft).is_none()).unwrap_or(self.density)
+        self.survey().density.filter(|_| fwd.and(aft).is_none()).unwrap_or(self.density)
     }
 
     /// Forgets what was observed, for a state that she is not yet in.
     pub(crate) fn unobserve(&mut self) {
-        (self.observed, self.jobs.survey) = Default::default();
+        self.observed = Observed::default();
+        self.jobs.set(&SURVEY, Survey::default());
     }
 
     /// The condition's name.
     pub fn name(&self) -> &str {
         &self.name
     }
+
+    /// Its weights, apart from what the tanks and holds contain.
+    pub fn weights(&self) -> &[Weight] {
+        &self.weights
+    }
 }
 
 /// A weight at a position: cargo, stores or anything else outside the spaces.
+///
+/// Metres: x forward of the AP, y to starboard, and z above the baseline.
 #[derive(Debug, Clone, PartialEq, Default)]
+#[non_exhaustive]
 pub struct Weight {
+    /// What it is called on the sheet, and in an unknown.
     pub name: String,
     /// Tonnes; negative when discharged.
     pub weight: f64,
     /// `None` until it is given. What depends on it is then not assessed.
     pub lcg: Option<f64>,
+    /// Positive to starboard.
     pub tcg: f64,
     /// As `lcg`.
     pub vcg: Option<f64>,
@@ -140,8 +160,13 @@ pub struct Weight {
 }
 
 impl Weight {
+    /// So many tonnes, with their centre at `[lcg, tcg, vcg]`.
+    pub fn new(name: &str, weight: f64, [x, y, z]: [f64; 3]) -> Self {
+        Self::at(name, weight, Point::new(x, y, z))
+    }
+
     /// A weight whose ends are not given.
-    pub fn at(name: &str, weight: f64, centre: Point) -> Self {
+    pub(crate) fn at(name: &str, weight: f64, centre: Point) -> Self {
         Self {
             name: name.to_owned(),
             weight,
@@ -153,12 +178,12 @@ impl Weight {
     }
 
     /// A weight that bears on the hull at one point.
-    pub fn at_a_point(name: &str, weight: f64, centre: Point) -> Self {
+    pub(crate) fn at_a_point(name: &str, weight: f64, centre: Point) -> Self {
         Self { aft: Some(centre.x), fwd: Some(centre.x), ..Self::at(name, weight, centre) }
     }
 
     /// Whether its ends, if both are given, are the wrong way round.
-    pub fn ends_are_crossed(&self) -> bool {
+    pub(crate) fn ends_are_crossed(&self) -> bool {
         self.aft.zip(self.fwd).is_some_and(|(aft, fwd)| aft > fwd)
     }
 }

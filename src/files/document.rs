@@ -75,9 +75,19 @@ impl Document {
         }
     }
 
+    /// An empty condition of `ship`, which is a ship's folder or the name of a built-in ship.
+    pub fn new(ship: impl AsRef<Path>) -> Result<Self, FileError> {
+        let ship = ship.as_ref();
+        let unknown = || FileError::not_found(ship.to_string_lossy(), folder::built_in_ships());
+        Self::begin(ship_at(ship).ok_or_else(unknown)?)
+    }
+
     /// Opens a condition, or begins an empty one if `target` is a ship.
     pub(crate) fn open_or_begin(target: &Path) -> Result<Self, FileError> {
-        let Some(folder) = ship_at(target) else { return Self::open(target) };
+        ship_at(target).map_or_else(|| Self::open(target), Self::begin)
+    }
+
+    fn begin(folder: Folder) -> Result<Self, FileError> {
         let condition = Condition::empty("New condition");
         Ok(Self {
             ship: ship::read(&folder, &mut Audit::default())?.into(),
@@ -100,7 +110,7 @@ impl Document {
 
     pub(super) fn from_text(text: Text, path: Option<PathBuf>) -> Result<Self, FileError> {
         let toml = Toml::parse(&text)?;
-        let root = toml.root("a condition", condition::KEYS)?;
+        let root = toml.root("a condition", &condition::keys())?;
         let field = root.required("ship")?;
         let folder = find_ship(&field, path.as_deref(), &text.name)?;
         let mut ship = ship::read(&folder, &mut Audit::default())?;
@@ -292,7 +302,7 @@ impl Journaled for Document {
     fn read_text(&self, body: &str) -> Result<Condition, FileError> {
         let text = Text { name: String::new(), body: body.to_owned() };
         let toml = Toml::parse(&text)?;
-        condition::read(&toml.root("a condition", condition::KEYS)?, &self.ship)
+        condition::read(&toml.root("a condition", &condition::keys())?, &self.ship)
     }
 }
 

@@ -13,6 +13,6 @@ mod ship;
 
 pub use audited::AuditedShip;
 pub use catalog::{Entry, EntryKind, built_in_entries, entries_in};
-pub use condition::form::amended;
+pub use condition::form::amend;
 pub use document::{Document, Overwrite};
-pub use import::{Imported, import};
+pub use import::import;

@@ -1,6 +1,7 @@
 //! How a table was understood, as a page and as JSON.
 
-use serde_json::{Value, json};
+use schemars::JsonSchema;
+use serde::Serialize;
 
 use super::Page;
 use crate::formats::{Account, ColumnAccount};
@@ -36,7 +37,7 @@ pub fn page(account: &Account) -> Page {
         page.labelled(&format!("Line {line}"), &format!("`{words}` is left out, as {why}"));
     }
     if account.left_out.len() > MOST_LINES {
-        page.words(&format!(
+        page.paragraph(&format!(
             "{} more lines are left out: --json lists them all.",
             account.left_out.len() - MOST_LINES
         ));
@@ -44,14 +45,48 @@ pub fn page(account: &Account) -> Page {
     page
 }
 
-pub fn json(account: &Account) -> Value {
-    let column = |own: &ColumnAccount| json!({ "place": own.place, "heading": own.heading, "meaning": own.meaning, "unit": own.unit, "sign": own.sign });
-    json!({
-        "table": account.purpose,
-        "file": account.source,
-        "rows": account.rows,
-        "columns": account.columns.iter().map(column).collect::<Value>(),
-        "left_out": account.left_out.iter().map(|(line, text, reason)| json!({ "line": line, "text": text, "reason": reason })).collect::<Value>(),
-        "notes": account.notes,
-    })
+/// How a table was understood.
+#[derive(Serialize, JsonSchema)]
+pub struct AccountJson<'a> {
+    table: &'a str,
+    file: &'a str,
+    rows: usize,
+    columns: Vec<ColumnJson<'a>>,
+    left_out: Vec<LeftOutJson<'a>>,
+    notes: &'a [String],
+}
+
+/// The meaning is null for a column that is not used.
+#[derive(Serialize, JsonSchema)]
+struct ColumnJson<'a> {
+    place: &'a str,
+    heading: &'a str,
+    meaning: Option<&'a str>,
+    unit: &'a str,
+    sign: &'a str,
+}
+
+#[derive(Serialize, JsonSchema)]
+struct LeftOutJson<'a> {
+    line: usize,
+    text: &'a str,
+    reason: &'a str,
+}
+
+impl<'a> From<&'a Account> for AccountJson<'a> {
+    fn from(account: &'a Account) -> Self {
+        let column = |ColumnAccount { place, heading, meaning, unit, sign }: &'a ColumnAccount| {
+            ColumnJson { place, heading, meaning: meaning.as_deref(), unit, sign }
+        };
+        Self {
+            table: &account.purpose,
+            file: &account.source,
+            rows: account.rows,
+            columns: account.columns.iter().map(column).collect(),
+            left_out: (account.left_out.iter())
+                .map(|(line, text, reason)| LeftOutJson { line: *line, text, reason })
+                .collect(),
+            notes: &account.notes,
+        }
+    }
 }

@@ -1,7 +1,7 @@
 //! An assessment as a page.
 
 use super::display::{self, NONE, figure, fixed, sided};
-use super::{Graph, Page, casualty};
+use super::{Graph, Page, flooding};
 use crate::assess::KgLimits;
 use crate::condition::{Condition, Observed, Zone, name_of};
 use crate::engine::Section;
@@ -11,13 +11,10 @@ use crate::ship::{Figure, Ship, Stations, Unit};
 /// The warnings and the verdict come first.
 pub fn assessment(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Page {
     let mut page = Page::new(ship.units);
-    page.warnings(&assessment.notes.warnings)
-        .blank()
-        .words(&super::verdict::line(assessment))
-        .blank();
+    page.warnings(&assessment.notes.warnings).blank().verdict("", assessment).blank();
     condition.note.lines().fold(&mut page, |page, line| page.quoted("Note", line));
     page.heading("Weights").follow(weights(ship, assessment));
-    page.heading("Drafts and GM").pairs(position(ship, condition, assessment));
+    page.heading("Drafts and GM").figures(position(ship, condition, assessment));
     let permitted = format!("Permitted, {}", name_of(&Zone::NAMES, &condition.service.zone));
     let allowed = [
         (permitted.as_str(), Figure::PermittedDraft),
@@ -27,8 +24,8 @@ pub fn assessment(ship: &Ship, condition: &Condition, assessment: &Assessment) -
         ("Air draft", Figure::AirDraft),
     ];
     let known = allowed.into_iter().filter(|(_, which)| assessment.figure(*which).is_some());
-    page.pairs(known.map(|(name, which)| (name, figure(assessment, which))));
-    page.pairs(greatest_kg(ship, condition, assessment).into_iter().flatten());
+    page.figures(known.map(|(name, which)| (name, figure(assessment, which))));
+    page.figures(greatest_kg(ship, condition, assessment).into_iter().flatten());
     page.heading(if condition.service.harbour { "Checks in harbour" } else { "Checks" })
         .checks(assessment.checks());
     super::verdict::unchecked(assessment, &mut page);
@@ -41,7 +38,7 @@ pub fn assessment(ship: &Ship, condition: &Condition, assessment: &Assessment) -
         page.heading("Checks that would differ at sea").checks(&at_sea);
     }
     if !condition.flooded.is_empty() {
-        page.heading("Flooding").follow(casualty::damage(ship, assessment));
+        page.heading("Flooding").follow(flooding::page(ship, assessment));
     }
     levers(assessment, &mut page);
     strength(ship, condition, assessment, &mut page);
@@ -146,7 +143,7 @@ fn levers(assessment: &Assessment, page: &mut Page) {
     page.heading(&format!("GZ to {}{source}", stability.side.name()));
     page.table(&["Heel deg", "GZ m", "Moment t.m", "Area m.rad", "Dynamical t.m"], rows);
     let figures = [display::curve_figures, display::further_figures, display::under_moment];
-    page.blank().pairs(
+    page.blank().figures(
         figures.into_iter().flat_map(|of| of(assessment)).map(|(name, _, value)| (name, value)),
     );
     Graph::of_levers(assessment).into_iter().fold(page, Page::graph);

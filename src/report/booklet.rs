@@ -1,6 +1,8 @@
 //! Tables worked from a hull, as text, CSV and JSON.
 
-use serde_json::{Map, Value, json};
+use indexmap::IndexMap;
+use schemars::JsonSchema;
+use serde::Serialize;
 
 use super::display::{fixed, printable};
 use crate::engine::{CrossRow, HullTables, Particulars};
@@ -187,42 +189,87 @@ impl Listing {
         )
     }
 
-    fn objects(&self) -> Value {
-        let row = |row: &Vec<Option<f64>>| {
-            self.columns
-                .iter()
-                .zip(row)
-                .map(|(column, &value)| (column.0.clone(), value.into()))
-                .collect::<Map<_, _>>()
-        };
-        self.rows.iter().map(row).collect()
+    fn objects(&self) -> Vec<RowJson> {
+        let names = || self.columns.iter().map(|column| column.0.clone());
+        self.rows.iter().map(|row| names().zip(row.iter().copied()).collect()).collect()
     }
 }
 
+/// A row of a table, by the names of its columns.
+type RowJson = IndexMap<String, Option<f64>>;
+
+/// Tables calculated from a hull.
+#[derive(Serialize, JsonSchema)]
+pub struct TablesJson<'a> {
+    ship: &'a str,
+    density: f64,
+    hydrostatics: Vec<RowJson>,
+    kn: Vec<CrossCurveJson>,
+    bonjean: BonjeanJson<'a>,
+    /// By the id of each space.
+    soundings: IndexMap<String, Vec<RowJson>>,
+    warnings: &'a [String],
+}
+
+/// KN at free trim, from one upright waterline.
+#[derive(Serialize, JsonSchema)]
+struct CrossCurveJson {
+    trim: f64,
+    draft: f64,
+    displacement: f64,
+    levers: Option<Vec<KnJson>>,
+    deck_angle: Option<f64>,
+    flooding_angle: Option<f64>,
+}
+
+#[derive(Serialize, JsonSchema)]
+struct KnJson {
+    heel: f64,
+    kn: f64,
+}
+
+#[derive(Serialize, JsonSchema)]
+struct BonjeanJson<'a> {
+    drafts: &'a [f64],
+    stations: Vec<BonjeanStationJson<'a>>,
+}
+
+/// The section's area at each of the drafts, m2.
+#[derive(Serialize, JsonSchema)]
+struct BonjeanStationJson<'a> {
+    x: f64,
+    areas: &'a [f64],
+}
+
 /// In the program's axes, whatever the ship's.
-pub fn json(ship: &Ship, tables: &HullTables) -> Value {
+pub fn json<'a>(ship: &'a Ship, tables: &'a HullTables) -> TablesJson<'a> {
     let listings = listings(ship, tables, Axes::default());
+    let levers = |row: &CrossRow| {
+        tables.heels.iter().zip(&row.kn).map(|(&heel, &kn)| KnJson { heel, kn }).collect()
+    };
     let cross = tables.rows.iter().map(|at| {
         let (waterline, cross) = (at.particulars.floating.waterline, at.cross.as_ref().ok());
-        let levers = |row: &CrossRow| tables.heels.iter().zip(&row.kn).map(|(heel, kn)| json!({ "heel": heel, "kn": kn })).collect::<Value>();
-        json!({
-            "trim": tidy(waterline.trim()),
-            "draft": tidy(waterline.mid()),
-            "displacement": at.particulars.displacement,
-            "levers": cross.map(levers),
-            "deck_angle": cross.map(|row| row.deck_angle),
-            "flooding_angle": cross.filter(|_| !ship.openings.is_empty()).map(|row| row.flooding_angle),
-        })
+        CrossCurveJson {
+            trim: tidy(waterline.trim()),
+            draft: tidy(waterline.mid()),
+            displacement: at.particulars.displacement,
+            levers: cross.map(levers),
+            deck_angle: cross.map(|row| row.deck_angle),
+            flooding_angle: cross
+                .filter(|_| !ship.openings.is_empty())
+                .map(|row| row.flooding_angle),
+        }
     });
-    let stations = tables.bonjean.iter().map(|(x, areas)| json!({ "x": tidy(*x), "areas": areas }));
+    let stations =
+        tables.bonjean.iter().map(|(x, areas)| BonjeanStationJson { x: tidy(*x), areas });
     let soundings = listings.iter().filter(|listing| listing.space.is_some());
-    json!({
-        "ship": ship.name(),
-        "density": ship.booklet.density,
-        "hydrostatics": listings[0].objects(),
-        "kn": cross.collect::<Value>(),
-        "bonjean": { "drafts": tables.drafts, "stations": stations.collect::<Value>() },
-        "soundings": soundings.map(|listing| (listing.name.clone(), listing.objects())).collect::<Map<_, _>>(),
-        "warnings": ship.remarks,
-    })
+    TablesJson {
+        ship: ship.name(),
+        density: ship.booklet.density,
+        hydrostatics: listings[0].objects(),
+        kn: cross.collect(),
+        bonjean: BonjeanJson { drafts: &tables.drafts, stations: stations.collect() },
+        soundings: soundings.map(|listing| (listing.name.clone(), listing.objects())).collect(),
+        warnings: &ship.remarks,
+    }
 }

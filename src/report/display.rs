@@ -3,7 +3,7 @@
 use crate::diagnostics::{Calculated, Effect, Reason};
 use crate::engine::{Rest, Section, Strength};
 use crate::loading::{Contents, Loading, Mass, Origin};
-use crate::math::round_to;
+use crate::math::{round_to, tidy};
 use crate::rules::{Assessment, Check, Status};
 use crate::ship::{Bound, Figure, Ship};
 use crate::units::{GRAVITY, ShownUnit, Side, Units};
@@ -14,6 +14,17 @@ pub const NONE: &str = "--";
 /// A number to `decimals` places, never "-0.0".
 pub fn fixed(value: f64, decimals: usize) -> String {
     format!("{:.decimals$}", round_to(value, decimals as i32))
+}
+
+/// A value in a sum, to as many decimals as it takes to follow the sum by hand.
+pub fn number(value: f64) -> String {
+    let decimals = match value.abs() {
+        1000.0.. => 1,
+        0.1.. if tidy(value) == round_to(value, 4) => 4,
+        0.1.. => 3,
+        _ => 5,
+    };
+    fixed(value, decimals).trim_end_matches('0').trim_end_matches('.').to_owned()
 }
 
 /// A figure with its unit, and a question mark if no pass may rest on it.
@@ -293,4 +304,30 @@ pub fn printable(text: &str) -> String {
 pub fn capitalised(text: &str) -> String {
     let mut letters = text.chars();
     letters.next().map_or(String::new(), |first| first.to_uppercase().chain(letters).collect())
+}
+
+/// Her list or loll in a few characters.
+pub fn short_heel(assessment: &Assessment) -> String {
+    let loll = assessment.figure(Figure::Loll).map(|angle| format!("loll {}", sided(angle, 1)));
+    let lost = fate(assessment).map(str::to_uppercase);
+    assessment
+        .figure(Figure::List)
+        .map(|list| sided(list, 1))
+        .or(loll)
+        .or(lost)
+        .unwrap_or(NONE.to_owned())
+}
+
+/// Each of `figures`, without its unit.
+pub fn cells<const N: usize>(assessment: &Assessment, figures: [Figure; N]) -> [String; N] {
+    figures.map(|figure| {
+        if figure == Figure::List { short_heel(assessment) } else { bare(assessment, figure) }
+    })
+}
+
+/// Each percentage of her strength limits.
+pub fn strength_cells(assessment: &Assessment) -> [String; 2] {
+    [Figure::ShearPercent, Figure::BendingPercent].map(|figure| {
+        assessment.figure(figure).map_or(NONE.to_owned(), |used| percent(used).to_string())
+    })
 }

@@ -1,8 +1,9 @@
 //! Her greatest fluid KG by draft: the envelope, then each criterion's.
 
-use serde_json::{Value, json};
+use schemars::JsonSchema;
+use serde::Serialize;
 
-use super::json::by_criterion;
+use super::json::{KgByCriterion, by_criterion};
 use super::{Outcome, Page};
 use crate::assess::{KgLimits, LimitCurves};
 use crate::rules::Status;
@@ -20,7 +21,7 @@ pub fn limit_curves(ship: &Ship, curves: &LimitCurves) -> Outcome {
         .flat_map(|row| &row.2.0)
         .map(|limit| limit.name.as_str())
         .collect();
-    page.words("KG is fluid, and she is upright on an even keel.").blank();
+    page.paragraph("KG is fluid, and she is upright on an even keel.").blank();
     (1..)
         .zip(&names)
         .fold(&mut page, |page, (number, name)| page.labelled(&number.to_string(), name));
@@ -43,23 +44,32 @@ pub fn limit_curves(ship: &Ship, curves: &LimitCurves) -> Outcome {
         page.blank().table(&titles, curves.rows.iter().map(row));
     }
     let any = curves.rows.iter().any(|row| row.2.governing().is_ok());
-    Outcome {
-        status: if any { Status::Pass } else { Status::NotAssessed },
-        page,
-        json: json(ship, curves),
-    }
-}
-
-fn json(ship: &Ship, curves: &LimitCurves) -> Value {
     let row = |(draft, km, limits): &(f64, f64, KgLimits)| {
         let governing = limits.governing().ok();
-        json!({
-            "draft": draft,
-            "kg_max": governing.map(|governing| governing.1),
-            "gm_min": governing.map(|governing| km - governing.1),
-            "kg_governed_by": governing.map(|governing| &governing.0.id),
-            "kg_limits": by_criterion(limits),
-        })
+        LimitRowJson {
+            draft: *draft,
+            kg_max: governing.map(|(_, kg)| kg),
+            gm_min: governing.map(|(_, kg)| km - kg),
+            kg_governed_by: governing.map(|(limit, _)| limit.id.clone()),
+            kg_limits: by_criterion(limits),
+        }
     };
-    json!({ "ship": ship.name(), "curves": curves.rows.iter().map(row).collect::<Value>() })
+    let json = LimitCurvesJson { ship: ship.name(), curves: curves.rows.iter().map(row).collect() };
+    Outcome::new(if any { Status::Pass } else { Status::NotAssessed }, page, json)
+}
+
+/// The maximum fluid KG by draft, upright on an even keel, m.
+#[derive(Serialize, JsonSchema)]
+pub struct LimitCurvesJson<'a> {
+    ship: &'a str,
+    curves: Vec<LimitRowJson>,
+}
+
+#[derive(Serialize, JsonSchema)]
+struct LimitRowJson {
+    draft: f64,
+    kg_max: Option<f64>,
+    gm_min: Option<f64>,
+    kg_governed_by: Option<String>,
+    kg_limits: KgByCriterion,
 }

@@ -1,32 +1,35 @@
-//! Results as pages, PDF, CSV and JSON, and the wording that the screen shares.
+//! Results as a typed page and as JSON types, and the renderers of both.
 
 pub mod account;
 mod assessment;
 pub mod booklet;
-mod casualty;
-mod csv;
+mod comparison;
 pub mod display;
+pub mod flooding;
 mod graph;
-mod json;
+pub mod json;
 mod limits;
 mod outcome;
 mod page;
-mod pdf;
-pub mod plan;
 mod printout;
 pub mod readiness;
-pub mod survey;
+mod render;
 pub mod test_condition;
 mod units;
 pub mod verdict;
-mod voyage;
 mod working;
 
 pub use assessment::assessment;
+pub use comparison::comparison;
 pub use graph::Graph;
-pub use json::{json, printed, seal, status};
-pub use limits::limit_curves;
-pub use outcome::{Outcome, Task};
+pub use limits::{LimitCurvesJson, limit_curves};
+pub use outcome::Outcome;
 pub use page::Page;
 pub use printout::{Format, Printout, heading};
+pub use render::{Line, Style, json as printed_json};
 pub use working::{Topic, working};
+
+const PROGRAM: &str = concat!("Plimsoll ", env!("CARGO_PKG_VERSION"));
+/// On every report.
+const STANDING: &str =
+    "Plimsoll is not class-approved. The ship's approved stability booklet governs.";

@@ -1,44 +1,45 @@
-//! Headings, words, tables and sums, laid out to fit the screen and paper.
-
-use unicode_width::UnicodeWidthStr;
+//! The typed document that every report is built as. It holds content and statuses, and no layout.
 
 use super::Graph;
-use super::display::{self, capitalised, fixed, printable};
+use super::display::{self, capitalised, number};
 use crate::engine::Sum;
-use crate::math::{round_to, tidy};
-use crate::rules::Check;
+use crate::rules::{Check, Status};
 use crate::units::Units;
 
-/// Columns of a line. The screen has one more at each side.
-const WIDTH: usize = 78;
-
-/// Lines of text. A heading begins in the first column, and all else in the second.
+/// A report's content, in reading order. Each heading begins a section.
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Page {
-    pub lines: Vec<String>,
-    /// Each with the line that it stands before.
-    pub graphs: Vec<(usize, Graph)>,
-    /// Its titles of columns and its messages are given as metric, and are shown in these.
+    pub(super) blocks: Vec<Block>,
+    /// Column titles and messages are given as metric, and are converted to these.
     pub units: Units,
-    /// It has come to the working, which stays metric.
+    /// The working has begun, and what follows stays metric.
     is_working: bool,
 }
 
-impl From<Vec<String>> for Page {
-    fn from(lines: Vec<String>) -> Self {
-        Self { lines, ..Self::default() }
-    }
-}
-
-/// A value in a sum, to as many decimals as it takes to follow the sum by hand.
-pub fn number(value: f64) -> String {
-    let decimals = match value.abs() {
-        1000.0.. => 1,
-        0.1.. if tidy(value) == round_to(value, 4) => 4,
-        0.1.. => 3,
-        _ => 5,
-    };
-    fixed(value, decimals).trim_end_matches('0').trim_end_matches('.').to_owned()
+/// A status is that of the result which the block states, if it states one.
+#[derive(Debug, Clone, PartialEq)]
+pub(super) enum Block {
+    Heading(String),
+    /// The heading of the last section, which is never split between sheets of paper.
+    ClosingHeading(String),
+    Blank,
+    Paragraph(String, Option<Status>),
+    /// A label and the text that follows it.
+    Labelled(String, String),
+    /// A line to be copied, which is never wrapped.
+    Verbatim(String),
+    /// A figure's name and its value.
+    Figure(String, String, Option<Status>),
+    /// `valued` is the formula with numbers in place of names. A figure that is only read has none.
+    Formula {
+        name: String,
+        named: String,
+        valued: Option<String>,
+        result: String,
+    },
+    /// Each row's cells and status. The first row has the titles, if there are any.
+    Table(Vec<(Vec<String>, Option<Status>)>),
+    Graph(Graph),
 }
 
 /// The formula with its quantities' names, and with their values.
@@ -69,10 +70,15 @@ impl Page {
         Self { units, ..Self::default() }
     }
 
+    fn push(&mut self, block: Block) -> &mut Self {
+        self.blocks.push(block);
+        self
+    }
+
     /// What follows is the working, whose formulas are metric.
     pub fn working(&mut self) -> &mut Self {
         if !std::mem::replace(&mut self.is_working, true) && self.units != Units::Metric {
-            self.words("the working is in metres and tonnes.");
+            self.paragraph("the working is in metres and tonnes.");
         }
         self
     }
@@ -82,42 +88,42 @@ impl Page {
     }
 
     pub fn heading(&mut self, text: &str) -> &mut Self {
-        self.blank().wrap("", "", text)
+        self.blank().push(Block::Heading(text.to_owned()))
     }
 
-    /// A blank line, unless it is the first or follows one.
+    pub fn closing_heading(&mut self, text: &str) -> &mut Self {
+        self.blank().push(Block::ClosingHeading(text.to_owned()))
+    }
+
+    /// A blank line, unless it would be the first or follow another.
     pub fn blank(&mut self) -> &mut Self {
-        self.lines.extend(self.lines.last().filter(|last| !last.is_empty()).map(|_| String::new()));
-        self
+        match self.blocks.last() {
+            None | Some(Block::Blank | Block::Graph(_)) => self,
+            Some(_) => self.push(Block::Blank),
+        }
     }
 
-    fn wrap(&mut self, first: &str, later: &str, text: &str) -> &mut Self {
-        let options = textwrap::Options::new(WIDTH).initial_indent(first).subsequent_indent(later);
-        let options = options.word_splitter(textwrap::WordSplitter::NoHyphenation);
-        self.lines.extend(
-            textwrap::wrap(&printable(text), options).iter().map(|line| line.trim_end().to_owned()),
-        );
-        self
+    pub fn paragraph(&mut self, text: &str) -> &mut Self {
+        self.judged(None, text)
     }
 
-    pub fn words(&mut self, text: &str) -> &mut Self {
-        self.wrap(" ", " ", &capitalised(&self.units_here().message(text)))
+    /// A paragraph that states a result with this `status`.
+    pub fn judged(&mut self, status: impl Into<Option<Status>>, text: &str) -> &mut Self {
+        self.push(Block::Paragraph(capitalised(&self.units_here().message(text)), status.into()))
     }
 
-    /// Lines to be copied, which are never broken.
+    /// Lines to be copied, which are never wrapped.
     pub fn verbatim(&mut self, text: &str) -> &mut Self {
-        self.lines.extend(text.lines().map(|line| format!(" {}", printable(line))));
-        self
+        text.lines().fold(self, |page, line| page.push(Block::Verbatim(line.to_owned())))
     }
 
-    /// Words that hang from a `label`.
     pub fn labelled(&mut self, label: &str, text: &str) -> &mut Self {
         self.quoted(label, &self.units_here().message(text))
     }
 
-    /// The same for the officer's own words.
+    /// As [`Self::labelled`], for the officer's own text, in which no unit is converted.
     pub fn quoted(&mut self, label: &str, text: &str) -> &mut Self {
-        self.wrap(&format!(" {label}: "), "     ", text)
+        self.push(Block::Labelled(label.to_owned(), text.to_owned()))
     }
 
     pub fn warnings(&mut self, warnings: impl IntoIterator<Item = impl ToString>) -> &mut Self {
@@ -134,62 +140,32 @@ impl Page {
             Some(unit) => format!("{result} ({})", unit.with_symbol(sum.result)),
             None => result.trim_end().to_owned(),
         };
-        if sum.values.is_empty() {
-            return self.wrap(" ", "     ", &format!("{} = {result}, {named}", sum.name));
-        }
-        self.wrap(" ", "       ", &format!("{} = {named}", sum.name)).wrap(
-            "     = ",
-            "       ",
-            &format!("{valued} = {result}"),
-        )
+        let valued = (!sum.values.is_empty()).then_some(valued);
+        self.push(Block::Formula { name: sum.name.to_string(), named, valued, result })
     }
 
     pub fn sums<'a>(&mut self, sums: impl IntoIterator<Item = &'a Sum>) -> &mut Self {
         sums.into_iter().fold(self, Self::sum)
     }
 
-    /// The first column is set to the left, and the others to the right. A name too long for the
-    /// page has a line of its own.
+    /// The first column holds the rows' names.
     pub fn table(
         &mut self,
         titles: &[&str],
         rows: impl IntoIterator<Item = Vec<String>>,
     ) -> &mut Self {
+        self.judged_table(titles, rows.into_iter().map(|row| (row, None)))
+    }
+
+    /// A table whose rows each state a result.
+    pub fn judged_table(
+        &mut self,
+        titles: &[&str],
+        rows: impl IntoIterator<Item = (Vec<String>, Option<Status>)>,
+    ) -> &mut Self {
         let titles = (!titles.is_empty())
-            .then(|| titles.iter().map(|title| self.units_here().label(title)).collect());
-        let safe = |row: Vec<String>| row.iter().map(|cell| printable(cell)).collect();
-        let rows: Vec<Vec<String>> = titles.into_iter().chain(rows.into_iter().map(safe)).collect();
-        let count = rows.iter().map(Vec::len).max().unwrap_or(0);
-        let widest = |column: usize| {
-            rows.iter()
-                .filter_map(|row| row.get(column))
-                .map(|cell| cell.width())
-                .max()
-                .unwrap_or(0)
-        };
-        let widths: Vec<usize> = (0..count).map(widest).collect();
-        let gap = if widths.iter().sum::<usize>() + 2 * count <= WIDTH { 2 } else { 1 };
-        let figures: usize = widths.iter().skip(1).map(|width| width + gap).sum();
-        let names = widest(0).min((WIDTH - 1).saturating_sub(figures));
-        for (name, cells) in rows.iter().filter_map(|row| row.split_first()) {
-            let fits = name.width() <= names;
-            if !fits {
-                self.wrap(" ", " ", name);
-            }
-            let mut line = if fits {
-                format!(" {name}{}", " ".repeat(names - name.width()))
-            } else {
-                " ".repeat(names + 1)
-            };
-            line.extend(
-                cells
-                    .iter()
-                    .zip(&widths[1..])
-                    .map(|(cell, width)| " ".repeat(width + gap - cell.width()) + cell),
-            );
-            self.lines.push(line.trim_end().to_owned());
-        }
-        self
+            .then(|| (titles.iter().map(|title| self.units_here().label(title)).collect(), None));
+        self.push(Block::Table(titles.into_iter().chain(rows).collect()))
     }
 
     /// Each with its value, limit, margin, verdict and clause, and then any note, or why it was not made.
@@ -197,16 +173,20 @@ impl Page {
         let units = self.units;
         let row = |check: &Check| {
             let outcome = display::short_status(check.status()).to_owned();
-            vec![
+            let cells = vec![
                 check.name.clone(),
                 units.of(check.unit).bare(check.value()),
                 display::limit(check, units),
                 display::margin(check, units),
                 outcome,
                 check.clause.clone(),
-            ]
+            ];
+            (cells, Some(check.status()))
         };
-        self.table(&["Check", "Value", "Limit", "Margin", "", "Clause"], checks.iter().map(row));
+        self.judged_table(
+            &["Check", "Value", "Limit", "Margin", "", "Clause"],
+            checks.iter().map(row),
+        );
         // Checks with the same thing to be said of them share a line.
         let mut remarks: Vec<(Vec<&str>, String)> = Vec::new();
         for (check, remark) in checks
@@ -219,16 +199,22 @@ impl Page {
             }
         }
         remarks.into_iter().fold(self, |page, (names, remark)| {
-            page.words(&format!("{}: {remark}.", names.join(", ")))
+            page.paragraph(&format!("{}: {remark}.", names.join(", ")))
         })
     }
 
     /// Names, each with its value beside it.
-    pub fn pairs<'a>(&mut self, pairs: impl IntoIterator<Item = (&'a str, String)>) -> &mut Self {
-        for (name, value) in pairs {
-            self.wrap(&format!(" {name:<24} "), &" ".repeat(26), &value);
-        }
-        self
+    pub fn figures<'a>(&mut self, pairs: impl IntoIterator<Item = (&'a str, String)>) -> &mut Self {
+        pairs.into_iter().fold(self, |page, (name, value)| page.judged_figure(None, name, value))
+    }
+
+    pub fn judged_figure(
+        &mut self,
+        status: impl Into<Option<Status>>,
+        name: &str,
+        value: String,
+    ) -> &mut Self {
+        self.push(Block::Figure(name.to_owned(), value, status.into()))
     }
 
     /// `other`, after a blank line.
@@ -236,20 +222,20 @@ impl Page {
         self.blank().follow(other)
     }
 
+    /// `other`, with no blank line.
     pub fn follow(&mut self, other: Self) -> &mut Self {
-        let start = self.lines.len();
-        self.graphs.extend(other.graphs.into_iter().map(|(line, graph)| (start + line, graph)));
-        self.lines.extend(other.lines);
+        self.blocks.extend(other.blocks);
         self
+    }
+
+    pub fn last_graph(&self) -> Option<&Graph> {
+        self.blocks.iter().rev().find_map(|block| match block {
+            Block::Graph(graph) => Some(graph),
+            _ => None,
+        })
     }
 
     pub fn graph(&mut self, graph: Graph) -> &mut Self {
-        let line = self.blank().lines.len();
-        self.graphs.push((line, graph));
-        self
-    }
-
-    pub fn text(&self) -> String {
-        self.lines.iter().map(|line| format!("{line}\n")).collect()
+        self.blank().push(Block::Graph(graph))
     }
 }

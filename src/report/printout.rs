@@ -2,18 +2,18 @@
 
 use std::path::Path;
 
-use serde_json::{Map, Value, json};
+use serde::Serialize;
+use serde_json::Value;
 
-use super::{Outcome, Page, csv, pdf};
+use super::json::{self, AssessmentJson, SealJson, StatusJson};
+use super::render::{self, Plotter, csv, pdf};
+use super::{Outcome, PROGRAM, Page, STANDING};
 use crate::condition::Condition;
-use crate::rules::Assessment;
+use crate::rules::{Assessment, Status};
 use crate::ship::Ship;
 use crate::units::Units;
 
-pub const PROGRAM: &str = concat!("Plimsoll ", env!("CARGO_PKG_VERSION"));
-pub const STANDING: &str =
-    "Plimsoll is not class-approved. The ship's approved stability booklet governs.";
-pub const SIGNATORIES: [&str; 3] = ["Chief officer", "Master", "Surveyor"];
+const SIGNATORIES: [&str; 3] = ["Chief officer", "Master", "Surveyor"];
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub enum Format {
@@ -48,12 +48,15 @@ pub fn heading(
         (format!(" / {}", condition.name()), format!(" Water {:.3} t/m3.", condition.density))
     });
     page.heading(&format!("{title}: {}{name}", ship.name()));
-    page.words(&format!(
-        "{PROGRAM}{}; {}.",
-        time.map_or(String::new(), |time| format!(", {time}")),
-        ship.seal
-    ));
-    page.words(&format!(
+    page.judged(
+        ship.seal.is_broken().then_some(Status::Fail),
+        &format!(
+            "{PROGRAM}{}; {}.",
+            time.map_or(String::new(), |time| format!(", {time}")),
+            ship.seal
+        ),
+    );
+    page.paragraph(&format!(
         "{}, degrees.{water} Positions are {}.",
         if units == Units::Us { "feet, long tons" } else { "metres, tonnes" },
         ship.axes.describe_x()
@@ -77,18 +80,18 @@ impl<'a> Printout<'a> {
         assessment: &Assessment,
         time: String,
     ) -> Self {
-        let outcome = Outcome {
-            status: assessment.verdict(),
-            page: super::assessment(ship, condition, assessment),
-            json: super::json(ship, condition, assessment),
-        };
+        let (page, json) = (
+            super::assessment(ship, condition, assessment),
+            AssessmentJson::new(ship, condition, assessment),
+        );
+        let outcome = Outcome::new(assessment.verdict(), page, json);
         Self { title: "Loading condition", ship, condition: Some(condition), time, outcome }
     }
 
-    /// `plotted` draws a page's graphs in characters.
-    pub fn bytes(&self, format: Format, plotted: fn(Page) -> Page) -> Vec<u8> {
+    /// `plotter` draws the graphs of a text.
+    pub fn bytes(&self, format: Format, plotter: Plotter) -> Vec<u8> {
         match format {
-            Format::Text => plotted(self.page()).text().into_bytes(),
+            Format::Text => self.page().text(Some(plotter)).into_bytes(),
             Format::Pdf => {
                 let name = self.condition.map_or(self.title, Condition::name);
                 let seal = super::display::capitalised(&self.ship.seal.briefly());
@@ -99,7 +102,7 @@ impl<'a> Printout<'a> {
                 )
             }
             Format::Csv => csv::of(&self.json()),
-            Format::Json => super::printed(&self.json()).into_bytes(),
+            Format::Json => render::json(&self.json()).into_bytes(),
         }
     }
 
@@ -114,36 +117,56 @@ impl<'a> Printout<'a> {
             self.condition,
             Some(&self.clock()),
         );
-        page.append(self.outcome.page.clone()).heading("Signatures").words(STANDING);
+        page.append(self.outcome.page.clone()).closing_heading("Signatures").paragraph(STANDING);
         for signatory in SIGNATORIES {
             page.blank()
-                .pairs([(signatory, format!("{}  Date {}", "_".repeat(30), "_".repeat(14)))]);
+                .figures([(signatory, format!("{}  Date {}", "_".repeat(30), "_".repeat(14)))]);
         }
         page
     }
 
     fn json(&self) -> Value {
-        let head = json!({
-            "program": PROGRAM,
-            "report": self.title,
-            "time": self.time,
-            "ship": self.ship.name(),
-            "condition": self.condition.map(Condition::name),
-            "note": self.condition.map(|condition| &condition.note),
-            "units": "m, t, deg, t/m3, kN; x forward of the AP; starboard, stern trim and hogging positive",
-            "statement": STANDING,
-            "seal": super::seal(self.ship),
-            "warnings": [],
-            "status": super::json::status(self.outcome.status),
-        });
-        let signatures = json!({ "signatures": SIGNATORIES.map(|by| json!({ "by": by, "signature": null, "date": null })) });
-        let parts = [&head, &self.outcome.json, &signatures];
-        parts
-            .into_iter()
-            .filter_map(Value::as_object)
-            .flatten()
-            .map(|(key, value)| (key.clone(), value.clone()))
-            .collect::<Map<_, _>>()
-            .into()
+        json::to_value(ReportJson {
+            program: PROGRAM,
+            report: self.title,
+            time: &self.time,
+            ship: self.ship.name(),
+            condition: self.condition.map(Condition::name),
+            note: self.condition.map(|condition| &*condition.note),
+            units: "m, t, deg, t/m3, kN; x forward of the AP; starboard, stern trim and hogging positive",
+            statement: STANDING,
+            seal: SealJson::new(self.ship),
+            warnings: &[],
+            status: self.outcome.status.into(),
+            result: &self.outcome.json,
+            signatures: SIGNATORIES.map(|by| SignatureJson { by, signature: (), date: () }),
+        })
     }
+}
+
+/// A key that the `result` also has keeps its place here, and takes the result's value.
+#[derive(Serialize)]
+struct ReportJson<'a> {
+    program: &'a str,
+    report: &'a str,
+    time: &'a str,
+    ship: &'a str,
+    condition: Option<&'a str>,
+    note: Option<&'a str>,
+    units: &'a str,
+    statement: &'a str,
+    seal: Option<SealJson<'a>>,
+    warnings: &'a [String],
+    status: StatusJson,
+    #[serde(flatten)]
+    result: &'a Value,
+    signatures: [SignatureJson; 3],
+}
+
+/// Left blank, to be filled in.
+#[derive(Serialize)]
+struct SignatureJson {
+    by: &'static str,
+    signature: (),
+    date: (),
 }

@@ -1,6 +1,7 @@
 //! Which checks a ship has the data for, and what each of the others needs.
 
-use serde_json::{Value, json};
+use schemars::JsonSchema;
+use serde::Serialize;
 
 use super::Page;
 use crate::ship::{Ship, SpaceKind};
@@ -79,13 +80,19 @@ pub fn page(ship: &Ship) -> Page {
         )
     };
     let mut page = Page::default();
-    page.heading("What her data allows").pairs(needs(ship).into_iter().map(worded));
+    page.heading("What her data allows").figures(needs(ship).into_iter().map(worded));
     page
 }
 
-pub fn json(ship: &Ship) -> Value {
-    needs(ship)
-        .into_iter()
-        .map(|(name, needs)| json!({ "name": name, "works": needs.is_empty(), "needs": needs }))
-        .collect()
+/// Whether the ship's data allows a check, and what it lacks.
+#[derive(Serialize, JsonSchema)]
+pub struct ReadinessJson {
+    name: &'static str,
+    works: bool,
+    needs: Vec<&'static str>,
+}
+
+pub fn json(ship: &Ship) -> Vec<ReadinessJson> {
+    let one = |(name, needs): (_, Vec<_>)| ReadinessJson { name, works: needs.is_empty(), needs };
+    needs(ship).into_iter().map(one).collect()
 }

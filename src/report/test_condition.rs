@@ -1,11 +1,12 @@
 //! A test condition's figures beside its documented results.
 
-use serde_json::{Value, json};
+use schemars::JsonSchema;
+use serde::Serialize;
 
+use super::Page;
 use super::display::{self, NONE, fixed, sided};
-use super::json::status;
-use super::{Outcome, Page};
-use crate::plan::test_condition::{Compared, Subject};
+use super::json::StatusJson;
+use crate::assess::test_condition::{Compared, Subject};
 use crate::rules::Status;
 use crate::ship::{Figure, Ship, Unit};
 use crate::units::Units;
@@ -78,32 +79,56 @@ pub fn misses(ship: &Ship, compared: &[Compared]) -> Vec<String> {
     compared.iter().filter(|one| one.status() != Status::Pass).map(sentence).collect()
 }
 
-pub fn outcome(ship: &Ship, name: &str, compared: &[Compared]) -> Outcome {
-    let (mut page, verdict) =
-        (Page::default(), Status::of_all(compared.iter().map(Compared::status)));
-    page.heading(&format!("Test condition: {name}"));
-    page.table(
+pub fn page(ship: &Ship, name: &str, compared: &[Compared]) -> Page {
+    let mut page = Page::default();
+    page.heading(&format!("Test condition: {name}")).judged_table(
         &["", "Documented", "Found", "Differs", "Allowed", ""],
-        compared.iter().map(|one| cells(ship, one)),
+        compared.iter().map(|one| (cells(ship, one), Some(one.status()))),
     );
+    page
+}
+
+/// A test condition's figures beside its documented results.
+#[derive(Serialize, JsonSchema)]
+pub struct TestJson<'a> {
+    name: &'a str,
+    status: StatusJson,
+    figures: Vec<ComparedJson>,
+}
+
+#[derive(Serialize, JsonSchema)]
+struct ComparedJson {
+    figure: &'static str,
+    /// The heel of a GZ, or the x of a shear force or a bending moment.
+    at: Option<f64>,
+    expected: f64,
+    found: Option<f64>,
+    tolerance: Option<f64>,
+    status: StatusJson,
+    /// Whether it is also within the smaller tolerance, where the rule gives two.
+    meets_imo: bool,
+    reason: Option<String>,
+}
+
+pub fn json<'a>(name: &'a str, compared: &[Compared]) -> TestJson<'a> {
     let figure = |one: &Compared| {
-        let (key, at) = match one.subject {
+        let (figure, at) = match one.subject {
             Subject::Figure(figure) => (figure.key(), None),
             Subject::Gz(heel) => ("gz", Some(heel)),
             Subject::Shear(x) => ("shear", Some(x)),
             Subject::Bending(x) => ("bending", Some(x)),
         };
-        json!({
-            "figure": key,
-            "at": at,
-            "expected": one.documented,
-            "found": one.found.clone().ok(),
-            "tolerance": one.tolerances.clone().ok().map(|both| both[0]),
-            "status": status(one.status()),
-            "meets_imo": one.meets_the_smaller(),
-            "reason": reason(one),
-        })
+        ComparedJson {
+            figure,
+            at,
+            expected: one.documented,
+            found: one.found.clone().ok(),
+            tolerance: one.tolerances.clone().ok().map(|both| both[0]),
+            status: one.status().into(),
+            meets_imo: one.meets_the_smaller(),
+            reason: reason(one),
+        }
     };
-    let json = json!({ "name": name, "status": status(verdict), "figures": compared.iter().map(figure).collect::<Value>() });
-    Outcome { status: verdict, page, json }
+    let status = Status::of_all(compared.iter().map(Compared::status)).into();
+    TestJson { name, status, figures: compared.iter().map(figure).collect() }
 }

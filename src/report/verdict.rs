@@ -45,10 +45,17 @@ pub fn line(assessment: &Assessment) -> String {
     format!("{headline}; {because}")
 }
 
+impl Page {
+    /// The verdict on one line, after a `lead`.
+    pub fn verdict(&mut self, lead: &str, assessment: &Assessment) -> &mut Self {
+        self.judged(assessment.verdict(), &format!("{lead}{}", line(assessment)))
+    }
+}
+
 /// Each group of limits that was not checked, with the reason.
 pub fn unchecked(assessment: &Assessment, page: &mut Page) {
     for missing in assessment.not_checked() {
-        page.words(&format!("{} is not checked: {}.", missing.name(), missing.reason()));
+        page.paragraph(&format!("{} is not checked: {}.", missing.name(), missing.reason()));
     }
 }
 

@@ -96,6 +96,21 @@ impl Check {
         &self.id
     }
 
+    /// What it is called on the screen and in reports.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The unit of its value, limit and margin, such as `m` or `deg`. Empty for a ratio.
+    pub fn unit(&self) -> &'static str {
+        self.unit.symbol()
+    }
+
+    /// Where the limit comes from: a clause of a code, or the ship's own data.
+    pub fn clause(&self) -> &str {
+        &self.clause
+    }
+
     /// The ship's value.
     pub fn value(&self) -> Option<f64> {
         self.value.clone().ok()

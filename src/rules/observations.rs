@@ -23,7 +23,7 @@ impl Observations {
     pub fn of(ship: &Ship, condition: &Condition, calculated: &Assessment) -> Self {
         let (seen, own) = (condition.seen(ship), condition.observed.drafts);
         let places = ship.reading_places(seen.drafts.map(Option::unwrap_or_default));
-        let surveyed_in = condition.jobs.survey.density.unwrap_or(condition.density);
+        let surveyed_in = condition.survey().density.unwrap_or(condition.density);
         let sinkage = |x: f64| {
             let (at, weight) =
                 (calculated.floating.as_ref().ok()?, calculated.figure(Figure::Displacement)?);

@@ -9,7 +9,7 @@ use super::workbook::Place;
 use crate::condition::{Condition, Edit};
 use crate::files::Document;
 use crate::formats::FileError;
-use crate::plan::{Engine, JobError};
+use crate::jobs::{Engine, JobError};
 use crate::report::Page;
 use crate::report::display::capitalised;
 

@@ -1,5 +1,7 @@
 //! What the officer can ask for. `keymap` gives each command its keys and its name.
 
+use crate::jobs::Job;
+
 /// A sheet, by its index in the table of sheets.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct SheetId(pub(super) usize);
@@ -44,11 +46,10 @@ pub enum Command {
     Trim,
     MaximumCargo,
     Ballast,
-    TrimTable,
+    Run(&'static Job),
     Compare,
     Answer,
     AddUnexplained,
-    Cases,
     New,
     Open,
     Save,

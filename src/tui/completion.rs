@@ -11,7 +11,7 @@ use crate::files::{EntryKind, built_in_entries, entries_in};
 /// The whole lines that `line` may be the start of.
 pub fn of_command(line: &str) -> Vec<String> {
     let Some((name, typed)) = line.split_once(' ') else {
-        let named = keymap::all().filter_map(|spec| Some((*spec.names.first()?, spec.argument)));
+        let named = keymap::all().filter_map(|spec| Some((spec.names.first()?, spec.argument)));
         let matching = named.filter(|(name, _)| name.starts_with(line));
         return matching
             .map(|(name, argument)| {

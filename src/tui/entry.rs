@@ -38,7 +38,7 @@ pub enum Refusal {
     #[error("{0}")]
     Load(#[from] LoadError),
     #[error("{0}")]
-    Plan(#[from] crate::plan::JobError),
+    Plan(#[from] crate::jobs::JobError),
 }
 
 /// The figure that `typed`, which is in `unit`, gives a cell holding `current`; `None` if it is

@@ -1,6 +1,7 @@
 //! The help page.
 
 use super::keymap::{GROUPS, Spec};
+use crate::report::Page;
 
 const TYPING: [(&str, &str); 8] = [
     ("24.5 or 24,5", "a digit, - or . begins a new figure"),
@@ -19,20 +20,23 @@ pub fn forms(spec: &Spec) -> (Vec<String>, Option<String>) {
     (spec.keys.iter().map(ToString::to_string).collect(), line)
 }
 
-pub fn lines() -> Vec<String> {
-    let mut lines = vec!["Typing in a cell".to_owned()];
-    lines.extend(TYPING.map(|(typed, help)| format!("  {typed:<33}{help}")));
-    for (heading, specs) in GROUPS.iter() {
-        lines.extend([String::new(), (*heading).to_owned()]);
-        lines.extend(specs.iter().map(|spec| {
-            let (keys, line) = forms(spec);
-            format!("  {:<16}{:<17}{}", keys.join(" "), line.unwrap_or_default(), spec.help)
-        }));
+pub fn page() -> Page {
+    let mut page = Page::default();
+    page.heading("Typing in a cell");
+    for (typed, help) in TYPING {
+        page.verbatim(&format!(" {typed:<33}{help}"));
     }
-    lines.push(String::new());
-    lines.push(format!(
-        "Plimsoll {} is not class-approved: the approved booklet governs.",
-        env!("CARGO_PKG_VERSION")
+    for (heading, specs) in GROUPS.iter() {
+        page.heading(heading);
+        for spec in specs {
+            let (keys, line) = forms(spec);
+            let (keys, line) = (keys.join(" "), line.unwrap_or_default());
+            page.verbatim(&format!(" {keys:<16}{line:<17}{}", spec.help));
+        }
+    }
+    let version = env!("CARGO_PKG_VERSION");
+    page.heading(&format!(
+        "Plimsoll {version} is not class-approved: the approved booklet governs."
     ));
-    lines
+    page
 }

@@ -1,11 +1,11 @@
 //! The one table of commands. It feeds the keys, the `:` line, the hints, the
 //! help and the manual's list.
 
-use std::slice;
 use std::sync::LazyLock;
 
 use super::command::{Command, SheetId};
 use super::keys::Key::{self, *};
+use crate::jobs::{damage, trim_table};
 
 /// What may follow a command's name on the `:` line.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -44,30 +44,26 @@ impl Argument {
 pub struct Spec {
     pub command: Command,
     /// On the `:` line: its name, then any short forms.
-    pub names: &'static [&'static str],
+    pub names: Vec<String>,
     pub argument: Argument,
-    pub keys: &'static [Key],
+    pub keys: Vec<Key>,
     pub help: &'static str,
 }
 
-const fn plain(
-    command: Command,
-    names: &'static [&'static str],
-    keys: &'static [Key],
-    help: &'static str,
-) -> Spec {
-    Spec { command, names, argument: Argument::None, keys, help }
+fn plain(command: Command, names: &[&str], keys: &[Key], help: &'static str) -> Spec {
+    let names = names.iter().map(|name| name.to_lowercase()).collect();
+    Spec { command, names, argument: Argument::None, keys: keys.to_vec(), help }
 }
 
 impl Spec {
-    const fn taking(self, argument: Argument) -> Self {
+    fn taking(self, argument: Argument) -> Self {
         Self { argument, ..self }
     }
 }
 
 fn show(sheet: SheetId) -> Spec {
     let spec = sheet.spec();
-    plain(C::Show(sheet), slice::from_ref(&spec.command), slice::from_ref(&spec.key), spec.help)
+    plain(C::Show(sheet), &[spec.name], spec.key.map(Char).as_slice(), spec.help)
 }
 
 use Command as C;
@@ -121,9 +117,9 @@ pub static GROUPS: LazyLock<Vec<(&str, Vec<Spec>)>> = LazyLock::new(|| vec![
         plain(C::Trim, &["trim"], &[], "the same, for this trim by the stern").taking(Argument::Number),
         plain(C::MaximumCargo, &["most"], &[], "the most cargo that this row can take").taking(Argument::Settings),
         plain(C::Ballast, &["ballast"], &[Char('B')], "plan ballast, with the selected tanks or all").taking(Argument::Targets),
-        plain(C::TrimTable, &["trim-table"], &[], "the change of drafts for 100 t"),
+        plain(C::Run(&trim_table::JOB), &["trim-table"], &[], "the change of drafts for 100 t"),
         plain(C::AddUnexplained, &["book"], &[Char('U')], "book the unexplained weight as a row"),
-        plain(C::Cases, &["cases"], &[], "run her stored damage cases"),
+        plain(C::Run(&damage::CASES), &["cases"], &[], "run her stored damage cases"),
         plain(C::Compare, &["compare"], &[], "this beside another, or beside it as saved").taking(Argument::File),
         plain(C::Answer, &["answer"], &[Char('A')], "show the last answer again"),
     ]),
@@ -163,7 +159,7 @@ pub fn named(name: &str) -> Option<&'static Spec> {
 /// A command's name on the `:` line, or empty.
 pub fn name(command: Command) -> &'static str {
     let spec = all().find(|spec| spec.command == command);
-    spec.and_then(|spec| spec.names.first()).unwrap_or(&"")
+    spec.and_then(|spec| spec.names.first()).map_or("", String::as_str)
 }
 
 /// A command's first key with a word for it, as "u undo".

@@ -6,8 +6,9 @@ use super::entry::{self, Refusal};
 use super::theme::Tone;
 use super::workbook::Workbook;
 use crate::condition::{Edit, Jobs};
+use crate::jobs::Job;
+use crate::jobs::solve::Unknown;
 use crate::math::round_to;
-use crate::plan::Unknown;
 use crate::report::Topic;
 use crate::report::display::{NONE, Worded, printable};
 use crate::ship::Ship;
@@ -84,6 +85,8 @@ pub struct Row<'a> {
     pub off: bool,
     /// What its working is about.
     pub topic: Option<Topic>,
+    /// The job that it belongs to, on a sheet that is not that job's own.
+    pub job: Option<&'static Job>,
 }
 
 impl<'a> Row<'a> {

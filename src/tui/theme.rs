@@ -120,3 +120,14 @@ fn read_style(section: &Section) -> Result<Style, FileError> {
     }
     Ok(style)
 }
+
+impl From<crate::report::Style> for Tone {
+    fn from(style: crate::report::Style) -> Self {
+        use crate::report::Style as S;
+        match style {
+            S::Plain => Self::Text,
+            S::Heading | S::ClosingHeading => Self::Heading,
+            S::Alarm => Self::Fail,
+        }
+    }
+}

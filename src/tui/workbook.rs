@@ -1,7 +1,5 @@
 //! The open condition with its assessment and its history of edits.
 
-use crate::math::round_to;
-use crate::plan::{Engine, JobError, Progress, Unknown};
 use std::cell::{OnceCell, RefCell};
 use std::collections::BTreeMap;
 
@@ -9,7 +7,10 @@ use crate::assess::{KgLimits, LimitCurves, assess};
 use crate::condition::{Condition, Edit};
 use crate::engine::Curves;
 use crate::files::Document;
-use crate::report::{Page, Task};
+use crate::jobs::solve::Unknown;
+use crate::jobs::{Engine, Job, JobError, Progress};
+use crate::math::round_to;
+use crate::report::Page;
 use crate::rules::Assessment;
 use crate::ship::Ship;
 
@@ -41,8 +42,8 @@ pub struct Workbook {
     curves: OnceCell<Curves>,
     limit_curves: OnceCell<LimitCurves>,
     kg_limits: OnceCell<KgLimits>,
-    /// The same for the outcome of each job.
-    outcomes: RefCell<BTreeMap<Task, Page>>,
+    /// The same for the outcome of each job, by its title.
+    outcomes: RefCell<BTreeMap<&'static str, Page>>,
     undo: Vec<Step>,
     redo: Vec<Step>,
 }
@@ -106,15 +107,14 @@ impl Workbook {
             .map_or(stored.to_owned(), |unknown| unknown.with_total(shown).text(ship, condition))
     }
 
-    /// What `task` comes to, or why it comes to nothing.
-    pub fn outcome(&self, task: Task) -> Page {
-        let work = || match task
-            .run(Engine { ship: self.ship(), progress: &Progress::default() }, self.condition())
-        {
+    /// The result of `job`, or why there is none.
+    pub fn outcome(&self, job: &Job) -> Page {
+        let engine = Engine { ship: self.ship(), progress: &Progress::default() };
+        let run = || match job.run(engine, self.condition()) {
             Ok(outcome) => outcome.page,
-            Err(fault) => Page::new(self.ship().units).words(&format!("{fault}.")).clone(),
+            Err(error) => Page::new(self.ship().units).paragraph(&format!("{error}.")).clone(),
         };
-        self.outcomes.borrow_mut().entry(task).or_insert_with(work).clone()
+        self.outcomes.borrow_mut().entry(job.title).or_insert_with(run).clone()
     }
 
     /// Makes an edit. One that changes nothing leaves no trace in the history, and gives false.

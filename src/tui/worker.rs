@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use super::action::{Action, Answer, Calculation, Response};
 use super::workbook::Workbook;
-use crate::plan::{Engine, JobError, Progress};
+use crate::jobs::{Engine, JobError, Progress};
 use crate::units::Units;
 
 #[derive(Default)]

@@ -13,36 +13,9 @@ use crate::formats::{Field, FileError, Problem, Section};
 use crate::ship::{Attitude, Datum, Figure, Forces, SALT_WATER, Ship, Space, SpaceKind, Stations};
 use crate::units::{GRAVITY, Quantity};
 
-pub const KEYS: &[&str] = &[
-    "ship",
-    "name",
-    "note",
-    "density",
-    "start",
-    "tanks",
-    "holds",
-    "weight",
-    "observed",
-    "harbour",
-    "zone",
-    "rules",
-    "icing",
-    "ice_on",
-    "port",
-    "heeling",
-    "damage",
-    "vary",
-    "target",
-    "most",
-    "stage",
-    "lift",
-    "survey",
-    "initial_survey",
-    "dock",
-    "aground",
-    "inclining",
-    "shift",
-    "expected",
+const KEYS: &[&str] = &[
+    "ship", "name", "note", "density", "start", "tanks", "holds", "weight", "observed", "harbour",
+    "zone", "rules", "icing", "ice_on", "port", "heeling", "damage",
 ];
 const START_KEYS: &[&str] = &[
     "draft_fwd",
@@ -58,6 +31,11 @@ const START_KEYS: &[&str] = &[
 ];
 const WEIGHT_KEYS: &[&str] =
     &["name", "weight", "lcg", "tcg", "vcg", "fsm", "aft", "fwd", "top", "soaked", "off"];
+
+/// The keys at the top level.
+pub fn keys() -> Vec<&'static str> {
+    [KEYS, &jobs::keys(), &["expected"]].concat()
+}
 
 /// The key under which a condition lists the loads of one kind of space.
 pub fn list_key(kind: SpaceKind) -> &'static str {

@@ -1,6 +1,7 @@
 //! Weights and tank soundings from a spreadsheet, into a condition.
 
 mod columns;
+mod report;
 mod totals;
 
 use std::collections::HashMap;
@@ -45,15 +46,6 @@ pub struct Imported {
     pub warnings: Vec<String>,
     /// How the table was understood.
     pub account: Account,
-}
-
-impl Imported {
-    /// What is done with each line.
-    pub fn told(&self) -> impl Iterator<Item = (String, String)> {
-        self.lines
-            .iter()
-            .map(|(line, name, done)| (format!("Line {line}"), format!("{name}: {done}")))
-    }
 }
 
 /// A row that names a tank or hold fills it. Any other is a weight, which replaces one of its name.

@@ -28,7 +28,7 @@ impl Working<'_> {
                 "she has no cross curves here, so KN is an estimate: sin(heel) x (KM + BM x tan(heel)^2 / 2)."
             }
         };
-        self.page.words(how).words(&format!(
+        self.page.paragraph(how).paragraph(&format!(
             "GZ = KN - KG sin(heel) - TCG cos(heel), with KG fluid {} m and TCG {} m.",
             fixed(kg, 3),
             fixed(tcg, 3)
@@ -80,7 +80,7 @@ impl Working<'_> {
                 "deg",
             ));
         }
-        self.page.words(&format!(
+        self.page.paragraph(&format!(
             "she rests where the GZ curve rises through zero: {}.",
             display::heel(self.assessment).1
         ));
@@ -106,7 +106,7 @@ impl Working<'_> {
         let line =
             |(index, row)| [cells(row), right.get(index).map(cells).unwrap_or_default()].concat();
         let titles = ["Heel", if arm.is_some() { "GZ - arm" } else { "GZ" }, "SM", "Product"];
-        self.page.words(&format!(
+        self.page.paragraph(&format!(
             "by Simpson's first rule, from {} to {} deg to {}:",
             fixed(span.from, 1),
             fixed(span.to, 1),
@@ -129,7 +129,7 @@ impl Working<'_> {
             by_hand.into_iter().filter(|rule| (span.from, span.to) == (0.0, rule.1))
         {
             let rough = rule.integral(lever, 0.0, to, 10.0).to_radians();
-            self.page.words(&format!("as a rough check, the {name} rule on every 10 deg ({multipliers}) gives {rough:.3}."));
+            self.page.paragraph(&format!("as a rough check, the {name} rule on every 10 deg ({multipliers}) gives {rough:.3}."));
         }
     }
 
@@ -161,7 +161,7 @@ impl Working<'_> {
         };
         let ([rolled, meets, ends], gust, lee) = (weather.bounds, weather.levers[1], weather.lee);
         let arm = Some(Arm::constant(lee, gust));
-        self.page.heading("Areas a and b").words(&format!(
+        self.page.heading("Areas a and b").paragraph(&format!(
             "she rolls from {} deg to {} deg, and GZ meets the gust's lever at {} deg. Area b ends at the \
              flooding angle, at 50 deg, or where GZ falls to that lever again.",
             fixed(weather.steady_heel, 1), fixed(rolled, 1), fixed(meets, 1)

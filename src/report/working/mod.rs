@@ -4,10 +4,10 @@ mod curve;
 mod position;
 
 use super::Page;
+use super::display::number;
 use super::display::{self, fixed};
-use super::page::number;
 use crate::engine::{Section, Sum};
-use crate::rules::{Assessment, Check};
+use crate::rules::{Assessment, Check, Status};
 use crate::ship::{Bound, Criterion, Figure, Ship, Source, TableName, Term};
 use crate::units::{GRAVITY, Units};
 
@@ -24,7 +24,6 @@ pub enum Topic {
     Lever(f64),
     Section(Section),
     GreatestKg,
-    Survey,
 }
 
 /// A part of the working, which is set out once however many figures rest on it.
@@ -64,17 +63,11 @@ pub fn working(
         Topic::Check(index) => {
             working.checks(assessment.checks().get(index..=index).unwrap_or_default())
         }
-        Topic::Survey => match super::survey::survey(ship, condition, assessment) {
-            Ok(outcome) => return outcome.page,
-            Err(fault) => {
-                working.page.words(&format!("{fault}."));
-            }
-        },
         Topic::Space(index) => working.space(index),
         Topic::Lever(heel) => working.lever(heel),
         Topic::Section(section) => working.section(&section),
         Topic::GreatestKg => {
-            working.page.heading("The greatest KG").words(
+            working.page.heading("The greatest KG").paragraph(
                 "G is raised or lowered with all else as it is. Each metre takes sin(heel) off GZ, and the \
                  height at which a criterion is just met is found by halving, to 0.2 mm. The least of those governs.",
             );
@@ -119,7 +112,7 @@ impl Working<'_> {
         };
         before.iter().for_each(|&figure| self.figure(figure));
         if let Err(reason) = self.assessment.calculated(figure) {
-            self.page.heading(&figure.title()).words(&format!("it cannot be had: {reason}."));
+            self.page.heading(&figure.title()).paragraph(&format!("it cannot be had: {reason}."));
             return;
         }
         match figure {
@@ -142,7 +135,7 @@ impl Working<'_> {
                 self.page.sums(self.assessment.figures.sums(figure));
                 self.own_step(figure);
                 self.assessment.figures.note(figure).iter().for_each(|note| {
-                    self.page.words(&format!("{note}."));
+                    self.page.paragraph(&format!("{note}."));
                 });
             }
         }
@@ -262,7 +255,7 @@ impl Working<'_> {
             | PermittedDraft | Fwa | Dwa | CargoToLoad | PropellerImmersion | AirDraft
             | UnderKeel | BlindLength => return,
         };
-        self.page.words(&format!("{how}: {value}."));
+        self.page.paragraph(&format!("{how}: {value}."));
     }
 
     /// Each on the state of the ship that governed it.
@@ -303,7 +296,7 @@ impl Working<'_> {
             (_, Some((span, _))) => {
                 let gz = self.assessment.gz(span.to * span.side.sign());
                 let [from, at] = [span.from, span.to].map(|heel| fixed(heel, 1));
-                self.page.words(&format!(
+                self.page.paragraph(&format!(
                     "from {from} deg on, GZ is greatest at {at} deg, where it is {} m.",
                     Units::Metric.length(3).bare(gz)
                 ));
@@ -311,7 +304,7 @@ impl Working<'_> {
             _ => {}
         }
         check.note.iter().filter(|_| check.span.is_some()).for_each(|note| {
-            self.page.words(&format!("{note}."));
+            self.page.paragraph(&format!("{note}."));
         });
         let term = |term: &Term| match term {
             Term::Constant(value) => number(*value),
@@ -333,21 +326,24 @@ impl Working<'_> {
                 (_, Bound::AtLeast) => "the greater of ",
                 (_, Bound::AtMost) => "the lesser of ",
             };
-            self.page.words(&format!("the limit is {strictest}{}.", terms.join(" and ")));
+            self.page.paragraph(&format!("the limit is {strictest}{}.", terms.join(" and ")));
         }
         if let Some((amount, why)) = &check.allowance {
             let amount = format!("{} {}", number(*amount), check.unit.symbol());
-            self.page.words(&format!("{amount} is taken off the margin, because {why}. That is what the margin loses with the worst likely value."));
+            self.page.paragraph(&format!("{amount} is taken off the margin, because {why}. That is what the margin loses with the worst likely value."));
         }
         let status = display::status(check.status());
-        self.page.words(&match check.reason() {
-            Some(reason) => format!("{status}: {reason}."),
-            None => format!(
-                "she has {}, against {}: {status}.",
-                self.ship.units.of(check.unit).bare(check.value()),
-                display::limit(check, self.ship.units).trim_end()
-            ),
-        });
+        self.page.judged(
+            Some(check.status()).filter(|&status| status == Status::Fail),
+            &match check.reason() {
+                Some(reason) => format!("{status}: {reason}."),
+                None => format!(
+                    "she has {}, against {}: {status}.",
+                    self.ship.units.of(check.unit).bare(check.value()),
+                    display::limit(check, self.ship.units).trim_end()
+                ),
+            },
+        );
     }
 
     fn section(&mut self, section: &Section) {
@@ -356,7 +352,7 @@ impl Working<'_> {
         let (force, moment, scale) = (force.symbol, moment.symbol, force.show(1.0));
         let (weight, net) = (strength.weight_aft_of(section.x), section.forces);
         let per_tonne = GRAVITY * scale;
-        self.page.heading(&format!("Strength at {}", display::place(self.ship, Units::Metric, section.x))).words(
+        self.page.heading(&format!("Strength at {}", display::place(self.ship, Units::Metric, section.x))).paragraph(
             "each weight is spread over its own length, and her buoyancy by the areas of her sections under \
              the waterline. Both are summed from aft to here, in tonnes, with their moments about here.",
         );

@@ -5,8 +5,8 @@ use crate::condition::Measure;
 use crate::diagnostics::Calculated;
 use crate::engine::{Lookup, Sum};
 use crate::loading::{Mass, Surface};
+use crate::report::display::number;
 use crate::report::display::{self, NONE, fixed};
-use crate::report::page::number;
 use crate::ship::{Calibration, Figure, Key, TableName};
 
 impl Working<'_> {
@@ -33,7 +33,7 @@ impl Working<'_> {
         };
         self.page
             .heading("Weights and moments")
-            .words("in the working, x is forward of the AP and y to starboard.");
+            .paragraph("in the working, x is forward of the AP and y to starboard.");
         let items = display::items(&self.assessment.loading);
         self.page.table(
             &["Item", "Weight", "x", "Long. mom.", "z", "Vert. mom.", "Tr. mom.", "FSM"],
@@ -68,7 +68,7 @@ impl Working<'_> {
             } else {
                 String::new()
             };
-            self.page.words(&format!(
+            self.page.paragraph(&format!(
                 "in the {table}{trim}, {} of the way between two rows:",
                 fixed(lookup.fraction, 4)
             ));
@@ -121,13 +121,13 @@ impl Working<'_> {
         );
         self.page.heading("Drafts and trim");
         if let Some((cut, hull)) = at.cut.zip(ship.hull.as_ref()) {
-            self.page.words(&format!(
+            self.page.paragraph(&format!(
                 "her whole hull, of {} triangles, was cut by the waterplane, and the volume under it and its \
                  moments were integrated. Draft and trim were changed until she displaced her weight with B under G.",
                 hull.solid.triangles().count()
             ));
             if !self.assessment.loading.lost.is_empty() {
-                self.page.words("each flooded space was cut too, and its volume and waterplane, times its permeability, taken off hers.");
+                self.page.paragraph("each flooded space was cut too, and its volume and waterplane, times its permeability, taken off hers.");
             }
             let kb = at.kb.unwrap_or(0.0);
             self.page.sums(&[
@@ -179,7 +179,7 @@ impl Working<'_> {
                     first.rows[1][0],
                     "t",
                 ));
-                self.page.words("MCTC and TPC are brought to her water in the same ratio.");
+                self.page.paragraph("MCTC and TPC are brought to her water in the same ratio.");
             }
             self.rows(TableName::Hydrostatics, ());
             match read[..] {
@@ -188,7 +188,7 @@ impl Working<'_> {
                     let formula = "{table's trim} + {W} x ({LCB} + {BG} x {table's trim} / {LBP} - {LCG}) / (100 x {MCTC})";
                     self.page.sum(&Sum::new("Trim by the stern", formula, &[one.trim, weight, at.lcb, bg, ship.lbp, lcg, at.mctc], trim, "m"))
                 }
-                _ => self.page.words(&format!("each figure is interpolated between those trims, to the one at which G is over B: {} m.", number(trim))).sum(&over_b),
+                _ => self.page.paragraph(&format!("each figure is interpolated between those trims, to the one at which G is over B: {} m.", number(trim))).sum(&over_b),
             };
         }
         self.page.sums(&[
@@ -213,7 +213,7 @@ impl Working<'_> {
         {
             let [fwd, aft] =
                 [Figure::DraftFwd, Figure::DraftAft].map(|figure| number(self.of(figure)));
-            self.page.words(&format!("those are upright. Floated again at her heel, she draws {fwd} m forward and {aft} m aft."));
+            self.page.paragraph(&format!("those are upright. Floated again at her heel, she draws {fwd} m forward and {aft} m aft."));
         }
     }
 
@@ -227,12 +227,12 @@ impl Working<'_> {
         let now = match now {
             Ok(now) => now,
             Err(reason) => {
-                self.page.words(&format!("{reason}."));
+                self.page.paragraph(&format!("{reason}."));
                 return;
             }
         };
         let amount = self.condition.load(index).amount;
-        self.page.words(&format!(
+        self.page.paragraph(&format!(
             "its {} is given as {}.",
             amount.measure.name(),
             number(amount.value)
@@ -241,7 +241,7 @@ impl Working<'_> {
             && space.gauge().is_some_and(|gauge| gauge.depends_on_attitude())
         {
             let at = self.assessment.loading.attitude;
-            self.page.words(&format!(
+            self.page.paragraph(&format!(
                 "that is read at {} m by the stern and a heel of {} deg.",
                 fixed(at.trim, 3),
                 display::sided(at.heel, 1)
@@ -257,8 +257,8 @@ impl Working<'_> {
                 let rows: Vec<Vec<String>> = ["Row", "Hers", "Next row"].into_iter().zip(levels).map(row).collect();
                 self.page.table(&["Even keel", "Sounding", "Volume", "LCG", "VCG", "Inertia"], rows)
             }
-            Calibration::Shape(_) => self.page.words("its shape was cut by the surface of its contents, and their volume, centre and inertia integrated."),
-            Calibration::Plan { .. } => self.page.words("its centre and inertia are the capacity plan's, at any level."),
+            Calibration::Shape(_) => self.page.paragraph("its shape was cut by the surface of its contents, and their volume, centre and inertia integrated."),
+            Calibration::Plan { .. } => self.page.paragraph("its centre and inertia are the capacity plan's, at any level."),
         };
         if let (Some(volume), Some(percent), Some(density)) = (now.volume, now.percent, now.density)
         {
@@ -277,11 +277,11 @@ impl Working<'_> {
                 "t",
             ));
             if now.surface == Surface::FullCargo {
-                self.page.words("a full cargo tank is corrected as at 98 %, with the inertia at 5 deg of heel where its shape is known (IS Code B 3.1.2).");
+                self.page.paragraph("a full cargo tank is corrected as at 98 %, with the inertia at 5 deg of heel where its shape is known (IS Code B 3.1.2).");
             }
             match now.fsm.filter(|&fsm| fsm > 0.0) {
                 Some(fsm) => self.page.sum(&Sum::new("FSM", "{inertia} x {density}", &[fsm / density, density], fsm, "t.m")),
-                None => self.page.words("no free surface counts: a tank has none when empty, or from 98 % up unless it is for cargo (IS Code B 3.1.2)."),
+                None => self.page.paragraph("no free surface counts: a tank has none when empty, or from 98 % up unless it is for cargo (IS Code B 3.1.2)."),
             };
         }
     }

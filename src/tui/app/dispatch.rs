@@ -2,7 +2,6 @@
 
 use super::{App, Focus};
 use crate::condition::Edit;
-use crate::report::Task;
 use crate::tui::action::{Action, AfterSave, PromptKind, Response};
 use crate::tui::chart::Plot;
 use crate::tui::command::Command;
@@ -66,8 +65,7 @@ impl App {
             C::MaximumCargo => planning::solve(workbook, grid, "most", argument),
             C::Ballast => planning::ballast(workbook, grid, argument),
             C::AddUnexplained => planning::add_unexplained(workbook),
-            C::TrimTable => Ok(pages::run_task(Task::TrimTable)),
-            C::Cases => Ok(pages::run_task(Task::DamageCases)),
+            C::Run(job) => Ok(pages::run_job(job)),
             C::Import => pages::import(workbook, argument),
             C::Report => pages::write_report(workbook, grid, argument),
             C::Explain => pages::explain(workbook, grid, argument),

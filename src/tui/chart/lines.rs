@@ -4,8 +4,8 @@ use super::canvas::{Canvas, Picture, Plot};
 use super::scale::Scale;
 use crate::geometry::{Bounds, Point};
 use crate::math::between;
+use crate::report::Graph;
 use crate::report::display::fixed;
-use crate::report::{Graph, Page};
 use crate::tui::theme::Tone;
 
 /// One curve.
@@ -100,15 +100,10 @@ pub fn graph(graph: &Graph, plot: Plot, width: usize, height: usize) -> Option<P
     Some(canvas.finish())
 }
 
-/// `page`, with its graphs drawn in ASCII.
-pub fn plotted(mut page: Page) -> Page {
+/// The lines of `of` in ASCII, for a page.
+pub fn plotted(of: &Graph) -> Vec<String> {
     let line = |cells: &Vec<(char, Tone)>| {
         format!(" {}", cells.iter().map(|cell| cell.0).collect::<String>()).trim_end().to_owned()
     };
-    while let Some((at, of)) = page.graphs.pop() {
-        let picture = graph(&of, Plot::Ascii, 76, 16).unwrap_or_default();
-        page.lines
-            .splice(at..at, picture.iter().map(line).chain(picture.first().map(|_| String::new())));
-    }
-    page
+    graph(of, Plot::Ascii, 76, 16).unwrap_or_default().iter().map(line).collect()
 }

@@ -3,9 +3,9 @@
 use crate::assess::assess;
 use crate::files::{self, Document};
 use crate::formats::nearest;
-use crate::plan::{Engine, Progress};
+use crate::jobs::{Engine, Job, Progress};
 use crate::report::display::capitalised;
-use crate::report::{self, Format, Page, Printout, Task, Topic};
+use crate::report::{self, Format, Page, Printout, Topic};
 use crate::ship::Figure;
 use crate::store::{now, store_report};
 use crate::tui::action::{Action, Answer, Message, Response};
@@ -16,38 +16,45 @@ use crate::tui::workbook::Workbook;
 use crate::tui::{completion, help};
 
 pub fn help() -> Action {
-    Action::show("Help", help::lines().into())
+    Action::show("Help", help::page())
+}
+
+/// A page of `lines`, or the message `if_none`.
+fn list(title: &'static str, lines: impl Iterator<Item = String>, if_none: &str) -> Action {
+    let mut page = Page::default();
+    for line in lines {
+        page.verbatim(&line);
+    }
+    if page == Page::default() { Action::say(if_none) } else { Action::show(title, page) }
 }
 
 pub fn warnings(workbook: &Workbook) -> Action {
-    let lines: Vec<String> =
-        workbook.warnings().iter().map(|warning| format!("  - {}", capitalised(warning))).collect();
-    match lines.is_empty() {
-        true => Action::say("there are no warnings"),
-        false => Action::show("Warnings", lines.into()),
-    }
+    let lines = workbook.warnings().into_iter().map(|text| format!(" - {}", capitalised(&text)));
+    list("Warnings", lines, "there are no warnings")
 }
 
 pub fn history(workbook: &Workbook, journal: &Journal) -> Response {
     let edits = journal.history(&workbook.document).map_err(|error| error.to_string())?;
-    let lines: Vec<String> = edits.iter().rev().map(|line| format!(" {line}")).collect();
-    Ok(match lines.is_empty() {
-        true => Action::say("you have made no edits to this condition"),
-        false => Action::show("History, latest first", lines.into()),
+    let if_none = "you have made no edits to this condition";
+    Ok(list("History, latest first", edits.into_iter().rev(), if_none))
+}
+
+pub fn run_job(job: &'static Job) -> Action {
+    Action::calculate(job.title, move |engine, condition| {
+        Ok(Answer { title: job.title, page: job.run(engine, condition)?.page, proposal: None })
     })
 }
 
-pub fn run_task(task: Task) -> Action {
-    Action::calculate(task.title(), move |engine, condition| {
-        Ok(Answer { title: task.title(), page: task.run(engine, condition)?.page, proposal: None })
-    })
+/// That of the sheet, or else of the cursor's row.
+fn job_at_cursor(workbook: &Workbook, grid: &Grid) -> Option<&'static Job> {
+    grid.sheet().job().or_else(|| grid.row(workbook).job)
 }
 
-/// The working of the figure that is `named`, or else of the sheet's job, or else of the cursor's
+/// The working of the figure that is `named`, or else of the job at the cursor, or else of the cursor's
 /// row, or else of everything.
 pub fn explain(workbook: &Workbook, grid: &Grid, named: &str) -> Response {
-    if let Some(task) = grid.sheet().task().filter(|_| named.is_empty()) {
-        return Ok(Action::show(task.title(), plotted(workbook.outcome(task))));
+    if let Some(job) = job_at_cursor(workbook, grid).filter(|_| named.is_empty()) {
+        return Ok(Action::show(job.title, workbook.outcome(job)));
     }
     let topic = match Figure::named(&named.to_lowercase().replace([' ', '-'], "_")) {
         _ if named.is_empty() => grid.row(workbook).topic.unwrap_or(Topic::Everything),
@@ -61,7 +68,7 @@ pub fn explain(workbook: &Workbook, grid: &Grid, named: &str) -> Response {
     };
     let page = report::working(workbook.ship(), workbook.condition(), &workbook.assessment, topic);
     // A figure comes last in its working, after those that it is calculated from.
-    let from_last_heading = ![Topic::Everything, Topic::Survey].contains(&topic);
+    let from_last_heading = topic != Topic::Everything;
     Ok(Action::Show { title: "The working", page, from_last_heading })
 }
 
@@ -72,8 +79,8 @@ pub fn compare(workbook: &Workbook, typed: &str) -> Response {
         _ => ("Other", Document::open(completion::path(typed))?),
     };
     let mut page = Page::default();
-    page.words(&format!("{title}: {} / {}", other.ship().name(), other.condition().name()));
-    page.append(report::plan::comparison(
+    page.paragraph(&format!("{title}: {} / {}", other.ship().name(), other.condition().name()));
+    page.append(report::comparison(
         workbook.ship().units,
         [title, "This"],
         [&assess(other.ship(), other.condition()), &workbook.assessment],
@@ -98,7 +105,7 @@ pub fn import(workbook: &Workbook, typed: &str) -> Response {
     let ship = workbook.ship();
     let imported = files::import(ship, workbook.condition(), &completion::path(file), &options)?;
     let both = [&workbook.assessment, &assess(ship, &imported.condition)];
-    let page = report::plan::import(&imported, both);
+    let page = imported.page(both);
     Ok(Action::Answer(Box::new(Answer {
         title: "Import",
         page,
@@ -106,17 +113,16 @@ pub fn import(workbook: &Workbook, typed: &str) -> Response {
     })))
 }
 
-/// Of the sheet's job, or of the survey if the cursor is on it, or else of the loading.
+/// Of the job at the cursor, or else of the loading.
 pub fn write_report(workbook: &Workbook, grid: &Grid, typed: &str) -> Response {
     let (ship, condition, path) = (workbook.ship(), workbook.condition(), completion::path(typed));
-    let on_survey = grid.row(workbook).topic == Some(Topic::Survey);
     let write = || -> anyhow::Result<String> {
-        let printout = match grid.sheet().task().or(on_survey.then_some(Task::Survey)) {
-            Some(task) => {
+        let printout = match job_at_cursor(workbook, grid) {
+            Some(job) => {
                 let outcome =
-                    task.run(Engine { ship, progress: &Progress::default() }, condition)?;
+                    job.run(Engine { ship, progress: &Progress::default() }, condition)?;
                 Printout {
-                    title: task.title(),
+                    title: job.title,
                     ship,
                     condition: Some(condition),
                     time: now(),

@@ -1,9 +1,9 @@
 //! Commands that plan a loading: unknowns, the solver, ballast, and the unexplained weight.
 
-use crate::condition::{Bar, Edit, Form, Jobs};
-use crate::files::amended;
-use crate::plan::{self, Engine, Item, JobError, Part, Progress, Proposal, Target, Unknown};
-use crate::report;
+use crate::condition::Edit;
+use crate::files::amend;
+use crate::jobs::solve::{self, BAR, Part, Unknown};
+use crate::jobs::{self, Engine, Item, JobError, Progress, Proposal, Target, ballast};
 use crate::ship::Figure;
 use crate::tui::action::{Action, Answer, Response};
 use crate::tui::panes::Grid;
@@ -12,7 +12,7 @@ use crate::tui::table::Subject;
 use crate::tui::workbook::Workbook;
 
 fn answer(engine: Engine, proposal: Proposal) -> Answer {
-    let page = report::plan::proposal(engine.ship, &proposal);
+    let page = proposal.page(engine.ship);
     Answer { title: proposal.title, page, proposal: Some(proposal.condition) }
 }
 
@@ -50,7 +50,7 @@ fn unknowns(
     let (ship, condition) = (workbook.ship(), workbook.condition());
     let marked = &condition.jobs.unknowns;
     let ([target], []) = (targets, &marked[..]) else {
-        return marked.iter().map(|text| Unknown::parse(ship, condition, text)).collect();
+        return Unknown::parse_all(ship, condition, marked);
     };
     let part = match target {
         Target::Most
@@ -89,28 +89,30 @@ fn targets<'a>(
     };
     let typed =
         words.map(|word| Target::parse(word).map(in_metric)).collect::<Result<Vec<_>, _>>()?;
-    Ok(if typed.is_empty() { Target::all_of(&workbook.condition().jobs.targets) } else { typed })
+    Ok(if typed.is_empty() { Target::all_of(workbook.condition()) } else { typed })
 }
 
 /// `settings` override the Plan sheet's "On the way" entries, for this calculation only.
 pub fn solve(workbook: &Workbook, grid: &Grid, typed: &str, settings: &str) -> Response {
     let in_metric = |setting: &str| {
         let (key, value) = setting.split_once('=')?;
-        let entry = Bar::ENTRIES.iter().find(|entry| entry.key == key)?;
+        let entry = BAR.table.entries.iter().find(|entry| entry.key == key)?;
         let unit = form::unit_of(workbook.ship().units, entry);
         Some(format!("{key}={}", unit.read(value.parse().ok()?)))
     };
     let settings: Vec<String> =
         settings.split_whitespace().map(|word| in_metric(word).unwrap_or(word.into())).collect();
-    let bar = amended(&workbook.condition().jobs.bar, &settings, workbook.ship().axes)
+    let mut amended = workbook.condition().jobs.clone();
+    amend(&mut amended, &BAR.table, &settings, workbook.ship().axes)
         .map_err(|error| error.problem().to_string())?;
     let targets = targets(workbook, typed.split_whitespace())?;
     let unknowns = unknowns(workbook, grid, &targets)?;
     Ok(Action::calculate("Solving", move |engine, condition| {
         let mut asked = condition.clone();
-        asked.jobs.bar = bar;
-        let mut proposal = plan::solve(engine, &asked, &unknowns, &targets)?;
-        proposal.condition.jobs = Jobs { unknowns: Vec::new(), ..condition.jobs.clone() };
+        asked.jobs = amended;
+        let mut proposal = solve::solve(engine, &asked, &unknowns, &targets)?;
+        proposal.condition.jobs = condition.jobs.clone();
+        proposal.condition.jobs.unknowns.clear();
         Ok(answer(engine, proposal))
     }))
 }
@@ -123,19 +125,20 @@ pub fn ballast(workbook: &Workbook, grid: &Grid, typed: &str) -> Response {
     };
     let rate = words.clone().find_map(rate_in).map(|rate| ship.units.weight(0).read(rate));
     let tanks = match grid.selected.is_empty() {
-        true => plan::ballast_tanks(ship),
+        true => ballast::ballast_tanks(ship),
         false => grid.selected.iter().copied().collect(),
     };
     let targets = targets(workbook, words.filter(|word| rate_in(word).is_none()))?;
     Ok(Action::calculate("Planning ballast", move |engine, condition| {
-        Ok(answer(engine, plan::ballast(engine, condition, &tanks, &targets, rate)?))
+        Ok(answer(engine, ballast::ballast(engine, condition, &tanks, &targets, rate)?))
     }))
 }
 
 /// Adds to Weights what the observed drafts and list leave unexplained.
 pub fn add_unexplained(workbook: &Workbook) -> Response {
     let (ship, condition) = (workbook.ship(), workbook.condition());
-    let weights = plan::book(Engine { ship, progress: &Progress::default() }, condition)?;
+    let weights =
+        jobs::unexplained_rows(Engine { ship, progress: &Progress::default() }, condition)?;
     if weights.is_empty() {
         return Ok(Action::say("nothing is unexplained"));
     }

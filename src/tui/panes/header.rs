@@ -48,14 +48,14 @@ fn title_bar(painter: &mut Painter, line: Rect, workbook: &Workbook, label: &str
 
 /// Returns the rest of the line.
 fn tabs(painter: &mut Painter, mut line: Rect, mut sheets: Vec<SheetId>, current: SheetId) -> Rect {
-    let width: usize = sheets.iter().map(|sheet| sheet.spec().title.len() + 2).sum();
+    let width: usize = sheets.iter().map(|sheet| sheet.spec().name.len() + 2).sum();
     let (paged, second) = (width + 12 > usize::from(line.width), current.is_on_second_page());
     sheets.retain(|sheet| !paged || sheet.is_on_second_page() == second);
     line = painter.text(line, if paged && second { " <" } else { "" }, Tone::Text);
     for sheet in sheets {
         line = match sheet == current {
-            true => painter.text(line, &format!("[{}]", sheet.spec().title), Tone::Heading),
-            false => painter.text(line, &format!(" {} ", sheet.spec().title), Tone::Text),
+            true => painter.text(line, &format!("[{}]", sheet.spec().name), Tone::Heading),
+            false => painter.text(line, &format!(" {} ", sheet.spec().name), Tone::Text),
         };
     }
     painter.text(line, if paged && !second { ">" } else { "" }, Tone::Text)

@@ -3,7 +3,9 @@
 use ratatui::layout::Rect;
 
 use crate::condition::Edit;
+use crate::report::{Line, Style};
 use crate::tui::action::{Action, Answer};
+use crate::tui::chart::plotted;
 use crate::tui::command::Command;
 use crate::tui::keymap;
 use crate::tui::keys::Key;
@@ -12,25 +14,22 @@ use crate::tui::theme::Tone;
 
 pub struct PageViewer {
     answer: Answer,
+    unwrapped: Vec<Line>,
     /// Wrapped to the width of `content`.
-    lines: Vec<String>,
+    lines: Vec<Line>,
     /// The first line in view.
     top: usize,
     heading: Rect,
     content: Rect,
 }
 
-/// A line of a page is a heading unless it is indented.
-pub fn tone_of(line: &str) -> Tone {
-    if line.starts_with(' ') { Tone::Text } else { Tone::Heading }
-}
-
 impl PageViewer {
     pub fn new(answer: Answer, from_last_heading: bool) -> Self {
-        let is_heading = |line: &String| !line.is_empty() && tone_of(line) == Tone::Heading;
-        let top = answer.page.lines.iter().rposition(is_heading).filter(|_| from_last_heading);
+        let unwrapped = answer.page.lines(Some(plotted));
+        let top = unwrapped.iter().rposition(|line| line.style == Style::Heading);
+        let top = top.filter(|_| from_last_heading).unwrap_or(0);
         let (heading, content) = Default::default();
-        Self { answer, lines: Vec::new(), top: top.unwrap_or(0), heading, content }
+        Self { answer, unwrapped, lines: Vec::new(), top, heading, content }
     }
 
     /// Any key that does not scroll closes it.
@@ -56,8 +55,12 @@ impl PageViewer {
 
     pub fn layout(&mut self, area: Rect) {
         (self.heading, self.content) = heading_and_content(area);
-        let lines = self.answer.page.lines.iter();
-        self.lines = lines.flat_map(|line| wrapped(line, self.content.width, "    ")).collect();
+        let wrap = |line: &Line| {
+            let style = line.style;
+            let parts = wrapped(&line.text, self.content.width, "    ");
+            parts.into_iter().map(move |text| Line { text, style })
+        };
+        self.lines = self.unwrapped.iter().flat_map(wrap).collect();
         self.top = self.top.min(self.lines.len().saturating_sub(self.content.height.into()));
     }
 
@@ -71,7 +74,7 @@ impl PageViewer {
             Tone::Faint,
         );
         for (index, line) in (0..).zip(&self.lines[top..last]) {
-            painter.text(row(self.content, index), line, tone_of(line));
+            painter.text(row(self.content, index), &line.text, line.style.into());
         }
     }
 }

@@ -3,8 +3,8 @@
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 
+use super::figures;
 use super::grid::Grid;
-use super::{figures, page};
 use crate::report::{Graph, Page};
 use crate::ship::{Figure, Hull};
 use crate::tui::chart::{self, DraftChart, GzChart, Overlay, Picture, Plot, Scale};
@@ -103,7 +103,7 @@ impl Panels {
                     self.draw_by_draft(painter, workbook, chart(workbook, index));
                 }
             }
-            Panel::Job(task) => self.draw_job(painter, workbook.outcome(task)),
+            Panel::Job(job) => self.draw_job(painter, &workbook.outcome(job)),
         }
     }
 
@@ -159,20 +159,20 @@ impl Panels {
     }
 
     /// As much of a job's result as there is room for.
-    fn draw_job(&self, painter: &mut Painter, Page { mut lines, mut graphs, .. }: Page) {
-        let area = self.lower;
-        if let Some((_, graph)) = graphs.pop() {
+    fn draw_job(&self, painter: &mut Painter, page: &Page) {
+        let (area, mut lines) = (self.lower, page.lines(None));
+        if let Some(graph) = page.last_graph() {
             // Beside a graph there is room for the figures that the page begins with.
-            lines.truncate(lines.iter().position(String::is_empty).unwrap_or(0));
+            lines.truncate(lines.iter().position(|line| line.text.is_empty()).unwrap_or(0));
             let beside = after(below(area, 1), 42);
-            let picture =
-                chart::graph(&graph, self.plot, beside.width.into(), beside.height.into());
+            let picture = chart::graph(graph, self.plot, beside.width.into(), beside.height.into());
             painter.picture(beside, &picture.unwrap_or_default());
         }
         let rule = format!("{:->1$}--", " e shows it all ", usize::from(area.width) - 3);
         painter.text(row(area, 0), &rule, Tone::Faint);
-        for (index, line) in (1..area.height).zip(lines.iter().filter(|line| !line.is_empty())) {
-            painter.text(row(area, index), line, page::tone_of(line));
+        for (index, line) in (1..area.height).zip(lines.iter().filter(|line| !line.text.is_empty()))
+        {
+            painter.text(row(area, index), &line.text, line.style.into());
         }
     }
 }

@@ -116,7 +116,10 @@ fn parse_command(line: &str) -> Response {
         }
         Some(spec) => Ok(Action::Run(spec.command, argument.to_owned())),
         None => {
-            let meant = nearest(name, keymap::all().filter_map(|spec| spec.names.first().copied()));
+            let meant = nearest(
+                name,
+                keymap::all().filter_map(|spec| spec.names.first().map(String::as_str)),
+            );
             let advice =
                 meant.map_or("? lists them".into(), |meant| format!("did you mean :{meant}?"));
             Err(format!("there is no command :{name}; {advice}").into())

@@ -1,6 +1,7 @@
 //! The Damage sheet: which spaces are open to the sea, and her stored cases.
 
 use crate::condition::Edit;
+use crate::jobs::damage::CASES;
 use crate::tui::command::Command;
 use crate::tui::table::{Cell, Row, Sheet, columns};
 use crate::tui::theme::Tone;
@@ -15,7 +16,7 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
         if on { Cell { tone: Tone::Warning, ..cell } } else { cell }
     };
     let mut rows = vec![
-        Row::new("Run every case", [Cell::button(Command::Cases)])
+        Row::new("Run every case", [Cell::button(Command::Run(&CASES))])
             .detailed("Her stored damage cases against this loading, worst first."),
     ];
     rows.push(Row::new(

@@ -4,7 +4,6 @@ mod curves;
 mod damage;
 mod drafts;
 pub mod form;
-mod inclining;
 mod limits;
 mod plan;
 mod service;
@@ -19,32 +18,39 @@ mod weights;
 pub use spaces::set_load;
 pub use weights::{blank_weight, weight_row};
 
+use std::sync::LazyLock;
+
 use super::chart::DraftChart;
 use super::command::{Command as C, SheetId};
-use super::keys::Key::{self, Char};
 use super::table::Sheet;
 use super::workbook::Workbook;
-use crate::report::Task;
+use crate::jobs::{self, Job, JobSheet};
 use crate::ship::{Ship, SpaceKind};
 use crate::units::Units;
 
+#[derive(Clone, Copy)]
 pub struct SheetSpec {
-    /// Stored in journals, so it must never change.
+    /// On its tab and in journals, so it never changes. In lower case, it is the sheet's command.
     pub name: &'static str,
-    /// On its tab.
-    pub title: &'static str,
-    /// The command that shows it: its name on the `:` line, its key and its line of help.
-    pub command: &'static str,
-    pub key: Key,
+    /// The key that shows it.
+    pub key: Option<char>,
+    /// Its line in the help.
     pub help: &'static str,
-    /// Builds it with metric labels.
-    build: fn(&Workbook) -> Sheet<'_>,
+    rows: Rows,
     pub panel: Panel,
     /// For the bottom line.
     pub hints: &'static [(C, &'static str)],
     /// Its cells hold labels with units, and no names that the officer or the yard gave.
     has_labels: bool,
     applies_to: fn(&Ship) -> bool,
+}
+
+/// How a sheet is built, with metric labels.
+#[derive(Clone, Copy)]
+enum Rows {
+    Own(fn(&Workbook) -> Sheet<'_>),
+    /// From the forms that a job declares.
+    Forms(&'static Job),
 }
 
 /// What is drawn with a sheet, besides the main figures.
@@ -61,16 +67,14 @@ pub enum Panel {
         rows: Option<u16>,
     },
     /// The result of the job whose form the sheet is.
-    Job(Task),
+    Job(&'static Job),
 }
 
 const DEFAULT: SheetSpec = SheetSpec {
     name: "",
-    title: "",
-    command: "",
-    key: Char(' '),
+    key: None,
     help: "",
-    build: weights::sheet,
+    rows: Rows::Own(weights::sheet),
     panel: Panel::Ship,
     hints: &[(C::NextCell, "next"), (C::Amend, "amend")],
     has_labels: false,
@@ -80,43 +84,49 @@ const SPACE_HINTS: &[(C, &str)] = &[(C::Toggle, "select"), (C::Fill, "fill")];
 const CHART_HINTS: &[(C, &str)] = &[(C::Down, "next chart"), (C::NextSheet, "sheet")];
 
 /// In the order of the tabs. A [`SheetId`] is an index into it.
+static SHEETS: LazyLock<Vec<SheetSpec>> = LazyLock::new(|| {
+    let of_jobs = jobs::ALL.iter().filter_map(|job| job_sheet(job));
+    LOADING.iter().copied().chain(of_jobs).chain(BY_DRAFT.iter().copied()).collect()
+});
+
+/// A job's sheet shows its forms, unless it has a layout of its own here.
+fn job_sheet(job: &'static Job) -> Option<SheetSpec> {
+    let JobSheet { name, key, help } = job.sheet?;
+    let rows = match job {
+        _ if *job == jobs::voyage::JOB => Rows::Own(voyage::sheet),
+        _ if *job == jobs::damage::FLOODING => Rows::Own(damage::sheet),
+        _ => Rows::Forms(job),
+    };
+    let has_labels = matches!(rows, Rows::Forms(_));
+    Some(SheetSpec { name, key, help, rows, panel: Panel::Job(job), has_labels, ..DEFAULT })
+}
+
 #[rustfmt::skip]
-static SHEETS: &[SheetSpec] = &[
-    SheetSpec { name: "Weights", title: "Weights", command: "weights", key: Char('w'), help: "Weights",
-        build: weights::sheet, hints: &[(C::Insert, "insert"), (C::NextSheet, "sheet")], ..DEFAULT },
-    SheetSpec { name: "Tanks", title: "Tanks", command: "tanks", key: Char('t'), help: "Tanks",
-        build: |workbook| spaces::sheet(workbook, SpaceKind::Tank), hints: SPACE_HINTS, ..DEFAULT },
-    SheetSpec { name: "Holds", title: "Holds", command: "holds", key: Char('c'), help: "Holds and their cargo",
-        build: |workbook| spaces::sheet(workbook, SpaceKind::Hold), hints: SPACE_HINTS,
+const LOADING: &[SheetSpec] = &[
+    SheetSpec { name: "Weights", key: Some('w'), help: "Weights",
+        rows: Rows::Own(weights::sheet), hints: &[(C::Insert, "insert"), (C::NextSheet, "sheet")], ..DEFAULT },
+    SheetSpec { name: "Tanks", key: Some('t'), help: "Tanks",
+        rows: Rows::Own(|workbook| spaces::sheet(workbook, SpaceKind::Tank)), hints: SPACE_HINTS, ..DEFAULT },
+    SheetSpec { name: "Holds", key: Some('c'), help: "Holds and their cargo",
+        rows: Rows::Own(|workbook| spaces::sheet(workbook, SpaceKind::Hold)), hints: SPACE_HINTS,
         applies_to: |ship| ship.spaces.iter().any(|space| space.kind == SpaceKind::Hold), ..DEFAULT },
-    SheetSpec { name: "Drafts", title: "Drafts", command: "drafts", key: Char('d'), help: "Drafts, water and the start",
-        build: drafts::sheet, has_labels: true, ..DEFAULT },
-    SheetSpec { name: "Stability", title: "Stability", command: "stability", key: Char('s'), help: "Stability: checks, chart, GZ table",
-        build: stability::sheet, panel: Panel::Gz,
+    SheetSpec { name: "Drafts", key: Some('d'), help: "Drafts, water and the start",
+        rows: Rows::Own(drafts::sheet), has_labels: true, ..DEFAULT },
+    SheetSpec { name: "Stability", key: Some('s'), help: "Stability: checks, chart, GZ table",
+        rows: Rows::Own(stability::sheet), panel: Panel::Gz,
         hints: &[(C::PageDown, "more"), (C::NextCell, "inputs"), (C::Warnings, "warnings")], ..DEFAULT },
-    SheetSpec { name: "Strength", title: "Strength", command: "strength", key: Char('b'), help: "Strength: shear and bending",
-        build: strength::sheet, panel: Panel::Strength, hints: &[(C::Amend, "sea or harbour"), (C::NextSheet, "sheet")], ..DEFAULT },
-    SheetSpec { name: "Plan", title: "Plan", command: "plan", key: Char('P'), help: "Plan: targets, unknowns, questions",
-        build: plan::sheet, has_labels: true, hints: &[(C::Solve, "solve"), (C::Ballast, "ballast")], ..DEFAULT },
-    SheetSpec { name: "Voyage", title: "Voyage", command: "voyage", key: Char('V'), help: "Voyage: stages and the worst moment",
-        build: voyage::sheet, panel: Panel::Job(Task::Voyage), ..DEFAULT },
-    SheetSpec { name: "Lift", title: "Lift", command: "lift", key: Char('L'), help: "Lift: a heavy lift by her own crane",
-        build: |workbook| form::sheet("Heavy lift", form::rows(workbook, |jobs| &mut jobs.lift)),
-        panel: Panel::Job(Task::Lift), has_labels: true, ..DEFAULT },
-    SheetSpec { name: "Dock", title: "Dock", command: "dock", key: Char('D'), help: "Dock: taking the blocks",
-        build: |workbook| form::sheet("Dry dock", form::rows(workbook, |jobs| &mut jobs.dock)),
-        panel: Panel::Job(Task::Dock), has_labels: true, ..DEFAULT },
-    SheetSpec { name: "Aground", title: "Aground", command: "aground", key: Char('R'), help: "Aground: on a falling tide",
-        build: |workbook| form::sheet("Aground", form::rows(workbook, |jobs| &mut jobs.aground)),
-        panel: Panel::Job(Task::Aground), has_labels: true, ..DEFAULT },
-    SheetSpec { name: "Inclining", title: "Inclining", command: "inclining", key: Char('I'), help: "Inclining: the test, and the lightship",
-        build: inclining::sheet, panel: Panel::Job(Task::Inclining), has_labels: true, ..DEFAULT },
-    SheetSpec { name: "Damage", title: "Damage", command: "damage", key: Char('F'), help: "Damage: flooding, and her stored cases",
-        build: damage::sheet, panel: Panel::Job(Task::Flooding), ..DEFAULT },
-    SheetSpec { name: "Limits", title: "Limits", command: "limits", key: Char('a'), help: "Limits: how high G may be",
-        build: limits::sheet, panel: Panel::ByDraft { chart: limits::chart, rows: None }, hints: CHART_HINTS, ..DEFAULT },
-    SheetSpec { name: "Curves", title: "Curves", command: "curves", key: Char('v'), help: "Curves: hydrostatics and KN by draft",
-        build: curves::sheet, panel: Panel::ByDraft { chart: curves::chart, rows: Some(9) }, hints: CHART_HINTS, ..DEFAULT },
+    SheetSpec { name: "Strength", key: Some('b'), help: "Strength: shear and bending",
+        rows: Rows::Own(strength::sheet), panel: Panel::Strength, hints: &[(C::Amend, "sea or harbour"), (C::NextSheet, "sheet")], ..DEFAULT },
+    SheetSpec { name: "Plan", key: Some('P'), help: "Plan: targets, unknowns, questions",
+        rows: Rows::Own(plan::sheet), has_labels: true, hints: &[(C::Solve, "solve"), (C::Ballast, "ballast")], ..DEFAULT },
+];
+
+#[rustfmt::skip]
+const BY_DRAFT: &[SheetSpec] = &[
+    SheetSpec { name: "Limits", key: Some('a'), help: "Limits: how high G may be",
+        rows: Rows::Own(limits::sheet), panel: Panel::ByDraft { chart: limits::chart, rows: None }, hints: CHART_HINTS, ..DEFAULT },
+    SheetSpec { name: "Curves", key: Some('v'), help: "Curves: hydrostatics and KN by draft",
+        rows: Rows::Own(curves::sheet), panel: Panel::ByDraft { chart: curves::chart, rows: Some(9) }, hints: CHART_HINTS, ..DEFAULT },
 ];
 
 impl SheetId {
@@ -136,18 +146,22 @@ impl SheetId {
     }
 
     /// The job whose form it is.
-    pub fn task(self) -> Option<Task> {
-        if let Panel::Job(task) = self.spec().panel { Some(task) } else { None }
+    pub fn job(self) -> Option<&'static Job> {
+        if let Panel::Job(job) = self.spec().panel { Some(job) } else { None }
     }
 
     /// Where the tabs do not fit on one line, those from the first job on go on a second page.
     pub fn is_on_second_page(self) -> bool {
-        Self::all().any(|sheet| sheet <= self && sheet.task().is_some())
+        Self::all().any(|sheet| sheet <= self && sheet.job().is_some())
     }
 
     /// Builds it with labels in the ship's units.
     pub fn build(self, workbook: &Workbook) -> Sheet<'_> {
-        let (mut sheet, units) = ((self.spec().build)(workbook), workbook.ship().units);
+        let units = workbook.ship().units;
+        let mut sheet = match self.spec().rows {
+            Rows::Own(build) => build(workbook),
+            Rows::Forms(job) => form::sheet(workbook, job),
+        };
         if units != Units::Metric {
             sheet.columns.iter_mut().for_each(|column| column.title = units.label(&column.title));
             for detail in sheet.rows.iter_mut().flat_map(|row| &mut row.detail) {

@@ -1,7 +1,8 @@
 //! The Plan sheet: unknowns and targets go in, and questions are asked.
 
 use super::form::{self, jobs_with};
-use crate::condition::{Form, Targets};
+use crate::jobs::solve::BAR;
+use crate::jobs::{TARGETS, trim_table};
 use crate::report::Topic;
 use crate::ship::Figure;
 use crate::tui::command::Command;
@@ -37,7 +38,7 @@ const QUESTIONS: [(&str, Command, &str); 7] = [
     ),
     (
         "Trim table",
-        Command::TrimTable,
+        Command::Run(&trim_table::JOB),
         "The change of draft for a weight at each place, and for filling each tank.",
     ),
 ];
@@ -45,10 +46,10 @@ const QUESTIONS: [(&str, Command, &str); 7] = [
 pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
     let (ship, condition) = (workbook.ship(), workbook.condition());
     let mut rows = vec![Row::titles("Targets", &["Wanted", "Now"])];
-    for (mut row, key) in
-        form::rows(workbook, |jobs| &mut jobs.targets).into_iter().zip(Targets::keys())
+    for (mut row, entry) in
+        form::rows(workbook, TARGETS.table).into_iter().zip(TARGETS.table.entries)
     {
-        let Some(figure) = Figure::named(key) else { continue };
+        let Some(figure) = Figure::named(entry.key) else { continue };
         let now = workbook.assessment.figure(figure);
         row.cells.push(if figure == Figure::List {
             Cell::sided_result(now, plain(1))
@@ -76,6 +77,6 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
             .map(|(name, command, help)| Row::new(name, [Cell::button(command)]).detailed(help)),
     );
     rows.push(Row::titles("On the way", &[]));
-    rows.extend(form::rows(workbook, |jobs| &mut jobs.bar));
+    rows.extend(form::rows(workbook, BAR.table));
     Sheet { columns: columns(&[("Plan", 17), ("", 8), ("", 8)]), rows, total: None }
 }

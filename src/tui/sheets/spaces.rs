@@ -2,8 +2,9 @@
 
 use crate::condition::{Edit, FreeSurface, Grain, Load, LoadError, Measure};
 use crate::diagnostics::Calculated;
+use crate::jobs::Item;
+use crate::jobs::solve::{Part, Unknown};
 use crate::loading::{Contents, Mass};
-use crate::plan::{Item, Part, Unknown};
 use crate::report::Topic;
 use crate::report::display::{NONE, capitalised};
 use crate::ship::{Space, SpaceKind};

@@ -1,11 +1,10 @@
 //! The rows of the Drafts sheet for a draft survey, and for what the condition leaves unexplained.
 
 use super::form;
-use crate::condition::{Form, Survey};
-use crate::plan::{self, Surveyed, Unexplained};
-use crate::report::Topic;
+use crate::assess::Unexplained;
+use crate::condition::{Form, SURVEY, Survey};
+use crate::jobs::survey::{INITIAL, JOB, SurveyResult, hog_or_sag, survey};
 use crate::report::display::capitalised;
-use crate::report::survey::hog_or_sag;
 use crate::tui::command::Command;
 use crate::tui::table::{Cell, Row, plain};
 use crate::tui::theme::Tone;
@@ -14,7 +13,8 @@ use crate::tui::workbook::Workbook;
 pub fn unexplained(workbook: &Workbook) -> Vec<Row<'_>> {
     let ship = workbook.ship();
     // The rows are always there, so that none comes under the cursor while readings are typed.
-    let found = Unexplained::of(ship, workbook.condition(), &workbook.assessment).ok();
+    let found =
+        Unexplained::of(ship, workbook.condition(), &workbook.assessment).and_then(Result::ok);
     let place = found.and_then(|found| found.place(ship));
     vec![
         Row::titles("Unexplained", &["", "LCG", "TCG"]),
@@ -43,12 +43,12 @@ pub fn unexplained(workbook: &Workbook) -> Vec<Row<'_>> {
 }
 
 pub fn rows(workbook: &Workbook) -> Vec<Row<'_>> {
-    let found = plan::survey(workbook.ship(), workbook.condition(), &workbook.assessment);
+    let found = survey(workbook.ship(), workbook.condition(), &workbook.assessment);
     let units = workbook.ship().units;
     let now = found.as_ref().ok().map(|found| &found.now);
     let (mut cells, figure) = (
-        form::cells(workbook, |jobs| &mut jobs.survey).into_iter(),
-        |of: fn(&Surveyed) -> f64, unit| Cell::result(now.map(of), unit),
+        form::cells(workbook, SURVEY.table, 0).into_iter(),
+        |of: fn(&SurveyResult) -> f64, unit| Cell::result(now.map(of), unit),
     );
     let help = found.as_ref().err().map_or(
         now.and_then(|now| now.doubts.first())
@@ -75,11 +75,12 @@ pub fn rows(workbook: &Workbook) -> Vec<Row<'_>> {
         let kept = Survey {
             density: Some(now.density),
             deductibles: Some(crate::math::round_to(now.deductibles, 3)),
-            ..workbook.condition().jobs.survey.clone()
+            ..workbook.condition().survey()
         };
         let keep = move || {
             form::edit(workbook, |jobs| {
-                (jobs.initial_survey, jobs.survey) = (kept.clone(), Survey::default())
+                jobs.set(&INITIAL, kept.clone());
+                jobs.set(&SURVEY, Survey::default());
             })
         };
         rows.extend([
@@ -118,5 +119,5 @@ pub fn rows(workbook: &Workbook) -> Vec<Row<'_>> {
             Row::new(" ! In doubt", []).toned(Tone::Warning).detailed(capitalised(doubt))
         }));
     }
-    rows.into_iter().map(|row| row.explaining(Topic::Survey)).collect()
+    rows.into_iter().map(|row| Row { job: Some(&JOB), ..row }).collect()
 }

@@ -1,8 +1,9 @@
 //! The Voyage sheet: each stage, and under it what it changes.
 
 use super::form::{self, jobs_with};
-use crate::condition::{Change, Leg, Stage, Work, name_of};
-use crate::plan::{Item, JobError};
+use crate::condition::{Change, Form, Operation, name_of};
+use crate::jobs::voyage::{STAGES, Stage};
+use crate::jobs::{Item, JobError};
 use crate::ship::{Purpose, SpaceKind};
 use crate::tui::entry::Refusal;
 use crate::tui::table::{Cell, Row, Sheet, Subject, columns};
@@ -10,52 +11,50 @@ use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;
 
 fn named(name: String) -> Stage {
-    Stage { leg: Leg { name, ..Leg::default() }, changes: Vec::new() }
+    Stage { name, ..Stage::default() }
 }
 
 pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
     let (ship, condition) = (workbook.ship(), workbook.condition());
     let mut rows = Vec::new();
-    for (index, stage) in condition.jobs.stages.iter().enumerate() {
-        let subject = Subject::Listed {
-            without: jobs_with(workbook, |jobs| drop(jobs.stages.remove(index))),
-            with_new: Some(jobs_with(workbook, |jobs| {
-                jobs.stages.insert(index, named("New stage".to_owned()))
-            })),
-        };
-        let mut row = Row {
-            cells: form::cells(workbook, move |jobs| &mut jobs.stages[index].leg),
-            ..Row::default()
-        };
+    for (index, stage) in condition.jobs.list(&STAGES).into_iter().enumerate() {
+        let new = named("New stage".to_owned()).into_record();
+        let subject = form::listed(workbook, STAGES.table, index, new);
+        let mut row = Row { cells: form::cells(workbook, STAGES.table, index), ..Row::default() };
         row.cells[0].tone = Tone::Heading;
         rows.push(row.about(subject).detailed(
             "Its water and zone hold from its start. x deletes it; i puts a stage before it.",
         ));
-        rows.extend((0..stage.changes.len()).map(|place| change(workbook, index, place)));
+        let changes = stage.changes.0.iter().enumerate();
+        rows.extend(changes.map(|(place, of)| change(workbook, index, place, of)));
         let add = move |name: String| {
             let item = Item::find(ship, condition, &name)?;
             let key = item.key(ship, condition).to_owned();
-            if stage.changes.iter().any(|change| change.item == key) {
+            if stage.changes.0.iter().any(|change| change.item == key) {
                 return Err(JobError::Twice(key).into());
             }
-            let (work, amount) = match item {
+            let (operation, amount) = match item {
                 Item::Space(space) if ship.spaces[space].purpose == Purpose::Ballast => {
-                    (Work::Fill, 100.0)
+                    (Operation::Fill, 100.0)
                 }
                 Item::Space(space) if ship.spaces[space].kind == SpaceKind::Tank => {
-                    (Work::Burn, 0.0)
+                    (Operation::Burn, 0.0)
                 }
-                _ => (Work::Set, 0.0),
+                _ => (Operation::Set, 0.0),
             };
             form::edit(workbook, |jobs| {
-                jobs.stages[index].changes.push(Change { work, item: key, amount })
+                jobs.change_list(&STAGES, |all| {
+                    all[index].changes.0.push(Change { operation, item: key, amount })
+                })
             })
         };
         rows.push(Row::spare(" (tank or cargo)", add).detailed(
             "Type the id or name of a tank, a hold or a weight that this stage changes.",
         ));
     }
-    let add = move |name| form::edit(workbook, |jobs| jobs.stages.push(named(name)));
+    let add = move |name| {
+        form::edit(workbook, |jobs| jobs.change_list(&STAGES, |all| all.push(named(name))))
+    };
     rows.push(Row::spare("(new stage)", add).detailed("Type its name, beginning with a capital."));
     Sheet {
         columns: columns(&[
@@ -71,28 +70,33 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
     }
 }
 
-fn change(workbook: &Workbook, stage: usize, place: usize) -> Row<'_> {
-    let Change { work, item, amount } =
-        workbook.condition().jobs.stages[stage].changes[place].clone();
-    let set = move |work: Work, amount: f64| {
+fn change<'a>(workbook: &'a Workbook, stage: usize, place: usize, change: &Change) -> Row<'a> {
+    let Change { operation, item, amount } = change.clone();
+    let set = move |operation: Operation, amount: f64| {
         form::edit(workbook, |jobs| {
-            let change = &mut jobs.stages[stage].changes[place];
-            (change.work, change.amount) = (work, amount);
+            jobs.change_list(&STAGES, |all| {
+                let change = &mut all[stage].changes.0[place];
+                (change.operation, change.amount) = (operation, amount);
+            })
         })
     };
-    let next = Work::NAMES[(work as usize + 1) % Work::NAMES.len()].1;
-    let mut cells = vec![Cell::choice(name_of(&Work::NAMES, &work), None, move || set(next, 0.0))];
-    if let Some(unit) =
-        ["t/day", "t", "%"].get(work as usize).map(|symbol| workbook.ship().units.shown(symbol, 1))
+    let next = Operation::NAMES[(operation as usize + 1) % Operation::NAMES.len()].1;
+    let mut cells =
+        vec![Cell::choice(name_of(&Operation::NAMES, &operation), None, move || set(next, 0.0))];
+    if let Some(unit) = ["t/day", "t", "%"]
+        .get(operation as usize)
+        .map(|symbol| workbook.ship().units.shown(symbol, 1))
     {
         cells.extend([
-            Cell::figure(Some(amount), unit, work.quantity(), move |amount| {
-                set(work, amount.ok_or(Refusal::Blank)?)
+            Cell::figure(Some(amount), unit, operation.quantity(), move |amount| {
+                set(operation, amount.ok_or(Refusal::Blank)?)
             }),
             Cell::shown(unit.symbol),
         ]);
     }
-    let without = jobs_with(workbook, |jobs| drop(jobs.stages[stage].changes.remove(place)));
+    let without = jobs_with(workbook, |jobs| {
+        jobs.change_list(&STAGES, |all| drop(all[stage].changes.0.remove(place)))
+    });
     Row::new(format!(" {item}"), cells)
         .about(Subject::Listed { without, with_new: None })
         .detailed("Enter: burn by the day, set to a weight, fill to a percentage, or exchange.")

@@ -2,8 +2,9 @@
 
 use crate::condition::{Condition, Edit, Weight};
 use crate::diagnostics::Calculated;
+use crate::jobs::Item;
+use crate::jobs::solve::{Part, Unknown};
 use crate::loading::{Mass, Origin};
-use crate::plan::{Item, Part, Unknown};
 use crate::report::Topic;
 use crate::ship::{Figure, Ship, SpaceKind};
 use crate::tui::entry::Refusal;

@@ -60,7 +60,7 @@ fn keys_stay_live_during_a_job_and_esc_stops_it() {
     let mut desk = TestScreen::hindship();
     let (release, held) = std::sync::mpsc::channel::<()>();
     desk.app.respond(Ok(Action::calculate("Waiting", move |_, _| {
-        held.recv().map_or(Err(crate::plan::JobError::Cancelled), |()| unreachable!())
+        held.recv().map_or(Err(crate::jobs::JobError::Cancelled), |()| unreachable!())
     })));
     for (key, words) in
         [(Key::Char('t'), "[Tanks]"), (Key::Down, "Esc stops it"), (Key::Esc, "Stopped")]
@@ -80,7 +80,8 @@ fn every_row_of_every_sheet_has_a_working() {
         desk.press(&format!("{sheet}<Home>"));
         let rows = desk.app.grid.sheet().build(&desk.app.workbook).rows.len();
         for _ in 0..rows {
-            let screen = desk.press("e").shows("The working").screen();
+            let job = desk.app.grid.row(&desk.app.workbook).job;
+            let screen = desk.press("e").shows(job.map_or("The working", |job| job.title)).screen();
             assert!(!screen.contains("NaN") && !screen.contains("lines 1 to 0"), "{screen}");
             desk.press("<Esc>j");
         }
@@ -93,7 +94,7 @@ fn jobs_are_saved_with_the_condition() {
     let (mut desk, path) = (TestScreen::hindship(), folder.path().join("jobs.toml"));
     desk.press("*P1.5\nVSea<Tab>3<Tab><Tab>\nj<Home>jhhhhDB7\nll2\njhhAP\nl\n\n\nL70<Down>25<Down>82<Down>3p\n");
     desk.press(&format!(":save-as {}\n", path.display())).shows("Saved");
-    assert_eq!(desk.condition().jobs.stages[0].changes.len(), 2);
+    assert_eq!(desk.condition().jobs.list(&crate::jobs::voyage::STAGES)[0].changes.0.len(), 2);
     assert_eq!(TestScreen::open(&path).condition(), desk.condition());
 }
 

@@ -92,7 +92,7 @@ fn parse(mut keys: &str) -> Vec<Key> {
     while let Some(c) = keys.chars().next() {
         let end = if c == '<' { keys.find('>').unwrap() + 1 } else { c.len_utf8() };
         let named = |name: &str| {
-            let mut known = keymap::all().flat_map(|spec| spec.keys);
+            let mut known = keymap::all().flat_map(|spec| &spec.keys);
             *known.find(|key| key.to_string() == name).unwrap()
         };
         parsed.push(match c {

@@ -41,7 +41,7 @@ fn feet_and_long_tons_are_typed_and_metres_and_tonnes_are_saved() {
     let printed =
         crate::report::assessment(saved.ship(), saved.condition(), &desk.app.workbook.assessment);
     let gm = format!("{:.2} ft", desk.figure(Figure::Gm) / 0.3048);
-    assert!(printed.units == Units::Us && printed.text().contains(&gm));
+    assert!(printed.units == Units::Us && printed.text(None).contains(&gm));
 }
 
 /// The factors are those of NIST Special Publication 811.

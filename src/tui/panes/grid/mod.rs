@@ -111,7 +111,7 @@ impl Grid {
 
     pub fn show(&mut self, sheet: SheetId) -> Response {
         if !self.cursors.contains_key(&sheet) {
-            return Err(format!("this ship has no {} sheet", sheet.spec().title).into());
+            return Err(format!("this ship has no {} sheet", sheet.spec().name).into());
         }
         self.sheet = sheet;
         Ok(Action::None)

@@ -1,0 +1,43 @@
+//! Aground at one point on a falling tide.
+
+mod calculation;
+mod report;
+
+use super::{Job, JobCommand, JobSheet, StartingState};
+use crate::condition::{FormKey, form};
+use crate::report::json::schema_of;
+
+pub const JOB: Job = Job {
+    title: "Aground",
+    forms: &[AGROUND.table],
+    command: JobCommand::Standard {
+        name: "aground",
+        help: "Work her aground on a falling tide, and what floats her",
+    },
+    sheet: Some(JobSheet { name: "Aground", key: Some('R'), help: "Aground: on a falling tide" }),
+    state: StartingState::AlsoObservedAground,
+    calculate: |engine, condition| {
+        Ok(report::outcome(engine.ship, &calculation::aground(engine, condition)?))
+    },
+    schema: schema_of::<report::AgroundJson>,
+};
+
+const AGROUND: FormKey<Aground> = FormKey::single("aground");
+
+form! {
+    /// Aground at one point of her bottom.
+    Aground {
+        /// Where she touches, along her.
+        x: Along = "Aground x m",
+        /// Type it as 4p or 4s. Blank is on her keel.
+        y: Offset = "Aground y m",
+        /// The depth of water there now. Blank is her draft there: she just touches.
+        depth: Depth = "Water there m",
+        /// How far the tide will fall.
+        fall: Depth = "Tide falls m",
+        /// Where weight can be taken from. Blank is over the ground.
+        from_x: Along = "Take from x m",
+        /// Where it can be moved to. Blank is near her far end.
+        to_x: Along = "Move to x m",
+    }
+}

@@ -1,0 +1,37 @@
+//! Dry docking: the upthrust and GM as the ship takes the blocks.
+
+mod calculation;
+mod report;
+
+use super::{Job, JobCommand, JobSheet, StartingState};
+use crate::condition::{FormKey, form};
+use crate::report::json::schema_of;
+
+pub const JOB: Job = Job {
+    title: "Dry dock",
+    forms: &[DOCK.table],
+    command: JobCommand::Standard {
+        name: "dock",
+        help: "Work her upthrust and GM as she takes the blocks",
+    },
+    sheet: Some(JobSheet { name: "Dock", key: Some('D'), help: "Dock: taking the blocks" }),
+    state: StartingState::AlsoObserved,
+    calculate: |engine, condition| {
+        Ok(report::outcome(engine.ship, &calculation::dock(engine, condition)?))
+    },
+    schema: schema_of::<report::DockJson>,
+};
+
+const DOCK: FormKey<Dock> = FormKey::single("dock");
+
+form! {
+    /// A dry dock.
+    Dock {
+        /// How much deeper the blocks lie aft than forward, over her LBP.
+        slope: Position = "Blocks' slope m",
+        /// Where she first touches. Blank is the perpendicular at her deeper end.
+        touch: Along = "Touches at x m",
+        /// The GM to keep until she takes the blocks all along. Blank is 0.30.
+        least_gm: Depth = "Least GM m",
+    }
+}

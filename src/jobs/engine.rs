@@ -1,0 +1,88 @@
+//! The engine as a job runs it: counted, and open to being cancelled.
+
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
+
+use super::JobError;
+use crate::assess::assess;
+use crate::condition::{Condition, Measure};
+use crate::rules::Assessment;
+use crate::ship::Ship;
+
+/// How a long job is followed and stopped from outside.
+#[derive(Debug, Default)]
+pub struct Progress {
+    cancelled: AtomicBool,
+    runs: AtomicUsize,
+    /// How many runs there will be, if that is known.
+    total: AtomicUsize,
+}
+
+impl Progress {
+    pub fn cancel(&self) {
+        self.cancelled.store(true, Relaxed);
+    }
+
+    /// Says that there will be so many runs.
+    pub fn expect_runs(&self, total: usize) {
+        self.total.store(total, Relaxed);
+    }
+
+    /// How far the job is, in words.
+    pub fn progress(&self) -> String {
+        match self.total.load(Relaxed) {
+            0 => format!("{} runs", self.runs()),
+            total => format!("{} of {total}", self.runs()),
+        }
+    }
+
+    /// How often the engine has been run.
+    pub fn runs(&self) -> usize {
+        self.runs.load(Relaxed)
+    }
+}
+
+/// The engine, for one ship and one job.
+#[derive(Clone, Copy)]
+pub struct Engine<'a> {
+    pub ship: &'a Ship,
+    pub progress: &'a Progress,
+}
+
+impl Engine<'_> {
+    pub fn assess(self, condition: &Condition) -> Result<Assessment, JobError> {
+        if self.progress.cancelled.load(Relaxed) {
+            return Err(JobError::Cancelled);
+        }
+        self.progress.runs.fetch_add(1, Relaxed);
+        Ok(assess(self.ship, condition))
+    }
+
+    /// `condition` as it stands, and as a start for changes.
+    pub fn begin(self, condition: &Condition) -> Result<(Assessment, Condition), JobError> {
+        let now = self.assess(condition)?;
+        let base = match condition.flooded.is_empty() {
+            true => with_volumes_fixed(self.ship, condition, &now),
+            false => {
+                let intact = Condition { flooded: Vec::new(), ..condition.clone() };
+                with_volumes_fixed(self.ship, condition, &self.assess(&intact)?)
+            }
+        };
+        Ok((now, base))
+    }
+}
+
+/// `condition` as a start for changes. What was sounded keeps the volume that it has `now`, however
+/// the ship comes to lie, and what was observed no longer holds.
+fn with_volumes_fixed(ship: &Ship, condition: &Condition, now: &Assessment) -> Condition {
+    let mut with_volumes_fixed = condition.clone();
+    for (&index, load) in &mut with_volumes_fixed.loads {
+        let volume = now.loading.now[index].as_ref().ok().and_then(|contents| contents.volume);
+        let sounded =
+            load.depends_on_attitude(&ship.spaces[index]) && !condition.is_as_at_start(index);
+        if let Some(volume) = volume.filter(|_| sounded) {
+            *load = load.with(Measure::Volume, crate::math::round_to(volume, 3));
+        }
+    }
+    with_volumes_fixed.unobserve();
+    with_volumes_fixed
+}

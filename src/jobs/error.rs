@@ -1,0 +1,48 @@
+//! Why a job has no result.
+
+use crate::diagnostics::Reason;
+
+/// Why a question has no answer at all.
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+pub enum JobError {
+    #[error("it was cancelled")]
+    Cancelled,
+    #[error(transparent)]
+    Reason(#[from] Reason),
+    #[error("no weight, tank or hold is called `{0}`")]
+    NoItem(String),
+    #[error("more than one row is called `{0}`: give each its own name")]
+    Ambiguous(String),
+    #[error(
+        "`{0}` is no unknown: write NAME.weight, .lcg, .tcg or .vcg, TANK.percent, FROM:TO, or A+B=TONNES"
+    )]
+    NoUnknown(String),
+    #[error(
+        "`{0}` is no target: write a figure and its value, as trim=1.0, or even-keel, upright, hold-aft, load-line or most"
+    )]
+    NoTarget(String),
+    #[error("there are {0} unknowns and {1} targets: give as many of each, and at least one")]
+    Count(usize, usize),
+    #[error("{0} is named twice")]
+    Twice(String),
+    #[error("{0} needs {1}")]
+    Needs(String, &'static str),
+    #[error("{0} cannot hold {1:.1} t: its most is {2:.1} t")]
+    Overfull(String, f64, f64),
+    #[error("she cannot burn {0:.1} t: she has {1:.1} t of fuel and fresh water")]
+    NotAboard(f64, f64),
+    #[error(
+        "her GM is negative, so she lolls, and no weight may be shifted across: ask for a ballast plan, which lowers G"
+    )]
+    Lolls,
+    #[error("{0} runs dry after {1:.1} days")]
+    RunsDry(String, f64),
+    #[error("the ballast problem could not be solved: {0}")]
+    Programme(String),
+}
+
+impl JobError {
+    pub fn needs(who: &str, what: &'static str) -> Self {
+        Self::Needs(who.to_owned(), what)
+    }
+}

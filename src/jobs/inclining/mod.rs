@@ -1,0 +1,71 @@
+//! An inclining test, and the lightship from it.
+
+mod calculation;
+mod report;
+
+use super::{Job, JobCommand, JobSheet, StartingState};
+use crate::condition::{FormKey, ListLabels, form};
+use crate::report::json::schema_of;
+
+pub const JOB: Job = Job {
+    title: "Inclining test",
+    forms: &[TEST.table, SHIFTS.table],
+    command: JobCommand::Standard {
+        name: "incline",
+        help: "Work the condition's inclining test, and the lightship",
+    },
+    sheet: Some(JobSheet {
+        name: "Inclining",
+        key: Some('I'),
+        help: "Inclining: the test, and the lightship",
+    }),
+    state: StartingState::Entered,
+    calculate: |engine, condition| {
+        Ok(report::outcome(engine.ship, &calculation::incline(engine, condition)?))
+    },
+    schema: schema_of::<report::IncliningJson>,
+};
+
+const TEST: FormKey<Inclining> = FormKey::single("inclining");
+const SHIFTS: FormKey<Shift> = FormKey::list(
+    "shift",
+    ListLabels {
+        item: "Shift",
+        help: "Type 17.6p or 83s. A swing is in mm from where the pendulum hung at first.",
+        help_to_add: "List the test weights, and all else that is not lightship, on Weights and Tanks.",
+    },
+);
+
+form! {
+    /// An inclining test.
+    Inclining {
+        /// Its length.
+        pendulum_1: Dimension = "Pendulum 1 m",
+        /// Its length, if there is a second.
+        pendulum_2: Dimension = "Pendulum 2 m",
+        /// Its length, if there is a third.
+        pendulum_3: Dimension = "Pendulum 3 m",
+        /// As inclined. Blank is by her observed drafts, or her known start.
+        displacement: Displacement = "Displacement t",
+        /// Blank is by her tables or her hull.
+        km: Metacentre = "KM m",
+        /// Blank is that of her tanks and weights.
+        fsm: Inertia = "FSM t.m",
+    }
+}
+
+form! {
+    /// One shift of the test weights.
+    Shift {
+        /// What was moved in this shift.
+        weight: Contents = "Weight t",
+        /// How far it was moved, as 17.6p or 17.6s.
+        distance: Offset = "Moved m",
+        /// Where the pendulum then hangs, in mm from where it began, as 83p or 83s.
+        swing_1: Offset = "Swing 1",
+        /// The same for the second.
+        swing_2: Offset = "Swing 2",
+        /// The same for the third.
+        swing_3: Offset = "Swing 3",
+    }
+}

@@ -1,0 +1,61 @@
+//! A heavy lift with the ship's own crane, to the 2008 IS Code B 2.9.
+
+mod calculation;
+mod criteria;
+mod report;
+
+use super::{Job, JobCommand, JobSheet, StartingState};
+use crate::condition::{FormKey, form};
+use crate::report::json::schema_of;
+
+pub const JOB: Job = Job {
+    title: "Heavy lift",
+    forms: &[LIFT.table],
+    command: JobCommand::Standard { name: "lift", help: "Work the condition's heavy lift" },
+    sheet: Some(JobSheet {
+        name: "Lift",
+        key: Some('L'),
+        help: "Lift: a heavy lift by her own crane",
+    }),
+    state: StartingState::AlsoObserved,
+    calculate: |engine, condition| {
+        Ok(report::outcome(engine.ship, &calculation::lift(engine, condition)?))
+    },
+    schema: schema_of::<report::LiftJson>,
+};
+
+const LIFT: FormKey<Lift> = FormKey::single("lift");
+
+form! {
+    /// A lift with her own crane. A place off her side is ashore.
+    Lift {
+        /// Of the load with its gear. If it starts aboard, it is already in the condition.
+        weight: Displacement = "Weight t",
+        /// The height of the crane's head above the baseline.
+        head: Position = "Head z m",
+        /// Where it is picked up, along her.
+        from_x: Along = "From x m",
+        /// Type it as 14p or 14s. Off her side, it is ashore.
+        from_y: Offset = "From y m",
+        /// Its VCG there, if it is aboard.
+        from_z: Position = "From z m",
+        /// Where it is landed, along her.
+        to_x: Along = "To x m",
+        /// Type it as 14p or 14s. Off her side, it is ashore.
+        to_y: Offset = "To y m",
+        /// Its VCG there, if it is aboard.
+        to_z: Position = "To z m",
+        /// How far out the head swings on the way, if further than either end.
+        outreach: Offset = "Outreach y m",
+        /// The crane's safe working load.
+        swl: Displacement = "Crane SWL t",
+        /// The greatest heel that the crane may work at.
+        max_heel: Angle = "Crane heel deg",
+        /// The fetch is 6 miles or less.
+        sheltered: Flag = "Sheltered",
+        /// The significant wave height, where it is not sheltered.
+        waves: Depth = "Waves m",
+        /// Keep her upright with ballast while the load hangs.
+        counter_ballast: Flag = "Counter-ballast",
+    }
+}

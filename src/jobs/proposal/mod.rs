@@ -1,0 +1,82 @@
+//! A changed condition that a solution or a ballast plan proposes.
+
+mod report;
+
+pub use report::ProposalJson;
+
+use crate::condition::Condition;
+use crate::rules::{Assessment, Status};
+use crate::units::Quantity;
+
+/// A changed condition, to be applied or cancelled.
+#[derive(Debug, Clone)]
+pub struct Proposal {
+    pub title: &'static str,
+    pub condition: Condition,
+    pub before: Assessment,
+    pub after: Assessment,
+    pub answers: Vec<Answer>,
+    pub steps: Vec<Pumping>,
+    /// Why it is only the nearest that can be done. Empty if it does all that was asked.
+    pub shortfall: Vec<String>,
+    pub advice: Vec<String>,
+}
+
+impl Proposal {
+    pub(super) fn new(
+        title: &'static str,
+        before: Assessment,
+        condition: Condition,
+        after: Assessment,
+    ) -> Self {
+        let advice = before
+            .disagreements()
+            .map(|warning| format!("this does not allow for what was observed: {warning}"))
+            .collect();
+        Self {
+            title,
+            condition,
+            before,
+            after,
+            answers: Vec::new(),
+            steps: Vec::new(),
+            shortfall: Vec::new(),
+            advice,
+        }
+    }
+
+    /// Whether it does what was asked, within her limits at the end and on the way.
+    pub fn status(&self) -> Status {
+        let falls_short =
+            !self.shortfall.is_empty() || self.steps.iter().any(|step| step.breach.is_some());
+        if falls_short { Status::Fail } else { self.after.verdict() }
+    }
+}
+
+/// A value that was found.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Answer {
+    /// As the unknown is written, such as `Parcel.lcg`.
+    pub name: String,
+    /// In the program's axes.
+    pub value: f64,
+    pub quantity: Quantity,
+    pub unit: &'static str,
+    /// The space that it is the filling of, by its place in the ship's list.
+    pub space: Option<usize>,
+}
+
+/// One step: tanks that are pumped together.
+#[derive(Debug, Clone)]
+pub struct Pumping {
+    /// Each tank's place in the ship's list, and its tonnes before and after.
+    pub tanks: Vec<(usize, f64, f64)>,
+    pub hours: Option<f64>,
+    pub after: Assessment,
+    /// The least fluid GM during it, m.
+    pub least_gm: Option<f64>,
+    /// What it makes worse than her limits allow, if no better order was found.
+    pub breach: Option<String>,
+    /// By how many tolerances.
+    pub badness: f64,
+}
