@@ -12,6 +12,7 @@
 //! # Ok::<(), plimsoll::FileError>(())
 //! ```
 //!
+//! A [`Document`] can also be built, edited, solved on and saved. `examples/` has programs that do so.
 
 #![cfg_attr(not(test), warn(clippy::unwrap_used, clippy::expect_used, clippy::panic))]
 
@@ -24,6 +25,7 @@ mod files;
 mod formats;
 mod geometry;
 mod jobs;
+mod library;
 mod loading;
 mod math;
 mod report;
@@ -39,5 +41,6 @@ pub use cli::{json_schema, run};
 pub use condition::{Condition, Measure, Weight};
 pub use files::Document;
 pub use formats::FileError;
+pub use library::{EditError, Filling, Solution, SolveError};
 pub use rules::{Assessment, Check, NotChecked, Status};
 pub use ship::{Figure, Ship};
