@@ -7,16 +7,22 @@ use crate::ship::{Entries, KeyedRow, Part, TableName};
 
 impl Audit {
     /// Trims with the same rows. Either may be the wrong one, unless just one `is_out_of_order`.
+    /// Opposite trims are no copies if the figures are `alike_by_head_and_stern`.
     pub(super) fn copies<T: PartialEq>(
         &mut self,
         table: &Table,
         trims: &ByTrim<T>,
         severity: super::Severity,
         is_out_of_order: impl Fn(usize) -> bool,
+        alike_by_head_and_stern: bool,
     ) {
         let figures = |place: usize| trims[place].rows.iter().map(|row| &row.1);
         for later in (0..trims.len()).filter(|&later| trims[later].rows.len() > 1) {
-            let Some(earlier) = (0..later).rev().find(|&at| figures(at).eq(figures(later))) else {
+            let is_copy = |&at: &usize| {
+                let is_opposite = (trims[at].trim + trims[later].trim).abs() < 1e-6;
+                figures(at).eq(figures(later)) && !(alike_by_head_and_stern && is_opposite)
+            };
+            let Some(earlier) = (0..later).rev().find(is_copy) else {
                 continue;
             };
             let (copy, original, suspects) = match [earlier, later].map(&is_out_of_order) {

@@ -115,7 +115,11 @@ impl Audit {
                 )
             }),
         );
-        self.copies(table, trims, Warning, |_| false);
+        // A hull that is the same fore and aft has its LCB at its LCF on an even keel.
+        let is_double_ended = hydrostatics.iter().any(|at| {
+            at.trim == 0.0 && at.rows.iter().all(|row| (row.lcb - row.lcf).abs() < 0.005)
+        });
+        self.copies(table, trims, Warning, |_| false, is_double_ended);
         self.place_by_trim(TableName::CrossCurves, trims, |row| row.key);
     }
 }

@@ -122,7 +122,7 @@ impl Audit {
             break;
         }
         let earlier = self.findings.len();
-        self.copies(table, trims, Error, |place| lcb_is_out_of_order(trims, place));
+        self.copies(table, trims, Error, |place| lcb_is_out_of_order(trims, place), false);
         // One trim that is out of order puts its neighbours so too. If all are, the sign of trim is wrong.
         let astray: Vec<usize> =
             (0..trims.len()).filter(|&place| lcb_is_out_of_order(trims, place)).collect();

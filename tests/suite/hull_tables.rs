@@ -132,3 +132,14 @@ fn it_says_what_it_cannot_do() {
         );
     }
 }
+
+#[test]
+fn a_hull_alike_fore_and_aft_has_the_same_kn_by_head_and_stern_and_no_warning_of_it() {
+    let hull = Yard::hull_box([100.0, 20.0, 10.0], "");
+    let paths = [hull.path(""), hull.path("booklet")];
+    let [ship, out] = paths.each_ref().map(|path| path.to_str().unwrap());
+    let made = run(&["tables", ship, "--drafts", "4:6:0.25", "--trims=-0.5,0,0.5", "--out", out]);
+    assert!(made.status.success());
+    let said = crate::support::said(&["verify", out]).1;
+    assert!(said.contains("rror") && !said.contains("copy"), "{said}");
+}
