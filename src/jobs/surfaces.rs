@@ -1,6 +1,6 @@
 //! Where the free surface is greatest while tanks are filled or emptied.
 
-use super::item::contents;
+use super::item::{Item, contents};
 use crate::condition::{Condition, Measure};
 use crate::math::lerp;
 use crate::ship::Ship;
@@ -43,4 +43,26 @@ pub fn greatest_surfaces(
         .flatten()
         .filter(|share| (0.0..1.0).contains(share))
         .collect()
+}
+
+/// The `shares` of the way, with those added at which a surface of `moves` appears, goes or is
+/// greatest. They are in order, and under 1.
+pub fn with_critical_shares(
+    ship: &Ship,
+    condition: &Condition,
+    moves: &[(usize, f64, f64)],
+    mut shares: Vec<f64>,
+) -> Vec<f64> {
+    for &(space, from, to) in moves {
+        let Ok(Some(full)) = Item::Space(space).capacity(ship, condition) else { continue };
+        let edges = [0.001, 0.979].map(|filling| (filling * full - from) / (to - from));
+        shares.extend(edges.into_iter().filter(|share| (0.0..1.0).contains(share)));
+    }
+    for &moved in moves {
+        let looked_at = [&shares[..], &[1.0]].concat();
+        shares.extend(greatest_surfaces(ship, condition, &[moved], &looked_at));
+    }
+    shares.sort_by(f64::total_cmp);
+    shares.dedup_by(|a, b| *a - *b < 1e-4);
+    shares
 }

@@ -10,8 +10,8 @@ mod tanks;
 
 pub use plan::ballast;
 pub(super) use search::amounts;
+pub(super) use tanks::Tank;
 pub use tanks::ballast_tanks;
-pub(super) use tanks::{Candidate, Tank};
 
 use super::Target;
 use super::proposal::ProposalJson;

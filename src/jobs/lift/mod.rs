@@ -3,6 +3,7 @@
 mod calculation;
 mod criteria;
 mod report;
+mod route;
 
 use super::{Job, JobCommand, JobSheet, StartingState};
 use crate::condition::{FormKey, form};

@@ -3,7 +3,7 @@
 use super::{STAGES, Stage};
 use crate::condition::{Condition, Load, Measure, Operation, Port};
 use crate::jobs::item::contents;
-use crate::jobs::surfaces::greatest_surfaces;
+use crate::jobs::surfaces::{greatest_surfaces, with_critical_shares};
 use crate::jobs::{Engine, Item, JobError};
 use crate::math::lerp;
 use crate::rules::{Assessment, Status};
@@ -153,28 +153,14 @@ impl<'a> Passage<'a> {
 
     /// How far through it each look is taken.
     fn shares(&self) -> Vec<f64> {
-        let edges = self.moves.iter().flat_map(|&(item, from, to)| {
-            let most = item.capacity(self.ship, &self.first).ok().flatten();
-            most.into_iter().flat_map(move |most| {
-                [0.001, 0.979].map(|filling| (filling * most - from) / (to - from))
-            })
-        });
-        let steps = (0..STEPS)
-            .map(|step| f64::from(step) / f64::from(STEPS))
-            .take(if self.moves.is_empty() { 0 } else { usize::MAX });
-        let mut shares: Vec<f64> =
-            steps.chain(edges.filter(|share| (0.0..1.0).contains(share))).collect();
+        let count = if self.moves.is_empty() { 0 } else { STEPS };
+        let even = (0..count).map(|step| f64::from(step) / f64::from(STEPS)).collect();
         let of_a_space = |&(item, from, to): &(Item, f64, f64)| match item {
             Item::Space(space) => Some((space, from, to)),
             Item::Row(_) => None,
         };
-        for moved in self.moves.iter().filter_map(of_a_space) {
-            let looked_at = [&shares[..], &[1.0]].concat();
-            shares.extend(greatest_surfaces(self.ship, &self.first, &[moved], &looked_at));
-        }
-        shares.sort_by(f64::total_cmp);
-        shares.dedup_by(|a, b| *a - *b < 1e-4);
-        shares
+        let moves: Vec<_> = self.moves.iter().filter_map(of_a_space).collect();
+        with_critical_shares(self.ship, &self.first, &moves, even)
     }
 
     /// Each tank, or pair, is emptied and refilled in turn. That may be done at either end of the stage.

@@ -6,6 +6,7 @@ mod answers;
 mod clauses;
 mod high_and_low;
 mod left_unsaid;
+mod lifting;
 mod never_helps;
 mod observed;
 mod random;
