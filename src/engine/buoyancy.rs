@@ -1,13 +1,11 @@
 //! The one interface through which the engine asks how a ship floats.
 
 use super::Notes;
-use super::booklet::ByBooklet;
-use super::hull::ByHull;
 use crate::diagnostics::{Calculated, Reason};
 use crate::geometry::Cut;
 use crate::loading::{Hydrostatics, Loading, Mass};
 use crate::math::Spline;
-use crate::ship::{Ship, Waterline};
+use crate::ship::Waterline;
 use crate::units::Side;
 
 /// A source of buoyancy. Densities are in t/m³.
@@ -26,14 +24,6 @@ pub trait Buoyancy: Hydrostatics {
 
     /// How she lies at `heel` degrees, having floated upright at `upright`.
     fn at_rest(&self, loading: &Loading, upright: Waterline, heel: f64) -> Calculated<AtRest>;
-}
-
-/// The buoyancy that governs for `ship`.
-pub fn of(ship: &Ship) -> Box<dyn Buoyancy + '_> {
-    match ship.governing_hull() {
-        Some(hull) => Box::new(ByHull { ship, hull }),
-        None => Box::new(ByBooklet::new(ship)),
-    }
 }
 
 /// How she lies at rest, with her list or loll. Metres.

@@ -1,7 +1,7 @@
 //! Drafts as an officer reads them.
 
-use super::Sided;
-use super::buoyancy::{self, AtRest};
+use super::buoyancy::AtRest;
+use super::{Sided, buoyancy_of};
 use crate::diagnostics::Calculated;
 use crate::loading::Loading;
 use crate::ship::{Attitude, Ship, Stations, Waterline, Windage};
@@ -22,7 +22,7 @@ pub struct Drafts {
 impl Drafts {
     /// `heel` is her angle at rest in degrees.
     pub fn new(ship: &Ship, loading: &Loading, upright: Waterline, heel: Calculated<f64>) -> Self {
-        let buoyancy = buoyancy::of(ship);
+        let buoyancy = buoyancy_of(ship);
         let at_rest = heel.clone().and_then(|heel| {
             let hull = buoyancy.at_rest(loading, upright, heel)?;
             let deeper = appendages(ship, hull.waterline, heel)

@@ -3,7 +3,7 @@
 //! Shear at x is the weight less the buoyancy aft of x, in kN. Bending is its integral in kN·m,
 //! positive when she hogs.
 
-use super::{Floating, buoyancy};
+use super::{Floating, buoyancy_of};
 use crate::diagnostics::{Calculated, Reason};
 use crate::geometry::Void;
 use crate::loading::{Loading, Mass, Nature};
@@ -187,7 +187,7 @@ impl Strength {
         let total = loading.total.clone()?
             + sea.iter().map(|block| Mass::at(block.weight, Point::new(block.lcg, 0.0, 0.0))).sum();
         blocks.extend(sea);
-        let areas = buoyancy::of(ship).sections(floating.waterline)?;
+        let areas = buoyancy_of(ship).sections(floating.waterline)?;
         let lift =
             |&(x, area): &(f64, f64), by: &dyn Fn(f64) -> f64| area * loading.density * by(x);
         let sums = |by: &dyn Fn(f64) -> f64| {

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use foldhash::{HashMap, HashMapExt};
 
-use super::shells::{self, Face, edges};
+use super::shells::{self, Face, MeshFault, edges};
 use super::{Bounds, Point, Triangle, vector_area};
 
 /// More open edges than this, the deck's aside, are a broken mesh and not a slip.
@@ -27,23 +27,6 @@ pub enum Repair {
     Mended(usize),
     #[error("closed parts that lay inside another were dropped: {0}")]
     InnerDropped(usize),
-}
-
-/// Why a mesh cannot be used. Places are in the program's axes.
-#[derive(Debug, Clone, PartialEq)]
-pub enum MeshFault {
-    Leaks {
-        edges: usize,
-        pieces: usize,
-        /// Around the open edges of each of the largest holes.
-        holes: Vec<Bounds>,
-        /// It lies to one side of the centre line.
-        one_sided: bool,
-    },
-    /// Two closed parts share the volume about this point, which would count twice.
-    Overlaps(Point),
-    /// It was given as a half hull, and reaches this far to each side.
-    NotAHalf(f64, f64),
 }
 
 /// Both sides of a half hull. Its corners at the centre line are put exactly on it.

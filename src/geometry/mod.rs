@@ -21,10 +21,11 @@ pub use clip::within;
 pub use cut::{Cut, Frame};
 pub use level::Held;
 pub use loft::Offsets;
-pub use mend::{MeshFault, mend, mirror};
+pub use mend::{mend, mirror};
 pub use outline::{Outline, stations};
 pub use point::{Bounds, Point};
 pub use sections::through_sections;
+pub use shells::MeshFault;
 pub use solid::Solid;
 
 /// Wound so that (b − a) × (c − a) points out of the solid.

@@ -1,6 +1,23 @@
 //! How a mesh's triangles hang together: which way each should face, and its separate pieces.
 
-use super::{Bounds, MeshFault, Point, Triangle, enclosed, vector_area};
+use super::{Bounds, Point, Triangle, enclosed, vector_area};
+
+/// Why a mesh cannot be used. Places are in the program's axes.
+#[derive(Debug, Clone, PartialEq)]
+pub enum MeshFault {
+    Leaks {
+        edges: usize,
+        pieces: usize,
+        /// Around the open edges of each of the largest holes.
+        holes: Vec<Bounds>,
+        /// It lies to one side of the centre line.
+        one_sided: bool,
+    },
+    /// Two closed parts share the volume about this point, which would count twice.
+    Overlaps(Point),
+    /// It was given as a half hull, and reaches this far to each side.
+    NotAHalf(f64, f64),
+}
 
 /// A triangle, by the numbers of its corners.
 pub type Face = [u32; 3];

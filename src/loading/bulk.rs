@@ -1,7 +1,7 @@
 //! Dry cargo in bulk.
 
-use super::contents::NOISE;
 use crate::condition::Grain;
+use crate::math::NOISE;
 
 /// From this percentage up, a trimmed hold counts as filled.
 pub const FILLED: f64 = 99.5;

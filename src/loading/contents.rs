@@ -2,13 +2,13 @@
 
 use super::bulk::Stow;
 use super::tanks::Surface;
-use crate::condition::{Amount, Grain, Load, LoadError, Measure};
-use crate::ship::{Attitude, Point, Purpose, Space, SpaceKind, USUAL_WATER};
+use crate::condition::{Amount, Grain, Load, LoadError, Loads, Measure};
+use crate::diagnostics::{Calculated, Reason};
+use crate::math::NOISE;
+use crate::ship::{Attitude, Point, Purpose, Ship, Space, SpaceKind, USUAL_WATER};
 
 /// Up to this percentage, a filling over capacity is taken as rounding.
 const MOST_ACCEPTED: f64 = 101.0;
-/// Lets a percentage that was typed exactly on a limit count as on it.
-pub(super) const NOISE: f64 = 1e-9;
 
 /// A load in every measure, with its centre and free surface.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -36,6 +36,23 @@ pub struct Contents {
 }
 
 impl Contents {
+    /// Lets a slack liquid find its level in a space of known shape. Its centre and free surface
+    /// become those at the ship's trim, upright, since the list is calculated from them.
+    pub(super) fn levelled(self, space: &Space, attitude: Attitude) -> Self {
+        let (Some(shape), Some(volume), Some(density), Surface::Slack) =
+            (space.shape(), self.volume, self.density, self.surface)
+        else {
+            return self;
+        };
+        let lie = |attitude| {
+            let (centre, inertia) = shape.centre_and_inertia(volume, attitude);
+            (centre, inertia * density)
+        };
+        let (centre, fsm) = lie(Attitude { heel: 0.0, ..attitude });
+        let heeled = if attitude.heel == 0.0 { (centre, fsm) } else { lie(attitude) };
+        Self { centre, fsm: Some(fsm), heeled: Some(heeled), ..self }
+    }
+
     pub fn measure(&self, measure: Measure) -> Option<f64> {
         match measure {
             Measure::Percent => self.percent,
@@ -144,4 +161,26 @@ impl Load {
         }
         Ok(gauge.volume(sounding, attitude))
     }
+}
+
+/// What each of the ship's spaces holds. Soundings are read at `attitude`.
+pub(super) fn contents_of(
+    ship: &Ship,
+    loads: &Loads,
+    attitude: Attitude,
+    lying: Attitude,
+) -> Vec<Calculated<Contents>> {
+    let of = |(index, space): (usize, &Space)| {
+        let load = loads.get(&index).copied().unwrap_or_default();
+        let held = load
+            .contents(space, attitude)
+            .map_err(|error| Reason::Load(space.name.clone(), error))?;
+        Ok(levelled(ship, space, held, lying))
+    };
+    ship.spaces.iter().enumerate().map(of).collect()
+}
+
+/// Tables take every centre as it is on an even keel.
+pub(super) fn levelled(ship: &Ship, space: &Space, held: Contents, lying: Attitude) -> Contents {
+    if ship.governing_hull().is_some() { held.levelled(space, lying) } else { held }
 }

@@ -1,5 +1,6 @@
 //! Cargo on deck: whether it is a timber stow, and its likely size where that is not given.
 
+use super::outline::base;
 use super::{Item, Loading, Mass, Nature, Origin};
 use crate::ship::{Extent, Point, Ship};
 
@@ -44,18 +45,7 @@ impl Loading {
             || is_heavy(tonnes(&|item| item.top.is_none() && soaked(item)) - discharged)
     }
 
-    /// The rows that stand above the ship's own outline, with no top that is over their VCG.
-    pub fn without_a_top<'a>(&'a self, ship: &'a Ship) -> impl Iterator<Item = &'a Item> + Clone {
-        self.items.iter().filter(|item| {
-            let is_high = item.lcg().is_some_and(|x| item.height() > Some(base(ship, x)));
-            item.origin == Origin::Row
-                && item.weight() > Some(0.0)
-                && is_high
-                && item.top < item.height()
-        })
-    }
-
-    /// An outline for each of those, if the ship has a limit that they bear on. Weights that are too
+    /// An outline for each row that has no top, if the ship has a limit that they bear on. Weights that are too
     /// small to stand in the wind are posts at their ends, which count only for their height.
     pub(super) fn likely_outlines(&self, ship: &Ship) -> Vec<Item> {
         let (outfit, rows) = (&ship.outfit, self.without_a_top(ship));
@@ -80,11 +70,6 @@ fn may_be_timber(item: &Item) -> bool {
         OTHER_CARGO.split(' ').any(|other| other == word || Some(other) == word.strip_suffix('s'))
     };
     item.nature == Nature::Timber || !name.split(|c: char| !c.is_alphabetic()).any(is_other)
-}
-
-/// The height that cargo at `x` stands on.
-fn base(ship: &Ship, x: f64) -> f64 {
-    ship.top_at(x).max(ship.depth)
 }
 
 fn likely_outline(ship: &Ship, item: &Item, is_large: bool) -> Option<Item> {

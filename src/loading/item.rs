@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Contents, Mass, Stow};
+use super::{Contents, Mass, PRESSED_UP, Stow, Surface};
 use crate::diagnostics::{Calculated, Reason};
 use crate::geometry::Solid;
 use crate::ship::{Extent, Point, Purpose, Space};
@@ -73,6 +73,23 @@ pub struct Flow {
     pub weight: f64,
     /// Where the item's mass counts those tonnes.
     pub centre: Point,
+}
+
+impl Contents {
+    /// What shifts as the ship heels, if the shape of `space` is known.
+    fn flow(&self, space: &Space) -> Option<Flow> {
+        let (shape, density) = space.shape().zip(self.density)?;
+        let (volume, centre) = match self.surface {
+            Surface::Slack => (self.volume?, self.centre),
+            Surface::FullCargo => {
+                let nominal = PRESSED_UP / 100.0 * shape.capacity();
+                (nominal, space.centre_and_inertia(nominal).0)
+            }
+            Surface::None | Surface::PressedUp | Surface::Greatest => return None,
+        };
+        let (solid, weight) = (shape.solid.clone(), volume * density);
+        Some(Flow { solid, volume: volume / shape.net, weight, centre })
+    }
 }
 
 impl Item {

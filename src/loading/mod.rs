@@ -4,6 +4,7 @@
 
 mod bulk;
 mod caution;
+mod consumables;
 mod contents;
 mod deck;
 mod flood;
@@ -25,10 +26,11 @@ pub use outline::Stack;
 pub use start::{Base, Hydrostatics};
 pub use tanks::{PRESSED_UP, Surface};
 
-use crate::condition::{Condition, Loads, Measure};
+use crate::condition::{Condition, Measure};
 use crate::diagnostics::{Calculated, Reason};
 use crate::geometry::Void;
 use crate::ship::{Attitude, Ship, Space};
+use contents::{contents_of, levelled};
 
 /// What is aboard, and the water that it floats in.
 #[derive(Debug, Clone)]
@@ -178,25 +180,4 @@ fn add_up(items: &[Item]) -> Calculated<Mass> {
         if fsm < -1e-6 { Err(Reason::NegativeFreeSurface(fsm)) } else { Ok(fsm.max(0.0)) }
     });
     Ok(total)
-}
-
-fn contents_of(
-    ship: &Ship,
-    loads: &Loads,
-    attitude: Attitude,
-    lying: Attitude,
-) -> Vec<Calculated<Contents>> {
-    let of = |(index, space): (usize, &Space)| {
-        let load = loads.get(&index).copied().unwrap_or_default();
-        let held = load
-            .contents(space, attitude)
-            .map_err(|error| Reason::Load(space.name.clone(), error))?;
-        Ok(levelled(ship, space, held, lying))
-    };
-    ship.spaces.iter().enumerate().map(of).collect()
-}
-
-/// Tables take every centre as it is on an even keel.
-fn levelled(ship: &Ship, space: &Space, held: Contents, lying: Attitude) -> Contents {
-    if ship.governing_hull().is_some() { held.levelled(space, lying) } else { held }
 }

@@ -1,6 +1,6 @@
 //! The deck cargo, as it is seen from the side.
 
-use super::{Item, Loading};
+use super::{Item, Loading, Origin};
 use crate::diagnostics::{Calculated, Reason};
 use crate::ship::{Extent, Point, Ship};
 
@@ -13,6 +13,17 @@ pub struct Stack {
 }
 
 impl Loading {
+    /// The rows that stand above the ship's own outline, with no top that is over their VCG.
+    pub fn without_a_top<'a>(&'a self, ship: &'a Ship) -> impl Iterator<Item = &'a Item> + Clone {
+        self.items.iter().filter(|item| {
+            let is_high = item.lcg().is_some_and(|x| item.height() > Some(base(ship, x)));
+            item.origin == Origin::Row
+                && item.weight() > Some(0.0)
+                && is_high
+                && item.top < item.height()
+        })
+    }
+
     /// The upper corners of each item on deck, and the centre of each that has no top. If `are_wide`,
     /// each that has a length is as wide as fits within the ship's breadth; otherwise it has no width.
     pub fn tops<'a>(&'a self, ship: &'a Ship, are_wide: bool) -> impl Iterator<Item = Point> {
@@ -54,4 +65,9 @@ impl Loading {
         let posts = stacks.iter().copied().filter(|stack| stack.extent.aft == stack.extent.fwd);
         Ok(ends.windows(2).filter_map(highest).chain(posts).collect())
     }
+}
+
+/// The height that cargo at `x` stands on.
+pub(super) fn base(ship: &Ship, x: f64) -> f64 {
+    ship.top_at(x).max(ship.depth)
 }

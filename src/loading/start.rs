@@ -1,6 +1,7 @@
 //! What the load is added to: the lightship, or a known start.
 
-use super::{Contents, Item, Mass, Nature, Origin, contents_of};
+use super::contents::contents_of;
+use super::{Contents, Item, Mass, Nature, Origin};
 use crate::condition::{Basis, Condition, Start};
 use crate::diagnostics::{Calculated, Reason};
 use crate::ship::{Attitude, Point, Ship, Waterline};

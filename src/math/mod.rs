@@ -12,6 +12,9 @@ pub use simpson::Simpson;
 pub use spline::{Knot, Spline};
 pub use squares::{Found, least_squares};
 
+/// The floating-point error by which a value that lies exactly on a limit may miss it.
+pub const NOISE: f64 = 1e-9;
+
 /// Rounds to a number of decimal places, never giving a negative zero.
 pub fn round_to(value: f64, decimals: i32) -> f64 {
     let scale = 10f64.powi(decimals);

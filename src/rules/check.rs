@@ -2,11 +2,9 @@
 
 use super::Assumption;
 use crate::diagnostics::{Calculated, Effect, Reason, StandIn};
+use crate::math::NOISE;
 use crate::ship::{Bound, Criterion, Datum, Figure, Term, Unit};
 use crate::units::Side;
-
-/// A value calculated to lie exactly on its limit may miss it by this, in the last bits.
-const NOISE: f64 = 1e-9;
 
 /// The outcome of a check, or of them all.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -5,6 +5,7 @@
 
 mod booklet;
 mod defect;
+mod density;
 mod figure;
 mod girder;
 mod hull;
@@ -29,6 +30,7 @@ pub use booklet::{
     km_by_kn,
 };
 pub use defect::{Defect, Entries, Part};
+pub use density::{SALT_WATER, USUAL_LIQUID, USUAL_WATER};
 pub use figure::{Basis as FigureBasis, Datum, Figure, Source, Tolerance, Unit};
 pub use girder::{Allowed, Block, Bonjean, Forces, Frames, Girder, ReadOut, Situation};
 pub use hull::{Hull, Opening};
@@ -41,12 +43,6 @@ pub use shape::Shape;
 pub use sounding::{Attitude, ByAttitude, Column, Gauge, Level, SoundingTable};
 pub use space::{Calibration, Compartment, DamageCase, Extent, Space, SpaceKind};
 pub use waterline::Waterline;
-
-/// The density of salt water, t/m³, in which load lines are assigned.
-pub const SALT_WATER: f64 = 1.025;
-/// The densities of the waters that ships trade in, and of the liquids that they carry, t/m³.
-pub const USUAL_WATER: std::ops::RangeInclusive<f64> = 0.99..=1.04;
-pub const USUAL_LIQUID: std::ops::RangeInclusive<f64> = 0.4..=3.0;
 
 /// A ship: her dimensions, tables, tanks and holds.
 #[derive(Debug, Clone)]

@@ -1,8 +1,7 @@
 //! Draft and trim from hydrostatic tables, and weight from drafts.
 
-use super::beyond_hull;
-use super::trim::{Excess, SMALL_HEIGHT};
 use crate::diagnostics::{Calculated, Reason, StandIn};
+use crate::engine::trim_range::{Excess, SMALL_HEIGHT};
 use crate::engine::{DraftError, Floating, Lookup, Notes};
 use crate::loading::{Loading, Mass};
 use crate::math::{Between, between, between_or_nearest, lerp, root};
@@ -281,4 +280,15 @@ pub fn weigh(
             high: draft(heaviest),
         }),
     }
+}
+
+/// Tables hold while the waterline lies between keel and deck at both ends.
+fn beyond_hull(ship: &Ship, waterline: Waterline) -> Option<Reason> {
+    [(waterline.fwd, "forefoot", "forward"), (waterline.aft, "stern", "aft")].into_iter().find_map(
+        |(draft, keel, end)| match draft {
+            _ if draft < 0.0 => Some(Reason::KeelDry(keel)),
+            _ if draft > ship.depth => Some(Reason::DeckUnder(end)),
+            _ => None,
+        },
+    )
 }

@@ -1,10 +1,10 @@
 //! Righting levers from cross curves, or by the wall-sided formula without them.
 
-use super::trim::SMALL_HEIGHT;
-use super::{Immersion, boxed, hydrostatics};
+use super::{boxed, hydrostatics};
 use crate::diagnostics::{Calculated, Reason, StandIn, Warning};
 use crate::engine::buoyancy::Levers;
-use crate::engine::{Floating, LeverSource, Notes, Sided};
+use crate::engine::trim_range::SMALL_HEIGHT;
+use crate::engine::{Floating, Immersion, LeverSource, Notes, Sided};
 use crate::loading::Loading;
 use crate::math::{Knot, Spline};
 use crate::ship::{Ship, Source, TableName};

@@ -3,16 +3,13 @@
 mod boxed;
 mod hydrostatics;
 mod levers;
-mod lookup;
-mod trim;
 
 use super::buoyancy::{Afloat, AtRest, Buoyancy};
-use super::{ByHull, Floating, Flooding, Notes, Sided};
+use super::{ByHull, Floating, Flooding, Immersion, Notes, Sided};
 use crate::diagnostics::{Calculated, Reason, StandIn, Warning};
 use crate::loading::{Hydrostatics, Loading, Mass};
 use crate::ship::{KN_IMPOSSIBLE, Point, Ship, Source, TableName, Waterline};
 use crate::units::Side;
-pub use lookup::Immersion;
 
 /// A KM from the cross curves this far from the hydrostatics', as a share, is warned of.
 const KN_ODD: f64 = 0.07;
@@ -46,9 +43,7 @@ impl<'a> ByBooklet<'a> {
         let draft = if notes.cautious { line.fwd.max(line.aft) } else { line.mid() };
         Ok((self.ship.depth - draft).max(0.0).atan2(self.ship.breadth / 2.0).to_degrees())
     }
-}
 
-impl ByBooklet<'_> {
     /// The ship may have an opening that its table does not. With no hull, the heel at which one goes
     /// under is only estimated, by turning the waterline about the centre line, and is allowed for.
     fn with_openings(
@@ -161,15 +156,4 @@ impl Buoyancy for ByBooklet<'_> {
             cut: None,
         })
     }
-}
-
-/// Tables hold while the waterline lies between keel and deck at both ends.
-fn beyond_hull(ship: &Ship, waterline: Waterline) -> Option<Reason> {
-    [(waterline.fwd, "forefoot", "forward"), (waterline.aft, "stern", "aft")].into_iter().find_map(
-        |(draft, keel, end)| match draft {
-            _ if draft < 0.0 => Some(Reason::KeelDry(keel)),
-            _ if draft > ship.depth => Some(Reason::DeckUnder(end)),
-            _ => None,
-        },
-    )
 }

@@ -1,7 +1,7 @@
 //! The rows of a booklet, worked from the hull.
 
 use super::balance::{AT_REST, Balance};
-use super::{ByHull, Heeled};
+use super::float::{ByHull, Heeled};
 use crate::diagnostics::{Calculated, Reason};
 use crate::engine::Floating;
 use crate::geometry::{Frame, Point};

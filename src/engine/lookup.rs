@@ -1,8 +1,8 @@
 //! Entering the booklet's other tables with the ship's draft or displacement.
 
-use super::trim::{Excess, SMALL_ANGLE};
+use super::trim_range::{Excess, SMALL_ANGLE};
+use super::{Floating, Flooding, Lookup, Notes, Sided};
 use crate::diagnostics::{Calculated, Reason};
-use crate::engine::{Floating, Flooding, Lookup, Notes, Sided};
 use crate::loading::Loading;
 use crate::math::{between, between_or_nearest, lerp};
 use crate::ship::{AtTrim, DraftTable, Key, KeyedRow, Ship, TableName};
