@@ -2,6 +2,7 @@
 
 use super::settle::unknown;
 use crate::diagnostics::{Calculated, Reason, StandIn, Warning};
+use crate::engine::coverage_of;
 use crate::geometry::Cut;
 use crate::loading::{DamagedSpace, Item, Loading};
 use crate::rules::{Assessment, Floodwater};
@@ -18,7 +19,7 @@ pub fn flood(ship: &Ship, ids: &[String], intact: &Assessment) -> Assessment {
         Err(reason) => return unknown(ship, intact.loading.opened(ship, &[]), reason),
     };
     let open = intact.loading.opened(ship, &holed);
-    let factor = ship.governing_hull().map(|hull| hull.factor);
+    let factor = coverage_of(ship).shell_factor;
     let (shaped, added): (Vec<DamagedSpace>, Vec<DamagedSpace>) =
         holed.into_iter().partition(|space| factor.is_some() && space.solid.is_some());
     let lost = shaped

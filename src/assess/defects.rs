@@ -1,7 +1,7 @@
 //! Whether a result rests on an error in the ship's data.
 
 use crate::diagnostics::{Calculated, Effect, Reason, StandIn, Warning};
-use crate::engine::{Lookup, Notes, buoyancy_of};
+use crate::engine::{Lookup, Notes, buoyancy_of, coverage_of};
 use crate::loading::{Contents, Mass, Origin};
 use crate::rules::Assessment;
 use crate::ship::{Defect, Part, Point, SALT_WATER, Ship, Source, TableName};
@@ -71,7 +71,7 @@ pub fn errors_at_draft(ship: &Ship, draft: f64) -> impl Iterator<Item = Warning>
     let mut read = Notes::default();
     on_an_even_keel(ship, draft, &mut read);
     let is_used = move |defect: &&Defect| match defect.part {
-        Part::Hull => ship.governing_hull().is_some(),
+        Part::Hull => coverage_of(ship).reads_hull,
         Part::Table(TableName::Hydrostatics) => {
             read.lookups.iter().any(|lookup| defect.spoils(lookup.trim, lookup.rows[1][0]))
         }
@@ -95,7 +95,7 @@ fn spoilt(
         Part::Hull => {
             let is_cut_to_it =
                 |origin| matches!(origin, Origin::Space(at) if ship.spaces[at].shape().is_some());
-            match ship.governing_hull().is_some()
+            match coverage_of(ship).reads_hull
                 || loading.items.iter().any(|item| is_cut_to_it(item.origin))
             {
                 true => (true, Source::Weights),
@@ -110,7 +110,7 @@ fn spoilt(
             let line = assessment.floating.as_ref().ok()?.waterline;
             let mut stations = ship.girder.bonjean.iter().flat_map(|bonjean| &bonjean.stations);
             let is_read = stations.any(|&(x, _)| defect.spoils(x, line.at(x, ship.lbp)));
-            (is_read && ship.governing_hull().is_none(), Source::Girder)
+            (is_read && !coverage_of(ship).reads_hull, Source::Girder)
         }
         Part::Table(table) => {
             let mut own = read.iter().filter(|lookup| lookup.table == *table);

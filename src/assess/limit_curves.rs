@@ -3,6 +3,7 @@
 use super::{KgLimits, assess};
 use crate::condition::{Basis, Condition, Grain, Start, Weight};
 use crate::engine::buoyancy_of;
+use crate::engine::coverage_of;
 use crate::math::lerp;
 use crate::ship::{Figure, Ship, Waterline};
 
@@ -41,13 +42,7 @@ impl LimitCurves {
     pub fn of(ship: &Ship, condition: &Condition) -> Self {
         const STEPS: u32 = 16;
         let template = Self::template(condition);
-        let drafts =
-            || ship.booklet.hydrostatics.iter().flat_map(|table| &table.rows).map(|row| row.draft);
-        let tabled = drafts()
-            .reduce(f64::min)
-            .zip(drafts().reduce(f64::max))
-            .filter(|_| ship.governing_hull().is_none());
-        let (least, most) = tabled.unwrap_or((0.0, ship.depth));
+        let (least, most) = coverage_of(ship).drafts.unwrap_or((0.0, ship.depth));
         let light = ship.lightship.and_then(|light| {
             let mass = crate::loading::Mass::at(light.weight, light.centre);
             buoyancy_of(ship).waterline(&mass, condition.density).ok()

@@ -16,7 +16,7 @@ pub use unexplained::Unexplained;
 
 use crate::condition::{Condition, Service};
 use crate::diagnostics::Effect;
-use crate::engine::{ByHull, buoyancy_of};
+use crate::engine::buoyancy_of;
 use crate::loading::{Base, Item, Loading};
 use crate::rules::{Assessment, Observations, Rulebook};
 use crate::ship::{Attitude, Ship, Source};
@@ -74,16 +74,13 @@ pub fn righting_levers(ship: &Ship, condition: &Condition, heels: &[f64]) -> Vec
         ship.spaces.get(index).is_some_and(|space| load.depends_on_attitude(space))
     });
     let is_plain = !is_sounded && condition.service.icing == 0.0 && condition.flooded.is_empty();
-    let outright = ship.governing_hull().filter(|_| is_plain).and_then(|hull| {
-        let (base, level) = (Base::of(ship, condition, &*buoyancy_of(ship)), Attitude::default());
-        let loading = Loading::resolve(ship, condition, &base, level, level);
-        ByHull { ship, hull }.levers_at(&loading, heels).ok()
+    let (buoyancy, level) = (buoyancy_of(ship), Attitude::default());
+    let outright = is_plain.then(|| {
+        let base = Base::of(ship, condition, &*buoyancy);
+        buoyancy.levers_at(&Loading::resolve(ship, condition, &base, level, level), heels)
     });
-    match outright {
-        Some(levers) => levers.into_iter().map(Result::ok).collect(),
-        None => {
-            let assessment = settle::afloat(ship, condition, None);
-            heels.iter().map(|&heel| assessment.gz(heel)).collect()
-        }
-    }
+    outright.flatten().unwrap_or_else(|| {
+        let assessment = settle::afloat(ship, condition, None);
+        heels.iter().map(|&heel| assessment.gz(heel)).collect()
+    })
 }

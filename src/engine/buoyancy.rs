@@ -1,6 +1,6 @@
 //! The one interface through which the engine asks how a ship floats.
 
-use super::Notes;
+use super::{Curves, Notes};
 use crate::diagnostics::{Calculated, Reason};
 use crate::geometry::Cut;
 use crate::loading::{Hydrostatics, Loading, Mass};
@@ -24,6 +24,31 @@ pub trait Buoyancy: Hydrostatics {
 
     /// How she lies at `heel` degrees, having floated upright at `upright`.
     fn at_rest(&self, loading: &Loading, upright: Waterline, heel: f64) -> Calculated<AtRest>;
+
+    fn coverage(&self) -> Coverage;
+
+    /// The hydrostatic and cross curves on an even keel.
+    fn curves(&self) -> Curves;
+
+    /// GZ at just these `heels`, if that is quicker than a whole curve.
+    fn levers_at(&self, loading: &Loading, heels: &[f64]) -> Option<Vec<Option<f64>>>;
+}
+
+/// What a source of buoyancy can answer. Other code asks this, and not which source it is.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Coverage {
+    /// The lowest and highest draft that it floats the ship at, m.
+    pub drafts: Option<(f64, f64)>,
+    /// It gives a true GZ curve.
+    pub levers: bool,
+    /// Its KM changes with trim.
+    pub trimmed_km: bool,
+    /// It gives the waterplane at any heel, and so the height of the deck edge and of each opening.
+    pub heeled_waterplane: bool,
+    /// If it can take a flooded space out of the buoyancy: the whole displacement over the moulded.
+    pub shell_factor: Option<f64>,
+    /// It is calculated from the hull, so an error there spoils it, and one in the Bonjean table does not.
+    pub reads_hull: bool,
 }
 
 /// How she lies at rest, with her list or loll. Metres.

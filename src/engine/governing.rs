@@ -1,7 +1,7 @@
 //! The one place that chooses between the hull and the booklet's tables.
 
 use super::booklet::ByBooklet;
-use super::buoyancy::Buoyancy;
+use super::buoyancy::{Buoyancy, Coverage};
 use super::hull::ByHull;
 use crate::ship::Ship;
 
@@ -11,4 +11,9 @@ pub fn buoyancy_of(ship: &Ship) -> Box<dyn Buoyancy + '_> {
         Some(hull) => Box::new(ByHull { ship, hull }),
         None => Box::new(ByBooklet::new(ship)),
     }
+}
+
+/// What that source can answer.
+pub fn coverage_of(ship: &Ship) -> Coverage {
+    buoyancy_of(ship).coverage()
 }

@@ -16,7 +16,7 @@ mod working;
 pub use buoyancy::{Floating, Flooding, LeverSource, Sided};
 pub use curves::Curves;
 pub use drafts::Drafts;
-pub use governing::buoyancy_of;
+pub use governing::{buoyancy_of, coverage_of};
 pub use hull::{ByHull, CrossRow, HullTables, Particulars};
 pub use lookup::Immersion;
 pub use stability::{GzRow, ORDINATE_SPACING, Rest, Stability, area_under};

@@ -1,6 +1,6 @@
 //! What a condition leaves open, and the worst that it is likely to mean.
 
-use super::{Contents, Item, Loading, Mass, Nature, Origin, PRESSED_UP, Surface, levelled};
+use super::{Contents, Item, Loading, Mass, Nature, Origin, PRESSED_UP, Surface};
 use crate::condition::{Condition, Load, Measure};
 use crate::diagnostics::{Reason, StandIn};
 use crate::ship::{Attitude, Extent, Gauge, Point, Purpose, Ship, Source, Space};
@@ -24,9 +24,12 @@ impl Loading {
                 (held.weight > 0.0).then(|| of_space(space, load, held, read_at)).flatten()
             {
                 stand_ins.push(stand_in);
-                changed.extend(
-                    worst.map(|worst| (index, levelled(ship, space, worst, self.attitude))),
-                );
+                changed.extend(worst.map(|worst| {
+                    (
+                        index,
+                        worst.levelled(space, self.base.levels_liquids.then_some(self.attitude)),
+                    )
+                }));
             }
         }
         let mut rises = Vec::new();

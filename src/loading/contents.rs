@@ -38,9 +38,9 @@ pub struct Contents {
 impl Contents {
     /// Lets a slack liquid find its level in a space of known shape. Its centre and free surface
     /// become those at the ship's trim, upright, since the list is calculated from them.
-    pub(super) fn levelled(self, space: &Space, attitude: Attitude) -> Self {
-        let (Some(shape), Some(volume), Some(density), Surface::Slack) =
-            (space.shape(), self.volume, self.density, self.surface)
+    pub(super) fn levelled(self, space: &Space, lying: Option<Attitude>) -> Self {
+        let (Some(attitude), Some(shape), Some(volume), Some(density), Surface::Slack) =
+            (lying, space.shape(), self.volume, self.density, self.surface)
         else {
             return self;
         };
@@ -163,24 +163,20 @@ impl Load {
     }
 }
 
-/// What each of the ship's spaces holds. Soundings are read at `attitude`.
+/// What each of the ship's spaces holds. Soundings are read at `attitude`. Liquids find their level if
+/// `lying` is given.
 pub(super) fn contents_of(
     ship: &Ship,
     loads: &Loads,
     attitude: Attitude,
-    lying: Attitude,
+    lying: Option<Attitude>,
 ) -> Vec<Calculated<Contents>> {
     let of = |(index, space): (usize, &Space)| {
         let load = loads.get(&index).copied().unwrap_or_default();
         let held = load
             .contents(space, attitude)
             .map_err(|error| Reason::Load(space.name.clone(), error))?;
-        Ok(levelled(ship, space, held, lying))
+        Ok(held.levelled(space, lying))
     };
     ship.spaces.iter().enumerate().map(of).collect()
-}
-
-/// Tables take every centre as it is on an even keel.
-pub(super) fn levelled(ship: &Ship, space: &Space, held: Contents, lying: Attitude) -> Contents {
-    if ship.governing_hull().is_some() { held.levelled(space, lying) } else { held }
 }

@@ -30,7 +30,7 @@ use crate::condition::{Condition, Measure};
 use crate::diagnostics::{Calculated, Reason};
 use crate::geometry::Void;
 use crate::ship::{Attitude, Ship, Space};
-use contents::{contents_of, levelled};
+use contents::contents_of;
 
 /// What is aboard, and the water that it floats in.
 #[derive(Debug, Clone)]
@@ -82,7 +82,7 @@ impl Loading {
             total: Err(Reason::NotGiven),
             density: condition.density,
             base: base.clone(),
-            now: contents_of(ship, &loads, attitude, lying),
+            now: contents_of(ship, &loads, attitude, base.levels_liquids.then_some(lying)),
             attitude,
             flooded: false,
             lost: Vec::new(),
@@ -99,7 +99,9 @@ impl Loading {
     /// With the slack liquids at their level as the ship is `lying`.
     pub fn levelled(mut self, ship: &Ship, lying: Attitude) -> Self {
         for (space, held) in ship.spaces.iter().zip(&mut self.now) {
-            *held = held.clone().map(|held| levelled(ship, space, held, lying));
+            *held = held
+                .clone()
+                .map(|held| held.levelled(space, self.base.levels_liquids.then_some(lying)));
         }
         self.relisted(ship)
     }

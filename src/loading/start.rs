@@ -8,6 +8,9 @@ use crate::ship::{Attitude, Point, Ship, Waterline};
 
 /// What turns drafts into a weight, and a weight into drafts. Densities are in t/m³.
 pub trait Hydrostatics {
+    /// Whether a slack liquid finds its level as the ship lies. Tables take each centre on an even keel.
+    fn levels_liquids(&self) -> bool;
+
     /// The displacement and LCG that float the ship upright at `waterline`.
     fn weigh(&self, waterline: Waterline, kg: Option<f64>, density: f64) -> Calculated<(f64, f64)>;
 
@@ -27,10 +30,13 @@ pub struct Base {
     pub density: f64,
     /// Its weight was found from drafts.
     pub is_by_drafts: bool,
+    /// See [`Hydrostatics::levels_liquids`].
+    pub levels_liquids: bool,
 }
 
 impl Base {
     pub fn of(ship: &Ship, condition: &Condition, hydrostatics: &dyn Hydrostatics) -> Self {
+        let levels_liquids = hydrostatics.levels_liquids();
         let Some(start) = &condition.start else {
             let mass = ship.lightship.map(|light| Mass::at(light.weight, light.centre));
             let item = Item::new(
@@ -45,6 +51,7 @@ impl Base {
                 waterline: None,
                 density: condition.density,
                 is_by_drafts: false,
+                levels_liquids,
             };
         };
         let density = start.density.unwrap_or(condition.density);
@@ -57,7 +64,7 @@ impl Base {
         };
         // Soundings at the start are read at the trim then, upright.
         let then = Attitude { trim: waterline.map_or(0.0, Waterline::trim), heel: 0.0 };
-        let contents = contents_of(ship, &start.loads, then, then);
+        let contents = contents_of(ship, &start.loads, then, levels_liquids.then_some(then));
         let listed = (ship.spaces.iter().zip(&contents).enumerate())
             .filter_map(|(index, (space, held))| Item::of_space(space, Origin::Space(index), held));
         let mass = listed.map(|item| item.mass).sum::<Calculated<Mass>>().and_then(|tanks| {
@@ -73,6 +80,7 @@ impl Base {
             waterline,
             density,
             is_by_drafts: matches!(start.basis, Basis::Drafts { .. }),
+            levels_liquids,
         }
     }
 }

@@ -4,16 +4,16 @@ use schemars::JsonSchema;
 use serde::Serialize;
 
 use super::Page;
+use crate::engine::coverage_of;
 use crate::ship::{Ship, SpaceKind};
 
 /// Each check, with all that it lacks.
 fn needs(ship: &Ship) -> Vec<(&'static str, Vec<&'static str>)> {
-    let (booklet, hull, girder) = (&ship.booklet, ship.governing_hull().is_some(), &ship.girder);
-    let floats =
-        (hull || !booklet.hydrostatics.is_empty(), "`hydrostatics` in [tables], or a [hull]");
-    let heels = (hull || booklet.cross_curves.is_some(), "`kn` in [tables], or a [hull]");
+    let (booklet, covered, girder) = (&ship.booklet, coverage_of(ship), &ship.girder);
+    let floats = (covered.drafts.is_some(), "`hydrostatics` in [tables], or a [hull]");
+    let heels = (covered.levers, "`kn` in [tables], or a [hull]");
     let light = (ship.lightship.is_some(), "[lightship], or a [start] in each condition");
-    let floods = match hull {
+    let floods = match covered.heeled_waterplane {
         true => (!ship.openings.is_empty(), "an [[opening]] for each"),
         false => (booklet.flooding_angle.is_some(), "`flooding_angle` in [tables]"),
     };
@@ -43,7 +43,10 @@ fn needs(ship: &Ship) -> Vec<(&'static str, Vec<&'static str>)> {
             "Strength",
             &[
                 (!girder.lightship.is_empty(), "`distribution` in [lightship]"),
-                (hull || girder.bonjean.is_some(), "`bonjean` in [tables], or a [hull]"),
+                (
+                    covered.reads_hull || girder.bonjean.is_some(),
+                    "`bonjean` in [tables], or a [hull]",
+                ),
                 (!girder.read_outs.is_empty(), "`limits` in [strength]"),
             ],
         ),
@@ -59,7 +62,10 @@ fn needs(ship: &Ship) -> Vec<(&'static str, Vec<&'static str>)> {
         ),
         (
             "Damage cases",
-            &[(hull, "a [hull]"), (!ship.damage_cases.is_empty(), "a [[damage_case]]")],
+            &[
+                (covered.shell_factor.is_some(), "a [hull]"),
+                (!ship.damage_cases.is_empty(), "a [[damage_case]]"),
+            ],
         ),
     ];
     let lacking = |wants: &[(bool, &'static str)]| {

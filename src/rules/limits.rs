@@ -3,6 +3,7 @@
 use super::{Assessment, Rulebook};
 use crate::condition::{Service, Zone, name_of};
 use crate::diagnostics::Warning;
+use crate::engine::coverage_of;
 use crate::loading::{Loading, Nature};
 use crate::ship::{Bound, Figure, Limit, RuleSet, Ship, Term};
 
@@ -67,7 +68,7 @@ impl<'a> Rulebook<'a> {
         let zone = format!("Draft, {}", name_of(&Zone::NAMES, &service.zone));
         let under_keel = port.under_keel.or(port.water_depth.map(|_| 0.0));
         // Tables do not show the deck, so it is checked only once a box's would be under water.
-        let has_deck = ship.governing_hull().is_some()
+        let has_deck = coverage_of(ship).heeled_waterplane
             || assessment.figure(F::Freeboard).is_some_and(|height| height < 0.0);
         let all = [
             (

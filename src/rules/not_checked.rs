@@ -2,6 +2,7 @@
 
 use super::{Assessment, Check, Rulebook};
 use crate::diagnostics::Reason;
+use crate::engine::coverage_of;
 use crate::ship::{Bound, Figure, Requirement, Ship};
 
 /// A group of limits that the verdict does not cover.
@@ -80,7 +81,6 @@ impl Rulebook<'_> {
     /// Why it cannot be checked, if it cannot.
     fn lacks(&self, requirement: Requirement, flooded: bool) -> Option<&'static str> {
         let (ship, booklet, girder) = (self.ship, &self.ship.booklet, &self.ship.girder);
-        let on_hull = ship.governing_hull().is_some();
         let has_limit =
             |ids: &[&str]| ship.rules.own.iter().any(|limit| ids.contains(&limit.id.as_str()));
         let needs: &[(bool, &'static str)] = match requirement {
@@ -111,10 +111,9 @@ impl Rulebook<'_> {
                     || ship.openings.iter().any(|opening| !opening.weathertight),
                 "the ship has no unprotected [[opening]], and no `flooding_angle` in [tables]",
             )],
-            Requirement::GzCurve => &[(
-                on_hull || booklet.cross_curves.is_some(),
-                "the ship has no `kn` in [tables], and no [hull]",
-            )],
+            Requirement::GzCurve => {
+                &[(coverage_of(ship).levers, "the ship has no `kn` in [tables], and no [hull]")]
+            }
             Requirement::LoadLine => {
                 &[(ship.summer_draft.is_some(), "the ship has no `summer_draft`")]
             }

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 
 use crate::assess::{KgLimits, LimitCurves, assess};
 use crate::condition::{Condition, Edit};
-use crate::engine::Curves;
+use crate::engine::{Curves, buoyancy_of};
 use crate::files::Document;
 use crate::jobs::solve::Unknown;
 use crate::jobs::{Engine, Job, JobError, Progress};
@@ -72,7 +72,7 @@ impl Workbook {
     }
 
     pub fn curves(&self) -> &Curves {
-        self.curves.get_or_init(|| Curves::of(self.ship()))
+        self.curves.get_or_init(|| buoyancy_of(self.ship()).curves())
     }
 
     pub fn limit_curves(&self) -> &LimitCurves {

@@ -1,11 +1,12 @@
 //! Buoyancy from the booklet's tables.
 
 mod boxed;
+mod curves;
 mod hydrostatics;
 mod levers;
 
-use super::buoyancy::{Afloat, AtRest, Buoyancy};
-use super::{ByHull, Floating, Flooding, Immersion, Notes, Sided};
+use super::buoyancy::{Afloat, AtRest, Buoyancy, Coverage};
+use super::{ByHull, Curves, Floating, Flooding, Immersion, Notes, Sided};
 use crate::diagnostics::{Calculated, Reason, StandIn, Warning};
 use crate::loading::{Hydrostatics, Loading, Mass};
 use crate::ship::{KN_IMPOSSIBLE, Point, Ship, Source, TableName, Waterline};
@@ -79,6 +80,10 @@ impl<'a> ByBooklet<'a> {
 }
 
 impl Hydrostatics for ByBooklet<'_> {
+    fn levels_liquids(&self) -> bool {
+        false
+    }
+
     fn weigh(&self, waterline: Waterline, kg: Option<f64>, density: f64) -> Calculated<(f64, f64)> {
         hydrostatics::weigh(self.ship, waterline, kg, density)
     }
@@ -89,6 +94,27 @@ impl Hydrostatics for ByBooklet<'_> {
 }
 
 impl Buoyancy for ByBooklet<'_> {
+    fn coverage(&self) -> Coverage {
+        let tables = &self.ship.booklet.hydrostatics;
+        let drafts = || tables.iter().flat_map(|table| &table.rows).map(|row| row.draft);
+        Coverage {
+            drafts: drafts().reduce(f64::min).zip(drafts().reduce(f64::max)),
+            levers: self.ship.booklet.cross_curves.is_some(),
+            trimmed_km: tables.len() > 1,
+            heeled_waterplane: false,
+            shell_factor: None,
+            reads_hull: false,
+        }
+    }
+
+    fn curves(&self) -> Curves {
+        curves::of(self.ship)
+    }
+
+    fn levers_at(&self, _: &Loading, _: &[f64]) -> Option<Vec<Option<f64>>> {
+        None
+    }
+
     fn note_position(&self, mass: &Mass, density: f64, notes: &mut Notes) {
         if let Err(reason) = hydrostatics::float(self.ship, mass, density, notes) {
             notes.stand_in(StandIn::barring(Source::Hydrostatics, reason));

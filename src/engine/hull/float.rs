@@ -110,7 +110,7 @@ impl<'a> ByHull<'a> {
     }
 
     /// GZ at each of `heels` degrees to starboard, worked outright and not read from a curve.
-    pub fn levers_at(
+    pub(super) fn exact_levers(
         self,
         loading: &'a Loading,
         heels: &[f64],

@@ -1,6 +1,7 @@
 //! Buoyancy from the hull itself.
 
 mod balance;
+mod curves;
 mod float;
 mod sweep;
 mod tables;
@@ -8,8 +9,8 @@ mod tables;
 pub use float::ByHull;
 pub use tables::{CrossRow, HullTables, Particulars};
 
-use super::buoyancy::{Afloat, AtRest, Buoyancy};
-use super::{Floating, Immersion, Notes, Sided};
+use super::buoyancy::{Afloat, AtRest, Buoyancy, Coverage};
+use super::{Curves, Floating, Immersion, Notes, Sided};
 use crate::diagnostics::{Calculated, Reason};
 use crate::geometry::Outline;
 use crate::loading::{Hydrostatics, Loading, Mass};
@@ -17,6 +18,10 @@ use crate::ship::{TableName, Waterline};
 use balance::AT_REST;
 
 impl Hydrostatics for ByHull<'_> {
+    fn levels_liquids(&self) -> bool {
+        true
+    }
+
     fn weigh(&self, waterline: Waterline, kg: Option<f64>, density: f64) -> Calculated<(f64, f64)> {
         let cut = self.cut_at(waterline);
         if cut.area <= 0.0 {
@@ -33,6 +38,25 @@ impl Hydrostatics for ByHull<'_> {
 }
 
 impl Buoyancy for ByHull<'_> {
+    fn coverage(&self) -> Coverage {
+        Coverage {
+            drafts: Some((0.0, self.ship.depth)),
+            levers: true,
+            trimmed_km: true,
+            heeled_waterplane: true,
+            shell_factor: Some(self.hull.factor),
+            reads_hull: true,
+        }
+    }
+
+    fn curves(&self) -> Curves {
+        curves::of(*self)
+    }
+
+    fn levers_at(&self, loading: &Loading, heels: &[f64]) -> Option<Vec<Option<f64>>> {
+        Some(self.exact_levers(loading, heels).ok()?.into_iter().map(Result::ok).collect())
+    }
+
     /// A hull has no rows, and holds at any trim.
     fn note_position(&self, _: &Mass, _: f64, _: &mut Notes) {}
 

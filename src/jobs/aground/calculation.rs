@@ -4,6 +4,7 @@ use super::AGROUND;
 use crate::condition::{Condition, Weight};
 use crate::diagnostics::{Calculated, Reason};
 use crate::engine::Sum;
+use crate::engine::coverage_of;
 use crate::jobs::{Engine, JobError};
 use crate::math::least_squares;
 use crate::rules::{Assessment, Check, Status};
@@ -46,7 +47,7 @@ fn water_kept_out(ship: &Ship, at: &Assessment) -> Vec<Check> {
         |names, height| Check::apart(names, Figure::Freeboard, height, Bound::AtLeast, Ok(0.0));
     let mut checks =
         vec![above(["freeboard", "Freeboard", "deck edge dry"], at.calculated(Figure::Freeboard))];
-    if ship.governing_hull().is_some() && !ship.openings.is_empty() {
+    if coverage_of(ship).heeled_waterplane && !ship.openings.is_empty() {
         let lowest =
             at.clearances(ship).map(|all| all.first().map_or(f64::INFINITY, |lowest| lowest.1));
         checks.push(above(["openings", "Openings", "above the water"], lowest));

@@ -3,7 +3,7 @@
 use super::{SHIFTS, TEST};
 use crate::condition::{Basis, Condition, FreeSurface, Loads, Start};
 use crate::diagnostics::{Calculated, Reason};
-use crate::engine::{Floating, Sum, buoyancy_of};
+use crate::engine::{Floating, Sum, buoyancy_of, coverage_of};
 use crate::jobs::{Engine, JobError, warnings_that_apply};
 use crate::loading::{Loading, Origin};
 use crate::rules::Assessment;
@@ -246,8 +246,7 @@ fn on_the_ship(
     warnings_that_apply([
         (
             afloat.is_some_and(|at| at.waterline.trim().abs() > 0.01 * ship.lbp)
-                && ship.governing_hull().is_none()
-                && ship.booklet.hydrostatics.len() < 2,
+                && !coverage_of(ship).trimmed_km,
             "her trim is over 1 % of her length, too much for an even-keel KM",
         ),
         (

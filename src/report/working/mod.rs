@@ -6,7 +6,7 @@ mod position;
 use super::Page;
 use super::display::number;
 use super::display::{self, fixed};
-use crate::engine::{Section, Sum};
+use crate::engine::{Section, Sum, coverage_of};
 use crate::rules::{Assessment, Check, Status};
 use crate::ship::{Bound, Criterion, Figure, Ship, Source, TableName, Term};
 use crate::units::{GRAVITY, Units};
@@ -148,7 +148,7 @@ impl Working<'_> {
             let values: Vec<f64> = from.iter().map(|&from| self.of(from)).collect();
             Sum::new(name, formula, &values, self.of(figure), figure.unit().symbol())
         };
-        let on_hull = self.ship.governing_hull().is_some();
+        let on_hull = coverage_of(self.ship).heeled_waterplane;
         let how = match figure {
             Gm if self.assessment.restated != 1.0 => {
                 let weight = self.of(Displacement);

@@ -2,6 +2,7 @@
 
 use super::{service, start, survey};
 use crate::condition::{Edit, Observed};
+use crate::engine::coverage_of;
 use crate::report::Topic;
 use crate::ship::{Figure, Stations, Waterline};
 use crate::tui::entry::Refusal;
@@ -82,9 +83,9 @@ fn drafts(workbook: &Workbook) -> Vec<Row<'_>> {
             },
         ),
     ));
-    let [deepest, freeboard] = match workbook.ship().governing_hull() {
-        Some(_) => ["The lowest point of her hull.", "The lowest point of her deck edge."],
-        None => [
+    let [deepest, freeboard] = match coverage_of(workbook.ship()).heeled_waterplane {
+        true => ["The lowest point of her hull.", "The lowest point of her deck edge."],
+        false => [
             "At her deeper end, taking her as square in the bilge: she draws no more.",
             "At the deeper end, on the low side, with no sheer.",
         ],
