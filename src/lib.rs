@@ -21,6 +21,7 @@ mod cli;
 mod condition;
 mod diagnostics;
 mod engine;
+mod figures;
 mod files;
 mod formats;
 mod geometry;

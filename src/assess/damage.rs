@@ -1,11 +1,10 @@
 //! Flooding: by lost buoyancy where the hull and the space's shape are known, and otherwise by added weight.
 
-use super::settle::unknown;
 use crate::diagnostics::{Calculated, Reason, StandIn, Warning};
-use crate::engine::coverage_of;
+use crate::engine::{Notes, coverage_of};
 use crate::geometry::Cut;
 use crate::loading::{DamagedSpace, Item, Loading};
-use crate::rules::{Assessment, Floodwater};
+use crate::rules::{Assessment, Damage, Floodwater};
 use crate::ship::{Figure, Ship, Source};
 
 /// The shares of the final floodwater at which the ship is floated on the way. The last is a check
@@ -16,7 +15,7 @@ const STAGES: [f64; 4] = [0.25, 0.5, 0.75, 1.0];
 pub fn flood(ship: &Ship, ids: &[String], intact: &Assessment) -> Assessment {
     let holed = match intact.loading.holed(ship, ids) {
         Ok(holed) => holed,
-        Err(reason) => return unknown(ship, intact.loading.opened(ship, &[]), reason),
+        Err(reason) => return Assessment::unknown(ship, intact.loading.opened(ship, &[]), reason),
     };
     let open = intact.loading.opened(ship, &holed);
     let factor = coverage_of(ship).shell_factor;
@@ -25,7 +24,7 @@ pub fn flood(ship: &Ship, ids: &[String], intact: &Assessment) -> Assessment {
     let lost = shaped
         .iter()
         .filter_map(|space| Some((space.solid.clone()?, space.permeability / factor?)));
-    let (mut assessment, sea) =
+    let (assessment, sea) =
         add_weights(ship, Loading { lost: lost.collect(), ..open.clone() }, &added);
 
     let upright = assessment.floating.as_ref().ok().and_then(|floating| floating.cut);
@@ -44,35 +43,28 @@ pub fn flood(ship: &Ship, ids: &[String], intact: &Assessment) -> Assessment {
         weight,
         outflow: space.outflow.0,
     };
-    assessment.damage.spaces = by_weight.chain(by_volume).map(water).collect();
+    let spaces = by_weight.chain(by_volume).map(water).collect();
+    let damage = Damage { spaces, ..Damage::default() };
 
     if let (true, Ok(weight)) = (added.is_empty(), intact.calculated(Figure::Displacement)) {
-        assessment.restate(weight);
         let stage = |share: f64| {
             let sea = shaped
                 .iter()
                 .filter_map(|space| space.part_flooded(under(space, lying)?, share, open.density));
-            let mut stage = lie(ship, open.clone().with(sea));
-            stage.restate(weight);
-            (share, stage)
+            (share, lie(ship, open.clone().with(sea)).restated_for(weight))
         };
-        assessment.damage.stages =
-            STAGES.into_iter().filter(|_| lying.is_some()).map(stage).collect();
-    } else {
-        let names: Vec<&str> = added.iter().map(|space| space.name).collect();
-        assessment.notes.warnings.push(Warning::AddedWeight(names.join(" and ")));
-        assessment.notes.stand_in(StandIn::barring(Source::Hydrostatics, Reason::AddedWeight));
+        let stages = STAGES.into_iter().filter(|_| lying.is_some()).map(stage).collect();
+        return Assessment {
+            damage: Damage { stages, ..damage },
+            ..assessment.restated_for(weight)
+        };
     }
-    assessment
-}
-
-/// `other`, flooded and stated as `assessment` is.
-pub fn like(assessment: &Assessment, mut other: Assessment) -> Assessment {
-    if let Some(weight) = other.figure(Figure::Displacement).filter(|_| assessment.restated != 1.0)
-    {
-        other.restate(weight / assessment.restated);
-    }
-    Assessment { damage: assessment.damage.clone(), ..other }
+    let names: Vec<&str> = added.iter().map(|space| space.name).collect();
+    Assessment { damage, ..assessment }.noting(Notes {
+        warnings: vec![Warning::AddedWeight(names.join(" and "))],
+        stand_ins: vec![StandIn::barring(Source::Hydrostatics, Reason::AddedWeight)],
+        ..Notes::default()
+    })
 }
 
 /// Afloat, with the liquids at their level.
@@ -92,7 +84,7 @@ fn add_weights(ship: &Ship, open: Loading, spaces: &[DamagedSpace]) -> (Assessme
         let next = spaces.iter().map(|space| space.sea_to(ship, floating.waterline, open.density));
         let next = match next.collect::<Calculated<Vec<Item>>>() {
             Ok(next) => next,
-            Err(reason) => return (unknown(ship, open, reason), Vec::new()),
+            Err(reason) => return (Assessment::unknown(ship, open, reason), Vec::new()),
         };
         let is_level = |(a, b): (&Item, &Item)| {
             a.weight().zip(b.weight()).is_some_and(|(a, b)| (a - b).abs() < 1e-4)
@@ -102,17 +94,5 @@ fn add_weights(ship: &Ship, open: Loading, spaces: &[DamagedSpace]) -> (Assessme
         }
         sea = next;
     }
-    (unknown(ship, open, Reason::NotConverged), Vec::new())
-}
-
-impl Assessment {
-    /// States GM and GZ for a displacement of `weight`. The righting moments stay as they are.
-    fn restate(&mut self, weight: f64) {
-        self.restated = self.figure(Figure::Displacement).map_or(1.0, |now| now / weight);
-        self.stability = self
-            .stability
-            .as_ref()
-            .map(|stability| stability.restated(weight))
-            .map_err(Reason::clone);
-    }
+    (Assessment::unknown(ship, open, Reason::NotConverged), Vec::new())
 }

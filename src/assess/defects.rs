@@ -8,21 +8,21 @@ use crate::ship::{Defect, Part, Point, SALT_WATER, Ship, Source, TableName};
 
 /// Bars a pass on whatever rests on an error, or on a start that is far outside the tables. Other
 /// errors are warned of.
-pub fn note(ship: &Ship, assessment: &mut Assessment) {
-    let mut read = at_the_start(ship, assessment);
+pub fn notes(ship: &Ship, assessment: &Assessment) -> Notes {
+    let (mut read, mut notes) = (at_the_start(ship, assessment), Notes::default());
     let is_far = |stand_in: &StandIn| {
         stand_in.effect == Effect::BarsAPass && stand_in.source == Source::Hydrostatics
     };
     for stand_in in read.stand_ins.drain(..).filter(is_far) {
         if !assessment.notes.stand_ins.contains(&stand_in) {
-            assessment.notes.stand_in(StandIn {
+            notes.stand_in(StandIn {
                 reason: Reason::AtStart(Box::new(stand_in.reason)),
                 ..stand_in
             });
         }
     }
     if ship.defects.is_empty() {
-        return;
+        return notes;
     }
     at_the_load_line(ship, assessment, &mut read);
     read.lookups.extend(assessment.notes.lookups.iter().cloned());
@@ -30,17 +30,16 @@ pub fn note(ship: &Ship, assessment: &mut Assessment) {
     for defect in &ship.defects {
         let text = defect.text.clone();
         match (spoilt(ship, assessment, &read.lookups, defect), defect.is_error) {
-            (Some(source), true) => {
-                assessment.notes.stand_in(StandIn::barring(source, Reason::Defect(text)))
-            }
-            (Some(_), false) => assessment.notes.warnings.push(Warning::OddData(text)),
+            (Some(source), true) => notes.stand_in(StandIn::barring(source, Reason::Defect(text))),
+            (Some(_), false) => notes.warnings.push(Warning::OddData(text)),
             (None, true) => elsewhere.push(text),
             (None, false) => {}
         }
     }
     let count = elsewhere.len();
     let first = elsewhere.into_iter().next();
-    assessment.notes.warnings.extend(first.map(|first| Warning::DefectElsewhere { count, first }));
+    notes.warnings.extend(first.map(|first| Warning::DefectElsewhere { count, first }));
+    notes
 }
 
 /// A start by drafts was weighed on the hydrostatics too.

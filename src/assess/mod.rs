@@ -1,5 +1,6 @@
 //! From a condition to its assessment: the load is resolved, floated and judged.
 
+mod cautious;
 mod damage;
 mod defects;
 mod kg;
@@ -15,11 +16,11 @@ pub use limit_curves::LimitCurves;
 pub use unexplained::Unexplained;
 
 use crate::condition::{Condition, Service};
-use crate::diagnostics::Effect;
-use crate::engine::buoyancy_of;
+use crate::engine::{Notes, buoyancy_of};
 use crate::loading::{Base, Item, Loading};
 use crate::rules::{Assessment, Observations, Rulebook};
-use crate::ship::{Attitude, Ship, Source};
+use crate::ship::{Attitude, Ship};
+use cautious::Cautious;
 
 /// Calculates how `ship` floats in `condition`, and checks its limits.
 pub fn assess(ship: &Ship, condition: &Condition) -> Assessment {
@@ -28,42 +29,21 @@ pub fn assess(ship: &Ship, condition: &Condition) -> Assessment {
 
 /// The same, with one `more` item aboard.
 fn assess_with(ship: &Ship, condition: &Condition, more: Option<Item>) -> Assessment {
-    let mut afloat = settle::afloat(ship, condition, more);
-    afloat.observations = Observations::of(ship, condition, &afloat);
-    let tables_hold =
-        afloat.notes.stand_ins.iter().all(|stand_in| stand_in.effect != Effect::Allowance);
-    let (stand_ins, cautious) = afloat.loading.cautious(ship, condition);
-    let is_outlined = stand_ins.iter().any(|stand_in| stand_in.source == Source::Outline);
-    let cautious = cautious.map(|loading| match is_outlined && condition.service.icing > 0.0 {
-        true => settle::iced_again(ship, condition, &afloat, loading),
-        false => loading,
-    });
-    afloat.notes.stand_ins.extend(stand_ins);
-    let at_worst = || {
-        let loading = cautious.clone().unwrap_or_else(|| afloat.loading.clone());
-        let mut worst = if tables_hold && loading.total == afloat.loading.total {
-            Assessment { loading, ..afloat.clone() }
-        } else {
-            damage::like(&afloat, Assessment::afloat(ship, loading, true))
-        };
-        (worst.notes.cautious, worst.observations) = (true, afloat.observations.clone());
-        worst
-    };
+    let afloat = settle::afloat(ship, condition, more);
+    let afloat = Assessment { observations: Observations::of(ship, condition, &afloat), ..afloat };
+    let (cautious, stand_ins) = Cautious::of(ship, condition, &afloat);
+    let afloat = afloat.noting(Notes { stand_ins, ..Notes::default() });
     let judged = |service: &Service| {
-        let (rulebook, mut assessment) =
-            (Rulebook::new(ship, service, &afloat.loading), afloat.clone());
-        rulebook.calculate(&mut assessment, at_worst);
-        defects::note(ship, &mut assessment);
-        rulebook.judge(&mut assessment);
-        assessment
+        let rulebook = Rulebook::new(ship, service, &afloat.loading);
+        let calculated = rulebook.calculate(afloat.clone(), || cautious.afloat(ship, &afloat));
+        let defects = defects::notes(ship, &calculated);
+        rulebook.judge(calculated.noting(defects))
     };
-    let mut assessment = judged(&condition.service);
-    if condition.service.harbour {
-        let at_sea = Service { harbour: false, ..condition.service.clone() };
-        assessment.seagoing = Some(judged(&at_sea).checks);
-    }
-    assessment.notes.warnings = warnings::all(ship, condition, &assessment);
-    assessment
+    let at_sea = || judged(&Service { harbour: false, ..condition.service.clone() }).checks;
+    let seagoing = condition.service.harbour.then(at_sea);
+    let judged = Assessment { seagoing, ..judged(&condition.service) };
+    let warnings = warnings::all(ship, condition, &judged);
+    Assessment { notes: Notes { warnings, ..judged.notes }, ..judged }
 }
 
 /// The righting lever in metres at each of `heels` degrees, positive to starboard, as

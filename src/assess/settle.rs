@@ -15,19 +15,16 @@ pub fn afloat(ship: &Ship, condition: &Condition, more: Option<Item>) -> Assessm
     if condition.service.icing > 0.0 {
         intact = match ice(ship, condition, &intact) {
             Ok(ice) => settle(ship, condition, &base, &[more.as_slice(), &ice].concat()),
-            Err(reason) => unknown(ship, intact.loading, Reason::Ice(Box::new(reason))),
+            Err(reason) => Assessment::unknown(ship, intact.loading, Reason::Ice(Box::new(reason))),
         };
     }
     match intact.loading.total.clone() {
         _ if condition.flooded.is_empty() => intact,
         Ok(_) => damage::flood(ship, &condition.flooded, &intact),
-        Err(reason) => unknown(ship, Loading { flooded: true, ..intact.loading }, reason),
+        Err(reason) => {
+            Assessment::unknown(ship, Loading { flooded: true, ..intact.loading }, reason)
+        }
     }
-}
-
-/// With no total, for the reason given.
-pub fn unknown(ship: &Ship, loading: Loading, reason: Reason) -> Assessment {
-    Assessment::afloat(ship, Loading { total: Err(reason), ..loading }, false)
 }
 
 /// A sounding's volume can depend on the trim and list, which depend on that volume, so the
@@ -51,7 +48,7 @@ fn settle(ship: &Ship, condition: &Condition, base: &Base, added: &[Item]) -> As
             return Assessment { loading, ..assessment };
         }
     }
-    unknown(ship, loading, Reason::SoundingsUnsettled)
+    Assessment::unknown(ship, loading, Reason::SoundingsUnsettled)
 }
 
 /// `loading`, which floats as `afloat` does, with its ice calculated again for its own outline.

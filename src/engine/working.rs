@@ -73,6 +73,14 @@ impl Notes {
         }
     }
 
+    /// Adds what was noted `later`.
+    pub fn merge(&mut self, later: Self) {
+        self.warnings.extend(later.warnings);
+        later.lookups.into_iter().for_each(|lookup| self.read(lookup));
+        later.stand_ins.into_iter().for_each(|stand_in| self.stand_in(stand_in));
+        self.draft_error = later.draft_error.or(self.draft_error);
+    }
+
     pub fn stand_in(&mut self, stand_in: StandIn) {
         if !self.stand_ins.contains(&stand_in) {
             self.stand_ins.push(stand_in);

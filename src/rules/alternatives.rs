@@ -35,8 +35,7 @@ impl Rulebook<'_> {
             trial.loading = trial.loading.with([item]);
             let rise = trial.loading.kg_fluid().and_then(|kg| Ok(kg - actual.loading.kg_fluid()?));
             trial.stability = actual.stability.clone().and_then(|curve| Ok(curve.raised(rise?)));
-            self.apply_heeling_arms(&mut trial);
-            trial
+            self.run(Self::HEELED, trial)
         };
         let at_sea = !self.service.harbour && !actual.loading.flooded;
         let slack = (at_sea && self.ship.rules.slack_consumables)
@@ -45,19 +44,20 @@ impl Rulebook<'_> {
             let words = format!("with {} taken as slack (IS Code B 3.1.4)", item.name);
             (Assumption::SlackConsumables, words, with(item))
         });
-        let observed = actual.as_observed(self.ship).map(|mut trial| {
-            self.passage(&mut trial);
-            if let Some(list) = actual.unexplained_list() {
-                trial.stability = trial.stability.and_then(|curve| curve.listed(list));
-                self.apply_heeling_arms(&mut trial);
-            }
-            self.survival(&mut trial);
+        let observed = actual.as_observed(self.ship).map(|trial| {
+            let trial = self.run(&[Self::passage], trial);
+            let trial = match actual.unexplained_list() {
+                Some(list) => {
+                    let stability = trial.stability.and_then(|curve| curve.listed(list));
+                    self.run(Self::HEELED, Assessment { stability, ..trial })
+                }
+                None => self.run(&[Self::survival], trial),
+            };
             (Assumption::AsObserved, "at the observed drafts and list".to_owned(), trial)
         });
         let out = |error: DraftError| {
             [-1.0, 1.0].map(|way| {
-                let mut trial = actual.with_drafts_out(error, way);
-                self.passage(&mut trial);
+                let trial = self.run(&[Self::passage], actual.with_drafts_out(error, way));
                 (Assumption::DraftsOut, "with the drafts at their worst".to_owned(), trial)
             })
         };

@@ -94,6 +94,23 @@ impl Assessment {
         }
     }
 
+    /// With no total, for the reason given.
+    pub(crate) fn unknown(ship: &Ship, loading: Loading, reason: Reason) -> Self {
+        Self::afloat(ship, Loading { total: Err(reason), ..loading }, false)
+    }
+
+    /// With `more` notes.
+    pub(crate) fn noting(mut self, more: Notes) -> Self {
+        self.notes.merge(more);
+        self
+    }
+
+    /// With GM and GZ stated for a displacement of `weight`. The righting moments stay as they are.
+    pub(crate) fn restated_for(self, weight: f64) -> Self {
+        let restated = self.figure(Figure::Displacement).map_or(1.0, |now| now / weight);
+        Self { restated, stability: self.stability.map(|curve| curve.restated(weight)), ..self }
+    }
+
     /// What a ship like this must normally meet, and was not checked for. It does not change the verdict.
     pub fn not_checked(&self) -> &[NotChecked] {
         &self.not_checked
@@ -157,7 +174,7 @@ impl Assessment {
 
     /// Her list or loll in degrees, positive to starboard.
     pub(crate) fn heel_at_rest(&self) -> Calculated<f64> {
-        Ok(self.stability.as_ref().map_err(Reason::clone)?.rest.clone()?.angle())
+        Ok(self.stability()?.rest.clone()?.angle())
     }
 
     /// Her G. It is on the baseline if its height is not known.
@@ -183,7 +200,7 @@ impl Assessment {
 
     /// The curve that criteria may be judged on: one that is no estimate.
     pub(crate) fn true_curve(&self) -> Calculated<&Stability> {
-        let stability = self.stability.as_ref().map_err(Reason::clone)?;
+        let stability = self.stability()?;
         match stability.source() {
             LeverSource::WallSided(why) => Err(Reason::Estimated(Box::new(why.clone()))),
             _ => Ok(stability),

@@ -1,9 +1,33 @@
 //! The single figures of an assessment, by name.
 
-use super::Assessment;
+use super::{Assessment, Findings};
 use crate::diagnostics::{Calculated, Reason};
-use crate::engine::{Rest, Stability};
-use crate::ship::{Criterion, Figure};
+use crate::engine::{Drafts, Floating, Rest, Stability, Sum};
+use crate::loading::Mass;
+use crate::math::Knot;
+use crate::rules;
+use crate::ship::{Criterion, Figure, Ship};
+
+/// Where a figure's value comes from.
+enum Origin {
+    /// The engine's results, each time that it is asked for.
+    Read(fn(&Assessment) -> Calculated<f64>),
+    /// A stage of the rules, which returns it among its [`Findings`].
+    Stage,
+    /// The last of these sums, which are also its working. Formulas run after every other stage, in
+    /// the order of the table.
+    Formula(fn(&Ship, &Assessment) -> Calculated<Vec<Sum>>),
+}
+
+macro_rules! origins {
+    ($($(#[$doc:meta])* $variant:ident = $key:literal: $($property:ident),* => $origin:expr;)*) => {
+        fn origin(figure: Figure) -> Origin {
+            use Origin::*;
+            match figure { $(Figure::$variant => $origin,)* }
+        }
+    };
+}
+crate::figures::table!(origins);
 
 impl Assessment {
     /// One figure, if it can be had.
@@ -13,80 +37,64 @@ impl Assessment {
 
     /// One figure, or why there is none. It is never NaN or infinite.
     pub(crate) fn calculated(&self, figure: Figure) -> Calculated<f64> {
-        self.work_out(figure)
-            .and_then(|x| if x.is_finite() { Ok(x + 0.0) } else { Err(Reason::NotGiven) })
+        let value = match origin(figure) {
+            Origin::Read(read) => read(self),
+            Origin::Stage | Origin::Formula(_) => self.figures.get(figure),
+        };
+        value.and_then(|x| if x.is_finite() { Ok(x + 0.0) } else { Err(Reason::NotGiven) })
     }
 
-    fn work_out(&self, figure: Figure) -> Calculated<f64> {
-        use Figure::*;
-        let total = || self.loading.total.as_ref().map_err(Reason::clone);
-        let floating = || self.floating.as_ref().map_err(Reason::clone);
-        let drafts = || self.drafts.as_ref().map_err(Reason::clone);
-        let stability = || self.stability.as_ref().map_err(Reason::clone);
-        let peak =
-            || stability().map(|stability| stability.peak(stability.side, 0.0, stability.end()));
-        let area = |from, to| Ok(self.read(Criterion::Area { from, to, to_peak: false })?.value);
-        Ok(match figure {
-            Displacement => total()?.weight,
-            Deadweight => total()?.weight - self.lightship.ok_or(Reason::NotGiven)?,
-            Lcg => total()?.lcg()?,
-            Tcg => total()?.tcg()?,
-            Kg => total()?.vcg()?,
-            Fsm => total()?.fsm.clone()?,
-            Fsc => self.loading.fsc()?,
-            KgFluid => self.loading.kg_fluid()?,
-            Km => floating()?.km,
-            GmSolid => (floating()?.km - total()?.vcg()?) * self.restated,
-            Gm => (floating()?.km - self.loading.kg_fluid()?) * self.restated,
-            DraftFwd => drafts()?.waterline.fwd,
-            DraftMid => drafts()?.waterline.mid(),
-            DraftAft => drafts()?.waterline.aft,
-            DraftLcf => floating()?.draft_lcf,
-            DraftDeepest => drafts()?.at_rest.clone()?.deepest,
-            Freeboard => drafts()?.at_rest.clone()?.freeboard,
-            Trim => drafts()?.waterline.trim(),
-            List => match stability()?.rest.clone()? {
-                Rest::List(angle) => angle,
-                Rest::Loll { .. } => return Err(Reason::Lolls),
-            },
-            Loll => loll(stability()?)?,
-            GmAtLoll => {
-                let stability = stability()?;
-                stability.curve(stability.side).at(loll(stability)?.abs()).slope.to_degrees()
+    /// Calculates each `chosen` figure that is a formula.
+    pub(super) fn apply_formulas(&mut self, ship: &Ship, chosen: fn(Figure) -> bool) {
+        for &figure in Figure::ALL.iter().filter(|&&figure| chosen(figure)) {
+            if let Origin::Formula(formula) = origin(figure) {
+                let mut found = Findings::new(self);
+                found.figures.put_sums(figure, formula(ship, self));
+                self.record(found);
             }
-            Lcb => floating()?.lcb,
-            Lcf => floating()?.lcf,
-            Kb => floating()?.kb.ok_or(Reason::NotGiven)?,
-            Tpc => floating()?.tpc,
-            Mctc => floating()?.mctc,
-            GzMax => peak()?.y,
-            GzMaxAngle => peak()?.x,
-            RightingMomentMax => peak()?.y * total()?.weight / self.restated,
-            VanishingAngle => stability()?.vanishing_angle()?,
-            Range => stability()?.vanishing_angle()? - stability()?.heel().map_or(0.0, f64::abs),
-            FloodingAngle => self.first_flooding()?.angle,
-            DeckAngle => self.deck_angle.clone()?,
-            Area0To30 => area(0.0, 30.0)?,
-            Area0To40 => area(0.0, 40.0)?,
-            Area30To40 => area(30.0, 40.0)?,
-            DynamicalStability => area(0.0, 40.0)? * total()?.weight / self.restated,
-            WindHeel | RollAngle | WeatherAreaA | WeatherAreaB | GrainHeel | GrainResidualArea
-            | GrainLever | WindLever | GustLever | PontoonWindHeel | HalfFreeboardAngle
-            | CrowdingHeel | TurningHeel | MomentHeel | MomentRange | FormFactor | RollPeriod
-            | GmByRoll | DeadweightMoment | BookletGm | BookletKg | BookletMoment
-            | ShearPercent | BendingPercent | LoadLineDraft | PermittedDraft | Fwa | Dwa
-            | CargoToLoad | FreeboardAft | PropellerImmersion | AirDraft | PortDraft
-            | UnderKeel | BlindLength | Floodwater | DamageHeel | OpeningClearance
-            | ResidualRange | ResidualGz | ResidualArea | StageGz | Length => {
-                self.figures.get(figure)?
-            }
-        })
+        }
     }
-}
 
-fn loll(stability: &Stability) -> Calculated<f64> {
-    match stability.rest.clone()? {
-        Rest::Loll { angle, .. } => Ok(angle),
-        Rest::List(_) => Err(Reason::NoLoll),
+    pub(crate) fn total(&self) -> Calculated<&Mass> {
+        self.loading.total.as_ref().map_err(Reason::clone)
+    }
+
+    pub(crate) fn floating(&self) -> Calculated<&Floating> {
+        self.floating.as_ref().map_err(Reason::clone)
+    }
+
+    pub(crate) fn drafts(&self) -> Calculated<&Drafts> {
+        self.drafts.as_ref().map_err(Reason::clone)
+    }
+
+    pub(crate) fn stability(&self) -> Calculated<&Stability> {
+        self.stability.as_ref().map_err(Reason::clone)
+    }
+
+    fn peak(&self) -> Calculated<Knot> {
+        self.stability().map(|curve| curve.peak(curve.side, 0.0, curve.end()))
+    }
+
+    fn area(&self, from: f64, to: f64) -> Calculated<f64> {
+        Ok(self.read(Criterion::Area { from, to, to_peak: false })?.value)
+    }
+
+    fn list(&self) -> Calculated<f64> {
+        match self.stability()?.rest.clone()? {
+            Rest::List(angle) => Ok(angle),
+            Rest::Loll { .. } => Err(Reason::Lolls),
+        }
+    }
+
+    fn loll(&self) -> Calculated<f64> {
+        match self.stability()?.rest.clone()? {
+            Rest::Loll { angle, .. } => Ok(angle),
+            Rest::List(_) => Err(Reason::NoLoll),
+        }
+    }
+
+    fn gm_at_loll(&self) -> Calculated<f64> {
+        let stability = self.stability()?;
+        Ok(stability.curve(stability.side).at(self.loll()?.abs()).slope.to_degrees())
     }
 }

@@ -1,6 +1,6 @@
 //! The International Grain Code's assumed shift of cargo.
 
-use super::{Arm, Assessment, Rulebook, Span};
+use super::{Arm, Assessment, Detail, Findings, Rulebook, Span};
 use crate::diagnostics::{Calculated, Reason};
 use crate::engine::{Sum, area_under, result};
 use crate::loading::{FILLED, Nature, Origin, Stow};
@@ -15,9 +15,10 @@ const WITH_VOIDS: f64 = 1.06;
 const FALL: f64 = 0.2 / 40.0;
 
 impl Rulebook<'_> {
-    pub(super) fn grain(&self, assessment: &mut Assessment) {
+    pub(super) fn grain(&self, assessment: &Assessment) -> Findings {
+        let mut found = Findings::new(assessment);
         if !self.applies("grain") {
-            return;
+            return found;
         }
         let sums = self.grain_lever(assessment);
         let lever = result(&sums);
@@ -38,12 +39,13 @@ impl Rulebook<'_> {
             |side| shifted(side).and_then(|shift| Ok((shift.2?, shift.3))),
             |area| area.0,
         );
-        assessment.grain_span = least.as_ref().ok().map(|least| least.1);
+        let span = least.as_ref().ok().map(|least| least.1);
         let area = least.map(|least| least.0);
-        assessment.grain_arm = heel.as_ref().ok().map(|shift| shift.0);
-        assessment.figures.put(Figure::GrainHeel, heel.map(|shift| shift.1));
-        assessment.figures.put(Figure::GrainResidualArea, area);
-        assessment.figures.put_sums(Figure::GrainLever, sums);
+        let arm = heel.as_ref().ok().map(|shift| shift.0);
+        found.figures.put(Figure::GrainHeel, heel.map(|shift| shift.1));
+        found.figures.put(Figure::GrainResidualArea, area);
+        found.figures.put_sums(Figure::GrainLever, sums);
+        found.with(Detail::Grain(arm, span))
     }
 
     /// Each hold's heeling moment, and the arm that they make.

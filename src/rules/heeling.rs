@@ -1,6 +1,6 @@
 //! Heeling arms laid on the GZ curve: crowding, turning, and any moment of the officer's.
 
-use super::{Assessment, Rulebook};
+use super::{Assessment, Detail, Findings, Rulebook};
 use crate::condition::Falloff;
 use crate::diagnostics::{Calculated, Reason};
 use crate::engine::{Stability, Sum};
@@ -65,7 +65,8 @@ impl Assessment {
 }
 
 impl Rulebook<'_> {
-    pub(super) fn other_moments(&self, assessment: &mut Assessment) {
+    pub(super) fn other_moments(&self, assessment: &Assessment) -> Findings {
+        let mut found = Findings::new(assessment);
         let (rules, service) = (&self.ship.rules, self.service);
         let known = |figure| assessment.calculated(figure);
         let crowding = rules.crowding_moment.ok_or(Reason::Needs("`crowding_moment` in [rules]"));
@@ -90,26 +91,11 @@ impl Rulebook<'_> {
                 falloff: service.falloff,
                 ..Arm::constant(Side::of(moment), moment.abs() / weight)
             });
-        let laid = arm
-            .ok_or(Reason::NoHeelingMoment)
-            .and_then(|arm| arm.on(assessment.stability.as_ref().map_err(Reason::clone)?));
+        let laid =
+            arm.ok_or(Reason::NoHeelingMoment).and_then(|arm| arm.on(assessment.stability()?));
         let range = laid.clone().and_then(|(residual, heel)| {
             Ok(residual.falls_through_zero(heel).ok_or(Reason::StillPositive(residual.end()))?
                 - heel)
-        });
-        let moment = self.ship.lightship.ok_or(Reason::NoLightship).and_then(|light| {
-            let (kg, weight, own) = (
-                known(Figure::KgFluid)?,
-                known(Figure::Displacement)?,
-                light.weight * light.centre.z,
-            );
-            Ok(vec![Sum::new(
-                "Deadweight moment",
-                "{KG fluid} x {W} - {lightship's moment}",
-                &[kg, weight, own],
-                kg * weight - own,
-                "t.m",
-            )])
         });
         let form = if self.applies("container") {
             self.form_factor(assessment)
@@ -125,12 +111,12 @@ impl Rulebook<'_> {
             (Figure::MomentHeel, laid.map(|laid| laid.1)),
             (Figure::MomentRange, range),
         ];
-        let worked = &mut assessment.figures;
+        let worked = &mut found.figures;
         figures.into_iter().for_each(|(figure, value)| worked.put(figure, value));
         worked.show(Figure::TurningHeel, turning.ok());
         worked.put_sums(Figure::FormFactor, form);
-        worked.put_sums(Figure::DeadweightMoment, moment);
-        assessment.heeling_arm = arm;
+
+        found.with(Detail::HeelingArm(arm))
     }
 
     /// IS Code B 2.3.2.6. Her full breadth at half draft, and no coamings, err on the safe side.

@@ -1,9 +1,9 @@
 //! Seasonal load lines, and the allowances for fresh and dock water.
 
-use super::{Assessment, Rulebook};
+use super::{Assessment, Findings, Rulebook};
 use crate::condition::{Zone, name_of};
 use crate::diagnostics::{Calculated, Reason, StandIn};
-use crate::engine::{Sum, buoyancy_of, result};
+use crate::engine::{Notes, Sum, buoyancy_of, result};
 use crate::math::round_to;
 use crate::ship::{Figure, SALT_WATER, Source, Stations, Waterline};
 
@@ -25,7 +25,12 @@ impl Rulebook<'_> {
     }
 
     /// Δ / (4·TPC) at the `summer` draft; a 48th of that draft where the tables do not reach it.
-    fn fresh_water_allowance(&self, summer: f64, assessment: &mut Assessment) -> Sum {
+    fn fresh_water_allowance(
+        &self,
+        summer: f64,
+        assessment: &Assessment,
+        notes: &mut Notes,
+    ) -> Sum {
         let by_weight = |weight: f64, tpc: f64| {
             let formula = "{summer displacement} / (4000 x {TPC})";
             Sum::new("FWA", formula, &[weight, tpc], weight / (4000.0 * tpc), "m")
@@ -37,7 +42,7 @@ impl Rulebook<'_> {
         if assessment.loading.density >= SALT_WATER {
             return by_rule;
         }
-        assessment.notes.stand_in(StandIn::allowed_for(Source::Hydrostatics, Reason::FwaByRule));
+        notes.stand_in(StandIn::allowed_for(Source::Hydrostatics, Reason::FwaByRule));
         // It grows with the draft, so it is no less than at the present one.
         let present = assessment.figure(Figure::Displacement).zip(assessment.figure(Figure::Tpc));
         let least = present
@@ -47,7 +52,8 @@ impl Rulebook<'_> {
     }
 
     /// Drafts are taken to the millimetre, as the marks are.
-    pub(super) fn load_line(&self, assessment: &mut Assessment) {
+    pub(super) fn load_line(&self, assessment: &Assessment) -> Findings {
+        let mut found = Findings::new(assessment);
         let (ship, density) = (self.ship, assessment.loading.density);
         let upright = assessment.floating.clone().map(|floating| floating.waterline);
         let buoyancy = buoyancy_of(ship);
@@ -55,8 +61,9 @@ impl Rulebook<'_> {
             Ok(buoyancy.weigh(Waterline::from_midship(draft, trim), None, density)?.0)
         };
         let marks = self.marks();
-        let fwa_sum =
-            marks.clone().map(|(summer, _)| vec![self.fresh_water_allowance(summer, assessment)]);
+        let fwa_sum = marks.clone().map(|(summer, _)| {
+            vec![self.fresh_water_allowance(summer, assessment, &mut found.notes)]
+        });
         let dwa_sum = result(&fwa_sum).map(|fwa| {
             let dwa = fwa * (SALT_WATER - density) / 0.025;
             vec![Sum::new("DWA", "{FWA} x (1.025 - {density}) / 0.025", &[fwa, density], dwa, "m")]
@@ -108,7 +115,7 @@ impl Rulebook<'_> {
                 "t",
             )])
         });
-        let worked = &mut assessment.figures;
+        let worked = &mut found.figures;
         worked.put_noted(
             Figure::LoadLineDraft,
             deeper.map_or(draft, Ok).map(|draft| round_to(draft, 3)),
@@ -119,5 +126,6 @@ impl Rulebook<'_> {
         worked.put_sums(Figure::Fwa, fwa_sum);
         worked.put_sums(Figure::Dwa, dwa_sum);
         worked.put_sums(Figure::CargoToLoad, to_load);
+        found
     }
 }

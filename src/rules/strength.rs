@@ -1,6 +1,6 @@
 //! Shear and bending as shares of their limits.
 
-use super::{Assessment, Rulebook};
+use super::{Assessment, Detail, Findings, Rulebook};
 use crate::diagnostics::{Reason, StandIn};
 use crate::engine::{Section, Strength};
 use crate::ship::{Figure, Ship, Situation, Source};
@@ -15,7 +15,8 @@ const SLIGHT: f64 = 0.1;
 
 impl Rulebook<'_> {
     /// Flooded with no limits for that, the forces are shown against the seagoing limits and not checked.
-    pub(super) fn strength(&self, assessment: &mut Assessment) {
+    pub(super) fn strength(&self, assessment: &Assessment) -> Findings {
+        let mut found = Findings::new(assessment);
         let (ship, girder) = (self.ship, &self.ship.girder);
         let situation = match (assessment.loading.flooded, self.service.harbour) {
             (true, _) if girder.has_flooded_limits() => Situation::Flooded,
@@ -44,14 +45,15 @@ impl Rulebook<'_> {
             });
             let percent =
                 percent.map(|percent| if is_shear { percent.shear } else { percent.bending });
-            assessment.figures.put_noted(figure, percent, note);
+            found.figures.put_noted(figure, percent, note);
         }
         let mut sections = strength.iter().flat_map(|strength| &strength.curve);
         if let Some(section) = sections.find(|section| is_unproven(ship, section, situation)) {
             let reason = Reason::BeyondReadOuts(ship.axes.show_x(section.x));
-            assessment.notes.stand_in(StandIn::barring(Source::Girder, reason));
+            found.notes.stand_in(StandIn::barring(Source::Girder, reason));
         }
-        assessment.strength = strength;
+
+        found.with(Detail::Strength(strength))
     }
 }
 

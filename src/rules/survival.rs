@@ -1,6 +1,6 @@
 //! What is left of her stability once she is flooded.
 
-use super::{Assessment, Rulebook, Span};
+use super::{Assessment, Findings, Rulebook, Span};
 use crate::diagnostics::{Calculated, Reason};
 use crate::ship::{Figure, Point, Ship};
 use crate::units::Side;
@@ -32,14 +32,7 @@ pub struct Damage {
 impl Assessment {
     /// Each opening's name, with its least height over the water as she lies, lowest first.
     pub(crate) fn clearances<'a>(&self, ship: &'a Ship) -> Calculated<Vec<(&'a str, f64)>> {
-        let sea = self
-            .drafts
-            .as_ref()
-            .map_err(Reason::clone)?
-            .at_rest
-            .clone()?
-            .cut
-            .ok_or(Reason::AddedWeight)?;
+        let sea = self.drafts()?.at_rest.clone()?.cut.ok_or(Reason::AddedWeight)?;
         // A ship that can loll to the other side can put the mirror of each opening as low.
         let curve = self.true_curve()?;
         let either_side =
@@ -94,9 +87,10 @@ impl Assessment {
 }
 
 impl Rulebook<'_> {
-    pub(super) fn survival(&self, assessment: &mut Assessment) {
+    pub(super) fn survival(&self, assessment: &Assessment) -> Findings {
+        let mut found = Findings::new(assessment);
         if !assessment.loading.flooded {
-            return;
+            return found;
         }
         let lowest = assessment
             .clearances(self.ship)
@@ -124,8 +118,9 @@ impl Rulebook<'_> {
                 stages.reduce(|a, b| Ok(a?.min(b?))).unwrap_or(heel.and(Err(Reason::AddedWeight))),
             ),
         ];
-        figures.into_iter().for_each(|(figure, value)| assessment.figures.put(figure, value));
+        figures.into_iter().for_each(|(figure, value)| found.figures.put(figure, value));
         let note = lowest.as_ref().ok().map(|lowest| format!("the lowest is {}", lowest.0));
-        assessment.figures.put_noted(Figure::OpeningClearance, lowest.map(|lowest| lowest.1), note);
+        found.figures.put_noted(Figure::OpeningClearance, lowest.map(|lowest| lowest.1), note);
+        found
     }
 }

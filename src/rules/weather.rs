@@ -1,6 +1,6 @@
 //! The severe wind and rolling criterion, 2008 IS Code A 2.3, and her period of roll.
 
-use super::{Arm, Assessment, Rulebook};
+use super::{Arm, Assessment, Detail, Findings, Rulebook};
 use crate::diagnostics::{Calculated, Reason};
 use crate::engine::{Sum, area_under, result};
 use crate::math::held;
@@ -72,7 +72,8 @@ impl Rulebook<'_> {
         ))
     }
 
-    pub(super) fn weather(&self, assessment: &mut Assessment) {
+    pub(super) fn roll_period(&self, assessment: &Assessment) -> Findings {
+        let mut found = Findings::new(assessment);
         let (gyration, breadth) = (self.gyration(assessment), self.ship.breadth);
         let period = assessment.calculated(Figure::Gm).and_then(|gm| {
             let c = if gm > 0.0 { gyration.clone()? } else { return Err(Reason::Lolls) };
@@ -94,20 +95,25 @@ impl Rulebook<'_> {
                 );
                 Ok(vec![c, gm])
             });
-        assessment.figures.put_sums(Figure::RollPeriod, period);
-        assessment.figures.put_sums(Figure::GmByRoll, timed);
+        found.figures.put_sums(Figure::RollPeriod, period);
+        found.figures.put_sums(Figure::GmByRoll, timed);
+        found
+    }
+
+    pub(super) fn weather(&self, assessment: &Assessment) -> Findings {
+        let mut found = Findings::new(assessment);
         if self.applies("pontoon") {
             let heel = self.pontoon_wind_heel(assessment);
-            assessment.figures.put(Figure::PontoonWindHeel, heel);
+            found.figures.put(Figure::PontoonWindHeel, heel);
         }
         if !self.applies("weather") {
-            return;
+            return found;
         }
         let (wind, rolling) = (self.wind_lever(assessment), self.roll(assessment));
         let (lever, roll_sums) = (result(&wind), rolling.clone().map(|roll| roll.0));
         let roll = rolling.and_then(|(_, doubts)| Ok((result(&roll_sums)?, doubts)));
         let steady = lever.clone().and_then(|lever| {
-            let stability = assessment.stability.as_ref().map_err(Reason::clone)?;
+            let stability = assessment.stability()?;
             let heel = |side| Ok(Arm::constant(side, lever).on(stability)?.1);
             if stability.is_estimate() {
                 heel(stability.side)
@@ -123,16 +129,17 @@ impl Rulebook<'_> {
         });
         let gust =
             lever.map(|lever| vec![Sum::new("lw2", "1.5 x {lw1}", &[lever], GUST * lever, "m")]);
-        assessment.figures.put_sums(Figure::WindLever, wind);
-        assessment.figures.put_sums(Figure::GustLever, gust);
-        assessment.figures.put_sums(Figure::RollAngle, roll_sums);
+        found.figures.put_sums(Figure::WindLever, wind);
+        found.figures.put_sums(Figure::GustLever, gust);
+        found.figures.put_sums(Figure::RollAngle, roll_sums);
         let figures = [
             (Figure::WindHeel, steady),
             (Figure::WeatherAreaA, weather.clone().map(|weather| weather.area_a)),
             (Figure::WeatherAreaB, weather.clone().map(|weather| weather.area_b)),
         ];
-        figures.into_iter().for_each(|(figure, value)| assessment.figures.put(figure, value));
-        assessment.weather = weather.ok();
+        figures.into_iter().for_each(|(figure, value)| found.figures.put(figure, value));
+
+        found.with(Detail::Weather(weather.ok()))
     }
 
     fn wind_lever(&self, assessment: &Assessment) -> Calculated<Vec<Sum>> {

@@ -36,7 +36,7 @@ impl Grounding {
 
 /// How far under the water a point of her baseline lies.
 fn depth_of(ship: &Ship, at: &Assessment, point: Point) -> Calculated<f64> {
-    let lie = at.drafts.as_ref().map_err(Reason::clone)?.at_rest.clone()?;
+    let lie = at.drafts()?.at_rest.clone()?;
     let (sin, cos) = at.attitude().heel.to_radians().sin_cos();
     Ok(lie.waterline.at(point.x, ship.lbp) * cos + point.y * sin)
 }

@@ -247,13 +247,8 @@ impl Working<'_> {
                 "A quarter, a half and three quarters of the sea were let in, as a weight that finds its level. The least GZ left is"
             }
             Length => "It is given in the ship's file",
-            // These are set out by their own sums, or with the part that they belong to.
-            Displacement | Deadweight | Lcg | Tcg | Kg | Fsm | Fsc | KgFluid | Km | DraftFwd
-            | DraftMid | DraftAft | DraftLcf | Trim | Lcb | Lcf | Kb | Tpc | Mctc | RollAngle
-            | WeatherAreaA | WeatherAreaB | GrainLever | WindLever | GustLever | FormFactor
-            | RollPeriod | GmByRoll | DeadweightMoment | ShearPercent | BendingPercent
-            | PermittedDraft | Fwa | Dwa | CargoToLoad | PropellerImmersion | AirDraft
-            | UnderKeel | BlindLength => return,
+            // The others are set out by their own sums, or with the part that they belong to.
+            _ => return,
         };
         self.page.paragraph(&format!("{how}: {value}."));
     }
