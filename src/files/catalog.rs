@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::Document;
 use super::folder::{self, Folder, SHIP_FILE};
-use crate::formats::{Text, Toml};
+use crate::formats::{Text, toml};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum EntryKind {
@@ -26,10 +26,9 @@ pub struct Entry {
 
 /// The `name` in a file that has `key`.
 fn title(text: &Text, key: &str) -> Option<String> {
-    let toml = Toml::parse(text).ok()?;
-    let root = toml.unchecked("");
+    let root = toml::parse(text).ok()?;
     root.get(key)?;
-    Some(root.text("name").ok()?.unwrap_or_default().to_owned())
+    root.get("name").map_or(Some(String::new()), |name| name.read().ok())
 }
 
 /// Conditions, then ships, then folders. A ship's folder is listed as both.
@@ -54,7 +53,7 @@ pub fn entries_in(folder: &Path) -> Vec<Entry> {
         } else if target.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml"))
         {
             // A damaged condition is listed too: opening it says what is wrong.
-            match Text::read(&target).ok().filter(|text| Toml::parse(text).is_ok()) {
+            match Text::read(&target).ok().filter(|text| toml::parse(text).is_ok()) {
                 Some(text) => {
                     title(&text, "ship").into_iter().for_each(|t| add(EntryKind::Condition, t))
                 }

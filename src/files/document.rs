@@ -7,11 +7,12 @@ use std::sync::Arc;
 use toml_edit::DocumentMut;
 
 use super::catalog::{EntryKind, entries_in};
-use super::condition::{self, write};
+use super::condition;
 use super::folder::{self, CONDITIONS, Folder, SHIP_FILE};
 use super::ship;
 use crate::condition::{Condition, Expected};
-use crate::formats::{Field, FileError, Problem, Text, Toml, merge};
+use crate::formats::toml::{Field, merge};
+use crate::formats::{FileError, Problem, Text};
 use crate::ship::Ship;
 use crate::store::atomic::{self, folder_of};
 use crate::verify::Audit;
@@ -109,27 +110,24 @@ impl Document {
     }
 
     pub(super) fn from_text(text: Text, path: Option<PathBuf>) -> Result<Self, FileError> {
-        let toml = Toml::parse(&text)?;
-        let root = toml.root("a condition", &condition::keys())?;
+        let root = condition::parse(&text)?;
         let field = root.required("ship")?;
-        let folder = find_ship(&field, path.as_deref(), &text.name)?;
+        let reference: String = field.read()?;
+        let folder = find_ship(field, path.as_deref(), &text.name)?;
         let mut ship = ship::read(&folder, &mut Audit::default())?;
-        let is_unclear =
-            matches!(folder, Folder::BuiltIn(_)) && !field.text()?.starts_with(BUILT_IN);
+        let is_unclear = matches!(folder, Folder::BuiltIn(_)) && !reference.starts_with(BUILT_IN);
         if let Some(own) =
             path.as_deref().filter(|_| is_unclear).and_then(|path| ship_around(folder_of(path)))
         {
             ship.remarks.push(format!(
-                "this condition lies in a ship's folder, but it is calculated for the built-in ship {0}: \
-                 write ship = \"{own}\" for the ship in the folder, or ship = \"{BUILT_IN}{0}\"",
-                field.text()?
+                "this condition lies in a ship's folder, but it is calculated for the built-in ship {reference}: \
+                 write ship = \"{own}\" for the ship in the folder, or ship = \"{BUILT_IN}{reference}\""
             ));
         }
         let condition = condition::read(&root, &ship)?;
-        let reference = field.text()?.to_owned();
         Ok(Self {
             expected: condition::expected(&root, &ship)?,
-            original: Some((text.body.clone(), write::document(&ship, &condition, &reference))),
+            original: Some((text.body.clone(), condition::write(&ship, &condition, &reference))),
             ship: ship.into(),
             stored: condition.clone(),
             condition,
@@ -237,7 +235,7 @@ impl Document {
     }
 
     fn render(&self, reference: &str) -> String {
-        let mut after = write::document(&self.ship, &self.condition, reference);
+        let mut after = condition::write(&self.ship, &self.condition, reference);
         let Some(((text, before), mut file)) = self
             .original
             .as_ref()
@@ -246,7 +244,7 @@ impl Document {
             return after.to_string();
         };
         let plain = after.to_string();
-        merge::merge(&mut file, before, &after);
+        merge(&mut file, before, &after);
         let mut body = file.to_string();
         if !self.reads_back(&body, reference).is_ok_and(|again| again == plain) {
             // The figures matter more than the layout.
@@ -263,7 +261,7 @@ impl Document {
 
     /// What the program would write after reading `body`.
     fn reads_back(&self, body: &str, reference: &str) -> Result<String, FileError> {
-        Ok(write::document(&self.ship, &self.read_text(body)?, reference).to_string())
+        Ok(condition::write(&self.ship, &self.read_text(body)?, reference).to_string())
     }
 }
 
@@ -287,7 +285,7 @@ impl Journaled for Document {
 
     /// The condition as the program writes it, with no ship named.
     fn plain_text(&self) -> String {
-        write::document(&self.ship, &self.condition, "").to_string()
+        condition::write(&self.ship, &self.condition, "").to_string()
     }
 
     /// Of its file's text when last opened or saved.
@@ -301,8 +299,7 @@ impl Journaled for Document {
     /// The condition in `body`, for this ship whichever it names.
     fn read_text(&self, body: &str) -> Result<Condition, FileError> {
         let text = Text { name: String::new(), body: body.to_owned() };
-        let toml = Toml::parse(&text)?;
-        condition::read(&toml.root("a condition", &condition::keys())?, &self.ship)
+        condition::read(&condition::parse(&text)?, &self.ship)
     }
 }
 
@@ -323,7 +320,8 @@ fn ship_around(folder: &Path) -> Option<&'static str> {
 
 /// The ship that a condition names in `field`. It is at `path`, or else it is the built-in one `called` so.
 fn find_ship(field: &Field, path: Option<&Path>, called: &str) -> Result<Folder, FileError> {
-    let name = match (field.text()?, called.split_once('/')) {
+    let reference: String = field.read()?;
+    let name = match (reference.as_str(), called.split_once('/')) {
         ("..", Some((ship, _))) if path.is_none() => ship,
         (name, _) => name,
     };

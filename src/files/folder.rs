@@ -5,7 +5,8 @@ use std::path::{Component, Path, PathBuf};
 
 use include_dir::{Dir, include_dir};
 
-use crate::formats::{Field, FileError, Problem, Text, read_bytes};
+use crate::formats::toml::Field;
+use crate::formats::{FileError, Problem, Text, read_bytes};
 
 static SHIPS: Dir<'static> = include_dir!("$CARGO_MANIFEST_DIR/ships");
 
@@ -82,7 +83,7 @@ impl Folder {
     /// The name and bytes of the file that `field` names. It must lie inside
     /// the folder, so that a ship from elsewhere can read nothing else.
     pub fn named_by(&self, field: &Field) -> Result<(String, Vec<u8>), FileError> {
-        let file = field.text()?.replace('\\', "/");
+        let file = field.read::<String>()?.replace('\\', "/");
         if !self.encloses(&file) {
             return Err(field.wrong("a file inside the ship's folder"));
         }

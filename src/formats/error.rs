@@ -2,8 +2,6 @@
 
 use std::fmt;
 
-use crate::units::RangeError;
-
 /// A file that cannot be used. Its message names the file, the line, the value
 /// and the cure.
 #[derive(Debug)]
@@ -155,8 +153,8 @@ pub enum Problem {
     Missing { place: String, key: String },
     #[error("`{entry}`: give {wanted}")]
     Wrong { entry: String, wanted: String },
-    #[error("`{entry}`: {error}")]
-    Range { entry: String, error: RangeError },
+    #[error("`{entry}`: {reason}")]
+    Invalid { entry: String, reason: String },
     #[error("`{entry}` cannot go in {space}: {error}")]
     Load { entry: String, space: String, error: Box<dyn std::error::Error + Send + Sync> },
     #[error("`{entry}` cannot be opened ({error}): correct the name, or put the file there")]

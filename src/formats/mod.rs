@@ -2,14 +2,12 @@
 
 mod error;
 pub mod limits;
-pub mod merge;
 pub mod mesh;
-mod section;
 pub mod table;
 mod text;
+pub mod toml;
 
 pub use error::{FileError, Problem, nearest};
-pub use section::{Field, Section, Toml};
 pub use table::{Account, ColumnAccount};
 pub use text::{Text, excerpt, read_bytes};
 

@@ -8,7 +8,7 @@ use encoding_rs::UTF_8;
 use super::{FileError, Problem, limits};
 
 /// A file's name and its text.
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone, PartialEq, Default)]
 pub struct Text {
     pub name: String,
     pub body: String,

@@ -1,10 +1,13 @@
 //! Themes: a style for each role that text plays.
 
+use std::collections::BTreeMap;
 use std::path::Path;
 
 use ratatui::style::{Color, Modifier, Style};
+use serde::Deserialize;
 
-use crate::formats::{FileError, Section, Text, Toml};
+use crate::formats::toml::{self, Field};
+use crate::formats::{FileError, Text};
 use crate::rules::Status;
 use crate::units::Quantity;
 
@@ -16,7 +19,8 @@ const BUILT_IN: [(&str, &str); 3] = [
 ];
 
 /// The role of a piece of text. No meaning rests on its style alone.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Default, Deserialize)]
+#[serde(rename_all = "snake_case")]
 pub enum Tone {
     #[default]
     Text,
@@ -35,17 +39,21 @@ pub enum Tone {
     Guide,
 }
 
-/// The tones' names in a theme's file, in the order of [`Tone`].
-const TONES: [&str; 12] = [
-    "text", "title", "heading", "derived", "faint", "cursor", "selected", "pass", "fail",
-    "warning", "curve", "guide",
-];
-const MODIFIERS: [(&str, Modifier); 4] = [
-    ("bold", Modifier::BOLD),
-    ("dim", Modifier::DIM),
-    ("underline", Modifier::UNDERLINED),
-    ("reverse", Modifier::REVERSED),
-];
+#[derive(Deserialize)]
+struct ThemeFile {
+    styles: BTreeMap<Tone, StyleSection>,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct StyleSection {
+    fg: Option<Field>,
+    bg: Option<Field>,
+    bold: bool,
+    dim: bool,
+    underline: bool,
+    reverse: bool,
+}
 
 impl From<Status> for Tone {
     fn from(status: Status) -> Self {
@@ -59,7 +67,7 @@ impl From<Status> for Tone {
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Theme {
-    styles: [Style; TONES.len()],
+    styles: BTreeMap<Tone, Style>,
 }
 
 impl Theme {
@@ -80,45 +88,43 @@ impl Theme {
                 ));
             }
         };
-        Self { styles: [Style::new(); TONES.len()] }.overlaid(&built_in(MONO))?.overlaid(&text)
-    }
-
-    fn overlaid(mut self, text: &Text) -> Result<Self, FileError> {
-        let toml = Toml::parse(text)?;
-        let styles =
-            toml.root("a theme", &["styles"])?.required("styles")?.section("[styles]", &TONES)?;
-        let keys = [&["fg", "bg"][..], &MODIFIERS.map(|modifier| modifier.0)].concat();
-        for (name, style) in TONES.iter().zip(&mut self.styles) {
-            if let Some(section) = styles.section(name, &keys)? {
-                *style = read_style(&section)?;
+        let mut styles = BTreeMap::new();
+        for text in [built_in(MONO), text] {
+            for (tone, given) in toml::read_file::<ThemeFile>(&text, "a theme")?.styles {
+                styles.insert(tone, given.style()?);
             }
         }
-        Ok(self)
+        Ok(Self { styles })
     }
 
     /// The whole style of `tone`, which replaces whatever a cell had.
     pub fn style(&self, tone: Tone) -> Style {
-        Style::reset().patch(self.styles[Tone::Text as usize]).patch(self.styles[tone as usize])
+        let own = |tone| self.styles.get(&tone).copied().unwrap_or_default();
+        Style::reset().patch(own(Tone::Text)).patch(own(tone))
     }
 }
 
-fn read_style(section: &Section) -> Result<Style, FileError> {
-    let colour = |key| -> Result<Option<Color>, FileError> {
-        let Some(field) = section.get(key) else { return Ok(None) };
-        let written = match field.number(Quantity::Contents) {
-            Ok(index) => index.to_string(),
-            Err(_) => field.text().unwrap_or_default().to_owned(),
-        };
-        let wanted = "a name such as \"red\", a number from 0 to 255, or \"#rrggbb\"";
-        written.parse().map(Some).map_err(|_| field.wrong(wanted))
-    };
-    let mut style = Style { fg: colour("fg")?, bg: colour("bg")?, ..Style::new() };
-    for (key, modifier) in MODIFIERS {
-        if section.flag(key)? {
-            style = style.add_modifier(modifier);
-        }
+impl StyleSection {
+    fn style(self) -> Result<Style, FileError> {
+        let mut style = Style::new();
+        style.fg = self.fg.map(colour).transpose()?;
+        style.bg = self.bg.map(colour).transpose()?;
+        style.add_modifier.set(Modifier::BOLD, self.bold);
+        style.add_modifier.set(Modifier::DIM, self.dim);
+        style.add_modifier.set(Modifier::UNDERLINED, self.underline);
+        style.add_modifier.set(Modifier::REVERSED, self.reverse);
+        Ok(style)
     }
-    Ok(style)
+}
+
+fn colour(field: Field) -> Result<Color, FileError> {
+    let written: String = match field.number(Quantity::Contents) {
+        Ok(index) => index.to_string(),
+        Err(_) => field.read().unwrap_or_default(),
+    };
+    written
+        .parse()
+        .map_err(|_| field.wrong("a name such as \"red\", a number from 0 to 255, or \"#rrggbb\""))
 }
 
 impl From<crate::report::Style> for Tone {

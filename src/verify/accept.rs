@@ -1,7 +1,18 @@
 //! Findings that the officer has checked against the booklet, and accepted in the ship's file.
 
+use serde::Deserialize;
+
 use super::{Audit, Finding, Severity};
-use crate::formats::{FileError, Problem, Section};
+use crate::formats::toml::{Field, Located};
+use crate::formats::{FileError, Problem};
+
+/// `[[accept]]`.
+#[derive(Deserialize)]
+pub struct AcceptSection {
+    file: Located<String>,
+    entry: Located<String>,
+    reason: Located<String>,
+}
 
 /// One `[[accept]]`. It names the figure as the finding quotes it, so it lapses if that figure changes.
 #[derive(Debug)]
@@ -15,24 +26,17 @@ pub struct Acceptance {
 }
 
 impl Acceptance {
-    pub(super) fn read(section: &Section) -> Result<Self, FileError> {
-        let text = |key| {
-            let field = section.required(key)?;
-            Some(field.text()?.trim().replace('\\', "/"))
-                .filter(|text| !text.is_empty())
-                .ok_or_else(|| field.wrong("some words here"))
+    pub(super) fn read(table: &Field) -> Result<Self, FileError> {
+        let AcceptSection { file, entry, reason } = table.read()?;
+        let text = |given: &Located<String>| match given.trim() {
+            "" => Err(given.field.wrong("some words here")),
+            text => Ok(text.replace('\\', "/")),
         };
-        let field = section.required("entry")?;
-        let stale = field.error(Problem::Odd {
-            entry: field.entry(),
+        let stale = Some(entry.field.error(Problem::Odd {
+            entry: entry.field.entry(),
             why: "accepts a finding that is no longer made: remove this [[accept]]".to_owned(),
-        });
-        Ok(Self {
-            file: text("file")?,
-            entry: text("entry")?,
-            reason: text("reason")?,
-            stale: Some(stale),
-        })
+        }));
+        Ok(Self { file: text(&file)?, entry: text(&entry)?, reason: text(&reason)?, stale })
     }
 
     fn covers(&self, fault: &FileError) -> bool {
@@ -61,8 +65,11 @@ impl Audit {
         words
     }
 
-    /// Warns of each acceptance that has had no use.
-    pub(super) fn find_stale_acceptances(&mut self) {
+    /// The last step of the audit: if every part was read, warns of each acceptance that had no use.
+    pub fn finish(&mut self) {
+        if self.findings.iter().any(|finding| finding.severity == Severity::Unreadable) {
+            return;
+        }
         for fault in std::mem::take(&mut self.acceptances)
             .into_iter()
             .filter_map(|acceptance| acceptance.stale)

@@ -8,12 +8,14 @@ mod hydrostatics;
 mod ship;
 mod soundings;
 
+pub use accept::AcceptSection;
 pub use soundings::vcg_fits;
 
 use std::rc::Rc;
 
 use crate::formats::table::{Account, Col, Row, Table};
-use crate::formats::{FileError, Problem, Section};
+use crate::formats::toml::Deferred;
+use crate::formats::{FileError, Problem};
 use crate::ship::{AtTrim, Defect, Entries, Part, TableName};
 use crate::units::Axes;
 use accept::Acceptance;
@@ -70,17 +72,14 @@ impl Audit {
         Self { goes_on: true, ..Self::default() }
     }
 
-    /// `root` is the ship's file.
     pub fn begin(
         &mut self,
-        root: &Section,
+        accept: &Deferred<Vec<AcceptSection>>,
         axes: Axes,
         [lbp, breadth, depth]: [f64; 3],
     ) -> Result<(), FileError> {
         (self.axes, self.lbp, self.breadth, self.depth) = (axes, lbp, breadth, depth);
-        self.acceptances = FileError::gathered(
-            root.list("accept", &["file", "entry", "reason"])?.iter().map(Acceptance::read),
-        )?;
+        self.acceptances = FileError::gathered(accept.tables()?.iter().map(Acceptance::read))?;
         Ok(())
     }
 

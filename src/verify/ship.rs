@@ -2,7 +2,8 @@
 
 use super::Audit;
 use super::Severity::{self, Error, Warning};
-use crate::formats::{Field, Problem, Section};
+use crate::formats::Problem;
+use crate::formats::toml::Field;
 use crate::ship::{Defect, Part, Ship, Space, SpaceKind, TableName, USUAL_LIQUID};
 use crate::units::Side;
 
@@ -61,39 +62,24 @@ outside.then(|| (Error, format!("has its centre outside her, at {:.2}, {:.2}, {:
         });
     }
 
-    /// The last step of the audit.
-    pub fn whole(&mut self, root: &Section, ship: &Ship) {
-        self.particulars(root, ship);
-        if self.findings.iter().all(|finding| finding.severity < Severity::Unreadable) {
-            self.find_stale_acceptances();
+    /// `field` is the summer draft in the ship's file.
+    pub fn summer_draft(&mut self, field: Option<&Field>, ship: &Ship) {
+        let rows = ship.booklet.hydrostatics.iter().flat_map(|at| &at.rows);
+        if let Some((field, deepest)) = field.zip(rows.map(|row| row.draft).reduce(f64::max))
+            && ship.summer_draft > Some(deepest)
+        {
+            let why = format!("is deeper than her hydrostatic table, which ends at {deepest} m");
+            self.field(Warning, Part::Table(TableName::Hydrostatics), field, why);
         }
     }
 
-    fn particulars(&mut self, root: &Section, ship: &Ship) {
-        let deepest = ship
-            .booklet
-            .hydrostatics
-            .iter()
-            .flat_map(|at| &at.rows)
-            .map(|row| row.draft)
-            .reduce(f64::max);
-        if let Some((field, deepest)) = root
-            .get("summer_draft")
-            .zip(deepest.filter(|&deepest| ship.summer_draft > Some(deepest)))
-        {
-            self.field(
-                Warning,
-                Part::Table(TableName::Hydrostatics),
-                &field,
-                format!("is deeper than her hydrostatic table, which ends at {deepest} m"),
-            );
-        }
-        let (Some(light), Some(section)) = (
-            ship.lightship,
-            root.get("lightship").and_then(|field| field.open_section("[lightship]").ok()),
-        ) else {
-            return;
-        };
+    /// The fields are those of `[lightship]`.
+    pub fn lightship(
+        &mut self,
+        [lcg_field, vcg_field, distribution]: [Option<&Field>; 3],
+        ship: &Ship,
+    ) {
+        let Some(light) = ship.lightship else { return };
         let (blocks, lbp) = (&ship.girder.lightship, ship.lbp);
         let weight: f64 = blocks.iter().map(|block| block.weight).sum();
         let lcg = blocks.iter().map(|block| block.weight * block.lcg).sum::<f64>() / weight;
@@ -108,17 +94,17 @@ outside.then(|| (Error, format!("has its centre outside her, at {:.2}, {:.2}, {:
         };
         let found = [
             (
-                "lcg",
+                (lcg_field, Part::Lightship),
                 ((light.centre.x / lbp - 0.5).abs() > 0.25).then_some(Error),
                 "is far from midship: check `origin` and `x` in [axes]".to_owned(),
             ),
             (
-                "vcg",
+                (vcg_field, Part::Lightship),
                 (!(0.1..2.5).contains(&(light.centre.z / ship.depth))).then_some(Warning),
                 "is an odd height for a ship of her depth".to_owned(),
             ),
             (
-                "distribution",
+                (distribution, Part::Girder),
                 graded(heavier, 0.005, 0.03),
                 format!(
                     "does not add up: it comes to {weight:.1} t, and her lightship is {:.1} t",
@@ -126,7 +112,7 @@ outside.then(|| (Error, format!("has its centre outside her, at {:.2}, {:.2}, {:
                 ),
             ),
             (
-                "distribution",
+                (distribution, Part::Girder),
                 graded(further, 0.0025, 0.015),
                 format!(
                     "has its centre at {:.2}, and her lightship's is at {:.2}",
@@ -135,10 +121,9 @@ outside.then(|| (Error, format!("has its centre outside her, at {:.2}, {:.2}, {:
                 ),
             ),
         ];
-        for (key, severity, why) in found {
-            if let Some((field, severity)) = section.get(key).zip(severity) {
-                let part = if key == "distribution" { Part::Girder } else { Part::Lightship };
-                self.field(severity, part, &field, why);
+        for ((field, part), severity, why) in found {
+            if let Some((field, severity)) = field.zip(severity) {
+                self.field(severity, part, field, why);
             }
         }
     }

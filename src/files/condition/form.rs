@@ -1,14 +1,46 @@
-//! Reading and writing any form.
+//! The tables of the registered jobs. Their keys are those that each job's form declares.
+//!
+//! The weights and spaces that they name are looked for only when a job is run, so that a row which
+//! is renamed cannot make the file unreadable.
 
-use toml_edit::{InlineTable, Table, Value, value};
+use toml_edit::{InlineTable, Item, Table, Value, value};
 
-use super::write::{put, put_text};
 use crate::condition::{Change, Changes, FormTable, Jobs, Kind, Operation, Record, Zone, name_of};
-use crate::formats::{FileError, Section, Text, Toml};
+use crate::formats::toml::{self, Field};
+use crate::formats::{FileError, Text};
+use crate::jobs::form_tables;
 use crate::units::Axes;
 
+/// `unknowns` are those of `vary`.
+pub fn read_jobs(root: &Field, unknowns: Vec<String>, axes: Axes) -> Result<Jobs, FileError> {
+    let mut jobs = Jobs::default();
+    jobs.unknowns = unknowns;
+    for table in form_tables() {
+        let Some(field) = root.get(table.key) else { continue };
+        let sections = match table.list {
+            Some(_) => field.tables(&keys(table))?,
+            None => std::slice::from_ref(field),
+        };
+        let read = |section| fill(table, Record::default(), section, axes);
+        jobs.set_records(table, sections.iter().map(read).collect::<Result<_, _>>()?);
+    }
+    Ok(jobs)
+}
+
+pub fn write_jobs(root: &mut Table, jobs: &Jobs, axes: Axes) {
+    for table in form_tables() {
+        let written = |record| write(table, record, axes);
+        let item = match (jobs.records(table), table.list) {
+            ([], _) => continue,
+            (records, Some(_)) => Item::ArrayOfTables(records.iter().map(written).collect()),
+            ([record, ..], None) => Item::Table(written(record)),
+        };
+        root.insert(table.key, item);
+    }
+}
+
 /// The keys that `table` may have in a file.
-pub fn keys(table: &FormTable) -> Vec<&'static str> {
+fn keys(table: &FormTable) -> Vec<&'static str> {
     let of_entry = |entry: &crate::condition::Entry| match entry.kind {
         Kind::Changes => Operation::NAMES.map(|named| named.0).to_vec(),
         _ => vec![entry.key],
@@ -17,12 +49,13 @@ pub fn keys(table: &FormTable) -> Vec<&'static str> {
 }
 
 /// `record`, with each entry that `section` gives.
-pub fn fill(
+fn fill(
     table: &FormTable,
     mut record: Record,
-    section: &Section,
+    section: &Field,
     axes: Axes,
 ) -> Result<Record, FileError> {
+    section.check_keys(&keys(table))?;
     for entry in table.entries {
         let key = entry.key;
         match (entry.kind, section.get(key)) {
@@ -31,25 +64,25 @@ pub fn fill(
             (Kind::Number(quantity), Some(field)) => {
                 record.set(key, Some(quantity.read(field.number(quantity)?, axes)))
             }
-            (Kind::Flag, _) => record.set(key, section.flag(key)?),
-            (Kind::Zone, _) => record.set(key, Some(section.choice(key, &Zone::NAMES)?)),
-            (Kind::Name, Some(field)) => record.set(key, field.text()?.to_owned()),
+            (Kind::Flag, Some(field)) => record.set(key, field.read::<bool>()?),
+            (Kind::Zone, Some(field)) => record.set(key, Some(field.choice(&Zone::NAMES)?)),
+            (Kind::Name, Some(field)) => record.set(key, field.read::<String>()?),
         }
     }
     Ok(record)
 }
 
-fn changes(section: &Section) -> Result<Changes, FileError> {
+fn changes(section: &Field) -> Result<Changes, FileError> {
     let mut changes = Vec::new();
     for (key, operation) in Operation::NAMES {
         let Some(list) = section.get(key) else { continue };
         let change = |item: &str, amount| Change { operation, item: item.to_owned(), amount };
         if operation == Operation::Exchange {
-            changes.extend(list.texts()?.into_iter().map(|item| change(item, 0.0)));
+            changes.extend(list.read::<Vec<String>>()?.iter().map(|item| change(item, 0.0)));
             continue;
         }
-        for field in list.open_section(&format!("as in {key} = {{ FO1 = 35 }}"))?.fields() {
-            changes.push(change(field.key, field.number(operation.quantity())?));
+        for field in list.named(&format!("as in {key} = {{ FO1 = 35 }}")).fields()? {
+            changes.push(change(field.key(), field.number(operation.quantity())?));
         }
     }
     Ok(Changes(changes))
@@ -70,43 +103,50 @@ pub fn amend(
         (key, word) => format!("{key} = {word}\n"),
     };
     let text = Text { name: "the settings".to_owned(), body: settings.iter().map(line).collect() };
-    let toml = Toml::parse(&text)?;
-    let section = toml.unchecked("this job").allowing(&keys(table))?;
+    let section = toml::parse(&text)?.named("this job");
     jobs.set_record(table, 0, fill(table, jobs.record(table, 0), &section, axes)?);
     Ok(())
 }
 
 /// With only the entries that are not blank.
-pub fn write(form: &FormTable, record: &Record, axes: Axes) -> Table {
+fn write(form: &FormTable, record: &Record, axes: Axes) -> Table {
     let mut table = Table::new();
     for entry in form.entries {
         let key = entry.key;
-        match entry.kind {
+        let written: Option<Value> = match entry.kind {
             Kind::Number(quantity) => {
-                let number: Option<f64> = record.get(key);
-                put(&mut table, [(key, number.map(|number| quantity.show(number, axes)))])
+                record.get::<Option<f64>>(key).map(|own| number(quantity.show(own, axes)))
             }
-            Kind::Flag => table.extend(record.get::<bool>(key).then(|| (key, value(true)))),
+            Kind::Flag => record.get::<bool>(key).then(|| true.into()),
             Kind::Zone => {
-                let zone: Option<Zone> = record.get(key);
-                put_text(&mut table, key, zone.map_or("", |zone| name_of(&Zone::NAMES, &zone)))
+                record.get::<Option<Zone>>(key).map(|zone| name_of(&Zone::NAMES, &zone).into())
             }
-            Kind::Name => put_text(&mut table, key, &record.get::<String>(key)),
-            Kind::Changes => put_changes(&mut table, &record.get(key)),
-        }
+            Kind::Name => {
+                Some(record.get::<String>(key)).filter(|name| !name.is_empty()).map(Value::from)
+            }
+            Kind::Changes => {
+                write_changes(&mut table, &record.get(key));
+                None
+            }
+        };
+        table.extend(written.map(|written| (key, written)));
     }
     table
 }
 
-fn put_changes(table: &mut Table, changes: &Changes) {
+fn write_changes(table: &mut Table, changes: &Changes) {
     for (key, operation) in Operation::NAMES {
         let own = || changes.0.iter().filter(|change| change.operation == operation);
-        let mut amounts = InlineTable::new();
-        own().for_each(|change| put(&mut amounts, [(change.item.as_str(), Some(change.amount))]));
         let written = match operation {
             Operation::Exchange => Value::from_iter(own().map(|change| &change.item)),
-            _ => amounts.into(),
+            _ => InlineTable::from_iter(own().map(|change| (&change.item, number(change.amount))))
+                .into(),
         };
-        table.extend(own().next().map(|_| (key, value(written))));
+        table.extend(own().next().map(|_| (key, written)));
     }
+}
+
+/// A whole number is written without a decimal point.
+fn number(number: f64) -> Value {
+    if number.fract() == 0.0 { (number as i64).into() } else { number.into() }
 }

@@ -1,298 +1,340 @@
-//! Reading a condition's file.
+//! A condition's file: its keys as serde types, each with its conversion from and to a [`Condition`].
+//!
+//! A key at its default is not written.
 
+mod expected;
 pub mod form;
-mod jobs;
-pub mod write;
+mod loads;
 
-use super::ship::rules;
+use serde::{Deserialize, Serialize};
+use toml_edit::{DocumentMut, Table};
+
+use super::ship::{rules, spaces};
 use crate::condition::{
-    Amount, Basis, Condition, Expected, Falloff, FreeSurface, Grain, IceOn, Load, Loads, Measure,
-    Observed, Port, Service, Start, Weight, Zone,
+    Basis, Condition, Falloff, IceOn, Loads, Observed, Port, Service, Start, Weight, Zone,
 };
-use crate::formats::{Field, FileError, Problem, Section};
-use crate::ship::{Attitude, Datum, Figure, Forces, SALT_WATER, Ship, Space, SpaceKind, Stations};
-use crate::units::{GRAVITY, Quantity};
+use crate::formats::toml::number::{
+    self, Depth, Displacement, Heel, HeelingMoment, Icing, Inertia, Moment, Offset, Period,
+    Position, WaterDensity, number_of,
+};
+use crate::formats::toml::{self, Choice, Field, Located, field_of};
+use crate::formats::{FileError, Text};
+use crate::jobs::form_tables;
+use crate::ship::{SALT_WATER, Ship, Stations};
+use crate::units::Axes;
+pub use expected::expected;
+use loads::LoadList;
 
-const KEYS: &[&str] = &[
-    "ship", "name", "note", "density", "start", "tanks", "holds", "weight", "observed", "harbour",
-    "zone", "rules", "icing", "ice_on", "port", "heeling", "damage",
-];
-const START_KEYS: &[&str] = &[
-    "draft_fwd",
-    "draft_aft",
-    "displacement",
-    "lcg",
-    "kg",
-    "tcg",
-    "fsm",
-    "density",
-    "tanks",
-    "holds",
-];
-const WEIGHT_KEYS: &[&str] =
-    &["name", "weight", "lcg", "tcg", "vcg", "fsm", "aft", "fwd", "top", "soaked", "off"];
-
-/// The keys at the top level.
-pub fn keys() -> Vec<&'static str> {
-    [KEYS, &jobs::keys(), &["expected"]].concat()
+/// The top level. It may also have a table for each job, and `[expected]`.
+#[derive(Serialize, Deserialize)]
+struct ConditionFile {
+    ship: Option<String>,
+    name: Option<String>,
+    note: Option<String>,
+    density: Option<WaterDensity>,
+    start: Option<Located<StartSection>>,
+    tanks: LoadList,
+    holds: LoadList,
+    #[serde(default)]
+    weight: Vec<WeightSection>,
+    #[serde(default)]
+    observed: ObservedSection,
+    harbour: Option<bool>,
+    zone: Choice,
+    #[serde(default)]
+    rules: Located<Vec<String>>,
+    icing: Option<Icing>,
+    ice_on: Choice,
+    #[serde(default)]
+    port: PortSection,
+    #[serde(default)]
+    heeling: HeelingSection,
+    #[serde(default)]
+    damage: DamageSection,
+    #[serde(default)]
+    vary: Vec<String>,
 }
 
-/// The key under which a condition lists the loads of one kind of space.
-pub fn list_key(kind: SpaceKind) -> &'static str {
-    match kind {
-        SpaceKind::Tank => "tanks",
-        SpaceKind::Hold => "holds",
-    }
+#[derive(Serialize, Deserialize)]
+struct StartSection {
+    draft_fwd: Option<Depth>,
+    draft_aft: Option<Depth>,
+    displacement: Option<Located<Displacement>>,
+    lcg: Option<Located<Position>>,
+    kg: Option<Depth>,
+    tcg: Option<Offset>,
+    fsm: Option<Inertia>,
+    density: Option<WaterDensity>,
+    tanks: LoadList,
+    holds: LoadList,
 }
 
-pub fn read(root: &Section, ship: &Ship) -> Result<Condition, FileError> {
-    let start =
-        root.section("start", START_KEYS)?.map(|start| self::start(&start, ship)).transpose()?;
+#[derive(Serialize, Deserialize)]
+struct WeightSection {
+    name: Option<String>,
+    weight: number::Weight,
+    lcg: Option<Position>,
+    tcg: Option<Offset>,
+    vcg: Option<Position>,
+    fsm: Option<Moment>,
+    aft: Option<Position>,
+    fwd: Option<Located<Position>>,
+    top: Option<Position>,
+    soaked: Option<bool>,
+    off: Option<bool>,
+}
+
+#[derive(Default, Serialize, Deserialize)]
+struct ObservedSection {
+    draft_fwd: Option<Depth>,
+    draft_mid: Option<Depth>,
+    draft_aft: Option<Depth>,
+    list: Option<Heel>,
+    roll_period: Option<Period>,
+}
+
+#[derive(Default, Serialize, Deserialize)]
+struct PortSection {
+    max_draft: Option<Depth>,
+    max_air_draft: Option<Depth>,
+    water_depth: Option<Depth>,
+    under_keel: Option<Depth>,
+}
+
+#[derive(Default, Serialize, Deserialize)]
+struct HeelingSection {
+    moment: Option<HeelingMoment>,
+    shape: Choice,
+}
+
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default)]
+struct DamageSection {
+    flooded: Located<Vec<String>>,
+}
+
+/// The top level of `text`, with its version and its keys checked.
+pub fn parse(text: &Text) -> Result<Field, FileError> {
+    let others: Vec<&str> = form_tables().map(|table| table.key).chain([expected::KEY]).collect();
+    toml::root::<ConditionFile>(text, "a condition", &others)
+}
+
+pub fn read(root: &Field, ship: &Ship) -> Result<Condition, FileError> {
+    let (file, axes) = (root.read_part::<ConditionFile>()?, ship.axes);
+    let start = file.start.as_ref().map(|start| StartSection::read(start, ship)).transpose()?;
     // A space that is listed only at the start has not changed.
     let mut loads = start.as_ref().map(|start| start.loads.clone()).unwrap_or_default();
-    loads.append(&mut self::loads(root, ship, &loads)?);
-
-    let rows = root.list("weight", WEIGHT_KEYS)?;
+    loads.append(&mut loads::read([&file.tanks, &file.holds], ship, &loads)?);
     Ok(Condition {
-        name: root.text("name")?.unwrap_or_default().to_owned(),
-        note: root.text("note")?.unwrap_or_default().to_owned(),
-        density: root.number("density", Quantity::WaterDensity)?.unwrap_or(SALT_WATER),
         start,
         loads,
-        weights: rows.iter().map(|row| weight(row, ship)).collect::<Result<_, _>>()?,
-        observed: observed(root, ship)?,
-        service: service(root, ship)?,
-        flooded: flooded(root, ship)?,
-        jobs: jobs::read(root, ship.axes)?,
+        weights: file.weight.iter().map(|row| row.read(axes)).collect::<Result<_, _>>()?,
+        observed: file.observed.read(axes),
+        service: Service {
+            harbour: file.harbour.unwrap_or(false),
+            zone: file.zone.among(&Zone::NAMES)?,
+            rules: rules::set_names(&file.rules, &ship.rules.book)?,
+            icing: file.icing.map_or(0.0, f64::from),
+            ice_on: file.ice_on.among(&IceOn::NAMES)?,
+            port: file.port.read(),
+            heeling: file.heeling.moment.map(|moment| axes.read_y(moment.0)),
+            falloff: file.heeling.shape.among(&Falloff::NAMES)?,
+        },
+        flooded: spaces::flooded(&file.damage.flooded, ship)?,
+        jobs: form::read_jobs(root, file.vary, axes)?,
+        name: file.name.unwrap_or_default(),
+        note: file.note.unwrap_or_default(),
+        density: file.density.map_or(SALT_WATER, f64::from),
     })
 }
 
-fn start(section: &Section, ship: &Ship) -> Result<Start, FileError> {
-    let number = |key, quantity| section.required(key)?.number(quantity);
-    let any_of = |keys: [&str; 2]| keys.into_iter().find_map(|key| section.get(key));
-    let basis = match (any_of(["draft_fwd", "draft_aft"]), any_of(["displacement", "lcg"])) {
-        (Some(_), Some(field)) => {
-            return Err(field.wrong("drafts, or a displacement and LCG, not both"));
-        }
-        (Some(_), None) => Basis::Drafts {
-            fwd: number("draft_fwd", Quantity::Depth)?,
-            aft: number("draft_aft", Quantity::Depth)?,
+/// `reference` is what the file is to call its ship.
+pub fn write(ship: &Ship, condition: &Condition, reference: &str) -> DocumentMut {
+    let (service, axes) = (&condition.service, ship.axes);
+    let at_start = condition.start.as_ref().map(|start| start.loads.clone()).unwrap_or_default();
+    let [tanks, holds] = loads::write(ship, &condition.loads, &at_start);
+    let mut root = toml::to_document(&ConditionFile {
+        ship: Some(reference.to_owned()),
+        name: unless_default(condition.name.clone()),
+        note: unless_default(condition.note.clone()),
+        density: Some(WaterDensity(condition.density)),
+        start: condition.start.as_ref().map(|start| StartSection::new(start, ship).into()),
+        tanks,
+        holds,
+        weight: condition.weights.iter().map(|row| WeightSection::new(row, axes)).collect(),
+        observed: ObservedSection::new(&condition.observed, axes),
+        harbour: unless_default(service.harbour),
+        zone: Choice::new(service.zone, &Zone::NAMES),
+        rules: service.rules.clone().into(),
+        icing: unless_default(service.icing).map(Icing),
+        ice_on: Choice::new(service.ice_on, &IceOn::NAMES),
+        port: PortSection::new(service.port),
+        heeling: HeelingSection {
+            moment: service.heeling.map(|moment| HeelingMoment(axes.show_y(moment))),
+            shape: Choice::new(service.falloff, &Falloff::NAMES),
         },
-        (None, Some(_)) => Basis::Displacement {
-            displacement: number("displacement", Quantity::Displacement)?,
-            lcg: ship.axes.read_x(number("lcg", Quantity::Position)?),
-        },
-        (None, None) => return Err(section.missing("draft_fwd` or `displacement")),
-    };
-    Ok(Start {
-        basis,
-        kg: section.number("kg", Quantity::Depth)?,
-        tcg: ship.axes.read_y(section.number("tcg", Quantity::Offset)?.unwrap_or(0.0)),
-        fsm: section.number("fsm", Quantity::Inertia)?,
-        density: section.number("density", Quantity::WaterDensity)?,
-        loads: loads(section, ship, &Loads::new())?,
-    })
+        damage: DamageSection { flooded: condition.flooded.clone().into() },
+        vary: condition.jobs.unknowns.clone(),
+    });
+    // Fields are in the order that messages list them. A saved file differs from that in two places.
+    move_to_front(&mut root, &["port", "heeling"]);
+    let rows = root.get_mut("weight").and_then(|rows| rows.as_array_of_tables_mut());
+    for row in rows.into_iter().flat_map(|rows| rows.iter_mut()) {
+        move_to_front(row, &["name", "weight", "lcg", "vcg"]);
+    }
+    form::write_jobs(&mut root, &condition.jobs, axes);
+    root
 }
 
-/// `then` is what the spaces held at the start.
-fn loads(parent: &Section, ship: &Ship, then: &Loads) -> Result<Loads, FileError> {
-    let mut loads = Loads::new();
-    for kind in [SpaceKind::Tank, SpaceKind::Hold] {
-        let Some(list) = parent.get(list_key(kind)) else { continue };
-        for field in list.open_section(&format!("[{}]", list.key))?.fields() {
-            let of_kind = || ship.spaces.iter().enumerate().filter(|(_, space)| space.kind == kind);
-            let Some((index, space)) = of_kind().find(|(_, space)| space.id == field.key) else {
-                let ids: Vec<&str> = of_kind().map(|(_, space)| space.id.as_str()).collect();
-                return Err(field.unknown(
-                    field.key,
-                    &format!("a {} of {}", kind.name(), ship.name),
-                    &ids,
-                ));
-            };
-            loads.insert(index, load(&field, space, then.get(&index))?);
-        }
-    }
-    Ok(loads)
+fn move_to_front(table: &mut Table, keys: &[&str]) {
+    table.sort_values_by(|a, _, b, _| keys.contains(&b.get()).cmp(&keys.contains(&a.get())));
 }
 
-/// A space keeps the kind of contents that it had `then`, as far as its row does not say otherwise.
-fn load(field: &Field, space: &Space, then: Option<&Load>) -> Result<Load, FileError> {
-    if !field.is_table() {
-        return Err(
-            field.wrong(format!("the measure too, as in {} = {{ percent = 50 }}", field.key))
-        );
-    }
-    let of_kind: &[&str] =
-        if space.kind == SpaceKind::Hold { &["stowage_factor", "grain"] } else { &[] };
-    let keys =
-        [&Measure::ALL.map(Measure::name)[..], &["density", "free_surface"], of_kind].concat();
-    let section = field.section(&format!("{} {}", space.kind.name(), space.id), &keys)?;
-    let mut given = Measure::ALL
-        .into_iter()
-        .filter_map(|measure| Some((measure, section.get(measure.name())?)));
-    let (Some((measure, amount)), None) = (given.next(), given.next()) else {
-        return Err(field.wrong("just one of percent, weight, volume, sounding and ullage"));
-    };
-    let surfaces = [("actual", FreeSurface::Actual), ("max", FreeSurface::Greatest)];
-    let mut load = Load {
-        amount: Amount { measure, value: amount.number(measure.quantity())? },
-        density: section.number("density", Quantity::Density)?,
-        stowage_factor: section.number("stowage_factor", Quantity::StowageFactor)?,
-        free_surface: section.choice("free_surface", &surfaces)?,
-        grain: match section.get("grain").filter(Field::is_text) {
-            Some(_) => section.choice("grain", &[("untrimmed", Grain::Untrimmed)])?,
-            None => {
-                if section.flag("grain")? {
-                    Grain::Yes
-                } else {
-                    Grain::No
-                }
+fn unless_default<T: Default + PartialEq>(value: T) -> Option<T> {
+    (value != T::default()).then_some(value)
+}
+
+impl StartSection {
+    fn read(given: &Located<Self>, ship: &Ship) -> Result<Start, FileError> {
+        let missing = |key| given.field.missing(key);
+        let by_weight = field_of(&given.displacement).or(field_of(&given.lcg));
+        let basis = match (given.draft_fwd.or(given.draft_aft), by_weight) {
+            (Some(_), Some(field)) => {
+                return Err(field.wrong("drafts, or a displacement and LCG, not both"));
             }
-        },
-    };
-    if load.density.is_some() && load.stowage_factor.is_some() {
-        return Err(field.wrong("a density or a stowage factor, not both"));
-    }
-    if let Some(then) = then.filter(|_| !load.is_empty()) {
-        if section.get("grain").is_none() && load.density.is_none() {
-            load.grain = then.grain;
-        }
-        if section.get("free_surface").is_none() {
-            load.free_surface = then.free_surface;
-        }
-        if load.density.is_none() && load.stowage_factor.is_none() {
-            (load.density, load.stowage_factor) = (then.density, then.stowage_factor);
-        }
-    }
-    load.contents(space, Attitude::default()).map_err(|error| {
-        let space = format!("{} {} ({})", space.kind.name(), space.id, space.name);
-        amount.error(Problem::Load { entry: amount.entry(), space, error: error.into() })
-    })?;
-    Ok(load)
-}
-
-fn weight(section: &Section, ship: &Ship) -> Result<Weight, FileError> {
-    let x = |key| Ok(section.number(key, Quantity::Position)?.map(|x| ship.axes.read_x(x)));
-    let row = Weight {
-        name: section.text("name")?.unwrap_or_default().to_owned(),
-        weight: section.required("weight")?.number(Quantity::Weight)?,
-        lcg: x("lcg")?,
-        tcg: ship.axes.read_y(section.number("tcg", Quantity::Offset)?.unwrap_or(0.0)),
-        vcg: section.number("vcg", Quantity::Position)?,
-        fsm: section.number("fsm", Quantity::Moment)?.unwrap_or(0.0),
-        aft: x("aft")?,
-        fwd: x("fwd")?,
-        top: section.number("top", Quantity::Position)?,
-        soaked: section.flag("soaked")?,
-        off: section.flag("off")?,
-    };
-    if row.ends_are_crossed() {
-        return Err(section.required("fwd")?.wrong("an end forward of `aft`"));
-    }
-    Ok(row)
-}
-
-fn observed(root: &Section, ship: &Ship) -> Result<Observed, FileError> {
-    let Some(section) =
-        root.section("observed", &["draft_fwd", "draft_mid", "draft_aft", "list", "roll_period"])?
-    else {
-        return Ok(Observed::default());
-    };
-    let draft = |key| section.number(key, Quantity::Depth);
-    Ok(Observed {
-        drafts: Stations {
-            fwd: draft("draft_fwd")?,
-            mid: draft("draft_mid")?,
-            aft: draft("draft_aft")?,
-        },
-        list: section.number("list", Quantity::Heel)?.map(|list| ship.axes.read_y(list)),
-        roll_period: section.number("roll_period", Quantity::Period)?,
-    })
-}
-
-fn service(root: &Section, ship: &Ship) -> Result<Service, FileError> {
-    let port =
-        root.section("port", &["max_draft", "max_air_draft", "water_depth", "under_keel"])?;
-    let metres = |key| port.as_ref().map_or(Ok(None), |port| port.number(key, Quantity::Depth));
-    let heeling = root.section("heeling", &["moment", "shape"])?;
-    let moment = heeling
-        .as_ref()
-        .map_or(Ok(None), |heeling| heeling.number("moment", Quantity::HeelingMoment))?;
-    Ok(Service {
-        harbour: root.flag("harbour")?,
-        zone: root.choice("zone", &Zone::NAMES)?,
-        rules: root
-            .get("rules")
-            .map(|field| rules::set_names(&field, &ship.rules.book))
-            .transpose()?
-            .unwrap_or_default(),
-        icing: root.number("icing", Quantity::Icing)?.unwrap_or(0.0),
-        ice_on: root.choice("ice_on", &IceOn::NAMES)?,
-        port: Port {
-            max_draft: metres("max_draft")?,
-            max_air_draft: metres("max_air_draft")?,
-            water_depth: metres("water_depth")?,
-            under_keel: metres("under_keel")?,
-        },
-        heeling: moment.map(|moment| ship.axes.read_y(moment)),
-        falloff: heeling
-            .map(|heeling| heeling.choice("shape", &Falloff::NAMES))
-            .transpose()?
-            .unwrap_or_default(),
-    })
-}
-
-fn flooded(root: &Section, ship: &Ship) -> Result<Vec<String>, FileError> {
-    let field = root.section("damage", &["flooded"])?.and_then(|damage| damage.get("flooded"));
-    field.map_or(Ok(Vec::new()), |field| super::ship::spaces::flooded(&field, ship))
-}
-
-/// Documented results are in her own axes and her own unit of force, as her booklet's are.
-pub fn expected(root: &Section, ship: &Ship) -> Result<Expected, FileError> {
-    let keys = [Figure::keys(), vec!["gz", "strength"]].concat();
-    let (Some(section), mut expected, axes) =
-        (root.section("expected", &keys)?, Expected::default(), ship.axes)
-    else {
-        return Ok(Expected::default());
-    };
-    for (figure, field) in
-        section.fields().filter_map(|field| Some((Figure::named(field.key)?, field)))
-    {
-        let value = field.number(Quantity::Any)?;
-        expected.figures.push((
-            figure,
-            match figure.datum() {
-                Datum::Along => axes.read_x(value),
-                Datum::Across => axes.read_y(value),
-                Datum::EvenKeel => axes.read_trim(value),
-                Datum::Zero | Datum::Level => value,
+            (Some(_), None) => Basis::Drafts {
+                fwd: given.draft_fwd.ok_or_else(|| missing("draft_fwd"))?.0,
+                aft: given.draft_aft.ok_or_else(|| missing("draft_aft"))?.0,
             },
-        ));
-    }
-    for field in section
-        .get("gz")
-        .map(|gz| gz.open_section("gz = { 10 = 0.1, 20 = 0.3 }"))
-        .transpose()?
-        .iter()
-        .flat_map(Section::fields)
-    {
-        let heel = crate::formats::table::parse_number(field.key)
-            .filter(|heel| (0.0..=180.0).contains(heel))
-            .ok_or_else(|| field.wrong("a heel in degrees"))?;
-        expected.gz.push((heel, field.number(Quantity::Any)?));
-    }
-    for station in section.list("strength", &["x", "shear", "bending"])? {
-        let force = |key| {
-            Ok::<_, FileError>(
-                station
-                    .number(key, Quantity::Any)?
-                    .map(|force| force * if ship.girder.in_tonnes { GRAVITY } else { 1.0 }),
-            )
+            (None, Some(_)) => Basis::Displacement {
+                displacement: number_of(&given.displacement)
+                    .ok_or_else(|| missing("displacement"))?,
+                lcg: ship.axes.read_x(number_of(&given.lcg).ok_or_else(|| missing("lcg"))?),
+            },
+            (None, None) => return Err(missing("draft_fwd` or `displacement")),
         };
-        expected.strength.push((
-            axes.read_x(station.required("x")?.number(Quantity::Position)?),
-            Forces { shear: force("shear")?, bending: force("bending")? },
-        ));
+        Ok(Start {
+            basis,
+            kg: given.kg.map(f64::from),
+            tcg: ship.axes.read_y(given.tcg.map_or(0.0, f64::from)),
+            fsm: given.fsm.map(f64::from),
+            density: given.density.map(f64::from),
+            loads: loads::read([&given.tanks, &given.holds], ship, &Loads::new())?,
+        })
     }
-    Ok(expected)
+
+    fn new(start: &Start, ship: &Ship) -> Self {
+        let (drafts, by_weight) = match start.basis {
+            Basis::Drafts { fwd, aft } => (Some((fwd, aft)), None),
+            Basis::Displacement { displacement, lcg } => (None, Some((displacement, lcg))),
+        };
+        let [tanks, holds] = loads::write(ship, &start.loads, &Loads::new());
+        Self {
+            draft_fwd: drafts.map(|(fwd, _)| Depth(fwd)),
+            draft_aft: drafts.map(|(_, aft)| Depth(aft)),
+            displacement: by_weight.map(|(weight, _)| Displacement(weight).into()),
+            lcg: by_weight.map(|(_, lcg)| Position(ship.axes.show_x(lcg)).into()),
+            kg: start.kg.map(Depth),
+            tcg: unless_default(ship.axes.show_y(start.tcg)).map(Offset),
+            fsm: start.fsm.map(Inertia),
+            density: start.density.map(WaterDensity),
+            tanks,
+            holds,
+        }
+    }
+}
+
+impl WeightSection {
+    fn read(&self, axes: Axes) -> Result<Weight, FileError> {
+        let row = Weight {
+            name: self.name.clone().unwrap_or_default(),
+            weight: self.weight.0,
+            lcg: self.lcg.map(|x| axes.read_x(x.0)),
+            tcg: axes.read_y(self.tcg.map_or(0.0, f64::from)),
+            vcg: self.vcg.map(f64::from),
+            fsm: self.fsm.map_or(0.0, f64::from),
+            aft: self.aft.map(|x| axes.read_x(x.0)),
+            fwd: self.fwd.as_ref().map(|x| axes.read_x(x.0)),
+            top: self.top.map(f64::from),
+            soaked: self.soaked.unwrap_or(false),
+            off: self.off.unwrap_or(false),
+        };
+        match field_of(&self.fwd) {
+            Some(fwd) if row.ends_are_crossed() => Err(fwd.wrong("an end forward of `aft`")),
+            _ => Ok(row),
+        }
+    }
+
+    fn new(row: &Weight, axes: Axes) -> Self {
+        let x = |x: Option<f64>| x.map(|x| Position(axes.show_x(x)));
+        Self {
+            name: unless_default(row.name.clone()),
+            weight: number::Weight(row.weight),
+            lcg: x(row.lcg),
+            tcg: unless_default(axes.show_y(row.tcg)).map(Offset),
+            vcg: row.vcg.map(Position),
+            fsm: unless_default(row.fsm).map(Moment),
+            aft: x(row.aft),
+            fwd: x(row.fwd).map(Located::from),
+            top: row.top.map(Position),
+            soaked: unless_default(row.soaked),
+            off: unless_default(row.off),
+        }
+    }
+}
+
+impl ObservedSection {
+    fn read(&self, axes: Axes) -> Observed {
+        let [fwd, mid, aft] =
+            [self.draft_fwd, self.draft_mid, self.draft_aft].map(|draft| draft.map(f64::from));
+        Observed {
+            drafts: Stations { fwd, mid, aft },
+            list: self.list.map(|list| axes.read_y(list.0)),
+            roll_period: self.roll_period.map(f64::from),
+        }
+    }
+
+    fn new(observed: &Observed, axes: Axes) -> Self {
+        Self {
+            draft_fwd: observed.drafts.fwd.map(Depth),
+            draft_mid: observed.drafts.mid.map(Depth),
+            draft_aft: observed.drafts.aft.map(Depth),
+            list: observed.list.map(|list| Heel(axes.show_y(list))),
+            roll_period: observed.roll_period.map(Period),
+        }
+    }
+}
+
+impl PortSection {
+    fn read(&self) -> Port {
+        Port {
+            max_draft: self.max_draft.map(f64::from),
+            max_air_draft: self.max_air_draft.map(f64::from),
+            water_depth: self.water_depth.map(f64::from),
+            under_keel: self.under_keel.map(f64::from),
+        }
+    }
+
+    fn new(port: Port) -> Self {
+        Self {
+            max_draft: port.max_draft.map(Depth),
+            max_air_draft: port.max_air_draft.map(Depth),
+            water_depth: port.water_depth.map(Depth),
+            under_keel: port.under_keel.map(Depth),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::files::Document;
+
+    #[test]
+    fn a_condition_is_written_in_the_released_layout_with_no_empty_table() {
+        let body = "format = 1\nship = \"box-barge\"\ndensity = 1\n\n[port]\nmax_draft = 4.5\n\n\
+            [[weight]]\nweight = 5\nvcg = 2\ntcg = 1\n";
+        let text = super::Text { name: String::new(), body: body.to_owned() };
+        let read = Document::from_text(text, None).unwrap();
+        assert_eq!(super::write(read.ship(), read.condition(), "box-barge").to_string(), body);
+    }
 }

@@ -8,8 +8,8 @@ use std::collections::HashMap;
 use std::path::Path;
 
 use crate::condition::{Condition, Load, Measure, Weight};
-use crate::formats::table::{Account, OPTIONS, Request, Row, Table, TableCache};
-use crate::formats::{FileError, Problem, Text, Toml, excerpt, limits, nearest, read_bytes};
+use crate::formats::table::{Account, Request, Row, Table, TableCache};
+use crate::formats::{FileError, Problem, Text, excerpt, limits, nearest, read_bytes, toml};
 use crate::math::tidy;
 use crate::ship::{Attitude, Ship};
 use crate::units::{Quantity, Units};
@@ -67,9 +67,8 @@ pub fn import(
         lbp: ship.lbp,
         ..Request::default()
     };
-    let request = request.with_options(
-        &Toml::parse(&text)?.unchecked("").required("options")?.section("the options", &OPTIONS)?,
-    )?;
+    let options = toml::parse(&text)?.required("options")?.named("the options").read()?;
+    let request = request.with_options(options)?;
     let mut table = Table::read(&TableCache::default(), &name, &bytes, &request)?;
     table.is_us |= ship.units == Units::Us && !request.is_metric;
     limits::LIST

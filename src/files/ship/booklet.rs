@@ -1,63 +1,60 @@
 //! The `[tables]` of a ship's file.
 
+use serde::Deserialize;
+
 use super::reader::Reader;
+use crate::formats::FileError;
 use crate::formats::table::{Col, Request, Row, Table};
-use crate::formats::{Field, FileError, Section};
+use crate::formats::toml::number::{Position, WaterDensity};
+use crate::formats::toml::{Choice, Field, Located};
 use crate::ship::{AtTrim, Booklet, DraftTable, Key, KeyedRow, Part, SALT_WATER, TableName};
 use crate::units::Quantity;
 use crate::verify::ByTrim;
 
-pub const KEYS: &[&str] = &[
-    "density",
-    "units",
-    "hydrostatics",
-    "kn",
-    "kn_assumed_kg",
-    "flooding_angle",
-    "deck_angle",
-    "windage",
-    "decks",
-    "bonjean",
-    "min_gm",
-    "max_kg",
-    "max_deadweight_moment",
-];
+/// `[tables]`. Each `Field` is a table's source: a file's name, or a file with options.
+#[derive(Default, Deserialize)]
+pub struct TablesSection {
+    density: Option<WaterDensity>,
+    pub units: Choice,
+    hydrostatics: Option<Field>,
+    kn: Option<Field>,
+    kn_assumed_kg: Option<Position>,
+    flooding_angle: Option<Field>,
+    deck_angle: Option<Field>,
+    pub windage: Option<Field>,
+    pub decks: Option<Field>,
+    pub bonjean: Option<Field>,
+    min_gm: Option<Field>,
+    max_kg: Option<Field>,
+    max_deadweight_moment: Option<Field>,
+}
 
 impl Reader<'_> {
-    pub fn booklet(&mut self, tables: &Section) -> Result<Booklet, FileError> {
-        let assumed_kg = tables.number("kn_assumed_kg", Quantity::Position)?;
-        if assumed_kg.is_some() {
-            tables.required("kn")?;
+    pub fn booklet(&mut self, tables: &Located<TablesSection>) -> Result<Booklet, FileError> {
+        use {Quantity as Q, TableName as T};
+        if tables.kn_assumed_kg.is_some() && tables.kn.is_none() {
+            return Err(tables.field.missing("kn"));
         }
-        let density = tables.number("density", Quantity::WaterDensity)?.unwrap_or(SALT_WATER);
+        let assumed_kg = tables.kn_assumed_kg.map_or(0.0, f64::from);
+        let density = tables.density.map_or(SALT_WATER, f64::from);
         let hydrostatics = self
-            .given(tables.get("hydrostatics"), |reader, field| reader.hydrostatics(field, density))?
+            .given(&tables.hydrostatics, |reader, field| reader.hydrostatics(field, density))?
             .unwrap_or_default();
-        let cross_curves = self.given(tables.get("kn"), |reader, field| {
-            reader.cross_curves(field, assumed_kg.unwrap_or(0.0), &hydrostatics)
+        let cross_curves = self.given(&tables.kn, |reader, field| {
+            reader.cross_curves(field, assumed_kg, &hydrostatics)
         })?;
-        let mut curve = |name, key, column, quantity| {
-            self.given(tables.get(key), |reader, field| reader.curve(name, field, column, quantity))
+        let mut curve = |name, source, column, quantity| {
+            self.given(source, |reader, field| reader.curve(name, field, column, quantity))
         };
         Ok(Booklet {
             density,
             hydrostatics,
             cross_curves,
-            flooding_angle: curve(
-                TableName::FloodingAngle,
-                "flooding_angle",
-                "angle",
-                Quantity::Angle,
-            )?,
-            deck_angle: curve(TableName::DeckAngle, "deck_angle", "angle", Quantity::Angle)?,
-            min_gm: curve(TableName::MinGm, "min_gm", "gm", Quantity::Depth)?,
-            max_kg: curve(TableName::MaxKg, "max_kg", "kg", Quantity::Depth)?,
-            max_moment: curve(
-                TableName::MaxMoment,
-                "max_deadweight_moment",
-                "moment",
-                Quantity::Size,
-            )?,
+            flooding_angle: curve(T::FloodingAngle, &tables.flooding_angle, "angle", Q::Angle)?,
+            deck_angle: curve(T::DeckAngle, &tables.deck_angle, "angle", Q::Angle)?,
+            min_gm: curve(T::MinGm, &tables.min_gm, "gm", Q::Depth)?,
+            max_kg: curve(T::MaxKg, &tables.max_kg, "kg", Q::Depth)?,
+            max_moment: curve(T::MaxMoment, &tables.max_deadweight_moment, "moment", Q::Size)?,
         })
     }
 

@@ -2,8 +2,9 @@
 
 use super::booklet::without_rows;
 use super::reader::Reader;
+use crate::formats::FileError;
 use crate::formats::table::{Col, Request, Row, Table};
-use crate::formats::{Field, FileError};
+use crate::formats::toml::Field;
 use crate::math::{between, between_or_nearest};
 use crate::ship::{AtTrim, CrossCurves, DraftTable, HydroRow, Key, KeyedRow, Part, TableName};
 use crate::units::{FOOT, Quantity};

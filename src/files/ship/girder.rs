@@ -1,8 +1,10 @@
 //! A ship's tables for strength: her lightship's distribution, Bonjean areas and limits.
 
 use super::reader::Reader;
+use crate::formats::FileError;
 use crate::formats::table::{Col, Request, Row, Table};
-use crate::formats::{Field, FileError, Section};
+use crate::formats::toml::Field;
+use crate::formats::toml::number::Position;
 use crate::ship::{Allowed, Block, Bonjean, Extent, Forces, Frames, Part, ReadOut, TableName};
 use crate::units::{GRAVITY, Quantity};
 
@@ -119,10 +121,10 @@ impl Reader<'_> {
         Ok(rows.into_iter().map(|row| row.1).collect())
     }
 
-    pub fn frames(&self, root: &Section) -> Result<Frames, FileError> {
-        let Some(field) = root.get("frames") else { return Ok(Frames::default()) };
+    pub fn frames(&self, field: &Option<Field>) -> Result<Frames, FileError> {
+        let Some(field) = field else { return Ok(Frames::default()) };
         let frames: Vec<(f64, f64)> = field
-            .rising_pairs(Quantity::Position)?
+            .rising_pairs::<Position>()?
             .into_iter()
             .map(|(frame, x)| (frame, self.axes.read_x(x)))
             .collect();

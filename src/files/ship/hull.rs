@@ -1,93 +1,97 @@
 //! The `[hull]` and `[[opening]]` tables of a ship's file, and meshes.
 
+use serde::Deserialize;
+
+use super::placement::Placement;
 use super::reader::Reader;
 use crate::formats::mesh::{self, Mesh, Wanted};
 use crate::formats::table::{Col, Request, Row, Table};
-use crate::formats::{Field, FileError, Problem, Section};
+use crate::formats::toml::number::{Position, Scale, ShellFactor};
+use crate::formats::toml::{Choice, Field, Located};
+use crate::formats::{FileError, Problem};
 use crate::geometry::{Bounds, MeshFault, Offsets, Point, Solid, mend, mirror};
 use crate::ship::{Hull, Opening, Part, Ship};
 use crate::units::{Axes, FOOT, Quantity};
 use crate::verify::Severity;
 
-pub const KEYS: &[&str] =
-    &["mesh", "offsets", "scale", "z", "up", "half", "shift", "factor", "governs"];
-pub const OPENING_KEYS: &[&str] = &["name", "x", "y", "z", "both_sides", "weathertight"];
-
-/// How a file's coordinates become metres in the ship's own axes.
-#[derive(Debug, Clone, Copy)]
-pub struct Placing {
-    scale: f64,
-    z_down: bool,
-    /// The file's y is the height, and its z is across the ship, against the ship's y.
-    y_up: bool,
-    shift: Point,
+/// `[hull]`.
+#[derive(Deserialize)]
+pub struct HullSection {
+    mesh: Option<Field>,
+    offsets: Option<Field>,
+    scale: Option<Scale>,
+    z: Choice,
+    up: Choice,
+    #[serde(default)]
+    half: bool,
+    shift: Option<Located<Vec<Position>>>,
+    factor: Option<ShellFactor>,
+    governs: Option<bool>,
 }
 
-impl Default for Placing {
-    fn default() -> Self {
-        Self { scale: 1.0, z_down: false, y_up: false, shift: Point::default() }
-    }
+/// One part of a mesh file that holds several.
+#[derive(Deserialize)]
+struct MeshSource {
+    file: Field,
+    part: Option<String>,
 }
 
-impl Placing {
-    fn read(section: &Section) -> Result<Self, FileError> {
-        let shift = |field: Field| {
-            field.list_of(Quantity::Position, "[x, y, z], in metres").map(|[x, y, z]| Point {
-                x,
-                y,
-                z,
-            })
-        };
-        Ok(Self {
-            scale: section.number("scale", Quantity::Scale)?.unwrap_or(1.0),
-            z_down: section.choice("z", &[("up", false), ("down", true)])?,
-            y_up: section.choice("up", &[("z", false), ("y", true)])?,
-            shift: section.get("shift").map(shift).transpose()?.unwrap_or_default(),
-        })
-    }
+/// `[[opening]]`.
+#[derive(Deserialize)]
+pub struct OpeningSection {
+    name: String,
+    x: Position,
+    y: Position,
+    z: Position,
+    #[serde(default)]
+    both_sides: bool,
+    #[serde(default)]
+    weathertight: bool,
+}
 
-    /// Gives the program's axes.
-    fn place(self, point: Point, axes: Axes) -> Point {
-        let z = if self.z_down { -point.z } else { point.z };
-        axes.read_point(Point { z, ..point } * self.scale + self.shift)
-    }
-
-    /// Whether it turns a surface inside out.
-    fn reflects(self, axes: Axes) -> bool {
-        self.z_down ^ axes.x_positive_aft ^ axes.y_positive_port
+impl OpeningSection {
+    /// One opening, or the pair of `both_sides`.
+    pub fn openings(&self, axes: Axes) -> impl Iterator<Item = Opening> {
+        let at = axes.read_point(Point::new(self.x.0, self.y.0, self.z.0));
+        let places = [Some(at), self.both_sides.then(|| at.mirrored())].into_iter().flatten();
+        places.map(|at| Opening { name: self.name.clone(), at, weathertight: self.weathertight })
     }
 }
 
 impl Reader<'_> {
-    /// `ship` has her dimensions and tables so far.
-    pub fn hull(&mut self, section: &Section, ship: &Ship) -> Result<Hull, FileError> {
-        self.placing = Placing::read(section)?;
-        let (field, surface) = match (section.get("mesh"), section.get("offsets")) {
+    /// `ship` has its dimensions and tables so far.
+    pub fn hull(&mut self, hull: &Located<HullSection>, ship: &Ship) -> Result<Hull, FileError> {
+        let shift = hull.shift.as_ref().map(|shift| shift.exactly("[x, y, z], in metres"));
+        let [x, y, z] = shift.transpose()?.unwrap_or_default();
+        self.placement = Placement {
+            scale: hull.scale.map_or(1.0, f64::from),
+            z_down: hull.z.among(&[("up", false), ("down", true)])?,
+            y_up: hull.up.among(&[("z", false), ("y", true)])?,
+            shift: Point { x, y, z },
+        };
+        let (field, surface) = match (&hull.mesh, &hull.offsets) {
             (Some(_), Some(field)) => return Err(field.wrong("this or `mesh`, not both")),
-            (Some(field), None) => {
-                (field, self.mesh(&field, &[], section.flag("half")?)?.triangles)
-            }
-            (None, Some(field)) => (field, self.offsets(&field)?.surface()),
-            (None, None) => return Err(section.missing("mesh` or `offsets")),
+            (Some(field), None) => (field, self.mesh(field, &[], hull.half)?.triangles),
+            (None, Some(field)) => (field, self.offsets(field)?.surface()),
+            (None, None) => return Err(hull.field.missing("mesh` or `offsets")),
         };
         let solid =
             Solid::new(&surface).ok_or_else(|| field.wrong("a hull that holds some volume"))?;
-        self.compare(&field, solid.bounds(), ship)?;
+        self.check_size(field, solid.bounds(), ship)?;
         self.surface = Some(surface);
 
         let has_tables = !ship.booklet.hydrostatics.is_empty();
-        let governs =
-            section.get("governs").map_or(Ok(!has_tables), |_| section.flag("governs"))?;
-        if has_tables && section.get("governs").is_none() {
+        if has_tables && hull.governs.is_none() {
             let remark = "she has both tables and a hull, and the tables govern: set `governs` in [hull] to true or false";
             self.remarks.push(remark.to_owned());
         }
-        let factor = section.number("factor", Quantity::ShellFactor)?.unwrap_or(1.0);
+        let (factor, governs) =
+            (hull.factor.map_or(1.0, f64::from), hull.governs.unwrap_or(!has_tables));
         Ok(Hull::new(solid, factor, governs, ship.lbp, ship.depth))
     }
 
-    /// Sets the hull's size and place against her main dimensions.
-    fn compare(&mut self, field: &Field, bounds: Bounds, ship: &Ship) -> Result<(), FileError> {
+    /// Compares the hull's size and position with the main dimensions.
+    fn check_size(&mut self, field: &Field, bounds: Bounds, ship: &Ship) -> Result<(), FileError> {
         let (size, Bounds { low, high }) = (bounds.size(), bounds);
         if !(0.2..5.0).contains(&(size.x / ship.lbp)) {
             let wanted = format!(
@@ -115,26 +119,23 @@ impl Reader<'_> {
     /// It is the hull's, or that of the space with these `names`. What was mended
     /// or is not used joins the remarks.
     pub fn mesh(&mut self, field: &Field, names: &[String], half: bool) -> Result<Mesh, FileError> {
-        let source = field
-            .is_table()
-            .then(|| field.section("a mesh's source", &["file", "part"]))
-            .transpose()?;
-        let (field, part) = source.map_or(Ok((*field, None)), |source| {
-            Ok::<_, FileError>((source.required("file")?, source.text("part")?))
-        })?;
-        let ((name, bytes), file) = (self.file(&field)?, field.text()?);
+        let MeshSource { file: field, part } = match field.is_table() {
+            true => field.named("a mesh's source").read()?,
+            false => MeshSource { file: field.clone(), part: None },
+        };
+        let ((name, bytes), file) = (self.file(&field)?, field.read::<String>()?);
         let Mesh { mut triangles, is_placed, net, pipe, unused } =
-            mesh::read(&name, &bytes, &part.map_or(Wanted::Own(names), Wanted::Part))?;
+            mesh::read(&name, &bytes, &part.as_deref().map_or(Wanted::Own(names), Wanted::Part))?;
         unused.into_iter().for_each(|unused| self.remark(format!("{file}: {unused}")));
         if is_placed {
             if half
-                || self.placing.z_down
-                || self.placing.y_up
-                || ![1.0, FOOT].contains(&self.placing.scale)
+                || self.placement.z_down
+                || self.placement.y_up
+                || ![1.0, FOOT].contains(&self.placement.scale)
             {
                 return Err(field.wrong("no `scale`, `z`, `up` or `half` in [hull]: a GHS file is always in feet, on its own axes"));
             }
-            let shift = self.axes.read_point(self.placing.shift);
+            let shift = self.axes.read_point(self.placement.shift);
             let triangles =
                 triangles.iter().map(|triangle| triangle.map(|corner| corner + shift)).collect();
             return Ok(Mesh {
@@ -145,11 +146,11 @@ impl Reader<'_> {
             });
         }
         for triangle in &mut triangles {
-            if self.placing.y_up {
+            if self.placement.y_up {
                 *triangle = triangle.map(|Point { x, y, z }| Point::new(x, -z, y));
             }
-            *triangle = triangle.map(|corner| self.placing.place(corner, self.axes));
-            if self.placing.reflects(self.axes) {
+            *triangle = triangle.map(|corner| self.placement.place(corner, self.axes));
+            if self.placement.reflects(self.axes) {
                 triangle.swap(1, 2);
             }
         }
@@ -165,7 +166,7 @@ impl Reader<'_> {
         let request = Request {
             numbered: Some(["waterline", "half_breadth"]),
             also_printed: &["station", "frame"],
-            is_scaled: self.placing.scale != 1.0,
+            is_scaled: self.placement.scale != 1.0,
             ..self.request(&["x", "waterline", "half_breadth"], 1)
         };
         self.with_table((field, Part::Hull), request, |reader, table, request| {
@@ -194,7 +195,7 @@ impl Reader<'_> {
                 "`units` for this table in place of `scale` in [hull]: it has an origin of its own",
             ));
         }
-        let place = |x, z| self.placing.place(Point { x, y: 0.0, z }, self.axes);
+        let place = |x, z| self.placement.place(Point { x, y: 0.0, z }, self.axes);
         let waterlines =
             table.numbered_columns(request, "waterline's height", |z| place(0.0, z).z)?;
         let breadth = |row: &Row, column: Col| match table.given(row, Some(column), Quantity::Any) {
@@ -203,7 +204,7 @@ impl Reader<'_> {
                 column,
                 "a half-breadth of 0 or more, or a blank where there is no hull",
             )),
-            read => Ok(read?.map(|breadth| breadth * self.placing.scale)),
+            read => Ok(read?.map(|breadth| breadth * self.placement.scale)),
         };
         let station = |row| -> Result<_, FileError> {
             let breadths = waterlines
@@ -219,20 +220,6 @@ impl Reader<'_> {
             waterlines: waterlines.iter().map(|line| line.0).collect(),
             stations: stations.into_iter().map(|station| station.1).collect(),
         })
-    }
-
-    /// One opening, or the pair of `both_sides`.
-    pub fn openings(&self, section: &Section) -> Result<Vec<Opening>, FileError> {
-        let number = |key| section.required(key)?.number(Quantity::Position);
-        let at = self.axes.read_point(Point { x: number("x")?, y: number("y")?, z: number("z")? });
-        let name = section.required("name")?.text()?;
-        let places = [Some(at), section.flag("both_sides")?.then(|| at.mirrored())];
-        let weathertight = section.flag("weathertight")?;
-        Ok(places
-            .into_iter()
-            .flatten()
-            .map(|at| Opening { name: name.to_owned(), at, weathertight })
-            .collect())
     }
 }
 

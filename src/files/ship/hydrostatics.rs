@@ -2,8 +2,9 @@
 
 use super::booklet::without_rows;
 use super::reader::Reader;
+use crate::formats::FileError;
 use crate::formats::table::{Request, Row, Table};
-use crate::formats::{Field, FileError};
+use crate::formats::toml::Field;
 use crate::math::between;
 use crate::ship::{AtTrim, HydroRow, Part, TableName};
 use crate::units::Quantity;

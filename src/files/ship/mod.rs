@@ -7,191 +7,127 @@ mod girder;
 mod hull;
 mod hydrostatics;
 mod outfit;
+mod placement;
 mod reader;
 pub mod rules;
 pub mod seal;
 pub mod soundings;
 pub mod spaces;
 
-use super::folder::{Folder, SHIP_FILE};
-use crate::formats::{Field, FileError, Section, Toml};
-use crate::ship::{
-    Compartment, DamageCase, Girder, Lightship, Marks, Point, Seal, Ship, SpaceKind, Stations,
-};
-use crate::units::{Axes, Quantity, Units};
-use crate::verify::Audit;
-use hull::Placing;
-use reader::Reader;
-use spaces::{COMPARTMENT_KEYS, SPACE_KEYS};
+use std::collections::HashSet;
 
-const KEYS: &[&str] = &[
-    "name",
-    "note",
-    "lbp",
-    "breadth",
-    "depth",
-    "summer_draft",
-    "timber_draft",
-    "units",
-    "frames",
-    "outfit",
-    "rules",
-    "limits",
-    "limit",
-    "axes",
-    "lightship",
-    "marks",
-    "tables",
-    "hull",
-    "opening",
-    "strength",
-    "tank",
-    "hold",
-    "compartment",
-    "damage_case",
-    "accept",
-];
+use serde::Deserialize;
+
+use super::folder::{Folder, SHIP_FILE};
+use crate::formats::FileError;
+use crate::formats::table::IS_US;
+use crate::formats::toml::number::{
+    Dimension, Displacement, Fraction, Offset, Position, number_of,
+};
+use crate::formats::toml::{self, Choice, Deferred, Field, Located, field_of};
+use crate::ship::{Girder, Lightship, Marks, Point, Seal, Ship, SpaceKind, Stations};
+use crate::units::{Axes, Units};
+use crate::verify::{AcceptSection, Audit};
+use booklet::TablesSection;
+use hull::{HullSection, OpeningSection};
+use outfit::OutfitSection;
+use reader::Reader;
+use rules::{LimitSection, LimitsSection, RulesSection};
+use spaces::{CompartmentSection, DamageCaseSection, SpaceSection};
+
+/// `ship.toml`. A `Deferred` part is read after the tables, so that its fault does not hide theirs.
+#[derive(Deserialize)]
+struct ShipFile {
+    name: String,
+    #[serde(rename = "note")]
+    _note: Option<String>,
+    lbp: Dimension,
+    breadth: Dimension,
+    depth: Dimension,
+    summer_draft: Option<Located<Dimension>>,
+    timber_draft: Deferred<Option<Dimension>>,
+    units: Choice,
+    frames: Option<Field>,
+    outfit: Deferred<Located<OutfitSection>>,
+    rules: Deferred<RulesSection>,
+    limits: Deferred<LimitsSection>,
+    limit: Deferred<Vec<Located<LimitSection>>>,
+    #[serde(default)]
+    axes: AxesSection,
+    lightship: Deferred<Option<LightshipSection>>,
+    marks: Deferred<Option<Located<MarksSection>>>,
+    #[serde(default)]
+    tables: Located<TablesSection>,
+    hull: Deferred<Option<Located<HullSection>>>,
+    opening: Deferred<Vec<OpeningSection>>,
+    #[serde(default)]
+    strength: StrengthSection,
+    tank: Deferred<Vec<SpaceSection>>,
+    hold: Deferred<Vec<SpaceSection>>,
+    compartment: Deferred<Vec<CompartmentSection>>,
+    damage_case: Deferred<Vec<DamageCaseSection>>,
+    accept: Deferred<Vec<AcceptSection>>,
+}
+
+#[derive(Default, Deserialize)]
+struct AxesSection {
+    origin: Choice,
+    x: Choice,
+    y: Choice,
+    trim: Choice,
+}
+
+#[derive(Deserialize)]
+struct LightshipSection {
+    weight: Displacement,
+    lcg: Located<Position>,
+    #[serde(default)]
+    tcg: Offset,
+    vcg: Located<Position>,
+    distribution: Option<Field>,
+}
+
+/// Each mark is at one position, or has a list of `[draft, position]`.
+#[derive(Deserialize)]
+struct MarksSection {
+    fwd: Option<Field>,
+    mid: Option<Field>,
+    aft: Option<Field>,
+    #[serde(default)]
+    keel: Fraction,
+}
+
+#[derive(Default, Deserialize)]
+struct StrengthSection {
+    force_unit: Choice,
+    limits: Option<Field>,
+}
 
 /// What is wrong or odd in the data is noted in `audit`.
 pub fn read(folder: &Folder, audit: &mut Audit) -> Result<Ship, FileError> {
     let text = folder.ship_file()?;
-    let toml = Toml::parse(&text)?;
-    let root = toml.root("a ship's file", KEYS)?;
-    root.text("note")?;
-    let dimension = |key| root.required(key)?.number(Quantity::Dimension);
-    let (lbp, depth) = (dimension("lbp")?, dimension("depth")?);
-    let summer_draft = root.number("summer_draft", Quantity::Dimension)?;
-    if summer_draft.is_some_and(|draft| draft > depth) {
-        return Err(root
-            .required("summer_draft")?
-            .wrong(format!("a draft less than her depth, {depth} m")));
+    let file: ShipFile = toml::read_file(&text, "a ship's file")?;
+    let [lbp, breadth, depth] = [file.lbp.0, file.breadth.0, file.depth.0];
+    if let Some(draft) = file.summer_draft.as_ref().filter(|draft| draft.0 > depth) {
+        return Err(draft.field.wrong(format!("a draft less than her depth, {depth} m")));
     }
-    let axes = axes(&root, lbp)?;
-    let breadth = dimension("breadth")?;
-    audit.begin(&root, axes, [lbp, breadth, depth])?;
-    let tables = root.section("tables", booklet::KEYS)?;
-    let strength = root.section("strength", &["force_unit", "limits"])?;
-    let light = root.section("lightship", &["weight", "lcg", "tcg", "vcg", "distribution"])?;
-    let units = strength
-        .as_ref()
-        .map(|strength| strength.choice("force_unit", &[("kN", false), ("t", true)]));
-    let in_tonnes = units.transpose()?.unwrap_or(false);
+    let axes = file.axes.axes(lbp)?;
+    audit.begin(&file.accept, axes, [lbp, breadth, depth])?;
     let mut reader = Reader {
-        folder,
-        axes,
-        lbp,
-        breadth,
-        in_tonnes,
-        is_us: tables.as_ref().map_or(Ok(false), |tables| {
-            tables.choice("units", &[("metric", false), ("us", true)])
-        })?,
-        ton: None,
-        placing: Placing::default(),
-        surface: None,
-        remarks: Vec::new(),
-        files: Default::default(),
-        cache: Default::default(),
-        audit,
+        in_tonnes: file.strength.force_unit.among(&[("kN", false), ("t", true)])?,
+        is_us: file.tables.units.among(&IS_US)?,
+        ..Reader::new(folder, axes, [lbp, breadth], audit)
     };
-    // The hydrostatics come first, since they show what the booklet means by "tons".
-    let booklet =
-        tables.as_ref().map(|tables| reader.booklet(tables)).transpose()?.unwrap_or_default();
-    let girder = Girder {
-        lightship: reader
-            .given(field(&light, "distribution"), Reader::distribution)?
-            .unwrap_or_default(),
-        bonjean: reader.given(field(&tables, "bonjean"), Reader::bonjean)?,
-        read_outs: reader.given(field(&strength, "limits"), Reader::read_outs)?.unwrap_or_default(),
-        in_tonnes,
-    };
-    let outfit = reader.outfit(&root, tables.as_ref(), depth)?;
+    let mut ship = reader.particulars(&file)?;
+    reader.add_hull(&file, &mut ship)?;
+    reader.add_spaces(&file, &mut ship)?;
 
-    let mut ship = Ship {
-        name: root.required("name")?.text()?.to_owned(),
-        lbp,
-        breadth,
-        depth,
-        summer_draft,
-        axes,
-        units: root.choice("units", &[("metric", Units::Metric), ("us", Units::Us)])?,
-        lightship: light.as_ref().map(|section| lightship(section, axes)).transpose()?,
-        marks: marks(&root, axes, lbp)?,
-        booklet,
-        hull: None,
-        openings: Vec::new(),
-        spaces: Vec::new(),
-        compartments: Vec::new(),
-        damage_cases: Vec::new(),
-        timber_draft: root.number("timber_draft", Quantity::Dimension)?,
-        frames: reader.frames(&root)?,
-        rules: rules::read(&root, &outfit, lbp)?,
-        girder,
-        outfit,
-        remarks: Vec::new(),
-        defects: Vec::new(),
-        seal: Seal::default(),
-    };
-    ship.hull = root
-        .section("hull", hull::KEYS)?
-        .map(|section| reader.hull(&section, &ship))
-        .transpose()?;
-    for section in root.list("opening", hull::OPENING_KEYS)? {
-        ship.openings.extend(reader.openings(&section)?);
+    reader.audit.summer_draft(field_of(&file.summer_draft), &ship);
+    if let Some(light) = file.lightship.read()? {
+        let fields = [Some(&light.lcg.field), Some(&light.vcg.field), light.distribution.as_ref()];
+        reader.audit.lightship(fields, &ship);
     }
-    if let Some(field) = root
-        .get("opening")
-        .filter(|_| ship.governing_hull().is_none() && ship.booklet.flooding_angle.is_none())
-    {
-        return Err(field.wrong(
-            "a [hull] that governs, to find when they go under; or `flooding_angle` in [tables]",
-        ));
-    }
-    let mut ids = std::collections::HashSet::new();
-    let mut claim_id = |section: &Section| match ids.insert(spaces::id(section)?) {
-        true => Ok(()),
-        false => Err(section.required("id")?.wrong("an id that no other space has")),
-    };
-    for kind in [SpaceKind::Tank, SpaceKind::Hold] {
-        for section in root.list(kind.name(), SPACE_KEYS)? {
-            claim_id(&section)?;
-            let space = reader.part(|reader| {
-                reader.space(kind, &section).map_err(|error| {
-                    error.about(kind.name(), &spaces::id(&section).unwrap_or_default())
-                })
-            })?;
-            if let Some(space) = &space {
-                reader.audit.space(&section.required("id")?, space, &ship.spaces);
-            }
-            ship.spaces.extend(space);
-        }
-    }
-    for section in root.list("compartment", COMPARTMENT_KEYS)? {
-        claim_id(&section)?;
-        let id = spaces::id(&section)?;
-        let name = section.text("name")?.unwrap_or(&id).to_owned();
-        let ((solid, boxes), _) = reader.solid(
-            &section.get("mesh").map_or_else(|| section.required("box"), Ok)?,
-            &[id.clone(), name.clone()],
-        )?;
-        ship.compartments.push(Compartment {
-            name,
-            permeability: section.number("permeability", Quantity::Fraction)?,
-            solid: solid.into(),
-            boxes,
-            id,
-        });
-    }
-    for section in root.list("damage_case", &["name", "flooded"])? {
-        let flooded = spaces::flooded(&section.required("flooded")?, &ship)?;
-        if flooded.is_empty() {
-            return Err(section.required("flooded")?.wrong("the ids of the spaces that it opens"));
-        }
-        ship.damage_cases.push(DamageCase {
-            name: section.text("name")?.map_or_else(|| flooded.join(", "), str::to_owned),
-            flooded,
-        });
-    }
-    reader.audit.whole(&root, &ship);
+    reader.audit.finish();
     let read = reader.files.iter().map(|(name, file)| (name.as_str(), &file.1[..]));
     ship.seal =
         seal::check(folder, read.chain([(SHIP_FILE, text.body.as_bytes())]), reader.audit.goes_on)?;
@@ -200,64 +136,136 @@ pub fn read(folder: &Folder, audit: &mut Audit) -> Result<Ship, FileError> {
     Ok(ship)
 }
 
-fn field<'a>(section: &Option<Section<'a>>, key: &str) -> Option<Field<'a>> {
-    section.as_ref()?.get(key)
+impl Reader<'_> {
+    /// The ship with its tables and rules, and as yet no hull or spaces.
+    fn particulars(&mut self, file: &ShipFile) -> Result<Ship, FileError> {
+        let Self { axes, lbp, breadth, in_tonnes, .. } = *self;
+        // The hydrostatics come first, since they show what the booklet means by "tons".
+        let booklet = self.booklet(&file.tables)?;
+        let light = file.lightship.read();
+        let distribution = light.iter().flatten().find_map(|light| light.distribution.clone());
+        let girder = Girder {
+            lightship: self.given(&distribution, Self::distribution)?.unwrap_or_default(),
+            bonjean: self.given(&file.tables.bonjean, Self::bonjean)?,
+            read_outs: self.given(&file.strength.limits, Self::read_outs)?.unwrap_or_default(),
+            in_tonnes,
+        };
+        let outfit = self.outfit(&file.outfit, &file.tables, file.depth.0)?;
+        Ok(Ship {
+            name: file.name.clone(),
+            lbp,
+            breadth,
+            depth: file.depth.0,
+            summer_draft: number_of(&file.summer_draft),
+            axes,
+            units: file.units.among(&[("metric", Units::Metric), ("us", Units::Us)])?,
+            lightship: light?.map(|light| Lightship {
+                weight: light.weight.0,
+                centre: axes.read_point(Point::new(light.lcg.0, light.tcg.0, light.vcg.0)),
+            }),
+            marks: file.marks.read()?.map(|given| marks(&given, axes, lbp)).transpose()?,
+            booklet,
+            hull: None,
+            openings: Vec::new(),
+            spaces: Vec::new(),
+            compartments: Vec::new(),
+            damage_cases: Vec::new(),
+            timber_draft: file.timber_draft.read()?.map(f64::from),
+            frames: self.frames(&file.frames)?,
+            rules: rules::read(
+                file.rules.read()?,
+                file.limits.read()?,
+                file.limit.read()?,
+                &outfit,
+                lbp,
+            )?,
+            girder,
+            outfit,
+            remarks: Vec::new(),
+            defects: Vec::new(),
+            seal: Seal::default(),
+        })
+    }
+
+    /// The hull and its openings.
+    fn add_hull(&mut self, file: &ShipFile, ship: &mut Ship) -> Result<(), FileError> {
+        ship.hull = file.hull.read()?.map(|hull| self.hull(&hull, ship)).transpose()?;
+        ship.openings =
+            file.opening.read()?.iter().flat_map(|given| given.openings(self.axes)).collect();
+        match &file.opening.field {
+            Some(field) if ship.governing_hull().is_none() && ship.booklet.flooding_angle.is_none() => Err(field.wrong(
+                "a [hull] that governs, to find when they go under; or `flooding_angle` in [tables]",
+            )),
+            _ => Ok(()),
+        }
+    }
+
+    /// Tanks, holds, compartments, and the damage cases that flood them.
+    fn add_spaces(&mut self, file: &ShipFile, ship: &mut Ship) -> Result<(), FileError> {
+        let mut ids = HashSet::new();
+        let mut claim_id = |field: &Field| match spaces::id(field)? {
+            id if ids.insert(id.clone()) => Ok(id),
+            _ => Err(field.wrong("an id that no other space has")),
+        };
+        for (kind, list) in [(SpaceKind::Tank, &file.tank), (SpaceKind::Hold, &file.hold)] {
+            for table in list.tables()? {
+                let id_field = table.required("id")?;
+                let id = claim_id(id_field)?;
+                let space = self.part(|reader| {
+                    let space = table.read().and_then(|given| reader.space(kind, &given));
+                    space.map_err(|error| error.about(kind.name(), &id))
+                })?;
+                if let Some(space) = space {
+                    self.audit.space(id_field, &space, &ship.spaces);
+                    ship.spaces.push(space);
+                }
+            }
+        }
+        for table in file.compartment.tables()? {
+            claim_id(table.required("id")?)?;
+            ship.compartments.push(self.compartment(&table.read()?)?);
+        }
+        for given in file.damage_case.read()? {
+            ship.damage_cases.push(given.case(ship)?);
+        }
+        Ok(())
+    }
 }
 
-fn axes(root: &Section, lbp: f64) -> Result<Axes, FileError> {
-    let Some(axes) = root.section("axes", &["origin", "x", "y", "trim"])? else {
-        return Ok(Axes::default());
-    };
-    let origin = axes.choice("origin", &[("ap", 0.0), ("midship", lbp / 2.0), ("fp", lbp)])?;
-    Ok(Axes {
-        origin,
-        from_fp: origin == lbp,
-        // Lengths from the FP are aft of it, unless the file says otherwise.
-        x_positive_aft: axes.get("x").map_or(Ok(origin == lbp), |_| {
-            axes.choice("x", &[("forward", false), ("aft", true)])
-        })?,
-        y_positive_port: axes.choice("y", &[("starboard", false), ("port", true)])?,
-        trim_positive_head: axes.choice("trim", &[("stern", false), ("head", true)])?,
-    })
+impl AxesSection {
+    fn axes(&self, lbp: f64) -> Result<Axes, FileError> {
+        let origin = self.origin.among(&[("ap", 0.0), ("midship", lbp / 2.0), ("fp", lbp)])?;
+        let from_fp = origin == lbp;
+        Ok(Axes {
+            origin,
+            from_fp,
+            // Lengths from the FP are aft of it, unless the file says otherwise.
+            x_positive_aft: self.x.given(&[("forward", false), ("aft", true)])?.unwrap_or(from_fp),
+            y_positive_port: self.y.among(&[("starboard", false), ("port", true)])?,
+            trim_positive_head: self.trim.among(&[("stern", false), ("head", true)])?,
+        })
+    }
 }
 
-fn lightship(section: &Section, axes: Axes) -> Result<Lightship, FileError> {
-    let position = |key| section.required(key)?.number(Quantity::Position);
-    Ok(Lightship {
-        weight: section.required("weight")?.number(Quantity::Displacement)?,
-        centre: Point {
-            x: axes.read_x(position("lcg")?),
-            y: axes.read_y(section.number("tcg", Quantity::Offset)?.unwrap_or(0.0)),
-            z: position("vcg")?,
-        },
-    })
-}
-
-fn marks(root: &Section, axes: Axes, lbp: f64) -> Result<Option<Marks>, FileError> {
-    let Some(section) = root.section("marks", &["fwd", "mid", "aft", "keel"])? else {
-        return Ok(None);
-    };
-    let place = |key, usual: f64| -> Result<Vec<(f64, f64)>, FileError> {
-        let Some(field) = section.get(key) else { return Ok(vec![(0.0, usual)]) };
-        let by_draft = if field.is_list() {
-            field.rising_pairs(Quantity::Position)?
-        } else {
-            vec![(0.0, field.number(Quantity::Position)?)]
+fn marks(given: &Located<MarksSection>, axes: Axes, lbp: f64) -> Result<Marks, FileError> {
+    let place = |mark: &Option<Field>, usual: f64| -> Result<Vec<(f64, f64)>, FileError> {
+        let by_draft = match mark {
+            None => return Ok(vec![(0.0, usual)]),
+            Some(field) if field.items().is_some() => field.rising_pairs::<Position>()?,
+            Some(field) => vec![(0.0, field.read::<Position>()?.0)],
         };
         Ok(by_draft.into_iter().map(|(draft, x)| (draft, axes.read_x(x))).collect())
     };
     let places = Stations {
-        fwd: place("fwd", lbp)?,
-        mid: place("mid", lbp / 2.0)?,
-        aft: place("aft", 0.0)?,
+        fwd: place(&given.fwd, lbp)?,
+        mid: place(&given.mid, lbp / 2.0)?,
+        aft: place(&given.aft, 0.0)?,
     };
     let abaft = |a: &[(f64, f64)], b: &[(f64, f64)]| a.iter().all(|a| b.iter().all(|b| a.1 < b.1));
     if abaft(&places.aft, &places.mid) && abaft(&places.mid, &places.fwd) {
-        return Ok(Some(Marks {
-            places,
-            keel: section.number("keel", Quantity::Fraction)?.unwrap_or(0.0),
-        }));
+        return Ok(Marks { places, keel: given.keel.0 });
     }
-    let wanted = format!("the marks in order from aft, as positions {}", axes.describe_x());
-    Err(root.required("marks")?.wrong(wanted))
+    Err(given
+        .field
+        .wrong(format!("the marks in order from aft, as positions {}", axes.describe_x())))
 }

@@ -1,75 +1,93 @@
-//! The `[outfit]` of a ship's file, and her windage.
+//! The `[outfit]` of a ship's file, and the tables of windage and decks.
 
+use serde::Deserialize;
+
+use super::booklet::TablesSection;
 use super::reader::Reader;
+use crate::formats::FileError;
 use crate::formats::table::{Request, Row, Table};
-use crate::formats::{Field, FileError, Section};
+use crate::formats::toml::number::{Displacement, Position};
+use crate::formats::toml::{Deferred, Field, Located};
 use crate::ship::{Deck, Extent, Outfit, Part, Point, TableName, Windage};
 use crate::units::Quantity;
 
+type Numbers = Located<Vec<Position>>;
+
+/// `[outfit]`.
+#[derive(Default, Deserialize)]
+pub struct OutfitSection {
+    profile: Option<Field>,
+    propeller: Option<Numbers>,
+    mast: Option<Numbers>,
+    eye: Option<Numbers>,
+    bow: Option<Numbers>,
+    pump_rate: Option<Displacement>,
+}
+
 impl Reader<'_> {
-    /// `tables` may name the windage and the decks.
     pub fn outfit(
         &mut self,
-        root: &Section,
-        tables: Option<&Section>,
+        outfit: &Deferred<Located<OutfitSection>>,
+        tables: &TablesSection,
         depth: f64,
     ) -> Result<Outfit, FileError> {
-        let table = |key| tables.and_then(|tables| tables.get(key));
-        let windage = self.given(table("windage"), Self::windage)?;
-        let decks = self.given(table("decks"), Self::decks)?.unwrap_or_default();
-        let Some(section) =
-            root.section("outfit", &["profile", "propeller", "mast", "eye", "bow", "pump_rate"])?
-        else {
-            return Ok(Outfit { windage, decks, ..Outfit::default() });
-        };
-        let at = |x, z| Point { x: self.axes.read_x(x), y: 0.0, z };
+        let windage = self.given(&tables.windage, Self::windage)?;
+        let decks = self.given(&tables.decks, Self::decks)?.unwrap_or_default();
+        let outfit = outfit.read()?;
         let point =
-            |field: Field| field.list_of(Quantity::Position, "[x, z]").map(|[x, z]| at(x, z));
-        let propeller =
-            |field: Field| match field.list_of(Quantity::Position, "[x, z, diameter]")? {
-                [x, z, diameter] if diameter > 0.0 => Ok((at(x, z), diameter)),
-                _ => Err(field.wrong("[x, z, diameter]")),
-            };
-        let bridge = match section.get("eye").or(section.get("bow")) {
-            Some(_) => Some((point(section.required("eye")?)?, point(section.required("bow")?)?)),
-            None => None,
+            |given: &Numbers| given.exactly("[x, z]").map(|[x, z]| self.on_centre_line(x, z));
+        let propeller = |given: &Numbers| match given.exactly("[x, z, diameter]")? {
+            [x, z, diameter] if diameter > 0.0 => Ok((self.on_centre_line(x, z), diameter)),
+            _ => Err(given.field.wrong("[x, z, diameter]")),
         };
-        if bridge.is_some_and(|(eye, bow)| eye.x >= bow.x) {
-            return Err(section.required("bow")?.wrong("a point forward of `eye`"));
-        }
-        let profile = |field: Field| {
-            let wrong = || {
-                field.wrong("the [x, z] of each corner of her whole side, from the keel up, in order round it")
-            };
-            let corner =
-                |pair: Vec<f64>| if let [x, z] = pair[..] { Ok(at(x, z)) } else { Err(wrong()) };
-            let mut outline = field
-                .rows_of_numbers(Quantity::Position)?
-                .into_iter()
-                .map(corner)
-                .collect::<Result<Vec<_>, _>>()?;
-            let area: f64 = outline
-                .iter()
-                .zip(outline.iter().cycle().skip(1))
-                .map(|(a, b)| a.x * b.z - b.x * a.z)
-                .sum();
-            if windage.is_some() {
-                return Err(field.wrong("this or `windage` in [tables], not both"));
-            } else if area == 0.0 || outline.iter().all(|corner| corner.z > 0.1 * depth) {
-                return Err(wrong());
-            } else if area < 0.0 {
-                outline.reverse();
+        let bridge = match (&outfit.eye, &outfit.bow) {
+            (Some(eye), Some(bow)) if point(eye)?.x >= point(bow)?.x => {
+                return Err(bow.field.wrong("a point forward of `eye`"));
             }
-            Ok(Windage::Profile(outline))
+            (Some(eye), Some(bow)) => Some((point(eye)?, point(bow)?)),
+            (Some(_), None) => return Err(outfit.field.missing("bow")),
+            (None, Some(_)) => return Err(outfit.field.missing("eye")),
+            (None, None) => None,
+        };
+        let windage = match (&outfit.profile, windage) {
+            (Some(field), Some(_)) => {
+                return Err(field.wrong("this or `windage` in [tables], not both"));
+            }
+            (Some(field), None) => Some(self.profile(field, depth)?),
+            (None, windage) => windage,
         };
         Ok(Outfit {
-            windage: section.get("profile").map(profile).transpose()?.or(windage),
-            propeller: section.get("propeller").map(propeller).transpose()?,
-            mast: section.get("mast").map(point).transpose()?,
+            windage,
+            propeller: outfit.propeller.as_ref().map(propeller).transpose()?,
+            mast: outfit.mast.as_ref().map(point).transpose()?,
             decks,
             bridge,
-            pump_rate: section.number("pump_rate", Quantity::Displacement)?,
+            pump_rate: outfit.pump_rate.map(f64::from),
         })
+    }
+
+    fn on_centre_line(&self, x: f64, z: f64) -> Point {
+        Point { x: self.axes.read_x(x), y: 0.0, z }
+    }
+
+    /// The outline of the ship's side, turned anticlockwise.
+    fn profile(&self, field: &Field, depth: f64) -> Result<Windage, FileError> {
+        let wanted =
+            "the [x, z] of each corner of her whole side, from the keel up, in order round it";
+        let corner = |pair: Vec<f64>| match pair[..] {
+            [x, z] => Ok(self.on_centre_line(x, z)),
+            _ => Err(field.wrong(wanted)),
+        };
+        let mut outline =
+            field.rows::<Position>()?.into_iter().map(corner).collect::<Result<Vec<_>, _>>()?;
+        let edges = outline.iter().zip(outline.iter().cycle().skip(1));
+        let area: f64 = edges.map(|(a, b)| a.x * b.z - b.x * a.z).sum();
+        if area == 0.0 || outline.iter().all(|corner| corner.z > 0.1 * depth) {
+            return Err(field.wrong(wanted));
+        } else if area < 0.0 {
+            outline.reverse();
+        }
+        Ok(Windage::Profile(outline))
     }
 
     fn decks(&mut self, field: &Field) -> Result<Vec<Deck>, FileError> {

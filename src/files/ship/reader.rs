@@ -3,10 +3,11 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use super::hull::Placing;
+use super::placement::Placement;
 use crate::files::folder::Folder;
+use crate::formats::FileError;
 use crate::formats::table::{Request, Table, TableCache};
-use crate::formats::{Field, FileError};
+use crate::formats::toml::Field;
 use crate::geometry::Triangle;
 use crate::ship::Part;
 use crate::units::Axes;
@@ -24,7 +25,7 @@ pub struct Reader<'a> {
     /// The tonnes in plain "tons", once a table has shown that.
     pub ton: Option<f64>,
     /// How its meshes are placed.
-    pub placing: Placing,
+    pub placement: Placement,
     /// The hull's surface, once it is read.
     pub surface: Option<Vec<Triangle>>,
     /// Doubts about the data, gathered as it is read.
@@ -35,10 +36,34 @@ pub struct Reader<'a> {
     pub audit: &'a mut Audit,
 }
 
-impl Reader<'_> {
+impl<'a> Reader<'a> {
+    /// For a ship with metric tables and forces in kN.
+    pub fn new(
+        folder: &'a Folder,
+        axes: Axes,
+        [lbp, breadth]: [f64; 2],
+        audit: &'a mut Audit,
+    ) -> Self {
+        Self {
+            folder,
+            axes,
+            lbp,
+            breadth,
+            in_tonnes: false,
+            is_us: false,
+            ton: None,
+            placement: Placement::default(),
+            surface: None,
+            remarks: Vec::new(),
+            files: BTreeMap::new(),
+            cache: TableCache::default(),
+            audit,
+        }
+    }
+
     /// The name for messages, and the bytes, of the file that `field` names.
     pub fn file(&mut self, field: &Field) -> Result<(String, Rc<[u8]>), FileError> {
-        let key = field.text()?.replace('\\', "/");
+        let key = field.read::<String>()?.replace('\\', "/");
         if let Some(read) = self.files.get(&key) {
             return Ok(read.clone());
         }
@@ -69,7 +94,7 @@ impl Reader<'_> {
         request: Request,
         read: impl FnOnce(&mut Self, &mut Table, &Request) -> Result<T, FileError>,
     ) -> Result<T, FileError> {
-        let (request, file) = request.amended(field)?;
+        let (request, file) = request.for_source(field)?;
         let (name, bytes) = self.file(&file)?;
         let mut table = Table::read(&self.cache, &name, &bytes, &request)?;
         self.cache.finish(&table);
@@ -93,7 +118,7 @@ impl Reader<'_> {
             let purpose = request
                 .owner
                 .first()
-                .map_or(field.key.to_owned(), |id| format!("{} of {id}", field.key));
+                .map_or(field.key().to_owned(), |id| format!("{} of {id}", field.key()));
             self.audit.accounts.push(table.account(&purpose));
         }
         Ok(found)
@@ -123,9 +148,9 @@ impl Reader<'_> {
     /// The same, for a part that the ship may not have.
     pub fn given<T>(
         &mut self,
-        field: Option<Field>,
+        field: &Option<Field>,
         read: impl FnOnce(&mut Self, &Field) -> Result<T, FileError>,
     ) -> Result<Option<T>, FileError> {
-        field.map_or(Ok(None), |field| self.part(|reader| read(reader, &field)))
+        field.as_ref().map_or(Ok(None), |field| self.part(|reader| read(reader, field)))
     }
 }

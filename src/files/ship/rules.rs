@@ -1,104 +1,147 @@
 //! The rule sets, and the `[rules]`, `[limits]` and `[[limit]]` tables of a ship's file.
 
-use crate::formats::{Field, FileError, Section, Text, Toml};
+use serde::Deserialize;
+
+use crate::formats::toml::number::{Angle, Any, Dimension, Size, number_of};
+use crate::formats::toml::{self, Field, Located, field_of};
+use crate::formats::{FileError, Text};
 use crate::ship::{Bound, Criterion, Figure, Limit, Outfit, Requirement, RuleSet, Rules, Term};
-use crate::units::Quantity;
 
-const KEYS: &[&str] = &[
-    "sets",
-    "required",
-    "slack_consumables",
-    "keel_area",
-    "sharp_bilge",
-    "wind_pressure",
-    "grain_factors_included",
-    "grain_voids",
-    "crowding_moment",
-    "service_speed",
-    "coamings",
-    "half_draft_breadth",
-    "deck_area",
-    "bow_length",
-];
-const LIMIT_KEYS: &[&str] =
-    &["id", "name", "clause", "measure", "from", "to", "min", "max", "at_sea"];
-/// The ids of the limits that follow from a ship's tables and hull, which she may change too.
-const STANDING: &[&str] = &["min_gm", "max_kg", "max_deadweight_moment", "load_line", "freeboard"];
+/// `[rules]`.
+#[derive(Default, Deserialize)]
+#[serde(default)]
+pub struct RulesSection {
+    sets: Option<Located<Vec<String>>>,
+    required: Located<Vec<String>>,
+    slack_consumables: Option<bool>,
+    keel_area: Size,
+    sharp_bilge: bool,
+    wind_pressure: Option<Size>,
+    grain_factors_included: bool,
+    grain_voids: bool,
+    crowding_moment: Option<Size>,
+    service_speed: Option<Size>,
+    coamings: Option<Located<Vec<Size>>>,
+    half_draft_breadth: Option<Dimension>,
+    deck_area: Option<Size>,
+    bow_length: Option<Size>,
+}
 
-pub fn read(root: &Section, outfit: &Outfit, lbp: f64) -> Result<Rules, FileError> {
+/// `[limits]`.
+#[derive(Default, Deserialize)]
+pub struct LimitsSection {
+    trim_by_stern: Option<Size>,
+    trim_by_head: Option<Size>,
+    draft_fwd: Option<Size>,
+    propeller_immersion: Option<Size>,
+    loa: Option<Size>,
+}
+
+/// `[[limit]]`, in a ship's file or a rule set.
+#[derive(Deserialize)]
+pub struct LimitSection {
+    id: Located<String>,
+    name: Option<String>,
+    clause: Option<String>,
+    measure: Option<Located<String>>,
+    from: Option<Located<Angle>>,
+    to: Option<Located<Angle>>,
+    min: Option<Field>,
+    max: Option<Field>,
+    at_sea: Option<bool>,
+}
+
+/// A `min` or `max` that depends on another figure.
+#[derive(Deserialize)]
+struct TermSection {
+    number: Option<Any>,
+    times: Option<Located<String>>,
+    over: Option<Located<String>>,
+    by: Option<Located<String>>,
+    table: Option<Field>,
+}
+
+/// `rule-sets.toml`.
+#[derive(Deserialize)]
+struct SetsFile {
+    set: Vec<SetSection>,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct SetSection {
+    name: String,
+    includes: Vec<String>,
+    replaces: Vec<String>,
+    flooded: bool,
+    limit: Vec<Located<LimitSection>>,
+}
+
+/// The ids of the limits that follow from a ship's tables and hull. Its file may change these too.
+const IMPLIED_LIMITS: &[&str] =
+    &["min_gm", "max_kg", "max_deadweight_moment", "load_line", "freeboard"];
+
+pub fn read(
+    given: RulesSection,
+    limits: LimitsSection,
+    own_limits: Vec<Located<LimitSection>>,
+    outfit: &Outfit,
+    lbp: f64,
+) -> Result<Rules, FileError> {
+    let coamings = given.coamings.map(|given| given.exactly("[length, breadth, height]"));
+    let loa = limits.loa.map_or(lbp, f64::from);
     let mut rules = Rules {
-        book: book()?,
+        book: built_in_sets()?,
         sets: vec!["general".to_owned()],
-        slack_consumables: true,
-        ..Rules::default()
+        required: requirements(&given.required)?,
+        slack_consumables: given.slack_consumables.unwrap_or(true),
+        keel_area: given.keel_area.0,
+        sharp_bilge: given.sharp_bilge,
+        wind_pressure: given.wind_pressure.map(f64::from),
+        grain_factors_included: given.grain_factors_included,
+        grain_voids: given.grain_voids,
+        crowding_moment: given.crowding_moment.map(f64::from),
+        service_speed: given.service_speed.map(f64::from),
+        coamings: coamings.transpose()?.unwrap_or_default(),
+        half_draft_breadth: given.half_draft_breadth.map(f64::from),
+        deck_area: given.deck_area.map(f64::from),
+        bow_length: given.bow_length.map(f64::from),
+        own: draft_limits(&limits, outfit, loa),
+        loa,
     };
     rules.sets.extend(outfit.windage.is_some().then(|| "weather".to_owned()));
-    if let Some(section) = root.section("rules", KEYS)? {
-        rules.sets.extend(section.get("crowding_moment").map(|_| "passenger".to_owned()));
-        if let Some(field) = section.get("sets") {
-            rules.sets = set_names(&field, &rules.book)?;
-            let on_stability = |set: &&RuleSet| set.name == "general" || !set.replaces.is_empty();
-            if !rules.applying(&field.texts()?).iter().any(on_stability) {
-                return Err(field.wrong("\"general\" too, or a set that stands in for it"));
-            }
+    rules.sets.extend(given.crowding_moment.map(|_| "passenger".to_owned()));
+    if let Some(sets) = &given.sets {
+        rules.sets = set_names(sets, &rules.book)?;
+        let on_stability = |set: &&RuleSet| set.name == "general" || !set.replaces.is_empty();
+        let names: Vec<&str> = sets.iter().map(String::as_str).collect();
+        if !rules.applying(&names).iter().any(on_stability) {
+            return Err(sets.field.wrong("\"general\" too, or a set that stands in for it"));
         }
-        let size = |key| section.number(key, Quantity::Size);
-        let coamings = section
-            .get("coamings")
-            .map(|field| field.list_of(Quantity::Size, "[length, breadth, height]"));
-        rules = Rules {
-            required: section
-                .get("required")
-                .map(|field| required(&field))
-                .transpose()?
-                .unwrap_or_default(),
-            slack_consumables: section.get("slack_consumables").is_none()
-                || section.flag("slack_consumables")?,
-            keel_area: size("keel_area")?.unwrap_or(0.0),
-            sharp_bilge: section.flag("sharp_bilge")?,
-            wind_pressure: size("wind_pressure")?,
-            grain_factors_included: section.flag("grain_factors_included")?,
-            grain_voids: section.flag("grain_voids")?,
-            crowding_moment: size("crowding_moment")?,
-            service_speed: size("service_speed")?,
-            coamings: coamings.transpose()?.unwrap_or_default(),
-            half_draft_breadth: section.number("half_draft_breadth", Quantity::Dimension)?,
-            deck_area: size("deck_area")?,
-            bow_length: size("bow_length")?,
-            ..rules
-        };
     }
-    let on_limits = root.section(
-        "limits",
-        &["trim_by_stern", "trim_by_head", "draft_fwd", "propeller_immersion", "loa"],
-    )?;
-    rules.loa = on_limits
-        .as_ref()
-        .map_or(Ok(None), |section| section.number("loa", Quantity::Size))?
-        .unwrap_or(lbp);
-    rules.own = on_drafts(on_limits, outfit, rules.loa)?;
-    for section in root.list("limit", LIMIT_KEYS)? {
-        let own = limit(&section)?;
-        let earlier = || rules.book.iter().flat_map(|set| &set.limits).chain(&rules.own);
-        let ids: Vec<&str> =
-            earlier().map(|limit| limit.id.as_str()).chain(STANDING.iter().copied()).collect();
-        if own.criterion.is_none() && !ids.contains(&own.id.as_str()) {
-            return Err(section.required("id")?.unknown(
-                &own.id,
-                "a limit to change, and has no `measure` to add one",
-                &ids,
-            ));
-        } else if own.criterion.is_none()
-            && earlier().any(|other| other.id == own.id && other.bound != own.bound)
-        {
-            let other_way = if own.bound == Bound::AtLeast { "`max`" } else { "`min`" };
-            return Err(section
-                .required("id")?
-                .wrong(format!("its {other_way}, or another id and a `measure` to add a limit")));
+    for section in &own_limits {
+        let own = limit(section)?;
+        if own.criterion.is_none() {
+            check_change(&own, &section.id.field, &rules)?;
         }
         rules.own.push(own);
     }
     Ok(rules)
+}
+
+/// A limit with no `measure` must change an earlier one, and keep its direction.
+fn check_change(own: &Limit, id: &Field, rules: &Rules) -> Result<(), FileError> {
+    let earlier = || rules.book.iter().flat_map(|set| &set.limits).chain(&rules.own);
+    let ids: Vec<&str> =
+        earlier().map(|limit| limit.id.as_str()).chain(IMPLIED_LIMITS.iter().copied()).collect();
+    if !ids.contains(&own.id.as_str()) {
+        Err(id.unknown(&own.id, "a limit to change, and has no `measure` to add one", &ids))
+    } else if earlier().any(|other| other.id == own.id && other.bound != own.bound) {
+        let other_way = if own.bound == Bound::AtLeast { "`max`" } else { "`min`" };
+        Err(id.wrong(format!("its {other_way}, or another id and a `measure` to add a limit")))
+    } else {
+        Ok(())
+    }
 }
 
 /// What the ship's file gives for a rule set that it does not apply, so that no check has it.
@@ -126,141 +169,113 @@ pub fn unapplied(rules: &Rules) -> Vec<String> {
     changes.chain(crowding.map(|why| format!("`crowding_moment` {why}"))).collect()
 }
 
-/// The names in `field`, each that of a set in the `book`.
-pub fn set_names(field: &Field, book: &[RuleSet]) -> Result<Vec<String>, FileError> {
+/// `names`, each checked to be that of a set in the `book`.
+pub fn set_names(names: &Located<Vec<String>>, book: &[RuleSet]) -> Result<Vec<String>, FileError> {
     let known: Vec<&str> = book.iter().map(|set| set.name.as_str()).collect();
-    let name = |name: &str| {
-        if known.contains(&name) {
-            Ok(name.to_owned())
-        } else {
-            Err(field.unknown(name, "a rule set", &known))
-        }
-    };
-    field.texts()?.into_iter().map(name).collect()
+    names.check_among("a rule set", &known).map(|()| names.to_vec())
 }
 
-fn required(field: &Field) -> Result<Vec<Requirement>, FileError> {
-    let named = |id: &str| {
-        let found = Requirement::ALL.into_iter().find(|requirement| requirement.id() == id);
-        found.ok_or_else(|| {
-            field.unknown(id, "a check to require", &Requirement::ALL.map(Requirement::id))
-        })
-    };
-    field.texts()?.into_iter().map(named).collect()
+fn requirements(ids: &Located<Vec<String>>) -> Result<Vec<Requirement>, FileError> {
+    ids.check_among("a check to require", &Requirement::ALL.map(Requirement::id))?;
+    let named =
+        |id: &String| Requirement::ALL.into_iter().find(|requirement| requirement.id() == id);
+    Ok(ids.iter().filter_map(named).collect())
 }
 
-fn book() -> Result<Vec<RuleSet>, FileError> {
+fn built_in_sets() -> Result<Vec<RuleSet>, FileError> {
     let text =
         Text { name: "the rule sets".to_owned(), body: include_str!("rule-sets.toml").to_owned() };
-    let toml = Toml::parse(&text)?;
-    let set = |section: &Section| {
-        let names = |key| {
-            section.get(key).map_or(Ok(Vec::new()), |field| {
-                Ok(field.texts()?.into_iter().map(str::to_owned).collect())
-            })
-        };
-        Ok(RuleSet {
-            name: section.required("name")?.text()?.to_owned(),
-            includes: names("includes")?,
-            replaces: names("replaces")?,
-            flooded: section.flag("flooded")?,
-            limits: section
-                .list("limit", LIMIT_KEYS)?
-                .iter()
-                .map(limit)
-                .collect::<Result<_, _>>()?,
-        })
+    let set = |SetSection { name, includes, replaces, flooded, limit: limits }| {
+        let limits = limits.iter().map(limit).collect::<Result<_, _>>()?;
+        Ok(RuleSet { name, includes, replaces, flooded, limits })
     };
-    toml.root("the rule sets", &["set"])?
-        .list("set", &["name", "includes", "replaces", "flooded", "limit"])?
-        .iter()
-        .map(set)
-        .collect()
+    toml::read_file::<SetsFile>(&text, &text.name)?.set.into_iter().map(set).collect()
 }
 
-fn figure(field: &Field, others: &[&str]) -> Result<Figure, FileError> {
-    let name = field.text()?;
+/// `others` are the other words that the key takes.
+fn figure(name: &Located<String>, others: &[&str]) -> Result<Figure, FileError> {
     Figure::named(name).ok_or_else(|| {
-        field.unknown(name, "something to measure", &[others, &Figure::keys()].concat())
+        name.field.unknown(name, "something to measure", &[others, &Figure::keys()].concat())
     })
 }
 
-fn limit(section: &Section) -> Result<Limit, FileError> {
-    let from = section.number("from", Quantity::Angle)?.unwrap_or(0.0);
-    let to = section.number("to", Quantity::Angle)?.unwrap_or(180.0);
-    let criterion = |field: Field| {
-        let (criterion, unused): (_, &[&str]) = match field.text()? {
-            _ if from >= to => return Err(field.wrong("a `from` that is less than `to`")),
-            "area" => (Criterion::Area { from, to, to_peak: false }, &[]),
-            "area_to_peak" => (Criterion::Area { from, to, to_peak: true }, &[]),
-            "gz" => (Criterion::GreatestGz { from }, &["to"]),
-            "peak_angle" => (Criterion::AngleOfGreatestGz, &["from", "to"]),
-            _ => (
-                Criterion::Figure(figure(&field, &["area", "area_to_peak", "gz", "peak_angle"])?),
-                &["from", "to"],
-            ),
-        };
-        unused
-            .iter()
-            .find_map(|key| section.get(key))
-            .map_or(Ok(criterion), |stray| Err(stray.wrong("it only with a measure that uses it")))
+fn criterion(measure: &Located<String>, limit: &LimitSection) -> Result<Criterion, FileError> {
+    let (from, to) = (number_of(&limit.from).unwrap_or(0.0), number_of(&limit.to).unwrap_or(180.0));
+    let either_angle = field_of(&limit.from).or(field_of(&limit.to));
+    let (criterion, unused) = match measure.as_str() {
+        _ if from >= to => return Err(measure.field.wrong("a `from` that is less than `to`")),
+        "area" => (Criterion::Area { from, to, to_peak: false }, None),
+        "area_to_peak" => (Criterion::Area { from, to, to_peak: true }, None),
+        "gz" => (Criterion::GreatestGz { from }, field_of(&limit.to)),
+        "peak_angle" => (Criterion::AngleOfGreatestGz, either_angle),
+        _ => {
+            let figure = figure(measure, &["area", "area_to_peak", "gz", "peak_angle"])?;
+            (Criterion::Figure(figure), either_angle)
+        }
     };
-    let (bound, threshold) = match (section.get("min"), section.get("max")) {
+    unused.map_or(Ok(criterion), |stray| Err(stray.wrong("it only with a measure that uses it")))
+}
+
+fn limit(limit: &Located<LimitSection>) -> Result<Limit, FileError> {
+    let (bound, threshold) = match (&limit.min, &limit.max) {
         (Some(_), Some(field)) => return Err(field.wrong("`min` or `max`; for both, two limits")),
         (Some(field), None) => (Bound::AtLeast, field),
         (None, Some(field)) => (Bound::AtMost, field),
-        (None, None) => return Err(section.missing("min` or `max")),
+        (None, None) => return Err(limit.field.missing("min` or `max")),
     };
-    if section.get("measure").is_none()
-        && ["from", "to", "name", "at_sea"].iter().any(|key| section.get(key).is_some())
-    {
-        return Err(section.missing("measure"));
+    let is_new = limit.from.is_some()
+        || limit.to.is_some()
+        || limit.name.is_some()
+        || limit.at_sea.is_some();
+    if is_new && limit.measure.is_none() {
+        return Err(limit.field.missing("measure"));
     }
-    let id = section.required("id")?.text()?;
     Ok(Limit {
-        id: id.to_owned(),
-        name: section.text("name")?.unwrap_or(id).to_owned(),
-        clause: section.text("clause")?.unwrap_or("her booklet").to_owned(),
-        criterion: section.get("measure").map(criterion).transpose()?,
+        id: limit.id.to_string(),
+        name: limit.name.as_ref().unwrap_or(&limit.id).clone(),
+        clause: limit.clause.as_deref().unwrap_or("her booklet").to_owned(),
+        criterion: limit.measure.as_ref().map(|measure| criterion(measure, limit)).transpose()?,
         bound,
-        terms: threshold.each(term)?,
-        at_sea: section.flag("at_sea")?,
+        terms: threshold.one_or_more().map(term).collect::<Result<_, _>>()?,
+        at_sea: limit.at_sea.unwrap_or(false),
     })
 }
 
-fn term(field: &Field) -> Result<Term, FileError> {
+fn term(field: Field) -> Result<Term, FileError> {
     if !field.is_table() {
-        return Ok(Term::Constant(field.number(Quantity::Any)?));
+        return Ok(Term::Constant(field.read::<Any>()?.0));
     }
-    let section = field.section("a limit's value", &["number", "times", "over", "by", "table"])?;
-    let number = section.number("number", Quantity::Any)?.unwrap_or(1.0);
-    match ["times", "over", "by"].map(|key| section.get(key)) {
+    let field = field.named("a limit's value");
+    let term: TermSection = field.read()?;
+    let number = term.number.map_or(1.0, f64::from);
+    match [term.times, term.over, term.by] {
         [Some(name), None, None] => Ok(Term::Times(number, figure(&name, &[])?)),
         [None, Some(name), None] => Ok(Term::Over(number, figure(&name, &[])?)),
         [None, None, Some(name)] => Ok(Term::Table(
             figure(&name, &[])?,
-            section.required("table")?.rising_pairs(Quantity::Any)?,
+            term.table.ok_or_else(|| field.missing("table"))?.rising_pairs::<Any>()?,
         )),
         _ => Err(field.wrong("one of `times`, `over` and `by`")),
     }
 }
 
-/// The limits of `[limits]`, and those that a propeller and a bridge bring. They hold at sea.
-fn on_drafts(section: Option<Section>, outfit: &Outfit, loa: f64) -> Result<Vec<Limit>, FileError> {
+/// The limits of `[limits]`, and those that a propeller and a bridge imply. They apply at sea.
+fn draft_limits(given: &LimitsSection, outfit: &Outfit, loa: f64) -> Vec<Limit> {
     use {Bound::*, Figure as F};
-    let given =
-        |key| section.as_ref().map_or(Ok(None), |section| section.number(key, Quantity::Size));
-    let immersion = given("propeller_immersion")?.or(outfit.propeller.map(|_| 100.0));
+    let [by_stern, by_head, draft_fwd, immersion] =
+        [given.trim_by_stern, given.trim_by_head, given.draft_fwd, given.propeller_immersion]
+            .map(|size| size.map(f64::from));
+    let immersion = immersion.or(outfit.propeller.map(|_| 100.0));
     let blind = 500f64.min(2.0 * loa);
     let all = [
-        (F::Trim, ["trim_by_stern", "Trim, stern", "her booklet"], AtMost, given("trim_by_stern")?),
+        (F::Trim, ["trim_by_stern", "Trim, stern", "her booklet"], AtMost, by_stern),
         (
             F::Trim,
             ["trim_by_head", "Trim, head", "her booklet"],
             AtLeast,
-            given("trim_by_head")?.map(|trim| 0.0 - trim),
+            by_head.map(|trim| 0.0 - trim),
         ),
-        (F::DraftFwd, ["draft_fwd", "Draft forward", "her booklet"], AtLeast, given("draft_fwd")?),
+        (F::DraftFwd, ["draft_fwd", "Draft forward", "her booklet"], AtLeast, draft_fwd),
         (F::PropellerImmersion, ["propeller", "Propeller", "her booklet"], AtLeast, immersion),
         (
             F::BlindLength,
@@ -272,5 +287,5 @@ fn on_drafts(section: Option<Section>, outfit: &Outfit, loa: f64) -> Result<Vec<
     let limit = |(figure, names, bound, value): (_, _, _, Option<f64>)| {
         Some(Limit { at_sea: true, ..Limit::on(figure, names, bound, Term::Constant(value?)) })
     };
-    Ok(all.into_iter().filter_map(limit).collect())
+    all.into_iter().filter_map(limit).collect()
 }

@@ -1,22 +1,33 @@
 //! The seal: a file beside `ship.toml` with a digest of each of the ship's files when it was verified.
 
+use std::collections::BTreeMap;
 use std::path::Path;
 
+use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
-use toml_edit::{DocumentMut, Item, value};
 
 use crate::files::folder::Folder;
-use crate::formats::{FORMAT, FileError, Problem, Text, Toml};
+use crate::formats::{FileError, Problem, Text, toml};
 use crate::ship::{Digests, Seal};
 use crate::store::atomic;
 
 const SEAL_FILE: &str = "ship.seal";
 
+/// Each map has a digest by a file's name.
+#[derive(Default, Serialize, Deserialize)]
+struct SealFile {
+    date: String,
+    sha256: Option<String>,
+    files_sha256: Option<BTreeMap<String, String>>,
+    /// The first seals have these two, in CRC-32, and not the two above.
+    checksum: Option<String>,
+    files: Option<BTreeMap<String, String>>,
+}
+
 fn sha256(bytes: &[u8]) -> String {
     Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect()
 }
 
-/// What the first seals have.
 fn crc32(bytes: &[u8]) -> String {
     format!("{:08X}", crc32fast::hash(bytes))
 }
@@ -31,7 +42,7 @@ fn digests(files: &[(&str, &[u8])], digest: fn(&[u8]) -> String) -> Digests {
     Digests { files, whole }
 }
 
-/// Sets `files`, each a name and its bytes, against the ship's seal if it has one. A new seal can be
+/// Compares `files`, each a name and its bytes, with the ship's seal if it has one. A new seal can be
 /// written from the result only if it is `to_be_sealed`.
 pub fn check<'a>(
     folder: &Folder,
@@ -46,43 +57,38 @@ pub fn check<'a>(
         ..Seal::default()
     };
     let Some(bytes) = folder.inside(SEAL_FILE) else { return Ok(unsealed) };
-    let compare = || -> Result<(String, String, Vec<String>), FileError> {
-        let text = Text::decode(folder.name_of(SEAL_FILE), &bytes)?;
-        let toml = Toml::parse(&text)?;
-        let root = toml.root("a seal", &["date", "sha256", "files_sha256", "checksum", "files"])?;
-        let (now, [whole, each]) = match root.get("sha256") {
-            Some(_) => (digests(&files, sha256), ["sha256", "files_sha256"]),
-            None => (by_crc.clone(), ["checksum", "files"]),
-        };
-        let then = root.required(each)?.open_section("a seal's files")?;
-        let differs = |(name, sum): &&(String, String)| then.text(name).ok().flatten() != Some(sum);
-        let mut changed: Vec<String> =
-            now.files.iter().filter(differs).map(|file| file.0.clone()).collect();
-        changed.extend(
-            (changed.is_empty() && root.required(whole)?.text()? != now.whole)
-                .then(|| SEAL_FILE.to_owned()),
-        );
-        Ok((now.whole, root.required("date")?.text()?.to_owned(), changed))
-    };
-    let (checksum, date, changed) = match compare() {
+    let sealed = Text::decode(folder.name_of(SEAL_FILE), &bytes)
+        .and_then(|text| toml::read_file::<SealFile>(&text, "a seal"));
+    let (now, whole, then, date) = match sealed {
         Err(error) if matches!(error.problem(), Problem::NewerFormat(_)) => return Err(error),
-        compared => compared.unwrap_or_else(|_| {
-            (digests(&files, sha256).whole, "it was made".to_owned(), vec![SEAL_FILE.to_owned()])
-        }),
+        Ok(SealFile { sha256: Some(whole), files_sha256: Some(then), date, .. }) => {
+            (digests(&files, sha256), whole, then, date)
+        }
+        Ok(SealFile { sha256: None, checksum: Some(whole), files: Some(then), date, .. }) => {
+            (by_crc, whole, then, date)
+        }
+        // The seal is damaged, and is reported as the one file that has changed.
+        _ => {
+            let now = Digests { files: Vec::new(), ..digests(&files, sha256) };
+            (now, String::new(), BTreeMap::new(), "it was made".to_owned())
+        }
     };
-    Ok(Seal { checksum, date: Some(date), changed, ..unsealed })
+    let differing = now.files.into_iter().filter(|(name, sum)| then.get(name) != Some(sum));
+    let mut changed: Vec<String> = differing.map(|file| file.0).collect();
+    if changed.is_empty() && whole != now.whole {
+        changed.push(SEAL_FILE.to_owned());
+    }
+    Ok(Seal { checksum: now.whole, date: Some(date), changed, ..unsealed })
 }
 
 /// Seals the ship in `folder` with these SHA-256 `digests`.
 pub fn write(folder: &Path, digests: &Digests, date: &str) -> Result<(), FileError> {
-    let (mut file, path) = (DocumentMut::new(), folder.join(SEAL_FILE));
-    file.insert("format", value(FORMAT));
-    file.insert("date", value(date));
-    file.insert("sha256", value(&digests.whole));
-    file.insert(
-        "files_sha256",
-        Item::Table(digests.files.iter().map(|(name, sum)| (name, sum)).collect()),
-    );
+    let file = toml::to_document(&SealFile {
+        date: date.to_owned(),
+        sha256: Some(digests.whole.clone()),
+        files_sha256: Some(digests.files.iter().cloned().collect()),
+        ..SealFile::default()
+    });
     let text = format!("# Written by `plimsoll verify --seal`. Each digest is a SHA-256.\n{file}");
-    atomic::store(&path, text.as_bytes())
+    atomic::store(&folder.join(SEAL_FILE), text.as_bytes())
 }

@@ -2,8 +2,9 @@
 
 use super::corrections::{self, Attitudes};
 use super::reader::Reader;
+use crate::formats::FileError;
 use crate::formats::table::{Col, Request, Row, Table};
-use crate::formats::{Field, FileError};
+use crate::formats::toml::Field;
 use crate::math::{round_to, tidy};
 use crate::ship::{Level, Part, Point, SoundingTable};
 use crate::units::Quantity;
@@ -31,9 +32,9 @@ pub struct SpaceParticulars<'f> {
     /// Sounding plus ullage, m.
     pub height: Option<f64>,
     /// The LCG, TCG, VCG and inertia that stand for every level, in the ship's own axes.
-    pub fixed: [Option<(Field<'f>, f64)>; 4],
+    pub fixed: [Option<(&'f Field, f64)>; 4],
     /// Tables of corrections for trim and heel.
-    pub corrections: Option<Field<'f>>,
+    pub corrections: Option<&'f Field>,
     /// The space's length, if its ends are given.
     pub length: Option<f64>,
 }
@@ -87,22 +88,19 @@ impl Reader<'_> {
                 );
                 Ok((levels, tape, attitudes, density, grain.unwrap_or_default()))
             })?;
-        if let Some(sources) = &beside.corrections {
-            sources.each(|field| {
-                self.with_table((field, part.clone()), request.clone(), |reader, table, request| {
-                    let own = Tape::of(
-                        table,
-                        Some(tape.height.unwrap_or(levels[levels.len() - 1].sounding)),
-                    )?;
-                    let mut readings =
-                        table.each_row(|row| Ok((row, own.sounding(table, row)?)))?;
-                    readings.sort_by(|a, b| a.1.total_cmp(&b.1));
-                    attitudes
-                        .read_apart(table, request, &readings, &own)?
-                        .into_iter()
-                        .for_each(|remark| reader.remark(remark));
-                    Ok(())
-                })
+        for source in beside.corrections.into_iter().flat_map(Field::one_or_more) {
+            self.with_table((&source, part.clone()), request.clone(), |reader, table, request| {
+                let own = Tape::of(
+                    table,
+                    Some(tape.height.unwrap_or(levels[levels.len() - 1].sounding)),
+                )?;
+                let mut readings = table.each_row(|row| Ok((row, own.sounding(table, row)?)))?;
+                readings.sort_by(|a, b| a.1.total_cmp(&b.1));
+                attitudes
+                    .read_apart(table, request, &readings, &own)?
+                    .into_iter()
+                    .for_each(|remark| reader.remark(remark));
+                Ok(())
             })?;
         }
         let table = SoundingTable::new(levels, attitudes.found, tape.height);

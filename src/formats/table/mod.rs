@@ -33,7 +33,7 @@ pub use body::LeftOut;
 pub use grid::Row;
 pub use names::Kind;
 pub use number::parse_number;
-pub use request::{OPTIONS, Request};
+pub use request::{IS_US, Request};
 pub use source::TableCache;
 pub use units::{Unit, unit};
 

@@ -1,26 +1,34 @@
 //! What a table is read for, and what the ship's file says of it.
 
 use encoding_rs::Encoding;
+use serde::Deserialize;
 
 use super::column::is_headed;
 use super::grid::Grid;
 use super::title::Title;
 use super::units::unit;
-use crate::formats::{Field, FileError, Section, limits};
+use crate::formats::toml::number::Size;
+use crate::formats::toml::{Choice, Field, Located, keys_of};
+use crate::formats::{FileError, limits};
 use crate::units::{Axes, Quantity};
 
 /// The keys of a table's source, beside `file`.
-pub const OPTIONS: [&str; 9] = [
-    "sheet",
-    "section",
-    "columns",
-    "units",
-    "ignore",
-    "corrections",
-    "decimal",
-    "encoding",
-    "skip",
-];
+#[derive(Deserialize)]
+pub struct Options {
+    sheet: Option<Field>,
+    section: Option<String>,
+    columns: Option<Field>,
+    units: Option<Field>,
+    ignore: Option<Field>,
+    corrections: Choice,
+    decimal: Choice,
+    encoding: Option<Located<String>>,
+    #[serde(default)]
+    skip: Vec<Size>,
+}
+
+/// Whether a column with no unit is in US units.
+pub const IS_US: [(&str, bool); 2] = [("metric", false), ("us", true)];
 
 #[derive(Clone, Default)]
 pub struct Request<'a> {
@@ -88,90 +96,75 @@ impl<'a> Request<'a> {
             .collect()
     }
 
-    /// With what `field` says, if it is more than a file's name. Also gives the field that names the file.
-    pub fn amended<'f>(self, field: &Field<'f>) -> Result<(Self, Field<'f>), FileError> {
-        if !field.is_table() {
-            return Ok((self, *field));
+    /// With the options in `source`, if it is more than a file's name. Also returns the field that names the file.
+    pub fn for_source(self, source: &Field) -> Result<(Self, Field), FileError> {
+        if !source.is_table() {
+            return Ok((self, source.clone()));
         }
-        let section = field.section("a table's source", &[&["file"], &OPTIONS[..]].concat())?;
-        Ok((self.with_options(&section)?, section.required("file")?))
+        let source = source.named("a table's source");
+        source.check_keys(&[&["file"], keys_of::<Options>()].concat())?;
+        Ok((self.with_options(source.read_part()?)?, source.required("file")?.clone()))
     }
 
-    /// With the [`OPTIONS`] in `section`.
-    pub fn with_options(mut self, section: &Section) -> Result<Self, FileError> {
-        for (name, field) in self.named_entries(section, "columns", self.columns)? {
-            match field.number(Quantity::Any) {
-                Ok(place)
-                    if place.fract() == 0.0
-                        && (1.0..=limits::COLUMNS.most as f64).contains(&place) =>
-                {
-                    self.places.push((name, place as usize - 1))
+    pub fn with_options(mut self, options: Options) -> Result<Self, FileError> {
+        for (name, field) in self.named_entries(&options.columns, self.columns)? {
+            let is_a_place = |place: f64| {
+                place.fract() == 0.0 && (1.0..=limits::COLUMNS.most as f64).contains(&place)
+            };
+            match (field.number(Quantity::Any), field.read()) {
+                (Ok(place), _) if is_a_place(place) => self.places.push((name, place as usize - 1)),
+                (_, Ok(heading)) => self.map.push((name, heading)),
+                _ => {
+                    return Err(
+                        field.wrong("a heading or a letter in quotes, or the column's number")
+                    );
                 }
-                _ => self.map.push((
-                    name,
-                    field
-                        .text()
-                        .map_err(|_| {
-                            field.wrong("a heading or a letter in quotes, or the column's number")
-                        })?
-                        .to_owned(),
-                )),
             }
         }
-        if section.get("units").is_some_and(|field| field.is_text()) {
-            self.is_us = section.choice("units", &[("metric", false), ("us", true)])?;
+        if let Some(system) = options.units.as_ref().filter(|units| units.is_text()) {
+            self.is_us = system.choice(&IS_US)?;
             self.is_metric = !self.is_us;
         } else {
-            for (name, field) in self.named_entries(section, "units", &self.subjects())? {
-                let text = field.text()?;
-                if text != "in" && !text.is_empty() && unit(text).is_none() {
+            for (name, field) in self.named_entries(&options.units, &self.subjects())? {
+                let text: String = field.read()?;
+                if text != "in" && !text.is_empty() && unit(&text).is_none() {
                     return Err(field.wrong("a unit, such as cm, ft, l, gal, bbl, kg, LT, ST, lb, t.m, ft-LT, LT/in or ft-LT/in"));
                 }
-                self.units.push((name, text.to_owned()));
+                self.units.push((name, text));
             }
         }
-        let texts = |key| {
-            section
-                .get(key)
-                .map_or(Ok(Vec::new()), |field| field.each(|one| Ok(one.text()?.to_owned())))
+        let texts = |given: &Option<Field>| -> Result<Vec<String>, FileError> {
+            given.iter().flat_map(Field::one_or_more).map(|one| one.read()).collect()
         };
-        (self.sheets, self.ignored) = (texts("sheet")?, texts("ignore")?);
-        self.section = section.text("section")?.map(str::to_owned);
-        self.subtracts = section
-            .get("corrections")
-            .map(|_| section.choice("corrections", &[("add", false), ("subtract", true)]))
-            .transpose()?;
-        self.decimal = section
-            .get("decimal")
-            .map(|_| section.choice("decimal", &[("point", '.'), ("comma", ',')]))
-            .transpose()?;
-        let encoding = |field: Field| {
-            Encoding::for_label(field.text()?.as_bytes())
-                .ok_or_else(|| field.wrong("an encoding's name, such as \"windows-1251\""))
+        let encoding = |label: Located<String>| {
+            Encoding::for_label(label.as_bytes())
+                .ok_or_else(|| label.field.wrong("an encoding's name, such as \"windows-1251\""))
         };
-        self.encoding = section.get("encoding").map(encoding).transpose()?;
-        self.skip = section
-            .get("skip")
-            .map(|field| field.numbers(Quantity::Size))
-            .transpose()?
-            .unwrap_or_default();
-        Ok(self)
+        Ok(Self {
+            sheets: texts(&options.sheet)?,
+            ignored: texts(&options.ignore)?,
+            section: options.section,
+            subtracts: options.corrections.given(&[("add", false), ("subtract", true)])?,
+            decimal: options.decimal.given(&[("point", '.'), ("comma", ',')])?,
+            encoding: options.encoding.map(encoding).transpose()?,
+            skip: options.skip.into_iter().map(f64::from).collect(),
+            ..self
+        })
     }
 
-    /// The entries of the table called `key`. Each is one of `names`, or a column's trim, heel or number.
+    /// The entries of `table`. Each key is one of `names`, or a column's trim, heel or number.
     fn named_entries<'f>(
         &self,
-        section: &Section<'f>,
-        key: &str,
+        table: &'f Option<Field>,
         names: &[&str],
-    ) -> Result<Vec<(String, Field<'f>)>, FileError> {
-        let Some(field) = section.get(key) else { return Ok(Vec::new()) };
-        let entry = |field: Field<'f>| match self.figure_in(field.key, &Title::default()) {
-            _ if names.contains(&field.key) => Ok((field.key.to_owned(), field)),
+    ) -> Result<Vec<(String, &'f Field)>, FileError> {
+        let Some(table) = table else { return Ok(Vec::new()) };
+        let entry = |field: &'f Field| match self.figure_in(field.key(), &Title::default()) {
+            _ if names.contains(&field.key()) => Ok((field.key().to_owned(), field)),
             Some((name, ..)) => Ok((name, field)),
-            None => Err(field.unknown(field.key, &format!("a key of [{key}]"), names)),
+            None => Err(table.unknown_key(field, names)),
         };
-        field.open_section(&format!("[{key}]"))?.fields().map(entry).collect()
+        table.fields()?.iter().map(entry).collect()
     }
 
     /// For reading `grid`: a letter that is no heading in it becomes its column's place.

@@ -17,7 +17,11 @@ impl Table {
         let value =
             self.value(row, column).map_err(|wanted| self.wrong_cell(row, column, wanted))?;
         quantity.admit(value).map_err(|error| {
-            self.cell_error(row, column, Problem::Range { entry: self.entry(row, column), error })
+            self.cell_error(
+                row,
+                column,
+                Problem::Invalid { entry: self.entry(row, column), reason: error.to_string() },
+            )
         })
     }
 
