@@ -18,11 +18,12 @@ const LARGE_WEIGHT: f64 = 0.005;
 /// Each once, the most serious first.
 pub(super) fn all(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Vec<Warning> {
     let seal = ship.seal.is_broken().then(|| Warning::ShipData(ship.seal.to_string()));
-    let found = (seal.into_iter().chain(of_gaps(assessment)).chain(of_harbour(assessment)))
-        .chain(assessment.notes.warnings.iter().cloned())
-        .chain(of_results(ship, condition, assessment))
-        .chain(of_sizes(ship, assessment))
-        .chain(of_inputs(ship, condition, &assessment.loading));
+    let found =
+        (seal.into_iter().chain(of_missing_figures(assessment)).chain(of_harbour(assessment)))
+            .chain(assessment.notes.warnings.iter().cloned())
+            .chain(of_results(ship, condition, assessment))
+            .chain(of_sizes(ship, assessment))
+            .chain(of_inputs(ship, condition, &assessment.loading));
     let mut warnings = Vec::new();
     for warning in found {
         if !warnings.iter().any(|earlier| says_the_same(earlier, &warning)) {
@@ -46,7 +47,7 @@ fn says_the_same(first: &Warning, second: &Warning) -> bool {
 }
 
 /// The reasons for a missing main figure, and the stand-ins that the officer can do something about.
-fn of_gaps(assessment: &Assessment) -> impl Iterator<Item = Warning> {
+fn of_missing_figures(assessment: &Assessment) -> impl Iterator<Item = Warning> {
     let stability = assessment.stability.as_ref();
     let missing = [
         assessment.floating.clone().err(),

@@ -9,6 +9,7 @@ mod form;
 mod jobs;
 mod load;
 mod service;
+mod stage;
 mod survey;
 
 use std::collections::BTreeMap;
@@ -21,6 +22,7 @@ pub use form::{Entry, Field, Form, Kind, Record};
 pub use jobs::{FormKey, FormTable, Jobs, ListLabels};
 pub use load::{Amount, FreeSurface, Grain, Load, LoadError, Measure};
 pub use service::{Falloff, IceOn, Port, Service, Zone, name_of};
+pub use stage::{STAGES, Stage};
 pub use survey::{SURVEY, Survey};
 
 use crate::ship::{Point, SALT_WATER, Ship, Stations};

@@ -1,9 +1,8 @@
 //! The ship as it was observed, for the jobs that go on from its present state.
 
-use super::voyage::STAGES;
 use super::{Engine, JobError};
 use crate::assess::Unexplained;
-use crate::condition::{Condition, Observed, Weight};
+use crate::condition::{Condition, Observed, STAGES, Weight};
 use crate::math::round_to;
 use crate::rules::Assessment;
 use crate::ship::{Figure, Point, Ship, Stations};

@@ -1,31 +1,10 @@
 //! The other states of the same ship on which its limits are checked as well.
 
-use super::{Assessment, Check, Rulebook, Status};
+use super::{Alternatives, Assessment, Assumption, Check, Rulebook, Status};
 use crate::diagnostics::Reason;
 use crate::engine::DraftError;
 use crate::loading::Item;
 use crate::ship::{Figure, Limit};
-
-/// What a check was made on, where that is worse than the loading as it is calculated.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Assumption {
-    /// One tank or pair of each consumable is slack (IS Code B 3.1.4).
-    SlackConsumables,
-    /// The ship floats at the drafts that were read.
-    AsObserved,
-    /// The drafts are as far out as a trim past the tables may put them.
-    DraftsOut,
-}
-
-#[derive(Debug, Clone, Default)]
-pub struct Alternatives {
-    /// The worst of these and the loading itself governs. Each has its description.
-    pub assumed: Vec<(Assumption, String, Assessment)>,
-    /// With the GM of a timed roll, if that is less. It is too rough to fail a check on.
-    pub timed: Option<Box<Assessment>>,
-    /// With every stand-in at its worst, if there is any to allow for.
-    pub cautious: Option<Box<Assessment>>,
-}
 
 impl Rulebook<'_> {
     /// Sets up the trials for an assessment whose own figures are known.

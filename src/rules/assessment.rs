@@ -1,7 +1,8 @@
 //! One loading as it floats, with its figures and its checks.
 
 use super::{
-    Alternatives, Arm, Check, Damage, NotChecked, Observations, RuleFigures, Span, Status, Weather,
+    Arm, Assumption, Check, Detail, Findings, NotChecked, Observations, RuleFigures, Span, Status,
+    Weather,
 };
 use crate::diagnostics::{Calculated, Reason, StandIn, Warning};
 use crate::engine::{
@@ -48,6 +49,38 @@ pub struct Assessment {
     pub(crate) lightship: Option<f64>,
     /// Those that it is to be shown in.
     pub(crate) units: Units,
+}
+
+/// The sea in one space.
+#[derive(Debug, Clone)]
+pub struct Floodwater {
+    pub name: String,
+    pub permeability: f64,
+    /// Tonnes, as she lies.
+    pub weight: f64,
+    /// The tonnes of its own contents that ran out.
+    pub outflow: f64,
+}
+
+/// How she is flooded. It is empty if she is intact.
+#[derive(Debug, Clone, Default)]
+pub struct Damage {
+    pub spaces: Vec<Floodwater>,
+    /// Each share of the final floodwater, and how it floats her. There are none by added weight.
+    pub stages: Vec<(f64, Assessment)>,
+    /// How much deeper than calculated the ship's side was seen to lie, m.
+    pub seen_deeper: f64,
+}
+
+/// The other states on which the limits are checked too.
+#[derive(Debug, Clone, Default)]
+pub struct Alternatives {
+    /// The worst of these and the loading itself governs. Each has its description.
+    pub assumed: Vec<(Assumption, String, Assessment)>,
+    /// With the GM of a timed roll, if that is less. It is too rough to fail a check on.
+    pub timed: Option<Box<Assessment>>,
+    /// With every stand-in at its worst, if there is any to allow for.
+    pub cautious: Option<Box<Assessment>>,
 }
 
 impl Assessment {
@@ -97,6 +130,20 @@ impl Assessment {
     /// With no total, for the reason given.
     pub(crate) fn unknown(ship: &Ship, loading: Loading, reason: Reason) -> Self {
         Self::afloat(ship, Loading { total: Err(reason), ..loading }, false)
+    }
+
+    /// Takes in a stage's findings, in place of any that the same stage made before.
+    pub(super) fn record(&mut self, found: Findings) {
+        self.figures.merge(found.figures);
+        self.notes.merge(found.notes);
+        match found.detail {
+            Some(Detail::Strength(strength)) => self.strength = strength,
+            Some(Detail::SideArea(area)) => self.side_area = area,
+            Some(Detail::Weather(weather)) => self.weather = weather,
+            Some(Detail::Grain(arm, span)) => (self.grain_arm, self.grain_span) = (arm, span),
+            Some(Detail::HeelingArm(arm)) => self.heeling_arm = arm,
+            None => {}
+        }
     }
 
     /// With `more` notes.

@@ -1,6 +1,5 @@
 //! One limit, and how the ship stands against it.
 
-use super::Assumption;
 use crate::diagnostics::{Calculated, Effect, Reason, StandIn};
 use crate::math::NOISE;
 use crate::ship::{Bound, Criterion, Datum, Figure, Term, Unit};
@@ -39,6 +38,17 @@ pub struct Check {
     pub(crate) assumption: Option<Assumption>,
     /// How much comes off the margin for stand-ins, and what those are.
     pub(crate) allowance: Option<(f64, String)>,
+}
+
+/// What a check was made on, where that is worse than the loading as it is calculated.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Assumption {
+    /// One tank or pair of each consumable is slack (IS Code B 3.1.4).
+    SlackConsumables,
+    /// The ship floats at the drafts that were read.
+    AsObserved,
+    /// The drafts are as far out as a trim past the tables may put them.
+    DraftsOut,
 }
 
 /// A stretch of the GZ curve, in degrees.

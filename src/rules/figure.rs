@@ -48,7 +48,7 @@ impl Assessment {
     pub(super) fn apply_formulas(&mut self, ship: &Ship, chosen: fn(Figure) -> bool) {
         for &figure in Figure::ALL.iter().filter(|&&figure| chosen(figure)) {
             if let Origin::Formula(formula) = origin(figure) {
-                let mut found = Findings::new(self);
+                let mut found = Findings::new(&self.notes);
                 found.figures.put_sums(figure, formula(ship, self));
                 self.record(found);
             }

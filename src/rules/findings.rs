@@ -1,9 +1,10 @@
 //! What a stage of the rules returns: figures with their working, notes, and what the charts need.
 
-use super::{Arm, Assessment, Span, Weather};
+use super::{Arm, Span};
 use crate::diagnostics::{Calculated, Reason};
 use crate::engine::{Notes, SideArea, Strength, Sum, result};
 use crate::ship::Figure;
+use crate::units::Side;
 
 pub struct Findings {
     pub figures: RuleFigures,
@@ -21,31 +22,31 @@ pub enum Detail {
     HeelingArm(Option<Arm>),
 }
 
+/// The weather criterion, calculated to one side. Heels are degrees to leeward, and areas m·rad.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Weather {
+    pub lee: Side,
+    /// The steady wind's lever and the gust's, m.
+    pub levers: [f64; 2],
+    pub steady_heel: f64,
+    /// Where her roll to windward ends, where GZ meets the gust, and where area b ends.
+    pub bounds: [f64; 3],
+
+    pub area_a: f64,
+    pub area_b: f64,
+    /// What lies outside the range that the formula was made for.
+    pub doubts: Option<String>,
+}
+
 impl Findings {
-    /// Nothing yet, for a stage that reads `assessment`.
-    pub fn new(assessment: &Assessment) -> Self {
-        let notes = Notes { cautious: assessment.notes.cautious, ..Notes::default() };
+    /// Nothing yet, for a stage that follows these `earlier` notes.
+    pub fn new(earlier: &Notes) -> Self {
+        let notes = Notes { cautious: earlier.cautious, ..Notes::default() };
         Self { figures: RuleFigures::default(), notes, detail: None }
     }
 
     pub fn with(self, detail: Detail) -> Self {
         Self { detail: Some(detail), ..self }
-    }
-}
-
-impl Assessment {
-    /// Takes in a stage's findings, in place of any that the same stage made before.
-    pub(super) fn record(&mut self, found: Findings) {
-        found.figures.0.into_iter().for_each(|entry| self.figures.replace(entry));
-        self.notes.merge(found.notes);
-        match found.detail {
-            Some(Detail::Strength(strength)) => self.strength = strength,
-            Some(Detail::SideArea(area)) => self.side_area = area,
-            Some(Detail::Weather(weather)) => self.weather = weather,
-            Some(Detail::Grain(arm, span)) => (self.grain_arm, self.grain_span) = (arm, span),
-            Some(Detail::HeelingArm(arm)) => self.heeling_arm = arm,
-            None => {}
-        }
     }
 }
 
@@ -68,6 +69,11 @@ impl RuleFigures {
 
     pub fn put_noted(&mut self, figure: Figure, value: Calculated<f64>, note: Option<String>) {
         self.replace(Entry { figure, value, note, sums: Vec::new() });
+    }
+
+    /// `later` replaces any of the same figures.
+    pub fn merge(&mut self, later: Self) {
+        later.0.into_iter().for_each(|entry| self.replace(entry));
     }
 
     fn replace(&mut self, entry: Entry) {

@@ -16,7 +16,7 @@ const FALL: f64 = 0.2 / 40.0;
 
 impl Rulebook<'_> {
     pub(super) fn grain(&self, assessment: &Assessment) -> Findings {
-        let mut found = Findings::new(assessment);
+        let mut found = Findings::new(&assessment.notes);
         if !self.applies("grain") {
             return found;
         }

@@ -1,57 +1,13 @@
 //! Heeling arms laid on the GZ curve: crowding, turning, and any moment of the officer's.
 
-use super::{Assessment, Detail, Findings, Rulebook};
-use crate::condition::Falloff;
+use super::{Arm, Assessment, Detail, Findings, Rulebook};
 use crate::diagnostics::{Calculated, Reason};
-use crate::engine::{Stability, Sum};
-use crate::math::Spline;
+use crate::engine::Sum;
 use crate::ship::Figure;
 use crate::units::{GRAVITY, Side};
 
 /// Metres a second in a knot.
 const KNOT: f64 = 1852.0 / 3600.0;
-
-/// A heeling lever that varies with heel.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub struct Arm {
-    /// The side that it heels her to.
-    pub side: Side,
-    /// Metres.
-    pub upright: f64,
-    /// The share of that which it loses with each degree.
-    pub fall: f64,
-    pub falloff: Falloff,
-}
-
-impl Arm {
-    pub fn constant(side: Side, upright: f64) -> Self {
-        Self { side, upright, fall: 0.0, falloff: Falloff::Constant }
-    }
-
-    /// Its lever at `heel` degrees, and the change in that per degree.
-    pub fn at(self, heel: f64) -> (f64, f64) {
-        let (sin, cos) =
-            if self.falloff == Falloff::Cosine { heel.to_radians().sin_cos() } else { (0.0, 1.0) };
-        (self.upright * (cos - self.fall * heel), -self.upright * (sin.to_radians() + self.fall))
-    }
-
-    /// GZ less the arm, and the heel at which the ship comes to rest under it. That is negative if
-    /// the arm does not overcome a list to the other side.
-    pub fn on(self, stability: &Stability) -> Calculated<(Spline, f64)> {
-        let residual = stability.curve_through_upright(self.side).less(|heel| self.at(heel));
-        let heel = match stability.rest_to(self.side) {
-            None if residual.at(0.0).y > 0.0 => {
-                let list = stability.rest.clone()?.angle().abs();
-                residual.rises_through_zero(-list).or(Some(-list))
-            }
-            from => residual.rises_through_zero(from.map_or(0.0, |rest| (rest - 1e-6).max(0.0))),
-        };
-        let past_the_peak = residual.at(residual.end()).slope < 0.0 || residual.end() >= 40.0;
-        let none =
-            if past_the_peak { Reason::Overwhelmed } else { Reason::CurveEnds(residual.end()) };
-        Ok((residual, heel.ok_or(none)?))
-    }
-}
 
 impl Assessment {
     /// Her heel under a constant `moment` in t·m, to the worse side.
@@ -66,7 +22,7 @@ impl Assessment {
 
 impl Rulebook<'_> {
     pub(super) fn other_moments(&self, assessment: &Assessment) -> Findings {
-        let mut found = Findings::new(assessment);
+        let mut found = Findings::new(&assessment.notes);
         let (rules, service) = (&self.ship.rules, self.service);
         let known = |figure| assessment.calculated(figure);
         let crowding = rules.crowding_moment.ok_or(Reason::Needs("`crowding_moment` in [rules]"));

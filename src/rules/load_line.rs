@@ -53,7 +53,7 @@ impl Rulebook<'_> {
 
     /// Drafts are taken to the millimetre, as the marks are.
     pub(super) fn load_line(&self, assessment: &Assessment) -> Findings {
-        let mut found = Findings::new(assessment);
+        let mut found = Findings::new(&assessment.notes);
         let (ship, density) = (self.ship, assessment.loading.density);
         let upright = assessment.floating.clone().map(|floating| floating.waterline);
         let buoyancy = buoyancy_of(ship);

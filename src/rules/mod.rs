@@ -1,6 +1,7 @@
 //! The limits that apply to a loading, the figures that they need, the checks and the verdict.
 
 mod alternatives;
+mod arm;
 mod assessment;
 mod check;
 mod criteria;
@@ -14,21 +15,21 @@ mod load_line;
 mod measure;
 mod not_checked;
 mod observations;
+mod observed;
 mod passage;
+mod requirements;
 mod stages;
 mod strength;
 mod survival;
 mod weather;
 
-pub use alternatives::{Alternatives, Assumption};
-pub use assessment::Assessment;
-pub use check::{Check, Span, Status};
+pub use arm::Arm;
+pub use assessment::{Alternatives, Assessment, Damage, Floodwater};
+pub use check::{Assumption, Check, Span, Status};
+pub use findings::Weather;
 use findings::{Detail, Findings, RuleFigures};
-pub use heeling::Arm;
 pub use not_checked::NotChecked;
 pub use observations::Observations;
-pub use survival::{Damage, Floodwater};
-pub use weather::Weather;
 
 use crate::condition::Service;
 use crate::diagnostics::Warning;

@@ -9,7 +9,7 @@ use crate::units::Side;
 
 impl Rulebook<'_> {
     pub(super) fn passage(&self, assessment: &Assessment) -> Findings {
-        let mut found = Findings::new(assessment);
+        let mut found = Findings::new(&assessment.notes);
         let ship = self.ship;
         let waterline =
             assessment.drafts.as_ref().map(|drafts| drafts.waterline).map_err(Reason::clone);

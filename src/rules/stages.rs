@@ -65,13 +65,13 @@ impl<'a> Rulebook<'a> {
     }
 
     fn side_area(&self, at: &Assessment) -> Findings {
-        let mut found = Findings::new(at);
+        let mut found = Findings::new(&at.notes);
         let area = SideArea::of(self.ship, &at.loading, &at.floating, &mut found.notes);
         found.with(Detail::SideArea(area))
     }
 
     fn booklet_curves(&self, assessment: &Assessment) -> Findings {
-        let mut found = Findings::new(assessment);
+        let mut found = Findings::new(&assessment.notes);
         let (ship, booklet) = (self.ship, &self.ship.booklet);
         let at = Immersion::new(ship, &assessment.loading, &assessment.floating).at_midship();
         let [gm, kg, moment] = [

@@ -16,7 +16,7 @@ const SLIGHT: f64 = 0.1;
 impl Rulebook<'_> {
     /// Flooded with no limits for that, the forces are shown against the seagoing limits and not checked.
     pub(super) fn strength(&self, assessment: &Assessment) -> Findings {
-        let mut found = Findings::new(assessment);
+        let mut found = Findings::new(&assessment.notes);
         let (ship, girder) = (self.ship, &self.ship.girder);
         let situation = match (assessment.loading.flooded, self.service.harbour) {
             (true, _) if girder.has_flooded_limits() => Situation::Flooded,

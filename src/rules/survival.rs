@@ -8,27 +8,6 @@ use crate::units::Side;
 /// Degrees past her heel in which her GZ and its area count.
 const COUNTED: f64 = 20.0;
 
-/// The sea in one space.
-#[derive(Debug, Clone)]
-pub struct Floodwater {
-    pub name: String,
-    pub permeability: f64,
-    /// Tonnes, as she lies.
-    pub weight: f64,
-    /// The tonnes of its own contents that ran out.
-    pub outflow: f64,
-}
-
-/// How she is flooded. It is empty if she is intact.
-#[derive(Debug, Clone, Default)]
-pub struct Damage {
-    pub spaces: Vec<Floodwater>,
-    /// Each share of the final floodwater, and how it floats her. There are none by added weight.
-    pub stages: Vec<(f64, Assessment)>,
-    /// How much deeper than calculated the ship's side was seen to lie, m.
-    pub seen_deeper: f64,
-}
-
 impl Assessment {
     /// Each opening's name, with its least height over the water as she lies, lowest first.
     pub(crate) fn clearances<'a>(&self, ship: &'a Ship) -> Calculated<Vec<(&'a str, f64)>> {
@@ -88,7 +67,7 @@ impl Assessment {
 
 impl Rulebook<'_> {
     pub(super) fn survival(&self, assessment: &Assessment) -> Findings {
-        let mut found = Findings::new(assessment);
+        let mut found = Findings::new(&assessment.notes);
         if !assessment.loading.flooded {
             return found;
         }

@@ -1,6 +1,6 @@
 //! The severe wind and rolling criterion, 2008 IS Code A 2.3, and her period of roll.
 
-use super::{Arm, Assessment, Detail, Findings, Rulebook};
+use super::{Arm, Assessment, Detail, Findings, Rulebook, Weather};
 use crate::diagnostics::{Calculated, Reason};
 use crate::engine::{Sum, area_under, result};
 use crate::math::held;
@@ -36,22 +36,6 @@ const S: [(f64, f64); 8] = [
     (18.0, 0.038), (20.0, 0.035),
 ];
 
-/// The criterion worked to one side. Heels are degrees to leeward, and areas m·rad.
-#[derive(Debug, Clone, PartialEq)]
-pub struct Weather {
-    pub lee: Side,
-    /// The steady wind's lever and the gust's, m.
-    pub levers: [f64; 2],
-    pub steady_heel: f64,
-    /// Where her roll to windward ends, where GZ meets the gust, and where area b ends.
-    pub bounds: [f64; 3],
-
-    pub area_a: f64,
-    pub area_b: f64,
-    /// What lies outside the range that the formula was made for.
-    pub doubts: Option<String>,
-}
-
 impl Rulebook<'_> {
     /// From the windage; otherwise the LBP stands for it.
     pub(super) fn waterline_length(&self, assessment: &Assessment) -> f64 {
@@ -73,7 +57,7 @@ impl Rulebook<'_> {
     }
 
     pub(super) fn roll_period(&self, assessment: &Assessment) -> Findings {
-        let mut found = Findings::new(assessment);
+        let mut found = Findings::new(&assessment.notes);
         let (gyration, breadth) = (self.gyration(assessment), self.ship.breadth);
         let period = assessment.calculated(Figure::Gm).and_then(|gm| {
             let c = if gm > 0.0 { gyration.clone()? } else { return Err(Reason::Lolls) };
@@ -101,7 +85,7 @@ impl Rulebook<'_> {
     }
 
     pub(super) fn weather(&self, assessment: &Assessment) -> Findings {
-        let mut found = Findings::new(assessment);
+        let mut found = Findings::new(&assessment.notes);
         if self.applies("pontoon") {
             let heel = self.pontoon_wind_heel(assessment);
             found.figures.put(Figure::PontoonWindHeel, heel);

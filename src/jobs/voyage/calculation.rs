@@ -1,7 +1,6 @@
 //! Each stage in turn, assessed at every time at which it may be worst.
 
-use super::{STAGES, Stage};
-use crate::condition::{Condition, Load, Measure, Operation, Port};
+use crate::condition::{Condition, Load, Measure, Operation, Port, STAGES, Stage};
 use crate::jobs::item::contents;
 use crate::jobs::surfaces::{greatest_surfaces, with_critical_shares};
 use crate::jobs::{Engine, Item, JobError};

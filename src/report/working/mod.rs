@@ -1,6 +1,7 @@
 //! How each figure was reached, as an officer would set it out. Every value is the engine's own.
 
 mod curve;
+mod method;
 mod position;
 
 use super::Page;
@@ -10,6 +11,7 @@ use crate::engine::{Section, Sum, coverage_of};
 use crate::rules::{Assessment, Check, Status};
 use crate::ship::{Bound, Criterion, Figure, Ship, Source, TableName, Term};
 use crate::units::{GRAVITY, Units};
+use method::method;
 
 /// What can be explained.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -209,46 +211,10 @@ impl Working<'_> {
             _ if !self.assessment.figures.sums(figure).is_empty() && figure != TurningHeel => {
                 return;
             }
-            Loll => "GM is negative, so GZ is too until it rises through zero",
-            GmAtLoll => "It is the slope of the GZ curve at the angle of loll, for one radian",
-            GzMax | GzMaxAngle => {
-                "It is at the highest point of the curve faired through those levers"
-            }
-            VanishingAngle | Range => {
-                "The curve comes back to zero at the vanishing angle. From her angle at rest to there is her range"
-            }
-            WindHeel | GrainHeel | PontoonWindHeel | CrowdingHeel | TurningHeel | MomentHeel => {
-                "The heeling arm is the heeling moment over her displacement. She rests where GZ first equals it"
-            }
-            MomentRange => "It runs from her heel under the arm to where GZ falls to the arm again",
-            DraftDeepest | Freeboard if on_hull => {
-                "It is measured from the waterplane to the lowest point of her hull, or of her deck edge, as she lies"
-            }
-            DraftDeepest => {
-                "It is the draft at the deeper end x cos(heel) + half the breadth x sin(heel) + the keel"
-            }
-            Freeboard => {
-                "It is (depth - draft at the deeper end) x cos(heel) - half the breadth x sin(heel)"
-            }
-            FreeboardAft => "It is her depth less her draft aft",
-            HalfFreeboardAngle => "It is atan(her least freeboard / her breadth)",
-            LoadLineDraft => "It is her draft at midship, upright, to the millimetre",
-            PortDraft => "It is her deepest draft",
-            Floodwater => {
-                "It is each space's volume under the water outside, times its permeability and the water's density"
-            }
-            DamageHeel => "She rests where the flooded GZ curve rises through zero",
-            OpeningClearance => "It is measured square to the water, as she lies",
-            ResidualRange => {
-                "It runs from her heel to where GZ vanishes, or an unprotected opening goes under"
-            }
-            ResidualGz => "It is the greatest GZ within 20 deg of her heel",
-            StageGz => {
-                "A quarter, a half and three quarters of the sea were let in, as a weight that finds its level. The least GZ left is"
-            }
-            Length => "It is given in the ship's file",
-            // The others are set out by their own sums, or with the part that they belong to.
-            _ => return,
+            _ => match method(figure, on_hull) {
+                Some(how) => how,
+                None => return,
+            },
         };
         self.page.paragraph(&format!("{how}: {value}."));
     }

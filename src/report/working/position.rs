@@ -3,11 +3,12 @@
 use super::{Part, Working};
 use crate::condition::Measure;
 use crate::diagnostics::Calculated;
-use crate::engine::{Lookup, Sum};
+use crate::engine::{Floating, Lookup, Sum};
+use crate::geometry::Cut;
 use crate::loading::{Mass, Surface};
 use crate::report::display::number;
 use crate::report::display::{self, NONE, fixed};
-use crate::ship::{Calibration, Figure, Key, TableName};
+use crate::ship::{Calibration, Figure, Hull, Key, TableName};
 
 impl Working<'_> {
     pub(super) fn moments(&mut self) {
@@ -104,12 +105,7 @@ impl Working<'_> {
         let (true, Ok(at)) = (self.is_new(Part::Hydrostatics), &self.assessment.floating) else {
             return;
         };
-        let (ship, density, weight, lcg) = (
-            self.ship,
-            self.condition.density,
-            self.of(Figure::Displacement),
-            self.of(Figure::Lcg),
-        );
+        let (ship, lcg) = (self.ship, self.of(Figure::Lcg));
         let (line, trim) = (at.waterline, at.waterline.trim());
         let bg = self.assessment.figure(Figure::Kg).zip(at.kb).map_or(0.0, |(kg, kb)| kg - kb);
         let over_b = Sum::new(
@@ -120,76 +116,9 @@ impl Working<'_> {
             "m",
         );
         self.page.heading("Drafts and trim");
-        if let Some((cut, hull)) = at.cut.zip(ship.hull.as_ref()) {
-            self.page.paragraph(&format!(
-                "her whole hull, of {} triangles, was cut by the waterplane, and the volume under it and its \
-                 moments were integrated. Draft and trim were changed until she displaced her weight with B under G.",
-                hull.solid.triangles().count()
-            ));
-            if !self.assessment.loading.lost.is_empty() {
-                self.page.paragraph("each flooded space was cut too, and its volume and waterplane, times its permeability, taken off hers.");
-            }
-            let kb = at.kb.unwrap_or(0.0);
-            self.page.sums(&[
-                Sum::read("Trim", "by the stern", trim, "m"),
-                Sum::new(
-                    "W",
-                    "{volume} x {density} x {shell factor}",
-                    &[cut.volume, density, hull.factor],
-                    weight,
-                    "t",
-                ),
-                over_b,
-                Sum::new(
-                    "TPC",
-                    "{waterplane} x {density} x {shell factor} / 100",
-                    &[cut.area, density, hull.factor],
-                    at.tpc,
-                    "t",
-                ),
-                Sum::new(
-                    "KM",
-                    "{KB} + {waterplane's inertia} / {volume}",
-                    &[kb, cut.transverse - cut.product.powi(2) / cut.longitudinal, cut.volume],
-                    at.km,
-                    "m",
-                ),
-                Sum::new(
-                    "MCTC",
-                    "{W} x {lengthwise inertia} / {volume} / (100 x {LBP})",
-                    &[weight, cut.longitudinal, cut.volume, ship.lbp],
-                    at.mctc,
-                    "t.m",
-                ),
-            ]);
-        } else {
-            let read: Vec<&Lookup> = self
-                .assessment
-                .notes
-                .lookups
-                .iter()
-                .filter(|lookup| lookup.table == TableName::Hydrostatics)
-                .collect();
-            if let Some(first) = read.first().filter(|_| density != ship.booklet.density) {
-                let values = [weight, ship.booklet.density, density];
-                self.page.sum(&Sum::new(
-                    "Table displacement",
-                    "{W} x {tables' density} / {her water's}",
-                    &values,
-                    first.rows[1][0],
-                    "t",
-                ));
-                self.page.paragraph("MCTC and TPC are brought to her water in the same ratio.");
-            }
-            self.rows(TableName::Hydrostatics, ());
-            match read[..] {
-                [one] if one.trim == 0.0 => self.page.sum(&Sum::new("Trim by the stern", "{W} x ({LCB} - {LCG}) / (100 x {MCTC})", &[weight, at.lcb, lcg, at.mctc], trim, "m")),
-                [one] => {
-                    let formula = "{table's trim} + {W} x ({LCB} + {BG} x {table's trim} / {LBP} - {LCG}) / (100 x {MCTC})";
-                    self.page.sum(&Sum::new("Trim by the stern", formula, &[one.trim, weight, at.lcb, bg, ship.lbp, lcg, at.mctc], trim, "m"))
-                }
-                _ => self.page.paragraph(&format!("each figure is interpolated between those trims, to the one at which G is over B: {} m.", number(trim))).sum(&over_b),
-            };
+        match at.cut.zip(ship.hull.as_ref()) {
+            Some((cut, hull)) => self.on_hull(at, (cut, hull), over_b),
+            None => self.on_tables(at, bg, over_b),
         }
         self.page.sums(&[
             Sum::new(
@@ -215,6 +144,86 @@ impl Working<'_> {
                 [Figure::DraftFwd, Figure::DraftAft].map(|figure| number(self.of(figure)));
             self.page.paragraph(&format!("those are upright. Floated again at her heel, she draws {fwd} m forward and {aft} m aft."));
         }
+    }
+
+    /// `over_b` shows that G is over B.
+    fn on_hull(&mut self, at: &Floating, (cut, hull): (Cut, &Hull), over_b: Sum) {
+        let (ship, density, trim) = (self.ship, self.condition.density, at.waterline.trim());
+        let weight = self.of(Figure::Displacement);
+        self.page.paragraph(&format!(
+                "her whole hull, of {} triangles, was cut by the waterplane, and the volume under it and its \
+                 moments were integrated. Draft and trim were changed until she displaced her weight with B under G.",
+                hull.solid.triangles().count()
+            ));
+        if !self.assessment.loading.lost.is_empty() {
+            self.page.paragraph("each flooded space was cut too, and its volume and waterplane, times its permeability, taken off hers.");
+        }
+        let kb = at.kb.unwrap_or(0.0);
+        self.page.sums(&[
+            Sum::read("Trim", "by the stern", trim, "m"),
+            Sum::new(
+                "W",
+                "{volume} x {density} x {shell factor}",
+                &[cut.volume, density, hull.factor],
+                weight,
+                "t",
+            ),
+            over_b,
+            Sum::new(
+                "TPC",
+                "{waterplane} x {density} x {shell factor} / 100",
+                &[cut.area, density, hull.factor],
+                at.tpc,
+                "t",
+            ),
+            Sum::new(
+                "KM",
+                "{KB} + {waterplane's inertia} / {volume}",
+                &[kb, cut.transverse - cut.product.powi(2) / cut.longitudinal, cut.volume],
+                at.km,
+                "m",
+            ),
+            Sum::new(
+                "MCTC",
+                "{W} x {lengthwise inertia} / {volume} / (100 x {LBP})",
+                &[weight, cut.longitudinal, cut.volume, ship.lbp],
+                at.mctc,
+                "t.m",
+            ),
+        ]);
+    }
+
+    /// `bg` is the height of G over B, m.
+    fn on_tables(&mut self, at: &Floating, bg: f64, over_b: Sum) {
+        let (ship, density, trim) = (self.ship, self.condition.density, at.waterline.trim());
+        let (weight, lcg) = (self.of(Figure::Displacement), self.of(Figure::Lcg));
+        let read: Vec<&Lookup> = self
+            .assessment
+            .notes
+            .lookups
+            .iter()
+            .filter(|lookup| lookup.table == TableName::Hydrostatics)
+            .collect();
+        if let Some(first) = read.first().filter(|_| density != ship.booklet.density) {
+            let values = [weight, ship.booklet.density, density];
+            self.page.sum(&Sum::new(
+                "Table displacement",
+                "{W} x {tables' density} / {her water's}",
+                &values,
+                first.rows[1][0],
+                "t",
+            ));
+            self.page.paragraph("MCTC and TPC are brought to her water in the same ratio.");
+        }
+        self.rows(TableName::Hydrostatics, ());
+        match read[..] {
+                [one] if one.trim == 0.0 => self.page.sum(&Sum::new("Trim by the stern", "{W} x ({LCB} - {LCG}) / (100 x {MCTC})", &[weight, at.lcb, lcg, at.mctc], trim, "m")),
+                [one] => {
+                    let formula = "{table's trim} + {W} x ({LCB} + {BG} x {table's trim} / {LBP} - {LCG}) / (100 x {MCTC})";
+                    self.page.sum(&Sum::new("Trim by the stern", formula, &[one.trim, weight, at.lcb, bg, ship.lbp, lcg, at.mctc], trim, "m"))
+                }
+                _ => self.page.paragraph(&format!("each figure is interpolated between those trims, to the one at which G is over B: {} m.", number(trim))).sum(&over_b),
+            };
     }
 
     pub(super) fn space(&mut self, index: usize) {

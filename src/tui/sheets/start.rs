@@ -22,12 +22,26 @@ pub fn rows(workbook: &Workbook) -> Vec<Row<'_>> {
                 .detailed("The lightship. Enter starts from known drafts or a displacement."),
         ];
     };
+    let known =
+        Row::new("Start from", [Cell::choice("known", Some(DROPPED), || Ok(Edit::Start(None)))])
+            .detailed("A known state; the other sheets hold the changes since. Enter drops it.");
+    [known]
+        .into_iter()
+        .chain(basis_rows(workbook, start))
+        .chain(centre_rows(workbook, start))
+        .collect()
+}
+
+fn changed(start: &Start, change: &dyn Fn(&mut Start)) -> Result<Edit, Refusal> {
+    let mut start = start.clone();
+    change(&mut start);
+    Ok(Edit::Start(Some(start)))
+}
+
+/// The drafts, and the displacement with its LCG.
+fn basis_rows<'a>(workbook: &'a Workbook, start: &'a Start) -> Vec<Row<'a>> {
     let (ship, loading) = (workbook.ship(), &workbook.assessment.loading);
-    let set = move |change: &dyn Fn(&mut Start)| {
-        let mut start = start.clone();
-        change(&mut start);
-        Ok(Edit::Start(Some(start)))
-    };
+    let set = move |change: &dyn Fn(&mut Start)| changed(start, change);
     // Either pair gives the state. Typing in one takes its partner as it stands.
     let base = loading.base.item.mass.as_ref().ok();
     let (displacement, lcg) = match start.basis {
@@ -61,8 +75,6 @@ pub fn rows(workbook: &Workbook) -> Vec<Row<'_>> {
     };
     let at_perpendicular = "At the perpendicular. Give both drafts, or a displacement and LCG.";
     vec![
-        Row::new("Start from", [Cell::choice("known", Some(DROPPED), || Ok(Edit::Start(None)))])
-            .detailed("A known state; the other sheets hold the changes since. Enter drops it."),
         pair(
             " Draft fwd m",
             Cell::figure(line.map(|l| l.fwd), ship.units.length(3), Quantity::Depth, set_fwd),
@@ -83,6 +95,13 @@ pub fn rows(workbook: &Workbook) -> Vec<Row<'_>> {
             !by_drafts,
         ),
         pair(" LCG m", Cell::along(ship, lcg, move |x| weighed(displacement, x)), !by_drafts),
+    ]
+}
+
+/// KG, TCG, free surface and the water.
+fn centre_rows<'a>(workbook: &'a Workbook, start: &'a Start) -> Vec<Row<'a>> {
+    let (ship, set) = (workbook.ship(), move |change: &dyn Fn(&mut Start)| changed(start, change));
+    vec![
         Row::new(
             " KG solid m",
             [Cell::figure(start.kg, ship.units.length(3), Quantity::Depth, move |kg| {

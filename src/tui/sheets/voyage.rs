@@ -1,8 +1,7 @@
 //! The Voyage sheet: each stage, and under it what it changes.
 
 use super::form::{self, jobs_with};
-use crate::condition::{Change, Form, Operation, name_of};
-use crate::jobs::voyage::{STAGES, Stage};
+use crate::condition::{Change, Form, Operation, STAGES, Stage, name_of};
 use crate::jobs::{Item, JobError};
 use crate::ship::{Purpose, SpaceKind};
 use crate::tui::entry::Refusal;

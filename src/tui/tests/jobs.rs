@@ -94,7 +94,7 @@ fn jobs_are_saved_with_the_condition() {
     let (mut desk, path) = (TestScreen::hindship(), folder.path().join("jobs.toml"));
     desk.press("*P1.5\nVSea<Tab>3<Tab><Tab>\nj<Home>jhhhhDB7\nll2\njhhAP\nl\n\n\nL70<Down>25<Down>82<Down>3p\n");
     desk.press(&format!(":save-as {}\n", path.display())).shows("Saved");
-    assert_eq!(desk.condition().jobs.list(&crate::jobs::voyage::STAGES)[0].changes.0.len(), 2);
+    assert_eq!(desk.condition().jobs.list(&crate::condition::STAGES)[0].changes.0.len(), 2);
     assert_eq!(TestScreen::open(&path).condition(), desk.condition());
 }
 

@@ -1,0 +1,32 @@
+//! The stages of a voyage. Their limits also bear on the most cargo, and on the ship as observed.
+
+use super::{FormKey, ListLabels, form};
+
+pub const STAGES: FormKey<Stage> = FormKey::list(
+    "stage",
+    ListLabels {
+        item: "Stage",
+        help: "Its water and zone hold from its start. x deletes it; i puts a stage before it.",
+        help_to_add: "Type its name, beginning with a capital.",
+    },
+);
+
+form! {
+    /// A stage. Its water, zone and limits hold from its start.
+    Stage {
+        /// What the stage is called.
+        name: Name = "Stage",
+        /// How long it lasts, for what is burnt by the day.
+        days: Days = "Days",
+        /// The density of the water. Blank is as before.
+        density: WaterDensity = "Water t/m3",
+        /// The load line zone. Blank is as before.
+        zone: Zone = "Zone",
+        /// Whether the harbour limits hold.
+        harbour: Flag = "In harbour",
+        /// The deepest draft allowed in this stage.
+        max_draft: Depth = "Most draft m",
+        /// What it does to weights, tanks and holds.
+        changes: Changes = "",
+    }
+}
