@@ -219,3 +219,37 @@ impl Stability {
 pub fn area_under(curve: &Spline, from: f64, to: f64) -> f64 {
     Simpson::First.integral(|heel| curve.at(heel).y, from, to, ORDINATE_SPACING).to_radians()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::geometry::test_shapes::close;
+
+    /// GZ = sin(heel) x (GM + BM x tan²(heel) / 2), to 40°.
+    fn wall_sided(gm: f64, bm: f64) -> Stability {
+        let gz =
+            |heel: f64| heel.to_radians().sin() * (gm + bm * heel.to_radians().tan().powi(2) / 2.0);
+        let knot = |x: f64| Knot { x, y: gz(x), slope: (gz(x + 1e-4) - gz(x - 1e-4)) / 2e-4 };
+        let curve =
+            Spline::new((0..=80).map(|half| knot(f64::from(half) / 2.0)).collect()).unwrap();
+        let curves = Sided::new(|_| curve.clone());
+        Stability::new(Levers { curves, source: LeverSource::Hull, tabulated: Vec::new() }, 1000.0)
+    }
+
+    #[test]
+    fn the_area_is_the_integral_of_the_wall_sided_formula() {
+        let cos = 30.0_f64.to_radians().cos();
+        let area = 0.5 * (1.0 - cos) + 4.0 / 2.0 * (cos + 1.0 / cos - 2.0);
+        close(wall_sided(0.5, 4.0).area(Side::Port, 0.0, 30.0).unwrap(), area);
+        assert_eq!(wall_sided(0.5, 4.0).area(Side::Port, 0.0, 41.0), Err(Reason::CurveEnds(40.0)));
+    }
+
+    #[test]
+    fn g_raised_over_m_gives_the_angle_of_loll() {
+        let Ok(Rest::Loll { angle, either_side: true }) = wall_sided(0.5, 4.0).raised(0.6).rest
+        else {
+            panic!("no loll")
+        };
+        close(angle.to_radians().tan(), (2.0 * 0.1 / 4.0_f64).sqrt());
+    }
+}

@@ -290,3 +290,27 @@ fn integrate(changes: &[Change], allowed: impl Fn(f64) -> Option<Forces<Allowed>
     }
     curve
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::geometry::test_shapes::close;
+
+    #[test]
+    fn a_spread_weight_keeps_its_weight_and_its_centre() {
+        for lcg in [10.0, 11.0, 14.0, 15.0, 19.5] {
+            let all =
+                Block { extent: Extent { aft: 10.0, fwd: 20.0 }, weight: 80.0, lcg }.aft_of(30.0);
+            close(all.shear, 80.0);
+            close(all.bending, 80.0 * (30.0 - lcg));
+        }
+    }
+
+    #[test]
+    fn an_even_load_bends_as_half_the_square_of_its_run() {
+        let part =
+            Block { extent: Extent { aft: 10.0, fwd: 20.0 }, weight: 80.0, lcg: 15.0 }.aft_of(14.0);
+        close(part.shear, 8.0 * 4.0);
+        close(part.bending, 8.0 * 4.0 * 4.0 / 2.0);
+    }
+}

@@ -53,3 +53,18 @@ fn less(whole: Cut, part: Cut, share: f64) -> Cut {
         product: whole.product - share * part.product - weight * along * across,
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::geometry::test_shapes::{barge, close, cuboid};
+
+    #[test]
+    fn a_void_at_one_end_leaves_a_shorter_box() {
+        let (solid, end) = (barge(), cuboid([[80.0, 100.0], [-10.0, 10.0], [0.0, 12.0]]));
+        let cut = Body { solid: &solid, voids: &[(Arc::new(end), 1.0)] }.cut(Frame::LEVEL, 5.0);
+        close(cut.volume, 8000.0);
+        close(cut.flotation.x, 40.0);
+        close(cut.longitudinal, 20.0 * 80.0_f64.powi(3) / 12.0);
+    }
+}

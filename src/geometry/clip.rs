@@ -74,3 +74,18 @@ fn rectangle(bounds: Bounds, axis: usize, value: f64) -> Outline {
     };
     Outline { edges: (0..4).map(|index| [corner(index), corner(index + 1)]).collect() }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::geometry::Solid;
+    use crate::geometry::test_shapes::{bounds, close, tetrahedron};
+
+    #[test]
+    fn a_box_across_a_tetrahedron_keeps_a_similar_corner() {
+        let part = within(bounds([[2.0, 9.0], [-1.0, 9.0], [-1.0, 9.0]]), Some(&tetrahedron(6.0)));
+        let solid = Solid::new(&part).unwrap();
+        close(solid.volume(), 64.0 / 6.0);
+        close(solid.centre().x, 3.0);
+    }
+}

@@ -93,3 +93,25 @@ fn find(body: Body, volume: f64, frame: Frame, guess: f64, allowed: f64) -> Opti
     }
     None
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::geometry::test_shapes::{barge, close};
+
+    #[test]
+    fn a_heeled_box_moves_its_centre_by_the_wall_sided_formulas() {
+        let heel = 20.0_f64.to_radians();
+        let centre = barge().holding(10_000.0, Frame::new(0.0, heel)).unwrap().centre();
+        let bm = 20.0 * 20.0 / (12.0 * 5.0);
+        close(centre.y, bm * heel.tan());
+        close(centre.z, 2.5 + bm * heel.tan().powi(2) / 2.0);
+    }
+
+    #[test]
+    fn no_plane_holds_nothing_or_more_than_all() {
+        assert!(
+            [0.0, 24_001.0].iter().all(|&volume| barge().holding(volume, Frame::LEVEL).is_none())
+        );
+    }
+}

@@ -197,3 +197,21 @@ fn close_deck(corners: &mut Vec<Point>, faces: &mut Vec<Face>, ring: &[u32]) {
     let hub = unmatched.first().map_or(0, |edge| edge.0);
     faces.extend(unmatched.into_iter().map(|(from, to)| [hub, to, from]));
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::geometry::enclosed;
+    use crate::geometry::test_shapes::{close, tetrahedron};
+
+    #[test]
+    fn faces_that_point_inwards_are_turned() {
+        for turned in 1..=4 {
+            let mut mesh = tetrahedron(6.0);
+            mesh.iter_mut().take(turned).for_each(|triangle| triangle.reverse());
+            let (mended, repairs) = mend(&mesh).unwrap();
+            close(enclosed(mended), 36.0);
+            assert!(!repairs.is_empty());
+        }
+    }
+}

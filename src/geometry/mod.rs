@@ -15,6 +15,8 @@ mod point;
 mod sections;
 mod shells;
 mod solid;
+#[cfg(test)]
+pub mod test_shapes;
 
 pub use body::{Body, Void};
 pub use clip::within;

@@ -95,3 +95,16 @@ impl Outline {
         (self.edges.iter().map(strip).sum::<f64>() / (2.0 * tilt)).max(0.0)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::geometry::test_shapes::{close, tetrahedron};
+
+    #[test]
+    fn a_station_of_a_tetrahedron_is_a_right_triangle() {
+        let station = &stations(&Solid::new(&tetrahedron(6.0)).unwrap(), &[2.0])[0];
+        close(station.area_under(Frame::LEVEL, 9.0), 8.0);
+        close(station.area_under(Frame::LEVEL, 1.0), 8.0 - 4.5);
+    }
+}

@@ -213,3 +213,32 @@ fn divide(facets: &mut [Facet], first: usize, nodes: &mut Vec<Node>) {
     }
     nodes[index].next = nodes.len() as u32;
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::geometry::test_shapes::{barge, close, tetrahedron};
+
+    #[test]
+    fn a_level_cut_of_a_box_has_the_inertias_of_a_rectangle() {
+        let cut = barge().cut(Frame::LEVEL, 5.0);
+        close(cut.volume, 10_000.0);
+        close(cut.centre().z, 2.5);
+        close(cut.area, 2000.0);
+        close(cut.transverse, 100.0 * 20.0_f64.powi(3) / 12.0);
+        close(cut.longitudinal, 20.0 * 100.0_f64.powi(3) / 12.0);
+        close(cut.product, 0.0);
+    }
+
+    #[test]
+    fn a_tetrahedron_under_a_plane_is_the_whole_less_a_similar_tip() {
+        let solid = Solid::new(&tetrahedron(6.0)).unwrap();
+        close(solid.centre().x, 1.5);
+        let cut = solid.cut(Frame::LEVEL, 2.0);
+        close(cut.volume, (216.0 - 64.0) / 6.0);
+        close(cut.area, 8.0);
+        // b h³ / 36, and - b² h² / 72, for a right triangle about its centre.
+        close(cut.transverse, 256.0 / 36.0);
+        close(cut.product, -256.0 / 72.0);
+    }
+}

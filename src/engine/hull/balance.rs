@@ -192,3 +192,41 @@ impl<'a> Balance<'a> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::geometry::test_shapes::{barge, close, cuboid};
+
+    /// The barge at a draft of 5 m in fresh water, with KG 7 m.
+    fn loaded(hull: &Solid) -> Balance<'_> {
+        Balance::new(hull.into(), 1.0, 10_000.0, Point::new(50.0, 0.0, 7.0) * 10_000.0).unwrap()
+    }
+
+    const BM: f64 = 20.0 * 20.0 / (12.0 * 5.0);
+    const GM: f64 = 2.5 + BM - 7.0;
+
+    #[test]
+    fn a_box_has_the_wall_sided_lever() {
+        let (hull, heel) = (barge(), 20.0_f64.to_radians());
+        let pose = loaded(&hull).at(heel, 0.0, AT_REST).unwrap();
+        close(pose.lever, heel.sin() * (GM + BM * heel.tan().powi(2) / 2.0));
+        close(pose.pitch, 0.0);
+    }
+
+    #[test]
+    fn a_free_liquid_takes_its_inertia_off_gm() {
+        let (hull, tank) = (barge(), cuboid([[40.0, 60.0], [-6.0, 6.0], [0.0, 4.0]]));
+        let mut balance = loaded(&hull);
+        balance.free(&tank, 480.0, 480.0, Point::new(50.0, 0.0, 1.0)).unwrap();
+        let inertia = 20.0 * 12.0_f64.powi(3) / 12.0;
+        close(balance.at(0.0, 0.0, AT_REST).unwrap().slope, GM - inertia / 10_000.0);
+    }
+
+    #[test]
+    fn more_weight_than_the_hull_lifts_sinks_it() {
+        let hull = barge();
+        let sunk = Balance::new((&hull).into(), 1.0, 24_001.0, Point::default());
+        assert!(matches!(sunk, Err(Reason::Sinks { .. })));
+    }
+}
