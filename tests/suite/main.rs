@@ -1,5 +1,6 @@
 //! The product as its users meet it: files in, figures out.
 
+mod architecture;
 mod as_received;
 mod bad_files;
 mod ballast;
@@ -17,6 +18,7 @@ mod hull;
 mod hull_files;
 mod hull_spaces;
 mod hull_tables;
+mod library;
 mod properties;
 mod reading;
 mod reports;
