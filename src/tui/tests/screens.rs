@@ -52,7 +52,8 @@ fn every_built_in_theme_loads() {
 
 #[test]
 fn the_manual_lists_every_command() {
-    let manual = include_str!("../../../docs/workbook.md");
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/workbook.md");
+    let manual = std::fs::read_to_string(path).unwrap();
     let row = |spec| {
         let (keys, line) = help::forms(spec);
         let quoted = |words: Vec<String>| {
@@ -61,5 +62,11 @@ fn the_manual_lists_every_command() {
         format!("| {} | {} | {} |\n", quoted(keys), quoted(line.into_iter().collect()), spec.help)
     };
     let table: String = keymap::all().map(row).collect();
-    assert!(manual.contains(&table), "docs/workbook.md should have:\n{table}");
+    let start = manual.find(table.lines().next().unwrap()).unwrap();
+    let rows = manual[start..].split_inclusive('\n').take_while(|line| line.starts_with('|'));
+    let listed: String = rows.collect();
+    if std::env::var("INSTA_UPDATE").is_ok_and(|value| value == "always") {
+        return std::fs::write(path, manual.replacen(&listed, &table, 1)).unwrap();
+    }
+    assert_eq!(listed, table, "renew docs/workbook.md with INSTA_UPDATE=always cargo test");
 }
