@@ -177,7 +177,7 @@ pub fn run() -> ExitCode {
 
 fn open_workbook(arguments: Workbook) -> anyhow::Result<Exit> {
     let officer = Officer::from_environment();
-    let usual = || Document::open(Document::built_in(DEFAULT_CONDITION));
+    let usual = || Document::open(crate::files::built_in_path(DEFAULT_CONDITION));
     let cut_off = officer.unfinished();
     let kept = |path: &Path| {
         format!(

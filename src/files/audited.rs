@@ -37,7 +37,7 @@ impl AuditedShip {
             }
             Folder::BuiltIn(name) => folder::built_in_conditions(name)
                 .iter()
-                .map(|name| Document::built_in(name))
+                .map(|name| super::built_in_path(name))
                 .collect(),
             Folder::Disk(path) => {
                 let entries = [path.join(CONDITIONS), path.clone()]

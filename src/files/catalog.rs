@@ -2,7 +2,6 @@
 
 use std::path::{Path, PathBuf};
 
-use super::Document;
 use super::folder::{self, Folder, SHIP_FILE};
 use crate::formats::{Text, toml};
 
@@ -74,7 +73,7 @@ pub fn built_in_entries() -> Vec<Entry> {
             "{} (built in)",
             text.and_then(|text| title(&text, "name")).unwrap_or_default()
         ),
-        target: Document::built_in(label),
+        target: folder::built_in_path(label),
     };
     let ships = folder::built_in_ships();
     let conditions = ships.iter().flat_map(|ship| folder::built_in_conditions(ship));

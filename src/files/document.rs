@@ -8,7 +8,7 @@ use toml_edit::DocumentMut;
 
 use super::catalog::{EntryKind, entries_in};
 use super::condition;
-use super::folder::{self, CONDITIONS, Folder, SHIP_FILE};
+use super::folder::{self, BUILT_IN, CONDITIONS, Folder, SHIP_FILE};
 use super::ship;
 use crate::condition::{Condition, Expected};
 use crate::formats::toml::{Field, merge};
@@ -16,9 +16,6 @@ use crate::formats::{FileError, Problem, Text};
 use crate::ship::Ship;
 use crate::store::atomic::{self, folder_of};
 use crate::verify::Audit;
-
-/// Marks a built-in ship where a folder of the same name would hide it.
-const BUILT_IN: &str = "built-in:";
 
 /// Whether a save may replace a file that is not the one opened, as it was opened.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -104,11 +101,6 @@ impl Document {
         })
     }
 
-    /// What opens the built-in ship or condition `name`, whatever is on disk.
-    pub(crate) fn built_in(name: &str) -> PathBuf {
-        PathBuf::from(format!("{BUILT_IN}{name}"))
-    }
-
     pub(super) fn from_text(text: Text, path: Option<PathBuf>) -> Result<Self, FileError> {
         let root = condition::parse(&text)?;
         let field = root.required("ship")?;
@@ -158,7 +150,7 @@ impl Document {
     pub(crate) fn ship_target(&self) -> PathBuf {
         match &self.folder {
             Folder::Disk(folder) => folder.clone(),
-            Folder::BuiltIn(name) => Self::built_in(name),
+            Folder::BuiltIn(name) => folder::built_in_path(name),
         }
     }
 
@@ -277,7 +269,7 @@ impl Journaled for Document {
     fn target(&self) -> String {
         let target = match (&self.path, &self.built_in_name) {
             (Some(path), _) => path.clone(),
-            (None, Some(name)) => Self::built_in(name),
+            (None, Some(name)) => folder::built_in_path(name),
             (None, None) => self.ship_target(),
         };
         target.canonicalize().unwrap_or(target).display().to_string()

@@ -14,6 +14,13 @@ static SHIPS: Dir<'static> = include_dir!("$CARGO_MANIFEST_DIR/ships");
 pub const SHIP_FILE: &str = "ship.toml";
 /// Where a ship's folder keeps its conditions.
 pub const CONDITIONS: &str = "conditions";
+/// What marks a name as that of a built-in ship or condition.
+pub const BUILT_IN: &str = "built-in:";
+
+/// What opens the built-in ship or condition `name`, whatever is on disk.
+pub fn built_in_path(name: &str) -> PathBuf {
+    PathBuf::from(format!("{BUILT_IN}{name}"))
+}
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Folder {

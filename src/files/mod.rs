@@ -15,4 +15,5 @@ pub use audited::AuditedShip;
 pub use catalog::{Entry, EntryKind, built_in_entries, entries_in};
 pub use condition::form::amend;
 pub use document::{Document, Overwrite};
+pub use folder::built_in_path;
 pub use import::import;
