@@ -2,7 +2,7 @@
 //!
 //! A heading seldom says which, so each column is tested against what a tank can do.
 
-use super::soundings::Tape;
+use super::tape::Tape;
 use crate::formats::FileError;
 use crate::formats::table::{Col, Kind, Request, Row, Table, parse_number};
 use crate::math::{held, tidy};
@@ -180,56 +180,12 @@ impl Attitudes {
             let meanings = FileError::gathered(
                 all.iter().map(|written| self.meaning(table, written, &all, tape)),
             )?;
-            let corrects = || {
-                all.iter()
-                    .zip(&meanings)
-                    .filter(|found| !matches!(found.1, Meaning::Volumes(_)))
-                    .map(|found| found.0)
-            };
-            let sign = match (
-                request.subtracts.or(table.subtracts()),
-                corrects().find(|written| written.greatest() > 0.0),
-            ) {
-                (Some(subtracts), _) => {
-                    if subtracts {
-                        -1.0
-                    } else {
-                        1.0
-                    }
-                }
-                (None, Some(first)) if is_unsigned(&corrects().collect::<Vec<_>>()) => {
-                    let wanted = "this table corrections = \"subtract\" or \"add\": its corrections have no minus sign to show which. If that differs by side, give each its sign";
-                    return Err(table.wrong_column(first.column, wanted));
-                }
-                (None, _) => 1.0,
-            };
+            let sign = sign_of_corrections(table, request, &all, &meanings)?;
             for (written, meaning) in all.iter_mut().zip(meanings) {
                 let (column, tag) = (written.column, if is_trim { "trim" } else { "heel" });
                 let (what, unit, meaning) = match meaning {
                     Meaning::Volumes(factor) => {
-                        // A length in brackets over volumes is the unit of the trim.
-                        written.at = tidy(
-                            written.at
-                                * table
-                                    .unit(column)
-                                    .filter(|own| {
-                                        is_trim
-                                            && own.kind == Kind::Length
-                                            && table.unit_of_trim().is_none()
-                                    })
-                                    .map_or(1.0, |own| own.factor),
-                        );
-                        let rows: Vec<(&Row, f64)> = readings
-                            .iter()
-                            .zip(&written.figures)
-                            .map(|(row, figure)| (row.0, figure.1 * factor))
-                            .collect();
-                        table.check_order(
-                            &rows,
-                            column,
-                            |volume| *volume,
-                            |before, after| *before <= after + 0.005 * self.capacity(),
-                        )?;
+                        self.check_volumes(table, written, readings, factor)?;
                         ("volume", format!("x {factor} m3"), meaning)
                     }
                     Meaning::ToVolume(factor) => (
@@ -280,6 +236,25 @@ impl Attitudes {
             }
         }
         Ok(remarks)
+    }
+
+    /// Checks that a column of volumes rises, and gives its trim in metres.
+    fn check_volumes(
+        &self,
+        table: &Table,
+        written: &mut Written,
+        readings: &[(&Row, f64)],
+        factor: f64,
+    ) -> Result<(), FileError> {
+        // A length in brackets over volumes is the unit of the trim.
+        let of_trim = table.unit(written.column).filter(|own| {
+            written.is_trim && own.kind == Kind::Length && table.unit_of_trim().is_none()
+        });
+        written.at = tidy(written.at * of_trim.map_or(1.0, |own| own.factor));
+        let volumes = written.figures.iter().map(|figure| figure.1 * factor);
+        let rows: Vec<(&Row, f64)> = readings.iter().map(|row| row.0).zip(volumes).collect();
+        let rises = |before: &f64, after: &f64| *before <= after + 0.005 * self.capacity();
+        table.check_order(&rows, written.column, |volume| *volume, rises)
     }
 
     fn written(
@@ -452,6 +427,28 @@ impl Attitudes {
         corrections.extend(top.filter(|_| matches!(meaning, Meaning::Volumes(_))));
         let values = self.volumes.iter().map(|level| held(&corrections, level.0)).collect();
         self.list(written.is_trim, meaning).push(Column { at: written.at, values });
+    }
+}
+
+/// 1 if the corrections are to be added as they are printed, and −1 if subtracted.
+fn sign_of_corrections(
+    table: &Table,
+    request: &Request,
+    all: &[Written],
+    meanings: &[Meaning],
+) -> Result<f64, FileError> {
+    if let Some(subtracts) = request.subtracts.or(table.subtracts()) {
+        return Ok(if subtracts { -1.0 } else { 1.0 });
+    }
+    let corrections =
+        all.iter().zip(meanings).filter(|found| !matches!(found.1, Meaning::Volumes(_)));
+    let corrections: Vec<&Written> = corrections.map(|found| found.0).collect();
+    match corrections.iter().find(|written| written.greatest() > 0.0) {
+        Some(first) if is_unsigned(&corrections) => {
+            let wanted = "this table corrections = \"subtract\" or \"add\": its corrections have no minus sign to show which. If that differs by side, give each its sign";
+            Err(table.wrong_column(first.column, wanted))
+        }
+        _ => Ok(1.0),
     }
 }
 

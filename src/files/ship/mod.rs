@@ -13,6 +13,7 @@ pub mod rules;
 pub mod seal;
 pub mod soundings;
 pub mod spaces;
+mod tape;
 
 use std::collections::HashSet;
 
