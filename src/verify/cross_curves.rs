@@ -79,27 +79,7 @@ impl Audit {
                 }),
             );
         }
-        let falls = |read: &KeyedRow, place: usize| read.values[place - 1] - read.values[place];
-        // Past 90° KN goes negative, and must come back to nothing.
-        for place in (1..heels.len().saturating_sub(1)).filter(|&place| heels[place + 1].0 <= 90.0)
-        {
-            // On its beam ends a light ship has a true dip, as the deck comes to bear it.
-            let smallest = |read: &KeyedRow| {
-                if heels[place].0 > 60.0 { 0.05 * read.values[place].abs() } else { 0.05 }
-            };
-            let is_a_dip = |read: &KeyedRow| {
-                falls(read, place) > smallest(read) && falls(read, place + 1) < -0.05
-            };
-            let why = format!(
-                "is less than at {} deg, and then KN rises again: check the headings of both",
-                heels[place - 1].0
-            );
-            let dips = all().filter(|(.., read)| is_a_dip(read)).map(|(_, row, read)| {
-                let is_deep = falls(read, place) > 0.1 * read.values[place];
-                (if is_deep { Error } else { Warning }, row, why.clone())
-            });
-            self.worst(table, Some(heels[place].1), dips);
-        }
+        self.dips(table, heels, trims);
         let repeated = trims
             .iter()
             .flat_map(|at| at.rows.windows(2))
@@ -121,5 +101,31 @@ impl Audit {
         });
         self.copies(table, trims, Warning, |_| false, is_double_ended);
         self.place_by_trim(TableName::CrossCurves, trims, |row| row.key);
+    }
+
+    /// KN that falls and rises again shows two columns under each other's heels.
+    fn dips(&mut self, table: &Table, heels: &[(f64, Col)], trims: &ByTrim<KeyedRow>) {
+        let all = || trims.iter().flat_map(|at| &at.rows);
+        let falls = |read: &KeyedRow, place: usize| read.values[place - 1] - read.values[place];
+        // Past 90° KN goes negative, and must come back to nothing.
+        for place in (1..heels.len().saturating_sub(1)).filter(|&place| heels[place + 1].0 <= 90.0)
+        {
+            // On its beam ends a light ship has a true dip, as the deck comes to bear it.
+            let smallest = |read: &KeyedRow| {
+                if heels[place].0 > 60.0 { 0.05 * read.values[place].abs() } else { 0.05 }
+            };
+            let is_a_dip = |read: &KeyedRow| {
+                falls(read, place) > smallest(read) && falls(read, place + 1) < -0.05
+            };
+            let why = format!(
+                "is less than at {} deg, and then KN rises again: check the headings of both",
+                heels[place - 1].0
+            );
+            let dips = all().filter(|(_, read)| is_a_dip(read)).map(|(row, read)| {
+                let is_deep = falls(read, place) > 0.1 * read.values[place];
+                (if is_deep { Error } else { Warning }, *row, why.clone())
+            });
+            self.worst(table, Some(heels[place].1), dips);
+        }
     }
 }

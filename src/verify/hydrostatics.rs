@@ -15,14 +15,20 @@ impl Audit {
         density: f64,
         by_kml: &[Option<f64>],
     ) {
-        let (axes, lbp, breadth) = (self.axes, self.lbp, self.breadth);
-        let all = || trims.iter().flat_map(|at| &at.rows).map(|(row, read)| (*row, read));
-        let pairs = || {
-            trims
-                .iter()
-                .flat_map(|at| at.rows.windows(2))
-                .map(|pair| (pair[1].0, pair[0].1, pair[1].1))
-        };
+        self.fair_hydrostatics(table, trims);
+        self.tpc_against_displacement(table, trims);
+        let earlier = self.findings.len();
+        self.impossible_rows(table, trims, density);
+        if self.findings.len() == earlier {
+            self.whole_mctc(table, trims, density, by_kml);
+        }
+        self.lcb_against_lcf(table, trims);
+        self.order_of_trims(table, trims);
+        self.place_by_trim(TableName::Hydrostatics, trims, |row| row.displacement);
+    }
+
+    fn fair_hydrostatics(&mut self, table: &Table, trims: &ByTrim<HydroRow>) {
+        let (axes, lbp) = (self.axes, self.lbp);
         for at in trims {
             let mut fair = |name, of: &dyn Fn(&HydroRow) -> Option<f64>, least: f64, share: f64| {
                 let points: Vec<_> = at
@@ -46,8 +52,10 @@ impl Audit {
             fair("mctc", &|row| Some(row.mctc), 0.1, 0.02);
             fair("tpc", &|row| row.tpc, 0.1, 0.015);
         }
+    }
 
-        let at_odds = pairs().filter_map(|(row, below, above)| {
+    fn tpc_against_displacement(&mut self, table: &Table, trims: &ByTrim<HydroRow>) {
+        let at_odds = pairs(trims).filter_map(|(row, below, above)| {
             let (step, tpc) = (100.0 * (above.draft - below.draft), (below.tpc? + above.tpc?) / 2.0);
             let by_weights = (above.displacement - below.displacement) / step;
             // The displacements may be rounded to the tonne, and the waterplane may change between the rows.
@@ -55,7 +63,11 @@ impl Audit {
             (off > 0.03).then(|| (if off > 0.5 { Error } else { Warning }, row, format!("is at odds with the displacements, which rise {by_weights:.2} t each cm to here")))
         });
         self.worst(table, table.column("tpc"), at_odds);
-        let earlier = self.findings.len();
+    }
+
+    fn impossible_rows(&mut self, table: &Table, trims: &ByTrim<HydroRow>, density: f64) {
+        let (lbp, breadth) = (self.lbp, self.breadth);
+        let all = || trims.iter().flat_map(|at| &at.rows).map(|(row, read)| (*row, read));
         let mut impossible = |name: &str, is: &dyn Fn(&HydroRow) -> bool, why: &str| {
             self.worst(
                 table,
@@ -82,7 +94,7 @@ impl Audit {
             "is more than a box of her size has: check its unit",
         );
 
-        let too_small = pairs().filter(|(_, below, above)| {
+        let too_small = pairs(trims).filter(|(_, below, above)| {
             let tpc =
                 (above.displacement - below.displacement) / (100.0 * (above.draft - below.draft));
             above.draft > 0.3 * self.depth && above.mctc < 0.2 * tpc * lbp / 12.0
@@ -93,10 +105,10 @@ impl Audit {
             })
             .collect();
         self.worst(table, table.column("mctc"), too_small.into_iter());
+    }
 
-        if self.findings.len() == earlier {
-            self.whole_mctc(table, trims, density, by_kml);
-        }
+    fn lcb_against_lcf(&mut self, table: &Table, trims: &ByTrim<HydroRow>) {
+        let (axes, lbp) = (self.axes, self.lbp);
         for at in trims {
             if self.lcf_without_sign(table, &at.rows) {
                 continue;
@@ -121,6 +133,9 @@ impl Audit {
             self.worst(table, table.column("lcb"), [(Warning, *row, why)].into_iter());
             break;
         }
+    }
+
+    fn order_of_trims(&mut self, table: &Table, trims: &ByTrim<HydroRow>) {
         let earlier = self.findings.len();
         self.copies(table, trims, Error, |place| lcb_is_out_of_order(trims, place), false);
         // One trim that is out of order puts its neighbours so too. If all are, the sign of trim is wrong.
@@ -137,7 +152,6 @@ impl Audit {
                 Some(rows().flatten().map(|row| super::id(row.0)).collect()),
             );
         }
-        self.place_by_trim(TableName::Hydrostatics, trims, |row| row.displacement);
     }
 
     /// An LCF from midship that is printed with no sign seems to turn back as it reaches zero. Each
@@ -253,6 +267,11 @@ impl Audit {
         ));
         self.throughout(table, table.column("mctc"), found.into_iter());
     }
+}
+
+/// Each row but a trim's first, with the figures of the row before it and its own.
+fn pairs<'t>(trims: &'t ByTrim<HydroRow>) -> impl Iterator<Item = (&'t Row, HydroRow, HydroRow)> {
+    trims.iter().flat_map(|at| at.rows.windows(2)).map(|pair| (pair[1].0, pair[0].1, pair[1].1))
 }
 
 /// The LCB moves aft with trim by the stern. Whether that of the trim at `place` does not.
