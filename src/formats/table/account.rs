@@ -2,7 +2,9 @@
 
 use super::column::Column;
 use super::grid::letter;
-use super::names::{self, Kind, is_among, squeeze};
+use super::kind::Kind;
+use super::names;
+use super::spelling::{is_among, squeeze};
 use super::title::{Title, Unclear};
 use super::{Col, LeftOut, Request, Table, is_figure};
 use crate::formats::{FileError, Problem, excerpt, nearest};
@@ -107,7 +109,7 @@ impl Table {
 
     pub(super) fn is_ignored(&self, column: Col, request: &Request) -> bool {
         let is_it = |text: &String| {
-            super::column::is_headed(&self.columns[column.0].heading, text)
+            super::names::is_headed(&self.columns[column.0].heading, text)
                 || *text == self.place_of(column)
         };
         request.ignored.iter().any(is_it)

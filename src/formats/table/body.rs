@@ -4,8 +4,8 @@ use super::Request;
 use super::dialect::Dialect;
 use super::grid::{Cell, Row};
 use super::header::{Header, TITLE, is_figure};
-use super::names::squeeze;
-use super::number::{Way, is_blank, parse_number, tagged, way};
+use super::number::{Way, is_blank, parse_number, way};
+use super::request::trim_in;
 use super::units::unit;
 use crate::formats::{FileError, Problem};
 use crate::units::FOOT;
@@ -56,19 +56,6 @@ pub struct Block {
 
 /// A grid's blocks of figures.
 pub type Body = Vec<Block>;
-
-/// The trim that a title or a sheet's name gives, in the ship's own sign. A number with no word for
-/// its way has the sign of `request`.
-pub fn trim_in(text: &str, tags: &[&str], request: &Request) -> Option<f64> {
-    let even = || squeeze(text).contains("evenkeel").then_some((0.0, None, true));
-    let (trim, way, has_unit) = tagged(text, tags, Some(request.lbp)).or_else(even)?;
-    let trim = if request.is_us && !has_unit { trim * FOOT } else { trim };
-    Some(match way {
-        Some(Way::Aft) => request.axes.read_trim(trim.abs()),
-        Some(Way::Forward) => request.axes.read_trim(-trim.abs()),
-        _ => trim,
-    })
-}
 
 /// The request with the sign and the unit of trim that the table's title gives.
 pub fn signed<'a>(request: &Request<'a>, header: &Header) -> Request<'a> {

@@ -6,7 +6,7 @@ use super::body::{self, Block, mentions};
 use super::dialect::Dialect;
 use super::grid::{Grid, Row};
 use super::header::{Header, is_figure};
-use super::names::squeeze;
+use super::spelling::squeeze;
 use super::{Request, TableCache, number};
 use crate::formats::{FileError, Problem};
 
@@ -136,7 +136,11 @@ pub fn choose<'a>(
     let by_numbers = found.iter().any(|found| is_number(&found.grid.sheet));
     for found in found.iter_mut().filter(|_| request.columns.contains(&"trim")) {
         let signed = body::signed(request, &found.header);
-        let trim = body::trim_in(&found.grid.sheet, if by_numbers { &[""] } else { tags }, &signed);
+        let trim = super::request::trim_in(
+            &found.grid.sheet,
+            if by_numbers { &[""] } else { tags },
+            &signed,
+        );
         found.trim = trim.map(|trim| request.axes.read_trim(signed.axes.read_trim(trim)));
     }
     if !is_named && found.len() > 1 && found.iter().any(|found| found.trim.is_none()) {

@@ -1,11 +1,12 @@
 //! What one column is, by its heading.
 
 use super::Request;
-use super::names::{
-    self, AFTWARD, FORWARD, FROM_AP, FROM_FP, FROM_MIDSHIP, Kind, PORT, STARBOARD, is_among,
-    notes_apart, squeeze,
-};
+use super::kind::Kind;
+use super::names::{self, is_headed, notes_apart};
 use super::number::{Way, feet_and_inches, parse_number, tagged};
+use super::spelling::{
+    AFTWARD, FORWARD, FROM_AP, FROM_FP, FROM_MIDSHIP, PORT, STARBOARD, is_among, squeeze,
+};
 use super::title::Title;
 use super::units::{Unit, unit};
 use crate::units::{Axes, FOOT};
@@ -352,14 +353,6 @@ impl Request<'_> {
             _ => ship,
         })
     }
-}
-
-/// Whether `heading` is `text`, with or without what it has in brackets.
-pub fn is_headed(heading: &str, text: &str) -> bool {
-    let is_same = |own: &str| own.split_whitespace().eq(text.split_whitespace());
-    is_same(heading)
-        || heading.starts_with(text.split(' ').next().unwrap_or(text))
-            && is_same(&notes_apart(heading).0)
 }
 
 /// In a heading whose name is not known, its unit and the words for its origin and sign.

@@ -5,8 +5,8 @@ use super::choice::{Found, choose, no_header, section};
 use super::column::Column;
 use super::dialect::Dialect;
 use super::grid::{Cell, Row};
-use super::header::is_ditto;
-use super::names::Kind;
+use super::header::{Header, is_ditto};
+use super::kind::Kind;
 use super::source::Reading;
 use super::title::Title;
 use super::{Col, Request, Table, TableCache, units};
@@ -112,58 +112,9 @@ impl Table {
                 Problem::Wrong { entry: excerpt(&other.words()), wanted },
             ));
         }
-        let is_skipped = |row: &Row| request.skip.contains(&(row.line as f64));
-        let all = || {
-            blocks
-                .iter()
-                .flat_map(|block| &block.rows)
-                .map(|&(place, trim)| (&grid.rows[place], found.trim.or(trim)))
-        };
-        let mut rows: Vec<(Row, Option<f64>)> =
-            all().filter(|row| !is_skipped(row.0)).map(|(row, trim)| (row.clone(), trim)).collect();
-        let passed = blocks
-            .iter()
-            .flat_map(|block| &block.left_out)
-            .map(|&(place, why)| (&grid.rows[place], why));
-        let left_out = passed
-            .chain(all().filter(|row| is_skipped(row.0)).map(|row| (row.0, LeftOut::Skipped)));
-        let left_out = left_out
-            .map(|(row, why)| (row.clone(), if is_skipped(row) { LeftOut::Skipped } else { why }));
-        let mut left_out: Vec<(Row, LeftOut)> = left_out.collect();
-        left_out.sort_by_key(|left| left.0.line);
-
-        let by_spaces = reading
-            .is_some_and(|reading| matches!(reading.dialect, Dialect::Aligned | Dialect::Spaced));
+        let (rows, left_out) = rows_of(found, &blocks);
+        let mut rows = fitted(rows, header, reading)?;
         let (mut columns, width) = (header.columns.clone(), header.columns.len());
-        if by_spaces {
-            rows = body::mend(rows, width);
-        }
-        rows.iter_mut().for_each(|row| body::join_letters(&mut row.0, header));
-        for at in 1..rows.len() {
-            let (above, own) = rows.split_at_mut(at);
-            let marks = own[0]
-                .0
-                .cells
-                .iter_mut()
-                .zip(&above[at - 1].0.cells)
-                .filter(|pair| is_ditto(pair.0));
-            marks.for_each(|(mark, cell)| *mark = cell.clone());
-        }
-        let cure = if by_spaces {
-            "mend it, with - for a blank cell, or `skip` it"
-        } else {
-            "write numbers with a decimal point, and name every column"
-        };
-        let misfits = rows.iter().filter(|(row, _)| {
-            reading.is_some() && (row.cells.len() > width || (by_spaces && row.cells.len() < width))
-        });
-        FileError::all(misfits.map(|(row, _)| {
-            FileError::new(
-                &row.source,
-                Some(row.line),
-                Problem::RowLength { found: row.cells.len(), wanted: width, cure },
-            )
-        }))?;
         // A spreadsheet may have figures past its last heading.
         let own_width = rows.iter().map(|row| row.0.cells.len()).fold(width, usize::max);
         columns.resize(own_width, Column::default());
@@ -219,4 +170,65 @@ impl Table {
             lines: grid.lines.clone(),
         })
     }
+}
+
+/// Rows, each with the trim that its block's title gives.
+type Rows = Vec<(Row, Option<f64>)>;
+
+/// The rows to read, and the lines that are left out.
+fn rows_of(found: &Found, blocks: &[&Block]) -> (Rows, Vec<(Row, LeftOut)>) {
+    let Found { grid, request, .. } = found;
+    let is_skipped = |row: &Row| request.skip.contains(&(row.line as f64));
+    let all = || {
+        blocks
+            .iter()
+            .flat_map(|block| &block.rows)
+            .map(|&(place, trim)| (&grid.rows[place], found.trim.or(trim)))
+    };
+    let rows =
+        all().filter(|row| !is_skipped(row.0)).map(|(row, trim)| (row.clone(), trim)).collect();
+    let passed = blocks
+        .iter()
+        .flat_map(|block| &block.left_out)
+        .map(|&(place, why)| (&grid.rows[place], why));
+    let left_out =
+        passed.chain(all().filter(|row| is_skipped(row.0)).map(|row| (row.0, LeftOut::Skipped)));
+    let left_out = left_out
+        .map(|(row, why)| (row.clone(), if is_skipped(row) { LeftOut::Skipped } else { why }));
+    let mut left_out: Vec<(Row, LeftOut)> = left_out.collect();
+    left_out.sort_by_key(|left| left.0.line);
+    (rows, left_out)
+}
+
+/// The rows with one cell under each heading, and each ditto mark replaced by the cell above.
+fn fitted(mut rows: Rows, header: &Header, reading: Option<Reading>) -> Result<Rows, FileError> {
+    let by_spaces = reading
+        .is_some_and(|reading| matches!(reading.dialect, Dialect::Aligned | Dialect::Spaced));
+    let width = header.columns.len();
+    if by_spaces {
+        rows = body::mend(rows, width);
+    }
+    rows.iter_mut().for_each(|row| body::join_letters(&mut row.0, header));
+    for at in 1..rows.len() {
+        let (above, own) = rows.split_at_mut(at);
+        let marks =
+            own[0].0.cells.iter_mut().zip(&above[at - 1].0.cells).filter(|pair| is_ditto(pair.0));
+        marks.for_each(|(mark, cell)| *mark = cell.clone());
+    }
+    let cure = if by_spaces {
+        "mend it, with - for a blank cell, or `skip` it"
+    } else {
+        "write numbers with a decimal point, and name every column"
+    };
+    let misfits = rows.iter().filter(|(row, _)| {
+        reading.is_some() && (row.cells.len() > width || (by_spaces && row.cells.len() < width))
+    });
+    FileError::all(misfits.map(|(row, _)| {
+        FileError::new(
+            &row.source,
+            Some(row.line),
+            Problem::RowLength { found: row.cells.len(), wanted: width, cure },
+        )
+    }))?;
+    Ok(rows)
 }

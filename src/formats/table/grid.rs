@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use compact_str::CompactString;
 
-use super::number::is_plain;
+use super::spelling::is_plain;
 use crate::formats::{Problem, limits};
 
 #[derive(Debug, Clone, PartialEq, Default)]

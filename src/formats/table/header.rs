@@ -4,8 +4,10 @@ use super::Request;
 use super::column::Column;
 use super::dialect::Dialect;
 use super::grid::{self, Cell, Origin, Row};
-use super::names::{self, Kind, squeeze};
+use super::kind::Kind;
+use super::names;
 use super::number::{filling, is_blank, is_end_of_table, is_numberish, parse_number};
+use super::spelling::squeeze;
 use super::title::Title;
 use super::units::unit;
 
@@ -195,7 +197,7 @@ impl Header {
             !row.is_marked_as_comment()
                 && !(is_lone
                     && (self.has_words()
-                        || super::body::trim_in(&row.words(), &["trim"], request).is_some()))
+                        || super::request::trim_in(&row.words(), &["trim"], request).is_some()))
         };
         let between: Vec<&Row> = rows[span.start + 1..span.end].iter().filter(is_heading).collect();
         let lower: Vec<Row> = between
@@ -224,39 +226,8 @@ impl Header {
             words_around(rows, span.start, request).chain(spanning.map(|text| (names.line, text))),
             &request.subjects(),
         );
-        let column = |index: usize| {
-            let text = |row: &'_ Row| {
-                let cell = row
-                    .cells
-                    .get(index)
-                    .filter(|cell| !cell.text.is_empty() && cell.origin != Origin::MergedDown);
-                cell.map(|cell| cell.text.to_string())
-            };
-            let own: Vec<String> =
-                [&names].into_iter().chain(under.iter().copied()).filter_map(text).collect();
-            let with = |parts: &[String]| {
-                request.column(
-                    &parts.iter().map(String::as_str).collect::<Vec<_>>(),
-                    request.name_at(index),
-                    &self.title,
-                )
-            };
-            let places = |above: &str| {
-                above.split(' ').any(|word| word.len() > 1 && names::places(&squeeze(word)))
-            };
-            match (with(&own), over.and_then(text)) {
-                (found, Some(above))
-                    if found.kind.is_none()
-                        || unit(&above).is_some()
-                        || (found.kind == Some(Kind::Along) && places(&above)) =>
-                {
-                    Some(with(&[own, vec![above]].concat()))
-                        .filter(|more| more.kind.is_some())
-                        .unwrap_or(found)
-                }
-                (found, _) => found,
-            }
-        };
+        let own: Vec<&Row> = [&names].into_iter().chain(under.iter().copied()).collect();
+        let column = |index| column_at(index, &own, over, request, &self.title);
         let says_no_more = under.is_empty() && over.is_none() && self.title == Title::default();
         if !(says_no_more
             && self.columns.len() == width
@@ -271,6 +242,45 @@ impl Header {
             self.columns.iter_mut().for_each(|column| column.wants = Some(wants.to_owned()));
         }
         self.rows.extend(between.into_iter().chain(over).cloned());
+    }
+}
+
+/// A column by its cells in `rows`. The row `over` them counts if it adds a name, a unit or an origin.
+fn column_at(
+    index: usize,
+    rows: &[&Row],
+    over: Option<&Row>,
+    request: &Request,
+    title: &Title,
+) -> Column {
+    let text = |row: &'_ Row| {
+        let cell = row
+            .cells
+            .get(index)
+            .filter(|cell| !cell.text.is_empty() && cell.origin != Origin::MergedDown);
+        cell.map(|cell| cell.text.to_string())
+    };
+    let own: Vec<String> = rows.iter().copied().filter_map(text).collect();
+    let with = |parts: &[String]| {
+        request.column(
+            &parts.iter().map(String::as_str).collect::<Vec<_>>(),
+            request.name_at(index),
+            title,
+        )
+    };
+    let places =
+        |above: &str| above.split(' ').any(|word| word.len() > 1 && names::places(&squeeze(word)));
+    match (with(&own), over.and_then(text)) {
+        (found, Some(above))
+            if found.kind.is_none()
+                || unit(&above).is_some()
+                || (found.kind == Some(Kind::Along) && places(&above)) =>
+        {
+            Some(with(&[own, vec![above]].concat()))
+                .filter(|more| more.kind.is_some())
+                .unwrap_or(found)
+        }
+        (found, _) => found,
     }
 }
 

@@ -1,8 +1,9 @@
 //! The unit of each column: from the table's source, its heading, its title, or its neighbours.
 
 use super::column::Column;
-use super::names::{Kind, is_among, squeeze};
+use super::kind::Kind;
 use super::number::feet_and_inches;
+use super::spelling::{is_among, squeeze};
 use super::title::Title;
 use super::units::{SHORT_TON, Unit, unit};
 use super::{Col, Request, Row, Table};
@@ -21,6 +22,57 @@ impl Table {
             || is_spelt(&self.columns, "tpi")
             || title.is_us_for_all(Kind::Length) && title.is_us_for_all(Kind::Weight);
         let of_cells = request.numbered.map_or("", |names| names[1]);
+        self.find_stated_units(request, title, of_cells);
+        let stated =
+            || self.columns.iter().filter_map(|column| column.unit.as_ref().map(|own| own.1));
+        let has_feet = all_us || stated().any(|own| own.is_us && own.kind == Kind::Length);
+        let of_title = title.units.iter().map(|given| given.2);
+        let by_the_inch = has_feet && is_spelt(&self.columns, BY_THE_INCH);
+        let ton = (stated()
+            .chain(of_title)
+            .find(|own| own.is_us && own.kind == Kind::Weight && (0.9..1.1).contains(&own.factor)))
+        .map(|own| own.factor)
+        .or((all_us || by_the_inch).then_some(LONG_TON))
+        .or(request.ton);
+        // A unit that the table's `units` gives is an exception that the officer knows of.
+        let is_given = |column: &Column| {
+            request
+                .units
+                .iter()
+                .any(|given| given.0 == column.name || !column.named && given.0 == of_cells)
+        };
+        let is_in_us = |column: &Column| column.unit.as_ref().is_some_and(|own| own.1.is_us);
+        self.is_us = !request.is_metric
+            && (all_us || self.columns.iter().any(|column| is_in_us(column) && !is_given(column)));
+        (self.ton, self.is_all_us) = (ton, all_us);
+        // The figures beside stations in feet have no heading to give their unit in.
+        let by_feet = self.column("x").is_some_and(|x| self.unit(x).is_some_and(|own| own.is_us));
+        self.is_all_us |= by_feet && request.numbered.is_some();
+        for column in &mut self.columns {
+            let Some(kind) =
+                column.kind.filter(|&kind| kind != Kind::Text && kind != Kind::ByAttitude)
+            else {
+                continue;
+            };
+            let is_us = self.is_all_us && !request.is_scaled
+                || self.is_us && is_among(BY_THE_INCH, &column.spelling);
+            match factor(column, kind, is_us, ton.or((!has_feet).then_some(1.0)), request) {
+                Ok(factor) => column.factor = factor,
+                Err(why) => {
+                    let example = if why.starts_with("tons") { "LT" } else { "..." };
+                    let name = if column.named { column.name.as_str() } else { of_cells };
+                    column.wants.get_or_insert(format!(
+                        "its unit, as in units = {{ {name} = \"{example}\" }}: {why}"
+                    ));
+                }
+            }
+        }
+        self.convert_numbered_headings(request, title);
+    }
+
+    /// Gives each column the unit that the ship's file, its heading, its cells or the title states.
+    /// `of_cells` names the figures under numbered headings.
+    fn find_stated_units(&mut self, request: &Request, title: &Title, of_cells: &str) {
         for index in 0..self.columns.len() {
             let has_feet = self
                 .rows
@@ -80,50 +132,10 @@ impl Table {
                 column.unit = spelt("imp gal");
             }
         }
-        let stated =
-            || self.columns.iter().filter_map(|column| column.unit.as_ref().map(|own| own.1));
-        let has_feet = all_us || stated().any(|own| own.is_us && own.kind == Kind::Length);
-        let of_title = title.units.iter().map(|given| given.2);
-        let by_the_inch = has_feet && is_spelt(&self.columns, BY_THE_INCH);
-        let ton = (stated()
-            .chain(of_title)
-            .find(|own| own.is_us && own.kind == Kind::Weight && (0.9..1.1).contains(&own.factor)))
-        .map(|own| own.factor)
-        .or((all_us || by_the_inch).then_some(LONG_TON))
-        .or(request.ton);
-        // A unit that the table's `units` gives is an exception that the officer knows of.
-        let is_given = |column: &Column| {
-            request
-                .units
-                .iter()
-                .any(|given| given.0 == column.name || !column.named && given.0 == of_cells)
-        };
-        let is_in_us = |column: &Column| column.unit.as_ref().is_some_and(|own| own.1.is_us);
-        self.is_us = !request.is_metric
-            && (all_us || self.columns.iter().any(|column| is_in_us(column) && !is_given(column)));
-        (self.ton, self.is_all_us) = (ton, all_us);
-        // The figures beside stations in feet have no heading to give their unit in.
-        let by_feet = self.column("x").is_some_and(|x| self.unit(x).is_some_and(|own| own.is_us));
-        self.is_all_us |= by_feet && request.numbered.is_some();
-        for column in &mut self.columns {
-            let Some(kind) =
-                column.kind.filter(|&kind| kind != Kind::Text && kind != Kind::ByAttitude)
-            else {
-                continue;
-            };
-            let is_us = self.is_all_us && !request.is_scaled
-                || self.is_us && is_among(BY_THE_INCH, &column.spelling);
-            match factor(column, kind, is_us, ton.or((!has_feet).then_some(1.0)), request) {
-                Ok(factor) => column.factor = factor,
-                Err(why) => {
-                    let example = if why.starts_with("tons") { "LT" } else { "..." };
-                    let name = if column.named { column.name.as_str() } else { of_cells };
-                    column.wants.get_or_insert(format!(
-                        "its unit, as in units = {{ {name} = \"{example}\" }}: {why}"
-                    ));
-                }
-            }
-        }
+    }
+
+    /// Puts headings that are lengths, such as waterlines, into metres.
+    fn convert_numbered_headings(&mut self, request: &Request, title: &Title) {
         if let Some([of_headings, _]) = request.numbered.filter(|names| names[0] != "heel") {
             let given = request
                 .units

@@ -1,49 +1,10 @@
 //! What booklets call their columns.
 
-use Kind::*;
-
+use super::kind::Kind::{self, *};
+use super::spelling::{
+    AFTWARD, FORWARD, FROM_AP, FROM_FP, FROM_MIDSHIP, PORT, STARBOARD, is_among, squeeze,
+};
 use super::units::unit;
-
-/// What a column measures.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Kind {
-    Length,
-    /// A length that may be marked F or A.
-    Along,
-    /// A length that may be marked P or S.
-    Across,
-    /// A length that may be marked as by the head or the stern.
-    Trim,
-    Area,
-    Volume,
-    Inertia,
-    Weight,
-    PerCentimetre,
-    Moment,
-    MomentPerCentimetre,
-    Force,
-    ForceMoment,
-    Angle,
-    Percent,
-    Density,
-    Count,
-    /// A volume, or a correction, for one trim or heel. The sounding table decides which.
-    ByAttitude,
-    Text,
-}
-
-impl Kind {
-    /// The kind of its unit.
-    pub fn measured(self) -> Self {
-        if matches!(self, Along | Across | Trim) { Length } else { self }
-    }
-
-    /// Whether a unit of that kind can be given for it.
-    pub fn accepts(self, unit: Self) -> bool {
-        self.measured() == unit
-            || matches!((self, unit), (Inertia | ForceMoment, Moment) | (Force, Weight))
-    }
-}
 
 /// Each column's own name, its kind, and its other spellings as [`squeeze`] leaves them.
 const COLUMNS: &[(&str, Kind, &str)] = &[
@@ -102,40 +63,6 @@ const COLUMNS: &[(&str, Kind, &str)] = &[
 /// Words beside a column's name that do not change what its figures mean.
 const HARMLESS: &str = "mld moulded molded ext extreme mean sw salt sea water total net in from of above base baseline bl keel transverse transv at positive negative is the by ve zero pt point intact lcf corrected us";
 /// Those that say where positions are measured from, and which way.
-pub const FROM_AP: &str = "ap app";
-pub const FROM_FP: &str = "fp fpp";
-pub const FROM_MIDSHIP: &str = "midship midships amidships ms mid";
-pub const FORWARD: &str = "f fwd forward fore head bow";
-pub const AFTWARD: &str = "a aft stern";
-pub const PORT: &str = "p ps port";
-pub const STARBOARD: &str = "s sb stb stbd starboard";
-
-pub fn is_among(words: &str, word: &str) -> bool {
-    let is_whole = |at: usize| {
-        (at == 0 || words.as_bytes()[at - 1] == b' ')
-            && words.as_bytes().get(at + word.len()).is_none_or(|&next| next == b' ')
-    };
-    !word.is_empty()
-        && words
-            .as_bytes()
-            .windows(word.len())
-            .enumerate()
-            .any(|(at, own)| own[0] == word.as_bytes()[0] && is_whole(at) && own == word.as_bytes())
-}
-
-/// In lower case, with nothing that differs between one typist and the next.
-pub fn squeeze(text: &str) -> String {
-    let plain = |c: char| match c {
-        '²' => Some('2'),
-        '³' => Some('3'),
-        '⁴' => Some('4'),
-        '△' => Some('∆'),
-        'º' => Some('°'),
-        _ => (c.is_alphanumeric() || "%°∆/".contains(c)).then_some(c),
-    };
-    text.to_lowercase().chars().filter_map(plain).collect()
-}
-
 pub fn kind_of(name: &str) -> Kind {
     let by_force = if name.contains("shear") { Force } else { ForceMoment };
     COLUMNS.iter().find(|column| column.0 == name).map_or(by_force, |column| column.1)
@@ -169,7 +96,7 @@ pub fn notes_apart(heading: &str) -> (String, Vec<String>) {
 
 /// Which of `wanted` a heading names, its spelling, and the words that go with it.
 pub fn recognise<'a>(heading: &str, wanted: &[&'a str]) -> Option<(&'a str, String, Vec<String>)> {
-    if super::number::is_plain(heading) {
+    if super::spelling::is_plain(heading) {
         return None;
     }
     let named = |text: &str| {
@@ -207,4 +134,12 @@ pub fn recognise<'a>(heading: &str, wanted: &[&'a str]) -> Option<(&'a str, Stri
         let count = (1..words.len().min(5)).rev().find(is_note)?;
         notes.push(words.split_off(words.len() - count).join(" "));
     }
+}
+
+/// Whether `heading` is `text`, with or without what it has in brackets.
+pub fn is_headed(heading: &str, text: &str) -> bool {
+    let is_same = |own: &str| own.split_whitespace().eq(text.split_whitespace());
+    is_same(heading)
+        || heading.starts_with(text.split(' ').next().unwrap_or(text))
+            && is_same(&notes_apart(heading).0)
 }

@@ -1,6 +1,7 @@
 //! Numbers as booklets print them.
 
-use super::names::{AFTWARD, FORWARD, Kind, PORT, STARBOARD, is_among, squeeze};
+use super::kind::Kind;
+use super::spelling::{AFTWARD, FORWARD, PORT, STARBOARD, is_among, is_plain, squeeze};
 use super::units::{Unit, unit};
 
 /// A finite number, with a point or a comma for its decimal mark.
@@ -15,12 +16,6 @@ pub fn parse_number(text: &str) -> Option<f64> {
 /// The value of `text`, if it is only digits, a point and a minus sign, as most cells are.
 fn plain(text: &str) -> Option<f64> {
     is_plain(text).then(|| text.parse().ok())?
-}
-
-pub fn is_plain(text: &str) -> bool {
-    let digits = text.strip_prefix('-').unwrap_or(text);
-    digits.as_bytes().first().is_some_and(u8::is_ascii_digit)
-        && digits.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.')
 }
 
 /// The digits of `(20)` or `20-` with −1, or else all of `text` with 1.

@@ -1,7 +1,9 @@
 //! The words of a title, and the columns that they speak of.
 
-use super::names::{self, AFTWARD, FORWARD, Kind, PORT, STARBOARD, is_among};
+use super::kind::Kind;
+use super::names;
 use super::number::{parse_number, tagged};
+use super::spelling::{AFTWARD, FORWARD, PORT, STARBOARD, is_among};
 use super::units::unit;
 use crate::math::round_to;
 use crate::units::LONG_TON;

@@ -3,14 +3,16 @@
 use encoding_rs::Encoding;
 use serde::Deserialize;
 
-use super::column::is_headed;
 use super::grid::Grid;
+use super::names::is_headed;
+use super::number::{Way, tagged};
+use super::spelling::squeeze;
 use super::title::Title;
 use super::units::unit;
 use crate::formats::toml::number::Size;
 use crate::formats::toml::{Choice, Field, Located, keys_of};
 use crate::formats::{FileError, limits};
-use crate::units::{Axes, Quantity};
+use crate::units::{Axes, FOOT, Quantity};
 
 /// The keys of a table's source, beside `file`.
 #[derive(Deserialize)]
@@ -197,4 +199,17 @@ impl<'a> Request<'a> {
         });
         own
     }
+}
+
+/// The trim that a title or a sheet's name gives, in the ship's own sign. A number with no word for
+/// its way has the sign of `request`.
+pub fn trim_in(text: &str, tags: &[&str], request: &Request) -> Option<f64> {
+    let even = || squeeze(text).contains("evenkeel").then_some((0.0, None, true));
+    let (trim, way, has_unit) = tagged(text, tags, Some(request.lbp)).or_else(even)?;
+    let trim = if request.is_us && !has_unit { trim * FOOT } else { trim };
+    Some(match way {
+        Some(Way::Aft) => request.axes.read_trim(trim.abs()),
+        Some(Way::Forward) => request.axes.read_trim(-trim.abs()),
+        _ => trim,
+    })
 }

@@ -83,14 +83,14 @@ fn turned(grid: &Grid, request: &Request) -> Option<(Vec<Row>, Vec<usize>)> {
 fn tiers(rows: &[Row], request: &Request) -> Option<Vec<Row>> {
     let tag = |cell: &Cell| {
         let text = cell.text.to_lowercase();
-        if super::names::squeeze(&text) == "evenkeel" {
+        if super::spelling::squeeze(&text) == "evenkeel" {
             return Some("trim");
         }
         let tag = ["trim", "heel", "list"].into_iter().find(|tag| text.contains(tag))?;
         request.figure_in(&cell.text, &Title::default()).is_none().then_some(tag)
     };
     let is_number =
-        |cell: &Cell| is_figure(cell) || super::names::squeeze(&cell.text) == "evenkeel";
+        |cell: &Cell| is_figure(cell) || super::spelling::squeeze(&cell.text) == "evenkeel";
     let is_tiered = |pair: &[Row]| {
         let is_over = |(at, cell): (usize, &Cell)| {
             at > 0 && pair[1].cells.get(at).is_some_and(is_number) && tag(cell).is_some()

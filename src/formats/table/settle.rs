@@ -1,7 +1,7 @@
 //! Settling what a gathered table leaves open: twin columns, and the decimal mark.
 
 use super::column::Column;
-use super::names::Kind;
+use super::kind::Kind;
 use super::{Col, Request, Table, number};
 use crate::formats::{FileError, Problem};
 

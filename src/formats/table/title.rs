@@ -1,9 +1,11 @@
 //! What the words over and under a table say of its units and its signs.
 
-use super::names::{
-    self, AFTWARD, FORWARD, FROM_AP, FROM_FP, FROM_MIDSHIP, Kind, PORT, STARBOARD, is_among,
-};
+use super::kind::Kind;
+use super::names;
 use super::phrase::{LENGTHS, implied_subjects, rephrased, subjects, unapplied, words};
+use super::spelling::{
+    AFTWARD, FORWARD, FROM_AP, FROM_FP, FROM_MIDSHIP, PORT, STARBOARD, is_among,
+};
 use super::units::{Unit, unit};
 
 #[derive(Debug, Clone, Default, PartialEq)]

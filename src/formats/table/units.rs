@@ -4,9 +4,9 @@ use std::sync::LazyLock;
 
 use foldhash::HashMap;
 
-use super::names::Kind::{self, *};
-use super::names::squeeze;
-use super::number::is_plain;
+use super::kind::Kind::{self, *};
+use super::spelling::is_plain;
+use super::spelling::squeeze;
 use crate::units::{FOOT, LONG_TON, US_GALLON};
 
 pub const SHORT_TON: f64 = 0.907_184_74;

@@ -1,7 +1,7 @@
 //! The figure in one cell, in the project's units and the ship's own axes.
 
 use super::grid::{self, Cell, Origin};
-use super::names::Kind;
+use super::kind::Kind;
 use super::number::{self, Way, feet_and_inches, parse_number};
 use super::{Col, Row, Table};
 use crate::formats::{FileError, Problem};
