@@ -6,10 +6,10 @@
 /// Passes the rows to the macro `$expand`.
 #[rustfmt::skip]
 macro_rules! table { ($expand:ident) => { $expand! {
-    /// Her weight, t.
+    /// The ship's weight, t.
     Displacement = "displacement": Tonnes, Weights, Zero, Amount =>
         Read(|at| Ok(at.total()?.weight));
-    /// Her weight less the lightship, t.
+    /// The ship's weight less the lightship, t.
     Deadweight = "deadweight": Tonnes, Weights, Zero, Amount =>
         Read(|at| Ok(at.total()?.weight - at.lightship.ok_or(Reason::NotGiven)?));
     /// Metres.
@@ -44,18 +44,18 @@ macro_rules! table { ($expand:ident) => { $expand! {
     /// At the centre of flotation, m.
     DraftLcf = "draft_lcf": Metres, Position, Level, Height =>
         Read(|at| Ok(at.floating()?.draft_lcf));
-    /// Of her lowest point, with her list or loll, m.
+    /// Of the ship's lowest point, with its list or loll, m.
     DraftDeepest = "draft_deepest": Metres, Lying, Level, Height =>
         Read(|at| Ok(at.drafts()?.at_rest.clone()?.deepest));
-    /// Of the lowest point of her deck edge, with her list or loll, m.
+    /// Of the lowest point of the ship's deck edge, with its list or loll, m.
     Freeboard = "freeboard": Metres, Lying, Zero, Lever =>
         Read(|at| Ok(at.drafts()?.at_rest.clone()?.freeboard));
     /// Metres.
     Trim = "trim": Metres, Position, EvenKeel, Height =>
         Read(|at| Ok(at.drafts()?.waterline.trim()));
-    /// Degrees. There is none when she lolls.
+    /// Degrees. There is none when the ship lolls.
     List = "list": Degrees, Rest, Across, Heel => Read(|at| at.list());
-    /// Degrees; positive if she may loll to either side. There is none unless she lolls.
+    /// Degrees; positive if the ship may loll to either side. There is none unless the ship lolls.
     Loll = "loll": Degrees, Rest, Across, Heel => Read(|at| at.loll());
     /// The slope of the GZ curve at the angle of loll, m.
     GmAtLoll = "gm_at_loll": Metres, Rest, Zero, Height => Read(|at| at.gm_at_loll());
@@ -66,9 +66,9 @@ macro_rules! table { ($expand:ident) => { $expand! {
     /// Metres.
     Kb = "kb": Metres, Position, Level, Height =>
         Read(|at| at.floating()?.kb.ok_or(Reason::NotGiven));
-    /// Tonnes per centimetre of immersion, in her water.
+    /// Tonnes per centimetre of immersion, in the ship's water.
     Tpc = "tpc": Tonnes, Position, Zero, Amount => Read(|at| Ok(at.floating()?.tpc));
-    /// Moment to change trim one centimetre, in her water, t·m.
+    /// Moment to change trim one centimetre, in the ship's water, t·m.
     Mctc = "mctc": TonneMetres, Position, Zero, Amount => Read(|at| Ok(at.floating()?.mctc));
     /// The greatest GZ on the whole curve, m.
     GzMax = "gz_max": Metres, Curve, Zero, Lever => Read(|at| Ok(at.peak()?.y));
@@ -80,7 +80,7 @@ macro_rules! table { ($expand:ident) => { $expand! {
     /// Where GZ comes back to zero, degrees.
     VanishingAngle = "vanishing_angle": Degrees, Curve, Zero, Angle =>
         Read(|at| at.stability()?.vanishing_angle());
-    /// From her angle at rest to the vanishing angle, degrees.
+    /// From the ship's angle at rest to the vanishing angle, degrees.
     Range = "range": Degrees, Curve, Zero, Angle =>
         Read(|at| Ok(at.stability()?.vanishing_angle()? - at.stability()?.heel().map_or(0.0, f64::abs)));
     /// Degrees.
@@ -117,7 +117,7 @@ macro_rules! table { ($expand:ident) => { $expand! {
     GustLever = "gust_lever": Metres, Wind, Zero, Arm => Stage;
     /// Under the pontoon rules' wind, degrees.
     PontoonWindHeel = "pontoon_wind_heel": Degrees, WindOnCurve, Zero, Heel => Stage;
-    /// The heel that uses up half her freeboard, degrees.
+    /// The heel that uses up half the ship's freeboard, degrees.
     HalfFreeboardAngle = "half_freeboard_angle": Degrees, Position, Zero, Heel => Stage;
     /// With the passengers crowded to one side, degrees.
     CrowdingHeel = "crowding_heel": Degrees, Curve, Zero, Heel => Stage;
@@ -129,18 +129,18 @@ macro_rules! table { ($expand:ident) => { $expand! {
     MomentRange = "moment_range": Degrees, Curve, Zero, Angle => Stage;
     /// The container ship rules' factor C.
     FormFactor = "form_factor": Ratio, Gm, Zero, Amount => Stage;
-    /// Her natural period of roll, s.
+    /// The ship's natural period of roll, s.
     RollPeriod = "roll_period": Seconds, Gm, Zero, Amount => Stage;
     /// From the observed period of roll, m.
     GmByRoll = "gm_by_roll": Metres, Position, Zero, Height => Stage;
     /// The vertical moment of all but the lightship, with the free surface moments, t·m.
     DeadweightMoment = "deadweight_moment": TonneMetres, Height, Zero, Amount =>
         Formula(rules::formulas::deadweight_moment);
-    /// The least fluid GM that her booklet allows, m.
+    /// The least fluid GM that the ship's booklet allows, m.
     BookletGm = "booklet_min_gm": Metres, MinGm, Zero, Height => Stage;
-    /// The greatest fluid KG that her booklet allows, m.
+    /// The greatest fluid KG that the ship's booklet allows, m.
     BookletKg = "booklet_max_kg": Metres, MaxKg, Level, Height => Stage;
-    /// The greatest deadweight moment that her booklet allows, t·m.
+    /// The greatest deadweight moment that the ship's booklet allows, t·m.
     BookletMoment = "booklet_max_deadweight_moment": TonneMetres, MaxMoment, Zero, Amount => Stage;
     /// The worst shear force anywhere, as a percentage of its limit.
     ShearPercent = "shear_percent": Percent, Girder, Zero, Strength => Stage;
@@ -148,41 +148,42 @@ macro_rules! table { ($expand:ident) => { $expand! {
     BendingPercent = "bending_percent": Percent, Girder, Zero, Strength => Stage;
     /// At midship, upright; or as observed, if that is deeper, m.
     LoadLineDraft = "load_line_draft": Metres, Position, Level, Height => Stage;
-    /// At midship, for her zone and her water, m.
+    /// At midship, for the ship's zone and its water, m.
     PermittedDraft = "permitted_draft": Metres, Position, Level, Height => Stage;
     /// The fresh water allowance, m.
     Fwa = "fwa": Metres, Position, Zero, Height => Stage;
-    /// The allowance for her water, m.
+    /// The allowance for the ship's water, m.
     Dwa = "dwa": Metres, Position, Zero, Height => Stage;
-    /// What brings her to the permitted draft; negative if she is over it, t.
+    /// What brings the ship to the permitted draft; negative if it is over it, t.
     CargoToLoad = "cargo_to_load": Tonnes, Position, Zero, Amount => Stage;
-    /// Of her deck at the after perpendicular, m.
+    /// Of the ship's deck at the after perpendicular, m.
     FreeboardAft = "freeboard_aft": Metres, Position, Zero, Height => Stage;
     /// How much of the propeller's diameter the water reaches; 100 at its tip.
     PropellerImmersion = "propeller_immersion": Percent, Position, Zero, Amount =>
         Formula(rules::formulas::propeller_immersion);
-    /// Of her highest point over the water, m.
+    /// Of the ship's highest point over the water, m.
     AirDraft = "air_draft": Metres, Outline, Level, Height => Stage;
-    /// Her deepest draft, and more by as much as an observed draft is deeper than calculated, m.
+    /// The ship's deepest draft, and more by as much as an observed draft is deeper than calculated, m.
     PortDraft = "port_draft": Metres, Lying, Level, Height => Stage;
     /// The port's depth of water less that, m.
     UnderKeel = "under_keel": Metres, Lying, Zero, Height => Stage;
     /// Of the sea ahead of the bow that is hidden from the bridge, m.
     BlindLength = "blind_length": Distance, Outline, Zero, Amount =>
         Formula(rules::formulas::blind_length);
-    /// The sea in her flooded spaces, t.
+    /// The sea in the ship's flooded spaces, t.
     Floodwater = "floodwater": Tonnes, Position, Zero, Amount => Stage;
-    /// Her list or loll when flooded, to either side, degrees.
+    /// The ship's list or loll when flooded, to either side, degrees.
     DamageHeel = "damage_heel": Degrees, Curve, Zero, Heel => Stage;
-    /// Of her lowest opening over the water when flooded, m.
+    /// Of the ship's lowest opening over the water when flooded, m.
     OpeningClearance = "opening_clearance": Metres, Lying, Zero, Lever => Stage;
-    /// From her heel when flooded to where GZ vanishes or an unprotected opening goes under, degrees.
+    /// From the ship's heel when flooded to where GZ vanishes or an unprotected opening goes under,
+    /// degrees.
     ResidualRange = "residual_range": Degrees, Curve, Zero, Angle => Stage;
     /// The greatest GZ in the first 20° of that range, m.
     ResidualGz = "residual_gz": Metres, Curve, Zero, Lever => Stage;
     /// Under the curve over the same, m·rad.
     ResidualArea = "residual_area": MetreRadians, Curve, Zero, Area => Stage;
-    /// The least such GZ at any stage while she floods, m.
+    /// The least such GZ at any stage while the ship floods, m.
     StageGz = "stage_gz": Metres, Curve, Zero, Lever => Stage;
     /// Between perpendiculars, m.
     Length = "lbp": Metres, Dimensions, Zero, Height => Stage;

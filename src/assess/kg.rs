@@ -26,7 +26,7 @@ pub struct KgLimits(pub Vec<KgLimit>);
 impl KgLimits {
     /// G is raised or lowered with all else as it is, until each criterion is just met.
     pub fn of(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Self {
-        // Her greatest KG is for the intact ship.
+        // The ship's greatest KG is for the intact ship.
         if !condition.flooded.is_empty() {
             return Self::default();
         }

@@ -7,7 +7,7 @@ use crate::engine::coverage_of;
 use crate::math::lerp;
 use crate::ship::{Figure, Ship, Waterline};
 
-/// Her greatest KG over her range of drafts, upright on an even keel.
+/// The ship's greatest KG over its range of drafts, upright on an even keel.
 #[derive(Debug, Clone, PartialEq)]
 pub struct LimitCurves {
     /// What of the condition they depend on.

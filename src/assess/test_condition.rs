@@ -10,7 +10,7 @@ use crate::ship::{Allowed, Figure, Forces, Ship, Tolerance, Unit};
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Subject {
     Figure(Figure),
-    /// At so many degrees to her low side.
+    /// At so many degrees to the ship's low side.
     Gz(f64),
     /// At this x, in kN and kN·m.
     Shear(f64),

@@ -12,10 +12,10 @@ use crate::units::Side;
 pub struct Unexplained {
     /// Tonnes; negative if the condition has too much.
     pub weight: f64,
-    /// About her calculated G: t·m by the head, and to starboard.
+    /// About the ship's calculated G: t·m by the head, and to starboard.
     pub trimming: f64,
     pub heeling: f64,
-    /// Her calculated G.
+    /// The ship's calculated G.
     pub centre: Point,
 }
 
@@ -58,7 +58,7 @@ impl Unexplained {
         })
     }
 
-    /// Where it would lie, if one weight inside her can explain it all. Its height cannot be seen.
+    /// Where it would lie, if one weight inside the ship can explain it all. Its height cannot be seen.
     pub fn place(&self, ship: &Ship) -> Option<Point> {
         let at = self.centre + Point::new(self.trimming, self.heeling, 0.0) * self.weight.recip();
         let (aft, fwd) = ship.ends();

@@ -35,9 +35,9 @@ pub type Loads = BTreeMap<usize, Load>;
 pub struct Condition {
     pub(crate) name: String,
     pub(crate) note: String,
-    /// Of the water she floats in, t/m³.
+    /// Of the water the ship floats in, t/m³.
     pub(crate) density: f64,
-    /// A known state to begin from. Without one, she begins as the lightship.
+    /// A known state to begin from. Without one, the ship begins as the lightship.
     pub(crate) start: Option<Start>,
     /// What tanks and holds contain now. One that is not listed is empty.
     pub(crate) loads: Loads,
@@ -89,7 +89,8 @@ impl Condition {
         self.jobs.get(&SURVEY)
     }
 
-    /// What was observed, with her survey's readings for what was not, and drafts as her tables measure them.
+    /// What was observed, with the survey's readings for what was not, and drafts as the tables
+    /// measure them.
     pub(crate) fn seen(&self, ship: &Ship) -> Observed {
         let (own, read) = (self.observed, self.survey().readings());
         let mean = read.map(|[port, starboard]| Some((port? + starboard?) / 2.0));
@@ -114,7 +115,7 @@ impl Condition {
         self.survey().density.filter(|_| fwd.and(aft).is_none()).unwrap_or(self.density)
     }
 
-    /// Forgets what was observed, for a state that she is not yet in.
+    /// Forgets what was observed, for a state that the ship is not yet in.
     pub(crate) fn unobserve(&mut self) {
         self.observed = Observed::default();
         self.jobs.set(&SURVEY, Survey::default());
@@ -199,7 +200,7 @@ pub struct Start {
     pub tcg: f64,
     /// The whole ship's free surface moment then, t·m, `loads` included.
     pub fsm: Option<f64>,
-    /// Of the water she was in, t/m³, if not the condition's.
+    /// Of the water the ship was in, t/m³, if not the condition's.
     pub density: Option<f64>,
     /// What tanks and holds contained then. It is part of the known state.
     pub loads: Loads,

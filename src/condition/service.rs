@@ -1,4 +1,4 @@
-//! Where she is and what she is doing: what decides the limits that she is held to.
+//! Where the ship is and what it is doing: what decides the limits that the ship is held to.
 
 /// A seasonal load line.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
@@ -19,7 +19,7 @@ impl Zone {
     ];
 }
 
-/// The part of her deck that ice forms on.
+/// The part of the ship's deck that ice forms on.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 pub enum IceOn {
     #[default]
@@ -38,7 +38,7 @@ impl IceOn {
     ];
 }
 
-/// How a heeling moment changes as she heels.
+/// How a heeling moment changes as the ship heels.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 pub enum Falloff {
     #[default]

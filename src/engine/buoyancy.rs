@@ -10,19 +10,19 @@ use crate::units::Side;
 
 /// A source of buoyancy. Densities are in t/m³.
 pub trait Buoyancy: Hydrostatics {
-    /// How she floats and heels with `loading` aboard.
+    /// How the ship floats and heels with `loading` aboard.
     fn float(&self, loading: &Loading, notes: &mut Notes) -> Afloat;
 
     /// Notes what it takes to float `mass` upright, as at a known start.
     fn note_position(&self, mass: &Mass, density: f64, notes: &mut Notes);
 
-    /// Her displacement and hydrostatics on an even keel at `draft`.
+    /// The ship's displacement and hydrostatics on an even keel at `draft`.
     fn level(&self, draft: f64, density: f64) -> Calculated<(f64, Floating)>;
 
     /// Stations from end to end, each with its x and its area under `waterline` in m².
     fn sections(&self, waterline: Waterline) -> Calculated<Vec<(f64, f64)>>;
 
-    /// How she lies at `heel` degrees, having floated upright at `upright`.
+    /// How the ship lies at `heel` degrees, having floated upright at `upright`.
     fn at_rest(&self, loading: &Loading, upright: Waterline, heel: f64) -> Calculated<AtRest>;
 
     fn coverage(&self) -> Coverage;
@@ -51,7 +51,7 @@ pub struct Coverage {
     pub reads_hull: bool,
 }
 
-/// How she lies at rest, with her list or loll. Metres.
+/// How the ship lies at rest, with its list or loll. Metres.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct AtRest {
     pub waterline: Waterline,
@@ -59,9 +59,9 @@ pub struct AtRest {
     pub deepest: f64,
     /// What that point is, if it is below the keel.
     pub appendage: Option<&'static str>,
-    /// Of the lowest point of her deck edge over the water.
+    /// Of the lowest point of the ship's deck edge over the water.
     pub freeboard: f64,
-    /// What is under water, where her hull gives it.
+    /// What is under water, where the ship's hull gives it.
     pub cut: Option<Cut>,
 }
 
@@ -70,11 +70,11 @@ pub struct AtRest {
 pub struct Flooding {
     /// Degrees.
     pub angle: f64,
-    /// Its name, if the ship gives her openings.
+    /// Its name, if the ship gives its openings.
     pub opening: Option<String>,
 }
 
-/// Her upright floating position, and the hydrostatics there in her own water.
+/// The ship's upright floating position, and the hydrostatics there in its own water.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Floating {
     pub waterline: Waterline,
@@ -87,7 +87,7 @@ pub struct Floating {
     pub mctc: f64,
     pub tpc: f64,
 
-    /// The hull under water, if she is floated on that.
+    /// The hull under water, if the ship is floated on that.
     pub cut: Option<Cut>,
 }
 

@@ -2,7 +2,7 @@
 
 use crate::ship::{HydroRow, KeyedRow};
 
-/// In her booklet's water.
+/// In the booklet's water.
 #[derive(Debug, Clone, Default)]
 pub struct Curves {
     /// In rising order of draft.

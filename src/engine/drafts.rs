@@ -9,18 +9,18 @@ use crate::ship::{Attitude, Ship, Stations, Waterline, Windage};
 /// Metres.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Drafts {
-    /// At rest; upright if her heel is not known.
+    /// At rest; upright if the ship's heel is not known.
     pub waterline: Waterline,
     pub perpendiculars: Stations<f64>,
-    /// At her marks, or the perpendiculars if she gives none.
+    /// At the ship's marks, or the perpendiculars if it gives none.
     pub marks: Stations<f64>,
-    /// At the perpendiculars and midship, half her breadth out: a barge's corners.
+    /// At the perpendiculars and midship, half the ship's breadth out: a barge's corners.
     pub sides: Option<Sided<Stations<f64>>>,
     pub at_rest: Calculated<AtRest>,
 }
 
 impl Drafts {
-    /// `heel` is her angle at rest in degrees.
+    /// `heel` is the ship's angle at rest in degrees.
     pub fn new(ship: &Ship, loading: &Loading, upright: Waterline, heel: Calculated<f64>) -> Self {
         let buoyancy = buoyancy_of(ship);
         let at_rest = heel.clone().and_then(|heel| {

@@ -13,7 +13,7 @@ const NO_GM: f64 = -0.0005;
 /// Degrees between the ordinates of Simpson's rule, at most.
 pub const ORDINATE_SPACING: f64 = 1.0;
 
-/// How she lies at rest. Angles are degrees, positive to starboard.
+/// How the ship lies at rest. Angles are degrees, positive to starboard.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Rest {
     /// Stable upright, and heeled only by an off-centre weight, if at all.
@@ -40,16 +40,16 @@ pub struct GzRow {
     pub moment: f64,
     /// Under the curve from upright, m·rad.
     pub area: f64,
-    /// The work to heel her this far, t·m·rad.
+    /// The work to heel the ship this far, t·m·rad.
     pub dynamical: f64,
 }
 
-/// Her righting levers. Unless a side is named, figures are for [`Self::side`].
+/// The ship's righting levers. Unless a side is named, figures are for [`Self::side`].
 #[derive(Debug, Clone)]
 pub struct Stability {
     levers: Levers,
     displacement: f64,
-    /// The side that she heels to; starboard when she favours neither.
+    /// The side that the ship heels to; starboard when it favours neither.
     pub side: Side,
     pub rest: Calculated<Rest>,
 }
@@ -74,7 +74,7 @@ impl Stability {
             None if curve.end() >= 90.0 => Err(Reason::Capsizes),
             None => Err(Reason::NoRest(curve.end())),
         };
-        // A ship that finds her balance only on her beam ends has capsized.
+        // A ship that finds its balance only on its beam ends has capsized.
         let rest =
             rest.and_then(
                 |rest| if rest.angle().abs() > 89.9 { Err(Reason::Capsizes) } else { Ok(rest) },
@@ -163,7 +163,7 @@ impl Stability {
         (heel.abs() <= curve.end()).then(|| curve.at(heel.abs()).y)
     }
 
-    /// Her angle at rest, be it list or loll; degrees, positive to starboard.
+    /// The ship's angle at rest, be it list or loll; degrees, positive to starboard.
     pub fn heel(&self) -> Option<f64> {
         self.rest.as_ref().ok().map(|rest| rest.angle())
     }

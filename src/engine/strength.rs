@@ -1,7 +1,7 @@
 //! Still-water shear force and bending moment.
 //!
 //! Shear at x is the weight less the buoyancy aft of x, in kN. Bending is its integral in kN·m,
-//! positive when she hogs.
+//! positive when the ship hogs.
 
 use super::{Floating, buoyancy_of};
 use crate::diagnostics::{Calculated, Reason};
@@ -24,14 +24,14 @@ const MOST_ADJUSTED: (f64, f64) = (0.03, 0.015);
 pub struct Section {
     pub x: f64,
     pub forces: Forces<f64>,
-    /// Where she has limits.
+    /// Where the ship has limits.
     pub allowed: Option<Forces<Allowed>>,
 }
 
 impl Section {
     /// Each force as a percentage of its limit that way.
     pub fn percent(&self) -> Option<Forces<f64>> {
-        // A limit that tapers to nothing at her end is not broken by the last digit there.
+        // A limit that tapers to nothing at the ship's end is not broken by the last digit there.
         let share =
             |force: f64, allowed: Allowed| 100.0 * force.abs() / allowed.against(force).max(1.0);
         let allowed = self.allowed?;
@@ -46,7 +46,7 @@ impl Section {
 pub struct Strength {
     /// From end to end. At a point load there are two.
     pub curve: Vec<Section>,
-    /// At her ends, every twentieth of her LBP, and her read-out points.
+    /// At the ship's ends, every twentieth of its LBP, and it read-out points.
     pub stations: Vec<Section>,
     /// Where each is nearest its limit; without limits, where it is greatest.
     pub worst: Forces<Section>,

@@ -1,4 +1,4 @@
-//! Opening a ship to verify her: every fault in her files, and her test conditions.
+//! Opening a ship to verify it: every fault in the ship's files, and its test conditions.
 
 use std::path::{Path, PathBuf};
 
@@ -12,11 +12,11 @@ use crate::ship::Ship;
 use crate::verify::{Audit, Finding, Severity};
 
 pub struct AuditedShip {
-    /// Without any part that could not be read; none if her own file could not be.
+    /// Without any part that could not be read; none if the ship's own file could not be.
     pub ship: Option<Ship>,
     /// The worst first.
     pub findings: Vec<Finding>,
-    /// Those of her conditions that have documented results.
+    /// Those of the ship's conditions that have documented results.
     pub tests: Vec<Document>,
     /// How each of its tables was understood.
     pub accounts: Vec<Account>,
@@ -86,7 +86,7 @@ impl AuditedShip {
         self.findings.first().map(|finding| finding.severity)
     }
 
-    /// Seals her as she was read.
+    /// Seals the ship as it was read.
     pub fn seal(&mut self, date: &str) -> Result<(), FileError> {
         let (Folder::Disk(path), Some(ship)) = (&self.folder, &mut self.ship) else {
             return Err(FileError::new(self.folder.name_of(""), None, Problem::ReadOnly));

@@ -295,7 +295,7 @@ impl Journaled for Document {
     }
 }
 
-/// The ship that `target` names: her folder, her `ship.toml`, or a built-in name.
+/// The ship that `target` names: the ship's folder, its `ship.toml`, or a built-in name.
 pub(super) fn ship_at(target: &Path) -> Option<Folder> {
     if target.file_name().is_some_and(|name| name == SHIP_FILE) && target.is_file() {
         return Folder::on_disk(folder_of(target));

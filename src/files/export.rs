@@ -1,4 +1,4 @@
-//! Writing a hull ship out as a ship known by her tables.
+//! Writing a hull ship out as a ship known by its tables.
 
 use super::Document;
 use super::folder::SHIP_FILE;
@@ -16,8 +16,8 @@ pub struct CalculatedTable<'a> {
     pub csv: String,
 }
 
-/// Makes `out` a folder for the ship of `document` in which `tables` stand for her hull and her
-/// spaces' shapes. The rest of her file, and the tables that it names, are copied.
+/// Makes `out` a folder for the ship of `document` in which `tables` stand for its hull and its
+/// spaces' shapes. The rest of the ship's file, and the tables that it names, are copied.
 pub fn as_table_ship(
     document: &Document,
     tables: Vec<CalculatedTable>,

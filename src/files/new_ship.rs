@@ -1,4 +1,4 @@
-//! Starting a ship's folder from her dimensions and whatever files there are.
+//! Starting a ship's folder from its dimensions and whatever files there are.
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -11,26 +11,26 @@ use crate::formats::{FileError, Problem, read_bytes};
 use crate::ship::SALT_WATER;
 use crate::store::atomic;
 
-/// The commented file that she begins from. Each `{key}` is filled in, or its line is made a comment.
+/// The commented file that the ship begins from. Each `{key}` is filled in, or its line is made a comment.
 const TEMPLATE: &str = include_str!("new-ship.toml");
 
-/// What is known of her to begin with. Metres and tonnes.
+/// What is known of the ship to begin with. Metres and tonnes.
 pub struct Particulars {
     pub name: String,
-    /// Her LBP, breadth and depth.
+    /// The ship's LBP, breadth and depth.
     pub size: [f64; 3],
     pub summer_draft: Option<f64>,
     /// Its weight, LCG and VCG.
     pub lightship: Option<[f64; 3]>,
-    /// Her booklet's axes, as `[axes]` has them: origin, x and trim.
+    /// The booklet's axes, as `[axes]` has them: origin, x and trim.
     pub axes: [String; 3],
 }
 
 /// What was made of a file or a sheet: the key that names it, or why none does.
 pub type Made = (String, Result<&'static str, String>);
 
-/// Copies `sources` into `folder`, and writes her file there, naming each table and hull that the folder
-/// then has. Returns what was made of each.
+/// Copies `sources` into `folder`, and writes the ship's file there, naming each table and hull that
+/// the folder then has. Returns what was made of each.
 pub fn begin(
     folder: &Path,
     ship: &Particulars,

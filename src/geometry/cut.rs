@@ -2,13 +2,13 @@
 
 use super::Point;
 
-/// The directions of a level world, in the ship's axes. She is heeled about her own length, and
+/// The directions of a level world, in the ship's axes. The ship is heeled about its own length, and
 /// then trimmed about a level axis, so that every heel to 180° has a trim.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Frame {
     /// Level, towards the bow.
     pub along: Point,
-    /// Level, to starboard when she is upright.
+    /// Level, to starboard when the ship is upright.
     pub across: Point,
     pub up: Point,
 }

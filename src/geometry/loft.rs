@@ -1,4 +1,4 @@
-//! A hull's surface from her table of offsets.
+//! A hull's surface from the ship's table of offsets.
 
 use super::{Point, Triangle, vector_area};
 

@@ -35,9 +35,9 @@ form! {
 pub enum Target {
     /// A figure at a value; with a bound, on that side of it. Signs are those of the JSON.
     Figure(Figure, f64, Option<Bound>),
-    /// The after draft that she has without the weights being placed.
+    /// The after draft that the ship has without the weights being placed.
     HoldAft,
-    /// As deep as her load line, her port and her voyage allow.
+    /// As deep as the ship's load line, its port and its voyage allow.
     Most,
 }
 
@@ -96,7 +96,7 @@ impl Target {
 }
 
 /// How far `figure` is over `value`, in tolerances, in a form that is smooth. For a list that is
-/// the lever left at that heel, which there is even while she lolls or capsizes.
+/// the lever left at that heel, which there is even while the ship lolls or capsizes.
 pub fn excess(assessment: &Assessment, figure: Figure, value: f64) -> Calculated<f64> {
     let lever = assessment.gz(value).filter(|_| figure == Figure::List);
     let over = match lever {

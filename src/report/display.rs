@@ -70,7 +70,7 @@ pub fn trim(assessment: &Assessment) -> String {
     }
 }
 
-/// "sinks" or "capsizes", if she does.
+/// "sinks" or "capsizes", if the ship does.
 pub fn fate(assessment: &Assessment) -> Option<&'static str> {
     assessment.fate().map(|reason| if *reason == Reason::Capsizes { "capsizes" } else { "sinks" })
 }
@@ -153,7 +153,7 @@ pub fn further_figures(assessment: &Assessment) -> Vec<Worded> {
     known.map(|(name, which)| (name, which, figure(assessment, which))).collect()
 }
 
-/// Her heel under the condition's heeling moment, and the range that is left.
+/// The ship's heel under the condition's heeling moment, and the range that is left.
 pub fn under_moment(assessment: &Assessment) -> Vec<Worded> {
     let words = |which| match (assessment.calculated(which), assessment.figure(Figure::MomentHeel))
     {
@@ -190,7 +190,7 @@ pub fn place(ship: &Ship, units: Units, x: f64) -> String {
     format!("{}{frame}", units.length(1).fixed(ship.axes.show_x(x)))
 }
 
-/// The sections to list: her read-out points, or every station if she has none.
+/// The sections to list: the ship's read-out points, or every station if it has none.
 pub fn read_outs<'a>(ship: &Ship, strength: &'a Strength) -> Vec<&'a Section> {
     let rows = &ship.girder.read_outs;
     let listed = |section: &&Section| {
@@ -306,7 +306,7 @@ pub fn capitalised(text: &str) -> String {
     letters.next().map_or(String::new(), |first| first.to_uppercase().chain(letters).collect())
 }
 
-/// Her list or loll in a few characters.
+/// The ship's list or loll in a few characters.
 pub fn short_heel(assessment: &Assessment) -> String {
     let loll = assessment.figure(Figure::Loll).map(|angle| format!("loll {}", sided(angle, 1)));
     let lost = fate(assessment).map(str::to_uppercase);
@@ -325,7 +325,7 @@ pub fn cells<const N: usize>(assessment: &Assessment, figures: [Figure; N]) -> [
     })
 }
 
-/// Each percentage of her strength limits.
+/// Each percentage of the ship's strength limits.
 pub fn strength_cells(assessment: &Assessment) -> [String; 2] {
     [Figure::ShearPercent, Figure::BendingPercent].map(|figure| {
         assessment.figure(figure).map_or(NONE.to_owned(), |used| percent(used).to_string())

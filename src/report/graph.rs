@@ -27,7 +27,7 @@ impl Graph {
         self.curves.iter().chain(guides).flatten().chain(&self.points).copied()
     }
 
-    /// GZ to her low side, as far as it bears on her safety.
+    /// GZ to the ship's low side, as far as it bears on its safety.
     pub fn of_levers(assessment: &Assessment) -> Option<Self> {
         let stability = assessment.stability.as_ref().ok()?;
         let side = stability.side;
@@ -71,7 +71,7 @@ impl Graph {
         })
     }
 
-    /// Shear and bending inside their limits, in thousands and in her own axes.
+    /// Shear and bending inside their limits, in thousands and in the ship's own axes.
     pub fn of_strength(ship: &Ship, strength: &Strength) -> [Self; 2] {
         let [force, moment] = display::force_units(ship, ship.units);
         let graph = |name,

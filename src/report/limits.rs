@@ -1,4 +1,4 @@
-//! Her greatest fluid KG by draft: the envelope, then each criterion's.
+//! The ship's greatest fluid KG by draft: the envelope, then each criterion's.
 
 use schemars::JsonSchema;
 use serde::Serialize;

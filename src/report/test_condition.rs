@@ -11,7 +11,8 @@ use crate::rules::Status;
 use crate::ship::{Figure, Ship, Unit};
 use crate::units::Units;
 
-/// Its name, and its documented value, ours, the difference and the tolerance as her booklet has them.
+/// Its name, and its documented value, ours, the difference and the tolerance as the ship's booklet has
+/// them.
 fn cells(ship: &Ship, one: &Compared) -> Vec<String> {
     use Figure::*;
     let [force, moment] = display::force_units(ship, Units::Metric);

@@ -9,7 +9,7 @@ use crate::units::Side;
 /// A heeling lever that varies with heel.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Arm {
-    /// The side that it heels her to.
+    /// The side that it heels the ship to.
     pub side: Side,
     /// Metres.
     pub upright: f64,

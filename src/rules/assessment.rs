@@ -35,7 +35,7 @@ pub struct Assessment {
     /// Between GZ and the grain arm.
     pub(crate) grain_span: Option<Span>,
     pub(crate) damage: Damage,
-    /// Her weight over the displacement that GM and GZ are stated for.
+    /// The ship's weight over the displacement that GM and GZ are stated for.
     pub(crate) restated: f64,
     pub(crate) figures: RuleFigures,
     pub(crate) notes: Notes,
@@ -56,17 +56,17 @@ pub struct Assessment {
 pub struct Floodwater {
     pub name: String,
     pub permeability: f64,
-    /// Tonnes, as she lies.
+    /// Tonnes, as the ship lies.
     pub weight: f64,
     /// The tonnes of its own contents that ran out.
     pub outflow: f64,
 }
 
-/// How she is flooded. It is empty if she is intact.
+/// How the ship is flooded. It is empty if the ship is intact.
 #[derive(Debug, Clone, Default)]
 pub struct Damage {
     pub spaces: Vec<Floodwater>,
-    /// Each share of the final floodwater, and how it floats her. There are none by added weight.
+    /// Each share of the final floodwater, and how it floats the ship. There are none by added weight.
     pub stages: Vec<(f64, Assessment)>,
     /// How much deeper than calculated the ship's side was seen to lie, m.
     pub seen_deeper: f64,
@@ -178,13 +178,13 @@ impl Assessment {
         Some(if self.fate().is_some() { Status::Fail } else { of_checks })
     }
 
-    /// Every limit that applies to her.
+    /// Every limit that applies to the ship.
     pub fn checks(&self) -> &[Check] {
         &self.checks
     }
 
-    /// `Fail` if any check fails, or she sinks or capsizes; otherwise `NotAssessed` if any could not be
-    /// made; otherwise `Pass`.
+    /// `Fail` if any check fails, or the ship sinks or capsizes; otherwise `NotAssessed` if any could
+    /// not be made; otherwise `Pass`.
     pub fn verdict(&self) -> Status {
         if self.fate().is_some() {
             return Status::Fail;
@@ -205,13 +205,13 @@ impl Assessment {
     }
 
     /// The righting lever in metres at `heel` degrees, positive to starboard.
-    /// The lever is positive when it turns her back towards upright. There is
+    /// The lever is positive when it turns the ship back towards upright. There is
     /// none past the end of the curve.
     pub fn gz(&self, heel: f64) -> Option<f64> {
         self.stability.as_ref().ok()?.gz(heel)
     }
 
-    /// How she lies; level, as far as that is not known.
+    /// How the ship lies; level, as far as that is not known.
     pub(crate) fn attitude(&self) -> Attitude {
         Attitude {
             trim: self.drafts.as_ref().map_or(0.0, |drafts| drafts.waterline.trim()),
@@ -219,12 +219,12 @@ impl Assessment {
         }
     }
 
-    /// Her list or loll in degrees, positive to starboard.
+    /// The ship's list or loll in degrees, positive to starboard.
     pub(crate) fn heel_at_rest(&self) -> Calculated<f64> {
         Ok(self.stability()?.rest.clone()?.angle())
     }
 
-    /// Her G. It is on the baseline if its height is not known.
+    /// The ship's G. It is on the baseline if its height is not known.
     pub(crate) fn centre(&self) -> Calculated<Point> {
         Ok(Point::new(
             self.calculated(Figure::Lcg)?,
@@ -233,7 +233,7 @@ impl Assessment {
         ))
     }
 
-    /// The warnings that she was seen to float otherwise than she is calculated to.
+    /// The warnings that the ship was seen to float otherwise than it is calculated to.
     pub(crate) fn disagreements(&self) -> impl Iterator<Item = &Warning> {
         self.notes.warnings.iter().filter(|warning| {
             matches!(
@@ -254,7 +254,7 @@ impl Assessment {
         }
     }
 
-    /// Why she is lost, if she sinks or capsizes.
+    /// Why the ship is lost, if it sinks or capsizes.
     pub(crate) fn fate(&self) -> Option<&Reason> {
         let rest = self.stability.as_ref().ok().and_then(|stability| stability.rest.as_ref().err());
         let reason = self.floating.as_ref().err().or(rest);

@@ -15,7 +15,7 @@ pub struct Reading {
 }
 
 impl Assessment {
-    /// On the curve, it is the least to the sides that bear on her.
+    /// On the curve, it is the least to the sides that bear on the ship.
     pub(crate) fn read(&self, criterion: Criterion) -> Calculated<Reading> {
         match criterion {
             Criterion::Figure(figure) => self.read_figure(figure),
@@ -115,7 +115,7 @@ impl Assessment {
         let (stability, flooding) = (self.true_curve()?, self.flooding_angle(side)?);
         let to = if to_peak { to.min(self.read_peak(side, 0.0)?.0) } else { to };
         let vanishing = stability.vanishing_to(side).unwrap_or(f64::INFINITY);
-        // With no end given, the area is that of her whole range.
+        // With no end given, the area is that of the ship's whole range.
         let end = to.min(flooding).min(if to >= 90.0 { vanishing } else { to });
         let cut_short = (end > stability.end() && to >= 90.0).then_some(stability.end());
         let span = Span { side, from, to: cut_short.unwrap_or(end).max(from) };
@@ -139,7 +139,7 @@ impl Assessment {
         } else if from > stability.end() {
             return Err(Reason::CurveEnds(stability.end()));
         }
-        // Levers beyond the angle at which she capsizes are of no use to her.
+        // Levers beyond the angle at which the ship capsizes are of no use to it.
         let vanishing = stability.vanishing_to(side).unwrap_or(flooding);
         let peak = stability.peak(side, from, flooding.min(vanishing.max(from)));
         let cut_short = (peak.x >= stability.end() && peak.x < 90.0).then_some(peak.x);

@@ -29,7 +29,7 @@ pub struct Weather {
     /// The steady wind's lever and the gust's, m.
     pub levers: [f64; 2],
     pub steady_heel: f64,
-    /// Where her roll to windward ends, where GZ meets the gust, and where area b ends.
+    /// Where the ship's roll to windward ends, where GZ meets the gust, and where area b ends.
     pub bounds: [f64; 3],
 
     pub area_a: f64,

@@ -10,7 +10,7 @@ use crate::units::{GRAVITY, Side};
 const KNOT: f64 = 1852.0 / 3600.0;
 
 impl Assessment {
-    /// Her heel under a constant `moment` in t·m, to the worse side.
+    /// The ship's heel under a constant `moment` in t·m, to the worse side.
     pub(super) fn heel_under(&self, moment: f64) -> Calculated<f64> {
         let lever = moment / self.calculated(Figure::Displacement)?;
         self.worse_side(
@@ -75,7 +75,7 @@ impl Rulebook<'_> {
         found.with(Detail::HeelingArm(arm))
     }
 
-    /// IS Code B 2.3.2.6. Her full breadth at half draft, and no coamings, err on the safe side.
+    /// IS Code B 2.3.2.6. The ship's full breadth at half draft, and no coamings, err on the safe side.
     fn form_factor(&self, assessment: &Assessment) -> Calculated<Vec<Sum>> {
         let (ship, known) = (self.ship, |figure| assessment.calculated(figure));
         let (draft, [length, breadth, height]) = (known(Figure::DraftMid)?, ship.rules.coamings);

@@ -59,7 +59,7 @@ impl<'a> Rulebook<'a> {
         self.applies(set) && self.ship.rules.sets.iter().any(|own| own == set)
     }
 
-    /// Those that follow from her data and her port, beyond the rule sets.
+    /// Those that follow from the ship's data and its port, beyond the rule sets.
     fn standing_limits(&self, assessment: &Assessment) -> Vec<Limit> {
         use {Bound::*, Figure as F};
         let (ship, service) = (self.ship, self.service);
@@ -148,7 +148,7 @@ impl<'a> Rulebook<'a> {
                         (limit.bound, limit.terms, limit.clause)
                 }
                 (None, Some(_)) => limits.push(limit),
-                // Her change to a general criterion holds under a set that stands in for them.
+                // The ship's change to a general criterion holds under a set that stands in for them.
                 (None, None) => {
                     let general = self.ship.rules.book.iter().filter(|set| set.name == "general");
                     let base = general.flat_map(|set| &set.limits).find(|base| base.id == limit.id);

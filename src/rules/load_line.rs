@@ -8,7 +8,7 @@ use crate::math::round_to;
 use crate::ship::{Figure, SALT_WATER, Source, Stations, Waterline};
 
 impl Rulebook<'_> {
-    /// Her summer draft, the timber one if those rules apply; and her zone's. Both in salt water.
+    /// The ship's summer draft, the timber one if those rules apply; and its zone's. Both in salt water.
     fn marks(&self) -> Calculated<(f64, f64)> {
         let ordinary = self.ship.summer_draft.ok_or(Reason::Needs("`summer_draft`"))?;
         let timber = self.ship.timber_draft.filter(|_| self.applies("timber"));

@@ -1,15 +1,15 @@
-//! What is left of her stability once she is flooded.
+//! What is left of the ship's stability once it is flooded.
 
 use super::{Assessment, Findings, Rulebook, Span};
 use crate::diagnostics::{Calculated, Reason};
 use crate::ship::{Figure, Point, Ship};
 use crate::units::Side;
 
-/// Degrees past her heel in which her GZ and its area count.
+/// Degrees past the ship's heel in which its GZ and its area count.
 const COUNTED: f64 = 20.0;
 
 impl Assessment {
-    /// Each opening's name, with its least height over the water as she lies, lowest first.
+    /// Each opening's name, with its least height over the water as the ship lies, lowest first.
     pub(crate) fn clearances<'a>(&self, ship: &'a Ship) -> Calculated<Vec<(&'a str, f64)>> {
         let sea = self.drafts()?.at_rest.clone()?.cut.ok_or(Reason::AddedWeight)?;
         // A ship that can loll to the other side can put the mirror of each opening as low.
@@ -30,7 +30,7 @@ impl Assessment {
         all.retain(|opening| named.insert(opening.0));
         Ok(all)
     }
-    /// From her heel to where GZ vanishes or an unprotected opening goes under.
+    /// From the ship's heel to where GZ vanishes or an unprotected opening goes under.
     fn residual(&self, side: Side) -> Calculated<Span> {
         let stability = self.true_curve()?;
         stability.rest.clone()?;

@@ -1,4 +1,4 @@
-//! The severe wind and rolling criterion, 2008 IS Code A 2.3, and her period of roll.
+//! The severe wind and rolling criterion, 2008 IS Code A 2.3, and the ship's period of roll.
 
 use super::{Arm, Assessment, Detail, Findings, Rulebook, Weather};
 use crate::diagnostics::{Calculated, Reason};
@@ -12,7 +12,7 @@ const PRESSURE: f64 = 504.0;
 const PONTOON_PRESSURE: f64 = 540.0;
 /// The gust's lever over the steady wind's.
 const GUST: f64 = 1.5;
-/// For a fishing vessel under 45 m, by the height of her side's centre over the water (B 2.1.4).
+/// For a fishing vessel under 45 m, by the height of the windage centre over the water (B 2.1.4).
 const FISHING_PRESSURE: [(f64, f64); 6] =
     [(1.0, 316.0), (2.0, 386.0), (3.0, 429.0), (4.0, 460.0), (5.0, 485.0), (6.0, 504.0)];
 /// By breadth over draft.
@@ -42,7 +42,7 @@ impl Rulebook<'_> {
         assessment.side_area.as_ref().map_or(self.ship.lbp, |side| side.length)
     }
 
-    /// The factor C of her period of roll.
+    /// The factor C of the ship's period of roll.
     fn gyration(&self, assessment: &Assessment) -> Calculated<Sum> {
         let (breadth, draft) = (self.ship.breadth, assessment.floating.clone()?.waterline.mid());
         let length = self.waterline_length(assessment);
@@ -164,7 +164,7 @@ impl Rulebook<'_> {
         assessment.heel_under(pressure * side.area * arm / (1000.0 * GRAVITY))
     }
 
-    /// Her roll to windward in degrees, and what lies outside the formula's range.
+    /// The ship's roll to windward in degrees, and what lies outside the formula's range.
     fn roll(&self, assessment: &Assessment) -> Calculated<(Vec<Sum>, Option<String>)> {
         let (ship, length) = (self.ship, self.waterline_length(assessment));
         let draft = assessment.floating.clone()?.waterline.mid();
@@ -211,7 +211,7 @@ impl Rulebook<'_> {
     }
 }
 
-/// She heels to `lee` under the steady `lever`, rolls to windward, and meets the gust.
+/// The ship heels to `lee` under the steady `lever`, rolls to windward, and meets the gust.
 fn gust(
     assessment: &Assessment,
     lee: Side,

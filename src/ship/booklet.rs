@@ -77,7 +77,7 @@ pub struct KeyedRow {
     pub values: Vec<f64>,
 }
 
-/// Figures that depend on how deep she floats.
+/// Figures that depend on how deep the ship floats.
 #[derive(Debug, Clone, PartialEq)]
 pub enum DraftTable {
     /// One figure for every draft.
@@ -95,8 +95,8 @@ pub struct CrossCurves {
     pub table: DraftTable,
 }
 
-/// The KM that `kn` at `heel` degrees implies, to set against her own `km` at `draft`. There is one if
-/// her sides are still upright at that heel, or it is too large for that to matter.
+/// The KM that `kn` at `heel` degrees implies, to set against the ship's own `km` at `draft`. There is
+/// one if the ship's sides are still upright at that heel, or it is too large for that to matter.
 pub fn km_by_kn(
     heel: f64,
     kn: f64,

@@ -1,4 +1,4 @@
-//! The ship as a beam: her own weight along her length, her sections, and her limits.
+//! The ship as a beam: the ship's own weight along its length, its sections, and its limits.
 
 use super::Extent;
 use crate::math::{between, between_or_nearest};
@@ -89,7 +89,7 @@ pub struct Girder {
     pub bonjean: Option<Bonjean>,
     /// In rising order of x.
     pub read_outs: Vec<ReadOut>,
-    /// Her booklet gives forces in tonnes, and so does the screen.
+    /// The ship's booklet gives forces in tonnes, and so does the screen.
     pub in_tonnes: bool,
 }
 

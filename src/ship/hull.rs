@@ -27,7 +27,7 @@ pub struct Hull {
     pub solid: Solid,
     /// Displaced volume over moulded volume, for shell plating and appendages.
     pub factor: f64,
-    /// She is floated on this, and not by her tables.
+    /// The ship is floated on this, and not by its tables.
     pub governs: bool,
     stations: OnceLock<Vec<(f64, Outline)>>,
     /// Points along both sides, between the perpendiculars.

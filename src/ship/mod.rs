@@ -44,7 +44,7 @@ pub use sounding::{Attitude, ByAttitude, Column, Gauge, Level, SoundingTable};
 pub use space::{Calibration, Compartment, DamageCase, Extent, Space, SpaceKind};
 pub use waterline::Waterline;
 
-/// A ship: her dimensions, tables, tanks and holds.
+/// A ship: the ship's dimensions, tables, tanks and holds.
 #[derive(Debug, Clone)]
 pub struct Ship {
     pub(crate) name: String,
@@ -56,7 +56,7 @@ pub struct Ship {
     pub(crate) depth: f64,
     /// Midship draft at the summer load line in salt water, m.
     pub(crate) summer_draft: Option<f64>,
-    /// The same for her timber load line, m.
+    /// The same for the ship's timber load line, m.
     pub(crate) timber_draft: Option<f64>,
     pub(crate) axes: Axes,
     /// Those of the screen and of reports.
@@ -75,7 +75,7 @@ pub struct Ship {
     pub(crate) frames: Frames,
     pub(crate) outfit: Outfit,
     pub(crate) rules: Rules,
-    /// Doubts about her data, to be shown with every result.
+    /// Doubts about the ship's data, to be shown with every result.
     pub(crate) remarks: Vec<String>,
     pub(crate) defects: Vec<Defect>,
     pub(crate) seal: Seal,
@@ -87,7 +87,7 @@ impl Ship {
         &self.name
     }
 
-    /// Her hull, if she is floated on that and not by her tables.
+    /// The ship's hull, if it is floated on that and not by its tables.
     pub(crate) fn governing_hull(&self) -> Option<&Hull> {
         self.hull.as_ref().filter(|hull| hull.governs)
     }
@@ -112,7 +112,7 @@ impl Ship {
         over.map(|(a, b)| a.meet(*b, 0, x).z).reduce(f64::max).unwrap_or(self.depth)
     }
 
-    /// Where `drafts` are read: at her marks, or the perpendiculars if she gives none.
+    /// Where `drafts` are read: at the ship's marks, or the perpendiculars if it gives none.
     pub(crate) fn reading_places(&self, drafts: Stations<f64>) -> Stations<f64> {
         self.marks.as_ref().map_or(self.perpendiculars(), |Marks { places, .. }| Stations {
             fwd: held(&places.fwd, drafts.fwd),
@@ -121,7 +121,7 @@ impl Ship {
         })
     }
 
-    /// How much more her marks read than her tables, m.
+    /// How much more the ship's marks read than its tables, m.
     pub(crate) fn keel(&self) -> f64 {
         self.marks.as_ref().map_or(0.0, |marks| marks.keel)
     }
@@ -133,12 +133,13 @@ impl Ship {
     }
 }
 
-/// Her draft marks.
+/// The ship's draft marks.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Marks {
-    /// For each, drafts in rising order with the mark's x there, since it may follow her stem or stern.
+    /// For each, drafts in rising order with the mark's x there, since it may follow the ship's stem or
+    /// stern.
     pub places: Stations<Vec<(f64, f64)>>,
-    /// The keel's thickness, if her marks count it and her tables do not, m.
+    /// The keel's thickness, if the ship's marks count it and its tables do not, m.
     pub keel: f64,
 }
 

@@ -1,14 +1,14 @@
-//! What stands above and below the hull: her side to the wind, her bridge, mast and propeller.
+//! What stands above and below the hull: the ship's side to the wind, its bridge, mast and propeller.
 
 use super::{DraftTable, Extent, Point};
 
-/// Her side, as the wind meets it.
+/// The ship's side, as the wind meets it.
 #[derive(Debug, Clone, PartialEq)]
 pub enum Windage {
     /// Each row has the area above water in m², the heights of its centre and of the centre under
     /// water, and the waterline's length; the last two are zero where not given.
     Table(DraftTable),
-    /// The corners of her whole outline from the keel up, anticlockwise with the bow to the right.
+    /// The corners of the ship's whole outline from the keel up, anticlockwise with the bow to the right.
     Profile(Vec<Point>),
 }
 
@@ -29,10 +29,10 @@ pub struct Outfit {
     pub decks: Vec<Deck>,
     /// The shaft's centre, and the diameter in metres.
     pub propeller: Option<(Point, f64)>,
-    /// Her highest point.
+    /// The ship's highest point.
     pub mast: Option<Point>,
     /// The eye at the conning position, and the top of the bow.
     pub bridge: Option<(Point, Point)>,
-    /// What her ballast pumps move together, m³/h.
+    /// What the ship's ballast pumps move together, m³/h.
     pub pump_rate: Option<f64>,
 }

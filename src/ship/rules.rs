@@ -138,19 +138,19 @@ pub struct RuleSet {
     pub includes: Vec<String>,
     /// The sets that it stands in for.
     pub replaces: Vec<String>,
-    /// It holds when she is flooded, and only then.
+    /// It holds when the ship is flooded, and only then.
     pub flooded: bool,
     pub limits: Vec<Limit>,
 }
 
-/// The rules that she sails under, and what they need to know of her. Metres and tonnes.
+/// The rules that the ship sails under, and what they need to know of it. Metres and tonnes.
 #[derive(Debug, Clone, PartialEq, Default)]
 pub struct Rules {
     /// Every set that there is.
     pub book: Vec<RuleSet>,
-    /// The names of those that always apply to her.
+    /// The names of those that always apply to the ship.
     pub sets: Vec<String>,
-    /// Her own limits, and her changes to the sets'.
+    /// The ship's own limits, and its changes to the sets'.
     pub own: Vec<Limit>,
     /// No verdict is a pass unless these are checked.
     pub required: Vec<Requirement>,
@@ -158,14 +158,14 @@ pub struct Rules {
     pub slack_consumables: bool,
     /// Length overall, m; the LBP if it is not given.
     pub loa: f64,
-    /// Of her bilge keels and the side of any bar keel, m².
+    /// Of the ship's bilge keels and the side of any bar keel, m².
     pub keel_area: f64,
     pub sharp_bilge: bool,
-    /// Pascals, if her flag has lowered it.
+    /// Pascals, if the ship's flag has lowered it.
     pub wind_pressure: Option<f64>,
-    /// Her grain tables already hold the factors for the vertical shift.
+    /// The ship's grain tables already hold the factors for the vertical shift.
     pub grain_factors_included: bool,
-    /// Her full holds' centres are lowered for the voids under the deck.
+    /// The ship's full holds' centres are lowered for the voids under the deck.
     pub grain_voids: bool,
     /// Of the passengers crowded to one side, t·m.
     pub crowding_moment: Option<f64>,
@@ -173,11 +173,11 @@ pub struct Rules {
     pub service_speed: Option<f64>,
     /// The total length, mean breadth and mean height of the hatch coamings within L/4 of midship.
     pub coamings: [f64; 3],
-    /// At half her draft, if less than her breadth.
+    /// At half the ship's draft, if less than its breadth.
     pub half_draft_breadth: Option<f64>,
     /// Of the open decks that ice forms on, m².
     pub deck_area: Option<f64>,
-    /// From the stem to her full breadth, for ice on timber.
+    /// From the stem to the ship's full breadth, for ice on timber.
     pub bow_length: Option<f64>,
 }
 

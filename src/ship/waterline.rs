@@ -23,7 +23,7 @@ impl Waterline {
         Some(Self { fwd: at(ship.lbp), aft: at(0.0) })
     }
 
-    /// The same, sunk to her quarter mean if the midship draft shows a hog or a sag.
+    /// The same, sunk to the ship's quarter mean if the midship draft shows a hog or a sag.
     pub fn weighed(ship: &Ship, observed: Stations<Option<f64>>) -> Option<Self> {
         let ends = Self::observed(ship, observed)?;
         let sag = observed.mid.map_or(0.0, |mid| {

@@ -68,7 +68,7 @@ pub enum Subject {
     Chart(usize),
     /// What it lays on the GZ chart.
     Heeling(Overlay),
-    /// One of a job's list: her jobs without it, and with a new one in its place.
+    /// One of a job's list: the ship's jobs without it, and with a new one in its place.
     Listed { without: Box<Jobs>, with_new: Option<Box<Jobs>> },
 }
 

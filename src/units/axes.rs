@@ -36,17 +36,17 @@ impl Side {
     }
 }
 
-/// The axes of a ship's files and screens. `read_*` turns one of her figures
+/// The axes of a ship's files and screens. `read_*` turns one of the ship's figures
 /// into the program's axes, and `show_*` turns it back.
 #[derive(Debug, Clone, Copy, PartialEq, Default)]
 pub struct Axes {
-    /// Her origin, metres forward of the after perpendicular.
+    /// The ship's origin, metres forward of the after perpendicular.
     pub origin: f64,
     /// That origin is the forward perpendicular.
     pub from_fp: bool,
     pub x_positive_aft: bool,
     pub y_positive_port: bool,
-    /// Her tables count trim by the head as positive.
+    /// The ship's tables count trim by the head as positive.
     pub trim_positive_head: bool,
 }
 
@@ -85,7 +85,7 @@ impl Axes {
         flip(trim, self.trim_positive_head)
     }
 
-    /// How her lengthwise positions are measured, such as "forward of the AP".
+    /// How the ship's lengthwise positions are measured, such as "forward of the AP".
     pub fn describe_x(self) -> String {
         let direction = if self.x_positive_aft { "aft" } else { "forward" };
         let origin = if self.origin == 0.0 {

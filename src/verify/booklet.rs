@@ -71,7 +71,7 @@ impl Audit {
         }
     }
 
-    /// Her limits of strength, in `rows` along her.
+    /// The ship's limits of strength, in `rows` along it.
     pub fn limits(&mut self, table: &Table, names: &[&str], rows: &[&Row]) {
         for column in names.iter().filter_map(|name| table.column(name)) {
             let limit = |row: &Row| {

@@ -42,7 +42,8 @@ impl Audit {
             let ((row, _, value), (fair, [low, high])) = (points[index], expected(points, index)?);
             let at_an_end = index == 0 || index + 1 == points.len();
             let doubt = (high - fair).max(fair - low);
-            // A curve, or a knuckle, lies between those lines; past her table's end it may bend away.
+            // A curve, or a knuckle, lies between those lines; past the table's end it may bend
+            // away.
             let allowed = slack(fair)
                 + if at_an_end {
                     8.0 * doubt

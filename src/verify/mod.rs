@@ -30,7 +30,7 @@ pub enum Severity {
     Accepted,
     Warning,
     Error,
-    /// She cannot be opened.
+    /// The ship cannot be opened.
     Unreadable,
 }
 

@@ -1,4 +1,4 @@
-//! The audit of what her own file says, against her tables.
+//! The audit of what the ship's own file says, against its tables.
 
 use super::Audit;
 use super::Severity::{self, Error, Warning};
@@ -26,7 +26,7 @@ impl Audit {
         self.find(Warning, fault).filter(|_| !self.goes_on)
     }
 
-    /// `id` is where her file gives the space, and `earlier` are those before it.
+    /// `id` is where the ship's file gives the space, and `earlier` are those before it.
     pub fn space(&mut self, id: &Field, space: &Space, earlier: &[Space]) {
         let (centre, inertia) = space.centre_and_inertia(space.capacity());
         let at = self.axes.show_point(centre);

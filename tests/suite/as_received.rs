@@ -7,7 +7,7 @@ use crate::support::{Reading, Yard, assessed, json, near, number, shared};
 
 const BOOK: &str = "file = 'sofia-hydrostatics-kn.xlsx'";
 
-/// Sofia with her tables taken from the two workbooks.
+/// Sofia with the ship's tables taken from the two workbooks.
 fn sofia() -> Yard {
     let columns = "draft = 'T, м', displacement = 'M, т', lcb = 'Xc', kb = 'Zc', lcf = 'Xf', km = 'Zmo', mctc = 'D * R /(L*100), тм/см'";
     let yard = Yard::of(".")

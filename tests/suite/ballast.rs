@@ -95,7 +95,7 @@ fn with_no_target_it_meets_her_limits_strength_included() {
     }
 }
 
-/// Each target is what some other ballast gives her, within her limits.
+/// Each target is what some other ballast gives the ship, within its limits.
 fn reachable_plans(seed: u64, count: usize) {
     let ship = include_str!("../../ships/container-6300/ship.toml");
     let ballast: Vec<&str> = ship

@@ -25,7 +25,7 @@ fn json_has_the_keys_that_scripts_rely_on() {
     let heels: Vec<f64> =
         found["gz"].as_array().unwrap().iter().map(|row| row["heel"].as_f64().unwrap()).collect();
     assert_eq!(heels, (0..=15).map(|step| f64::from(step) * 5.0).collect::<Vec<_>>());
-    // The curve is for the side that she lists to, where the upright lever is against her.
+    // The curve is for the side that the ship lists to, where the upright lever is against it.
     assert_eq!(found["gz"][0]["gz"], -0.02);
     assert_eq!(found["checks"][0]["status"], "pass");
 }

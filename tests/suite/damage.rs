@@ -47,7 +47,8 @@ fn at_one_end_she_is_a_shorter_box() {
     near(found.of(Figure::DraftFwd), draft + 55.0 * slope, 0.002);
 }
 
-/// A wing 20 m by 5 m is lost to starboard. Returns her heel in degrees, and her draft on the centre line.
+/// A wing 20 m by 5 m is lost to starboard. Returns the ship's heel in degrees, and its draft on the
+/// centre line.
 fn on_one_side() -> (f64, f64) {
     let (area, across) = (1900.0, -100.0 * 7.5 / 1900.0);
     let inertia =
@@ -94,7 +95,7 @@ fn a_table_ship_by_added_weight_floats_at_the_same_waterline_and_is_not_passed()
     let [lost, added] =
         [by_hull, by_tables].map(|yard| yard.assess(&start(10_250.0, 50.0, 7.0, FLOODED)));
     near(added.of(Figure::DraftMid), lost.of(Figure::DraftMid), 0.002);
-    // MCTC leaves out BG, which is 2 % of her trim.
+    // MCTC leaves out BG, which is 2 % of the ship's trim.
     near(added.of(Figure::Trim), lost.of(Figure::Trim), 0.03 * lost.of(Figure::Trim).abs());
     near(
         added.of(Figure::Gm) * added.of(Figure::Displacement),

@@ -1,4 +1,4 @@
-//! Load lines, and the limits that depend on her drafts.
+//! Load lines, and the limits that depend on the ship's drafts.
 
 use plimsoll::{Assessment, Figure, Status};
 

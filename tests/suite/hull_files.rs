@@ -21,7 +21,7 @@ fn without(mut triangles: Vec<Triangle>, axis: usize, value: f64) -> Vec<Triangl
     triangles
 }
 
-/// She must float as the box does, with a warning that has `remark`, or with none about her mesh.
+/// The ship must float as the box does, with a warning that has `remark`, or with none about its mesh.
 #[track_caller]
 fn is_the_box(yard: Yard, remark: Option<&str>) {
     let found = yard.assess(&start(10_250.0, 50.0, 7.0, ""));

@@ -1,4 +1,4 @@
-//! A real cargo ship against the results documented in her booklet.
+//! A real cargo ship against the results documented in its booklet.
 
 use serde_json::Value;
 use toml_edit::{DocumentMut, Item};

@@ -93,7 +93,7 @@ fn the_published_weights() {
     );
     near(number(&result["gm"]), 0.380, 0.003);
 
-    // Her list of 2.5° is given as the book takes it: TCG = GM·tan φ.
+    // The ship's list of 2.5° is given as the book takes it: TCG = GM·tan φ.
     let gm = Yard::of("hindship").assess(&start(13_750.0, 72.0, 7.32, "fsm = 1146")).of(Figure::Gm);
     let listed = start(
         13_750.0,

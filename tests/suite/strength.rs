@@ -10,7 +10,7 @@ const LIGHT: &str = "[lightship]\nweight = 6000\nlcg = 50\nvcg = 3\ndistribution
 const LIMITS: &str = "[strength]\nforce_unit = 't'\nlimits = 'limits.csv'\n";
 const HEADER: &str = "x,sea_sag,sea_hog,sea_shear_neg,sea_shear_pos,harbour_sag,harbour_hog";
 
-/// A 100 m box of even weight, on her hull and by her tables.
+/// A 100 m box of even weight, on the ship's hull and by its tables.
 fn barges(limits: &str, more: &str) -> [Yard; 2] {
     let ship = format!("{LIGHT}{LIMITS}{more}");
     let tabled = Yard::table_box([100.0, 20.0, 10.0], &format!("bonjean = 'b.csv'\n{ship}"))
@@ -73,7 +73,7 @@ fn a_tank_that_trims_her() {
 fn a_centre_outside_the_middle_third_makes_a_triangle() {
     let blocks = weight(900.0, 10.0, 3.0, "aft = 0\nfwd = 50")
         + &weight(900.0, 90.0, 3.0, "aft = 50\nfwd = 100");
-    // Each is a triangle 30 m long, 60 t/m at her end; buoyancy is 18 t/m.
+    // Each is a triangle 30 m long, 60 t/m at the ship's end; buoyancy is 18 t/m.
     forces_are(&barges(EVEN, "")[0].json(&blocks), 15.0, 675.0 - 270.0, 5625.0 - 2025.0);
 }
 

@@ -58,7 +58,7 @@ impl Reading for Assessment {
     }
 }
 
-/// One ship, and a place to write conditions for her.
+/// One ship, and a place to write conditions for it.
 pub struct Yard {
     folder: TempDir,
     ship: String,
@@ -75,7 +75,7 @@ impl Yard {
         Self::of(".").with("ship.toml", format!("format = 1\nname = \"Test\"\n{body}"))
     }
 
-    /// A box by her closed-form hydrostatics, with `more` after the first line of `[tables]`.
+    /// A box by the ship's closed-form hydrostatics, with `more` after the first line of `[tables]`.
     pub fn table_box([length, breadth, depth]: [f64; 3], more: &str) -> Self {
         let mut table = "draft,displacement,lcb,lcf,kb,km,mctc\n".to_owned();
         for step in 1..=(depth * 100.0) as u32 {
@@ -164,12 +164,12 @@ impl Yard {
         )
     }
 
-    /// The exit status of `verify` on her, and all that it prints, on one line.
+    /// The exit status of `verify` on the ship, and all that it prints, on one line.
     pub fn verify(&self, more: &[&str]) -> (i32, String) {
         said(&[&["verify", self.path("").to_str().unwrap()], more].concat())
     }
 
-    /// Her tables at `drafts`.
+    /// The ship's tables at `drafts`.
     #[track_caller]
     pub fn tables(&self, drafts: &str) -> Value {
         let ship = if self.ship == "." { self.path("") } else { self.ship.clone().into() };

@@ -130,7 +130,7 @@ fn a_survey_is_weighed_in_its_own_water() {
     let body = start(10_000.0, 50.0, 7.0, "") + &readings("survey", [5.0; 6]) + "\ndensity = 1.0";
     let found = Yard::hull_box([100.0, 20.0, 10.0], "").json(&body);
     near(number(&found["unexplained"]["weight"]), 0.0, 0.01);
-    // Her marks are at 8 m. Read deeper in fresh water, she is still 10,000 t.
+    // The ship's marks are at 8 m. Read deeper in fresh water, the ship is still 10,000 t.
     let loading = Yard::hull_box([100.0, 20.0, 10.0], "")
         .edited("ship.toml", "lbp =", "summer_draft = 8\nlbp =")
         .json(&body);

@@ -15,7 +15,7 @@ fn ship(source: &str, bytes: impl AsRef<[u8]>) -> Yard {
         .with("h", bytes)
 }
 
-/// She floats half way between the rows of `PLAIN`.
+/// The ship floats half way between the rows of `PLAIN`.
 #[track_caller]
 fn is_as_plain(yard: &Yard) {
     let found = yard.assess(&start(10_250.0, 50.75, 7.0, ""));

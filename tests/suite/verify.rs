@@ -3,7 +3,7 @@
 use crate::bad_files::says;
 use crate::support::{Yard, assessed, in_project, json, said, start};
 
-/// A box, with sound tables by her closed forms.
+/// A box, with sound tables by the ship's closed forms.
 fn sound() -> Yard {
     let (mut hydrostatics, mut kn) =
         ("draft,displacement,lcb,lcf,km,mctc,tpc\n".to_owned(), "draft,5,10\n".to_owned());
@@ -121,7 +121,7 @@ fn a_column_at_odds_and_a_copied_trim_are_found() {
 
 #[test]
 fn a_test_condition_is_held_to_the_class_tolerances() {
-    // Her draft is 5 m, her GM 2.167 m, and her GZ at 10 deg 0.394 m.
+    // The ship's draft is 5 m, its GM 2.167 m, and its GZ at 10 deg 0.394 m.
     let verdicts = |expected: &str| {
         let yard = sound();
         yard.condition(&start(10_250.0, -2.0, 7.0, &format!("[expected]\n{expected}")));

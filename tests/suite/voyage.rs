@@ -71,7 +71,7 @@ fn a_lift_acts_at_the_head_from_the_moment_that_it_lifts() {
 
     let limited = yard.job("lift", &body, "--with max_heel=3");
     assert_eq!(check_in(&limited, "lift_heel")["status"], "fail");
-    // Held upright, she swings the other way if the load is dropped.
+    // Held upright, the ship swings the other way if the load is dropped.
     let countered = yard.job("lift", &body, "--with max_heel=3,counter_ballast");
     near(number(&check_in(&countered, "lift_heel")["value"]), 0.0, 0.05);
     let (draft, tcg) = (10_375.0 / 2050.0, 1800.0 / 10_375.0);

@@ -143,7 +143,7 @@ fn ice_and_soaking_add_their_weights() {
     );
 }
 
-/// With a hold whose table gives `moment` m⁴ at every level; the grain is part of her start.
+/// With a hold whose table gives `moment` m⁴ at every level; the grain is part of the ship's start.
 fn with_grain(height: f64, moment: f64, load: &str, more: &str) -> Assessment {
     let hold = format!("H = {{ stowage_factor = 1.25, {load} }}");
     sine_ship(

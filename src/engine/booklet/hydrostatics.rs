@@ -26,11 +26,11 @@ struct AtDisplacement<'a> {
     kg: Option<f64>,
 }
 
-/// How she lies at one displacement and trim.
+/// How the ship lies at one displacement and trim.
 struct State {
     /// Its draft is at midship, at this trim.
     row: HydroRow,
-    /// The LCG that gives her this trim.
+    /// The LCG that gives the ship this trim.
     lcg: f64,
     /// The trim that the row was read at: this one, or the nearest tabulated.
     table_trim: f64,
@@ -46,7 +46,7 @@ impl<'a> AtDisplacement<'a> {
     }
 
     /// Between tabulated trims every column is interpolated, and G stands
-    /// vertically over B. Past them she turns about the LCF of the nearest
+    /// vertically over B. Past them the ship turns about the LCF of the nearest
     /// table, by its MCTC; an even-keel table is the case of one trim.
     fn state(&self, trim: f64) -> Option<State> {
         let pair = between_or_nearest(&self.tables, |entered| entered.table.trim, trim)?;
@@ -83,7 +83,7 @@ impl<'a> AtDisplacement<'a> {
         (change(|row| row.km).abs(), change(|row| row.mctc))
     }
 
-    /// The trim at which she balances with G at `lcg`.
+    /// The trim at which the ship balances with G at `lcg`.
     fn trim_for(&self, lcg: f64) -> Option<f64> {
         let (first, last) = (self.tables.first()?.table.trim, self.tables.last()?.table.trim);
         let excess = |trim| self.state(trim).map_or(f64::NAN, |state| state.lcg - lcg);

@@ -15,7 +15,7 @@ use crate::units::Side;
 /// A KM from the cross curves this far from the hydrostatics', as a share, is warned of.
 const KN_ODD: f64 = 0.07;
 
-/// A ship floated by her tables.
+/// A ship floated by its tables.
 pub struct ByBooklet<'a> {
     ship: &'a Ship,
 }
@@ -25,7 +25,7 @@ impl<'a> ByBooklet<'a> {
         Self { ship }
     }
 
-    /// From the booklet, or else where the side of a box of her breadth and
+    /// From the booklet, or else where the side of a box of the ship's breadth and
     /// depth would go under at midship.
     fn deck_angle(
         &self,
@@ -170,7 +170,7 @@ impl Buoyancy for ByBooklet<'_> {
         bonjean.stations.iter().map(section).collect()
     }
 
-    /// Tables say nothing of her shape, so she is taken as a box that keeps her upright drafts.
+    /// Tables say nothing of the ship's shape, so it is taken as a box that keeps it upright drafts.
     fn at_rest(&self, _: &Loading, upright: Waterline, heel: f64) -> Calculated<AtRest> {
         let (sin, cos) = heel.abs().to_radians().sin_cos();
         let (side, draft) = (self.ship.breadth / 2.0 * sin, upright.fwd.max(upright.aft));

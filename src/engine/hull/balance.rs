@@ -6,16 +6,16 @@ use crate::math::root;
 
 /// Levels this close, as shares of the volume, leave an error in GZ of hundredths of a millimetre.
 pub const ON_THE_CURVE: f64 = 1e-3;
-/// For the position that her drafts and GM are read from.
+/// For the position that the ship's drafts and GM are read from.
 pub const AT_REST: f64 = 1e-9;
-/// A tank's level matters less than the hull's, by the root of its share of her weight, up to this.
+/// A tank's level matters less than the hull's, by the root of its share of the ship's weight, up to this.
 const MOST_LATITUDE: f64 = 30.0;
 /// While the trim is still being found, one cut this close to the volume is enough.
 const ROUGH: f64 = 0.05;
-/// Radians of trim past which she is standing on end.
+/// Radians of trim past which the ship is standing on end.
 const ON_END: f64 = 1.4;
 
-/// A volume that turns with her.
+/// A volume that turns with the ship.
 struct Turning<'a> {
     held: Held<'a>,
     /// Tonnes of lift for each cubic metre: positive for the hull, negative for a liquid.
@@ -23,7 +23,7 @@ struct Turning<'a> {
     latitude: f64,
 }
 
-/// A ship with her weights aboard, to be held at one heel after another.
+/// A ship with its weights aboard, to be held at one heel after another.
 pub struct Balance<'a> {
     /// The hull first.
     bodies: Vec<Turning<'a>>,
@@ -33,7 +33,7 @@ pub struct Balance<'a> {
     fixed: Point,
 }
 
-/// How she floats when held at a heel.
+/// How the ship floats when held at a heel.
 #[derive(Debug, Clone, Copy)]
 pub struct Pose {
     /// Radians, to starboard.
@@ -95,7 +95,7 @@ impl<'a> Balance<'a> {
         Ok(())
     }
 
-    /// Her equilibrium at `heel`, sought from `pitch`; both in radians.
+    /// The ship's equilibrium at `heel`, sought from `pitch`; both in radians.
     pub fn at(&mut self, heel: f64, pitch: f64, tolerance: f64) -> Calculated<Pose> {
         match self.newton(heel, pitch, tolerance) {
             Some(pose) => Ok(pose),
@@ -103,7 +103,7 @@ impl<'a> Balance<'a> {
         }
     }
 
-    /// Her equilibrium at `heel`, sought from a `near` one.
+    /// The ship's equilibrium at `heel`, sought from a `near` one.
     pub fn from(&mut self, near: &Pose, heel: f64, tolerance: f64) -> Calculated<Pose> {
         self.at(
             heel,
@@ -135,7 +135,7 @@ impl<'a> Balance<'a> {
         None
     }
 
-    /// Lets her trim the way that the moment turns her until it changes sign.
+    /// Lets the ship's trim the way that the moment turns it until it changes sign.
     fn bracket(&mut self, heel: f64, start: f64) -> Calculated<Pose> {
         const STEP: f64 = 0.02;
         let mut trimming = |pitch: f64| {
@@ -144,7 +144,7 @@ impl<'a> Balance<'a> {
                 self.bodies.iter_mut().try_for_each(|body| body.held.turn(frame, AT_REST));
             levelled.map_or(f64::NAN, |()| self.net(frame).moment.dot(frame.along))
         };
-        // Just off the start, which may be a balance that she would fall from.
+        // Just off the start, which may be a balance that the ship would fall from.
         let mut from = start + 1e-7;
         let way = trimming(from).signum();
         while trimming(from + way * STEP) * way > 0.0 {

@@ -10,14 +10,14 @@ use crate::loading::{Loading, Mass};
 use crate::ship::{Attitude, Hull, Ship, Waterline};
 use crate::units::Side;
 
-/// A ship floated on her hull.
+/// A ship floated on its hull.
 #[derive(Clone, Copy)]
 pub struct ByHull<'a> {
     pub ship: &'a Ship,
     pub hull: &'a Hull,
 }
 
-/// Her sweeps to both sides.
+/// The ship's sweeps to both sides.
 pub(super) struct Heeled<'a> {
     by: ByHull<'a>,
     sweeps: Sided<Sweep>,
@@ -38,7 +38,7 @@ impl<'a> ByHull<'a> {
         Waterline { fwd: cut.z_at(self.ship.lbp, 0.0), aft: cut.z_at(0.0, 0.0) }
     }
 
-    /// Stands in for a KG that is not known. Her trim depends on KG only slightly, and with G at
+    /// Stands in for a KG that is not known. The ship's trim depends on KG only slightly, and with G at
     /// B's height it is what a booklet's MCTC gives.
     pub(super) fn level_kb(self, volume: f64) -> f64 {
         let solid = &self.hull.solid;
@@ -92,7 +92,7 @@ impl<'a> ByHull<'a> {
             lcb: centre.x,
             lcf: cut.flotation.x,
             kb: Some(centre.z),
-            // A lopsided waterplane trims her as she heels, which costs some of its inertia.
+            // A lopsided waterplane trims the ship as it heels, which costs some of its inertia.
             km: centre.z
                 + (cut.transverse - cut.product.powi(2) / cut.longitudinal) / cut.volume
                     * cut.frame.up.z,

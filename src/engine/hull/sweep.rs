@@ -1,4 +1,4 @@
-//! Heeling her from upright to 90°, in steps as fine as the curve needs.
+//! Heeling the ship from upright to 90°, in steps as fine as the curve needs.
 
 use super::balance::{Balance, ON_THE_CURVE, Pose};
 use crate::diagnostics::Calculated;
@@ -16,14 +16,14 @@ const BEND: f64 = 0.004;
 /// The area under that cubic may differ this much from the work done in the step, m·rad.
 const AREA: f64 = 1e-5;
 
-/// Her equilibrium at each heel to one side, from upright.
+/// The ship's equilibrium at each heel to one side, from upright.
 pub struct Sweep {
     side: Side,
     poses: Vec<Pose>,
 }
 
 impl Sweep {
-    /// It ends early at a heel where she finds no trim.
+    /// It ends early at a heel where the ship finds no trim.
     pub fn new(balance: &mut Balance, upright: Pose, side: Side) -> Self {
         let mut poses = vec![upright];
         for step in 1..=(90.0 / STEP) as u32 {

@@ -73,7 +73,7 @@ pub struct SoundingRow {
 }
 
 impl ByHull<'_> {
-    /// Her figures at `waterline`, in her booklet's water. `heels` are degrees.
+    /// The ship's figures at `waterline`, in its booklet's water. `heels` are degrees.
     pub fn survey(self, waterline: Waterline, heels: &[f64]) -> Calculated<Surveyed> {
         let (ship, density) = (self.ship, self.ship.booklet.density);
         let cut = self.cut_at(waterline);
@@ -105,7 +105,7 @@ impl ByHull<'_> {
         Ok(Surveyed { particulars, cross })
     }
 
-    /// Her booklet. `progress` is told the rows done, and how many there are.
+    /// The ship's booklet. `progress` is told the rows done, and how many there are.
     pub fn tables(
         self,
         drafts: Vec<f64>,

@@ -5,7 +5,7 @@ use crate::report::{Page, account, comparison};
 use crate::rules::Assessment;
 
 impl Imported {
-    /// What is done with each line of a spreadsheet, and her state before and after.
+    /// What is done with each line of a spreadsheet, and the ship's state before and after.
     pub fn page(&self, both: [&Assessment; 2]) -> Page {
         let units = both[0].units;
         let mut page = Page::new(units);

@@ -1,4 +1,4 @@
-//! A ship's tables for strength: her lightship's distribution, Bonjean areas and limits.
+//! A ship's tables for strength: the lightship's distribution, Bonjean areas and limits.
 
 use super::reader::Reader;
 use crate::formats::FileError;

@@ -223,7 +223,7 @@ impl Reader<'_> {
     }
 }
 
-/// A box in her own axes, as "x 1.00 to 2.00, y ...".
+/// A box in the ship's own axes, as "x 1.00 to 2.00, y ...".
 fn span(bounds: Bounds, axes: Axes) -> String {
     let Bounds { low, high } =
         Bounds::around([bounds.low, bounds.high].map(|corner| axes.show_point(corner)));

@@ -15,12 +15,12 @@ const STEPS: u32 = 4;
 
 #[derive(Debug, Clone)]
 pub struct Grounding {
-    /// Each fall of the tide in metres, with the reaction in tonnes and how she then lies. There is
-    /// none where she finds no balance.
+    /// Each fall of the tide in metres, with the reaction in tonnes and how the ship then lies. There is
+    /// none where the ship finds no balance.
     pub tide: Vec<(f64, Option<(f64, Assessment)>)>,
     /// Each at its worst, as the tide falls.
     pub checks: Vec<Check>,
-    /// To float her at low water: the tonnes to take off `from`, or to move from there `to`.
+    /// To float the ship at low water: the tonnes to take off `from`, or to move from there `to`.
     pub take_off: Option<f64>,
     pub to_move: Option<f64>,
     pub from: f64,
@@ -34,14 +34,14 @@ impl Grounding {
     }
 }
 
-/// How far under the water a point of her baseline lies.
+/// How far under the water a point of the ship's baseline lies.
 fn depth_of(ship: &Ship, at: &Assessment, point: Point) -> Calculated<f64> {
     let lie = at.drafts()?.at_rest.clone()?;
     let (sin, cos) = at.attitude().heel.to_radians().sin_cos();
     Ok(lie.waterline.at(point.x, ship.lbp) * cos + point.y * sin)
 }
 
-/// Her deck edge, and her openings if she gives any.
+/// The ship's deck edge, and its openings if it gives any.
 fn water_kept_out(ship: &Ship, at: &Assessment) -> Vec<Check> {
     let above =
         |names, height| Check::apart(names, Figure::Freeboard, height, Bound::AtLeast, Ok(0.0));

@@ -11,7 +11,7 @@ use crate::ship::{Criterion, Figure};
 use crate::units::Side;
 
 /// Presses up the slack tanks, then fills low ones from the smallest free surface up, one at a time
-/// and the low side first, until her GM is enough. `seen` is her observed heel.
+/// and the low side first, until the ship's GM is enough. `seen` is the ship's observed heel.
 pub fn advise(
     engine: Engine,
     before: Assessment,

@@ -1,4 +1,4 @@
-//! The order of pumping that keeps her within her limits on the way.
+//! The order of pumping that keeps the ship within its limits on the way.
 
 use super::tanks::{Tank, filled};
 use crate::condition::Condition;
@@ -10,14 +10,15 @@ use crate::math::lerp;
 use crate::rules::{Assessment, Check, Status};
 use crate::ship::{Figure, Ship};
 
-/// How far through a step she is checked. A free surface is worst just after it opens or just before it goes.
+/// How far through a step the ship is checked. A free surface is worst just after it opens or just
+/// before it goes.
 const SHARES: [f64; 4] = [1.0, 0.5, 0.04, 0.96];
-/// Degrees that she may heel on the way, beyond her list at the start and the end.
+/// Degrees that the ship may heel on the way, beyond its list at the start and the end.
 const HEEL: f64 = 1.0;
 /// Once the plan has run the engine this often, what is left is pumped together.
 const MOST_RUNS: usize = 150;
 
-/// What she must not fall below on the way.
+/// What the ship must not fall below on the way.
 pub struct Floor<'a>(pub &'a [&'a Assessment]);
 
 impl Floor<'_> {
@@ -108,7 +109,7 @@ impl Pumping {
     }
 }
 
-/// One tank or pair at a time, filling before emptying, wherever that keeps her limits. Where it
+/// One tank or pair at a time, filling before emptying, wherever that keeps the ship's limits. Where it
 /// does not, all that is left goes together.
 pub fn steps(
     engine: Engine,

@@ -8,7 +8,7 @@ use crate::diagnostics::Reason;
 use crate::jobs::{Engine, JobError, Proposal, Target};
 use crate::ship::{Figure, Purpose, SALT_WATER};
 
-/// Fills and empties `spaces` from and to the sea. `rate` is that of her pumps, m³/h. A ship that
+/// Fills and empties `spaces` from and to the sea. `rate` is that of the ship's pumps, m³/h. A ship that
 /// lolls gets what seamanship advises instead, whatever the targets.
 pub fn ballast(
     engine: Engine,
@@ -67,7 +67,7 @@ pub fn ballast(
     if let Some(list) = before.figure(Figure::List).filter(|_| {
         !targets.iter().any(|target| matches!(target, Target::Figure(Figure::List, ..)))
     }) {
-        // With no list asked for, she is to list no more than she does.
+        // With no list asked for, the ship is to list no more than it does.
         use crate::ship::Bound::{AtLeast, AtMost};
         targets.extend([
             Target::Figure(Figure::List, list.abs(), Some(AtMost)),

@@ -27,9 +27,9 @@ struct Way {
     /// The most tonnes that can go this way.
     room: f64,
     cost: f64,
-    /// What each tonne pumped adds to her weight and her three moments.
+    /// What each tonne pumped adds to the ship's weight and its three moments.
     adds: [f64; 4],
-    /// The same, as it lies along her.
+    /// The same, as it lies along the ship.
     block: Block,
     /// The change in its free surface moment if it stops midway, and if it goes to the end.
     surface: [f64; 2],

@@ -16,7 +16,8 @@ const SETTLING: usize = 4;
 /// A target is met within this many of its tolerances.
 const LATITUDE: f64 = 2.0;
 
-/// The least pumping that meets `targets`, and her limits too if they are to be `kept`; or else the nearest.
+/// The least pumping that meets `targets`, and the ship's limits too if they are to be `kept`; or else
+/// the nearest.
 pub fn amounts(
     engine: Engine,
     base: &Condition,

@@ -1,6 +1,6 @@
-//! Her targets and limits as straight lines.
+//! The ship's targets and limits as straight lines.
 //!
-//! Apart from what a weight bears on the girder where it lies, she knows it only by its tonnes and
+//! Apart from what a weight bears on the girder where it lies, the ship knows it only by its tonnes and
 //! its three moments. So four runs of the engine give the slopes for any number of tanks.
 
 use super::tanks::{Candidate, Tank};
@@ -12,7 +12,7 @@ use crate::rules::Assessment;
 use crate::ship::{Block, Bound, Criterion, Extent, Figure, Forces, Point};
 use crate::units::GRAVITY;
 
-/// The weight that tries her, as a share of her displacement.
+/// The weight that tries the ship, as a share of its displacement.
 const PROBE: f64 = 0.001;
 /// A limit is kept clear by this many of its tolerances.
 const CLEAR: f64 = 2.0;
@@ -68,7 +68,7 @@ impl<'a> Probes<'a> {
             Point::new(0.0, 0.0, -0.5 * ship.depth),
         ];
         let mut states = Vec::new();
-        // Which way the weight goes: a ship at the end of her tables can be tried only one way.
+        // Which way the weight goes: a ship at the end of its tables can be tried only one way.
         let weight = if candidate.levels.iter().sum::<f64>()
             > tanks.iter().map(|tank| tank.full).sum::<f64>() / 2.0
         {
@@ -162,7 +162,8 @@ pub fn at(
                     rows.extend(probes.row(&read, Some((x, by)), false, true));
                 }
             }
-            // Her draft is checked to the millimetre, which has no slope. The tonnes that she has to spare do.
+            // The ship's draft is checked to the millimetre, which has no slope. The tonnes that the
+            // ship has to spare do.
             (Criterion::Figure(Figure::LoadLineDraft), _)
                 if check.id() == "load_line" && now.figure(Figure::CargoToLoad).is_some() =>
             {
@@ -188,7 +189,7 @@ pub fn at(
     Ok(rows)
 }
 
-/// Each place and way that a force is limited to `percent` of what is allowed: at her stations, and
+/// Each place and way that a force is limited to `percent` of what is allowed: at the ship's stations, and
 /// on both sides of each peak. With each come the tolerances that a tonne adds, and the limit in them.
 fn girder_limits(now: &Assessment, shear: bool, percent: f64) -> Vec<(f64, Forces<f64>, f64)> {
     let Ok(strength) = &now.strength else { return Vec::new() };

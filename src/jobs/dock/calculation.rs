@@ -18,7 +18,7 @@ const MINIMUM_GM: f64 = 0.30;
 /// The ship as the water falls. Metres and tonnes.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, JsonSchema)]
 pub struct DockState {
-    /// Since she first touched.
+    /// Since the ship first touched.
     pub fall: f64,
     /// At the centre of flotation.
     pub draft: f64,
@@ -40,11 +40,11 @@ impl DockState {
 #[derive(Debug, Clone)]
 pub struct Docking {
     pub afloat: f64,
-    /// As she takes the blocks all along.
+    /// As the ship takes the blocks all along.
     pub on_blocks: DockState,
     /// The mean draft at which GM is gone.
     pub gone: [Calculated<f64>; 2],
-    /// By the stern, keeping the least GM; none if she has not that afloat.
+    /// By the stern, keeping the least GM; none if the ship has not that afloat.
     pub greatest_trim: Option<[f64; 2]>,
     pub falling: Vec<DockState>,
     pub check: Check,

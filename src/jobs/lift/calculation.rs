@@ -23,7 +23,7 @@ pub struct LiftResult {
     pub checks: Vec<Check>,
     /// Whether the criteria apply (B 2.9.1), and the moment to be countered.
     pub sums: Vec<Sum>,
-    /// The same, for what holds her upright at the worst step; or why nothing does.
+    /// The same, for what holds the ship upright at the worst step; or why nothing does.
     pub counter_ballast: Result<Vec<(usize, f64)>, String>,
 }
 
@@ -33,7 +33,8 @@ impl LiftResult {
         Status::of_all(self.checks.iter().map(Check::status).chain(landed))
     }
 
-    /// The step at which she heels most, with that heel in degrees to starboard; none if she has no rest there.
+    /// The step at which the ship heels most, with that heel in degrees to starboard; none if it has no
+    /// rest there.
     pub fn greatest_heel(&self) -> Option<(&'static str, Option<f64>)> {
         let heels = self.steps.iter().map(|(name, at)| (*name, at.heel_at_rest().ok()));
         heels.max_by(|a, b| {

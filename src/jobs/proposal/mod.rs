@@ -45,7 +45,7 @@ impl Proposal {
         }
     }
 
-    /// Whether it does what was asked, within her limits at the end and on the way.
+    /// Whether it does what was asked, within the ship's limits at the end and on the way.
     pub fn status(&self) -> Status {
         let falls_short =
             !self.shortfall.is_empty() || self.steps.iter().any(|step| step.breach.is_some());
@@ -75,7 +75,7 @@ pub struct Pumping {
     pub after: Assessment,
     /// The least fluid GM during it, m.
     pub least_gm: Option<f64>,
-    /// What it makes worse than her limits allow, if no better order was found.
+    /// What it makes worse than the ship's limits allow, if no better order was found.
     pub breach: Option<String>,
     /// By how many tolerances.
     pub badness: f64,

@@ -11,7 +11,7 @@ use crate::report::{Outcome, Page, comparison};
 use crate::ship::{Figure, Ship, Unit};
 use crate::units::Units;
 
-/// In her own axes.
+/// In the ship's own axes.
 fn answer(ship: &Ship, answer: &Answer) -> String {
     let unit = match (answer.unit, answer.space) {
         ("m3", Some(space)) => ship.units.volume(ship.spaces[space].kind),

@@ -13,7 +13,7 @@ use crate::ship::{Figure, Ship, Unit};
 /// The search goes on until every target is within this share of its tolerance.
 const CLOSE: f64 = 0.05;
 
-/// Where the targets cannot be met inside the ship and her capacities, it gives the nearest, and says why.
+/// Where the targets cannot be met inside the ship and its capacities, it gives the nearest, and says why.
 pub fn solve(
     engine: Engine,
     condition: &Condition,
@@ -233,7 +233,7 @@ impl Search<'_> {
     }
 }
 
-/// `target` with its value, if that is one that she has now.
+/// `target` with its value, if that is one that the ship has now.
 fn with_its_value(
     engine: Engine,
     base: &Condition,

@@ -7,7 +7,7 @@ use crate::jobs::{Engine, Item, JobError, voyage};
 use crate::rules::Assessment;
 use crate::ship::{Consumable, Figure, Purpose};
 
-/// The tonnes that she may still take, and what sets that: here, at the bar, or on her voyage.
+/// The tonnes that the ship may still take, and what sets that: here, at the bar, or on the ship's voyage.
 pub fn room(
     engine: Engine,
     trial: &Condition,
@@ -18,7 +18,7 @@ pub fn room(
     if !bar.is_blank() {
         places.push(("on the way".to_owned(), engine.assess(&at_the_bar(engine, trial, here)?)?));
     }
-    // With nothing burnt first, the zone that is asked for stands in for her own.
+    // With nothing burnt first, the zone that is asked for stands in for the ship's own.
     let own_zone = bar.zone.is_none() || bar.burnt.is_some_and(|burnt| burnt > 0.0);
     let mut rooms = Vec::new();
     for (place, assessment) in
@@ -43,8 +43,8 @@ pub fn room(
     least.ok_or(JobError::needs("the most cargo", "her `summer_draft`, or a bar's draft"))
 }
 
-/// What is burnt comes evenly from her fuel and fresh water. A known start may have more than its tanks
-/// show, and that is taken from her centre of gravity.
+/// What is burnt comes evenly from the ship's fuel and fresh water. A known start may have more than
+/// its tanks show, and that is taken from the ship's centre of gravity.
 fn at_the_bar(engine: Engine, trial: &Condition, here: &Assessment) -> Result<Condition, JobError> {
     let (ship, bar, mut there) = (engine.ship, trial.jobs.get(&BAR), trial.clone());
     there.move_to_water(bar.density.unwrap_or(trial.density));

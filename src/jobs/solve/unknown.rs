@@ -139,7 +139,7 @@ pub struct Variable {
 
 impl Variable {
     pub fn new(ship: &Ship, condition: &Condition, unknown: Unknown) -> Result<Self, JobError> {
-        // No ship displaces more than the box around her.
+        // No ship displaces more than the box around it.
         let heaviest = ship.lbp * ship.breadth * ship.depth;
         let tonnes = |item: Item| item.tonnes(ship, condition);
         let range = |item: Item| -> Result<(f64, f64), JobError> {
@@ -272,7 +272,7 @@ impl Variable {
     }
 }
 
-/// The bounds of a position, which keep the weight's ends inside her, and where it is now.
+/// The bounds of a position, which keep the weight's ends inside the ship, and where it is now.
 fn place(ship: &Ship, row: &Weight, part: Part) -> (f64, f64, f64) {
     match part {
         Part::Lcg => {

@@ -15,7 +15,7 @@ use crate::ship::{Figure, Purpose, Ship};
 pub struct Surveys {
     pub now: SurveyResult,
     pub initial: Option<SurveyResult>,
-    /// Her net displacement less her lightship and the cargo that the condition lists.
+    /// The ship's net displacement less its lightship and the cargo that the condition lists.
     pub constant: Option<Sum>,
     /// Loaded since the initial survey; negative if discharged.
     pub cargo: Option<Sum>,

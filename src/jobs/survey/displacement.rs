@@ -153,7 +153,7 @@ impl Working<'_> {
             first,
             "t",
         );
-        // At the end of her tables, MCTC is taken over the half metre that there is.
+        // At the end of the ship's tables, MCTC is taken over the half metre that there is.
         let mctc =
             |by: f64| level(quarter_mean + by).map_or((0.0, at.mctc), |there| (by, there.1.mctc));
         let ((up, high), (down, low)) = (mctc(0.5), mctc(-0.5));

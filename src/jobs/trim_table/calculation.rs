@@ -4,7 +4,7 @@ use crate::condition::{Condition, Weight};
 use crate::jobs::{Engine, Item, JobError};
 use crate::ship::{Figure, Point, SpaceKind};
 
-/// One row. The changes of draft are metres at the perpendiculars, from how she floats now.
+/// One row. The changes of draft are metres at the perpendiculars, from how the ship floats now.
 #[derive(Debug, Clone, PartialEq)]
 pub struct TrimRow {
     /// The tank or hold, by its place in the ship's list, if the place is one.

@@ -1,4 +1,4 @@
-//! The working of her righting levers, and of the areas under them.
+//! The working of the ship's righting levers, and of the areas under them.
 
 use super::{Part, Working};
 use crate::engine::{LeverSource, ORDINATE_SPACING, Sum};

@@ -1,4 +1,4 @@
-//! The working of her weights, her drafts and her trim.
+//! The working of the ship's weights, its drafts and its trim.
 
 use super::{Part, Working};
 use crate::condition::Measure;

@@ -116,7 +116,7 @@ impl GzChart<'_> {
         }
     }
 
-    /// From her roll to windward, through upright, to past the end of area b.
+    /// From the ship's roll to windward, through upright, to past the end of area b.
     fn weather(
         self,
         stability: &Stability,
@@ -175,7 +175,7 @@ fn axes(
     Some(Canvas::new(x, y, plot, label))
 }
 
-/// The levers to show. All that bear on her safety are in view: those far past
+/// The levers to show. All that bear on the ship's safety are in view: those far past
 /// the vanishing angle may run off the bottom, so as not to flatten the rest.
 fn lever_range(
     gz: &impl Fn(f64) -> Option<f64>,

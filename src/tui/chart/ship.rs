@@ -1,4 +1,4 @@
-//! Pictures of the ship: her profile with its fillings, and her midship section.
+//! Pictures of the ship: the ship's profile with its fillings, and its midship section.
 
 use super::canvas::Picture;
 use crate::geometry::{Bounds, Outline, Point};
@@ -72,7 +72,7 @@ impl Drawing {
     }
 }
 
-/// Her side, bow to the right. Tanks and holds are shaded as far up as they are filled.
+/// The ship's side, bow to the right. Tanks and holds are shaded as far up as they are filled.
 pub fn profile(
     ship: &Ship,
     hull: &Hull,
@@ -151,7 +151,7 @@ pub fn profile(
     drawing.picture
 }
 
-/// Her midship section from astern, drawn upright with the water sloping, and G, B and M in it.
+/// The ship's midship section from astern, drawn upright with the water sloping, and G, B and M in it.
 pub fn section(
     ship: &Ship,
     hull: &Hull,

@@ -1,4 +1,4 @@
-//! The Curves sheet: her hydrostatics and cross curves, one row for each chart.
+//! The Curves sheet: the ship's hydrostatics and cross curves, one row for each chart.
 
 use crate::ship::{Figure, HydroRow};
 use crate::tui::chart::{DraftChart, Series};

@@ -1,4 +1,4 @@
-//! The Damage sheet: which spaces are open to the sea, and her stored cases.
+//! The Damage sheet: which spaces are open to the sea, and the ship's stored cases.
 
 use crate::condition::Edit;
 use crate::jobs::damage::CASES;

@@ -1,4 +1,4 @@
-//! The Limits sheet: how high G may be, for all her criteria and for each.
+//! The Limits sheet: how high G may be, for all the ship's criteria and for each.
 
 use crate::assess::KgLimits;
 use crate::diagnostics::{Calculated, Reason};

@@ -1,4 +1,4 @@
-//! The rows that say where she is and what she is doing. They stand on the sheets that they bear on.
+//! The rows that say where the ship is and what it is doing. They stand on the sheets that they bear on.
 
 use crate::condition::{Edit, Falloff, IceOn, Observed, Port, Service, Zone, name_of};
 use crate::report::{Topic, display};
@@ -43,7 +43,7 @@ pub fn harbour(workbook: &Workbook) -> Row<'_> {
         .detailed("Enter changes it. In harbour, trim, propeller and visibility are not checked.")
 }
 
-/// Her load line, her port, and a timed roll.
+/// The ship's load line, its port, and a timed roll.
 pub fn on_drafts(workbook: &Workbook) -> Vec<Row<'_>> {
     let (assessment, observed) = (&workbook.assessment, workbook.condition().observed);
     let result = |figure: Figure| {

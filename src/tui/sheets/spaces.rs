@@ -128,7 +128,7 @@ pub fn sheet(workbook: &Workbook, kind: SpaceKind) -> Sheet<'_> {
     }
 }
 
-/// Where a slack liquid lies while she is heeled.
+/// Where a slack liquid lies while the ship is heeled.
 fn heeled(workbook: &Workbook, index: usize) -> Option<String> {
     let (centre, fsm) = workbook.assessment.loading.now.get(index)?.as_ref().ok()?.heeled?;
     let (ship, length) = (workbook.ship(), workbook.ship().units.length(2));

@@ -32,7 +32,7 @@ impl Remote {
     }
 }
 
-/// Each of two ships with 60 weights, and the default ship on Weights and on her 40 tanks.
+/// Each of two ships with 60 weights, and the default ship on Weights and on its 40 tanks.
 fn remotes() -> Vec<Remote> {
     let folder = TempDir::new().unwrap();
     let sixty = |(ship, start, lbp): (&str, &str, usize)| {
