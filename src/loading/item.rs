@@ -59,7 +59,7 @@ pub enum Nature {
     Soakage,
     /// The sea in a flooded space.
     Sea,
-    /// A moment with no weight, which a rule assumes.
+    /// A weight or a moment that a rule assumes.
     Assumed,
 }
 

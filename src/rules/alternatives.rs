@@ -34,6 +34,10 @@ impl Rulebook<'_> {
             };
             (Assumption::AsObserved, "at the observed drafts and list".to_owned(), trial)
         });
+        let weighed = actual.as_weighed(self.ship).map(|trial| {
+            let words = "with the weight that gives the observed draft".to_owned();
+            (Assumption::AsWeighed, words, self.run(&[Self::UPRIGHT, Self::HEELED].concat(), trial))
+        });
         let out = |error: DraftError| {
             [-1.0, 1.0].map(|way| {
                 let trial = self.run(&[Self::passage], actual.with_drafts_out(error, way));
@@ -45,7 +49,7 @@ impl Rulebook<'_> {
             .map(|figure| actual.figure(figure));
         let fall = gm.zip(by_roll).map(|(gm, by_roll)| gm - by_roll).filter(|&fall| fall > 0.0);
         Alternatives {
-            assumed: slack.into_iter().chain(observed).chain(out).collect(),
+            assumed: slack.into_iter().chain(observed).chain(weighed).chain(out).collect(),
             timed: fall.zip(weight).map(|(fall, weight)| with(Item::rise(fall * weight)).into()),
             cautious: None,
         }
@@ -97,7 +101,7 @@ impl Assessment {
         let mut worst = self.measure(limit)?;
         for (assumption, words, trial) in &self.alternatives.assumed {
             let bears = match assumption {
-                Assumption::SlackConsumables => limit.depends_on_kg(),
+                Assumption::SlackConsumables | Assumption::AsWeighed => limit.depends_on_kg(),
                 Assumption::AsObserved => true,
                 Assumption::DraftsOut => !limit.depends_on_kg(),
             };

@@ -47,6 +47,8 @@ pub enum Assumption {
     SlackConsumables,
     /// The ship floats at the drafts that were read.
     AsObserved,
+    /// The ship has the weight that gives its observed midship draft, at the height of G.
+    AsWeighed,
     /// The drafts are as far out as a trim past the tables may put them.
     DraftsOut,
 }

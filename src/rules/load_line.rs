@@ -5,7 +5,7 @@ use crate::condition::{Zone, name_of};
 use crate::diagnostics::{Calculated, Reason, StandIn};
 use crate::engine::{Notes, Sum, buoyancy_of, result};
 use crate::math::round_to;
-use crate::ship::{Figure, SALT_WATER, Source, Stations, Waterline};
+use crate::ship::{Figure, SALT_WATER, Source, Waterline};
 
 impl Rulebook<'_> {
     /// The ship's summer draft, the timber one if those rules apply; and its zone's. Both in salt water.
@@ -93,13 +93,10 @@ impl Rulebook<'_> {
         );
 
         let draft = upright.clone().map(Waterline::mid);
-        let more = upright.clone().ok().and_then(|line| {
-            let Stations { fwd, mid, aft } = assessment.observations.deeper_than(ship, line);
-            let by_the_ends = Waterline::observed(ship, assessment.observations.drafts)
-                .map(|seen| seen.mid() - line.mid());
-            // One end alone shows midship only if the other is as calculated.
-            mid.or(by_the_ends).or(fwd.or(aft).map(|end| end / 2.0))
-        });
+        let more = upright
+            .clone()
+            .ok()
+            .and_then(|line| assessment.observations.deeper_at_midship(ship, line));
         let seen = draft.clone().ok().zip(more).map(|(draft, more)| draft + more);
         let deeper = seen.filter(|&seen| draft.as_ref().is_ok_and(|&draft| seen > draft));
         let observed = deeper.map(|_| "as observed, which is deeper than calculated".to_owned());

@@ -24,6 +24,15 @@ impl Observations {
         Stations { fwd: over(fwd, marks.fwd), mid: over(mid, marks.mid), aft: over(aft, marks.aft) }
     }
 
+    /// How much deeper than `calculated` the ship was seen to float at midship, m.
+    pub fn deeper_at_midship(&self, ship: &Ship, calculated: Waterline) -> Option<f64> {
+        let Stations { fwd, mid, aft } = self.deeper_than(ship, calculated);
+        let by_the_ends =
+            Waterline::observed(ship, self.drafts).map(|seen| seen.mid() - calculated.mid());
+        // One end alone shows midship only if the other is as calculated.
+        mid.or(by_the_ends).or(fwd.or(aft).map(|end| end / 2.0))
+    }
+
     /// The most that any point of the hull was seen deeper than calculated, by draft and by list, m.
     pub fn sinkage(&self, ship: &Ship, calculated: Waterline, heel: f64) -> f64 {
         let Stations { fwd, mid, aft } = self.deeper_than(ship, calculated);

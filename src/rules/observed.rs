@@ -3,7 +3,8 @@
 use super::{Assessment, Observations};
 use crate::condition::Condition;
 use crate::engine::buoyancy_of;
-use crate::ship::{Figure, Ship, Stations, Waterline};
+use crate::loading::{Item, Mass, Nature, Origin};
+use crate::ship::{Figure, Point, Ship, Stations, Waterline};
 
 impl Observations {
     /// What `condition` says was observed. `calculated` is how its loading floats.
@@ -51,6 +52,19 @@ impl Assessment {
         self.observations
             .list
             .filter(|seen| seen.abs() > calculated.abs() && (seen - calculated).abs() > 1.0)
+    }
+
+    /// The intact ship with the weight that gives its observed midship draft, if that is further from
+    /// the calculated one than a draft can be read. The weight lies at the LCF, at the height of G.
+    pub(super) fn as_weighed(&self, ship: &Ship) -> Option<Self> {
+        const READING: f64 = 0.01;
+        let at = self.floating.as_ref().ok().filter(|_| !self.loading.flooded)?;
+        let deeper = self.observations.deeper_at_midship(ship, at.waterline)?;
+        let centre = Point::new(at.lcf, 0.0, self.figure(Figure::Kg)?);
+        let mass = Ok(Mass::at(100.0 * at.tpc * deeper, centre));
+        let item = Item::new("Not explained", Origin::Added, Nature::Assumed, mass);
+        let afloat = || Self::afloat(ship, self.loading.clone().with([item]), self.notes.cautious);
+        (deeper.abs() > READING).then(afloat)
     }
 
     /// The same ship at the drafts that were read, if any were.

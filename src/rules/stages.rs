@@ -9,7 +9,7 @@ type Stage<'a> = fn(&Rulebook<'a>, &Assessment) -> Findings;
 
 impl<'a> Rulebook<'a> {
     /// The stages that do not change as G rises.
-    const UPRIGHT: &'a [Stage<'a>] =
+    pub(super) const UPRIGHT: &'a [Stage<'a>] =
         &[Self::strength, Self::booklet_curves, Self::load_line, Self::passage, Self::side_area];
     /// Those that do. They run after the others, and again for each trial KG.
     pub(super) const HEELED: &'a [Stage<'a>] =
