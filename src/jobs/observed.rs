@@ -72,6 +72,37 @@ pub fn as_observed(
     Ok(Some(AsObserved { condition: changed, disagreements }))
 }
 
+/// `planned`, which is assessed as `after`, with the readings that `before` had: each is as far from the
+/// calculation as it was then. There is none if nothing was observed.
+pub fn carried_forward(
+    engine: Engine,
+    before: &Assessment,
+    planned: &Condition,
+    after: &Assessment,
+) -> Result<Option<Assessment>, JobError> {
+    let (ship, seen) = (engine.ship, &before.observations);
+    let lines = before.drafts.as_ref().ok().zip(after.drafts.as_ref().ok());
+    let Some((then, now)) = lines else { return Ok(None) };
+    let deeper = seen.deeper_than(ship, then.waterline);
+    let gm = |at: &Assessment| at.figure(Figure::Gm);
+    // The period of roll goes as one over the root of GM.
+    let slower = || {
+        let timed = before.figure(Figure::GmByRoll)?;
+        Some((timed / (timed + gm(after)? - gm(before)?).max(1e-3)).sqrt())
+    };
+    let observed = Observed {
+        drafts: Stations {
+            fwd: deeper.fwd.map(|by| now.marks.fwd + by),
+            mid: deeper.mid.map(|by| now.marks.mid + by),
+            aft: deeper.aft.map(|by| now.marks.aft + by),
+        },
+        list: seen.list.map(|list| list + after.attitude().heel - before.attitude().heel),
+        roll_period: seen.roll_period.zip(slower()).map(|(period, slower)| period * slower),
+    };
+    let assess = || engine.assess(&Condition { observed, ..planned.clone() });
+    (observed != Observed::default()).then(assess).transpose()
+}
+
 /// The drafts at the marks, where only one end was read: the other is in line with midship if that
 /// was read, and otherwise as calculated.
 fn with_both_ends(ship: &Ship, now: &Assessment) -> Option<Stations<Option<f64>>> {

@@ -80,8 +80,10 @@ pub fn advise(
         }
     }
 
-    let mut proposal =
-        Proposal { steps, ..Proposal::new("She lolls: lower G", before, condition, after) };
+    let mut proposal = Proposal {
+        steps,
+        ..Proposal::new(engine, "She lolls: lower G", before, condition, after)?
+    };
     proposal.advice.push(format!(
         "her GM is negative, so this is a loll and no list, and the targets must wait. Move no weight across, and fill no high \
          side first: she would roll over to a greater angle. Press up the slack tanks, then fill one tank at a time, the \

@@ -79,7 +79,7 @@ pub fn ballast(
     let mut proposal = Proposal {
         steps,
         shortfall: end.shortfall,
-        ..Proposal::new("Ballast plan", before, end.condition, end.assessment)
+        ..Proposal::new(engine, "Ballast plan", before, end.condition, end.assessment)?
     };
     proposal.shortfall.extend(
         (!proposal.shortfall.is_empty()).then(|| "these tanks bring her no nearer".to_owned()),

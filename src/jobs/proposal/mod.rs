@@ -4,6 +4,8 @@ mod report;
 
 pub use report::ProposalJson;
 
+use super::observed::carried_forward;
+use super::{Engine, JobError};
 use crate::condition::Condition;
 use crate::rules::{Assessment, Status};
 use crate::units::Quantity;
@@ -15,6 +17,8 @@ pub struct Proposal {
     pub condition: Condition,
     pub before: Assessment,
     pub after: Assessment,
+    /// The same, with what was observed before carried forward. The worse verdict governs.
+    pub as_observed: Option<Assessment>,
     pub answers: Vec<Answer>,
     pub steps: Vec<Pumping>,
     /// Why it is only the nearest that can be done. Empty if it does all that was asked.
@@ -24,17 +28,19 @@ pub struct Proposal {
 
 impl Proposal {
     pub(super) fn new(
+        engine: Engine,
         title: &'static str,
         before: Assessment,
         condition: Condition,
         after: Assessment,
-    ) -> Self {
+    ) -> Result<Self, JobError> {
         let advice = before
             .disagreements()
             .map(|warning| format!("this does not allow for what was observed: {warning}"))
             .collect();
-        Self {
+        Ok(Self {
             title,
+            as_observed: carried_forward(engine, &before, &condition, &after)?,
             condition,
             before,
             after,
@@ -42,14 +48,15 @@ impl Proposal {
             steps: Vec::new(),
             shortfall: Vec::new(),
             advice,
-        }
+        })
     }
 
     /// Whether it does what was asked, within the ship's limits at the end and on the way.
     pub fn status(&self) -> Status {
         let falls_short =
             !self.shortfall.is_empty() || self.steps.iter().any(|step| step.breach.is_some());
-        if falls_short { Status::Fail } else { self.after.verdict() }
+        let verdicts = self.as_observed.iter().chain([&self.after]).map(Assessment::verdict);
+        if falls_short { Status::Fail } else { Status::of_all(verdicts) }
     }
 }
 

@@ -100,7 +100,12 @@ fn page(ship: &Ship, proposal: &Proposal) -> Page {
     if !proposal.steps.is_empty() {
         pumping(ship, &proposal.steps, &mut page);
     }
-    page.verdict("then: ", &proposal.after).warnings(&proposal.after.notes.warnings);
+    page.verdict("then: ", &proposal.after);
+    proposal
+        .as_observed
+        .iter()
+        .fold(&mut page, |page, seen| page.verdict("with what was observed: ", seen));
+    page.warnings(&proposal.after.notes.warnings);
     page.append(comparison(ship.units, ["Before", "After"], [&proposal.before, &proposal.after]));
     page
 }
@@ -132,6 +137,7 @@ impl Proposal {
             advice: &self.advice,
             steps: self.steps.iter().map(|step| PumpingJson::new(ship, step)).collect(),
             before: (&self.before).into(),
+            as_observed: self.as_observed.as_ref().map(StateJson::from),
             result: AssessmentJson::new(ship, &self.condition, &self.after),
         };
         Outcome::new(self.status(), self.page(ship), json)
@@ -150,6 +156,8 @@ pub struct ProposalJson<'a> {
     advice: &'a [String],
     steps: Vec<PumpingJson<'a>>,
     before: StateJson<'a>,
+    /// The result, with what was observed before carried forward.
+    as_observed: Option<StateJson<'a>>,
     result: AssessmentJson<'a>,
 }
 

@@ -4,6 +4,7 @@ use super::most::room;
 use super::unknown::{Part, Unknown, Variable};
 use crate::condition::Condition;
 use crate::diagnostics::Reason;
+use crate::jobs::observed::carried_forward;
 use crate::jobs::target::{excess, tolerance, unmet};
 use crate::jobs::{Engine, Item, JobError, Proposal, Target};
 use crate::math::{Found, least_squares, lerp};
@@ -56,13 +57,13 @@ pub fn solve(
         .iter()
         .map(|&unknown| Variable::new(ship, &base, unknown))
         .collect::<Result<Vec<_>, _>>()?;
-    let mut search = Search { engine, base, variables, obstacle: None };
+    let mut search = Search { engine, before: &before, base, variables, obstacle: None };
     let Some(best) = search.best(&targets) else {
         return Err(search.obstacle.unwrap_or(Reason::NotConverged.into()));
     };
     let solved = search.loaded(&best.at)?;
     let after = engine.assess(&solved)?;
-    let mut proposal = Proposal::new("Solution", before, solved, after);
+    let mut proposal = Proposal::new(engine, "Solution", before.clone(), solved, after)?;
     proposal.advice.extend(unknowns.iter().filter_map(|unknown| mixing_advice(ship, unknown)));
     search.explained(proposal, &targets, &best)
 }
@@ -82,6 +83,7 @@ fn mixing_advice(ship: &Ship, unknown: &Unknown) -> Option<String> {
 /// Each unknown is searched as a share of its range, from 0 to 1.
 struct Search<'a> {
     engine: Engine<'a>,
+    before: &'a Assessment,
     base: Condition,
     variables: Vec<Variable>,
     /// Why the last values that could not be assessed could not be.
@@ -97,12 +99,18 @@ impl Search<'_> {
         Ok(trial)
     }
 
+    /// With what was observed carried forward, so that a sag counts against the load line.
+    fn assess(&self, trial: &Condition) -> Result<Assessment, JobError> {
+        let after = self.engine.assess(trial)?;
+        Ok(carried_forward(self.engine, self.before, trial, &after)?.unwrap_or(after))
+    }
+
     /// The nearest to `targets` that is found from `start`.
     fn nearest_from(&mut self, start: Vec<f64>, targets: &[Target]) -> Option<Found> {
         let engine = self.engine;
         let misses = |shares: &[f64]| {
             let all = self.loaded(shares).and_then(|trial| {
-                let assessment = engine.assess(&trial)?;
+                let assessment = self.assess(&trial)?;
                 targets.iter().map(|&target| miss(engine, &trial, &assessment, target)).collect()
             });
             all.map_err(|error| self.obstacle = Some(error)).ok()
@@ -151,7 +159,7 @@ impl Search<'_> {
     /// The displacement at these values of the unknowns, and the tonnes that may still be loaded.
     fn weight_and_room(&self, shares: &[f64]) -> Option<(f64, f64)> {
         let trial = self.loaded(shares).ok()?;
-        let there = self.engine.assess(&trial).ok()?;
+        let there = self.assess(&trial).ok()?;
         Some((there.figure(Figure::Displacement)?, room(self.engine, &trial, &there).ok()?.0))
     }
 
@@ -185,7 +193,8 @@ impl Search<'_> {
         best: &Found,
     ) -> Result<Proposal, JobError> {
         let Self { engine, variables, obstacle, .. } = self;
-        let (ship, solved, after) = (engine.ship, &proposal.condition, &proposal.after);
+        let (ship, solved) = (engine.ship, &proposal.condition);
+        let after = proposal.as_observed.as_ref().unwrap_or(&proposal.after);
         proposal.answers = variables
             .iter()
             .zip(&best.at)

@@ -82,3 +82,33 @@ fn an_exchange_leaves_the_water_of_its_stage_in_the_tank() {
         0.01,
     );
 }
+
+#[test]
+fn a_plan_carries_a_sag_or_a_single_reading_forward() {
+    let tank =
+        "[[tank]]\nid = 'W'\ncontents = 'ballast'\ndensity = 1.025\nbox = [40, 60, -5, 5, 0, 4]";
+    let yard = barge(6.0, tank).edited("ship.toml", "lbp", "summer_draft = 6\nlbp");
+    let cargo = "[[weight]]\nname = 'C'\nweight = 0\nlcg = 50\nvcg = 4\n[observed]\n";
+    let sagged = format!("{cargo}draft_fwd = 4.9\ndraft_mid = 5.04\ndraft_aft = 4.9");
+    for target in ["load-line", "most"] {
+        let found = yard.job("solve", &sagged, &format!("--vary C.weight --target {target}"));
+        near(number(&found["solution"]["C.weight"]), (6.0 - 5.04) * 2050.0, 0.5);
+    }
+    for (read, port) in [("draft_mid = 6.3", 9.0), ("draft_aft = 5.6", 5.5), ("list = 0.9", 5.1)] {
+        let plan = yard.job("ballast", &format!("{cargo}{read}\n[port]\nmax_draft = {port}"), "");
+        assert_eq!(plan["status"], "fail", "{read}");
+        assert_eq!(plan["as_observed"]["status"], "fail", "{read}");
+    }
+}
+
+#[test]
+fn stability_is_also_checked_at_the_observed_draft() {
+    let yard =
+        barge(8.0, "[tables]\nmin_gm = 'gm.csv'").with("gm.csv", "draft,gm\n4,0.5\n5,0.5\n6,1.5\n");
+    decides(&yard.assess(""), "min_gm", Status::Pass);
+    let found = yard.json("[observed]\ndraft_mid = 5.9");
+    let check = check_in(&found, "min_gm");
+    near(number(&check["limit"]), 1.4, 1e-6);
+    near(number(&check["value"]), 5.9 / 2.0 + 400.0 / (12.0 * 5.9) - 8.0, 1e-6);
+    assert_eq!(check["status"], "fail");
+}
