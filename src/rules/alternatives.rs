@@ -1,43 +1,59 @@
 //! The other states of the same ship on which its limits are checked as well.
 
 use super::{Alternatives, Assessment, Assumption, Check, Rulebook, Status};
-use crate::diagnostics::Reason;
+use crate::diagnostics::{Effect, Reason};
 use crate::engine::DraftError;
 use crate::loading::Item;
-use crate::ship::{Figure, Limit};
+use crate::ship::{Figure, FigureBasis, Limit};
 
 impl Rulebook<'_> {
     /// Sets up the trials for an assessment whose own figures are known.
     pub(super) fn alternatives(&self, actual: &Assessment) -> Alternatives {
-        let with = |item: Item| {
-            let mut trial = actual.clone();
-            trial.loading = trial.loading.with([item]);
-            let rise = trial.loading.kg_fluid().and_then(|kg| Ok(kg - actual.loading.kg_fluid()?));
-            trial.stability = actual.stability.clone().and_then(|curve| Ok(curve.raised(rise?)));
-            self.run(Self::HEELED, trial)
-        };
         let at_sea = !self.service.harbour && !actual.loading.flooded;
         let slack = (at_sea && self.ship.rules.slack_consumables)
-            .then(|| actual.loading.assumed_slack(self.ship));
-        let slack = slack.flatten().map(|item| {
-            let words = format!("with {} taken as slack (IS Code B 3.1.4)", item.name);
-            (Assumption::SlackConsumables, words, with(item))
-        });
+            .then(|| actual.loading.assumed_slack(self.ship))
+            .flatten();
+        let with_slack = |state: &Assessment| {
+            let item = slack.clone()?;
+            Some((
+                format!("with {} taken as slack (IS Code B 3.1.4)", item.name),
+                self.with_g_raised(state, item),
+            ))
+        };
+        let listed = |state: Assessment| match actual.unexplained_list() {
+            Some(list) => {
+                let stability = state.stability.and_then(|curve| curve.listed(list));
+                self.run(Self::HEELED, Assessment { stability, ..state })
+            }
+            None => state,
+        };
         let observed = actual.as_observed(self.ship).map(|trial| {
-            let trial = self.run(&[Self::passage], trial);
-            let trial = match actual.unexplained_list() {
-                Some(list) => {
-                    let stability = trial.stability.and_then(|curve| curve.listed(list));
-                    self.run(Self::HEELED, Assessment { stability, ..trial })
-                }
-                None => self.run(&[Self::survival], trial),
-            };
+            let trial = listed(self.run(&[Self::passage, Self::survival], trial));
             (Assumption::AsObserved, "at the observed drafts and list".to_owned(), trial)
         });
-        let weighed = actual.as_weighed(self.ship).map(|trial| {
-            let words = "with the weight that gives the observed draft".to_owned();
-            (Assumption::AsWeighed, words, self.run(&[Self::UPRIGHT, Self::HEELED].concat(), trial))
+        let weighed = actual
+            .as_weighed(self.ship)
+            .map(|trial| self.run(&[Self::UPRIGHT, Self::HEELED].concat(), trial));
+        let weighed =
+            weighed.or_else(|| actual.unexplained_list().map(|_| actual.clone())).map(listed);
+        let timed = [actual].into_iter().chain(&weighed).filter_map(|state| {
+            let fall = state.figure(Figure::Gm)? - actual.figure(Figure::GmByRoll)?;
+            let rise = Item::rise(
+                Some(fall).filter(|&fall| fall > 0.0)? * state.figure(Figure::Displacement)?,
+            );
+            Some(listed(self.with_g_raised(state, rise)))
         });
+        let timed = timed
+            .flat_map(|state| [with_slack(&state).map(|slack| slack.1), Some(state)])
+            .flatten()
+            .collect();
+        let words = "with the weights that give the observed drafts and list";
+        let both = weighed.as_ref().and_then(with_slack).map(|(slack, trial)| {
+            (Assumption::AsWeighedAndSlack, format!("{words}, and {slack}"), trial)
+        });
+        let weighed = weighed.map(|trial| (Assumption::AsWeighed, words.to_owned(), trial));
+        let slack =
+            with_slack(actual).map(|(words, trial)| (Assumption::SlackConsumables, words, trial));
         let out = |error: DraftError| {
             [-1.0, 1.0].map(|way| {
                 let trial = self.run(&[Self::passage], actual.with_drafts_out(error, way));
@@ -45,14 +61,17 @@ impl Rulebook<'_> {
             })
         };
         let out = actual.notes.draft_error.into_iter().flat_map(out);
-        let [gm, by_roll, weight] = [Figure::Gm, Figure::GmByRoll, Figure::Displacement]
-            .map(|figure| actual.figure(figure));
-        let fall = gm.zip(by_roll).map(|(gm, by_roll)| gm - by_roll).filter(|&fall| fall > 0.0);
-        Alternatives {
-            assumed: slack.into_iter().chain(observed).chain(weighed).chain(out).collect(),
-            timed: fall.zip(weight).map(|(fall, weight)| with(Item::rise(fall * weight)).into()),
-            cautious: None,
-        }
+        let assumed = [slack, observed, weighed, both].into_iter().flatten().chain(out).collect();
+        Alternatives { assumed, timed, cautious: None }
+    }
+
+    /// `state` with an `item` that has a vertical or a free surface moment, and no weight.
+    fn with_g_raised(&self, state: &Assessment, item: Item) -> Assessment {
+        let mut trial = state.clone();
+        trial.loading = trial.loading.with([item]);
+        let rise = trial.loading.kg_fluid().and_then(|kg| Ok(kg - state.loading.kg_fluid()?));
+        trial.stability = state.stability.clone().and_then(|curve| Ok(curve.raised(rise?)));
+        self.run(Self::HEELED, trial)
     }
 }
 
@@ -61,11 +80,11 @@ impl Assessment {
     pub(crate) fn check(&self, limit: &Limit) -> Option<Check> {
         let at_worst = || self.alternatives.cautious.as_ref()?.governing(limit);
         let check = self.governing(limit)?.earned(&self.notes.stand_ins, at_worst);
-        let timed = self.alternatives.timed.as_ref().filter(|_| limit.depends_on_kg());
-        match timed.and_then(|timed| timed.measure(limit).zip(timed.figure(Figure::Gm))) {
-            Some((timed, gm))
-                if check.status() == Status::Pass && timed.status() != Status::Pass =>
-            {
+        let mut timed = self.alternatives.timed.iter().filter(|_| limit.depends_on_kg());
+        let is_unmet =
+            |timed: &Self| timed.measure(limit).is_some_and(|own| own.status() != Status::Pass);
+        match self.figure(Figure::GmByRoll) {
+            Some(gm) if check.status() == Status::Pass && timed.any(is_unmet) => {
                 Some(Check { value: Err(Reason::TimedRoll(gm)), allowance: None, ..check })
             }
             _ => Some(check),
@@ -101,12 +120,24 @@ impl Assessment {
         let mut worst = self.measure(limit)?;
         for (assumption, words, trial) in &self.alternatives.assumed {
             let bears = match assumption {
-                Assumption::SlackConsumables | Assumption::AsWeighed => limit.depends_on_kg(),
+                Assumption::SlackConsumables | Assumption::AsWeighedAndSlack => {
+                    limit.depends_on_kg()
+                }
+                Assumption::AsWeighed => {
+                    limit.depends_on_kg()
+                        || limit.criterion.is_some_and(|own| own.basis() == FigureBasis::Girder)
+                }
                 Assumption::AsObserved => true,
                 Assumption::DraftsOut => !limit.depends_on_kg(),
             };
+            // The observed drafts may be past the tables, though the calculated ones are not.
+            let barred = || {
+                let all =
+                    trial.notes.stand_ins.iter().filter(|own| own.effect == Effect::BarsAPass);
+                all.filter(|own| !self.notes.stand_ins.contains(own)).cloned().collect::<Vec<_>>()
+            };
             if let Some(check) = bears
-                .then(|| trial.measure(limit))
+                .then(|| Some(trial.measure(limit)?.earned(&barred(), || None)))
                 .flatten()
                 .filter(|check| check.is_worse_than(&worst))
             {

@@ -77,8 +77,8 @@ pub struct Damage {
 pub struct Alternatives {
     /// The worst of these and the loading itself governs. Each has its description.
     pub assumed: Vec<(Assumption, String, Assessment)>,
-    /// With the GM of a timed roll, if that is less. It is too rough to fail a check on.
-    pub timed: Option<Box<Assessment>>,
+    /// Each state with the GM of a timed roll, if that is less. It is too rough to fail a check on.
+    pub timed: Vec<Assessment>,
     /// With every stand-in at its worst, if there is any to allow for.
     pub cautious: Option<Box<Assessment>>,
 }

@@ -47,8 +47,10 @@ pub enum Assumption {
     SlackConsumables,
     /// The ship floats at the drafts that were read.
     AsObserved,
-    /// The ship has the weight that gives its observed midship draft, at the height of G.
+    /// The ship has the weights that give its observed drafts and list.
     AsWeighed,
+    /// The same, with slack consumables too.
+    AsWeighedAndSlack,
     /// The drafts are as far out as a trim past the tables may put them.
     DraftsOut,
 }

@@ -4,7 +4,7 @@ use super::{Assessment, Observations};
 use crate::condition::Condition;
 use crate::engine::buoyancy_of;
 use crate::loading::{Item, Mass, Nature, Origin};
-use crate::ship::{Figure, Point, Ship, Stations, Waterline};
+use crate::ship::{Extent, Figure, Point, Ship, Stations, Waterline};
 
 impl Observations {
     /// What `condition` says was observed. `calculated` is how its loading floats.
@@ -54,17 +54,50 @@ impl Assessment {
             .filter(|seen| seen.abs() > calculated.abs() && (seen - calculated).abs() > 1.0)
     }
 
-    /// The intact ship with the weight that gives its observed midship draft, if that is further from
-    /// the calculated one than a draft can be read. The weight lies at the LCF, at the height of G.
+    /// The waterline through the drafts that were read. An end that was not read moves with midship.
+    fn seen_waterline(&self, ship: &Ship, line: Waterline) -> Waterline {
+        let deeper = self.observations.deeper_than(ship, line);
+        let moved = |draft: f64, end: Option<f64>| draft + end.or(deeper.mid).unwrap_or(0.0);
+        let partly =
+            Waterline { fwd: moved(line.fwd, deeper.fwd), aft: moved(line.aft, deeper.aft) };
+        Waterline::observed(ship, self.observations.drafts).unwrap_or(partly)
+    }
+
+    /// The intact ship floated with the weights that give its observed midship draft and trim, if
+    /// either is further from the calculation than a draft can be read. They lie at the height of G.
+    /// Nothing shows where they lie along the ship, so they are spread from end to end.
     pub(super) fn as_weighed(&self, ship: &Ship) -> Option<Self> {
         const READING: f64 = 0.01;
-        let at = self.floating.as_ref().ok().filter(|_| !self.loading.flooded)?;
-        let deeper = self.observations.deeper_at_midship(ship, at.waterline)?;
-        let centre = Point::new(at.lcf, 0.0, self.figure(Figure::Kg)?);
-        let mass = Ok(Mass::at(100.0 * at.tpc * deeper, centre));
-        let item = Item::new("Not explained", Origin::Added, Nature::Assumed, mass);
-        let afloat = || Self::afloat(ship, self.loading.clone().with([item]), self.notes.cautious);
-        (deeper.abs() > READING).then(afloat)
+        let line = self.floating.as_ref().ok().filter(|_| !self.loading.flooded)?.waterline;
+        let deeper = self.observations.deeper_at_midship(ship, line)?;
+        let wanted =
+            Waterline::from_midship(line.mid() + deeper, self.seen_waterline(ship, line).trim());
+        if deeper.abs().max((wanted.trim() - line.trim()).abs() / 2.0) <= READING {
+            return None;
+        }
+        let (z, (aft, fwd)) = (self.figure(Figure::Kg)?, ship.ends());
+        let item = |weight: f64, x: f64| Item {
+            extent: Some(Extent { aft, fwd }),
+            ..Item::new(
+                "Not explained",
+                Origin::Added,
+                Nature::Assumed,
+                Ok(Mass::at(weight, Point::new(x, 0.0, z))),
+            )
+        };
+        let total = self.total().ok()?;
+        let (weight, lcg) =
+            buoyancy_of(ship).weigh(wanted, Some(z), self.loading.density).ok().unzip();
+        // Drafts that are outside the tables are still floated, so that the checks say why they fail.
+        let more = weight
+            .map_or(100.0 * self.figure(Figure::Tpc)? * deeper, |weight| weight - total.weight);
+        let (middle, sixth) = ((aft + fwd) / 2.0, (fwd - aft) / 6.0);
+        let moment = lcg
+            .zip(total.longitudinal.clone().ok())
+            .map_or(0.0, |(lcg, own)| lcg * (total.weight + more) - own - more * middle);
+        let moved = moment / (2.0 * sixth);
+        let items = [item(more, middle), item(moved, middle + sixth), item(-moved, middle - sixth)];
+        Some(Self::afloat(ship, self.loading.clone().with(items), self.notes.cautious))
     }
 
     /// The same ship at the drafts that were read, if any were.
@@ -73,10 +106,6 @@ impl Assessment {
         if seen.drafts == Stations::default() && seen.list.is_none() {
             return None;
         }
-        let deeper = seen.deeper_than(ship, line);
-        let moved = |draft: f64, end: Option<f64>| draft + end.or(deeper.mid).unwrap_or(0.0);
-        let partly =
-            Waterline { fwd: moved(line.fwd, deeper.fwd), aft: moved(line.aft, deeper.aft) };
         let sinkage = seen.sinkage(ship, line, self.attitude().heel);
         let observations = Observations { list: seen.list, ..Observations::default() };
         let mut trial = Self { observations, ..self.clone() };
@@ -89,7 +118,7 @@ impl Assessment {
             first.angle = (first.angle - sinkage.atan2(arm).to_degrees()).max(0.0);
         }
         let drafts = trial.drafts.as_mut().ok()?;
-        drafts.waterline = Waterline::observed(ship, seen.drafts).unwrap_or(partly);
+        drafts.waterline = self.seen_waterline(ship, line);
         drafts.at_rest.iter_mut().for_each(|lie| lie.freeboard -= sinkage);
 
         Some(trial)

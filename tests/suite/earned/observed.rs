@@ -112,3 +112,35 @@ fn stability_is_also_checked_at_the_observed_draft() {
     near(number(&check["value"]), 5.9 / 2.0 + 400.0 / (12.0 * 5.9) - 8.0, 1e-6);
     assert_eq!(check["status"], "fail");
 }
+
+const FUEL: &str =
+    "[[tank]]\nid = 'F'\ncontents = 'fuel'\ndensity = 1\nbox = [48, 52, -10, 10, 0, 1]\n";
+
+#[test]
+fn every_reading_counts_together_with_the_others_and_with_a_slack_tank() {
+    // Slack, the tank has a moment of 4 x 20^3 / 12 t.m.
+    let yard = barge(7.0, FUEL);
+    let gm = |observed: &str| {
+        let found = yard.json(&format!("[tanks]\nF = {{ percent = 100 }}\n[observed]\n{observed}"));
+        check_in(&found, "gm").clone()
+    };
+    let (kg, fsm) = ((10_250.0 * 7.0 + 80.0 * 0.5) / 10_330.0, 4.0 * 8000.0 / 12.0);
+    let at_6_m = 3.0 + 400.0 / 72.0 - kg - fsm / 12_300.0;
+    near(number(&gm("draft_mid = 6")["value"]), at_6_m, 1e-4);
+    // With C = 0.422, a roll of 29 s gives a GM of 0.339 m, and the slack tank takes 0.258 m of that.
+    assert_eq!(gm("roll_period = 29")["status"], "not_assessed");
+    assert_eq!(gm("roll_period = 24")["status"], "pass");
+}
+
+#[test]
+fn an_observed_trim_lowers_an_opening_for_the_criteria() {
+    let yard = barge(6.0, "[[opening]]\nname = 'Vent'\nx = 5\ny = 7\nz = 9.9\nboth_sides = true");
+    // A box heels about its centre line, so the vent goes under at about atan(its height / 7): 35 deg
+    // on an even keel, and under 29 deg with the 1.125 m that this trim takes off.
+    decides(&yard.assess(""), "area_30_40", Status::Pass);
+    decides(
+        &yard.assess("[observed]\ndraft_fwd = 3.75\ndraft_aft = 6.25"),
+        "area_30_40",
+        Status::Fail,
+    );
+}
