@@ -28,10 +28,10 @@ macro_rules! table { ($expand:ident) => { $expand! {
     Km = "km": Metres, Metacentre, Level, Height => Read(|at| Ok(at.floating()?.km));
     /// KM less the solid KG, m.
     GmSolid = "gm_solid": Metres, Gm, Zero, Height =>
-        Read(|at| Ok((at.floating()?.km - at.total()?.vcg()?) * at.restated));
+        Read(|at| Ok((at.calculated(Figure::Km)? - at.total()?.vcg()?) * at.restated));
     /// Corrected for free surface, m.
     Gm = "gm": Metres, Gm, Zero, Height =>
-        Read(|at| Ok((at.floating()?.km - at.loading.kg_fluid()?) * at.restated));
+        Read(|at| Ok((at.calculated(Figure::Km)? - at.loading.kg_fluid()?) * at.restated));
     /// At the forward perpendicular, m.
     DraftFwd = "draft_fwd": Metres, Position, Level, Height =>
         Read(|at| Ok(at.drafts()?.waterline.fwd));
@@ -187,5 +187,12 @@ macro_rules! table { ($expand:ident) => { $expand! {
     StageGz = "stage_gz": Metres, Curve, Zero, Lever => Stage;
     /// Between perpendiculars, m.
     Length = "lbp": Metres, Dimensions, Zero, Height => Stage;
+    /// The height of M above B, m.
+    Bm = "bm": Metres, Metacentre, Zero, Height => Formula(rules::formulas::bm);
+    /// The longitudinal metacentric height, solid, m.
+    Gml = "gml": Metres, Gm, Zero, Amount => Formula(rules::formulas::gml);
+    /// The second moment of the waterplane about the centre line, m⁴.
+    WaterplaneInertia = "waterplane_inertia": MetresToTheFourth, Metacentre, Zero, Amount =>
+        Formula(rules::formulas::waterplane_inertia);
 } } }
 pub(crate) use table;

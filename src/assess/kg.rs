@@ -140,7 +140,7 @@ impl Rulebook<'_> {
         limit: &Limit,
     ) -> Calculated<f64> {
         const TRIALS: u32 = 12;
-        let kg = assessment.calculated(Figure::KgFluid)?;
+        let kg = assessment.loading.kg_fluid()?;
         let now = assessment.check(limit).ok_or(Reason::NotGiven)?;
         if let Some(reason) = now.missing().filter(|reason| {
             !reason.is_failure()
@@ -156,7 +156,7 @@ impl Rulebook<'_> {
             trial.check(limit).is_some_and(|check| check.status() == Status::Pass)
         };
         let mut high = assessment.calculated(Figure::Km).unwrap_or(self.ship.depth).max(kg)
-            + self.ship.breadth / 4.0;
+            + Some(self.ship.breadth / 4.0).filter(|rise| rise.is_finite()).unwrap_or(kg);
         if passes(high) {
             return Err(Reason::NoKgLimit);
         }

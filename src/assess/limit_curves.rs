@@ -1,7 +1,7 @@
 //! The maximum KG at every draft.
 
 use super::{KgLimits, assess};
-use crate::condition::{Basis, Condition, Grain, Start, Weight};
+use crate::condition::{Condition, Grain, Start, Weight};
 use crate::engine::buoyancy_of;
 use crate::engine::coverage_of;
 use crate::math::lerp;
@@ -27,9 +27,11 @@ impl LimitCurves {
             |row: &Weight| Weight { aft: row.aft, fwd: row.fwd, top: row.top, ..Weight::default() };
         let mut template = Condition {
             density: condition.density,
+            particulars: condition.particulars.clone(),
             weights: stacks.map(outline).collect(),
             ..Condition::empty("")
         };
+        template.service.flooding_angle = condition.service.flooding_angle;
         template.service.rules.clone_from(&condition.service.rules);
         template.loads.extend(condition.loads.iter().filter(|load| load.1.grain != Grain::No));
         template
@@ -42,7 +44,9 @@ impl LimitCurves {
     pub fn of(ship: &Ship, condition: &Condition) -> Self {
         const STEPS: u32 = 16;
         let template = Self::template(condition);
-        let (least, most) = coverage_of(ship).drafts.unwrap_or((0.0, ship.depth));
+        let Some((least, most)) = coverage_of(ship).drafts else {
+            return Self { template, rows: Vec::new() };
+        };
         let light = ship.lightship.and_then(|light| {
             let mass = crate::loading::Mass::at(light.weight, light.centre);
             buoyancy_of(ship).waterline(&mass, condition.density).ok()
@@ -51,14 +55,10 @@ impl LimitCurves {
         let lightest = least.max(light.map_or(0.2 * deepest, Waterline::mid));
         let row = |step: u32| {
             let draft = lerp(lightest, deepest, f64::from(step) / f64::from(STEPS));
-            let basis = Basis::Drafts { fwd: draft, aft: draft };
             let start = Start {
-                basis,
                 kg: Some(0.6 * ship.depth),
-                tcg: 0.0,
-                fsm: None,
-                density: None,
                 loads: template.loads.clone(),
+                ..Start::level(draft)
             };
             let condition = Condition { start: Some(start), ..template.clone() };
             let assessment = assess(ship, &condition);

@@ -6,6 +6,7 @@ mod defects;
 mod kg;
 mod limit_curves;
 mod settle;
+mod start;
 pub mod test_condition;
 mod unexplained;
 mod warnings;
@@ -17,7 +18,7 @@ pub use unexplained::Unexplained;
 
 use crate::condition::{Condition, Service};
 use crate::engine::{Notes, buoyancy_of};
-use crate::loading::{Base, Item, Loading};
+use crate::loading::{Item, Loading};
 use crate::rules::{Assessment, Observations, Rulebook};
 use crate::ship::{Attitude, Ship};
 use cautious::Cautious;
@@ -29,6 +30,7 @@ pub fn assess(ship: &Ship, condition: &Condition) -> Assessment {
 
 /// The same, with one `more` item aboard.
 fn assess_with(ship: &Ship, condition: &Condition, more: Option<Item>) -> Assessment {
+    let ship = &*condition.ship(ship);
     let afloat = settle::afloat(ship, condition, more);
     let afloat = Assessment { observations: Observations::of(ship, condition, &afloat), ..afloat };
     let (cautious, stand_ins) = Cautious::of(ship, condition, &afloat);
@@ -50,13 +52,14 @@ fn assess_with(ship: &Ship, condition: &Condition, more: Option<Item>) -> Assess
 /// [`Assessment::gz`] gives it. On a hull it is calculated for just those heels, to 180°, which is
 /// quicker than a whole assessment.
 pub fn righting_levers(ship: &Ship, condition: &Condition, heels: &[f64]) -> Vec<Option<f64>> {
+    let ship = &*condition.ship(ship);
     let is_sounded = (condition.loads.iter()).any(|(&index, load)| {
         ship.spaces.get(index).is_some_and(|space| load.depends_on_attitude(space))
     });
     let is_plain = !is_sounded && condition.service.icing == 0.0 && condition.flooded.is_empty();
     let (buoyancy, level) = (buoyancy_of(ship), Attitude::default());
     let outright = is_plain.then(|| {
-        let base = Base::of(ship, condition, &*buoyancy);
+        let base = start::base(ship, condition);
         buoyancy.levers_at(&Loading::resolve(ship, condition, &base, level, level), heels)
     });
     outright.flatten().unwrap_or_else(|| {

@@ -3,14 +3,14 @@
 use super::damage;
 use crate::condition::Condition;
 use crate::diagnostics::{Calculated, Reason};
-use crate::engine::{Notes, SideArea, buoyancy_of};
+use crate::engine::{Notes, SideArea};
 use crate::loading::{Base, Exposure, Item, Loading, Nature};
 use crate::rules::{Assessment, Rulebook};
 use crate::ship::{Attitude, Figure, Ship, Waterline};
 
 /// The ship afloat with all of `condition` aboard, and any one item `more`.
 pub fn afloat(ship: &Ship, condition: &Condition, more: Option<Item>) -> Assessment {
-    let base = Base::of(ship, condition, &*buoyancy_of(ship));
+    let base = super::start::base(ship, condition);
     let mut intact = settle(ship, condition, &base, more.as_slice());
     if condition.service.icing > 0.0 {
         intact = match ice(ship, condition, &intact) {

@@ -51,6 +51,7 @@ fn of_missing_figures(assessment: &Assessment) -> impl Iterator<Item = Warning> 
     let stability = assessment.stability.as_ref();
     let missing = [
         assessment.floating.clone().err(),
+        assessment.loading.base.start.draft_mid.and(assessment.calculated(Figure::DraftFwd).err()),
         stability
             .map_or_else(|reason| Some(reason.clone()), |stability| stability.rest.clone().err()),
     ];
@@ -176,26 +177,26 @@ fn of_inputs(ship: &Ship, condition: &Condition, loading: &Loading) -> Vec<Warni
         }
     }
     let used = loading.base.item.mass.clone().and_then(|base| base.fsm);
-    if let (Some(given), Ok(used)) = (start.and_then(|start| start.fsm), used)
+    if let (Some(given), Ok(used)) = (loading.base.start.fsm, used)
         && used > given + 0.05
     {
         warnings.push(Warning::StartFsmRaised(used));
     }
     for row in condition.weights.iter().filter(|row| !row.off) {
-        let inside = row.lcg.is_none_or(|x| (-0.15..=1.15).contains(&(x / ship.lbp)))
-            && row.vcg.is_none_or(|z| z > 0.0)
-            && row.tcg.abs() <= ship.breadth * 0.55;
+        let is_outside = row.lcg.is_some_and(|x| (x / ship.lbp - 0.5).abs() > 0.65)
+            || row.vcg.is_some_and(|z| z <= 0.0)
+            || row.tcg.abs() > ship.breadth * 0.55;
         if row.top.zip(row.vcg).is_some_and(|(top, vcg)| top < vcg) {
             warnings.push(Warning::TopUnderCentre(row.name.clone()));
         }
-        if !inside && row.weight != 0.0 {
+        if is_outside && row.weight != 0.0 {
             warnings.push(Warning::OutsideShip(row.name.clone()));
         }
     }
     let off: f64 = condition.weights.iter().filter(|row| row.off).map(|row| row.weight.abs()).sum();
-    warnings.extend((start.is_none() && off > 0.0).then_some(Warning::SwitchedOff(off)));
+    warnings.extend((!loading.is_from_a_start() && off > 0.0).then_some(Warning::SwitchedOff(off)));
     let rows = loading.sum(|item| item.origin == Origin::Row);
-    if start.is_none()
+    if !loading.is_from_a_start()
         && rows.is_ok_and(|rows| rows.weight < -1e-6 || rows.fsm.is_ok_and(|fsm| fsm < -1e-6))
     {
         let taking =

@@ -42,9 +42,7 @@ pub fn save_copy(
     condition: &Condition,
     path: Option<&PathBuf>,
 ) -> Result<(), FileError> {
-    let mut copy = document.clone();
-    copy.condition = condition.clone();
-    path.map_or(Ok(()), |path| copy.save_copy(path))
+    path.map_or(Ok(()), |path| document.clone().with(condition.clone()).save_copy(path))
 }
 
 impl JobArgs {

@@ -26,7 +26,7 @@ pub struct Solve {
     job: JobArgs,
     #[command(flatten)]
     settings: Settings,
-    /// An unknown: Parcel.lcg, DB1.percent, a transfer DB1:AP, or a split H1+H2=800 [default: the condition's]
+    /// An unknown: Parcel.lcg, DB1.percent, a transfer DB1:AP, a split H1+H2=800, start.kg or ship.lcf [default: the condition's]
     #[arg(long, value_name = "UNKNOWN")]
     vary: Vec<String>,
     #[command(flatten)]

@@ -3,6 +3,7 @@
 use std::mem::replace;
 
 use super::{Condition, Jobs, Load, Observed, Service, Start, Weight};
+use crate::ship::Particulars;
 
 /// One change to a condition. Applying it gives the edit that undoes it.
 #[derive(Debug, Clone, PartialEq)]
@@ -10,7 +11,8 @@ pub enum Edit {
     Name(String),
     Note(String),
     Density(f64),
-    Start(Option<Start>),
+    Particulars(Option<Box<Particulars>>),
+    Start(Option<Box<Start>>),
     Observed(Observed),
     Service(Service),
     Jobs(Box<Jobs>),
@@ -46,7 +48,12 @@ impl Edit {
             Self::Name(name) => Self::Name(replace(&mut condition.name, name)),
             Self::Note(note) => Self::Note(replace(&mut condition.note, note)),
             Self::Density(density) => Self::Density(replace(&mut condition.density, density)),
-            Self::Start(start) => Self::Start(replace(&mut condition.start, start)),
+            Self::Start(start) => {
+                Self::Start(replace(&mut condition.start, start.map(|start| *start)).map(Box::new))
+            }
+            Self::Particulars(given) => Self::Particulars(
+                replace(&mut condition.particulars, given.map(|given| *given)).map(Box::new),
+            ),
             Self::Observed(observed) => Self::Observed(replace(&mut condition.observed, observed)),
             Self::Service(service) => Self::Service(replace(&mut condition.service, service)),
             Self::Load { space, load: Some(load) } => {

@@ -10,8 +10,10 @@ mod jobs;
 mod load;
 mod service;
 mod stage;
+mod start;
 mod survey;
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 
 pub use changes::{Change, Changes, Operation};
@@ -23,9 +25,10 @@ pub use jobs::{FormKey, FormTable, Jobs, ListLabels};
 pub use load::{Amount, FreeSurface, Grain, Load, LoadError, Measure};
 pub use service::{Falloff, IceOn, Port, Service, Zone, name_of};
 pub use stage::{STAGES, Stage};
+pub use start::{Start, StartFault};
 pub use survey::{SURVEY, Survey};
 
-use crate::ship::{Point, SALT_WATER, Ship, Stations};
+use crate::ship::{Particulars, Point, SALT_WATER, Ship, Stations};
 
 /// The loads of a ship's spaces, by the space's place in the ship's list.
 pub type Loads = BTreeMap<usize, Load>;
@@ -37,6 +40,8 @@ pub struct Condition {
     pub(crate) note: String,
     /// Of the water the ship floats in, t/m³.
     pub(crate) density: f64,
+    /// The ship, if the condition gives it in place of naming a folder.
+    pub(crate) particulars: Option<Particulars>,
     /// A known state to begin from. Without one, the ship begins as the lightship.
     pub(crate) start: Option<Start>,
     /// What tanks and holds contain now. One that is not listed is empty.
@@ -56,6 +61,7 @@ impl Condition {
             name: name.to_owned(),
             note: String::new(),
             density: SALT_WATER,
+            particulars: None,
             start: None,
             loads: Loads::new(),
             weights: Vec::new(),
@@ -63,6 +69,16 @@ impl Condition {
             service: Service::default(),
             flooded: Vec::new(),
             jobs: Jobs::default(),
+        }
+    }
+
+    /// `ship`, made again if this condition has other particulars.
+    pub(crate) fn ship<'a>(&self, ship: &'a Ship) -> Cow<'a, Ship> {
+        match &self.particulars {
+            Some(own) if self.particulars != ship.particulars => {
+                Cow::Owned(Ship::of_particulars(own, ship.rules.clone()))
+            }
+            _ => Cow::Borrowed(ship),
         }
     }
 
@@ -101,7 +117,8 @@ impl Condition {
         };
         let list = read.mid[0]
             .zip(read.mid[1])
-            .map(|(port, starboard)| (starboard - port).atan2(ship.breadth).to_degrees());
+            .map(|(port, starboard)| (starboard - port).atan2(ship.breadth).to_degrees())
+            .filter(|list| list.is_finite());
         Observed {
             drafts: drafts.map(|draft| Some(draft? - ship.keel())),
             list: own.list.or(list),
@@ -160,6 +177,8 @@ pub struct Weight {
     pub soaked: bool,
     /// Kept in the list, but not counted.
     pub off: bool,
+    /// It is aboard already, and is moved this far forward, to starboard and up. It then has no position.
+    pub(crate) moved: Option<Point>,
 }
 
 impl Weight {
@@ -185,39 +204,21 @@ impl Weight {
         Self { aft: Some(centre.x), fwd: Some(centre.x), ..Self::at(name, weight, centre) }
     }
 
+    /// The same tonnes with no position, and `moved` so far or not at all.
+    pub(crate) fn as_moved(&self, moved: Option<Point>) -> Self {
+        Self {
+            name: self.name.clone(),
+            weight: self.weight,
+            off: self.off,
+            moved,
+            ..Self::default()
+        }
+    }
+
     /// Whether its ends, if both are given, are the wrong way round.
     pub(crate) fn ends_are_crossed(&self) -> bool {
         self.aft.zip(self.fwd).is_some_and(|(aft, fwd)| aft > fwd)
     }
-}
-
-/// A known state of the whole ship, from which the rows are changes.
-#[derive(Debug, Clone, PartialEq)]
-pub struct Start {
-    pub basis: Basis,
-    /// Solid KG, m. Without it only drafts and trim can be had.
-    pub kg: Option<f64>,
-    pub tcg: f64,
-    /// The whole ship's free surface moment then, t·m, `loads` included.
-    pub fsm: Option<f64>,
-    /// Of the water the ship was in, t/m³, if not the condition's.
-    pub density: Option<f64>,
-    /// What tanks and holds contained then. It is part of the known state.
-    pub loads: Loads,
-}
-
-/// How the weight and LCG of a [`Start`] are known.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub enum Basis {
-    /// Metres at the perpendiculars.
-    Drafts {
-        fwd: f64,
-        aft: f64,
-    },
-    Displacement {
-        displacement: f64,
-        lcg: f64,
-    },
 }
 
 /// What was read on the ship, to set against the calculation.

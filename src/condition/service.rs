@@ -64,6 +64,8 @@ pub struct Port {
     pub water_depth: Option<f64>,
     /// The least clearance allowed.
     pub under_keel: Option<f64>,
+    /// Tonnes of fuel, water and stores that are used on a river before the sea.
+    pub used_before_sea: Option<f64>,
 }
 
 #[derive(Debug, Clone, PartialEq, Default)]
@@ -77,6 +79,8 @@ pub struct Service {
     pub icing: f64,
     pub ice_on: IceOn,
     pub port: Port,
+    /// Degrees. It counts for the intact ship, where it is less than the ship's own.
+    pub flooding_angle: Option<f64>,
     /// A heeling moment to lay on the curve, t·m, positive to starboard.
     pub heeling: Option<f64>,
     pub falloff: Falloff,

@@ -1,6 +1,6 @@
 //! Why a figure cannot be had.
 
-use crate::condition::LoadError;
+use crate::condition::{LoadError, StartFault};
 use crate::ship::TableName;
 
 /// A figure, or the reason that there is none.
@@ -15,8 +15,28 @@ pub enum Reason {
     NoLcg(String),
     #[error("\"{0}\" has no VCG: give it one")]
     NoVcg(String),
-    #[error("the start has no KG: give it one")]
+    #[error("the start has no KG: give it one, or its GM")]
     NoStartKg,
+    #[error("the start has no LCG or trim: give it one")]
+    NoStartLcg,
+    #[error("{0}")]
+    Start(StartFault),
+    #[error("the start gives no trim, and is taken on an even keel: give its `trim`")]
+    TakenLevel,
+    #[error("KM and GZ are those at {}, as {}", by_end(*.0), .1)]
+    TrimNotKnown(f64, Box<Reason>),
+    #[error("a GM of {gm:.3} m puts G under the keel, as KM is {km:.3} m")]
+    GmOverKm { gm: f64, km: f64 },
+    #[error("the ship cannot rest at a list of {0:.1} deg with this KG")]
+    NoRestAt(f64),
+    #[error("the ship is given by a few particulars: what they do not give is not assessed")]
+    FewParticulars,
+    #[error("the ship's particulars have no {0}")]
+    NoParticular(&'static str),
+    #[error("the particulars are held as given, though the displacement changes by {0:.1} %")]
+    HeldParticulars(f64),
+    #[error("GM is only an estimate from the slope of the GZ table: give the start its `gm`")]
+    GmBySlope,
     #[error("the free surface of {0} is not known: give it an inertia in the ship's file")]
     NoInertia(String),
     #[error("the free surface moments add up to {0:.1} t.m: more was removed than she had")]
@@ -144,6 +164,8 @@ pub enum Reason {
         "the {what} is {percent:+.1} % and {shift:+.2} m from her weight and its centre: check that table"
     )]
     DoesNotAddUp { what: &'static str, percent: f64, shift: f64 },
+    #[error("strength needs where \"{0}\" came from and went to: give it as two rows")]
+    MovedFromWhere(String),
     #[error("GZ never reaches the heeling arm")]
     Overwhelmed,
     #[error("something ahead stands as high as the eye: no sea can be seen")]
@@ -175,6 +197,10 @@ pub enum Reason {
 }
 
 impl Reason {
+    pub fn start_lacks(key: &'static str) -> Self {
+        Self::Start(StartFault::TooLittle(key))
+    }
+
     /// Whether the figure is missing because it is beyond all bounds, so that a limit on it is broken.
     pub fn is_failure(&self) -> bool {
         matches!(self, Self::Overwhelmed | Self::NoView | Self::LostOnTheWay)

@@ -22,6 +22,10 @@ pub enum Warning {
         "the hydrostatic table has no KB: the wall-sided estimate takes it from Morrish's formula"
     )]
     KbEstimated,
+    #[error(
+        "the ship has no BM or KB: GZ is taken as GM x sin(heel), which holds only at small angles"
+    )]
+    SmallAnglesOnly,
     #[error("the ship gives no flooding angle: the criteria take every opening as dry")]
     NoFloodingAngle,
     #[error("{name} is {percent:.1} % full: taken as rounding")]

@@ -1,11 +1,11 @@
 //! The one interface through which the engine asks how a ship floats.
 
-use super::{Curves, Notes};
+use super::{Curves, Notes, Sum};
 use crate::diagnostics::{Calculated, Reason};
 use crate::geometry::Cut;
 use crate::loading::{Hydrostatics, Loading, Mass};
 use crate::math::Spline;
-use crate::ship::Waterline;
+use crate::ship::{Figure, Ship, Waterline};
 use crate::units::Side;
 
 /// A source of buoyancy. Densities are in t/m³.
@@ -65,6 +65,22 @@ pub struct AtRest {
     pub cut: Option<Cut>,
 }
 
+impl AtRest {
+    /// A box of the ship's breadth and depth, which keeps its `upright` drafts at `heel` degrees.
+    pub(super) fn of_a_box(ship: &Ship, upright: Waterline, heel: f64) -> Self {
+        let (sin, cos) = heel.abs().to_radians().sin_cos();
+        let side = if heel == 0.0 { 0.0 } else { ship.breadth / 2.0 * sin };
+        let draft = upright.fwd.max(upright.aft);
+        Self {
+            waterline: upright,
+            deepest: draft * cos + side + ship.keel(),
+            appendage: None,
+            freeboard: (ship.depth - draft) * cos - side,
+            cut: None,
+        }
+    }
+}
+
 /// Where the first opening goes under.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Flooding {
@@ -89,6 +105,30 @@ pub struct Floating {
 
     /// The hull under water, if the ship is floated on that.
     pub cut: Option<Cut>,
+}
+
+/// What is known of a ship whose whole floating position is not.
+#[derive(Debug, Clone, Default)]
+pub struct Partial {
+    /// Each figure's value, or what it lacks.
+    pub figures: Vec<(Figure, Calculated<f64>)>,
+    /// The working of the drafts and trim.
+    pub of_drafts: Vec<Sum>,
+    /// The working of G and GM.
+    pub of_heights: Vec<Sum>,
+}
+
+impl Partial {
+    pub fn get(&self, figure: Figure) -> Option<Calculated<f64>> {
+        self.figures.iter().find(|own| own.0 == figure).map(|own| own.1.clone())
+    }
+
+    pub fn waterline(&self) -> Option<Waterline> {
+        Some(Waterline {
+            fwd: self.get(Figure::DraftFwd)?.ok()?,
+            aft: self.get(Figure::DraftAft)?.ok()?,
+        })
+    }
 }
 
 /// One value for each side.
@@ -120,6 +160,8 @@ impl<T> Sided<T> {
 pub enum LeverSource {
     CrossCurves,
     Hull,
+    /// A GZ table among the ship's particulars.
+    Given,
     /// An estimate, because of the gap given.
     WallSided(Reason),
 }
@@ -138,6 +180,7 @@ pub struct Levers {
 #[derive(Debug, Clone)]
 pub struct Afloat {
     pub floating: Calculated<Floating>,
+    pub partial: Partial,
     pub levers: Calculated<Levers>,
     /// `None` when the ship gives no openings. A side on which none goes under has none.
     pub flooding: Option<Calculated<Sided<Option<Flooding>>>>,

@@ -38,7 +38,10 @@ impl Drafts {
         let at = |x| waterline.at(x, ship.lbp);
 
         let perpendiculars = ship.perpendiculars().map(at);
-        let rise = heel.ok().map(|heel| ship.breadth / 2.0 * heel.to_radians().tan());
+        let rise = heel
+            .ok()
+            .map(|heel| ship.breadth / 2.0 * heel.to_radians().tan())
+            .filter(|rise| rise.is_finite());
         Self {
             waterline,
             perpendiculars,

@@ -1,19 +1,23 @@
 //! From a loading to its floating position, GZ and strength. It knows no kind of cargo and no limit.
 
+mod afloat;
 mod booklet;
 mod buoyancy;
 mod curves;
 mod drafts;
 mod governing;
 mod hull;
+mod kn_curve;
 mod lookup;
+mod particulars;
 mod stability;
 mod strength;
 mod trim_range;
 mod windage;
 mod working;
 
-pub use buoyancy::{Floating, Flooding, LeverSource, Sided};
+pub use afloat::float;
+pub use buoyancy::{Floating, Flooding, LeverSource, Partial, Sided};
 pub use curves::Curves;
 pub use drafts::Drafts;
 pub use governing::{buoyancy_of, coverage_of};

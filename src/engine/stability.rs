@@ -36,26 +36,26 @@ pub struct GzRow {
     pub heel: f64,
     /// Metres.
     pub gz: f64,
-    /// Righting moment, t·m.
-    pub moment: f64,
+    /// Righting moment, t·m. There is none without a displacement.
+    pub moment: Option<f64>,
     /// Under the curve from upright, m·rad.
     pub area: f64,
     /// The work to heel the ship this far, t·m·rad.
-    pub dynamical: f64,
+    pub dynamical: Option<f64>,
 }
 
 /// The ship's righting levers. Unless a side is named, figures are for [`Self::side`].
 #[derive(Debug, Clone)]
 pub struct Stability {
     levers: Levers,
-    displacement: f64,
+    displacement: Option<f64>,
     /// The side that the ship heels to; starboard when it favours neither.
     pub side: Side,
     pub rest: Calculated<Rest>,
 }
 
 impl Stability {
-    pub fn new(levers: Levers, displacement: f64) -> Self {
+    pub fn new(levers: Levers, displacement: Option<f64>) -> Self {
         let upright = levers.curves.starboard.at(0.0);
         let centred = upright.y.abs() < NO_LEVER;
         let side = if centred { Side::Starboard } else { Side::of(-upright.y) };
@@ -113,8 +113,10 @@ impl Stability {
 
     /// With the same righting moments, over another `displacement`.
     pub fn restated(&self, displacement: f64) -> Self {
-        let curves = Sided::new(|side| self.curve(side).times(self.displacement / displacement));
-        Self::new(Levers { curves, ..self.levers.clone() }, displacement)
+        let curves = Sided::new(|side| {
+            self.curve(side).times(self.displacement.map_or(1.0, |own| own / displacement))
+        });
+        Self::new(Levers { curves, ..self.levers.clone() }, Some(displacement))
     }
 
     pub fn source(&self) -> &LeverSource {
@@ -201,17 +203,14 @@ impl Stability {
         let mut heels: Vec<f64> = fives.chain(tabulated).chain([curve.end()]).collect();
         heels.sort_by(f64::total_cmp);
         heels.dedup_by(|next, kept| *next - *kept < 1e-6);
-        let row = |heel: f64| {
-            let (gz, area) = (curve.at(heel).y, area_under(curve, 0.0, heel));
-            GzRow {
-                heel,
-                gz,
-                moment: gz * self.displacement,
-                area,
-                dynamical: area * self.displacement,
-            }
-        };
-        heels.into_iter().map(row).collect()
+        heels.into_iter().filter_map(|heel| self.row(side, heel)).collect()
+    }
+
+    /// One row, if the curve reaches `heel` degrees to `side`.
+    pub fn row(&self, side: Side, heel: f64) -> Option<GzRow> {
+        let (gz, area) = (self.curve(side).at(heel).y, self.area(side, 0.0, heel).ok()?);
+        let times_weight = |lever: f64| self.displacement.map(|weight| lever * weight + 0.0);
+        Some(GzRow { heel, gz, moment: times_weight(gz), area, dynamical: times_weight(area) })
     }
 }
 
@@ -233,7 +232,10 @@ mod tests {
         let curve =
             Spline::new((0..=80).map(|half| knot(f64::from(half) / 2.0)).collect()).unwrap();
         let curves = Sided::new(|_| curve.clone());
-        Stability::new(Levers { curves, source: LeverSource::Hull, tabulated: Vec::new() }, 1000.0)
+        Stability::new(
+            Levers { curves, source: LeverSource::Hull, tabulated: Vec::new() },
+            Some(1000.0),
+        )
     }
 
     #[test]

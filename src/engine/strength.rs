@@ -46,7 +46,7 @@ impl Section {
 pub struct Strength {
     /// From end to end. At a point load there are two.
     pub curve: Vec<Section>,
-    /// At the ship's ends, every twentieth of its LBP, and it read-out points.
+    /// At the ship's ends, every twentieth of its LBP, and its read-out points.
     pub stations: Vec<Section>,
     /// Where each is nearest its limit; without limits, where it is greatest.
     pub worst: Forces<Section>,
@@ -151,6 +151,12 @@ fn weights(ship: &Ship, loading: &Loading) -> Calculated<Vec<Block>> {
         match (item.nature, &item.mass) {
             (Nature::Start, _) => return Err(Reason::StartNotSpread),
             (_, Err(reason)) => return Err(reason.clone()),
+            (_, Ok(mass))
+                if mass.weight == 0.0
+                    && mass.longitudinal.as_ref().is_ok_and(|&moment| moment != 0.0) =>
+            {
+                return Err(Reason::MovedFromWhere(item.name.clone()));
+            }
             (nature, Ok(mass)) if nature == Nature::Lightship || mass.weight.abs() < 1e-9 => {}
             (_, Ok(mass)) => {
                 let lcg = mass.lcg()?;

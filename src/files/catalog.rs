@@ -82,5 +82,9 @@ pub fn built_in_entries() -> Vec<Entry> {
     let ship = |name: &String| {
         entry(EntryKind::Ship, name, Folder::BuiltIn(name.clone()).ship_file().ok())
     };
-    conditions.chain(ships.iter().map(ship)).collect()
+    let few = Entry {
+        title: "A ship in a few particulars, a box or a GZ table".to_owned(),
+        ..entry(EntryKind::Ship, folder::FEW_PARTICULARS, None)
+    };
+    conditions.chain(ships.iter().map(ship)).chain([few]).collect()
 }

@@ -1,6 +1,6 @@
 //! A condition with its ship, and the file that it came from.
 
-use crate::store::Journaled;
+use std::borrow::Cow;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -8,12 +8,13 @@ use toml_edit::DocumentMut;
 
 use super::catalog::{EntryKind, entries_in};
 use super::condition;
-use super::folder::{self, BUILT_IN, CONDITIONS, Folder, SHIP_FILE};
+use super::folder::{self, BUILT_IN, CONDITIONS, FEW_PARTICULARS, Folder, SHIP_FILE};
 use super::ship;
 use crate::condition::{Condition, Expected};
 use crate::formats::toml::{Field, merge};
 use crate::formats::{FileError, Problem, Text};
-use crate::ship::Ship;
+use crate::ship::{Particulars, Ship};
+use crate::store::Journaled;
 use crate::store::atomic::{self, folder_of};
 use crate::verify::Audit;
 
@@ -30,7 +31,8 @@ pub struct Document {
     pub(crate) ship: Arc<Ship>,
     pub(crate) condition: Condition,
     pub(crate) expected: Expected,
-    pub(super) folder: Folder,
+    /// None for a ship in a few particulars.
+    pub(super) folder: Option<Folder>,
     /// The condition as it was last opened or saved.
     stored: Condition,
     /// Its text then, if it has had any.
@@ -77,18 +79,24 @@ impl Document {
     pub fn new(ship: impl AsRef<Path>) -> Result<Self, FileError> {
         let ship = ship.as_ref();
         let unknown = || FileError::not_found(ship.to_string_lossy(), folder::built_in_ships());
-        Self::begin(ship_at(ship).ok_or_else(unknown)?)
+        Self::begin(Some(ship_at(ship).ok_or_else(unknown)?))
     }
 
     /// Opens a condition, or begins an empty one if `target` is a ship.
     pub(crate) fn open_or_begin(target: &Path) -> Result<Self, FileError> {
-        ship_at(target).map_or_else(|| Self::open(target), Self::begin)
+        let is_few = *target == folder::built_in_path(FEW_PARTICULARS)
+            || target == Path::new(FEW_PARTICULARS) && !target.exists();
+        match ship_at(target) {
+            None if !is_few => Self::open(target),
+            folder => Self::begin(folder),
+        }
     }
 
-    fn begin(folder: Folder) -> Result<Self, FileError> {
-        let condition = Condition::empty("New condition");
+    fn begin(folder: Option<Folder>) -> Result<Self, FileError> {
+        let particulars = folder.is_none().then(Particulars::default);
+        let condition = Condition { particulars, ..Condition::empty("New condition") };
         Ok(Self {
-            ship: ship::read(&folder, &mut Audit::default())?.into(),
+            ship: read_ship(folder.as_ref())?.into(),
             stored: condition.clone(),
             condition,
             expected: Expected::default(),
@@ -104,10 +112,13 @@ impl Document {
     pub(super) fn from_text(text: Text, path: Option<PathBuf>) -> Result<Self, FileError> {
         let root = condition::parse(&text)?;
         let field = root.required("ship")?;
-        let reference: String = field.read()?;
-        let folder = find_ship(field, path.as_deref(), &text.name)?;
-        let mut ship = ship::read(&folder, &mut Audit::default())?;
-        let is_unclear = matches!(folder, Folder::BuiltIn(_)) && !reference.starts_with(BUILT_IN);
+        let reference: String = if field.is_table() { String::new() } else { field.read()? };
+        let folder = (!field.is_table())
+            .then(|| find_ship(field, path.as_deref(), &text.name))
+            .transpose()?;
+        let mut ship = read_ship(folder.as_ref())?;
+        let is_unclear =
+            matches!(folder, Some(Folder::BuiltIn(_))) && !reference.starts_with(BUILT_IN);
         if let Some(own) =
             path.as_deref().filter(|_| is_unclear).and_then(|path| ship_around(folder_of(path)))
         {
@@ -117,6 +128,9 @@ impl Document {
             ));
         }
         let condition = condition::read(&root, &ship)?;
+        if let Cow::Owned(own) = condition.ship(&ship) {
+            ship = own;
+        }
         Ok(Self {
             expected: condition::expected(&root, &ship)?,
             original: Some((text.body.clone(), condition::write(&ship, &condition, &reference))),
@@ -149,8 +163,9 @@ impl Document {
     /// What opens the ship alone.
     pub(crate) fn ship_target(&self) -> PathBuf {
         match &self.folder {
-            Folder::Disk(folder) => folder.clone(),
-            Folder::BuiltIn(name) => folder::built_in_path(name),
+            Some(Folder::Disk(folder)) => folder.clone(),
+            Some(Folder::BuiltIn(name)) => folder::built_in_path(name),
+            None => folder::built_in_path(FEW_PARTICULARS),
         }
     }
 
@@ -158,14 +173,30 @@ impl Document {
     pub(crate) fn home(&self) -> PathBuf {
         match (&self.path, &self.folder) {
             (Some(path), _) => folder_of(path).to_owned(),
-            (None, Folder::Disk(ship)) if ship.join(CONDITIONS).is_dir() => ship.join(CONDITIONS),
+            (None, Some(Folder::Disk(ship))) if ship.join(CONDITIONS).is_dir() => {
+                ship.join(CONDITIONS)
+            }
             (None, _) => PathBuf::from("."),
         }
     }
 
     /// Without its unsaved changes.
     pub(crate) fn as_stored(&self) -> Self {
-        Self { condition: self.stored.clone(), ..self.clone() }
+        self.clone().with(self.stored.clone())
+    }
+
+    /// With another `condition` for the same ship.
+    pub(crate) fn with(mut self, condition: Condition) -> Self {
+        self.condition = condition;
+        self.renew_ship();
+        self
+    }
+
+    /// Makes the ship again if the condition's particulars have changed, and says whether they had.
+    pub(crate) fn renew_ship(&mut self) -> bool {
+        let Cow::Owned(ship) = self.condition.ship(&self.ship) else { return false };
+        self.ship = ship.into();
+        true
     }
 
     pub(crate) fn is_modified(&self) -> bool {
@@ -206,7 +237,8 @@ impl Document {
 
     /// What a condition kept in `folder` must call the ship.
     fn reference_from(&self, folder: &Path) -> std::io::Result<String> {
-        Ok(match &self.folder {
+        let Some(own) = &self.folder else { return Ok(String::new()) };
+        Ok(match own {
             Folder::BuiltIn(name)
                 if Folder::on_disk(&folder.join(name)).is_some()
                     || ship_around(folder).is_some() =>
@@ -295,7 +327,15 @@ impl Journaled for Document {
     }
 }
 
-/// The ship that `target` names: the ship's folder, its `ship.toml`, or a built-in name.
+/// The ship in `folder`; with none, one that has no particulars yet.
+fn read_ship(folder: Option<&Folder>) -> Result<Ship, FileError> {
+    match folder {
+        Some(folder) => ship::read(folder, &mut Audit::default()),
+        None => Ok(Ship::of_particulars(&Particulars::default(), ship::rules::general()?)),
+    }
+}
+
+/// The ship that `target` names: its folder, its `ship.toml`, or a built-in name.
 pub(super) fn ship_at(target: &Path) -> Option<Folder> {
     if target.file_name().is_some_and(|name| name == SHIP_FILE) && target.is_file() {
         return Folder::on_disk(folder_of(target));

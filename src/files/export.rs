@@ -26,7 +26,14 @@ pub fn as_table_ship(
     if std::fs::read_dir(out).is_ok_and(|mut entries| entries.next().is_some()) {
         return Err(FileError::new(out.display(), None, Problem::NotEmpty));
     }
-    let (ship, folder) = (document.ship(), &document.folder);
+    let no_folder = Problem::Wrong {
+        entry: "--out".to_owned(),
+        wanted: "a ship that has a folder: `plimsoll new --box` makes one".to_owned(),
+    };
+    let (ship, folder) = (
+        document.ship(),
+        document.folder.as_ref().ok_or(FileError::new(out.display(), None, no_folder))?,
+    );
     let mut file: DocumentMut = folder.ship_file()?.body.parse().unwrap_or_default();
     for key in ["hull", "opening", "compartment", "damage_case"] {
         file.remove(key);

@@ -17,6 +17,9 @@ pub const CONDITIONS: &str = "conditions";
 /// What marks a name as that of a built-in ship or condition.
 pub const BUILT_IN: &str = "built-in:";
 
+/// Named in place of a ship, it begins a ship in a few particulars.
+pub const FEW_PARTICULARS: &str = "particulars";
+
 /// What opens the built-in ship or condition `name`, whatever is on disk.
 pub fn built_in_path(name: &str) -> PathBuf {
     PathBuf::from(format!("{BUILT_IN}{name}"))

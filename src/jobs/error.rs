@@ -9,12 +9,14 @@ pub enum JobError {
     Cancelled,
     #[error(transparent)]
     Reason(#[from] Reason),
+    #[error(transparent)]
+    Particulars(#[from] crate::ship::Conflict),
     #[error("no weight, tank or hold is called `{0}`")]
     NoItem(String),
     #[error("more than one row is called `{0}`: give each its own name")]
     Ambiguous(String),
     #[error(
-        "`{0}` is no unknown: write NAME.weight, .lcg, .tcg or .vcg, TANK.percent, FROM:TO, or A+B=TONNES"
+        "`{0}` is no unknown: write NAME.weight, .lcg, .tcg or .vcg, TANK.percent, FROM:TO, A+B=TONNES, start.kg or ship.lcf"
     )]
     NoUnknown(String),
     #[error(

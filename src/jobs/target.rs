@@ -22,6 +22,8 @@ form! {
         draft_aft: Depth = "Draft aft m",
         /// Type it as 1.5p or 1.5s; 0 is upright.
         list: Heel = "List deg",
+        /// The angle that was seen. With the start's KG unknown, it gives that.
+        loll: Angle = "Loll deg",
         /// Corrected for free surface.
         gm: Position = "GM m",
         /// Her whole weight.
@@ -47,7 +49,11 @@ pub fn tolerance(unit: Unit) -> f64 {
         Unit::Metres | Unit::Ratio => 0.001,
         Unit::MetreRadians => 0.0001,
         Unit::Degrees | Unit::Seconds => 0.02,
-        Unit::Distance | Unit::Tonnes | Unit::TonneMetres | Unit::Percent => 0.1,
+        Unit::Distance
+        | Unit::Tonnes
+        | Unit::TonneMetres
+        | Unit::MetresToTheFourth
+        | Unit::Percent => 0.1,
     }
 }
 
@@ -95,10 +101,10 @@ impl Target {
     }
 }
 
-/// How far `figure` is over `value`, in tolerances, in a form that is smooth. For a list that is
+/// How far `figure` is over `value`, in tolerances, in a form that is smooth. For a list or a loll that is
 /// the lever left at that heel, which there is even while the ship lolls or capsizes.
 pub fn excess(assessment: &Assessment, figure: Figure, value: f64) -> Calculated<f64> {
-    let lever = assessment.gz(value).filter(|_| figure == Figure::List);
+    let lever = assessment.gz(value).filter(|_| [Figure::List, Figure::Loll].contains(&figure));
     let over = match lever {
         Some(lever) => {
             -Side::of(value).sign() * lever.to_degrees()
@@ -120,6 +126,7 @@ pub fn unmet(assessment: &Assessment, target: Target, latitude: f64) -> Option<S
     let miss = match bound {
         Some(Bound::AtLeast) => wanted - found,
         Some(Bound::AtMost) => found - wanted,
+        None if figure == Figure::Loll => (found.abs() - wanted.abs()).abs(),
         None => (found - wanted).abs(),
     };
     let decimals = unit.decimals() + usize::from(unit == Unit::Degrees);

@@ -28,9 +28,8 @@ impl Document {
                 targets.iter().map(|text| Target::parse(text)).collect();
             solve(Engine { ship, progress: &Progress::default() }, condition, &unknowns, &targets?)
         };
-        let (proposal, mut document) = (found().map_err(SolveError)?, self.clone());
-        document.condition = proposal.condition.clone();
-        Ok(Solution { document, proposal })
+        let proposal = found().map_err(SolveError)?;
+        Ok(Solution { document: self.clone().with(proposal.condition.clone()), proposal })
     }
 }
 

@@ -16,10 +16,11 @@ impl Loading {
         let (mut stand_ins, mut changed) = (Vec::new(), Vec::new());
         for (&index, load) in &condition.loads {
             let (space, Ok(held)) = (&ship.spaces[index], &self.now[index]) else { continue };
-            let read_at = match self.base.waterline.filter(|_| condition.is_as_at_start(index)) {
-                Some(then) => Attitude { trim: then.trim(), heel: 0.0 },
-                None => self.attitude,
-            };
+            let read_at =
+                match self.base.start.waterline().filter(|_| condition.is_as_at_start(index)) {
+                    Some(then) => Attitude { trim: then.trim(), heel: 0.0 },
+                    None => self.attitude,
+                };
             if let Some((stand_in, worst)) =
                 (held.weight > 0.0).then(|| of_space(space, load, held, read_at)).flatten()
             {

@@ -46,6 +46,8 @@ pub struct Loading {
     pub now: Vec<Calculated<Contents>>,
     /// The trim and heel at which the soundings were read.
     pub attitude: Attitude,
+    /// One that the condition gives, degrees.
+    pub flooding_angle: Option<f64>,
     /// Some space is open to the sea.
     pub flooded: bool,
     /// The parts of the hull that give no buoyancy.
@@ -84,10 +86,27 @@ impl Loading {
             base: base.clone(),
             now: contents_of(ship, &loads, attitude, base.levels_liquids.then_some(lying)),
             attitude,
+            flooding_angle: condition.service.flooding_angle,
             flooded: false,
             lost: Vec::new(),
         };
         loading.relisted(ship)
+    }
+
+    /// The base with no change made to it, in its own water.
+    pub fn of_base(base: &Base) -> Self {
+        let items = vec![base.item.clone()];
+        Self {
+            total: add_up(&items),
+            items,
+            density: base.density,
+            base: base.clone(),
+            now: Vec::new(),
+            attitude: Attitude::default(),
+            flooding_angle: None,
+            flooded: false,
+            lost: Vec::new(),
+        }
     }
 
     /// With `more` aboard.

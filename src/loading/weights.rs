@@ -21,6 +21,11 @@ pub(super) fn items(rows: &[Weight]) -> impl Iterator<Item = Item> {
 }
 
 fn item(row: &Weight) -> Item {
+    if let Some(moved) = row.moved {
+        let mass = Mass { weight: 0.0, ..Mass::at(row.weight, moved) };
+        let name = if row.name.is_empty() { "Weight" } else { &row.name };
+        return Item::new(&format!("{name}, moved"), Origin::Row, Nature::Weight, Ok(mass));
+    }
     let moment = |lever: Option<f64>, reason: fn(String) -> Reason| match lever {
         Some(lever) => Ok(row.weight * lever),
         None if row.weight == 0.0 => Ok(0.0),

@@ -7,7 +7,7 @@ mod spline;
 mod squares;
 
 pub use interp::{Between, between, between_or_nearest, held, lerp};
-pub use roots::root;
+pub use roots::{root, root_near};
 pub use simpson::Simpson;
 pub use spline::{Knot, Spline};
 pub use squares::{Found, least_squares};

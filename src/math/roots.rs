@@ -32,6 +32,29 @@ pub fn root(mut f: impl FnMut(f64) -> f64, low: f64, high: f64, tolerance: f64) 
     None
 }
 
+/// A zero of `f`, which is nearly straight, by the secant method from `start` and one `step` on.
+/// It is `None` if `f` is not brought within `tolerance` of zero.
+pub fn root_near<E>(
+    f: impl Fn(f64) -> Result<f64, E>,
+    start: f64,
+    step: f64,
+    tolerance: f64,
+) -> Result<Option<f64>, E> {
+    let (mut before, mut x) = ((start, f(start)?), start + step);
+    if before.1.abs() <= tolerance {
+        return Ok(Some(start));
+    }
+    for _ in 0..40 {
+        let y = f(x)?;
+        let next = x - y * (x - before.0) / (y - before.1);
+        if y.abs() <= tolerance || !next.is_finite() {
+            return Ok((y.abs() <= tolerance).then_some(x));
+        }
+        (before, x) = ((x, y), next);
+    }
+    Ok(None)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -87,6 +87,13 @@ fn position(
             [("Draft at perps", drafts.perpendiculars)].into_iter().chain(sides).chain(at_marks);
         pairs.extend(all.map(|(name, at)| (name, along(at.map(Some)))));
     }
+    let [fwd, mid, aft] = [Figure::DraftFwd, Figure::DraftMid, Figure::DraftAft]
+        .map(|which| assessment.figure(which));
+    if assessment.drafts.is_err() && fwd.or(mid).or(aft).is_some() {
+        pairs.push(("Draft at perps", along(Stations { fwd, mid, aft })));
+    } else if assessment.drafts.is_err() && assessment.figure(Figure::DraftLcf).is_some() {
+        pairs.push(("Draft at LCF", figure(assessment, Figure::DraftLcf)));
+    }
     let observed = condition.seen(ship);
     if observed != Observed::default() {
         let list =
@@ -103,8 +110,15 @@ fn position(
         ("GM solid", Figure::GmSolid),
         ("Free surface", Figure::Fsc),
         ("GM fluid", Figure::Gm),
+        ("KB", Figure::Kb),
+        ("BM", Figure::Bm),
+        ("GML", Figure::Gml),
+        ("Waterplane inertia", Figure::WaterplaneInertia),
     ];
-    pairs.extend(figures.map(|(name, which)| (name, figure(assessment, which))));
+    let shown = figures
+        .into_iter()
+        .filter(|own| ship.particulars.is_none() || assessment.figure(own.1).is_some());
+    pairs.extend(shown.map(|(name, which)| (name, figure(assessment, which))));
     pairs
 }
 
@@ -135,9 +149,9 @@ fn levers(assessment: &Assessment, page: &mut Page) {
         vec![
             fixed(row.heel, 1),
             units.length(3).fixed(row.gz),
-            units.moment(1).fixed(row.moment),
+            units.moment(1).bare(row.moment),
             units.shown("m.rad", 4).fixed(row.area),
-            units.moment(1).fixed(row.dynamical),
+            units.moment(1).bare(row.dynamical),
         ]
     });
     page.heading(&format!("GZ to {}{source}", stability.side.name()));

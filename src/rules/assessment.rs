@@ -6,8 +6,8 @@ use super::{
 };
 use crate::diagnostics::{Calculated, Reason, StandIn, Warning};
 use crate::engine::{
-    Drafts, Floating, Flooding, LeverSource, Notes, SideArea, Sided, Stability, Strength,
-    buoyancy_of,
+    Drafts, Floating, Flooding, LeverSource, Notes, Partial, SideArea, Sided, Stability, Strength,
+    float,
 };
 use crate::loading::Loading;
 use crate::ship::{Attitude, Figure, Point, Ship, Source};
@@ -20,6 +20,8 @@ use crate::units::{Side, Units};
 pub struct Assessment {
     pub(crate) loading: Loading,
     pub(crate) floating: Calculated<Floating>,
+    /// A figure that the rest cannot give is looked for here.
+    pub(crate) partial: Partial,
     pub(crate) drafts: Calculated<Drafts>,
     pub(crate) stability: Calculated<Stability>,
     /// `None` when the ship gives no openings.
@@ -87,10 +89,10 @@ impl Assessment {
     /// Floats `loading`. Nothing is checked yet. If `cautious`, each stand-in is at its worst.
     pub(crate) fn afloat(ship: &Ship, loading: Loading, cautious: bool) -> Self {
         let mut notes = Notes { cautious, ..Notes::default() };
-        let afloat = buoyancy_of(ship).float(&loading, &mut notes);
-        let stability = afloat
-            .levers
-            .and_then(|levers| Ok(Stability::new(levers, loading.total.clone()?.weight)));
+        let afloat = float(ship, &loading, &mut notes);
+        let stability = afloat.levers.map(|levers| {
+            Stability::new(levers, loading.total.as_ref().ok().map(|total| total.weight))
+        });
         let heel = (stability.as_ref().map_err(Reason::clone))
             .and_then(|stability| Ok(stability.rest.clone()?.angle()));
         if let Ok(LeverSource::WallSided(why)) = stability.as_ref().map(Stability::source) {
@@ -98,11 +100,13 @@ impl Assessment {
             let source = if heel == Ok(0.0) { Source::CrossCurves } else { Source::Heel };
             notes.stand_in(StandIn::barring(source, reason));
         }
-        let drafts = (afloat.floating.clone())
-            .map(|floating| Drafts::new(ship, &loading, floating.waterline, heel));
+        let by_parts = afloat.partial.waterline().filter(|_| ship.lbp.is_finite());
+        let upright = by_parts.map_or(afloat.floating.clone().map(|at| at.waterline), Ok);
+        let drafts = upright.map(|waterline| Drafts::new(ship, &loading, waterline, heel));
         Self {
             loading,
             floating: afloat.floating,
+            partial: afloat.partial,
             drafts,
             stability,
             flooding: afloat.flooding,

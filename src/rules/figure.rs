@@ -41,6 +41,7 @@ impl Assessment {
             Origin::Read(read) => read(self),
             Origin::Stage | Origin::Formula(_) => self.figures.get(figure),
         };
+        let value = value.or_else(|reason| self.partial.get(figure).unwrap_or(Err(reason)));
         value.and_then(|x| if x.is_finite() { Ok(x + 0.0) } else { Err(Reason::NotGiven) })
     }
 

@@ -25,7 +25,8 @@ impl Rulebook<'_> {
 
     /// Whether a ship of this kind and length must normally meet it.
     fn is_usual(&self, requirement: Requirement) -> bool {
-        let (length, is_pontoon) = (self.ship.lbp, self.is_own("pontoon"));
+        // A ship whose length is not given may be of any length.
+        let (length, is_pontoon) = (self.ship.lbp.min(f64::INFINITY), self.is_own("pontoon"));
         match requirement {
             Requirement::GzCurve | Requirement::Openings | Requirement::Weather => true,
             // Load Lines article 5, and regulation 10.
@@ -73,6 +74,7 @@ impl Rulebook<'_> {
             ],
             Requirement::Openings => &[(
                 booklet.flooding_angle.is_some()
+                    || self.service.flooding_angle.is_some() && !flooded
                     || ship.openings.iter().any(|opening| !opening.weathertight),
                 "the ship has no unprotected [[opening]], and no `flooding_angle` in [tables]",
             )],
@@ -104,6 +106,13 @@ impl Rulebook<'_> {
                 "the ship has no trim or forward draft in [limits]",
             )],
         };
-        needs.iter().find(|need| !need.0).map(|need| need.1)
+        let reason = needs.iter().find(|need| !need.0)?.1;
+        Some(match requirement {
+            _ if ship.particulars.is_none() => reason,
+            Requirement::Openings => "the condition has no `flooding_angle`",
+            Requirement::LoadLine => reason,
+            Requirement::GzCurve => "the ship has no `gz` table, and no shape",
+            _ => "it needs a ship with a folder of its own",
+        })
     }
 }

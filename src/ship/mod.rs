@@ -11,6 +11,7 @@ mod girder;
 mod hull;
 mod outfit;
 mod pairs;
+mod particulars;
 mod purpose;
 mod requirement;
 mod rules;
@@ -35,25 +36,31 @@ pub use figure::{Basis as FigureBasis, Datum, Figure, Source, Tolerance, Unit};
 pub use girder::{Allowed, Block, Bonjean, Forces, Frames, Girder, ReadOut, Situation};
 pub use hull::{Hull, Opening};
 pub use outfit::{Deck, Outfit, Windage};
+pub use particulars::{Conflict, Particulars, PrismShape};
 pub use purpose::{Consumable, Purpose};
 pub use requirement::Requirement;
 pub use rules::{Bound, Criterion, Limit, RuleSet, Rules, Term};
 pub use seal::{Digests, Seal};
 pub use shape::Shape;
 pub use sounding::{Attitude, ByAttitude, Column, Gauge, Level, SoundingTable};
-pub use space::{Calibration, Compartment, DamageCase, Extent, Space, SpaceKind};
+pub use space::{
+    Calibration, Compartment, DamageCase, Extent, Space, SpaceKind, permeability_of_stow,
+};
 pub use waterline::Waterline;
 
-/// A ship: the ship's dimensions, tables, tanks and holds.
+/// A ship: its dimensions, tables, tanks and holds.
 #[derive(Debug, Clone)]
 pub struct Ship {
     pub(crate) name: String,
-    /// Length between perpendiculars, m.
+    /// Length between perpendiculars, m. This and the next two are NaN where a ship in a few
+    /// particulars does not give them, so that no figure can come from them.
     pub(crate) lbp: f64,
     /// Moulded breadth, m.
     pub(crate) breadth: f64,
     /// Moulded depth to the freeboard deck, m.
     pub(crate) depth: f64,
+    /// What it was made from, if it has no folder.
+    pub(crate) particulars: Option<Particulars>,
     /// Midship draft at the summer load line in salt water, m.
     pub(crate) summer_draft: Option<f64>,
     /// The same for the ship's timber load line, m.

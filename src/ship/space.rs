@@ -67,6 +67,12 @@ pub struct Compartment {
     pub permeability: Option<f64>,
 }
 
+/// The share of a stow that water can fill, which is its broken stowage over its stowage factor.
+/// `stowage_factor` is m³/t, and `solid_density` that of the material, t/m³.
+pub fn permeability_of_stow(stowage_factor: f64, solid_density: f64) -> Option<f64> {
+    Some(1.0 - 1.0 / (stowage_factor * solid_density)).filter(|&share| share >= 0.0)
+}
+
 /// Spaces that one damage opens to the sea.
 #[derive(Debug, Clone, PartialEq)]
 pub struct DamageCase {

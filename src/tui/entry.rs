@@ -34,6 +34,10 @@ pub enum Refusal {
     #[error("the after end must lie aft of the forward end")]
     EndsCrossed,
     #[error("{0}")]
+    Start(#[from] crate::condition::StartFault),
+    #[error("{0}")]
+    Particulars(#[from] crate::ship::Conflict),
+    #[error("{0}")]
     Range(#[from] RangeError),
     #[error("{0}")]
     Load(#[from] LoadError),

@@ -131,8 +131,7 @@ impl Workbook {
 
     /// Goes on from `present`, with the history of an earlier period of editing.
     pub fn resume(&mut self, present: Condition, undo: Vec<Step>, redo: Vec<Step>) {
-        self.document.condition = present;
-        *self = Self { undo, redo, ..Self::new(self.document.clone()) };
+        *self = Self { undo, redo, ..Self::new(self.document.clone().with(present)) };
     }
 
     /// Takes back the last step, and returns it.
@@ -153,6 +152,9 @@ impl Workbook {
 
     fn perform(&mut self, step: Step) -> Step {
         let edit = step.edit.apply(&mut self.document.condition);
+        if self.document.renew_ship() {
+            self.curves.take();
+        }
         self.assessment = assess(self.ship(), self.condition());
         self.kg_limits.take();
         self.outcomes.take();

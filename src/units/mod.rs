@@ -1,10 +1,13 @@
 //! Units, axes, and the range that each kind of figure may take.
 
 mod axes;
+mod numbers;
 mod quantity;
 mod shown;
 
 pub use axes::{Axes, Side};
+pub(crate) use numbers::numbers;
+pub use numbers::{Number, Numbers};
 pub use quantity::{Quantity, RangeError};
 pub use shown::{ShownUnit, Units};
 

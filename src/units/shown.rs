@@ -24,7 +24,7 @@ pub struct ShownUnit {
 }
 
 /// Each metric symbol, the US one, its size, and the most decimals that it needs.
-const US: [(&str, &str, f64, usize); 10] = [
+const US: [(&str, &str, f64, usize); 11] = [
     ("m", "ft", FOOT, 2),
     ("cm", "in", 2.54, 2),
     ("t", "LT", LONG_TON, 3),
@@ -32,6 +32,7 @@ const US: [(&str, &str, f64, usize); 10] = [
     ("t.m", "ft-LT", FOOT * LONG_TON, 0),
     ("m.rad", "ft-deg", FOOT * std::f64::consts::PI / 180.0, 1),
     ("m3", "ft3", CUBIC_FOOT, 0),
+    ("m4", "ft4", CUBIC_FOOT * FOOT, 0),
     ("m3/t", "ft3/LT", CUBIC_FOOT / LONG_TON, 1),
     ("t/cm", "LT/in", LONG_TON / (100.0 * INCH), 2),
     ("t.m/cm", "ft-LT/in", FOOT * LONG_TON / (100.0 * INCH), 0),

@@ -3,25 +3,12 @@
 use super::{boxed, hydrostatics};
 use crate::diagnostics::{Calculated, Reason, StandIn, Warning};
 use crate::engine::buoyancy::Levers;
+use crate::engine::kn_curve::{KnCurve, STEEPEST_ESTIMATE, faired, wall_sided};
 use crate::engine::trim_range::SMALL_HEIGHT;
-use crate::engine::{Floating, Immersion, LeverSource, Notes, Sided};
+use crate::engine::{Floating, Immersion, LeverSource, Notes};
 use crate::loading::Loading;
-use crate::math::{Knot, Spline};
+use crate::math::Knot;
 use crate::ship::{Ship, Source, TableName};
-use crate::units::Side;
-
-/// The wall-sided formula runs away as the heel nears 90°.
-const STEEPEST_ESTIMATE: f64 = 80.0;
-
-/// KN as KM·sin φ plus a residuary lever that leaves upright level, so that
-/// GZ leaves it with slope GM.
-struct Form<R> {
-    km: f64,
-    /// The residuary lever and its slope per degree, by degrees of heel.
-    residuary: R,
-    /// The last heel, degrees.
-    end: f64,
-}
 
 pub fn levers(
     ship: &Ship,
@@ -79,7 +66,7 @@ pub fn levers(
                 let slope = (error(heel + 0.01) - error(heel - 0.01)) / 0.02;
                 Knot { y: own.y - error(heel), slope: own.slope - slope, ..own }
             };
-            Form { km: form.km, residuary, end: form.end }.levers(
+            KnCurve { km: form.km, residuary, end: form.end }.levers(
                 kg,
                 tcg,
                 heels,
@@ -90,7 +77,10 @@ pub fn levers(
             let floating = floating.clone()?;
             let end = deck_angle.clone()?.min(STEEPEST_ESTIMATE);
             let bilge = floating.waterline.mid().atan2(ship.breadth / 2.0).to_degrees();
-            let levers = wall_sided(&floating, loading, end)?;
+            if end <= 0.0 {
+                return Err(Reason::DeckUnder("at midship"));
+            }
+            let levers = wall_sided(floating.km, metacentric_radius(&floating, loading)?, end);
             let levers = levers.levers(kg, tcg, &[], LeverSource::WallSided(reason))?;
             if bilge < end - 0.05 {
                 notes.warnings.push(Warning::BilgeEmerges { heel: bilge });
@@ -132,77 +122,8 @@ pub fn km_by_kn(ship: &Ship, at: &Immersion, floating: &Floating) -> Option<f64>
     )
 }
 
-/// Fairs the cross curve through its table. Without a KM, the slope at the
-/// origin comes from the first two angles, taking the sides as upright there.
-fn faired(
-    heels: &[f64],
-    kn: &[f64],
-    km: Option<f64>,
-) -> Option<Form<impl Fn(f64) -> Knot + use<>>> {
-    let points = || heels.iter().copied().zip(kn.iter().copied());
-    let km = km.or_else(|| {
-        let mut apparent = points().map(|(heel, kn)| (heel * heel, kn / heel.to_radians().sin()));
-        let first = apparent.next()?;
-        let second = apparent.next();
-        Some(first.1 - second.map_or(0.0, |next| first.0 * (next.1 - first.1) / (next.0 - first.0)))
-    })?;
-    let residuals: Vec<_> =
-        points().map(|(heel, kn)| (heel, kn - km * heel.to_radians().sin())).collect();
-    let spline = Spline::fair_from_level_origin(&residuals)?;
-    Some(Form { km, end: spline.end(), residuary: move |heel| spline.at(heel) })
-}
-
-/// The residuary lever of upright sides, ½·BM·tan²φ·sin φ. A table without KB
-/// gets Morrish's: 5/6 of the draft, less a third of volume over waterplane.
-fn wall_sided(
-    floating: &Floating,
-    loading: &Loading,
-    end: f64,
-) -> Calculated<Form<impl Fn(f64) -> Knot + use<>>> {
-    if end <= 0.0 {
-        return Err(Reason::DeckUnder("at midship"));
-    }
+/// BM. A table without KB gets Morrish's: 5/6 of the draft, less a third of volume over waterplane.
+fn metacentric_radius(floating: &Floating, loading: &Loading) -> Calculated<f64> {
     let mean_depth = loading.total.clone()?.weight / (100.0 * floating.tpc);
-    let kb = floating.kb.unwrap_or(floating.draft_lcf * 5.0 / 6.0 - mean_depth / 3.0);
-    let half_bm = (floating.km - kb) / 2.0;
-    let residuary = move |heel: f64| {
-        let (sin, cos) = heel.to_radians().sin_cos();
-        let tan2 = (sin / cos).powi(2);
-        let per_radian = half_bm * tan2 * (cos + 2.0 / cos);
-        Knot { x: heel, y: half_bm * tan2 * sin, slope: per_radian.to_radians() }
-    };
-    Ok(Form { km: floating.km, residuary, end })
-}
-
-impl<R: Fn(f64) -> Knot> Form<R> {
-    /// GZ = KN − KG·sin φ − TCG·cos φ to each side, with a knot at every
-    /// degree and every tabulated heel.
-    fn levers(
-        &self,
-        kg: f64,
-        tcg: f64,
-        tabulated: &[f64],
-        source: LeverSource,
-    ) -> Calculated<Levers> {
-        let degrees = (0..=180).map(f64::from).take_while(|&heel| heel < self.end);
-        let mut heels: Vec<f64> =
-            degrees.chain(tabulated.iter().copied()).chain([self.end]).collect();
-        heels.sort_by(f64::total_cmp);
-        heels.dedup();
-        let gm = self.km - kg;
-        let curves = Sided::try_new(|side: Side| {
-            let outboard = tcg * side.sign();
-            let knot = |&heel: &f64| {
-                let (sin, cos) = heel.to_radians().sin_cos();
-                let residuary = (self.residuary)(heel);
-                Knot {
-                    x: heel,
-                    y: gm * sin + residuary.y - outboard * cos,
-                    slope: (gm * cos + outboard * sin).to_radians() + residuary.slope,
-                }
-            };
-            Spline::new(heels.iter().map(knot).collect()).ok_or(Reason::CurveEnds(0.0))
-        })?;
-        Ok(Levers { curves, source, tabulated: tabulated.to_vec() })
-    }
+    Ok(floating.km - floating.kb.unwrap_or(floating.draft_lcf * 5.0 / 6.0 - mean_depth / 3.0))
 }

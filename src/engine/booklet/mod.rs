@@ -143,7 +143,7 @@ impl Buoyancy for ByBooklet<'_> {
                 _ => {}
             }
         }
-        Afloat { floating, levers, flooding, deck_angle }
+        Afloat { floating, partial: Default::default(), levers, flooding, deck_angle }
     }
 
     fn level(&self, draft: f64, density: f64) -> Calculated<(f64, Floating)> {
@@ -170,16 +170,8 @@ impl Buoyancy for ByBooklet<'_> {
         bonjean.stations.iter().map(section).collect()
     }
 
-    /// Tables say nothing of the ship's shape, so it is taken as a box that keeps it upright drafts.
+    /// Tables say nothing of the ship's shape, so it is taken as a box that keeps its upright drafts.
     fn at_rest(&self, _: &Loading, upright: Waterline, heel: f64) -> Calculated<AtRest> {
-        let (sin, cos) = heel.abs().to_radians().sin_cos();
-        let (side, draft) = (self.ship.breadth / 2.0 * sin, upright.fwd.max(upright.aft));
-        Ok(AtRest {
-            waterline: upright,
-            deepest: draft * cos + side + self.ship.keel(),
-            appendage: None,
-            freeboard: (self.ship.depth - draft) * cos - side,
-            cut: None,
-        })
+        Ok(AtRest::of_a_box(self.ship, upright, heel))
     }
 }

@@ -103,6 +103,7 @@ impl Buoyancy for ByHull<'_> {
             levers: heeled().and_then(|(heeled, fsc)| heeled.levers(*fsc)),
             deck_angle: deck_angle.and_then(|own| Ok(own.min(tabled.unwrap_or(Ok(own))?))),
             floating,
+            partial: Default::default(),
             flooding,
         }
     }

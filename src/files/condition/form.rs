@@ -147,6 +147,6 @@ fn write_changes(table: &mut Table, changes: &Changes) {
 }
 
 /// A whole number is written without a decimal point.
-fn number(number: f64) -> Value {
+pub(super) fn number(number: f64) -> Value {
     if number.fract() == 0.0 { (number as i64).into() } else { number.into() }
 }

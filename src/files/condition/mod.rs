@@ -5,34 +5,37 @@
 mod expected;
 pub mod form;
 mod loads;
+mod numbers;
+pub mod particulars;
+mod start;
+mod weights;
 
 use serde::{Deserialize, Serialize};
 use toml_edit::{DocumentMut, Table};
 
 use super::ship::{rules, spaces};
-use crate::condition::{
-    Basis, Condition, Falloff, IceOn, Loads, Observed, Port, Service, Start, Weight, Zone,
-};
+use crate::condition::{Condition, Falloff, IceOn, Observed, Port, Service, Zone};
 use crate::formats::toml::number::{
-    self, Depth, Displacement, Heel, HeelingMoment, Icing, Inertia, Moment, Offset, Period,
-    Position, WaterDensity, number_of,
+    Angle, Depth, Heel, HeelingMoment, Icing, Period, Size, WaterDensity,
 };
-use crate::formats::toml::{self, Choice, Field, Located, field_of};
+use crate::formats::toml::{self, Choice, Field, Located};
 use crate::formats::{FileError, Text};
 use crate::jobs::form_tables;
 use crate::ship::{SALT_WATER, Ship, Stations};
 use crate::units::Axes;
 pub use expected::expected;
 use loads::LoadList;
+use weights::WeightSection;
 
-/// The top level. It may also have a table for each job, and `[expected]`.
+/// The top level. It may also have a table for each job, and `[expected]`. The ship and the start
+/// have several forms, and are read as fields.
 #[derive(Serialize, Deserialize)]
-struct ConditionFile {
-    ship: Option<String>,
+struct ConditionFile<Named = Field, Started = Field> {
+    ship: Option<Named>,
     name: Option<String>,
     note: Option<String>,
     density: Option<WaterDensity>,
-    start: Option<Located<StartSection>>,
+    start: Option<Started>,
     tanks: LoadList,
     holds: LoadList,
     #[serde(default)]
@@ -43,6 +46,7 @@ struct ConditionFile {
     zone: Choice,
     #[serde(default)]
     rules: Located<Vec<String>>,
+    flooding_angle: Option<Angle>,
     icing: Option<Icing>,
     ice_on: Choice,
     #[serde(default)]
@@ -53,35 +57,6 @@ struct ConditionFile {
     damage: DamageSection,
     #[serde(default)]
     vary: Vec<String>,
-}
-
-#[derive(Serialize, Deserialize)]
-struct StartSection {
-    draft_fwd: Option<Depth>,
-    draft_aft: Option<Depth>,
-    displacement: Option<Located<Displacement>>,
-    lcg: Option<Located<Position>>,
-    kg: Option<Depth>,
-    tcg: Option<Offset>,
-    fsm: Option<Inertia>,
-    density: Option<WaterDensity>,
-    tanks: LoadList,
-    holds: LoadList,
-}
-
-#[derive(Serialize, Deserialize)]
-struct WeightSection {
-    name: Option<String>,
-    weight: number::Weight,
-    lcg: Option<Position>,
-    tcg: Option<Offset>,
-    vcg: Option<Position>,
-    fsm: Option<Moment>,
-    aft: Option<Position>,
-    fwd: Option<Located<Position>>,
-    top: Option<Position>,
-    soaked: Option<bool>,
-    off: Option<bool>,
 }
 
 #[derive(Default, Serialize, Deserialize)]
@@ -99,6 +74,7 @@ struct PortSection {
     max_air_draft: Option<Depth>,
     water_depth: Option<Depth>,
     under_keel: Option<Depth>,
+    used_before_sea: Option<Size>,
 }
 
 #[derive(Default, Serialize, Deserialize)]
@@ -121,11 +97,15 @@ pub fn parse(text: &Text) -> Result<Field, FileError> {
 
 pub fn read(root: &Field, ship: &Ship) -> Result<Condition, FileError> {
     let (file, axes) = (root.read_part::<ConditionFile>()?, ship.axes);
-    let start = file.start.as_ref().map(|start| StartSection::read(start, ship)).transpose()?;
+    let particulars = file.ship.as_ref().filter(|ship| ship.is_table()).map(particulars::read);
+    let named = Condition { particulars: particulars.transpose()?, ..Condition::empty("") };
+    let ship = &*named.ship(ship);
+    let start = file.start.as_ref().map(|start| start::read(start, ship)).transpose()?;
     // A space that is listed only at the start has not changed.
     let mut loads = start.as_ref().map(|start| start.loads.clone()).unwrap_or_default();
     loads.append(&mut loads::read([&file.tanks, &file.holds], ship, &loads)?);
     Ok(Condition {
+        particulars: named.particulars.clone(),
         start,
         loads,
         weights: file.weight.iter().map(|row| row.read(axes)).collect::<Result<_, _>>()?,
@@ -137,6 +117,7 @@ pub fn read(root: &Field, ship: &Ship) -> Result<Condition, FileError> {
             icing: file.icing.map_or(0.0, f64::from),
             ice_on: file.ice_on.among(&IceOn::NAMES)?,
             port: file.port.read(),
+            flooding_angle: file.flooding_angle.map(f64::from),
             heeling: file.heeling.moment.map(|moment| axes.read_y(moment.0)),
             falloff: file.heeling.shape.among(&Falloff::NAMES)?,
         },
@@ -158,7 +139,7 @@ pub fn write(ship: &Ship, condition: &Condition, reference: &str) -> DocumentMut
         name: unless_default(condition.name.clone()),
         note: unless_default(condition.note.clone()),
         density: Some(WaterDensity(condition.density)),
-        start: condition.start.as_ref().map(|start| StartSection::new(start, ship).into()),
+        start: condition.start.as_ref().map(|start| start::write(start, ship)),
         tanks,
         holds,
         weight: condition.weights.iter().map(|row| WeightSection::new(row, axes)).collect(),
@@ -166,6 +147,7 @@ pub fn write(ship: &Ship, condition: &Condition, reference: &str) -> DocumentMut
         harbour: unless_default(service.harbour),
         zone: Choice::new(service.zone, &Zone::NAMES),
         rules: service.rules.clone().into(),
+        flooding_angle: service.flooding_angle.map(Angle),
         icing: unless_default(service.icing).map(Icing),
         ice_on: Choice::new(service.ice_on, &IceOn::NAMES),
         port: PortSection::new(service.port),
@@ -176,6 +158,9 @@ pub fn write(ship: &Ship, condition: &Condition, reference: &str) -> DocumentMut
         damage: DamageSection { flooded: condition.flooded.clone().into() },
         vary: condition.jobs.unknowns.clone(),
     });
+    if let Some(given) = &condition.particulars {
+        root["ship"] = particulars::write(given).into();
+    }
     // Fields are in the order that messages list them. A saved file differs from that in two places.
     move_to_front(&mut root, &["port", "heeling"]);
     let rows = root.get_mut("weight").and_then(|rows| rows.as_array_of_tables_mut());
@@ -192,95 +177,6 @@ fn move_to_front(table: &mut Table, keys: &[&str]) {
 
 fn unless_default<T: Default + PartialEq>(value: T) -> Option<T> {
     (value != T::default()).then_some(value)
-}
-
-impl StartSection {
-    fn read(given: &Located<Self>, ship: &Ship) -> Result<Start, FileError> {
-        let missing = |key| given.field.missing(key);
-        let by_weight = field_of(&given.displacement).or(field_of(&given.lcg));
-        let basis = match (given.draft_fwd.or(given.draft_aft), by_weight) {
-            (Some(_), Some(field)) => {
-                return Err(field.wrong("drafts, or a displacement and LCG, not both"));
-            }
-            (Some(_), None) => Basis::Drafts {
-                fwd: given.draft_fwd.ok_or_else(|| missing("draft_fwd"))?.0,
-                aft: given.draft_aft.ok_or_else(|| missing("draft_aft"))?.0,
-            },
-            (None, Some(_)) => Basis::Displacement {
-                displacement: number_of(&given.displacement)
-                    .ok_or_else(|| missing("displacement"))?,
-                lcg: ship.axes.read_x(number_of(&given.lcg).ok_or_else(|| missing("lcg"))?),
-            },
-            (None, None) => return Err(missing("draft_fwd` or `displacement")),
-        };
-        Ok(Start {
-            basis,
-            kg: given.kg.map(f64::from),
-            tcg: ship.axes.read_y(given.tcg.map_or(0.0, f64::from)),
-            fsm: given.fsm.map(f64::from),
-            density: given.density.map(f64::from),
-            loads: loads::read([&given.tanks, &given.holds], ship, &Loads::new())?,
-        })
-    }
-
-    fn new(start: &Start, ship: &Ship) -> Self {
-        let (drafts, by_weight) = match start.basis {
-            Basis::Drafts { fwd, aft } => (Some((fwd, aft)), None),
-            Basis::Displacement { displacement, lcg } => (None, Some((displacement, lcg))),
-        };
-        let [tanks, holds] = loads::write(ship, &start.loads, &Loads::new());
-        Self {
-            draft_fwd: drafts.map(|(fwd, _)| Depth(fwd)),
-            draft_aft: drafts.map(|(_, aft)| Depth(aft)),
-            displacement: by_weight.map(|(weight, _)| Displacement(weight).into()),
-            lcg: by_weight.map(|(_, lcg)| Position(ship.axes.show_x(lcg)).into()),
-            kg: start.kg.map(Depth),
-            tcg: unless_default(ship.axes.show_y(start.tcg)).map(Offset),
-            fsm: start.fsm.map(Inertia),
-            density: start.density.map(WaterDensity),
-            tanks,
-            holds,
-        }
-    }
-}
-
-impl WeightSection {
-    fn read(&self, axes: Axes) -> Result<Weight, FileError> {
-        let row = Weight {
-            name: self.name.clone().unwrap_or_default(),
-            weight: self.weight.0,
-            lcg: self.lcg.map(|x| axes.read_x(x.0)),
-            tcg: axes.read_y(self.tcg.map_or(0.0, f64::from)),
-            vcg: self.vcg.map(f64::from),
-            fsm: self.fsm.map_or(0.0, f64::from),
-            aft: self.aft.map(|x| axes.read_x(x.0)),
-            fwd: self.fwd.as_ref().map(|x| axes.read_x(x.0)),
-            top: self.top.map(f64::from),
-            soaked: self.soaked.unwrap_or(false),
-            off: self.off.unwrap_or(false),
-        };
-        match field_of(&self.fwd) {
-            Some(fwd) if row.ends_are_crossed() => Err(fwd.wrong("an end forward of `aft`")),
-            _ => Ok(row),
-        }
-    }
-
-    fn new(row: &Weight, axes: Axes) -> Self {
-        let x = |x: Option<f64>| x.map(|x| Position(axes.show_x(x)));
-        Self {
-            name: unless_default(row.name.clone()),
-            weight: number::Weight(row.weight),
-            lcg: x(row.lcg),
-            tcg: unless_default(axes.show_y(row.tcg)).map(Offset),
-            vcg: row.vcg.map(Position),
-            fsm: unless_default(row.fsm).map(Moment),
-            aft: x(row.aft),
-            fwd: x(row.fwd).map(Located::from),
-            top: row.top.map(Position),
-            soaked: unless_default(row.soaked),
-            off: unless_default(row.off),
-        }
-    }
 }
 
 impl ObservedSection {
@@ -312,6 +208,7 @@ impl PortSection {
             max_air_draft: self.max_air_draft.map(f64::from),
             water_depth: self.water_depth.map(f64::from),
             under_keel: self.under_keel.map(f64::from),
+            used_before_sea: self.used_before_sea.map(f64::from),
         }
     }
 
@@ -321,6 +218,7 @@ impl PortSection {
             max_air_draft: port.max_air_draft.map(Depth),
             water_depth: port.water_depth.map(Depth),
             under_keel: port.under_keel.map(Depth),
+            used_before_sea: port.used_before_sea.map(Size),
         }
     }
 }

@@ -370,6 +370,7 @@ fn weight(
         top: or_old("top", Quantity::Position, old.top)?,
         soaked: old.soaked,
         off: false,
+        moved: None,
     };
     if weight.ends_are_crossed() {
         Err(table.wrong_cell(row, table.required("fwd")?, "an end forward of `aft`"))

@@ -157,6 +157,7 @@ impl Reader<'_> {
             lbp,
             breadth,
             depth: file.depth.0,
+            particulars: None,
             summer_draft: number_of(&file.summer_draft),
             axes,
             units: file.units.among(&[("metric", Units::Metric), ("us", Units::Us)])?,

@@ -81,6 +81,11 @@ struct SetSection {
 const IMPLIED_LIMITS: &[&str] =
     &["min_gm", "max_kg", "max_deadweight_moment", "load_line", "freeboard"];
 
+/// Those of a ship that has no file: the general criteria.
+pub fn general() -> Result<Rules, FileError> {
+    Ok(Rules { book: built_in_sets()?, sets: vec!["general".to_owned()], ..Rules::default() })
+}
+
 pub fn read(
     given: RulesSection,
     limits: LimitsSection,

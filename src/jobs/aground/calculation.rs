@@ -36,9 +36,9 @@ impl Grounding {
 
 /// How far under the water a point of the ship's baseline lies.
 fn depth_of(ship: &Ship, at: &Assessment, point: Point) -> Calculated<f64> {
-    let lie = at.drafts()?.at_rest.clone()?;
+    let waterline = at.drafts()?.at_rest.clone()?.waterline;
     let (sin, cos) = at.attitude().heel.to_radians().sin_cos();
-    Ok(lie.waterline.at(point.x, ship.lbp) * cos + point.y * sin)
+    Ok(waterline.at(point.x, ship.lbp) * cos + point.y * sin)
 }
 
 /// The ship's deck edge, and its openings if it gives any.
@@ -100,14 +100,14 @@ pub fn aground(engine: Engine, condition: &Condition) -> Result<Grounding, JobEr
         Ok::<_, JobError>(contact.lifted_to(rows, water - fall)?.map(|found| found.0))
     };
     let low = tide.last().and_then(|last| last.1.as_ref());
-    let (at, rise) = (afloat.floating.clone()?, (draft - water + fall).max(0.0));
-    let arm = point.x - at.lcf;
-    let by_hand = 100.0 * rise / (at.tpc.recip() + arm * arm / (at.mctc * ship.lbp));
+    let [tpc, mctc] = [afloat.calculated(Figure::Tpc)?, afloat.calculated(Figure::Mctc)?];
+    let (arm, rise) = (point.x - afloat.calculated(Figure::Lcf)?, (draft - water + fall).max(0.0));
+    let by_hand = 100.0 * rise / (tpc.recip() + arm * arm / (mctc * ship.lbp));
     let formula = "100 x {rise there} / (1 / {TPC} + {distance from LCF}^2 / ({MCTC} x {LBP}))";
     let mut sums = vec![Sum::new(
         "Reaction, roughly, on her keel",
         formula,
-        &[rise, at.tpc, arm.abs(), at.mctc, ship.lbp],
+        &[rise, tpc, arm.abs(), mctc, ship.lbp],
         by_hand,
         "t",
     )];

@@ -9,7 +9,7 @@ use crate::condition::Condition;
 use crate::diagnostics::Calculated;
 use crate::engine::{Floating, Sum, buoyancy_of};
 use crate::jobs::{Engine, JobError, warnings_that_apply};
-use crate::rules::Check;
+use crate::rules::{Assessment, Check};
 use crate::ship::{Bound, Figure, Ship};
 
 /// Metres, unless another is chosen.
@@ -19,9 +19,9 @@ const MINIMUM_GM: f64 = 0.30;
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, JsonSchema)]
 pub struct DockState {
     /// Since the ship first touched.
-    pub fall: f64,
+    pub fall: Option<f64>,
     /// At the centre of flotation.
-    pub draft: f64,
+    pub draft: Option<f64>,
     pub trim: f64,
     pub upthrust: f64,
     /// By the rise of G, and by the fall of M.
@@ -52,11 +52,37 @@ pub struct Docking {
     pub warnings: Vec<String>,
 }
 
+/// The hydrostatics afloat and upright. Docking needs no draft or TPC but to say where the water stands.
+struct Afloat {
+    trim: f64,
+    lcf: f64,
+    mctc: f64,
+    km: f64,
+    /// At the centre of flotation, with the TPC there.
+    draft: Calculated<(f64, f64)>,
+}
+
+impl Afloat {
+    fn of(now: &Assessment) -> Calculated<Self> {
+        let known = |figure| now.calculated(figure);
+        Ok(Self {
+            trim: now
+                .floating
+                .as_ref()
+                .map_or_else(|_| known(Figure::Trim), |at| Ok(at.waterline.trim()))?,
+            lcf: known(Figure::Lcf)?,
+            mctc: known(Figure::Mctc)?,
+            km: known(Figure::Km)?,
+            draft: known(Figure::DraftLcf).and_then(|draft| Ok((draft, known(Figure::Tpc)?))),
+        })
+    }
+}
+
 /// The ship as it first touches the blocks. Metres and tonnes.
 struct FirstTouch<'a> {
     ship: &'a Ship,
     density: f64,
-    at: Floating,
+    at: Afloat,
     weight: f64,
     kg: f64,
     gm: f64,
@@ -77,7 +103,7 @@ pub fn dock(engine: Engine, condition: &Condition) -> Result<Docking, JobError> 
             "the intact ship: enter any sea in her as the contents of her spaces",
         ));
     }
-    let at = now.floating.clone()?;
+    let at = Afloat::of(&now)?;
     let [weight, kg, gm, fsm] = [
         now.calculated(Figure::Displacement)?,
         now.calculated(Figure::Kg)?,
@@ -85,10 +111,10 @@ pub fn dock(engine: Engine, condition: &Condition) -> Result<Docking, JobError> 
         now.calculated(Figure::Fsm)?,
     ];
     let (slope, minimum, trim) =
-        (form.slope.unwrap_or(0.0), form.least_gm.unwrap_or(MINIMUM_GM), at.waterline.trim());
+        (form.slope.unwrap_or(0.0), form.least_gm.unwrap_or(MINIMUM_GM), at.trim);
     let touch = form.touch.unwrap_or(if trim >= slope - 1e-9 { 0.0 } else { ship.lbp });
     let (aft, fwd) = ship.ends();
-    if !(aft..=fwd).contains(&touch) {
+    if touch < aft || touch > fwd || touch.is_nan() {
         return Err(JobError::needs("docking", "a `touch` that is under her"));
     }
     let arm = at.lcf - touch;
@@ -139,13 +165,17 @@ impl FirstTouch<'_> {
 
     /// The draft at which the water bears all but `upthrust`, by Newton's method on TPC.
     fn draft_for(&self, upthrust: f64) -> Calculated<f64> {
-        (0..12).try_fold(self.at.draft_lcf, |draft, _| {
+        let (afloat, tpc) = self.at.draft.clone()?;
+        if self.ship.bare_particulars().is_some() {
+            return Ok(afloat - upthrust / (100.0 * tpc));
+        }
+        (0..12).try_fold(afloat, |draft, _| {
             let (displaced, there) = self.level(draft)?;
             Ok(draft - (displaced - self.weight + upthrust) / (100.0 * there.tpc))
         })
     }
 
-    fn state(&self, fall: f64, draft: f64, trim: f64, upthrust: f64) -> DockState {
+    fn state(&self, fall: Option<f64>, draft: Option<f64>, trim: f64, upthrust: f64) -> DockState {
         let Self { weight, kg, gm, fsm, .. } = *self;
         let with_km = |km: f64| (km * (weight - upthrust) - fsm) / weight - kg;
         DockState {
@@ -154,16 +184,23 @@ impl FirstTouch<'_> {
             trim,
             upthrust,
             gm: [gm - upthrust * kg / (weight - upthrust), gm - upthrust * self.at.km / weight],
-            gm_at_draft: self.level(draft).ok().map(|(_, there)| with_km(there.km)),
+            gm_at_draft: draft
+                .and_then(|draft| self.level(draft).ok())
+                .map(|(_, there)| with_km(there.km)),
         }
     }
 
     /// When the trim has gone this `share` of the way to the slope of the blocks.
     fn settled(&self, share: f64) -> DockState {
-        let (at, trim) = (&self.at, self.at.waterline.trim());
+        let (at, trim) = (&self.at, self.at.trim);
         let (force, turned) = (share * self.upthrust, share * (trim - self.slope));
-        let draft = self.draft_for(force).unwrap_or(at.draft_lcf - force / (100.0 * at.tpc));
-        let fall = at.draft_lcf - draft + turned * self.arm / self.ship.lbp;
+        let afloat = at.draft.clone().ok();
+        let draft = afloat
+            .map(|(draft, tpc)| self.draft_for(force).unwrap_or(draft - force / (100.0 * tpc)));
+        let fall = afloat
+            .zip(draft)
+            .map(|(afloat, draft)| afloat.0 - draft + turned * self.arm / self.ship.lbp)
+            .filter(|fall| fall.is_finite());
         self.state(fall, draft, trim - turned, force)
     }
 
@@ -183,12 +220,17 @@ impl FirstTouch<'_> {
         let (on_blocks, gone) = (self.settled(1.0), self.upthrust_costing(self.gm.max(0.0))[0]);
         let step = [0.05, 0.1, 0.2, 0.5]
             .into_iter()
-            .find(|step| (gone - self.upthrust) / (100.0 * self.at.tpc) <= 8.0 * step)
+            .find(|step| {
+                self.at
+                    .draft
+                    .as_ref()
+                    .is_ok_and(|(_, tpc)| (gone - self.upthrust) / (100.0 * tpc) <= 8.0 * step)
+            })
             .unwrap_or(1.0);
         let further = (1..=12).map(|steps| step * f64::from(steps)).map_while(|fall| {
-            let draft = on_blocks.draft - fall;
+            let draft = on_blocks.draft? - fall;
             let upthrust = self.weight - self.level(draft).ok()?.0;
-            Some(self.state(on_blocks.fall + fall, draft, self.slope, upthrust))
+            Some(self.state(Some(on_blocks.fall? + fall), Some(draft), self.slope, upthrust))
         });
         let shares =
             [0.0, 0.25, 0.5, 0.75, 1.0].into_iter().take(if self.upthrust > 0.05 { 5 } else { 1 });
@@ -201,7 +243,7 @@ impl FirstTouch<'_> {
 
     fn sums(&self, minimum: f64) -> Vec<Sum> {
         let Self { weight, kg, gm, slope, arm, upthrust, ref at, .. } = *self;
-        let (trim, on_blocks) = (at.waterline.trim(), self.settled(1.0));
+        let (trim, on_blocks) = (at.trim, self.settled(1.0));
         let [gone, spare] = [gm.max(0.0), gm - minimum].map(|loss| self.upthrust_costing(loss));
         let greatest = self.maximum_trims(minimum);
         let mut sums = vec![

@@ -29,20 +29,31 @@ pub fn outcome(ship: &Ship, found: &Docking) -> Outcome {
     let either =
         |pair: [Option<f64>; 2]| format!("{} {}", length.bare(pair[0]), length.bare(pair[1]));
     let curve = |method: usize| {
-        found.falling.iter().map(|at| (length.show(at.fall), length.show(at.gm[method]))).collect()
+        found
+            .falling
+            .iter()
+            .filter_map(|at| Some((length.show(at.fall?), length.show(at.gm[method]))))
+            .collect()
     };
     let (blocks, gone) = (found.on_blocks, found.gone.clone().map(Result::ok));
     let graph = Graph {
         caption: "GM, by fall of water; x on blocks".to_owned(),
         curves: vec![curve(0), curve(1)],
-        points: vec![(length.show(blocks.fall), length.show(blocks.lower_gm()))],
+        points: blocks
+            .fall
+            .iter()
+            .map(|&fall| (length.show(fall), length.show(blocks.lower_gm())))
+            .collect(),
         ..Graph::default()
     };
     let mut page = Page::new(units);
     page.figures([
         ("GM afloat", length.with_symbol(found.afloat)),
         ("Upthrust on the blocks", weight.with_symbol(blocks.upthrust)),
-        ("After a fall of", length.with_symbol(blocks.fall)),
+        (
+            "After a fall of",
+            blocks.fall.map_or(display::NONE.to_owned(), |fall| length.with_symbol(fall)),
+        ),
         ("By G rising, M falling:", String::new()),
         ("GM on the blocks", either(blocks.gm.map(Some))),
         ("GM is gone at draft", either(gone)),
@@ -56,8 +67,8 @@ pub fn outcome(ship: &Ship, found: &Docking) -> Outcome {
     page.judged_figure(status, &keeping, display::status(status).to_owned());
     let row = |at: &DockState| {
         vec![
-            length.fixed(at.fall),
-            length.fixed(at.draft),
+            length.bare(at.fall),
+            length.bare(at.draft),
             length.fixed(at.trim),
             weight.fixed(at.upthrust),
             length.fixed(at.gm[0]),

@@ -1,7 +1,7 @@
 //! The lightship is the ship as inclined, less all that the condition lists.
 
 use super::{SHIFTS, TEST};
-use crate::condition::{Basis, Condition, FreeSurface, Loads, Start};
+use crate::condition::{Condition, FreeSurface, Start};
 use crate::diagnostics::{Calculated, Reason};
 use crate::engine::{Floating, Sum, buoyancy_of, coverage_of};
 use crate::jobs::{Engine, JobError, warnings_that_apply};
@@ -112,17 +112,16 @@ fn float(
     condition: &Condition,
     displacement: f64,
     lcg: Option<f64>,
-) -> Result<Floating, JobError> {
+) -> Result<Assessment, JobError> {
     let seen = Waterline::weighed(engine.ship, condition.seen(engine.ship).drafts);
     let density = if seen.is_some() { condition.seen_in() } else { condition.density };
-    let floated = |lcg: f64| {
-        let basis = Basis::Displacement { displacement, lcg };
-        let start =
-            Start { basis, kg: None, tcg: 0.0, fsm: None, density: None, loads: Loads::new() };
-        let alone = Condition { start: Some(start), density, ..Condition::empty("") };
-        Ok(engine.assess(&alone)?.floating?)
+    let start = Start {
+        displacement: Some(displacement),
+        lcg,
+        trim: lcg.is_none().then_some(0.0),
+        ..Start::default()
     };
-    lcg.map_or_else(|| floated(floated(engine.ship.lbp / 2.0)?.lcb), floated)
+    engine.assess(&Condition { start: Some(start), density, ..Condition::empty("") })
 }
 
 pub fn incline(engine: Engine, condition: &Condition) -> Result<IncliningResult, JobError> {
@@ -150,10 +149,13 @@ pub fn incline(engine: Engine, condition: &Condition) -> Result<IncliningResult,
                 "her observed drafts, or its `displacement`",
             ));
         }
+        (None, Err(Reason::NoStartLcg | Reason::NoLcg(_))) => {
+            now.calculated(Figure::Displacement)?
+        }
         (given, weighed) => given.map_or(weighed.map(|weighed| weighed.0), Ok)?,
     };
-    let afloat = float(engine, condition, displacement, weigh(None).ok().map(|weighed| weighed.1));
-    let km = form.km.map_or_else(|| afloat.clone().map(|at| at.km), Ok)?;
+    let afloat = float(engine, condition, displacement, weigh(None).ok().map(|weighed| weighed.1))?;
+    let km = form.km.map_or_else(|| afloat.calculated(Figure::Km), Ok)?;
     let aboard =
         now.loading.sum(|item| !matches!(item.origin, Origin::Base | Origin::SpaceAtStart(_)))?;
     let (fsm, listed_moment) = (form.fsm.map_or(aboard.fsm.clone(), Ok)?, aboard.vertical.clone()?);
@@ -187,7 +189,7 @@ pub fn incline(engine: Engine, condition: &Condition) -> Result<IncliningResult,
     let lightship_lcg = along.as_ref().map(|sum| sum.result);
     sums.extend(along);
     let mut warnings = on_the_readings(&readings, slope, condition.jobs.list(&SHIFTS).len());
-    warnings.extend(on_the_ship(ship, &now.loading, afloat.ok(), lightship));
+    warnings.extend(on_the_ship(ship, &now.loading, afloat.floating.ok(), lightship));
     Ok(IncliningResult {
         readings,
         line,

@@ -15,7 +15,9 @@ use crate::units::Units;
 fn answer(ship: &Ship, answer: &Answer) -> String {
     let unit = match (answer.unit, answer.space) {
         ("m3", Some(space)) => ship.units.volume(ship.spaces[space].kind),
-        (symbol, _) => ship.units.shown(symbol, if symbol == "m" { 3 } else { 1 }),
+        (symbol, _) => {
+            ship.units.shown(symbol, if ["t", "%", "m3", "t.m"].contains(&symbol) { 1 } else { 3 })
+        }
     };
     let value = match answer.quantity.is_sided() {
         true => unit.sided(answer.value),

@@ -1,8 +1,9 @@
 //! The search for the values of the unknowns, and the reasons where it falls short.
 
 use super::most::room;
-use super::unknown::{Part, Unknown, Variable};
-use crate::condition::Condition;
+use super::unknown::{Part, Unknown};
+use super::variable::Variable;
+use crate::condition::{Condition, Weight};
 use crate::diagnostics::Reason;
 use crate::jobs::observed::carried_forward;
 use crate::jobs::target::{excess, tolerance, unmet};
@@ -242,14 +243,18 @@ impl Search<'_> {
     }
 }
 
-/// `target` with its value, if that is one that the ship has now.
+/// `target` as a figure that can be calculated, with its value.
 fn with_its_value(
     engine: Engine,
     base: &Condition,
     unknowns: &[Unknown],
     target: Target,
 ) -> Result<Target, JobError> {
-    if target != Target::HoldAft {
+    // With no heights there is no GZ curve, but the ship is upright when G is on the centre line.
+    let lacks_a_vcg = |row: &Weight| !row.off && row.vcg.is_none() && row.moved.is_none();
+    if target == Target::UPRIGHT && base.weights.iter().any(lacks_a_vcg) {
+        return Ok(Target::Figure(Figure::Tcg, 0.0, None));
+    } else if target != Target::HoldAft {
         return Ok(target);
     }
     let mut without = base.clone();

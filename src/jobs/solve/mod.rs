@@ -1,8 +1,10 @@
 //! Finding the unknowns that give as many targets.
 
 mod calculation;
+mod given;
 mod most;
 mod unknown;
+mod variable;
 
 pub use calculation::solve;
 pub use unknown::{Part, Unknown};

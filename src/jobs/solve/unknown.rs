@@ -1,12 +1,9 @@
-//! What can be solved for, and how far each may go.
+//! What can be solved for, and how it is written.
 
-use crate::condition::{Condition, Measure, Weight};
-use crate::jobs::proposal::Answer;
+use crate::condition::{Condition, Measure, Start};
 use crate::jobs::{Item, JobError};
-use crate::math::{round_to, tidy};
-use crate::rules::Assessment;
-use crate::ship::Ship;
-use crate::units::Quantity;
+use crate::ship::{Particulars, Ship};
+use crate::units::{Numbers, Quantity};
 
 /// A cell of a row.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -38,6 +35,10 @@ pub enum Unknown {
     Transfer(Item, Item),
     /// The tonnes that the first takes of a total; by default, of what both have now.
     Split(Item, Item, Option<f64>),
+    /// A figure of the start, by its key.
+    Start(&'static str),
+    /// One of the ship's few particulars, by its key.
+    Particular(&'static str),
 }
 
 impl Unknown {
@@ -49,7 +50,7 @@ impl Unknown {
         texts.iter().map(|text| Self::parse(ship, condition, text.as_ref())).collect()
     }
 
-    /// From `Parcel.lcg`, `DB1.percent`, `DB1:AP` or `H1+H2=800`.
+    /// From `Parcel.lcg`, `DB1.percent`, `DB1:AP`, `H1+H2=800`, `start.kg` or `ship.lcf`.
     pub fn parse(ship: &Ship, condition: &Condition, text: &str) -> Result<Self, JobError> {
         let (find, wrong) = (
             |name: &str| Item::find(ship, condition, name),
@@ -60,6 +61,19 @@ impl Unknown {
         let cell = text.rsplit_once('.').and_then(|(name, end)| {
             Some((name, parts.find(|part| part.name().eq_ignore_ascii_case(end))?))
         });
+        // A row may be called "start" or "ship".
+        let is_a_row = cell.is_some_and(|cell| find(cell.0).is_ok());
+        match text.trim().to_lowercase().split_once('.').filter(|_| !is_a_row) {
+            Some(("start", key)) if condition.start.is_some() || ship.particulars.is_some() => {
+                return Ok(Self::Start(Start::number(key).ok_or_else(wrong)?.key));
+            }
+            Some(("ship", key)) if ship.particulars.is_some() => {
+                return Ok(Self::Particular(Particulars::number(key).ok_or_else(wrong)?.key));
+            }
+            Some(("start", _)) => return Err(JobError::needs(text, "a known start")),
+            Some(("ship", _)) => return Err(JobError::needs(text, "a ship in a few particulars")),
+            _ => {}
+        }
         if let Some((name, part)) = cell {
             return match (find(name)?, part) {
                 (item @ Item::Space(_), Part::Amount(_))
@@ -100,6 +114,8 @@ impl Unknown {
         let key = |item: Item| item.key(ship, condition);
         match self {
             Self::Cell(item, part) => format!("{}.{}", key(item), part.name()),
+            Self::Start(key) => format!("start.{key}"),
+            Self::Particular(key) => format!("ship.{key}"),
             Self::Transfer(from, to) => format!("{}:{}", key(from), key(to)),
             Self::Split(a, b, total) => format!(
                 "{}+{}{}",
@@ -123,185 +139,7 @@ impl Unknown {
         match self {
             Self::Cell(item, _) => vec![item],
             Self::Transfer(a, b) | Self::Split(a, b, _) => vec![a, b],
+            Self::Start(_) | Self::Particular(_) => Vec::new(),
         }
     }
-}
-
-/// An unknown with its bounds, in tonnes or metres.
-pub struct Variable {
-    pub unknown: Unknown,
-    pub low: f64,
-    pub high: f64,
-    pub now: f64,
-    /// The tonnes that a split shares out.
-    total: f64,
-}
-
-impl Variable {
-    pub fn new(ship: &Ship, condition: &Condition, unknown: Unknown) -> Result<Self, JobError> {
-        // No ship displaces more than the box around it.
-        let heaviest = ship.lbp * ship.breadth * ship.depth;
-        let tonnes = |item: Item| item.tonnes(ship, condition);
-        let range = |item: Item| -> Result<(f64, f64), JobError> {
-            // Only a known start has weight in it that a row can take out.
-            let may_discharge =
-                matches!(item, Item::Row(_)) && (condition.start.is_some() || tonnes(item)? < 0.0);
-            Ok((
-                if may_discharge { -heaviest } else { 0.0 },
-                item.capacity(ship, condition)?.unwrap_or(heaviest),
-            ))
-        };
-        let mut total = 0.0;
-        let (low, high, now) = match unknown {
-            Unknown::Cell(Item::Row(row), part @ (Part::Lcg | Part::Tcg | Part::Vcg)) => {
-                place(ship, &condition.weights[row], part)
-            }
-            Unknown::Cell(item, _) => (range(item)?.0, range(item)?.1, tonnes(item)?),
-            Unknown::Transfer(from, to) => {
-                let ((out_least, out_most), (in_least, in_most)) = (range(from)?, range(to)?);
-                let (out, into) = (tonnes(from)?, tonnes(to)?);
-                ((out - out_most).max(in_least - into), (out - out_least).min(in_most - into), 0.0)
-            }
-            Unknown::Split(a, b, given) => {
-                total = given.unwrap_or(tonnes(a)? + tonnes(b)?);
-                let (first, second) = (range(a)?, range(b)?);
-                let (low, high) = (
-                    first.0.max(total - second.1).max(total.min(0.0)),
-                    first.1.min(total - second.0).min(total.max(0.0)),
-                );
-                if low > high {
-                    return Err(JobError::Overfull(
-                        unknown.text(ship, condition),
-                        total,
-                        first.1 + second.1,
-                    ));
-                }
-                (low, high, (low + high) / 2.0)
-            }
-        };
-        Ok(Self { unknown, low, high: high.max(low), now: now.min(high).max(low), total })
-    }
-
-    pub fn apply(
-        &self,
-        ship: &Ship,
-        condition: &mut Condition,
-        value: f64,
-    ) -> Result<(), JobError> {
-        match self.unknown {
-            Unknown::Cell(Item::Row(row), part @ (Part::Lcg | Part::Tcg | Part::Vcg)) => {
-                shift(&mut condition.weights[row], part, round_to(value, 4))
-            }
-            Unknown::Cell(item, _) => item.set(ship, condition, value),
-            Unknown::Transfer(from, to) => {
-                for (item, change) in [(from, -value), (to, value)] {
-                    item.set(ship, condition, item.tonnes(ship, condition)? + change);
-                }
-            }
-            Unknown::Split(a, b, _) => [(a, value), (b, self.total - value)]
-                .into_iter()
-                .for_each(|(item, tonnes)| item.set(ship, condition, tonnes)),
-        }
-        Ok(())
-    }
-
-    /// `value` as it was asked for, and for two items what each then weighs.
-    pub fn answers(
-        &self,
-        ship: &Ship,
-        solved: &Condition,
-        after: &Assessment,
-        value: f64,
-    ) -> Vec<Answer> {
-        let answer = |unknown: Unknown, value: f64| {
-            let (quantity, unit) = match unknown {
-                Unknown::Cell(_, Part::Lcg) => (Quantity::Along, "m"),
-                Unknown::Cell(_, Part::Tcg) => (Quantity::Offset, "m"),
-                Unknown::Cell(_, Part::Vcg | Part::Amount(Measure::Sounding | Measure::Ullage)) => {
-                    (Quantity::Position, "m")
-                }
-                Unknown::Cell(_, Part::Amount(Measure::Percent)) => (Quantity::Percent, "%"),
-                Unknown::Cell(_, Part::Amount(Measure::Volume)) => (Quantity::Contents, "m3"),
-                _ => (Quantity::Weight, "t"),
-            };
-            let space =
-                if let Unknown::Cell(Item::Space(space), _) = unknown { Some(space) } else { None };
-            Answer {
-                name: unknown.text(ship, solved),
-                value: round_to(value, 4),
-                quantity,
-                unit,
-                space,
-            }
-        };
-        let weighs = |item: Item| {
-            Some(answer(Unknown::Cell(item, Part::WEIGHT), item.tonnes(ship, solved).ok()?))
-        };
-        match self.unknown {
-            Unknown::Cell(item @ Item::Space(space), Part::Amount(measure)) => {
-                let asked =
-                    after.loading.now[space].as_ref().ok().and_then(|now| now.measure(measure));
-                asked
-                    .map(|value| answer(self.unknown, value))
-                    .or(weighs(item))
-                    .into_iter()
-                    .collect()
-            }
-            Unknown::Cell(..) => vec![answer(self.unknown, value)],
-            Unknown::Transfer(a, b) => [Some(answer(self.unknown, value)), weighs(a), weighs(b)]
-                .into_iter()
-                .flatten()
-                .collect(),
-            Unknown::Split(a, b, _) => [a, b].into_iter().filter_map(weighs).collect(),
-        }
-    }
-
-    /// What stops it at its low or its `high` bound.
-    pub fn stop(&self, high: bool) -> &'static str {
-        match (self.unknown, high) {
-            (Unknown::Cell(_, Part::Lcg), true) => "is at her bow",
-            (Unknown::Cell(_, Part::Lcg), false) => "is at her stern",
-            (Unknown::Cell(_, Part::Tcg), _) => "is at her side",
-            (Unknown::Cell(_, Part::Vcg), true) => "can go no higher",
-            (Unknown::Cell(_, Part::Vcg), false) => "is at her keel",
-            (Unknown::Cell(Item::Space(_), _), true) => "is full",
-            (Unknown::Cell(..), true) => "is more than she can carry",
-            (Unknown::Cell(..), false) => "is down to nothing",
-            _ => "has emptied one or filled the other",
-        }
-    }
-}
-
-/// The bounds of a position, which keep the weight's ends inside the ship, and where it is now.
-fn place(ship: &Ship, row: &Weight, part: Part) -> (f64, f64, f64) {
-    match part {
-        Part::Lcg => {
-            let ((aft, fwd), x) = (ship.ends(), row.lcg.unwrap_or(ship.lbp / 2.0));
-            let reach =
-                |end: Option<f64>| end.filter(|_| row.lcg.is_some()).map_or(0.0, |end| end - x);
-            (aft - reach(row.aft).min(0.0), fwd - reach(row.fwd).max(0.0), x)
-        }
-        Part::Tcg => (-ship.breadth / 2.0, ship.breadth / 2.0, row.tcg),
-        _ => (
-            0.0,
-            ship.outfit.mast.map_or(ship.depth + ship.breadth, |mast| mast.z),
-            row.vcg.unwrap_or(ship.depth / 2.0),
-        ),
-    }
-}
-
-/// Moves a weight's centre, and its ends or its top with it.
-fn shift(row: &mut Weight, part: Part, to: f64) {
-    let along = |edge: Option<f64>, centre: Option<f64>| {
-        edge.map(|edge| tidy(edge + to - centre.unwrap_or(to)))
-    };
-    match part {
-        Part::Lcg => {
-            (row.aft, row.fwd, row.lcg) =
-                (along(row.aft, row.lcg), along(row.fwd, row.lcg), Some(to))
-        }
-        Part::Tcg => row.tcg = to,
-        _ => (row.top, row.vcg) = (along(row.top, row.vcg), Some(to)),
-    }
-    row.off = false;
 }

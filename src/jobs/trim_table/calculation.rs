@@ -1,7 +1,9 @@
 //! Each change of draft is found by floating the ship again.
 
 use crate::condition::{Condition, Weight};
+use crate::diagnostics::{Calculated, Reason};
 use crate::jobs::{Engine, Item, JobError};
+use crate::rules::Assessment;
 use crate::ship::{Figure, Point, SpaceKind};
 
 /// One row. The changes of draft are metres at the perpendiculars, from how the ship floats now.
@@ -19,10 +21,20 @@ pub struct TrimRow {
 pub fn trim_table(engine: Engine, condition: &Condition) -> Result<Vec<TrimRow>, JobError> {
     let (ship, (_, base)) = (engine.ship, engine.begin(condition)?);
     let now = engine.assess(&base)?;
-    let line = now.floating.clone()?.waterline;
+    let ends = |at: &Assessment| {
+        let by_figures =
+            || Calculated::Ok([at.calculated(Figure::DraftFwd)?, at.calculated(Figure::DraftAft)?]);
+        at.floating.as_ref().map_or_else(
+            |_| by_figures(),
+            |upright| Ok([upright.waterline.fwd, upright.waterline.aft]),
+        )
+    };
+    let ([fwd, aft], lbp) =
+        (ends(&now)?, now.calculated(Figure::Length).or(Err(Reason::NoParticular("`lbp`")))?);
     let change = |trial: &Condition| {
-        let then = engine.assess(trial)?.floating.ok().map(|floating| floating.waterline);
-        Ok::<_, JobError>(then.map(|then| [then.fwd - line.fwd, then.aft - line.aft]))
+        Ok::<_, JobError>(
+            ends(&engine.assess(trial)?).ok().map(|then| [then[0] - fwd, then[1] - aft]),
+        )
     };
     let hundred = |x: f64| {
         let mut trial = base.clone();
@@ -34,7 +46,7 @@ pub fn trim_table(engine: Engine, condition: &Condition) -> Result<Vec<TrimRow>,
         change(&trial)
     };
     let mut rows = Vec::new();
-    for x in (0..=10).rev().map(|tenth| ship.lbp * f64::from(tenth) / 10.0) {
+    for x in (0..=10).rev().map(|tenth| lbp * f64::from(tenth) / 10.0) {
         rows.push(TrimRow { space: None, x, per_hundred: hundred(x)?, filling: None });
     }
     for (index, space) in ship.spaces.iter().enumerate() {

@@ -43,7 +43,7 @@ pub struct AssessmentJson<'a> {
     openings: Vec<OpeningJson<'a>>,
     /// `sinks` or `capsizes`.
     fate: Option<&'a str>,
-    /// `hull`, `cross_curves` or `wall_sided_estimate`.
+    /// `hull`, `cross_curves`, `given` or `wall_sided_estimate`.
     gz_source: Option<&'a str>,
     /// The side that the ship heels to, and that `gz` is for.
     gz_side: Option<&'a str>,
@@ -115,6 +115,7 @@ impl<'a> AssessmentJson<'a> {
             gz_source: stability.map(|stability| match stability.source() {
                 LeverSource::CrossCurves => "cross_curves",
                 LeverSource::Hull => "hull",
+                LeverSource::Given => "given",
                 LeverSource::WallSided(_) => "wall_sided_estimate",
             }),
             gz_side: low_side.map(Side::name),
@@ -210,14 +211,14 @@ impl UnexplainedJson {
     }
 }
 
-/// The GZ curve at one heel, in degrees, m, t.m, m.rad and t.m.
+/// The GZ curve at one heel, in degrees, m, t.m, m.rad and t.m. The moments need a displacement.
 #[derive(Serialize, JsonSchema)]
 struct LeverJson {
     heel: f64,
     gz: f64,
-    righting_moment: f64,
+    righting_moment: Option<f64>,
     area: f64,
-    dynamical_stability: f64,
+    dynamical_stability: Option<f64>,
 }
 
 fn levers(assessment: &Assessment, side: Side) -> Vec<LeverJson> {
@@ -226,9 +227,9 @@ fn levers(assessment: &Assessment, side: Side) -> Vec<LeverJson> {
     rows.map(|row| LeverJson {
         heel: row.heel,
         gz: row.gz + 0.0,
-        righting_moment: row.moment + 0.0,
+        righting_moment: row.moment,
         area: row.area + 0.0,
-        dynamical_stability: row.dynamical + 0.0,
+        dynamical_stability: row.dynamical,
     })
     .collect()
 }

@@ -1,7 +1,7 @@
 //! The working of the ship's righting levers, and of the areas under them.
 
 use super::{Part, Working};
-use crate::engine::{LeverSource, ORDINATE_SPACING, Sum};
+use crate::engine::{LeverSource, ORDINATE_SPACING, Stability, Sum};
 use crate::math::Simpson;
 use crate::report::display::{self, fixed};
 use crate::rules::{Arm, Span};
@@ -13,10 +13,14 @@ impl Working<'_> {
         let (true, Ok(stability)) = (self.is_new(Part::Levers), &self.assessment.stability) else {
             return;
         };
-        let (kg, tcg) = (self.of(Figure::KgFluid), self.of(Figure::Tcg) * stability.side.sign());
+        let tcg = self.of(Figure::Tcg) * stability.side.sign();
         self.page.heading(&format!("Righting levers to {}", stability.side.name()));
+        if self.ship.bare_particulars().is_some() {
+            return self.levers_of_particulars(stability, tcg);
+        }
+        let kg = self.of(Figure::KgFluid);
         let how = match stability.source() {
-            LeverSource::CrossCurves => self.rows(
+            LeverSource::CrossCurves | LeverSource::Given => self.rows(
                 TableName::CrossCurves,
                 "between those heels KN is faired, leaving upright with slope KM.",
             ),
@@ -48,25 +52,34 @@ impl Working<'_> {
         self.levers();
         let Ok(stability) = &self.assessment.stability else { return };
         let (side, weight) = (stability.side, self.of(Figure::Displacement));
-        let Some(row) = stability.table(side).into_iter().find(|row| row.heel == heel) else {
-            return;
-        };
+        let Some(row) = stability.row(side, heel) else { return };
         self.page.heading(&format!("At {} deg", fixed(heel, 1)));
-        self.page.sum(&Sum::new(
-            "Righting moment",
-            "{W} x {GZ}",
-            &[weight, row.gz],
-            row.moment,
-            "t.m",
-        ));
+        let by_weight =
+            |name, formula, lever, result| Sum::new(name, formula, &[weight, lever], result, "t.m");
+        self.page.sums(
+            &row.moment.map(|moment| by_weight("Righting moment", "{W} x {GZ}", row.gz, moment)),
+        );
         self.area("Area", Span { side, from: 0.0, to: heel }, None, row.area);
-        self.page.sum(&Sum::new(
-            "Dynamical stability",
-            "{W} x {area}",
-            &[weight, row.area],
-            row.dynamical,
-            "t.m",
-        ));
+        self.page.sums(
+            &row.dynamical
+                .map(|work| by_weight("Dynamical stability", "{W} x {area}", row.area, work)),
+        );
+    }
+
+    /// `tcg` is to the low side.
+    fn levers_of_particulars(&mut self, stability: &Stability, tcg: f64) {
+        let [gm, bm, across] =
+            [self.of(Figure::Gm), self.of(Figure::Bm), tcg].map(|value| fixed(value, 3));
+        self.page.paragraph(&match stability.source() {
+            LeverSource::Given => format!(
+                "GZ = the table's - (rise of fluid G) sin(heel) - TCG cos(heel), with TCG {across} m. Between its heels the table is faired, leaving upright with slope GM."
+            ),
+            _ if self.assessment.figure(Figure::Bm).is_none() => format!("GZ = GM sin(heel) - TCG cos(heel), with GM {gm} m and TCG {across} m."),
+            _ => format!("GZ = sin(heel) x (GM + BM x tan(heel)^2 / 2) - TCG cos(heel), with GM {gm} m, BM {bm} m and TCG {across} m."),
+        });
+        let rows = stability.table(stability.side).into_iter();
+        self.page
+            .table(&["Heel", "GZ"], rows.map(|row| vec![fixed(row.heel, 1), fixed(row.gz, 3)]));
     }
 
     pub(super) fn list(&mut self) {

@@ -58,8 +58,22 @@ pub fn working(
     match topic {
         Topic::Everything => {
             let main = [Figure::Displacement, Figure::DraftMid, Figure::Gm, Figure::List];
-            main.into_iter().for_each(|figure| working.figure(figure));
-            working.checks(assessment.checks());
+            // A problem asks for a few figures, and its working leaves out those that it cannot give.
+            let is_problem = ship.particulars.is_some();
+            let more = [
+                Figure::Trim,
+                Figure::Loll,
+                Figure::Gml,
+                Figure::WaterplaneInertia,
+                Figure::MomentHeel,
+                Figure::DynamicalStability,
+            ];
+            let is_known = |figure: &Figure| assessment.figure(*figure).is_some();
+            let main = main.into_iter().filter(|figure| !is_problem || is_known(figure));
+            main.chain(more.into_iter().filter(is_known)).for_each(|figure| working.figure(figure));
+            let checks =
+                assessment.checks().iter().filter(|check| !is_problem || check.missing().is_none());
+            working.checks(&checks.cloned().collect::<Vec<_>>());
         }
         Topic::Figure(figure) => working.figure(figure),
         Topic::Check(index) => {
@@ -90,6 +104,12 @@ impl Working<'_> {
         self.assessment.figure(figure).unwrap_or(0.0)
     }
 
+    /// GM is known from the start's, and not as KM less KG.
+    fn has_only_gm(&self) -> bool {
+        self.assessment.figure(Figure::Gm).is_some()
+            && self.assessment.figure(Figure::Km).zip(self.assessment.figure(Figure::Kg)).is_none()
+    }
+
     /// What `figure` rests on, and then its own step.
     fn figure(&mut self, figure: Figure) {
         use Figure::*;
@@ -97,8 +117,11 @@ impl Working<'_> {
             return;
         }
         let before: &[Figure] = match figure {
+            Gm | GmSolid if self.has_only_gm() => &[],
             Gm => &[KgFluid, Km],
             GmSolid => &[Kg, Km],
+            Bm | Gml => &[Km],
+            WaterplaneInertia => &[Bm],
             RollPeriod => &[Gm],
             RollAngle => &[RollPeriod],
             GustLever | WindHeel => &[WindLever],
@@ -152,6 +175,10 @@ impl Working<'_> {
         };
         let on_hull = coverage_of(self.ship).heeled_waterplane;
         let how = match figure {
+            Gm | GmSolid if self.has_only_gm() => {
+                self.page.sums(&self.assessment.partial.of_heights);
+                return;
+            }
             Gm if self.assessment.restated != 1.0 => {
                 let weight = self.of(Displacement);
                 let values = [

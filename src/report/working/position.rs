@@ -35,6 +35,7 @@ impl Working<'_> {
         self.page
             .heading("Weights and moments")
             .paragraph("in the working, x is forward of the AP and y to starboard.");
+        self.start();
         let items = display::items(&self.assessment.loading);
         self.page.table(
             &["Item", "Weight", "x", "Long. mom.", "z", "Vert. mom.", "Tr. mom.", "FSM"],
@@ -102,9 +103,10 @@ impl Working<'_> {
 
     pub(super) fn hydrostatics(&mut self) {
         self.moments();
-        let (true, Ok(at)) = (self.is_new(Part::Hydrostatics), &self.assessment.floating) else {
+        if !self.is_new(Part::Hydrostatics) {
             return;
-        };
+        }
+        let Ok(at) = &self.assessment.floating else { return self.partial_hydrostatics() };
         let (ship, lcg) = (self.ship, self.of(Figure::Lcg));
         let (line, trim) = (at.waterline, at.waterline.trim());
         let bg = self.assessment.figure(Figure::Kg).zip(at.kb).map_or(0.0, |(kg, kb)| kg - kb);
@@ -144,6 +146,56 @@ impl Working<'_> {
                 [Figure::DraftFwd, Figure::DraftAft].map(|figure| number(self.of(figure)));
             self.page.paragraph(&format!("those are upright. Floated again at her heel, she draws {fwd} m forward and {aft} m aft."));
         }
+    }
+
+    /// For a ship whose whole floating position is not known.
+    fn partial_hydrostatics(&mut self) {
+        let sums = &self.assessment.partial.of_drafts;
+        if self.ship.bare_particulars().is_none() {
+            self.page.heading("Hydrostatics").paragraph(
+                "the trim is not known, so these are for the start's, or for an even keel.",
+            );
+            self.rows(TableName::Hydrostatics, ());
+        } else if !sums.is_empty() {
+            self.page.heading("Drafts and trim").paragraph("TPC and MCTC are brought from salt water to the ship's in the ratio of the densities.").sums(sums);
+        }
+    }
+
+    /// How the start's weight and centre follow from what was given.
+    fn start(&mut self) {
+        let (Some(given), base) = (&self.condition.start, &self.assessment.loading.base) else {
+            return;
+        };
+        let (found, Ok(mass)) = (&base.start, &base.item.mass) else { return };
+        let fsc = mass.fsm.clone().map_or(0.0, |fsm| fsm / mass.weight);
+        let volume = self.ship.hull.as_ref().map(|hull| hull.solid.volume());
+        let sums = [
+            given.relative_density.zip(volume).map(|(relative, volume)| {
+                Sum::new(
+                    "Start's W",
+                    "{relative density} x {volume}",
+                    &[relative, volume],
+                    mass.weight,
+                    "t",
+                )
+            }),
+            given.fsc.zip(found.fsm).map(|(fsc, fsm)| {
+                Sum::new("Start's FSM", "{FSC} x {W}", &[fsc, mass.weight], fsm, "t.m")
+            }),
+            given.gm.zip(found.kg).filter(|_| given.kg.is_none()).map(|(gm, kg)| {
+                Sum::new("Start's KG", "{KM} - {GM} - {FSC}", &[kg + gm + fsc, gm, fsc], kg, "m")
+            }),
+            given.list.zip(found.tcg).map(|(list, tcg)| {
+                Sum::new(
+                    "Start's TCG",
+                    "{GZ at the list} / cos({list})",
+                    &[tcg * list.to_radians().cos(), list],
+                    tcg,
+                    "m",
+                )
+            }),
+        ];
+        self.page.sums(sums.iter().flatten());
     }
 
     /// `over_b` shows that G is over B.

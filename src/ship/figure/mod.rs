@@ -56,7 +56,7 @@ impl Figure {
     pub(crate) fn title(self) -> String {
         const CAPITALS: &[&str] = &[
             "lcg", "tcg", "kg", "fsm", "fsc", "km", "gm", "lcf", "lcb", "kb", "tpc", "mctc", "gz",
-            "fwa", "dwa", "lbp",
+            "fwa", "dwa", "lbp", "bm", "gml", "kn",
         ];
         let word = |(place, word): (usize, &str)| match word {
             _ if CAPITALS.contains(&word) => word.to_uppercase(),

@@ -10,6 +10,8 @@ pub enum Unit {
     MetreRadians,
     Tonnes,
     TonneMetres,
+    /// The second moment of an area.
+    MetresToTheFourth,
     Percent,
     Seconds,
     Ratio,
@@ -23,6 +25,7 @@ impl Unit {
             Self::MetreRadians => "m.rad",
             Self::Tonnes => "t",
             Self::TonneMetres => "t.m",
+            Self::MetresToTheFourth => "m4",
             Self::Percent => "%",
             Self::Seconds => "s",
             Self::Ratio => "",
@@ -37,6 +40,7 @@ impl Unit {
             | Self::Degrees
             | Self::Tonnes
             | Self::TonneMetres
+            | Self::MetresToTheFourth
             | Self::Percent
             | Self::Seconds => 1,
         }
@@ -55,6 +59,8 @@ pub enum Source {
     Hydrostatics,
     /// KM in that table, which trim changes sooner than it does the rest.
     Metacentre,
+    /// GM, where only the slope of a GZ table gives it.
+    InitialSlope,
     CrossCurves,
     /// The angle of list or loll.
     Heel,
@@ -116,8 +122,8 @@ impl Basis {
             Self::Lying => (Some(Self::Position), &[Heel]),
             Self::Outline => (Some(Self::Position), &[Outline]),
             Self::Metacentre => (Some(Self::Position), &[Metacentre]),
-            Self::Gm => (Some(Self::Metacentre), &[FreeSurface, Heights]),
-            Self::Rest => (Some(Self::Gm), &[CrossCurves, Heel]),
+            Self::Gm => (Some(Self::Metacentre), &[FreeSurface, Heights, InitialSlope]),
+            Self::Rest => (Some(Self::Metacentre), &[FreeSurface, Heights, CrossCurves, Heel]),
             Self::Curve => (Some(Self::Rest), &[FloodingAngle]),
             Self::Wind => (Some(Self::Outline), &[Windage]),
             Self::WindOnCurve => (Some(Self::Curve), &[Windage, Outline]),

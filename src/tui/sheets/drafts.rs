@@ -52,7 +52,13 @@ fn drafts(workbook: &Workbook) -> Vec<Row<'_>> {
     let results = |values: [Option<f64>; 3]| values.map(|value| Cell::result(value, length));
     let mut rows = vec![
         Row::titles("Drafts m", &["Fwd", "Mid", "Aft"]),
-        Row::new(" Perpendiculars", results(worked(drafts.map(|drafts| drafts.perpendiculars)))),
+        Row::new(
+            " Perpendiculars",
+            results(
+                [Figure::DraftFwd, Figure::DraftMid, Figure::DraftAft]
+                    .map(|figure| workbook.assessment.figure(figure)),
+            ),
+        ),
     ];
     rows.extend([Side::Port, Side::Starboard].map(|side| {
         let at = drafts.and_then(|drafts| Some(*drafts.sides.as_ref()?.on(side)));
@@ -170,6 +176,10 @@ fn hydrostatics(workbook: &Workbook) -> Vec<Row<'_>> {
         along(" LCF m", Figure::Lcf),
         row(" KB m", Figure::Kb, units.length(3)),
         row(" KM m", Figure::Km, units.length(3)),
+        row(" BM m", Figure::Bm, units.length(3)),
+        row(" GML m", Figure::Gml, units.length(2)),
+        row(" Inertia m4", Figure::WaterplaneInertia, units.shown("m4", 0))
+            .detailed("Of the waterplane, about the centre line."),
         row(" TPC t", Figure::Tpc, units.shown("t/cm", 2)),
         row(" MCTC t.m", Figure::Mctc, units.shown("t.m/cm", 1)),
     ]

@@ -5,8 +5,10 @@ mod damage;
 mod drafts;
 pub mod form;
 mod limits;
+mod numbers;
 mod plan;
 mod service;
+mod ship;
 mod spaces;
 mod stability;
 mod start;
@@ -103,10 +105,14 @@ fn job_sheet(job: &'static Job) -> Option<SheetSpec> {
 
 #[rustfmt::skip]
 const LOADING: &[SheetSpec] = &[
+    SheetSpec { name: "Ship", help: "Ship: a few particulars, and the start",
+        rows: Rows::Own(ship::sheet), hints: &[(C::Vary, "unknown"), (C::NextSheet, "sheet")],
+        applies_to: |ship| ship.particulars.is_some(), ..DEFAULT },
     SheetSpec { name: "Weights", key: Some('w'), help: "Weights",
         rows: Rows::Own(weights::sheet), hints: &[(C::Insert, "insert"), (C::NextSheet, "sheet")], ..DEFAULT },
     SheetSpec { name: "Tanks", key: Some('t'), help: "Tanks",
-        rows: Rows::Own(|workbook| spaces::sheet(workbook, SpaceKind::Tank)), hints: SPACE_HINTS, ..DEFAULT },
+        rows: Rows::Own(|workbook| spaces::sheet(workbook, SpaceKind::Tank)), hints: SPACE_HINTS,
+        applies_to: |ship| ship.particulars.is_none(), ..DEFAULT },
     SheetSpec { name: "Holds", key: Some('c'), help: "Holds and their cargo",
         rows: Rows::Own(|workbook| spaces::sheet(workbook, SpaceKind::Hold)), hints: SPACE_HINTS,
         applies_to: |ship| ship.spaces.iter().any(|space| space.kind == SpaceKind::Hold), ..DEFAULT },
@@ -116,7 +122,8 @@ const LOADING: &[SheetSpec] = &[
         rows: Rows::Own(stability::sheet), panel: Panel::Gz,
         hints: &[(C::PageDown, "more"), (C::NextCell, "inputs"), (C::Warnings, "warnings")], ..DEFAULT },
     SheetSpec { name: "Strength", key: Some('b'), help: "Strength: shear and bending",
-        rows: Rows::Own(strength::sheet), panel: Panel::Strength, hints: &[(C::Amend, "sea or harbour"), (C::NextSheet, "sheet")], ..DEFAULT },
+        rows: Rows::Own(strength::sheet), panel: Panel::Strength, hints: &[(C::Amend, "sea or harbour"), (C::NextSheet, "sheet")],
+        applies_to: |ship| ship.particulars.is_none(), ..DEFAULT },
     SheetSpec { name: "Plan", key: Some('P'), help: "Plan: targets, unknowns, questions",
         rows: Rows::Own(plan::sheet), has_labels: true, hints: &[(C::Solve, "solve"), (C::Ballast, "ballast")], ..DEFAULT },
 ];
@@ -130,7 +137,12 @@ const BY_DRAFT: &[SheetSpec] = &[
 ];
 
 impl SheetId {
-    pub const WEIGHTS: Self = Self(0);
+    pub const WEIGHTS: Self = Self(1);
+
+    /// The one that `ship` opens on.
+    pub fn first(ship: &Ship) -> Self {
+        Self::of(ship).first().copied().unwrap_or(Self::WEIGHTS)
+    }
 
     pub fn all() -> impl Iterator<Item = Self> {
         (0..SHEETS.len()).map(Self)

@@ -197,7 +197,10 @@ fn set_load_then(
     set_load(workbook, index, load)?;
     start.loads.insert(index, load);
     let now = if then.amount == now.amount { now.with(measure, value) } else { now };
-    Ok(Edit::Batch(vec![Edit::Start(Some(start)), Edit::Load { space: index, load: Some(now) }]))
+    Ok(Edit::Batch(vec![
+        Edit::Start(Some(start.into())),
+        Edit::Load { space: index, load: Some(now) },
+    ]))
 }
 
 /// The edit that changes what a space's contents are. If they are unchanged
@@ -208,7 +211,7 @@ fn set_nature(workbook: &Workbook, index: usize, was: Load, load: Load) -> Resul
         && start.loads.get(&index) == Some(&was)
     {
         start.loads.insert(index, load);
-        edits.push(Edit::Start(Some(start)));
+        edits.push(Edit::Start(Some(start.into())));
     }
     Ok(Edit::Batch(edits))
 }

@@ -85,8 +85,8 @@ fn table(stability: &Stability, units: Units) -> Vec<Row<'static>> {
     );
     let row = |row: crate::engine::GzRow| {
         let to = |side: Side| Cell::result(Some(stability.curve(side).at(row.heel).y), length);
-        let results = [(row.moment, moment), (row.area, area), (row.dynamical, moment)]
-            .map(|(value, unit)| Cell::result(Some(value), unit));
+        let results = [(row.moment, moment), (Some(row.area), area), (row.dynamical, moment)]
+            .map(|(value, unit)| Cell::result(value, unit));
         Row::new(
             format!(" {:>4} deg", fixed(row.heel, 1)),
             [to(Side::Port), to(Side::Starboard)].into_iter().chain(results),

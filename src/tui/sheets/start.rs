@@ -1,140 +1,105 @@
 //! The rows of the Drafts sheet that set a known state to start from.
 
+use std::sync::LazyLock;
+
+use super::numbers;
 use crate::assess::assess;
-use crate::condition::{Basis, Condition, Edit, Load, Loads, Measure, Start, Weight};
+use crate::condition::{Condition, Edit, Load, Loads, Measure, Start, StartFault, Weight};
+use crate::jobs::solve::Unknown;
 use crate::math::round_to;
 use crate::ship::{Figure, Waterline};
 use crate::tui::entry::Refusal;
-use crate::tui::table::{Cell, Row, plain};
+use crate::tui::table::{Cell, Row};
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;
-use crate::units::Quantity;
+use crate::units::{Number, Numbers};
 
 const BEGUN: &str =
     "She now starts as she lies; the weights are part of that, so they are switched off.";
 const DROPPED: &str = "She now starts as the lightship. Switch on any weights that are aboard.";
 
+/// The start of a ship in a few particulars, before anything is typed.
+static BLANK: LazyLock<Start> = LazyLock::new(Start::default);
+
 pub fn rows(workbook: &Workbook) -> Vec<Row<'_>> {
-    let Some(start) = &workbook.condition().start else {
-        let choice = Cell::choice("light", Some(BEGUN), || Ok(begin(workbook)));
-        return vec![
-            Row::new("Start from", [choice])
-                .detailed("The lightship. Enter starts from known drafts or a displacement."),
-        ];
-    };
-    let known =
-        Row::new("Start from", [Cell::choice("known", Some(DROPPED), || Ok(Edit::Start(None)))])
-            .detailed("A known state; the other sheets hold the changes since. Enter drops it.");
-    [known]
-        .into_iter()
-        .chain(basis_rows(workbook, start))
-        .chain(centre_rows(workbook, start))
-        .collect()
-}
-
-fn changed(start: &Start, change: &dyn Fn(&mut Start)) -> Result<Edit, Refusal> {
-    let mut start = start.clone();
-    change(&mut start);
-    Ok(Edit::Start(Some(start)))
-}
-
-/// The drafts, and the displacement with its LCG.
-fn basis_rows<'a>(workbook: &'a Workbook, start: &'a Start) -> Vec<Row<'a>> {
-    let (ship, loading) = (workbook.ship(), &workbook.assessment.loading);
-    let set = move |change: &dyn Fn(&mut Start)| changed(start, change);
-    // Either pair gives the state. Typing in one takes its partner as it stands.
-    let base = loading.base.item.mass.as_ref().ok();
-    let (displacement, lcg) = match start.basis {
-        Basis::Displacement { displacement, lcg } => (Some(displacement), Some(lcg)),
-        Basis::Drafts { .. } => (
-            base.map(|mass| round_to(mass.weight, 1)),
-            base.and_then(|mass| mass.lcg().ok())
-                .map(|x| ship.axes.read_x(round_to(ship.axes.show_x(x), 3))),
-        ),
-    };
-    let line = loading.base.waterline;
-    let drafts = |given: fn(f64, f64) -> Basis, other: Option<f64>| {
-        move |typed: Option<f64>| {
-            let draft = typed.ok_or(Refusal::Blank)?;
-            set(&|start| {
-                start.basis = given(draft, other.map_or(draft, |other| round_to(other, 3).max(0.0)))
-            })
+    let (ship, given) = (workbook.ship(), workbook.condition().start.as_ref());
+    let (heading, start) = match given {
+        _ if ship.particulars.is_some() => {
+            (Row::titles("At the start", &[]), given.unwrap_or(&BLANK))
+        }
+        Some(start) => {
+            let choice = Cell::choice("known", Some(DROPPED), || Ok(Edit::Start(None)));
+            (
+                Row::new("Start from", [choice]).detailed(
+                    "A known state; the other sheets hold the changes since. Enter drops it.",
+                ),
+                start,
+            )
+        }
+        None => {
+            let choice = Cell::choice("light", Some(BEGUN), || Ok(begin(workbook)));
+            return vec![
+                Row::new("Start from", [choice])
+                    .detailed("The lightship. Enter starts from known drafts or a displacement."),
+            ];
         }
     };
-    let set_fwd = drafts(|fwd, aft| Basis::Drafts { fwd, aft }, line.map(|line| line.aft));
-    let set_aft = drafts(|aft, fwd| Basis::Drafts { fwd, aft }, line.map(|line| line.fwd));
-    let weighed = move |displacement: Option<f64>, lcg: Option<f64>| {
-        let (displacement, lcg) = displacement.zip(lcg).ok_or(Refusal::Blank)?;
-        set(&|start| start.basis = Basis::Displacement { displacement, lcg })
-    };
-    let midship = ship.lbp / 2.0;
-    let by_drafts = matches!(start.basis, Basis::Drafts { .. });
-    let pair = |name: &str, cell, given: bool| Row {
-        remark: (!given).then(|| ("(follows)".to_owned(), Tone::Faint)),
-        ..Row::new(name, [cell])
-    };
-    let at_perpendicular = "At the perpendicular. Give both drafts, or a displacement and LCG.";
-    vec![
-        pair(
-            " Draft fwd m",
-            Cell::figure(line.map(|l| l.fwd), ship.units.length(3), Quantity::Depth, set_fwd),
-            by_drafts,
-        )
-        .detailed(at_perpendicular),
-        pair(
-            " Draft aft m",
-            Cell::figure(line.map(|l| l.aft), ship.units.length(3), Quantity::Depth, set_aft),
-            by_drafts,
-        )
-        .detailed(at_perpendicular),
-        pair(
-            " Displacement t",
-            Cell::figure(displacement, ship.units.weight(1), Quantity::Displacement, move |w| {
-                weighed(w, lcg.or(Some(midship)))
-            }),
-            !by_drafts,
-        ),
-        pair(" LCG m", Cell::along(ship, lcg, move |x| weighed(displacement, x)), !by_drafts),
-    ]
+    let is_shaped = ship.particulars.is_some() && ship.hull.is_some();
+    let shown = Start::ALL.iter().filter(|number| {
+        number.key != "relative_density" || is_shaped || start.relative_density.is_some()
+    });
+    [heading].into_iter().chain(shown.map(|number| row(workbook, start, number))).collect()
 }
 
-/// KG, TCG, free surface and the water.
-fn centre_rows<'a>(workbook: &'a Workbook, start: &'a Start) -> Vec<Row<'a>> {
-    let (ship, set) = (workbook.ship(), move |change: &dyn Fn(&mut Start)| changed(start, change));
-    vec![
-        Row::new(
-            " KG solid m",
-            [Cell::figure(start.kg, ship.units.length(3), Quantity::Depth, move |kg| {
-                set(&|s| s.kg = kg)
-            })
-            .or("?", Tone::Warning)],
-        ),
-        Row::new(
-            " TCG m",
-            [Cell::across(
-                ship.axes,
-                Some(start.tcg),
-                (ship.units.length(3), Quantity::Offset),
-                move |y| set(&|s| s.tcg = y.unwrap_or(0.0)),
-            )],
-        ),
-        Row::new(
-            " FSM t.m",
-            [Cell::figure(start.fsm, ship.units.moment(1), Quantity::Inertia, move |fsm| {
-                set(&|s| s.fsm = fsm)
-            })
-            .or("tanks'", Tone::Faint)],
-        )
-        .detailed("The whole ship's then. It is never taken as less than that of her tanks."),
-        Row::new(
-            " Water t/m3",
-            [Cell::figure(start.density, plain(3), Quantity::WaterDensity, move |d| {
-                set(&|s| s.density = d)
-            })
-            .or("same", Tone::Faint)],
-        )
-        .detailed("The water she was in then. Blank is the same as now."),
-    ]
+/// A figure that was not given shows what follows from the others.
+fn row<'a>(workbook: &'a Workbook, start: &'a Start, number: &'static Number<Start>) -> Row<'a> {
+    let (given, found) =
+        ((number.get)(start), (number.get)(&workbook.assessment.loading.base.start));
+    let mut row = numbers::row(workbook, number, given.or(found), move |value| {
+        typed(workbook, start, number, value)
+    });
+    row.remark =
+        (given.is_none() && found.is_some()).then(|| ("(follows)".to_owned(), Tone::Faint));
+    row.cells[1] = std::mem::take(&mut row.cells[1])
+        .or(".", Tone::Faint)
+        .solvable(workbook, Unknown::Start(number.key));
+    row
+}
+
+/// `start` with one figure typed. It takes the place of whatever would then be too much.
+fn typed(
+    workbook: &Workbook,
+    start: &Start,
+    number: &Number<Start>,
+    value: Option<f64>,
+) -> Result<Edit, Refusal> {
+    const PARTNERS: [[&str; 2]; 3] =
+        [["draft_fwd", "draft_aft"], ["draft_mid", "trim"], ["displacement", "lcg"]];
+    let (ship, mut start) = (workbook.ship(), start.clone());
+    let other_in = |pairs: &[[&str; 2]]| {
+        let pair = pairs.iter().find(|pair| pair.contains(&number.key))?;
+        Start::number(pair[usize::from(pair[0] == number.key)])
+    };
+    (number.set)(&mut start, value);
+    let is_too_much = |start: &Start| matches!(start.fault(ship), Some(StartFault::TooMuch(..)));
+    if let Some(other) = other_in(&Start::ALIKE).filter(|_| is_too_much(&start)) {
+        (other.set)(&mut start, None);
+    } else if is_too_much(&start) && ship.bare_particulars().is_none() {
+        let position = Start::ALL
+            .iter()
+            .filter(|other| Start::OF_POSITION.contains(&other.key) && other.key != number.key);
+        position.for_each(|other| (other.set)(&mut start, None));
+        // Its partner stays as it stands.
+        if let Some(partner) = other_in(&PARTNERS) {
+            let now =
+                (partner.get)(&workbook.assessment.loading.base.start).map(|now| round_to(now, 3));
+            (partner.set)(&mut start, now.and_then(|now| partner.quantity.admit(now).ok()));
+        }
+    }
+    match start.fault(ship) {
+        Some(fault) if is_too_much(&start) || ship.particulars.is_none() => Err(fault.into()),
+        _ => Ok(Edit::Start((start != *BLANK).then(|| start.into()))),
+    }
 }
 
 /// Makes the present state the start. All that is aboard is part of it, so no row may count again:
@@ -157,16 +122,15 @@ fn begin(workbook: &Workbook) -> Edit {
     };
     let loads: Loads = condition.loads.iter().map(settled).collect();
     let start = Start {
-        basis: Basis::Drafts {
-            fwd: draft(Figure::DraftFwd, level.fwd),
-            aft: draft(Figure::DraftAft, level.aft),
-        },
+        draft_fwd: Some(draft(Figure::DraftFwd, level.fwd)),
+        draft_aft: Some(draft(Figure::DraftAft, level.aft)),
         kg: figure(Figure::Kg).map(|kg| kg.max(0.0)),
-        tcg: figure(Figure::Tcg).unwrap_or(0.0),
+        tcg: figure(Figure::Tcg).filter(|&tcg| tcg != 0.0),
         // Rounded up, so that it is not less than that of the tanks.
         fsm: assessment.figure(Figure::Fsm).map(|fsm| (fsm * 10.0).ceil() / 10.0),
         density: Some(condition.density),
         loads: loads.clone(),
+        ..Start::default()
     };
     let off = |(row, weight): (usize, &Weight)| Edit::SetWeight {
         row,
@@ -192,7 +156,7 @@ fn begin(workbook: &Workbook) -> Edit {
             .map(off)
             .chain(outlines)
             .chain(now)
-            .chain([Edit::Start(Some(start))])
+            .chain([Edit::Start(Some(start.into()))])
             .collect(),
     )
 }

@@ -6,12 +6,14 @@ use crate::jobs::Item;
 use crate::jobs::solve::{Part, Unknown};
 use crate::loading::{Mass, Origin};
 use crate::report::Topic;
-use crate::ship::{Figure, Ship, SpaceKind};
+use crate::ship::{Figure, Point, Ship, SpaceKind};
 use crate::tui::entry::Refusal;
 use crate::tui::table::{Cell, Input, Row, Sheet, Subject, columns};
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;
 use crate::units::Quantity;
+
+const MOVED: &str = "It is moved, not loaded: type how far forward, up and across.";
 
 /// The sheet's row for the weight at `index` in the condition's list.
 pub fn weight_row(index: usize) -> usize {
@@ -28,7 +30,7 @@ pub fn blank_weight(condition: &Condition) -> Weight {
 pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
     let (ship, condition, loading) =
         (workbook.ship(), workbook.condition(), &workbook.assessment.loading);
-    let started = condition.start.is_some();
+    let started = loading.is_from_a_start();
     let mut rows = vec![match started {
         true => summary("Start (Drafts)", &loading.base.item.mass, ship),
         false => summary("Lightship", &loading.base.item.mass, ship),
@@ -40,7 +42,11 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
         {
             *cell = std::mem::take(cell).solvable(workbook, Unknown::Cell(Item::Row(row), part));
         }
-        let detail = weight.off.then(|| "Switched off: it is not counted.".to_owned());
+        let detail = weight
+            .off
+            .then_some("Switched off: it is not counted.")
+            .or(weight.moved.map(|_| MOVED))
+            .map(str::to_owned);
         rows.push(Row { subject: Subject::Weight(row), detail, ..shown });
     }
     let row = condition.weights.len();
@@ -74,6 +80,7 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
             ("Fwd end", 7),
             ("Top", 5),
             ("Soaked", 6),
+            ("Moved", 5),
         ]),
         rows,
         total: Some(summary("Displacement", &loading.total, ship).toned(Tone::Heading)),
@@ -108,6 +115,7 @@ fn entry(
         }
     };
     let soak = setter(|w, _| w.soaked = !w.soaked);
+    let toggle_moved = setter(|w, _| *w = w.as_moved(w.moved.xor(Some(Point::default()))));
     let unnamed = weight.clone();
     let rename = Box::new(move |name| Ok(store(Weight { name, ..unnamed.clone() })));
     let mut cells = vec![
@@ -152,7 +160,40 @@ fn entry(
             setter(|w, v| w.top = v),
         ),
         Cell::choice(if weight.soaked { "yes" } else { "no" }, None, move || soak(None)),
+        Cell::choice(
+            if weight.moved.is_some() { "yes" } else { "no" },
+            weight.moved.is_none().then_some(MOVED),
+            move || toggle_moved(None),
+        ),
     ];
+    if let Some(moved) = weight.moved {
+        let length = ship.units.length(2);
+        let distances = [
+            Cell::figure(
+                Some(moved.x),
+                length,
+                Quantity::Position,
+                setter(|w, v| w.moved.get_or_insert_default().x = v.unwrap_or(0.0)),
+            ),
+            Cell::figure(
+                Some(moved.z),
+                length,
+                Quantity::Position,
+                setter(|w, v| w.moved.get_or_insert_default().z = v.unwrap_or(0.0)),
+            ),
+            Cell::across(
+                ship.axes,
+                Some(moved.y),
+                (length, Quantity::Offset),
+                setter(|w, v| w.moved.get_or_insert_default().y = v.unwrap_or(0.0)),
+            ),
+        ];
+        cells.splice(
+            2..10,
+            distances.into_iter().chain(std::iter::repeat_with(Cell::default).take(5)),
+        );
+        cells[0].text = format!("> {}", weight.name);
+    }
     if weight.off {
         cells[1].text = format!("({})", cells[1].text);
         return Row { cells, off: true, ..Row::default() }.toned(Tone::Faint);

@@ -45,7 +45,7 @@ impl Grid {
         };
         Self {
             selected: BTreeSet::new(),
-            sheet: SheetId::WEIGHTS,
+            sheet: SheetId::first(workbook.ship()),
             cursors: SheetId::of(workbook.ship()).into_iter().map(first_input).collect(),
             search: String::new(),
             viewport: Viewport::default(),

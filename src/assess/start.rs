@@ -1,0 +1,62 @@
+//! A start's GM and list, turned into its KG and TCG by floating it.
+
+use crate::condition::{Condition, Start};
+use crate::diagnostics::{Calculated, Reason};
+use crate::engine::buoyancy_of;
+use crate::loading::{Base, Loading};
+use crate::rules::Assessment;
+use crate::ship::{Figure, Ship};
+use crate::units::Side;
+
+/// What the load of `condition` is added to.
+pub fn base(ship: &Ship, condition: &Condition) -> Base {
+    let of = |start: Option<&Start>| Base::of(ship, start, condition.density, &*buoyancy_of(ship));
+    let given = condition.start.as_ref();
+    let Some(given) =
+        given.filter(|start| start.gm.or(start.list).is_some() && start.fault(ship).is_none())
+    else {
+        return of(given);
+    };
+    let afloat =
+        |start: &Start| Assessment::afloat(ship, Loading::of_base(&of(Some(start))), false);
+    let unlisted = Start { list: None, ..given.clone() };
+    match with_kg(unlisted, &afloat).and_then(|start| with_tcg(start, given.list, &afloat)) {
+        Ok(start) => of(Some(&start)),
+        Err(reason) => of(Some(given)).unknown(Reason::AtStart(Box::new(reason))),
+    }
+}
+
+/// KG = KM − GM − FSC. KG changes the trim a little, and so KM, so this repeats. Without a KM, the GM stays.
+fn with_kg(mut start: Start, afloat: &dyn Fn(&Start) -> Assessment) -> Calculated<Start> {
+    let Some(gm) = start.gm.filter(|_| start.kg.is_none()) else { return Ok(start) };
+    for _ in 0..8 {
+        let at = afloat(&start);
+        let Some(km) = at.figure(Figure::Km) else { break };
+        let kg = km - gm - at.calculated(Figure::Fsc)?;
+        if kg < 0.0 {
+            return Err(Reason::GmOverKm { gm, km });
+        }
+        start.gm = None;
+        if start.kg.replace(kg).is_some_and(|before| (before - kg).abs() < 1e-8) {
+            break;
+        }
+    }
+    Ok(start)
+}
+
+/// The ship rests at `list` when TCG × cos(list) is the GZ there.
+fn with_tcg(
+    start: Start,
+    list: Option<f64>,
+    afloat: &dyn Fn(&Start) -> Assessment,
+) -> Calculated<Start> {
+    let Some(list) = list.filter(|&list| list != 0.0) else { return Ok(start) };
+    let upright = afloat(&start);
+    let curve = upright.stability()?;
+    let lever = curve.gz(list).ok_or(Reason::CurveEnds(curve.end()))?;
+    // On the far side of a peak, or inside a loll, the ship would not stay at that heel.
+    if curve.listed(list)?.heel().is_none_or(|heel| (heel - list).abs() > 0.05) {
+        return Err(Reason::NoRestAt(list.abs()));
+    }
+    Ok(Start { tcg: Some(Side::of(list).sign() * lever / list.to_radians().cos()), ..start })
+}

@@ -1,0 +1,143 @@
+//! Buoyancy from a few particulars. As by hand, each is held at its value while the load changes.
+//!
+//! Each figure asks only for the particulars that it needs, and names the first that is missing.
+
+mod drafts;
+mod heights;
+
+use super::buoyancy::{Afloat, AtRest, Buoyancy, Coverage, Partial};
+use super::{Curves, Floating, Notes};
+use crate::diagnostics::{Calculated, Reason, StandIn};
+use crate::loading::{Hydrostatics, Loading, Mass, Origin};
+use crate::ship::{Figure, Particulars, Ship, Source, Waterline};
+
+/// The share by which the displacement may change before no check passes on the same particulars.
+const HELD_FOR: f64 = 0.05;
+
+pub struct ByParticulars<'a> {
+    pub ship: &'a Ship,
+    pub given: &'a Particulars,
+}
+
+/// A start, and what is loaded, discharged and moved since.
+struct Problem<'a> {
+    given: &'a Particulars,
+    loading: &'a Loading,
+    /// The sum of the changes.
+    change: Calculated<Mass>,
+}
+
+fn particular(value: Option<f64>, keys: &'static str) -> Calculated<f64> {
+    value.ok_or(Reason::NoParticular(keys))
+}
+
+fn of_start(value: Option<f64>, key: &'static str) -> Calculated<f64> {
+    value.ok_or(Reason::start_lacks(key))
+}
+
+/// `amount` times `factor`, which is not needed if the amount is none.
+fn times(amount: f64, factor: Calculated<f64>) -> Calculated<f64> {
+    if amount.abs() < 1e-9 { Ok(0.0) } else { Ok(amount * factor?) }
+}
+
+impl<'a> Problem<'a> {
+    fn new(given: &'a Particulars, loading: &'a Loading) -> Self {
+        let change = match &loading.total {
+            // Much can be found with no displacement. Any other fault spoils every figure.
+            Err(reason) if *reason != Reason::start_lacks("displacement") => Err(reason.clone()),
+            _ => loading.sum(|item| item.origin != Origin::Base),
+        };
+        Self { given, loading, change }
+    }
+
+    /// Tonnes loaded, less those discharged.
+    fn added(&self) -> Calculated<f64> {
+        Ok(self.change.clone()?.weight)
+    }
+
+    fn displacement(&self) -> Calculated<f64> {
+        Ok(self.loading.total.clone()?.weight)
+    }
+}
+
+impl Hydrostatics for ByParticulars<'_> {
+    fn levels_liquids(&self) -> bool {
+        false
+    }
+
+    fn weigh(&self, _: Waterline, _: Option<f64>, _: f64) -> Calculated<(f64, f64)> {
+        Err(Reason::FewParticulars)
+    }
+
+    fn waterline(&self, _: &Mass, _: f64) -> Calculated<Waterline> {
+        Err(Reason::FewParticulars)
+    }
+}
+
+impl Buoyancy for ByParticulars<'_> {
+    fn float(&self, loading: &Loading, notes: &mut Notes) -> Afloat {
+        let (problem, mut partial) = (Problem::new(self.given, loading), Partial::default());
+        problem.heights(&mut partial, notes);
+        problem.drafts(&mut partial);
+        let deck_angle =
+            partial.get(Figure::DraftMid).unwrap_or(Err(Reason::NotGiven)).and_then(|draft| {
+                let freeboard = particular(self.given.depth, "`depth`")? - draft;
+                Ok(freeboard
+                    .max(0.0)
+                    .atan2(particular(self.given.breadth, "`breadth`")? / 2.0)
+                    .to_degrees())
+            });
+        let share = problem
+            .added()
+            .and_then(|added| times(added, problem.displacement().map(|now| 1.0 / (now - added))));
+        // A GZ table is for one displacement only.
+        let held_for = if self.given.gz.is_empty() { HELD_FOR } else { 0.001 };
+        if let Some(share) = share.ok().filter(|share| share.abs() > held_for) {
+            notes.stand_in(StandIn::barring(
+                Source::Hydrostatics,
+                Reason::HeldParticulars(100.0 * share),
+            ));
+        }
+        let levers = problem.levers(&partial, deck_angle.clone().ok(), notes);
+        Afloat {
+            floating: Err(Reason::FewParticulars),
+            partial,
+            levers,
+            flooding: None,
+            deck_angle,
+        }
+    }
+
+    fn note_position(&self, _: &Mass, _: f64, _: &mut Notes) {}
+
+    fn level(&self, _: f64, _: f64) -> Calculated<(f64, Floating)> {
+        Err(Reason::FewParticulars)
+    }
+
+    fn sections(&self, _: Waterline) -> Calculated<Vec<(f64, f64)>> {
+        Err(Reason::FewParticulars)
+    }
+
+    fn at_rest(&self, _: &Loading, upright: Waterline, heel: f64) -> Calculated<AtRest> {
+        Ok(AtRest::of_a_box(self.ship, upright, heel))
+    }
+
+    fn coverage(&self) -> Coverage {
+        Coverage {
+            drafts: None,
+            levers: !self.given.gz.is_empty(),
+            trimmed_km: false,
+            heeled_waterplane: false,
+            shell_factor: None,
+            reads_hull: false,
+        }
+    }
+
+    fn curves(&self) -> Curves {
+        Curves::default()
+    }
+
+    fn levers_at(&self, _: &Loading, _: &[f64]) -> Option<Vec<Option<f64>>> {
+        None
+    }
+}
