@@ -194,5 +194,18 @@ macro_rules! table { ($expand:ident) => { $expand! {
     /// The second moment of the waterplane about the centre line, m⁴.
     WaterplaneInertia = "waterplane_inertia": MetresToTheFourth, Metacentre, Zero, Amount =>
         Formula(rules::formulas::waterplane_inertia);
+    /// The list or loll by GM and the wall-sided formula, under any heeling moment; degrees.
+    HeelByGm = "heel_by_gm": Degrees, Rest, Across, Heel => Read(|at| at.heel_by_gm());
+    /// The same by the KN table alone, where that disagrees with KM.
+    HeelByKn = "heel_by_kn": Degrees, Rest, Across, Heel =>
+        Read(|at| at.heel_on(&at.stability()?.by_kn().ok_or(Reason::KnAgrees)?));
+    /// The slope of the GZ curve from upright, for one radian, m.
+    GmBySlope = "gm_by_slope": Metres, Curve, Zero, Height => Read(|at| at.stability()?.initial_slope());
+    /// The heel at which the GZ curve rises most steeply, degrees.
+    ContraflexureAngle = "contraflexure_angle": Degrees, Curve, Zero, Angle =>
+        Read(|at| at.stability()?.contraflexure());
+    /// For a curve that ends within 10° of it, degrees. No limit can be met on it.
+    VanishingAngleEstimate = "vanishing_angle_estimate": Degrees, Curve, Zero, Angle =>
+        Read(|at| at.stability()?.vanishing_estimate());
 } } }
 pub(crate) use table;

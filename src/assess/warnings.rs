@@ -125,6 +125,7 @@ fn of_results(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Ve
         (assessment.calculated(Figure::MomentHeel) == Err(Reason::Overwhelmed))
             .then_some(Warning::MomentCapsizes),
     );
+    warnings.extend(of_small_angles(assessment));
     warnings.extend(of_observed(ship, assessment));
     warnings.extend(
         Some(condition.seen_in())
@@ -136,6 +137,19 @@ fn of_results(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Ve
     }
     warnings.extend(ship.remarks.iter().cloned().map(Warning::ShipData));
     warnings
+}
+
+/// Where the KN table and KM disagree by enough to show in the heel.
+fn of_small_angles(assessment: &Assessment) -> Option<Warning> {
+    let at_odds = assessment.stability.as_ref().ok()?.small_angles()?;
+    let (by_gm, by_kn) =
+        (assessment.figure(Figure::HeelByGm)?.abs(), assessment.figure(Figure::HeelByKn)?.abs());
+    ((by_gm - by_kn).abs() >= 0.1).then_some(Warning::HeelsDiffer {
+        by_gm,
+        by_kn,
+        heel: at_odds.heel,
+        excess: at_odds.excess,
+    })
 }
 
 /// Where what was read on the ship is further from the calculation than reading can explain.

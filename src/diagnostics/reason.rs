@@ -166,6 +166,12 @@ pub enum Reason {
     DoesNotAddUp { what: &'static str, percent: f64, shift: f64 },
     #[error("strength needs where \"{0}\" came from and went to: give it as two rows")]
     MovedFromWhere(String),
+    #[error("the curve shows no point of contraflexure")]
+    NoContraflexure,
+    #[error("the curve reaches its vanishing angle")]
+    NoEstimateNeeded,
+    #[error("the ship has no KN table that disagrees with its KM")]
+    KnAgrees,
     #[error("GZ never reaches the heeling arm")]
     Overwhelmed,
     #[error("something ahead stands as high as the eye: no sea can be seen")]

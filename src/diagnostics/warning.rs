@@ -26,6 +26,12 @@ pub enum Warning {
         "the ship has no BM or KB: GZ is taken as GM x sin(heel), which holds only at small angles"
     )]
     SmallAnglesOnly,
+    #[error(
+        "the ship is just outside the KN table: the estimate of GZ is carried on from the nearest row"
+    )]
+    KnCarriedOn,
+    #[error("the heel is {by_gm:.1} deg by GM and {by_kn:.1} deg by the KN table, whose KN at {heel} deg is {:.3} m {} than KM gives: limits are judged on the worse", .excess.abs(), if *.excess > 0.0 { "more" } else { "less" })]
+    HeelsDiffer { by_gm: f64, by_kn: f64, heel: f64, excess: f64 },
     #[error("the ship gives no flooding angle: the criteria take every opening as dry")]
     NoFloodingAngle,
     #[error("{name} is {percent:.1} % full: taken as rounding")]

@@ -1,5 +1,7 @@
 //! The one interface through which the engine asks how a ship floats.
 
+use std::sync::Arc;
+
 use super::{Curves, Notes, Sum};
 use crate::diagnostics::{Calculated, Reason};
 use crate::geometry::Cut;
@@ -174,6 +176,19 @@ pub struct Levers {
     pub source: LeverSource,
     /// The heels at which the source gives GZ outright, degrees.
     pub tabulated: Vec<f64>,
+    pub small_angles: Option<Arc<SmallAngles>>,
+}
+
+/// Where a KN table disagrees with KM. Neither curve here depends on G.
+#[derive(Debug, Clone, PartialEq)]
+pub struct SmallAngles {
+    /// GZ less that by the KN table alone, m by degrees.
+    pub over_kn: Spline,
+    /// GZ less that by GM and the wall-sided formula, as far as that is judged on.
+    pub over_gm: Spline,
+    /// The table's first heel in degrees, and its KN there less the formula's in metres.
+    pub heel: f64,
+    pub excess: f64,
 }
 
 /// All that a source of buoyancy says of one loading.

@@ -78,6 +78,6 @@ impl<R: Fn(f64) -> Knot> KnCurve<R> {
             };
             Spline::new(heels.iter().map(knot).collect()).ok_or(Reason::CurveEnds(0.0))
         })?;
-        Ok(Levers { curves, source, tabulated: tabulated.to_vec() })
+        Ok(Levers { curves, source, tabulated: tabulated.to_vec(), small_angles: None })
     }
 }

@@ -10,6 +10,7 @@ mod hull;
 mod kn_curve;
 mod lookup;
 mod particulars;
+mod reading;
 mod stability;
 mod strength;
 mod trim_range;

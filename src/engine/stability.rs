@@ -47,7 +47,9 @@ pub struct GzRow {
 /// The ship's righting levers. Unless a side is named, figures are for [`Self::side`].
 #[derive(Debug, Clone)]
 pub struct Stability {
-    levers: Levers,
+    pub(super) levers: Levers,
+    /// More heels for the table, degrees.
+    pub asked: Vec<f64>,
     displacement: Option<f64>,
     /// The side that the ship heels to; starboard when it favours neither.
     pub side: Side,
@@ -79,7 +81,7 @@ impl Stability {
             rest.and_then(
                 |rest| if rest.angle().abs() > 89.9 { Err(Reason::Capsizes) } else { Ok(rest) },
             );
-        Self { levers, displacement, side, rest }
+        Self { levers, asked: Vec::new(), displacement, side, rest }
     }
 
     /// With G higher by `rise` metres.
@@ -88,11 +90,19 @@ impl Stability {
             (rise * heel.to_radians().sin(), (rise * heel.to_radians().cos()).to_radians())
         };
         let curves = Sided::new(|side| self.curve(side).less(loss));
-        let Levers { source, tabulated, .. } = &self.levers;
-        Self::new(
-            Levers { curves, source: source.clone(), tabulated: tabulated.clone() },
-            self.displacement,
-        )
+        self.with(curves)
+    }
+
+    /// With other `curves`.
+    pub(super) fn with(&self, curves: Sided<Spline>) -> Self {
+        let Levers { source, tabulated, small_angles, .. } = &self.levers;
+        let levers = Levers {
+            curves,
+            source: source.clone(),
+            tabulated: tabulated.clone(),
+            small_angles: small_angles.clone(),
+        };
+        Self { asked: self.asked.clone(), ..Self::new(levers, self.displacement) }
     }
 
     /// With G moved across, so that the ship rests at `list` degrees to starboard.
@@ -108,7 +118,7 @@ impl Stability {
                 )
             })
         });
-        Ok(Self::new(Levers { curves, ..self.levers.clone() }, self.displacement))
+        Ok(self.with(curves))
     }
 
     /// With the same righting moments, over another `displacement`.
@@ -199,7 +209,7 @@ impl Stability {
     pub fn table(&self, side: Side) -> Vec<GzRow> {
         let curve = self.curve(side);
         let fives = (0..=36).map(|i| f64::from(i) * 5.0).filter(|&heel| heel < curve.end());
-        let tabulated = self.levers.tabulated.iter().copied();
+        let tabulated = self.levers.tabulated.iter().chain(&self.asked).copied();
         let mut heels: Vec<f64> = fives.chain(tabulated).chain([curve.end()]).collect();
         heels.sort_by(f64::total_cmp);
         heels.dedup_by(|next, kept| *next - *kept < 1e-6);
@@ -233,7 +243,7 @@ mod tests {
             Spline::new((0..=80).map(|half| knot(f64::from(half) / 2.0)).collect()).unwrap();
         let curves = Sided::new(|_| curve.clone());
         Stability::new(
-            Levers { curves, source: LeverSource::Hull, tabulated: Vec::new() },
+            Levers { curves, source: LeverSource::Hull, tabulated: Vec::new(), small_angles: None },
             Some(1000.0),
         )
     }

@@ -101,7 +101,12 @@ pub fn figure_or_reason(assessment: &Assessment, which: Figure) -> String {
     let known: Calculated<f64> = assessment.calculated(which);
     match (known, which) {
         (Ok(_), _) => figure(assessment, which),
-        (Err(Reason::StillPositive(end)), Figure::VanishingAngle) => format!("over {end:.1} deg"),
+        (Err(Reason::StillPositive(end)), Figure::VanishingAngle) => {
+            match assessment.figure(Figure::VanishingAngleEstimate) {
+                Some(angle) => format!("over {end:.0}: estimate {angle:.0} deg"),
+                None => format!("over {end:.1} deg"),
+            }
+        }
         (Err(Reason::StillPositive(end)), Figure::Range) => {
             let rest = assessment.stability.as_ref().ok().and_then(|s| s.heel()).unwrap_or(0.0);
             format!("over {:.1} deg", end - rest.abs())
@@ -140,7 +145,12 @@ pub fn curve_figures(assessment: &Assessment) -> Vec<Worded> {
 
 /// The figures that the rules add, with their names, as far as they can be had.
 pub fn further_figures(assessment: &Assessment) -> Vec<Worded> {
+    let is_at_odds = assessment.figure(Figure::HeelByKn).is_some();
     let all = [
+        ("Heel by GM", Figure::HeelByGm),
+        ("Heel by KN", Figure::HeelByKn),
+        ("GM by slope", Figure::GmBySlope),
+        ("Contraflexure", Figure::ContraflexureAngle),
         ("Roll period", Figure::RollPeriod),
         ("GM by timed roll", Figure::GmByRoll),
         ("Wind lever", Figure::WindLever),
@@ -149,7 +159,9 @@ pub fn further_figures(assessment: &Assessment) -> Vec<Worded> {
         ("Grain arm", Figure::GrainLever),
         ("Form factor C", Figure::FormFactor),
     ];
-    let known = all.into_iter().filter(|(_, which)| assessment.figure(*which).is_some());
+    let known = all.into_iter().filter(|&(_, which)| {
+        (is_at_odds || which != Figure::HeelByGm) && assessment.figure(which).is_some()
+    });
     known.map(|(name, which)| (name, which, figure(assessment, which))).collect()
 }
 

@@ -18,7 +18,7 @@ impl Assessment {
     /// On the curve, it is the least to the sides that bear on the ship.
     pub(crate) fn read(&self, criterion: Criterion) -> Calculated<Reading> {
         match criterion {
-            Criterion::Figure(figure) => self.read_figure(figure),
+            Criterion::Figure(figure) => Ok(self.or_by_gm(figure, self.read_figure(figure)?)),
             Criterion::Area { from, to, to_peak } => {
                 self.worse_side(|side| self.read_area(side, from, to, to_peak), |r| r.value)
             }
@@ -64,6 +64,37 @@ impl Assessment {
         Ok(if margin(&other) < margin(&outcome) - 1e-9 { other } else { outcome })
     }
 
+    /// A heel that was read on the curve, or the heel by GM where that is worse.
+    fn or_by_gm(&self, figure: Figure, reading: Reading) -> Reading {
+        use Figure::*;
+        let is_a_heel = matches!(
+            figure,
+            List | Loll
+                | MomentHeel
+                | WindHeel
+                | PontoonWindHeel
+                | GrainHeel
+                | CrowdingHeel
+                | TurningHeel
+        );
+        let Some(curve) = self.stability.as_ref().ok().filter(|_| is_a_heel) else {
+            return reading;
+        };
+        let side =
+            self.heeling_arm.filter(|_| figure == MomentHeel).map_or(curve.side, |arm| arm.side);
+        // A list that was observed needs no calculation.
+        let is_observed =
+            |heel: f64| self.observations.list.is_some_and(|seen| (seen.abs() - heel).abs() < 1e-3);
+        match curve.worse_by_gm(side, reading.value).filter(|_| !is_observed(reading.value)) {
+            Some(value) => Reading {
+                value,
+                note: Some("by GM, as the KN table disagrees with KM".to_owned()),
+                ..reading
+            },
+            None => reading,
+        }
+    }
+
     fn read_figure(&self, figure: Figure) -> Calculated<Reading> {
         let plain = |value| {
             Ok(Reading { value, cut_short: None, note: self.figures.note(figure), span: None })
@@ -72,6 +103,9 @@ impl Assessment {
             self.true_curve()?;
         }
         match self.calculated(figure) {
+            Ok(_) if figure == Figure::VanishingAngleEstimate => {
+                Err(Reason::CurveEnds(self.stability()?.end()))
+            }
             // All that is known is that it reaches the curve's end.
             Err(Reason::StillPositive(end)) => {
                 let from = match figure {
@@ -98,7 +132,12 @@ impl Assessment {
                 }
             }
             Err(Reason::NoLoll) if figure == Figure::Loll => plain(0.0),
-            known if [Figure::Loll, Figure::MomentHeel].contains(&figure) => plain(known?.abs()),
+            known
+                if [Figure::Loll, Figure::MomentHeel, Figure::HeelByGm, Figure::HeelByKn]
+                    .contains(&figure) =>
+            {
+                plain(known?.abs())
+            }
             Ok(range) if figure == Figure::Range => {
                 let side = self.true_curve()?.side;
                 let to_flooding =

@@ -94,6 +94,22 @@ impl Assessment {
         }
     }
 
+    /// The heel at which the ship would rest on `curve`, under any heeling moment. Degrees to starboard.
+    fn heel_on(&self, curve: &Stability) -> Calculated<f64> {
+        match self.heeling_arm {
+            Some(arm) => Ok(arm.side.sign() * arm.on(curve)?.1),
+            None => Ok(curve.rest.clone()?.angle()),
+        }
+    }
+
+    /// The formula holds until the deck edge goes under.
+    fn heel_by_gm(&self) -> Calculated<f64> {
+        let [gm, bm, tcg] =
+            [Figure::Gm, Figure::Bm, Figure::Tcg].map(|figure| self.calculated(figure));
+        let end = self.deck_angle.clone().or_else(|_| self.stability().map(Stability::end))?;
+        self.heel_on(&Stability::wall_sided(gm?, bm?, tcg?, end)?)
+    }
+
     fn gm_at_loll(&self) -> Calculated<f64> {
         let stability = self.stability()?;
         Ok(stability.curve(stability.side).at(self.loll()?.abs()).slope.to_degrees())

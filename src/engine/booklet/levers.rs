@@ -1,14 +1,15 @@
 //! Righting levers from cross curves, or by the wall-sided formula without them.
 
+use super::small_angles::Disagreement;
 use super::{boxed, hydrostatics};
 use crate::diagnostics::{Calculated, Reason, StandIn, Warning};
 use crate::engine::buoyancy::Levers;
 use crate::engine::kn_curve::{KnCurve, STEEPEST_ESTIMATE, faired, wall_sided};
 use crate::engine::trim_range::SMALL_HEIGHT;
 use crate::engine::{Floating, Immersion, LeverSource, Notes};
-use crate::loading::Loading;
+use crate::loading::{Loading, Mass};
 use crate::math::Knot;
-use crate::ship::{Ship, Source, TableName};
+use crate::ship::{Point, Ship, Source, TableName};
 
 pub fn levers(
     ship: &Ship,
@@ -60,18 +61,29 @@ pub fn levers(
                 notes.stand_in(StandIn::allowed_for(Source::CrossCurves, Reason::HeelsFarApart));
             }
             let error = error.filter(|_| notes.cautious);
+            let at_odds = floating
+                .as_ref()
+                .ok()
+                .and_then(|at| disagreement(ship, &form, heels[0], at, loading));
             let residuary = |heel| {
                 let own = (form.residuary)(heel);
+                let own = at_odds.map_or(own, |at_odds| at_odds.lowered(own));
                 let Some(error) = &error else { return own };
                 let slope = (error(heel + 0.01) - error(heel - 0.01)) / 0.02;
                 Knot { y: own.y - error(heel), slope: own.slope - slope, ..own }
             };
-            KnCurve { km: form.km, residuary, end: form.end }.levers(
+            let levers = KnCurve { km: form.km, residuary, end: form.end }.levers(
                 kg,
                 tcg,
                 heels,
                 LeverSource::CrossCurves,
-            )
+            )?;
+            Ok(Levers {
+                small_angles: at_odds
+                    .and_then(|at_odds| at_odds.beside(&form.residuary))
+                    .map(Into::into),
+                ..levers
+            })
         }
         Err(reason) => {
             let floating = floating.clone()?;
@@ -80,8 +92,24 @@ pub fn levers(
             if end <= 0.0 {
                 return Err(Reason::DeckUnder("at midship"));
             }
-            let levers = wall_sided(floating.km, metacentric_radius(&floating, loading)?, end);
-            let levers = levers.levers(kg, tcg, &[], LeverSource::WallSided(reason))?;
+            let upright = wall_sided(floating.km, metacentric_radius(&floating, loading)?, end);
+            let carried = carried_on(ship, loading, &floating, &reason);
+            notes.warnings.extend(carried.as_ref().map(|_| Warning::KnCarriedOn));
+            let residuary = |heel| {
+                let (own, more) =
+                    ((upright.residuary)(heel), carried.as_ref().map(|more| more(heel)));
+                more.map_or(own, |more| Knot {
+                    y: own.y + more.y,
+                    slope: own.slope + more.slope,
+                    ..own
+                })
+            };
+            let levers = KnCurve { km: upright.km, residuary, end }.levers(
+                kg,
+                tcg,
+                &[],
+                LeverSource::WallSided(reason),
+            )?;
             if bilge < end - 0.05 {
                 notes.warnings.push(Warning::BilgeEmerges { heel: bilge });
             }
@@ -91,6 +119,64 @@ pub fn levers(
             Ok(levers)
         }
     }
+}
+
+/// `table` is faired for the ship as it is `floating`, and begins at `first` degrees.
+fn disagreement(
+    ship: &Ship,
+    table: &KnCurve<impl Fn(f64) -> Knot>,
+    first: f64,
+    floating: &Floating,
+    loading: &Loading,
+) -> Option<Disagreement> {
+    let draft = floating.waterline.mid();
+    let upright_to = draft.min(ship.depth - draft).atan2(ship.breadth / 2.0).to_degrees();
+    Disagreement::of(table, metacentric_radius(floating, loading).ok()?, first, upright_to)
+}
+
+/// For a ship that is just `outside` the KN table's rows: how much KN is over the wall-sided formula
+/// at the nearest row, by heel. That fades to nothing over a tenth of the displacement.
+fn carried_on(
+    ship: &Ship,
+    loading: &Loading,
+    floating: &Floating,
+    outside: &Reason,
+) -> Option<impl Fn(f64) -> Knot + use<>> {
+    const FADES_OVER: f64 = 0.1;
+    let (total, curves) = (loading.total.as_ref().ok()?, ship.booklet.cross_curves.as_ref()?);
+    let more = match *outside {
+        Reason::DisplacementOutside { value, low, high, .. } => {
+            (value.max(low).min(high) - value) * (1.0 + 1e-6)
+        }
+        // A little further, as TPC changes on the way.
+        Reason::DraftOutside { value, low, high, .. } => {
+            (value.max(low).min(high) - value) * 105.0 * floating.tpc
+        }
+        _ => return None,
+    };
+    let share =
+        Some(1.0 - more.abs() / (FADES_OVER * total.weight)).filter(|&share| share > 0.0)?;
+    let layer = Mass::at(more, Point::new(floating.lcf, 0.0, total.vcg().ok()?));
+    let (there, mut notes) =
+        (Loading { total: Ok(total.clone() + layer), ..loading.clone() }, Notes::default());
+    let at_row = hydrostatics::float(ship, there.total.as_ref().ok()?, loading.density, &mut notes);
+    let kn = Immersion::new(ship, &there, &at_row)
+        .figures(&curves.table, TableName::CrossCurves, &mut notes)
+        .ok()?;
+    let at_row = at_row.ok()?;
+    let table = faired(&curves.heels, &kn, Some(at_row.km))?;
+    let at_odds = disagreement(ship, &table, curves.heels[0], &at_row, &there);
+    let upright = wall_sided(at_row.km, metacentric_radius(&at_row, &there).ok()?, table.end);
+    Some(move |heel: f64| {
+        let (own, upright) =
+            ((table.residuary)(heel.min(table.end)), (upright.residuary)(heel.min(table.end)));
+        let own = at_odds.map_or(own, |at_odds| at_odds.lowered(own));
+        Knot {
+            x: heel,
+            y: share * (own.y - upright.y),
+            slope: share * (own.slope - upright.slope) * f64::from(heel <= table.end),
+        }
+    })
 }
 
 /// How far a curve faired through a box's KN at these `heels` is over its true one, by heel. There is

@@ -4,6 +4,7 @@ mod boxed;
 mod curves;
 mod hydrostatics;
 mod levers;
+mod small_angles;
 
 use super::buoyancy::{Afloat, AtRest, Buoyancy, Coverage};
 use super::{ByHull, Curves, Floating, Flooding, Immersion, Notes, Sided};

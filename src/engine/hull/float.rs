@@ -134,7 +134,7 @@ impl Heeled<'_> {
         let curves = Sided::try_new(|side| {
             self.sweeps.on(side).levers(fsc, self.end()).ok_or(Reason::CurveEnds(0.0))
         })?;
-        Ok(Levers { curves, source: LeverSource::Hull, tabulated: Vec::new() })
+        Ok(Levers { curves, small_angles: None, source: LeverSource::Hull, tabulated: Vec::new() })
     }
 
     pub(super) fn flooding(&self) -> Sided<Option<Flooding>> {

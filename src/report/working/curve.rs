@@ -32,7 +32,14 @@ impl Working<'_> {
                 "she has no cross curves here, so KN is an estimate: sin(heel) x (KM + BM x tan(heel)^2 / 2)."
             }
         };
-        self.page.paragraph(how).paragraph(&format!(
+        self.page.paragraph(how);
+        if let Some(at_odds) = stability.small_angles() {
+            self.page.paragraph(&format!(
+                "KN at {} deg is {:+.3} m from sin(heel) x (KM + BM x tan(heel)^2 / 2), so the booklet's two tables disagree. Below that heel, the lesser of the two is used.",
+                at_odds.heel, at_odds.excess
+            ));
+        }
+        self.page.paragraph(&format!(
             "GZ = KN - KG sin(heel) - TCG cos(heel), with KG fluid {} m and TCG {} m.",
             fixed(kg, 3),
             fixed(tcg, 3)

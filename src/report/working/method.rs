@@ -7,6 +7,21 @@ pub fn method(figure: Figure, on_hull: bool) -> Option<&'static str> {
     use Figure::*;
     Some(match figure {
         Loll => "GM is negative, so GZ is too until it rises through zero",
+        HeelByGm => {
+            "It is where sin(heel) x (GM + BM x tan(heel)^2 / 2) equals TCG cos(heel) and any heeling arm"
+        }
+        HeelByKn => {
+            "It is where the ship would rest on the curve faired through the KN table alone"
+        }
+        GmBySlope => {
+            "It is the slope of the curve from upright, for one radian. On a table, GZ / sin(heel) at the first two heels is carried back to upright"
+        }
+        ContraflexureAngle => {
+            "It is where the curve rises most steeply, which is near where the deck edge goes under"
+        }
+        VanishingAngleEstimate => {
+            "It is an estimate: the curve is run straight on from its last heel"
+        }
         GmAtLoll => "It is the slope of the GZ curve at the angle of loll, for one radian",
         GzMax | GzMaxAngle => "It is at the highest point of the curve faired through those levers",
         VanishingAngle | Range => {

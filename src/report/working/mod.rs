@@ -224,6 +224,17 @@ impl Working<'_> {
                 return self.named_area(figure);
             }
             List => return self.list(),
+            Loll if self.assessment.figure(Bm).is_some() && self.of(Tcg).abs() < 1e-6 => {
+                let loll = (-2.0 * self.of(Gm) / self.of(Bm)).sqrt().atan().to_degrees();
+                self.page.sum(&Sum::new(
+                    "With upright sides, loll",
+                    "atan(sqrt(2 x {-GM} / {BM}))",
+                    &[-self.of(Gm), self.of(Bm)],
+                    loll,
+                    "deg",
+                ));
+                "On the curve, GZ rises through zero there"
+            }
             FloodingAngle | DeckAngle if on_hull => {
                 "It is the least heel at which such a point meets the waterplane, at free trim"
             }
