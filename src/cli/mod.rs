@@ -7,6 +7,7 @@ mod new;
 mod output;
 mod planning;
 mod schema;
+mod simpson;
 mod table_options;
 mod tables;
 mod verify;
@@ -25,6 +26,7 @@ use crate::report::{self, Printout};
 use crate::rules::Status;
 use crate::store::{Officer, now};
 use crate::tui::{self, App, Link, Plot, Theme};
+use crate::units::Quantity;
 use output::{Output, complain, print};
 pub use schema::json_schema;
 
@@ -134,10 +136,17 @@ enum Command {
     },
     /// Work a booklet's tables from a ship's hull
     Tables(tables::Tables),
+    /// Calculate an area, a volume or a thrust by Simpson's rules
+    Simpson(simpson::Simpson),
     /// Print a shell's completions
     Completions { shell: clap_complete::Shell },
     /// Print the manual page
     Man,
+}
+
+/// Reads a flag's value, if such a `quantity` can take it.
+fn number(quantity: Quantity) -> impl Fn(&str) -> anyhow::Result<f64> + Clone {
+    move |text| Ok(quantity.admit(text.trim().parse()?)?)
 }
 
 /// Runs the `plimsoll` program on this process's arguments.
@@ -159,6 +168,7 @@ pub fn run() -> ExitCode {
         Some(Command::Verify(arguments)) => verify::run(&arguments),
         Some(Command::Import(arguments)) => compare::import(&arguments),
         Some(Command::Completions { shell }) => print_completions(shell),
+        Some(Command::Simpson(arguments)) => simpson::run(arguments),
         Some(Command::Man) => print_manual(),
         Some(Command::Tables(arguments)) => tables::run(arguments),
         None => open_workbook(cli.workbook),

@@ -12,6 +12,8 @@ pub enum Kind {
     Flag,
     Zone,
     Name,
+    /// One of these words. Blank is the first.
+    Word(&'static [&'static str]),
     /// What a stage of a voyage does to weights and spaces.
     Changes,
 }
@@ -100,7 +102,7 @@ pub trait Form: Default + PartialEq {
 
 /// Declares a form. An entry's kind is a [`Kind`] or a [`Quantity`], and its comment is its help.
 macro_rules! form {
-    ($(#[$doc:meta])* $name:ident { $(#[doc = $help:literal] $field:ident: $kind:ident = $label:literal,)* }) => {
+    ($(#[$doc:meta])* $name:ident { $(#[doc = $help:literal] $field:ident: $kind:ident $(($words:expr))? = $label:literal,)* }) => {
         $(#[$doc])*
         #[derive(Debug, Clone, PartialEq, Default)]
         pub struct $name {
@@ -112,7 +114,7 @@ macro_rules! form {
                 key: stringify!($field),
                 label: $label,
                 help: $help.trim_ascii(),
-                kind: $crate::condition::form!(@kind $kind),
+                kind: $crate::condition::form!(@kind $kind $($words)?),
             },)*];
 
             fn from_record(record: &$crate::condition::Record) -> Self {
@@ -129,11 +131,13 @@ macro_rules! form {
     (@type Flag) => { bool };
     (@type Zone) => { Option<$crate::condition::Zone> };
     (@type Name) => { String };
+    (@type Word) => { String };
     (@type Changes) => { $crate::condition::Changes };
     (@type $quantity:ident) => { Option<f64> };
     (@kind Flag) => { $crate::condition::Kind::Flag };
     (@kind Zone) => { $crate::condition::Kind::Zone };
     (@kind Name) => { $crate::condition::Kind::Name };
+    (@kind Word $words:expr) => { $crate::condition::Kind::Word($words) };
     (@kind Changes) => { $crate::condition::Kind::Changes };
     (@kind $quantity:ident) => { $crate::condition::Kind::Number($crate::units::Quantity::$quantity) };
 }

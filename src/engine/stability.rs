@@ -3,7 +3,7 @@
 use super::buoyancy::Levers;
 use super::{LeverSource, Sided};
 use crate::diagnostics::{Calculated, Reason};
-use crate::math::{Knot, Simpson, Spline};
+use crate::math::{Knot, Panel, PanelRule, Simpson, Spline};
 use crate::units::Side;
 
 /// An upright lever smaller than this is arithmetic noise, m.
@@ -190,7 +190,34 @@ impl Stability {
         if to > self.end() + 1e-9 {
             return Err(Reason::CurveEnds(self.end()));
         }
-        Ok(area_under(self.curve(side), from, to.max(from)))
+        let by_table = |heel| {
+            Some(
+                self.table_panels(heel)?
+                    .iter()
+                    .map(|panel| panel.integral(|place| self.table_ordinate(side, place).1))
+                    .sum::<f64>(),
+            )
+        };
+        Ok(match by_table(to.max(from)).zip(by_table(from)) {
+            Some((whole, before)) => (whole - before).to_radians(),
+            None => area_under(self.curve(side), from, to.max(from)),
+        })
+    }
+
+    /// A GZ table that a problem gives is integrated on its own heels, as by hand. These are the panels
+    /// from upright to `heel` degrees, if that is one of them and Simpson's rules reach it.
+    pub fn table_panels(&self, heel: f64) -> Option<Vec<Panel>> {
+        let heels = (*self.source() == LeverSource::Given)
+            .then(|| [&[0.0], &self.levers.tabulated[..]].concat())?;
+        let panels =
+            Panel::all(&heels[..=heels.iter().position(|&own| own == heel)?], Simpson::First);
+        panels.iter().all(|panel| matches!(panel.rule, PanelRule::Simpson(_))).then_some(panels)
+    }
+
+    /// The heel and the GZ at `place` in those panels.
+    pub fn table_ordinate(&self, side: Side, place: usize) -> (f64, f64) {
+        let heel = place.checked_sub(1).map_or(0.0, |place| self.levers.tabulated[place]);
+        (heel, self.curve(side).at(heel).y)
     }
 
     /// The heel at which GZ comes back to zero, degrees.

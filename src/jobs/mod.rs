@@ -8,6 +8,7 @@ pub mod damage;
 pub mod dock;
 pub mod inclining;
 pub mod lift;
+pub mod simpson;
 pub mod solve;
 pub mod survey;
 pub mod trim_table;
@@ -45,6 +46,7 @@ pub const ALL: &[&Job] = &[
     &inclining::JOB,
     &damage::FLOODING,
     &damage::CASES,
+    &simpson::JOB,
 ];
 
 /// Every table that a job has in a condition's file.

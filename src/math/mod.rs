@@ -1,12 +1,14 @@
 //! Interpolation, integration and roots. Knows nothing of ships.
 
 mod interp;
+mod multipliers;
 mod roots;
 mod simpson;
 mod spline;
 mod squares;
 
 pub use interp::{Between, between, between_or_nearest, held, lerp};
+pub use multipliers::{Panel, PanelRule};
 pub use roots::{root, root_near};
 pub use simpson::Simpson;
 pub use spline::{Knot, Spline};

@@ -66,6 +66,10 @@ fn fill(
             }
             (Kind::Flag, Some(field)) => record.set(key, field.read::<bool>()?),
             (Kind::Zone, Some(field)) => record.set(key, Some(field.choice(&Zone::NAMES)?)),
+            (Kind::Word(words), Some(field)) => {
+                let choices: Vec<_> = words.iter().map(|&word| (word, word)).collect();
+                record.set(key, field.choice(&choices)?.to_owned())
+            }
             (Kind::Name, Some(field)) => record.set(key, field.read::<String>()?),
         }
     }
@@ -121,7 +125,7 @@ fn write(form: &FormTable, record: &Record, axes: Axes) -> Table {
             Kind::Zone => {
                 record.get::<Option<Zone>>(key).map(|zone| name_of(&Zone::NAMES, &zone).into())
             }
-            Kind::Name => {
+            Kind::Name | Kind::Word(_) => {
                 Some(record.get::<String>(key)).filter(|name| !name.is_empty()).map(Value::from)
             }
             Kind::Changes => {

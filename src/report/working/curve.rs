@@ -2,10 +2,11 @@
 
 use super::{Part, Working};
 use crate::engine::{LeverSource, ORDINATE_SPACING, Stability, Sum};
-use crate::math::Simpson;
+use crate::math::{Panel, PanelRule, Simpson};
 use crate::report::display::{self, fixed};
 use crate::rules::{Arm, Span};
 use crate::ship::{Criterion, Figure, TableName};
+use crate::units::Side;
 
 impl Working<'_> {
     pub(super) fn levers(&mut self) {
@@ -109,6 +110,18 @@ impl Working<'_> {
     /// Simpson's first rule over `span`, on GZ less any `arm`. The engine found `area`.
     pub(super) fn area(&mut self, name: &'static str, span: Span, arm: Option<Arm>, area: f64) {
         let Ok(stability) = &self.assessment.stability else { return };
+        if let Some((whole, before)) = stability
+            .table_panels(span.to)
+            .zip(stability.table_panels(span.from))
+            .filter(|_| arm.is_none())
+        {
+            let [whole, before] =
+                [whole, before].map(|panels| self.area_on_table(stability, span.side, &panels));
+            self.page.sums(&(span.from > 0.0).then(|| {
+                Sum::new(name, "{to its end} - {to its start}", &[whole, before], area, "m.rad")
+            }));
+            return;
+        }
         let (places, interval) = Simpson::First.ordinates(span.from, span.to, ORDINATE_SPACING);
         let curve = stability.curve_through_upright(span.side);
         let lever = |heel: f64| curve.at(heel).y - arm.map_or(0.0, |arm| arm.at(heel).0);
@@ -151,6 +164,32 @@ impl Working<'_> {
             let rough = rule.integral(lever, 0.0, to, 10.0).to_radians();
             self.page.paragraph(&format!("as a rough check, the {name} rule on every 10 deg ({multipliers}) gives {rough:.3}."));
         }
+    }
+
+    /// Sets out the `panels` of a given GZ table, and returns their area.
+    fn area_on_table(&mut self, stability: &Stability, side: Side, panels: &[Panel]) -> f64 {
+        let mut total = 0.0;
+        for panel in panels {
+            let row = |&(place, multiplier): &(usize, f64)| {
+                let (heel, gz) = stability.table_ordinate(side, place);
+                vec![fixed(heel, 1), fixed(gz, 3), fixed(multiplier, 0), fixed(multiplier * gz, 3)]
+            };
+            let gz = |place| stability.table_ordinate(side, place).1;
+            let (values, area) = (
+                [panel.interval.to_radians(), panel.products(gz)],
+                panel.integral(gz).to_radians(),
+            );
+            let (name, formula) = match panel.rule {
+                PanelRule::Simpson(Simpson::Second) => {
+                    ("By the second rule", "3 x {interval in radians} / 8 x {products}")
+                }
+                _ => ("By the first rule", "{interval in radians} / 3 x {products}"),
+            };
+            self.page.table(&["Heel", "GZ", "SM", "Product"], panel.multipliers.iter().map(row));
+            self.page.sum(&Sum::new(name, formula, &values, area, "m.rad"));
+            total += area;
+        }
+        total
     }
 
     pub(super) fn named_area(&mut self, figure: Figure) {

@@ -24,8 +24,12 @@ pub fn edit(workbook: &Workbook, change: impl FnOnce(&mut Jobs)) -> Result<Edit,
 /// The unit that the entry's label ends with, in `units`.
 pub fn unit_of(units: Units, entry: &Entry) -> ShownUnit {
     let decimals = match entry.kind {
-        Kind::Number(Quantity::Depth | Quantity::Position | Quantity::WaterDensity) => 3,
-        Kind::Number(Quantity::Offset | Quantity::Dimension) => 2,
+        Kind::Number(
+            Quantity::Depth | Quantity::Position | Quantity::WaterDensity | Quantity::Density,
+        ) => 3,
+        Kind::Number(
+            Quantity::Offset | Quantity::Dimension | Quantity::Any | Quantity::StowageFactor,
+        ) => 2,
         _ => 1,
     };
     units.shown(entry.label.rsplit(' ').next().unwrap_or_default(), decimals)
@@ -81,6 +85,12 @@ impl<'a> Slot<'a> {
                 let next = Zone::NAMES.get(place.map_or(0, |place| place + 1)).map(|named| named.1);
                 let text = zone.map_or("same", |zone| name_of(&Zone::NAMES, &zone));
                 Cell::choice(text, None, move || self.set(next))
+            }
+            Kind::Word(words) => {
+                let own: String = self.get();
+                let place = words.iter().position(|&word| word == own).unwrap_or(0);
+                let next = words.get(place + 1).copied().unwrap_or_default();
+                Cell::choice(words.get(place)?, None, move || self.set(next.to_owned()))
             }
             Kind::Name => {
                 let input =
