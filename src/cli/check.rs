@@ -26,7 +26,12 @@ pub struct ErrorJson<'a> {
 }
 
 /// Assesses each condition. One that cannot be read does not stop the others.
-pub fn run(conditions: &[PathBuf], as_json: bool, explain: bool) -> anyhow::Result<Exit> {
+pub fn run(
+    conditions: &[PathBuf],
+    heels: &[f64],
+    as_json: bool,
+    explain: bool,
+) -> anyhow::Result<Exit> {
     let mut worst = Exit::Success;
     let mut results: Vec<Value> = Vec::new();
     let mut separator = "";
@@ -42,7 +47,7 @@ pub fn run(conditions: &[PathBuf], as_json: bool, explain: bool) -> anyhow::Resu
             }
         };
         let (ship, condition) = (document.ship(), document.condition());
-        let assessment = assess(ship, condition);
+        let assessment = assess(ship, condition).with_heels(heels);
         if assessment.verdict() != Status::Pass {
             worst = worst.max(Exit::LimitNotMet);
         }
@@ -54,6 +59,12 @@ pub fn run(conditions: &[PathBuf], as_json: bool, explain: bool) -> anyhow::Resu
             page.append(report::assessment(ship, condition, &assessment));
             if explain {
                 page.append(report::working(ship, condition, &assessment, Topic::Everything));
+                for &heel in heels.iter().filter(|&&heel| assessment.gz(heel).is_some()) {
+                    page.append(
+                        report::working(ship, condition, &assessment, Topic::Lever(heel))
+                            .last_section(),
+                    );
+                }
             }
             print(format!("{separator}{}", page.text(None).trim_end().to_owned() + "\n"))?;
             separator = "\n\n";

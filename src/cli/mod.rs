@@ -97,6 +97,9 @@ enum Command {
         /// Also print how each figure was reached
         #[arg(long, conflicts_with = "json")]
         explain: bool,
+        /// More heels for the GZ table, with commas between: 7,22.9
+        #[arg(long, value_name = "DEG", value_delimiter = ',', value_parser = number(Quantity::Angle))]
+        heels: Vec<f64>,
     },
     /// Write a condition's report, to sign: text, PDF, CSV or JSON
     Report(check::Report),
@@ -153,8 +156,8 @@ fn number(quantity: Quantity) -> impl Fn(&str) -> anyhow::Result<f64> + Clone {
 pub fn run() -> ExitCode {
     let cli = Cli::parse();
     let outcome = match cli.command {
-        Some(Command::Check { conditions, json, explain }) => {
-            check::run(&conditions, json, explain)
+        Some(Command::Check { conditions, json, explain, heels }) => {
+            check::run(&conditions, &heels, json, explain)
         }
         Some(Command::Solve(arguments)) => planning::solve(&arguments),
         Some(Command::Ballast(arguments)) => planning::ballast(&arguments),

@@ -7,6 +7,7 @@ pub mod ballast;
 pub mod damage;
 pub mod dock;
 pub mod inclining;
+pub mod levers;
 pub mod lift;
 pub mod simpson;
 pub mod solve;
@@ -47,6 +48,7 @@ pub const ALL: &[&Job] = &[
     &damage::FLOODING,
     &damage::CASES,
     &simpson::JOB,
+    &levers::JOB,
 ];
 
 /// Every table that a job has in a condition's file.

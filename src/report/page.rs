@@ -228,6 +228,13 @@ impl Page {
         self
     }
 
+    /// From its last heading on.
+    pub fn last_section(mut self) -> Self {
+        let last = self.blocks.iter().rposition(|block| matches!(block, Block::Heading(_)));
+        self.blocks.drain(..last.unwrap_or(0));
+        self
+    }
+
     pub fn last_graph(&self) -> Option<&Graph> {
         self.blocks.iter().rev().find_map(|block| match block {
             Block::Graph(graph) => Some(graph),

@@ -150,6 +150,18 @@ impl Assessment {
         }
     }
 
+    /// With these `heels` in its GZ table too. One that the curve does not reach is warned of.
+    pub(crate) fn with_heels(mut self, heels: &[f64]) -> Self {
+        if let Ok(curve) = &mut self.stability {
+            curve.asked = heels.to_vec();
+            let past = heels.iter().find(|&&heel| heel > curve.end() + 1e-9);
+            self.notes
+                .warnings
+                .extend(past.map(|_| Warning::Reason(Reason::CurveEnds(curve.end()))));
+        }
+        self
+    }
+
     /// With `more` notes.
     pub(crate) fn noting(mut self, more: Notes) -> Self {
         self.notes.merge(more);

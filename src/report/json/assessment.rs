@@ -10,7 +10,7 @@ use super::state::{
 use crate::assess::{KgLimits, Unexplained};
 use crate::condition::{Condition, Observed};
 use crate::diagnostics::{Effect, StandIn};
-use crate::engine::{LeverSource, Section};
+use crate::engine::{GzRow, LeverSource, Section};
 use crate::report::display;
 use crate::rules::{Assessment, Status};
 use crate::ship::{Allowed, Figure, Forces, Ship, Space, SpaceKind};
@@ -213,7 +213,7 @@ impl UnexplainedJson {
 
 /// The GZ curve at one heel, in degrees, m, t.m, m.rad and t.m. The moments need a displacement.
 #[derive(Serialize, JsonSchema)]
-struct LeverJson {
+pub struct LeverJson {
     heel: f64,
     gz: f64,
     righting_moment: Option<f64>,
@@ -221,17 +221,26 @@ struct LeverJson {
     dynamical_stability: Option<f64>,
 }
 
+impl From<GzRow> for LeverJson {
+    fn from(row: GzRow) -> Self {
+        // Adding zero turns -0 into 0.
+        Self {
+            heel: row.heel,
+            gz: row.gz + 0.0,
+            righting_moment: row.moment,
+            area: row.area + 0.0,
+            dynamical_stability: row.dynamical,
+        }
+    }
+}
+
 fn levers(assessment: &Assessment, side: Side) -> Vec<LeverJson> {
-    let rows = assessment.stability.iter().flat_map(|stability| stability.table(side));
-    // Adding zero turns -0 into 0.
-    rows.map(|row| LeverJson {
-        heel: row.heel,
-        gz: row.gz + 0.0,
-        righting_moment: row.moment,
-        area: row.area + 0.0,
-        dynamical_stability: row.dynamical,
-    })
-    .collect()
+    assessment
+        .stability
+        .iter()
+        .flat_map(|stability| stability.table(side))
+        .map(LeverJson::from)
+        .collect()
 }
 
 /// Something that was used in place of missing data.

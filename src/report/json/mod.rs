@@ -7,7 +7,9 @@ use schemars::{JsonSchema, Schema, SchemaGenerator};
 use serde::Serialize;
 use serde_json::Value;
 
-pub use assessment::{AssessmentJson, KgByCriterion, SealJson, UnexplainedJson, by_criterion};
+pub use assessment::{
+    AssessmentJson, KgByCriterion, LeverJson, SealJson, UnexplainedJson, by_criterion,
+};
 pub use state::{CheckJson, DraftsJson, StateJson, StatusJson};
 
 /// Adds a type to a schema, and refers to it.

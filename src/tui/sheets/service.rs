@@ -113,6 +113,7 @@ pub fn on_stability(workbook: &Workbook) -> Vec<Row<'_>> {
     let added = if service.rules.is_empty() { "none".to_owned() } else { service.rules.join("+") };
     let icing =
         move |times: Option<f64>| changed(workbook, |service| service.icing = times.unwrap_or(0.0));
+    let flooding = move |angle| changed(workbook, |service| service.flooding_angle = angle);
     let moment = move |moment| changed(workbook, |service| service.heeling = moment);
     let mut rows = vec![
         Row::titles("This voyage", &[]),
@@ -131,6 +132,12 @@ pub fn on_stability(workbook: &Workbook) -> Vec<Row<'_>> {
         .detailed(
             "1 is the standard allowance, 0.5 to 2 by sea area; then where on deck it forms.",
         ),
+        Row::new(
+            " Flooding deg",
+            [Cell::figure(service.flooding_angle, plain(1), Quantity::Angle, flooding)
+                .or(".", Tone::Faint)],
+        )
+        .detailed("A downflooding angle. It counts where it is less than the ship's own."),
     ];
     let moment = Cell::across(
         ship.axes,

@@ -1,7 +1,8 @@
 //! The Stability sheet: every check, the curve's figures and the GZ table.
 
-use super::service;
-use crate::engine::Stability;
+use super::{form, service};
+use crate::engine::{GzRow, Stability};
+use crate::jobs::levers::{self, READING};
 use crate::report::Topic;
 use crate::report::display::{self, capitalised, fixed};
 use crate::rules::Check;
@@ -30,6 +31,7 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
         row.detailed(capitalised(missing.reason()))
     }));
     rows.extend(service::on_stability(workbook));
+    rows.extend(reading(workbook));
     let figures =
         display::curve_figures(assessment).into_iter().chain(display::further_figures(assessment));
     let of_curve = [Row::titles("From the curve", &[])].into_iter().chain(figures.map(Row::worded));
@@ -40,6 +42,35 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
     let columns =
         columns(&[("Check", 13), ("", 6), ("Value", 6), ("Limit", 6), ("Margin", 6), ("Unit", 7)]);
     Sheet { columns, rows, total: None }
+}
+
+/// A heel and a GZ go in, and what the curve gives for each stands beside it.
+fn reading(workbook: &Workbook) -> Vec<Row<'_>> {
+    let (asked, units) = (workbook.condition().jobs.get(&READING), workbook.assessment.units);
+    let curve = workbook.assessment.stability.as_ref().ok();
+    let gz = curve.zip(asked.heel).map(|(curve, heel)| {
+        let gz = |row: GzRow| format!("GZ {}; e for more", units.length(3).with_symbol(row.gz));
+        curve.row(curve.side, heel).map_or("past the curve".to_owned(), gz)
+    });
+    let heels = curve.zip(asked.gz).map(|(curve, gz)| {
+        let heels: Vec<String> =
+            curve.heels_at(gz).into_iter().map(|heel| fixed(heel, 1)).collect();
+        if heels.is_empty() {
+            "never reached".to_owned()
+        } else {
+            format!("at {} deg", heels.join(", "))
+        }
+    });
+    let rows =
+        form::rows(workbook, READING.table).into_iter().zip([gz, heels]).map(|(mut row, words)| {
+            row.cells[0].text = units.label(&row.cells[0].text);
+            Row {
+                remark: words.map(|words| (words, Tone::Derived)),
+                job: Some(&levers::JOB),
+                ..row
+            }
+        });
+    [Row::titles("Read the curve", &[])].into_iter().chain(rows).collect()
 }
 
 fn subject(check: &Check) -> Subject {
@@ -83,7 +114,7 @@ fn table(stability: &Stability, units: Units) -> Vec<Row<'static>> {
         area.symbol,
         stability.side.name()
     );
-    let row = |row: crate::engine::GzRow| {
+    let row = |row: GzRow| {
         let to = |side: Side| Cell::result(Some(stability.curve(side).at(row.heel).y), length);
         let results = [(row.moment, moment), (Some(row.area), area), (row.dynamical, moment)]
             .map(|(value, unit)| Cell::result(value, unit));
