@@ -172,6 +172,10 @@ pub enum Reason {
     NoEstimateNeeded,
     #[error("the ship has no KN table that disagrees with its KM")]
     KnAgrees,
+    #[error(
+        "{used:.1} t cannot be used before the sea: the tanks have {aboard:.1} t of fuel and water"
+    )]
+    MoreThanAboard { used: f64, aboard: f64 },
     #[error("GZ never reaches the heeling arm")]
     Overwhelmed,
     #[error("something ahead stands as high as the eye: no sea can be seen")]

@@ -71,7 +71,8 @@ impl<'a> Passage<'a> {
         first.service.zone = stage.zone.unwrap_or(first.service.zone);
         // The port's limits hold until a stage at sea.
         let port = if stage.harbour { first.service.port } else { Port::default() };
-        first.service.port = Port { max_draft: stage.max_draft.or(port.max_draft), ..port };
+        first.service.port =
+            Port { max_draft: stage.max_draft.or(port.max_draft), used_before_sea: None, ..port };
         first.service.harbour = stage.harbour;
         let (mut moves, mut exchanged): (Vec<(Item, f64, f64)>, _) = (Vec::new(), Vec::new());
         for change in &stage.changes.0 {

@@ -58,11 +58,22 @@ pub fn on_drafts(workbook: &Workbook) -> Vec<Row<'_>> {
             set,
         )
     };
+    let used = move |tonnes| changed(workbook, |service| service.port.used_before_sea = tonnes);
     let timed = move |roll_period| Ok(Edit::Observed(Observed { roll_period, ..observed }));
     vec![
         Row::titles("Load line", &[]),
         Row::new(" Zone", [cycle(workbook, &Zone::NAMES, |service| &mut service.zone)])
             .detailed("Enter changes it."),
+        Row::new(
+            " Used to sea t",
+            [Cell::figure(
+                workbook.condition().service.port.used_before_sea,
+                assessment.units.weight(1),
+                Quantity::Contents,
+                used,
+            )],
+        )
+        .detailed("From a river port: the fuel, water and stores that are used before the sea."),
         Row::new(" Permitted m", [result(Figure::PermittedDraft)])
             .explaining(Topic::Figure(Figure::PermittedDraft))
             .detailed("At midship, in the water that she is in."),
