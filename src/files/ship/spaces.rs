@@ -8,13 +8,14 @@ use crate::formats::FileError;
 use crate::formats::mesh::Mesh;
 use crate::formats::table::Request;
 use crate::formats::toml::number::{
-    Density, Depth, Displacement, Fraction, Inertia, Offset, Position, Size, number_of,
+    Density, Depth, Displacement, Fraction, Inertia, Offset, Position, Size, StowageFactor,
+    number_of,
 };
 use crate::formats::toml::{Field, Located, field_of};
 use crate::geometry::{Bounds, Solid, Triangle, within};
 use crate::ship::{
     Calibration, Compartment, DamageCase, Extent, Part, Point, Purpose, Shape, Ship, Space,
-    SpaceKind, USUAL_LIQUID,
+    SpaceKind, USUAL_LIQUID, permeability_of_stow,
 };
 use crate::units::Quantity;
 
@@ -41,7 +42,7 @@ pub struct SpaceSection {
     untrimmed_moment: Option<Size>,
     aft: Option<Position>,
     fwd: Option<Located<Position>>,
-    permeability: Option<Fraction>,
+    permeability: Option<Field>,
 }
 
 /// `[[compartment]]`.
@@ -51,7 +52,7 @@ pub struct CompartmentSection {
     name: Option<String>,
     r#box: Option<Field>,
     mesh: Option<Field>,
-    permeability: Option<Fraction>,
+    permeability: Option<Field>,
 }
 
 /// `[[damage_case]]`.
@@ -65,6 +66,23 @@ pub struct DamageCaseSection {
 type Calibrated = (Calibration, Option<f64>, Vec<(f64, f64)>);
 /// A solid, and the boxes that it was cut from.
 type Boxed = (Solid, Vec<Bounds>);
+
+/// A cargo that a permeability follows from.
+#[derive(Deserialize)]
+struct StowSection {
+    stowage_factor: StowageFactor,
+    solid_density: Density,
+}
+
+/// A fraction, or a cargo's stowage factor and the density of its material.
+fn permeability(field: &Field) -> Result<f64, FileError> {
+    if !field.is_table() {
+        return field.number(Quantity::Fraction);
+    }
+    let StowSection { stowage_factor, solid_density } = field.read()?;
+    permeability_of_stow(stowage_factor.0, solid_density.0)
+        .ok_or_else(|| field.wrong("a stowage factor of at least 1 / solid density"))
+}
 
 /// A space's id: text, or a whole number.
 pub fn id(field: &Field) -> Result<String, FileError> {
@@ -191,7 +209,7 @@ impl Reader<'_> {
             extent: self.extent(space)?.or(of_shape),
             grain_moments,
             untrimmed_moment: space.untrimmed_moment.map(f64::from),
-            permeability: space.permeability.map(f64::from),
+            permeability: space.permeability.as_ref().map(permeability).transpose()?,
             id,
         })
     }
@@ -205,7 +223,7 @@ impl Reader<'_> {
         let source = given.mesh.as_ref().or(given.r#box.as_ref());
         let source = source.ok_or_else(|| given.field.missing("box"))?;
         let ((solid, boxes), _) = self.solid(source, &[id.clone(), name.clone()])?;
-        let permeability = given.permeability.map(f64::from);
+        let permeability = given.permeability.as_ref().map(permeability).transpose()?;
         Ok(Compartment { id, name, permeability, solid: solid.into(), boxes })
     }
 
