@@ -4,6 +4,7 @@
 
 pub mod aground;
 pub mod ballast;
+pub mod cargo_shift;
 pub mod damage;
 pub mod dock;
 pub mod inclining;
@@ -49,6 +50,7 @@ pub const ALL: &[&Job] = &[
     &damage::CASES,
     &simpson::JOB,
     &levers::JOB,
+    &cargo_shift::JOB,
 ];
 
 /// Every table that a job has in a condition's file.

@@ -2,7 +2,7 @@
 
 use super::form::{self, jobs_with};
 use crate::jobs::solve::BAR;
-use crate::jobs::{TARGETS, trim_table};
+use crate::jobs::{TARGETS, cargo_shift, trim_table};
 use crate::report::Topic;
 use crate::ship::Figure;
 use crate::tui::command::Command;
@@ -78,5 +78,11 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
     );
     rows.push(Row::titles("On the way", &[]));
     rows.extend(form::rows(workbook, BAR.table));
+    rows.push(Row::titles("Cargo shift", &[]));
+    rows.extend(form::rows(workbook, cargo_shift::SHIFT.table));
+    rows.push(
+        Row::new(" Calculate", [Cell::button(Command::Run(&cargo_shift::JOB))])
+            .detailed("The list when a bulk cargo's surface takes that slope."),
+    );
     Sheet { columns: columns(&[("Plan", 17), ("", 8), ("", 8)]), rows, total: None }
 }
