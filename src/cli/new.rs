@@ -2,14 +2,17 @@
 
 use std::path::PathBuf;
 
+use anyhow::Context;
 use clap::Args;
 
-use super::Exit;
+use super::{Exit, number};
+
 use super::output::print;
 use super::verify::{allowed, findings};
 use crate::files::AuditedShip;
-use crate::files::new_ship::{Particulars, begin};
+use crate::files::new_ship::{NewShip, begin};
 use crate::report::Page;
+use crate::units::Quantity;
 use crate::verify::Severity;
 
 #[derive(Args)]
@@ -23,19 +26,22 @@ pub struct New {
     #[arg(long)]
     name: Option<String>,
     /// Length between perpendiculars, m
-    #[arg(long, value_name = "M", value_parser = dimension)]
-    lbp: f64,
+    #[arg(long, value_name = "M", value_parser = number(Quantity::Dimension), required_unless_present = "box")]
+    lbp: Option<f64>,
     /// Moulded breadth, m
-    #[arg(long, value_name = "M", value_parser = dimension)]
-    breadth: f64,
+    #[arg(long, value_name = "M", value_parser = number(Quantity::Dimension), required_unless_present = "box")]
+    breadth: Option<f64>,
     /// Moulded depth, m
-    #[arg(long, value_name = "M", value_parser = dimension)]
-    depth: f64,
+    #[arg(long, value_name = "M", value_parser = number(Quantity::Dimension), required_unless_present = "box")]
+    depth: Option<f64>,
+    /// Make a box hull of this length, breadth and depth, such as 100,20,10
+    #[arg(long = "box", id = "box", value_name = "L,B,D", value_parser = size, conflicts_with_all = ["lbp", "breadth", "depth", "origin", "x"])]
+    box_size: Option<[f64; 3]>,
     /// At the summer load line, m
-    #[arg(long, value_name = "M", value_parser = dimension)]
+    #[arg(long, value_name = "M", value_parser = number(Quantity::Dimension))]
     summer_draft: Option<f64>,
     /// The lightship's weight, LCG and VCG, such as 3230.5,59.84,7.81
-    #[arg(long, value_name = "T,LCG,VCG", value_parser = lightship)]
+    #[arg(long, value_name = "T,LCG,VCG", value_parser = three_numbers)]
     lightship: Option<[f64; 3]>,
     /// What her booklet measures lengths from
     #[arg(long, value_parser = ["ap", "midship", "fp"], default_value = "ap")]
@@ -48,11 +54,13 @@ pub struct New {
     trim: String,
 }
 
-fn dimension(text: &str) -> anyhow::Result<f64> {
-    Ok(crate::units::Quantity::Dimension.admit(text.parse()?)?)
+fn size(text: &str) -> anyhow::Result<[f64; 3]> {
+    let size = three_numbers(text)?;
+    size.iter().try_for_each(|&own| Quantity::Dimension.admit(own).map(drop))?;
+    Ok(size)
 }
 
-fn lightship(text: &str) -> anyhow::Result<[f64; 3]> {
+fn three_numbers(text: &str) -> anyhow::Result<[f64; 3]> {
     let numbers: Option<Vec<f64>> = text
         .split(',')
         .map(|word| word.trim().parse().ok().filter(|number: &f64| number.is_finite()))
@@ -63,14 +71,28 @@ fn lightship(text: &str) -> anyhow::Result<[f64; 3]> {
 }
 
 pub fn run(arguments: New) -> anyhow::Result<Exit> {
-    let New { folder, files, name, lbp, breadth, depth, summer_draft, lightship, origin, x, trim } =
-        arguments;
+    let New {
+        folder,
+        files,
+        name,
+        lbp,
+        breadth,
+        depth,
+        box_size,
+        summer_draft,
+        lightship,
+        origin,
+        x,
+        trim,
+    } = arguments;
     let own_name =
         || Some(std::path::absolute(&folder).ok()?.file_name()?.to_string_lossy().into_owned());
     let name = name.or_else(own_name).unwrap_or_default();
-    let particulars = Particulars {
+    let given = || Some([lbp?, breadth?, depth?]);
+    let particulars = NewShip {
         name,
-        size: [lbp, breadth, depth],
+        size: box_size.or(given()).context("give --lbp, --breadth and --depth, or --box")?,
+        is_a_box: box_size.is_some(),
         summer_draft,
         lightship,
         axes: [origin, x, trim],

@@ -15,10 +15,12 @@ use crate::store::atomic;
 const TEMPLATE: &str = include_str!("new-ship.toml");
 
 /// What is known of the ship to begin with. Metres and tonnes.
-pub struct Particulars {
+pub struct NewShip {
     pub name: String,
     /// The ship's LBP, breadth and depth.
     pub size: [f64; 3],
+    /// Its hull is a box of that size.
+    pub is_a_box: bool,
     pub summer_draft: Option<f64>,
     /// Its weight, LCG and VCG.
     pub lightship: Option<[f64; 3]>,
@@ -31,11 +33,7 @@ pub type Made = (String, Result<&'static str, String>);
 
 /// Copies `sources` into `folder`, and writes the ship's file there, naming each table and hull that
 /// the folder then has. Returns what was made of each.
-pub fn begin(
-    folder: &Path,
-    ship: &Particulars,
-    sources: &[PathBuf],
-) -> Result<Vec<Made>, FileError> {
+pub fn begin(folder: &Path, ship: &NewShip, sources: &[PathBuf]) -> Result<Vec<Made>, FileError> {
     let fault = |path: &Path, problem| FileError::new(path.display(), None, problem);
     if folder.join(SHIP_FILE).exists() {
         return Err(fault(&folder.join(SHIP_FILE), Problem::Exists));
@@ -46,7 +44,11 @@ pub fn begin(
             read_bytes(source).map_err(|problem| fault(source, problem))?,
         ))
     });
-    let copies = copies.collect::<Result<Vec<_>, FileError>>()?;
+    let mut copies = copies.collect::<Result<Vec<_>, FileError>>()?;
+    copies.extend(
+        ship.is_a_box
+            .then(|| (folder.join("offsets.csv"), offsets_of_a_box(ship.size).into_bytes())),
+    );
     std::fs::create_dir_all(folder.join(CONDITIONS))
         .map_err(|error| fault(folder, Problem::Write(error)))?;
     for (path, bytes) in copies {
@@ -125,6 +127,11 @@ pub fn begin(
     atomic::replace(&folder.join(SHIP_FILE), text.as_bytes())
         .map_err(|problem| fault(folder, problem))?;
     Ok(found)
+}
+
+fn offsets_of_a_box([length, breadth, depth]: [f64; 3]) -> String {
+    let half = breadth / 2.0;
+    format!("x,0,{depth}\n0,{half},{half}\n{length},{half},{half}\n")
 }
 
 /// The files in `folder` and one folder down, by name.

@@ -1,9 +1,13 @@
 //! A hull's surface from the ship's table of offsets.
 
 use super::{Point, Triangle, vector_area};
+use crate::math::Spline;
 
 /// A station whose last offset is this far up the table ends at a deck; lower, at a bulb.
 const DECK: f64 = 0.6;
+/// A fair surface has at least this many spans each way, which leaves its volume within about 0.1 %.
+const FAIR_STATIONS: usize = 60;
+const FAIR_WATERLINES: usize = 40;
 
 /// Half-breadths by station and waterline, in metres.
 #[derive(Debug, Clone, PartialEq)]
@@ -21,7 +25,24 @@ impl Offsets {
     /// over a bulb, is a half-breadth of none; so is a wholly blank station, where the hull has
     /// come to its tip. The first and last stations are closed flat, as a transom is.
     pub fn surface(&self) -> Vec<Triangle> {
-        let sections = self.sections();
+        Self::through(&self.sections())
+    }
+
+    /// The same, with fair curves between the offsets, up each station and along each waterline.
+    pub fn fair_surface(&self) -> Vec<Triangle> {
+        let turned = |lines: &[Vec<Point>]| -> Vec<Vec<Point>> {
+            (0..lines.first().map_or(0, Vec::len))
+                .map(|at| lines.iter().map(|line| line[at]).collect())
+                .collect()
+        };
+        let sections: Vec<_> =
+            self.sections().iter().map(|section| faired(section, 2, FAIR_WATERLINES)).collect();
+        let waterlines: Vec<_> =
+            turned(&sections).iter().map(|line| faired(line, 0, FAIR_STATIONS)).collect();
+        Self::through(&turned(&waterlines))
+    }
+
+    fn through(sections: &[Vec<Point>]) -> Vec<Triangle> {
         let mut surface = Vec::new();
         for pair in sections.windows(2) {
             let (aft, fwd) = (&pair[0], &pair[1]);
@@ -32,7 +53,7 @@ impl Offsets {
             across(&mut surface, aft[0], fwd[0]);
             across(&mut surface, fwd[top], aft[top]);
         }
-        if let [stern, .., bow] = &sections[..] {
+        if let [stern, .., bow] = sections {
             stern.windows(2).for_each(|pair| across(&mut surface, pair[1], pair[0]));
             bow.windows(2).for_each(|pair| across(&mut surface, pair[0], pair[1]));
         }
@@ -58,6 +79,24 @@ impl Offsets {
         };
         self.stations.iter().enumerate().filter_map(section).collect()
     }
+}
+
+/// `line`, which runs along `axis`, with more points between its own, to make at least `count` spans.
+/// Their half-breadths lie on a fair curve.
+fn faired(line: &[Point], axis: usize, count: usize) -> Vec<Point> {
+    let mut offsets: Vec<(f64, f64)> = line.iter().map(|point| (point[axis], point.y)).collect();
+    offsets.dedup_by_key(|offset| offset.0);
+    let (curve, steps) =
+        (Spline::without_overshoot(&offsets), count.div_ceil(line.len().max(2) - 1));
+    let between = &|pair: &[Point], step: usize| {
+        let point = pair[0] + (pair[1] - pair[0]) * (step as f64 / steps as f64);
+        let curve = curve.as_ref().filter(|_| step > 0 && pair[0] != pair[1]);
+        curve.map_or(point, |curve| Point { y: curve.at(point[axis]).y.max(0.0), ..point })
+    };
+    line.windows(2)
+        .flat_map(|pair| (0..steps).map(move |step| between(pair, step)))
+        .chain(line.last().copied())
+        .collect()
 }
 
 /// A panel of the starboard side, and its image. A twisted panel is four triangles about its

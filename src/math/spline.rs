@@ -41,6 +41,33 @@ impl Spline {
         Self::new(all.iter().zip(slopes).map(|(&(x, y), slope)| Knot { x, y, slope }).collect())
     }
 
+    /// A fair curve through `points` that does not overshoot them, so that a flat stays flat. Each slope is
+    /// that of the parabola through a point and its neighbours, limited as Fritsch and Carlson give.
+    pub fn without_overshoot(points: &[(f64, f64)]) -> Option<Self> {
+        let spans: Vec<(f64, f64)> = points
+            .windows(2)
+            .map(|p| (p[1].0 - p[0].0, (p[1].1 - p[0].1) / (p[1].0 - p[0].0)))
+            .collect();
+        let limited =
+            |slope: f64, chord: f64| slope.clamp((3.0 * chord).min(0.0), (3.0 * chord).max(0.0));
+        let at_end = |own: (f64, f64), next: Option<&(f64, f64)>| {
+            limited(
+                next.map_or(own.1, |next| own.1 + (own.1 - next.1) * own.0 / (own.0 + next.0)),
+                own.1,
+            )
+        };
+        let inner = spans.windows(2).map(|pair| {
+            let [(a, before), (b, after)] = [pair[0], pair[1]];
+            limited(limited((b * before + a * after) / (a + b), before), after)
+        });
+        let ends = [
+            at_end(*spans.first()?, spans.get(1)),
+            at_end(*spans.last()?, spans.iter().rev().nth(1)),
+        ];
+        let slopes = [ends[0]].into_iter().chain(inner).chain([ends[1]]);
+        Self::new(points.iter().zip(slopes).map(|(&(x, y), slope)| Knot { x, y, slope }).collect())
+    }
+
     /// The curve less `other`, which gives a value and a slope for each x.
     pub fn less(&self, other: impl Fn(f64) -> (f64, f64)) -> Self {
         let less = |knot: &Knot| {

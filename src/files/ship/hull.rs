@@ -24,6 +24,7 @@ pub struct HullSection {
     up: Choice,
     #[serde(default)]
     half: bool,
+    fair: Option<Located<bool>>,
     shift: Option<Located<Vec<Position>>>,
     factor: Option<ShellFactor>,
     governs: Option<bool>,
@@ -69,8 +70,14 @@ impl Reader<'_> {
             y_up: hull.up.among(&[("z", false), ("y", true)])?,
             shift: Point { x, y, z },
         };
+        if let Some(fair) = hull.fair.as_ref().filter(|_| hull.offsets.is_none()) {
+            return Err(fair.field.wrong("this only with `offsets`"));
+        }
         let (field, surface) = match (&hull.mesh, &hull.offsets) {
             (Some(_), Some(field)) => return Err(field.wrong("this or `mesh`, not both")),
+            (None, Some(field)) if hull.fair.as_ref().is_some_and(|fair| fair.value) => {
+                (field, self.offsets(field)?.fair_surface())
+            }
             (Some(field), None) => (field, self.mesh(field, &[], hull.half)?.triangles),
             (None, Some(field)) => (field, self.offsets(field)?.surface()),
             (None, None) => return Err(hull.field.missing("mesh` or `offsets")),
