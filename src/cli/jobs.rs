@@ -21,6 +21,8 @@ pub struct JobArgs {
     condition: PathBuf,
     #[command(flatten)]
     output: Output,
+    #[arg(skip)]
+    takes_a_ship: bool,
 }
 
 #[derive(Args, Default)]
@@ -53,7 +55,11 @@ impl JobArgs {
         prepare: impl FnOnce(&mut Document) -> anyhow::Result<()>,
         work: impl FnOnce(Engine, &Document) -> anyhow::Result<Outcome>,
     ) -> anyhow::Result<Exit> {
-        let mut document = Document::open(&self.condition)?;
+        let mut document = if self.takes_a_ship {
+            Document::open_or_begin(&self.condition)?
+        } else {
+            Document::open(&self.condition)?
+        };
         prepare(&mut document)?;
         let outcome =
             work(Engine { ship: document.ship(), progress: &Progress::default() }, &document)?;
@@ -72,7 +78,9 @@ pub struct Registered {
 /// Each job that has a standard command, with that command's name and help.
 fn standard() -> impl Iterator<Item = (&'static Job, &'static str, &'static str)> {
     jobs::ALL.iter().filter_map(|&job| match job.command {
-        JobCommand::Standard { name, help } => Some((job, name, help)),
+        JobCommand::Standard { name, help } | JobCommand::OfShip { name, help } => {
+            Some((job, name, help))
+        }
         JobCommand::Custom(_) => None,
     })
 }
@@ -123,7 +131,10 @@ impl FromArgMatches for Registered {
         let settings = settable(job).map(|_| Settings::from_arg_matches(own)).transpose()?;
         Ok(Self {
             job,
-            arguments: JobArgs::from_arg_matches(own)?,
+            arguments: JobArgs {
+                takes_a_ship: matches!(job.command, JobCommand::OfShip { .. }),
+                ..JobArgs::from_arg_matches(own)?
+            },
             settings: settings.unwrap_or_default(),
         })
     }

@@ -27,7 +27,9 @@ pub fn json_schema() -> String {
         ("tables", schema_of::<TablesJson>),
     ];
     let of_jobs = jobs::ALL.iter().map(|job| {
-        let (JobCommand::Standard { name, .. } | JobCommand::Custom(name)) = job.command;
+        let (JobCommand::Standard { name, .. }
+        | JobCommand::OfShip { name, .. }
+        | JobCommand::Custom(name)) = job.command;
         (name, job.schema)
     });
     let mut generator = SchemaSettings::draft2020_12().for_serialize().into_generator();

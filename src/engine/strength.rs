@@ -262,6 +262,29 @@ impl Strength {
         Ok(Self { stations: stations.iter().filter_map(at).collect(), worst, curve, blocks })
     }
 
+    /// The ship in `count` equal lengths, each with the tonnes of weight and of buoyancy in it.
+    pub fn by_lengths(&self, count: usize) -> Vec<(Extent, [f64; 2])> {
+        let [first, .., last] = &self.curve[..] else { return Vec::new() };
+        // Shear is the weight less the buoyancy aft of a section.
+        let aft_of = |x: f64, section: &Section| {
+            let weight = self.weight_aft_of(x).shear;
+            (section.x, [weight, weight - section.forces.shear / GRAVITY])
+        };
+        let inner = (0..count).map(|step| {
+            let x = lerp(first.x, last.x, step as f64 / count as f64);
+            let section = &self.curve[self.curve.partition_point(|section| section.x < x - 1e-9)];
+            aft_of(section.x, section)
+        });
+        let ends: Vec<_> = inner.chain([aft_of(last.x + POINT, last)]).collect();
+        let length = |pair: &[(f64, [f64; 2])]| {
+            (
+                Extent { aft: pair[0].0, fwd: pair[1].0 },
+                [0, 1].map(|part| pair[1].1[part] - pair[0].1[part]),
+            )
+        };
+        ends.windows(2).map(length).collect()
+    }
+
     /// The weight aft of `x` in tonnes, and its moment about `x`.
     pub fn weight_aft_of(&self, x: f64) -> Forces<f64> {
         let parts = self.blocks.iter().map(|block| block.aft_of(x));

@@ -46,6 +46,12 @@ impl Outline {
         self.edges.iter().map(|edge| edge[0])
     }
 
+    /// How far a station reaches to starboard at height `z`, if it is there at all.
+    pub fn half_breadth(&self, z: f64) -> Option<f64> {
+        let across = self.edges.iter().filter(|[a, b]| (a.z < z) != (b.z < z));
+        across.map(|[a, b]| a.meet(*b, 2, z).y).reduce(f64::max)
+    }
+
     pub fn bounds(&self) -> Bounds {
         Bounds::around(self.points())
     }

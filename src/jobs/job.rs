@@ -26,6 +26,8 @@ pub struct Job {
 pub enum JobCommand {
     /// `plimsoll NAME CONDITION`, with the flags that every job has.
     Standard { name: &'static str, help: &'static str },
+    /// The same, where a ship may be named in place of a condition.
+    OfShip { name: &'static str, help: &'static str },
     /// The command line declares this command itself, as it has more flags.
     Custom(&'static str),
 }

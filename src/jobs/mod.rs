@@ -4,12 +4,15 @@
 
 pub mod aground;
 pub mod ballast;
+pub mod body_plan;
+pub mod capacities;
 pub mod cargo_shift;
 pub mod damage;
 pub mod dock;
 pub mod inclining;
 pub mod levers;
 pub mod lift;
+pub mod load_curves;
 pub mod simpson;
 pub mod solve;
 pub mod survey;
@@ -51,6 +54,9 @@ pub const ALL: &[&Job] = &[
     &simpson::JOB,
     &levers::JOB,
     &cargo_shift::JOB,
+    &load_curves::JOB,
+    &capacities::JOB,
+    &body_plan::JOB,
 ];
 
 /// Every table that a job has in a condition's file.

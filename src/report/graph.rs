@@ -18,13 +18,21 @@ pub struct Graph {
     /// Places along x, each with its name.
     pub marks: Vec<(&'static str, f64)>,
     pub points: Vec<(f64, f64)>,
+    /// Lines that may turn back on themselves, each with its mark.
+    pub outlines: Vec<(char, Line)>,
 }
 
 impl Graph {
     /// All that its axes must hold.
     pub fn extent(&self) -> impl Iterator<Item = (f64, f64)> {
         let guides = self.guides.iter().map(|guide| &guide.1);
-        self.curves.iter().chain(guides).flatten().chain(&self.points).copied()
+        self.curves
+            .iter()
+            .chain(guides)
+            .chain(self.outlines.iter().map(|own| &own.1))
+            .flatten()
+            .chain(&self.points)
+            .copied()
     }
 
     /// GZ to the ship's low side, as far as it bears on its safety.
@@ -67,7 +75,7 @@ impl Graph {
                 .collect(),
             marks: flooding.map(|angle| ("flood", angle)).into_iter().collect(),
             curves: vec![shown(curve)],
-            points: Vec::new(),
+            ..Self::default()
         })
     }
 

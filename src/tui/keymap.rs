@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 
 use super::command::{Command, SheetId};
 use super::keys::Key::{self, *};
-use crate::jobs::{damage, trim_table};
+use crate::jobs::{body_plan, capacities, damage, load_curves, trim_table};
 
 /// What may follow a command's name on the `:` line.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -118,6 +118,9 @@ pub static GROUPS: LazyLock<Vec<(&str, Vec<Spec>)>> = LazyLock::new(|| vec![
         plain(C::MaximumCargo, &["most"], &[], "the most cargo that this row can take").taking(Argument::Settings),
         plain(C::Ballast, &["ballast"], &[Char('B')], "plan ballast, with the selected tanks or all").taking(Argument::Targets),
         plain(C::Run(&trim_table::JOB), &["trim-table"], &[], "the change of drafts for 100 t"),
+        plain(C::Run(&load_curves::JOB), &["load-curves"], &[], "weight, buoyancy and load along the ship"),
+        plain(C::Run(&capacities::JOB), &["capacities"], &[], "each tank and hold, and how full it is"),
+        plain(C::Run(&body_plan::JOB), &["body-plan"], &[], "the hull's sections and offsets"),
         plain(C::AddUnexplained, &["book"], &[Char('U')], "book the unexplained weight as a row"),
         plain(C::Run(&damage::CASES), &["cases"], &[], "run her stored damage cases"),
         plain(C::Compare, &["compare"], &[], "this beside another, or beside it as saved").taking(Argument::File),

@@ -24,10 +24,11 @@ pub struct ShownUnit {
 }
 
 /// Each metric symbol, the US one, its size, and the most decimals that it needs.
-const US: [(&str, &str, f64, usize); 11] = [
+const US: [(&str, &str, f64, usize); 12] = [
     ("m", "ft", FOOT, 2),
     ("cm", "in", 2.54, 2),
     ("t", "LT", LONG_TON, 3),
+    ("t/m", "LT/ft", LONG_TON / FOOT, 2),
     ("t/day", "LT/day", LONG_TON, 3),
     ("t.m", "ft-LT", FOOT * LONG_TON, 0),
     ("m.rad", "ft-deg", FOOT * std::f64::consts::PI / 180.0, 1),

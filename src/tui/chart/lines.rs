@@ -3,7 +3,7 @@
 use super::canvas::{Canvas, Picture, Plot};
 use super::scale::Scale;
 use crate::geometry::{Bounds, Point};
-use crate::math::between;
+use crate::math::{between, lerp};
 use crate::report::Graph;
 use crate::report::display::fixed;
 use crate::tui::theme::Tone;
@@ -93,6 +93,19 @@ pub fn graph(graph: &Graph, plot: Plot, width: usize, height: usize) -> Option<P
     }
     graph.guides.iter().for_each(|(_, line)| canvas.dashed(|x| on(line, x), '*', Tone::Warning));
     graph.curves.iter().for_each(|line| canvas.curve(|x| on(line, x), Tone::Curve));
+    for (mark, line) in &graph.outlines {
+        for pair in line.windows(2) {
+            let steps = (0..=width).map(|step| step as f64 / width as f64);
+            steps.for_each(|share| {
+                canvas.point(
+                    lerp(pair[0].0, pair[1].0, share),
+                    lerp(pair[0].1, pair[1].1, share),
+                    *mark,
+                    Tone::Curve,
+                )
+            });
+        }
+    }
     graph.points.iter().for_each(|&(x, y)| canvas.point(x, y, 'x', Tone::Warning));
     for (name, line) in &graph.guides {
         line.iter().rev().find(|&&(x, y)| canvas.label(x, y, name, Tone::Warning));

@@ -79,6 +79,12 @@ pub fn draw(content: &mut Content, graph: &Graph, area: Rect) {
     };
     content.set_stroke_gray(0.0).set_line_width(1.4);
     graph.curves.iter().filter(|line| line.len() > 1).for_each(|line| trace(content, line));
+    for (place, (mark, line)) in graph.outlines.iter().enumerate().filter(|own| own.1.1.len() > 1) {
+        trace(content.set_line_width(0.7), line);
+        // Each mark is at another height, so that none hides the next.
+        let (along, value) = line[line.len() * (1 + place % 6) / 8];
+        label(content, (x.at(along) + 1.0, y.at(value)), &mark.to_string());
+    }
     for &(along, value) in &graph.points {
         content.rect(x.at(along) - 2.0, y.at(value) - 2.0, 4.0, 4.0).fill_nonzero();
     }
