@@ -1,6 +1,6 @@
 //! Finding the warnings that a condition and its results call for.
 
-use crate::condition::{Condition, Grain, Load};
+use crate::condition::{Condition, Grain, IceOn, Load};
 use crate::diagnostics::{Calculated, Reason, StandIn, Warning};
 use crate::engine::Rest;
 use crate::loading::{Contents, Item, Loading, Origin, Stow};
@@ -217,6 +217,10 @@ fn of_inputs(ship: &Ship, condition: &Condition, loading: &Loading) -> Vec<Warni
             condition.weights.iter().find(|row| !row.off && (row.weight < 0.0 || row.fsm < 0.0));
         warnings.extend(taking.map(|row| Warning::NegativeWithoutStart(row.name.clone())));
     }
+    warnings.extend(
+        (condition.service.icing == 0.0 && condition.service.ice_on != IceOn::All)
+            .then_some(Warning::IceWithoutIcing),
+    );
     let waters = [Some(condition.density), start.and_then(|start| start.density)];
     warnings.extend(
         waters.into_iter().flatten().find(|d| !USUAL_WATER.contains(d)).map(Warning::OddWater),

@@ -109,16 +109,16 @@ impl Condition {
     /// measure them.
     pub(crate) fn seen(&self, ship: &Ship) -> Observed {
         let (own, read) = (self.observed, self.survey().readings());
-        let mean = read.map(|[port, starboard]| Some((port? + starboard?) / 2.0));
+        let list = read.mid[0]
+            .zip(read.mid[1])
+            .map(|(port, starboard)| (starboard - port).atan2(ship.breadth).to_degrees())
+            .filter(|list| list.is_finite());
+        let mean = self.survey().on_centre_line(ship.breadth, own.list.or(list).unwrap_or(0.0));
         let drafts = Stations {
             fwd: own.drafts.fwd.or(mean.fwd),
             mid: own.drafts.mid.or(mean.mid),
             aft: own.drafts.aft.or(mean.aft),
         };
-        let list = read.mid[0]
-            .zip(read.mid[1])
-            .map(|(port, starboard)| (starboard - port).atan2(ship.breadth).to_degrees())
-            .filter(|list| list.is_finite());
         Observed {
             drafts: drafts.map(|draft| Some(draft? - ship.keel())),
             list: own.list.or(list),

@@ -28,6 +28,23 @@ form! {
 }
 
 impl Survey {
+    /// The mean of each pair of readings. One that was read on one side alone is corrected for `list`
+    /// degrees, as if it lay half the `breadth` out. At an end, whose marks may lie further in, that never
+    /// makes it less.
+    pub fn on_centre_line(&self, breadth: f64, list: f64) -> Stations<Option<f64>> {
+        let rise = Some(breadth / 2.0 * list.to_radians().tan())
+            .filter(|rise| rise.is_finite())
+            .unwrap_or(0.0);
+        let mean = |sides: [Option<f64>; 2], least: f64| match sides {
+            [Some(port), Some(starboard)] => Some((port + starboard) / 2.0),
+            [port, starboard] => port
+                .map(|port| port + rise.max(least))
+                .or(starboard.map(|starboard| starboard + (-rise).max(least))),
+        };
+        let Stations { fwd, mid, aft } = self.readings();
+        Stations { fwd: mean(fwd, 0.0), mid: mean(mid, f64::NEG_INFINITY), aft: mean(aft, 0.0) }
+    }
+
     /// Port, then starboard.
     pub fn readings(&self) -> Stations<[Option<f64>; 2]> {
         Stations {

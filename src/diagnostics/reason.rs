@@ -176,6 +176,10 @@ pub enum Reason {
         "{used:.1} t cannot be used before the sea: the tanks have {aboard:.1} t of fuel and water"
     )]
     MoreThanAboard { used: f64, aboard: f64 },
+    #[error(
+        "\"{0}\" is marked soaked but has no weight of its own: clear that, and enter any water that it takes up as a row"
+    )]
+    SoakedInStart(String),
     #[error("GZ never reaches the heeling arm")]
     Overwhelmed,
     #[error("something ahead stands as high as the eye: no sea can be seen")]

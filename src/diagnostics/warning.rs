@@ -32,6 +32,8 @@ pub enum Warning {
     KnCarriedOn,
     #[error("the heel is {by_gm:.1} deg by GM and {by_kn:.1} deg by the KN table, whose KN at {heel} deg is {:.3} m {} than KM gives: limits are judged on the worse", .excess.abs(), if *.excess > 0.0 { "more" } else { "less" })]
     HeelsDiffer { by_gm: f64, by_kn: f64, heel: f64, excess: f64 },
+    #[error("no ice is allowed for: `ice_on` says where it forms, but `icing` is 0")]
+    IceWithoutIcing,
     #[error("the ship gives no flooding angle: the criteria take every opening as dry")]
     NoFloodingAngle,
     #[error("{name} is {percent:.1} % full: taken as rounding")]

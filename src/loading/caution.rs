@@ -1,7 +1,7 @@
 //! What a condition leaves open, and the worst that it is likely to mean.
 
 use super::{Contents, Item, Loading, Mass, Nature, Origin, PRESSED_UP, Surface};
-use crate::condition::{Condition, Load, Measure};
+use crate::condition::{Condition, Load, Measure, Weight};
 use crate::diagnostics::{Reason, StandIn};
 use crate::ship::{Attitude, Extent, Gauge, Point, Purpose, Ship, Source, Space};
 
@@ -54,6 +54,15 @@ impl Loading {
             let mass = Mass { transverse: moment, ..Mass::at(0.0, Point::default()) };
             rises.push(Item::new(name, Origin::Added, Nature::Assumed, Ok(mass)));
         }
+        let is_unweighed =
+            |row: &&Weight| row.soaked && !row.off && row.weight == 0.0 && row.top.is_some();
+        let soaked =
+            condition.weights.iter().filter(is_unweighed).filter(|_| self.is_from_a_start());
+        stand_ins.extend(
+            soaked.map(|row| {
+                StandIn::barring(Source::Weights, Reason::SoakedInStart(row.name.clone()))
+            }),
+        );
         let outlines = self.likely_outlines(ship);
         // Ice forms on top of the cargo.
         let sources = [

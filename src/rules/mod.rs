@@ -64,11 +64,8 @@ impl Rulebook<'_> {
         /// Degrees of list that cannot be read from upright.
         const UPRIGHT: f64 = 0.5;
         let ship = self.ship;
-        let list = assessment
-            .unexplained_list()
-            .or(assessment.figure(Figure::List))
-            .map(f64::abs)
-            .filter(|&list| list > UPRIGHT);
+        let lists = assessment.observations.list.into_iter().chain(assessment.figure(Figure::List));
+        let list = lists.map(f64::abs).reduce(f64::max).filter(|&list| list > UPRIGHT);
         let is_stiff = assessment.figure(Figure::Gm) > Some(0.03 * ship.breadth);
         let scope = |set, is_outside: bool, meant| {
             (is_outside && self.applies(set)).then_some(Warning::RulesOutOfScope(set, meant))

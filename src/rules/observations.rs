@@ -33,9 +33,16 @@ impl Observations {
         mid.or(by_the_ends).or(fwd.or(aft).map(|end| end / 2.0))
     }
 
+    /// As [`Self::deeper_than`]. Where midship and one end were read, the other end is in line with them.
+    pub fn deeper_in_line(&self, ship: &Ship, calculated: Waterline) -> Stations<Option<f64>> {
+        let Stations { fwd, mid, aft } = self.deeper_than(ship, calculated);
+        let other = mid.zip(fwd.xor(aft)).map(|(mid, end)| 2.0 * mid - end);
+        Stations { fwd: fwd.or(other), mid, aft: aft.or(other) }
+    }
+
     /// The most that any point of the hull was seen deeper than calculated, by draft and by list, m.
     pub fn sinkage(&self, ship: &Ship, calculated: Waterline, heel: f64) -> f64 {
-        let Stations { fwd, mid, aft } = self.deeper_than(ship, calculated);
+        let Stations { fwd, mid, aft } = self.deeper_in_line(ship, calculated);
         let side = |heel: f64| ship.breadth / 2.0 * heel.to_radians().sin().abs();
         let by_list = self.list.map_or(0.0, |list| (side(list) - side(heel)).max(0.0));
         [fwd, mid, aft].into_iter().flatten().fold(0.0, f64::max) + by_list

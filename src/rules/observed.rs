@@ -9,7 +9,13 @@ use crate::ship::{Extent, Figure, Point, Ship, Stations, Waterline};
 impl Observations {
     /// What `condition` says was observed. `calculated` is how its loading floats.
     pub fn of(ship: &Ship, condition: &Condition, calculated: &Assessment) -> Self {
-        let (seen, own) = (condition.seen(ship), condition.observed.drafts);
+        let (mut seen, own) = (condition.seen(ship), condition.observed.drafts);
+        if seen.list.is_none() && seen.drafts != own {
+            // With no list read, a draft on one side is corrected for the calculated one.
+            let mut listed = condition.clone();
+            listed.observed.list = Some(calculated.attitude().heel);
+            seen.drafts = listed.seen(ship).drafts;
+        }
         let places = ship.reading_places(seen.drafts.map(Option::unwrap_or_default));
         let surveyed_in = condition.survey().density.unwrap_or(condition.density);
         let sinkage = |x: f64| {
@@ -54,9 +60,10 @@ impl Assessment {
             .filter(|seen| seen.abs() > calculated.abs() && (seen - calculated).abs() > 1.0)
     }
 
-    /// The waterline through the drafts that were read. An end that was not read moves with midship.
+    /// The waterline through the drafts that were read. An end that was not read is in line with
+    /// the others, or moves with midship.
     fn seen_waterline(&self, ship: &Ship, line: Waterline) -> Waterline {
-        let deeper = self.observations.deeper_than(ship, line);
+        let deeper = self.observations.deeper_in_line(ship, line);
         let moved = |draft: f64, end: Option<f64>| draft + end.or(deeper.mid).unwrap_or(0.0);
         let partly =
             Waterline { fwd: moved(line.fwd, deeper.fwd), aft: moved(line.aft, deeper.aft) };

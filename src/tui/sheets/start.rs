@@ -141,6 +141,7 @@ fn begin(workbook: &Workbook) -> Edit {
         name: format!("{} outline", weight.name),
         weight: 0.0,
         fsm: 0.0,
+        soaked: false,
         ..weight.clone()
     };
     let on_deck =

@@ -144,3 +144,23 @@ fn an_observed_trim_lowers_an_opening_for_the_criteria() {
         Status::Fail,
     );
 }
+
+#[test]
+fn a_draft_that_was_read_on_one_side_counts() {
+    let yard = barge(6.0, "").edited("ship.toml", "lbp", "summer_draft = 5.05\nlbp");
+    decides(&yard.assess("[survey]\nmid_port = 5.1"), "load_line", Status::Fail);
+    // Listed 1 deg to starboard, the port side reads 0.175 m less than the centre line.
+    let listed = yard.assess("[observed]\nlist = 1\n[survey]\nmid_port = 4.9");
+    near(listed.of(Figure::LoadLineDraft), 4.9 + 10.0 * 1.0_f64.to_radians().tan(), 1e-3);
+    for read in ["[survey]\naft_stbd = 5.3", "[observed]\ndraft_fwd = 4.7\ndraft_mid = 5.0"] {
+        near(yard.assess(read).of(Figure::PortDraft), 5.3, 1e-6);
+    }
+}
+
+#[test]
+fn timber_inside_a_start_cannot_be_soaked_by_a_flag() {
+    let start = "[start]\ndraft_fwd = 5\ndraft_aft = 5\nkg = 7\n";
+    let found =
+        barge(6.0, "").assess(&format!("{start}{}soaked = true", crate::support::DECK_STOW));
+    decides(&found, "gm", Status::NotAssessed);
+}
