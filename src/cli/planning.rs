@@ -9,6 +9,7 @@ use super::jobs::{JobArgs, Settings, save_copy};
 use crate::files::Document;
 use crate::jobs::solve::{self, Unknown};
 use crate::jobs::{Item, JobError, Target, ballast, damage};
+use crate::report::{self, Topic};
 
 #[derive(Args)]
 pub struct TargetArgs {
@@ -29,6 +30,9 @@ pub struct Solve {
     /// An unknown: Parcel.lcg, DB1.percent, a transfer DB1:AP, a split H1+H2=800, start.kg or ship.lcf [default: the condition's]
     #[arg(long, value_name = "UNKNOWN")]
     vary: Vec<String>,
+    /// Also print the working of the solved condition
+    #[arg(long, conflicts_with = "json")]
+    explain: bool,
     #[command(flatten)]
     aims: TargetArgs,
 }
@@ -83,7 +87,17 @@ pub fn solve(arguments: &Solve) -> anyhow::Result<Exit> {
         let alias =
             |(asked, unknown): (&String, &Unknown)| (asked.clone(), unknown.text(ship, condition));
         let aliases: Vec<_> = named.iter().zip(&unknowns).map(alias).collect();
-        Ok(proposal.outcome_with_aliases(ship, &aliases))
+        let mut outcome = proposal.outcome_with_aliases(ship, &aliases);
+        if arguments.explain {
+            let solved = &proposal.condition;
+            outcome.page.append(report::working(
+                &solved.ship(ship),
+                solved,
+                &proposal.after,
+                Topic::Everything,
+            ));
+        }
+        Ok(outcome)
     })
 }
 

@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::DOCK;
 use crate::condition::Condition;
-use crate::diagnostics::Calculated;
+use crate::diagnostics::{Calculated, Reason};
 use crate::engine::{Floating, Sum, buoyancy_of};
 use crate::jobs::{Engine, JobError, warnings_that_apply};
 use crate::rules::{Assessment, Check};
@@ -63,13 +63,13 @@ struct Afloat {
 }
 
 impl Afloat {
-    fn of(now: &Assessment) -> Calculated<Self> {
+    fn of(now: &Assessment, is_level: bool) -> Calculated<Self> {
         let known = |figure| now.calculated(figure);
         Ok(Self {
-            trim: now
-                .floating
-                .as_ref()
-                .map_or_else(|_| known(Figure::Trim), |at| Ok(at.waterline.trim()))?,
+            trim: now.floating.as_ref().map_or_else(
+                |_| if is_level { Ok(0.0) } else { known(Figure::Trim) },
+                |at| Ok(at.waterline.trim()),
+            )?,
             lcf: known(Figure::Lcf)?,
             mctc: known(Figure::Mctc)?,
             km: known(Figure::Km)?,
@@ -103,7 +103,9 @@ pub fn dock(engine: Engine, condition: &Condition) -> Result<Docking, JobError> 
             "the intact ship: enter any sea in her as the contents of her spaces",
         ));
     }
-    let at = Afloat::of(&now)?;
+    // With no trim there is no upthrust to find, but the maximum trim can still be found.
+    let lacks_trim = now.calculated(Figure::Trim) == Err(Reason::NoStartLcg);
+    let at = Afloat::of(&now, lacks_trim)?;
     let [weight, kg, gm, fsm] = [
         now.calculated(Figure::Displacement)?,
         now.calculated(Figure::Kg)?,
@@ -132,6 +134,10 @@ pub fn dock(engine: Engine, condition: &Condition) -> Result<Docking, JobError> 
     let truer = on_blocks.gm_at_draft.filter(|&by_draft| by_draft < lower - 0.02);
     let warnings = warnings_that_apply([
         (now.attitude().heel.abs() >= 0.3, "she is not upright, as she must be to dock"),
+        (
+            lacks_trim,
+            "the start has no trim: the upthrust is that on an even keel, and only the maximum trim is of use",
+        ),
         (lower <= 0.0, "GM is gone before she takes the blocks all along"),
         (
             truer.is_some(),

@@ -120,6 +120,7 @@ impl Working<'_> {
             Gm | GmSolid if self.has_only_gm() => &[],
             Gm => &[KgFluid, Km],
             GmSolid => &[Kg, Km],
+            HeelByKn => &[HeelByGm],
             Bm | Gml => &[Km],
             WaterplaneInertia => &[Bm],
             RollPeriod => &[Gm],

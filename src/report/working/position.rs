@@ -156,6 +156,16 @@ impl Working<'_> {
                 "the trim is not known, so these are for the start's, or for an even keel.",
             );
             self.rows(TableName::Hydrostatics, ());
+            let read = [("Draft at LCF", Figure::DraftLcf), ("KB", Figure::Kb), ("KM", Figure::Km)];
+            self.page.sums(
+                &read
+                    .map(|(name, figure)| {
+                        Sum::read(name, "at this displacement", self.of(figure), "m")
+                    })
+                    .into_iter()
+                    .filter(|sum| sum.result != 0.0)
+                    .collect::<Vec<_>>(),
+            );
         } else if !sums.is_empty() {
             self.page.heading("Drafts and trim").paragraph("TPC and MCTC are brought from salt water to the ship's in the ratio of the densities.").sums(sums);
         }

@@ -4,6 +4,7 @@ mod autosave;
 mod bytes;
 mod editing;
 mod jobs;
+mod problems;
 mod saving;
 mod screens;
 mod units;

@@ -24,7 +24,7 @@ const BOX: [f64; 3] = [100.0, 16.0, 10.0];
 
 /// A box floated on its hull, with its lightship's weight and VCG at midship. `more` goes on in
 /// `[lightship]`.
-fn hull([length, breadth, depth]: [f64; 3], weight: f64, vcg: f64, more: &str) -> Yard {
+pub fn hull([length, breadth, depth]: [f64; 3], weight: f64, vcg: f64, more: &str) -> Yard {
     let (half, lcg) = (breadth / 2.0, length / 2.0);
     Yard::build(&format!(
         "lbp = {length}\nbreadth = {breadth}\ndepth = {depth}\n[hull]\noffsets = 'offsets.csv'\n\
