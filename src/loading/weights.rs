@@ -29,6 +29,7 @@ fn item(row: &Weight) -> Item {
     let moment = |lever: Option<f64>, reason: fn(String) -> Reason| match lever {
         Some(lever) => Ok(row.weight * lever),
         None if row.weight == 0.0 => Ok(0.0),
+        None if row.name.is_empty() => Err(reason(format!("{} t", row.weight))),
         None => Err(reason(row.name.clone())),
     };
     let mass = Mass {

@@ -45,7 +45,14 @@ pub fn heading(
 ) -> Page {
     let mut page = Page::default();
     let (name, water) = condition.map_or(Default::default(), |condition| {
-        (format!(" / {}", condition.name()), format!(" Water {:.3} t/m3.", condition.density))
+        (
+            if condition.name().is_empty() {
+                String::new()
+            } else {
+                format!(" / {}", condition.name())
+            },
+            format!(" Water {:.3} t/m3.", condition.density),
+        )
     });
     page.heading(&format!("{title}: {}{name}", ship.name()));
     page.judged(

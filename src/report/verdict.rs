@@ -1,5 +1,7 @@
 //! The verdict in words: what was met, where, and what was not checked.
 
+use indexmap::IndexMap;
+
 use super::Page;
 use super::display::fate;
 use crate::rules::{Assessment, Check, Status};
@@ -54,8 +56,13 @@ impl Page {
 
 /// Each group of limits that was not checked, with the reason.
 pub fn unchecked(assessment: &Assessment, page: &mut Page) {
+    let mut by_reason: IndexMap<&str, Vec<&str>> = IndexMap::new();
     for missing in assessment.not_checked() {
-        page.paragraph(&format!("{} is not checked: {}.", missing.name(), missing.reason()));
+        by_reason.entry(missing.reason()).or_default().push(missing.name());
+    }
+    for (reason, names) in by_reason {
+        let verb = if names.len() == 1 { "is" } else { "are" };
+        page.paragraph(&format!("{} {verb} not checked: {reason}.", names.join(", ")));
     }
 }
 

@@ -35,7 +35,7 @@ impl Rulebook<'_> {
             // SOLAS V/22.
             Requirement::Visibility => {
                 let (aft, fwd) = self.ship.ends();
-                self.ship.rules.loa.max(fwd - aft) >= 55.0 && !is_pontoon
+                self.ship.rules.loa.max(fwd - aft).max(length) >= 55.0 && !is_pontoon
             }
             // IACS UR S1.
             Requirement::DraftLimits => length >= 65.0 && !is_pontoon,

@@ -246,7 +246,7 @@ impl Problem {
         if sides == 1.0 || self.of == Ordinates::Depths {
             let formula = "{sides} x {integral of squares} / (2 x {area})";
             found.centre_across = noted(Sum::new(
-                "Centre from the base line",
+                "Centre from base line",
                 formula,
                 &[sides, squares, area],
                 sides * squares / (2.0 * area),
@@ -280,7 +280,7 @@ impl Problem {
         ));
         let formula = "{depth of centre} + {I about it} / ({area} x {depth of centre})";
         found.centre_of_pressure = noted(Sum::new(
-            "Depth of centre of pressure",
+            "Centre of pressure, down",
             formula,
             &[depth, inertia, area],
             depth + inertia / (area * depth),

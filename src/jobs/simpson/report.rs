@@ -47,7 +47,7 @@ pub fn outcome(problem: &Problem) -> Outcome {
         .last()
         .zip(results.centre)
         .map(|(last, centre)| format!("{} m", fixed(last - centre, 3)));
-    page.figures(last.map(|words| ("Centre from the last ordinate", words)));
+    page.figures(last.map(|words| ("Centre from the last", words)));
     problem.panels.iter().for_each(|panel| set_out(problem, panel, &mut page));
     page.heading("The working").sums(&sums);
     let json = |panel: &Panel| PanelJson {

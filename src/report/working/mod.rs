@@ -60,13 +60,20 @@ pub fn working(
             let main = [Figure::Displacement, Figure::DraftMid, Figure::Gm, Figure::List];
             // A problem asks for a few figures, and its working leaves out those that it cannot give.
             let is_problem = ship.particulars.is_some();
+            use Figure::*;
             let more = [
-                Figure::Trim,
-                Figure::Loll,
-                Figure::Gml,
-                Figure::WaterplaneInertia,
-                Figure::MomentHeel,
-                Figure::DynamicalStability,
+                Trim,
+                DraftLcf,
+                Loll,
+                GmAtLoll,
+                Gml,
+                WaterplaneInertia,
+                MomentHeel,
+                HeelByKn,
+                DeckAngle,
+                VanishingAngleEstimate,
+                DynamicalStability,
+                CargoToLoad,
             ];
             let is_known = |figure: &Figure| assessment.figure(*figure).is_some();
             let main = main.into_iter().filter(|figure| !is_problem || is_known(figure));

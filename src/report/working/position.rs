@@ -36,6 +36,7 @@ impl Working<'_> {
             .heading("Weights and moments")
             .paragraph("in the working, x is forward of the AP and y to starboard.");
         self.start();
+        self.moved_weights();
         let items = display::items(&self.assessment.loading);
         self.page.table(
             &["Item", "Weight", "x", "Long. mom.", "z", "Vert. mom.", "Tr. mom.", "FSM"],
@@ -168,6 +169,27 @@ impl Working<'_> {
             );
         } else if !sums.is_empty() {
             self.page.heading("Drafts and trim").paragraph("TPC and MCTC are brought from salt water to the ship's in the ratio of the densities.").sums(sums);
+        }
+    }
+
+    fn moved_weights(&mut self) {
+        for row in self.condition.weights.iter().filter(|row| !row.off) {
+            let ways = row.moved.iter().flat_map(|moved| {
+                [
+                    ("Moment forward", moved.x),
+                    ("Moment to starboard", moved.y),
+                    ("Moment up", moved.z),
+                ]
+            });
+            for (name, distance) in ways.filter(|way| way.1 != 0.0) {
+                self.page.sum(&Sum::new(
+                    name,
+                    "{weight} x {distance moved}",
+                    &[row.weight, distance],
+                    row.weight * distance,
+                    "t.m",
+                ));
+            }
         }
     }
 

@@ -20,11 +20,18 @@ pub fn draw(
     title_bar(painter, row(screen, 0), workbook, label);
     let rest = tabs(painter, row(screen, 1), SheetId::of(workbook.ship()), current);
     let axes = workbook.ship().axes;
+    let origin = if axes.origin == 0.0 {
+        "AP"
+    } else if axes.from_fp {
+        "FP"
+    } else {
+        "mid"
+    };
     let remark = match workbook.condition().note.lines().next() {
         Some(note) => format!("Note: {note} "),
         None if rest.width >= 25 => format!("LCG {} ", axes.describe_x()),
-        None if axes.origin == 0.0 => "x from AP ".to_owned(),
-        None => format!("x from {} ", if axes.from_fp { "FP" } else { "mid" }),
+        None if rest.width >= 12 => format!("x from {origin} "),
+        None => format!("x:{origin}"),
     };
     painter.right(rest, &clipped(&remark, usize::from(rest.width.saturating_sub(1))), Tone::Faint);
 }

@@ -49,6 +49,7 @@ fn feet_and_long_tons_are_typed_and_metres_and_tonnes_are_saved() {
 fn every_figure_on_every_sheet_is_converted() {
     let (foot, ton) = (0.3048, 1.016_047);
     let sizes = [
+        0.3048_f64.powi(4),
         foot,
         ton,
         foot * ton,
