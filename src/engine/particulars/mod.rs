@@ -43,6 +43,9 @@ fn times(amount: f64, factor: Calculated<f64>) -> Calculated<f64> {
 impl<'a> Problem<'a> {
     fn new(given: &'a Particulars, loading: &'a Loading) -> Self {
         let change = match &loading.total {
+            _ if given.shape.is_some() => {
+                Err(Reason::NoParticular("`lbp`, `breadth` or `depth` for its shape"))
+            }
             // Much can be found with no displacement. Any other fault spoils every figure.
             Err(reason) if *reason != Reason::start_lacks("displacement") => Err(reason.clone()),
             _ => loading.sum(|item| item.origin != Origin::Base),

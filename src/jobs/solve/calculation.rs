@@ -1,6 +1,6 @@
 //! The search for the values of the unknowns, and the reasons where it falls short.
 
-use super::most::room;
+use super::most::{allow_for_a_river, room};
 use super::unknown::{Part, Unknown};
 use super::variable::Variable;
 use crate::condition::{Condition, Weight};
@@ -38,7 +38,10 @@ pub fn solve(
     {
         return Err(JobError::Twice(unknowns[twice].text(ship, condition)));
     }
-    let (before, base) = engine.begin(condition)?;
+    let (before, mut base) = engine.begin(condition)?;
+    if targets.contains(&Target::Most) {
+        allow_for_a_river(&mut base);
+    }
     let aims_at = |wanted| {
         targets
             .iter()

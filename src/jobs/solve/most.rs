@@ -7,6 +7,19 @@ use crate::jobs::{Engine, Item, JobError, voyage};
 use crate::rules::Assessment;
 use crate::ship::{Consumable, Figure, Purpose};
 
+/// A place on the way that has only denser water and fuel burnt is the sea at the end of a river.
+/// `condition` then gets the river allowance for that fuel, unless it has its own.
+pub fn allow_for_a_river(condition: &mut Condition) {
+    let bar = condition.jobs.get(&BAR);
+    if bar.zone.is_none()
+        && bar.bar.is_none()
+        && bar.density.is_some_and(|there| there > condition.density)
+    {
+        let used = &mut condition.service.port.used_before_sea;
+        *used = used.or(bar.burnt);
+    }
+}
+
 /// The tonnes that the ship may still take, and what sets that: here, at the bar, or on the ship's voyage.
 pub fn room(
     engine: Engine,
@@ -61,7 +74,12 @@ fn at_the_bar(engine: Engine, trial: &Condition, here: &Assessment) -> Result<Co
     if burnt > aboard + 0.05 && trial.start.is_none() {
         return Err(JobError::NotAboard(burnt, aboard));
     } else if burnt > aboard {
-        there.weights.push(Weight::at("Burnt", aboard - burnt, here.centre()?));
+        let row = Weight::at("Burnt", aboard - burnt, here.centre().unwrap_or_default());
+        there.weights.push(Weight {
+            lcg: here.figure(Figure::Lcg),
+            vcg: here.figure(Figure::Kg),
+            ..row
+        });
     }
     Ok(there)
 }

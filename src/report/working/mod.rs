@@ -78,6 +78,13 @@ pub fn working(
             let is_known = |figure: &Figure| assessment.figure(*figure).is_some();
             let main = main.into_iter().filter(|figure| !is_problem || is_known(figure));
             main.chain(more.into_iter().filter(is_known)).for_each(|figure| working.figure(figure));
+            if assessment.floating.is_err() && !is_problem {
+                // No check has a value then, so none sets out the areas.
+                [Area0To30, GzMax]
+                    .into_iter()
+                    .filter(is_known)
+                    .for_each(|figure| working.figure(figure));
+            }
             let checks =
                 assessment.checks().iter().filter(|check| !is_problem || check.missing().is_none());
             working.checks(&checks.cloned().collect::<Vec<_>>());

@@ -54,7 +54,7 @@ impl Problem {
             self.said(&format!("{command} {}", if is_apart { "--explain" } else { "" })).1,
         );
         let working = if command.starts_with("check") {
-            text.split_once("Weights and moments").unwrap().1
+            text.strip_prefix(&self.said(command).1).unwrap()
         } else {
             &text
         };

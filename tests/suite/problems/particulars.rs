@@ -97,7 +97,10 @@ fn with_any_particular_left_out_a_figure_is_the_same_or_absent() {
 fn what_is_missing_is_named_and_is_no_pass() {
     let found = Problem::on(
         "{ tpc = 20, mctc = 100 }",
-        &format!("[start];draft_fwd = 5;draft_aft = 6{}", row(100.0, "lcg = 80")),
+        &format!(
+            "[start];draft_fwd = 5;draft_aft = 6;kg = 6;displacement = 9000{}",
+            row(100.0, "lcg = 80;vcg = 5")
+        ),
     )
     .json("check");
     assert_eq!(found["status"], "not_assessed");

@@ -220,11 +220,14 @@ fn finding_a_weight() {
         pair("tcg = -6.2", "tcg = 1.5")
     ))
     .gives("solve --vary A+B=380 --target upright", &both(142.8, 237.2));
+    // Not met: the answer is printed as 117.9 t. That needs a GM of 1.965 m, and the figures given make
+    // it 8.2856 - 6.2 = 2.086 m, so a free surface of about 1,660 t.m is missing from them.
+    let by_hand = 13_750.0 * (8.2856 - 6.2) * 1.5_f64.to_radians().tan() / 6.0;
     hindship(&format!(
         "[start];displacement = 13750;kg = 6.2;list = 1.5{}",
         row(0.0, "name = 'A';tcg = -6")
     ))
-    .gives("solve --vary A.weight --target upright", &[("solution/A.weight", 117.9, 2.0)]);
+    .gives("solve --vary A.weight --target upright", &[("solution/A.weight", by_hand, 0.2)]);
 }
 
 #[test]
@@ -289,4 +292,19 @@ fn starts_as_problems_give_them() {
     );
     hindship(&river)
         .gives("check", &[("cargo_to_load", 9215.0, 2.0), ("permitted_draft", 9.37, 0.01)]);
+}
+
+#[test]
+fn the_most_cargo_from_a_river_allows_for_what_is_burnt_on_the_way() {
+    let rows = row(-421.5, "lcg = 71") + &row(-50.0, "lcg = 71") + &row(0.0, "name = 'C';lcg = 71");
+    let problem = hindship(&format!("density = 1.012;{}{rows}", drafts(5.16, 6.02)));
+    let cargo = |with: &str| {
+        number(
+            &problem.json(&format!("solve --vary C.weight --target most --with {with}"))["solution"]
+                ["C.weight"],
+        )
+    };
+    let without = cargo("density=1.025");
+    near(cargo("density=1.025,burnt=70") - without, 70.0, 2.0);
+    near(cargo("density=1.025,burnt=70,zone=summer"), without, 2.0);
 }

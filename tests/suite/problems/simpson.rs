@@ -39,7 +39,8 @@ fn the_published_answers() {
             ("integral", 27.713, 0.001),
             ("centre", 6.0 - 2.491, 0.0005),
             ("centre_across", 2.564, 0.0005),
-            ("thrust", 72.83, 0.005),
+            // The published 72.83 t is the product of the rounded area and centre.
+            ("thrust", 72.83, 0.0005 * 1.025 * 27.713),
         ],
     );
 }

@@ -10,14 +10,18 @@ fn each_way_of_giving_a_start_comes_to_the_same() {
         ("container-6300", [10.5, 11.7], 15.0),
         ("{ prism = [60, 14, 9] }", [5.0, 5.5], 4.0),
     ] {
-        let whole = Problem::on(
-            ship,
-            &format!(
-                "[start];draft_fwd = {};draft_aft = {};kg = {kg};tcg = -0.03;fsm = 150",
-                drafts[0], drafts[1]
-            ),
-        )
-        .json("check");
+        let at = |tcg: f64| {
+            Problem::on(
+                ship,
+                &format!(
+                    "[start];draft_fwd = {};draft_aft = {};kg = {kg};tcg = {tcg};fsm = 150",
+                    drafts[0], drafts[1]
+                ),
+            )
+            .json("check")
+        };
+        // A start's drafts are those of the ship upright.
+        let (upright, whole) = (at(0.0), at(-0.03));
         for keys in [
             "draft_mid trim gm list fsc",
             "displacement trim kg list fsm",
@@ -27,8 +31,15 @@ fn each_way_of_giving_a_start_comes_to_the_same() {
             "draft_mid draft_aft kg tcg fsc",
             "draft_mid lcg kg tcg fsm",
         ] {
-            let given: Vec<String> =
-                keys.split(' ').map(|key| format!("{key} = {}", whole[key])).collect();
+            let given: Vec<String> = keys
+                .split(' ')
+                .map(|key| {
+                    format!(
+                        "{key} = {}",
+                        if ["list", "tcg"].contains(&key) { &whole } else { &upright }[key]
+                    )
+                })
+                .collect();
             let found = Problem::on(ship, &format!("[start];{}", given.join(";"))).json("check");
             for (key, tolerance) in [
                 ("draft_fwd", 5e-4),
