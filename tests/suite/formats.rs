@@ -73,3 +73,14 @@ fn a_format_1_hull_ship_opens_with_every_job() {
         job("lift")["greatest_heel"].is_number() && job("flood")["cases"][0]["name"] == "After end"
     );
 }
+
+#[test]
+fn a_frozen_problem_opens_whole() {
+    let path = in_project("tests/formats/1/problem.toml");
+    let found = crate::support::assessed(&path);
+    for (figure, value) in
+        [(Figure::Trim, 2.7), (Figure::Kg, 6.8), (Figure::Gm, 0.5), (Figure::FloodingAngle, 38.0)]
+    {
+        near(found.of(figure), value, 1e-9);
+    }
+}

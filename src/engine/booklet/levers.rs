@@ -9,7 +9,7 @@ use crate::engine::trim_range::SMALL_HEIGHT;
 use crate::engine::{Floating, Immersion, LeverSource, Notes};
 use crate::loading::{Loading, Mass};
 use crate::math::Knot;
-use crate::ship::{Point, Ship, Source, TableName};
+use crate::ship::{CrossCurves, Point, Ship, Source, TableName};
 
 pub fn levers(
     ship: &Ship,
@@ -19,106 +19,131 @@ pub fn levers(
     deck_angle: &Calculated<f64>,
     notes: &mut Notes,
 ) -> Calculated<Levers> {
-    let (kg, tcg) = (loading.kg_fluid()?, loading.total.clone()?.tcg()?);
-    let no_table = Reason::NoTable(TableName::CrossCurves);
-    let table = ship.booklet.cross_curves.as_ref().ok_or(no_table.clone());
-    let kn = table.and_then(|curves| {
-        let mut kn = at.figures(&curves.table, TableName::CrossCurves, notes)?;
-        if let Some((excess, floating)) =
-            at.excess(&curves.table, TableName::CrossCurves).zip(floating.as_ref().ok())
-        {
-            // KN falls with the trim at least as KM does. With only one trim to show its trend, it
-            // also falls as a box's does, whose deck goes under sooner at the deeper end.
-            let there = hydrostatics::km_at(ship, loading, excess.nearest);
-            let fall = there.map_or(0.0, |there| (there - floating.km).max(0.0));
-            let of_a_box =
-                |heel: f64, trim| boxed::kn_trimmed(ship, floating.draft_lcf, trim, heel.min(90.0));
-            let loss = |heel: f64| {
-                let by_box = excess
-                    .single
-                    .then(|| of_a_box(heel, excess.nearest) - of_a_box(heel, excess.trim));
-                (fall * heel.to_radians().sin()).max(by_box.unwrap_or(0.0))
-            };
-            let is_small =
-                fall <= SMALL_HEIGHT && curves.heels.iter().all(|&heel| loss(heel) <= SMALL_HEIGHT);
-            excess.stand_in(ship, is_small).into_iter().for_each(|past| notes.stand_in(past));
-            if notes.cautious {
-                let held =
-                    at.figures(&curves.table, TableName::CrossCurves, &mut Notes::default())?;
-                for ((kn, held), heel) in kn.iter_mut().zip(held).zip(&curves.heels) {
-                    *kn = kn.min(held - loss(*heel));
-                }
+    let centre = [loading.kg_fluid()?, loading.total.clone()?.tcg()?];
+    let table = ship.booklet.cross_curves.as_ref().ok_or(Reason::NoTable(TableName::CrossCurves));
+    match table
+        .and_then(|curves| Ok((&curves.heels, kn_of(ship, curves, loading, floating, at, notes)?)))
+    {
+        Ok((heels, kn)) => by_table(ship, loading, floating, (heels, &kn), centre, notes),
+        Err(reason) => estimated(
+            ship,
+            loading,
+            floating.clone()?,
+            (deck_angle.clone()?, reason),
+            centre,
+            notes,
+        ),
+    }
+}
+
+/// KN at each heel of `curves`, with what a trim past them may take off.
+fn kn_of(
+    ship: &Ship,
+    curves: &CrossCurves,
+    loading: &Loading,
+    floating: &Calculated<Floating>,
+    at: &Immersion,
+    notes: &mut Notes,
+) -> Calculated<Vec<f64>> {
+    let mut kn = at.figures(&curves.table, TableName::CrossCurves, notes)?;
+    if let Some((excess, floating)) =
+        at.excess(&curves.table, TableName::CrossCurves).zip(floating.as_ref().ok())
+    {
+        // KN falls with the trim at least as KM does. With only one trim to show its trend, it
+        // also falls as a box's does, whose deck goes under sooner at the deeper end.
+        let there = hydrostatics::km_at(ship, loading, excess.nearest);
+        let fall = there.map_or(0.0, |there| (there - floating.km).max(0.0));
+        let of_a_box =
+            |heel: f64, trim| boxed::kn_trimmed(ship, floating.draft_lcf, trim, heel.min(90.0));
+        let loss = |heel: f64| {
+            let by_box =
+                excess.single.then(|| of_a_box(heel, excess.nearest) - of_a_box(heel, excess.trim));
+            (fall * heel.to_radians().sin()).max(by_box.unwrap_or(0.0))
+        };
+        let is_small =
+            fall <= SMALL_HEIGHT && curves.heels.iter().all(|&heel| loss(heel) <= SMALL_HEIGHT);
+        excess.stand_in(ship, is_small).into_iter().for_each(|past| notes.stand_in(past));
+        if notes.cautious {
+            let held = at.figures(&curves.table, TableName::CrossCurves, &mut Notes::default())?;
+            for ((kn, held), heel) in kn.iter_mut().zip(held).zip(&curves.heels) {
+                *kn = kn.min(held - loss(*heel));
             }
-        }
-        Ok((&curves.heels, kn))
-    });
-    match kn {
-        Ok((heels, kn)) => {
-            let form = faired(heels, &kn, floating.as_ref().ok().map(|f| f.km)).ok_or(no_table)?;
-            let error =
-                floating.as_ref().ok().and_then(|at| fairing_error(ship, heels, at.draft_lcf));
-            if error.is_some() {
-                notes.stand_in(StandIn::allowed_for(Source::CrossCurves, Reason::HeelsFarApart));
-            }
-            let error = error.filter(|_| notes.cautious);
-            let at_odds = floating
-                .as_ref()
-                .ok()
-                .and_then(|at| disagreement(ship, &form, heels[0], at, loading));
-            let residuary = |heel| {
-                let own = (form.residuary)(heel);
-                let own = at_odds.map_or(own, |at_odds| at_odds.lowered(own));
-                let Some(error) = &error else { return own };
-                let slope = (error(heel + 0.01) - error(heel - 0.01)) / 0.02;
-                Knot { y: own.y - error(heel), slope: own.slope - slope, ..own }
-            };
-            let levers = KnCurve { km: form.km, residuary, end: form.end }.levers(
-                kg,
-                tcg,
-                heels,
-                LeverSource::CrossCurves,
-            )?;
-            Ok(Levers {
-                small_angles: at_odds
-                    .and_then(|at_odds| at_odds.beside(&form.residuary))
-                    .map(Into::into),
-                ..levers
-            })
-        }
-        Err(reason) => {
-            let floating = floating.clone()?;
-            let end = deck_angle.clone()?.min(STEEPEST_ESTIMATE);
-            let bilge = floating.waterline.mid().atan2(ship.breadth / 2.0).to_degrees();
-            if end <= 0.0 {
-                return Err(Reason::DeckUnder("at midship"));
-            }
-            let upright = wall_sided(floating.km, metacentric_radius(&floating, loading)?, end);
-            let carried = carried_on(ship, loading, &floating, &reason);
-            notes.warnings.extend(carried.as_ref().map(|_| Warning::KnCarriedOn));
-            let residuary = |heel| {
-                let (own, more) =
-                    ((upright.residuary)(heel), carried.as_ref().map(|more| more(heel)));
-                more.map_or(own, |more| Knot {
-                    y: own.y + more.y,
-                    slope: own.slope + more.slope,
-                    ..own
-                })
-            };
-            let levers = KnCurve { km: upright.km, residuary, end }.levers(
-                kg,
-                tcg,
-                &[],
-                LeverSource::WallSided(reason),
-            )?;
-            if bilge < end - 0.05 {
-                notes.warnings.push(Warning::BilgeEmerges { heel: bilge });
-            }
-            if floating.kb.is_none() {
-                notes.warnings.push(Warning::KbEstimated);
-            }
-            Ok(levers)
         }
     }
+    Ok(kn)
+}
+
+/// `kg` is fluid.
+fn by_table(
+    ship: &Ship,
+    loading: &Loading,
+    floating: &Calculated<Floating>,
+    (heels, kn): (&[f64], &[f64]),
+    [kg, tcg]: [f64; 2],
+    notes: &mut Notes,
+) -> Calculated<Levers> {
+    let form = faired(heels, kn, floating.as_ref().ok().map(|f| f.km))
+        .ok_or(Reason::NoTable(TableName::CrossCurves))?;
+    let error = floating.as_ref().ok().and_then(|at| fairing_error(ship, heels, at.draft_lcf));
+    if error.is_some() {
+        notes.stand_in(StandIn::allowed_for(Source::CrossCurves, Reason::HeelsFarApart));
+    }
+    let error = error.filter(|_| notes.cautious);
+    let at_odds =
+        floating.as_ref().ok().and_then(|at| disagreement(ship, &form, heels[0], at, loading));
+    let residuary = |heel| {
+        let own = (form.residuary)(heel);
+        let own = at_odds.map_or(own, |at_odds| at_odds.lowered(own));
+        let Some(error) = &error else { return own };
+        let slope = (error(heel + 0.01) - error(heel - 0.01)) / 0.02;
+        Knot { y: own.y - error(heel), slope: own.slope - slope, ..own }
+    };
+    let levers = KnCurve { km: form.km, residuary, end: form.end }.levers(
+        kg,
+        tcg,
+        heels,
+        LeverSource::CrossCurves,
+    )?;
+    Ok(Levers {
+        small_angles: at_odds.and_then(|at_odds| at_odds.beside(&form.residuary)).map(Into::into),
+        ..levers
+    })
+}
+
+/// By the wall-sided formula as far as `deck_angle`, as the table cannot be used for this `reason`.
+fn estimated(
+    ship: &Ship,
+    loading: &Loading,
+    floating: Floating,
+    (deck_angle, reason): (f64, Reason),
+    [kg, tcg]: [f64; 2],
+    notes: &mut Notes,
+) -> Calculated<Levers> {
+    let end = deck_angle.min(STEEPEST_ESTIMATE);
+    let bilge = floating.waterline.mid().atan2(ship.breadth / 2.0).to_degrees();
+    if end <= 0.0 {
+        return Err(Reason::DeckUnder("at midship"));
+    }
+    let upright = wall_sided(floating.km, metacentric_radius(&floating, loading)?, end);
+    let carried = carried_on(ship, loading, &floating, &reason);
+    notes.warnings.extend(carried.as_ref().map(|_| Warning::KnCarriedOn));
+    let residuary = |heel| {
+        let (own, more) = ((upright.residuary)(heel), carried.as_ref().map(|more| more(heel)));
+        more.map_or(own, |more| Knot { y: own.y + more.y, slope: own.slope + more.slope, ..own })
+    };
+    let levers = KnCurve { km: upright.km, residuary, end }.levers(
+        kg,
+        tcg,
+        &[],
+        LeverSource::WallSided(reason),
+    )?;
+    if bilge < end - 0.05 {
+        notes.warnings.push(Warning::BilgeEmerges { heel: bilge });
+    }
+    if floating.kb.is_none() {
+        notes.warnings.push(Warning::KbEstimated);
+    }
+    Ok(levers)
 }
 
 /// `table` is faired for the ship as it is `floating`, and begins at `first` degrees.

@@ -30,7 +30,7 @@ pub const READING: FormKey<Reading> = FormKey::single("curve");
 form! {
     /// What to read from the curve, to the low side.
     Reading {
-        /// Gives GZ, the righting moment, the area and the dynamical stability there.
+        /// Gives GZ there. e adds the righting moment, area and dynamical stability.
         heel: Angle = "At a heel deg",
         /// Gives each heel at which the curve has this GZ.
         gz: Position = "For a GZ m",

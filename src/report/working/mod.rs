@@ -80,7 +80,7 @@ pub fn working(
             main.chain(more.into_iter().filter(is_known)).for_each(|figure| working.figure(figure));
             if assessment.floating.is_err() && !is_problem {
                 // No check has a value then, so none sets out the areas.
-                [Area0To30, GzMax]
+                [Area0To30, GzMax, GzMaxAngle]
                     .into_iter()
                     .filter(is_known)
                     .for_each(|figure| working.figure(figure));

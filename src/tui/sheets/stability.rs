@@ -49,7 +49,7 @@ fn reading(workbook: &Workbook) -> Vec<Row<'_>> {
     let (asked, units) = (workbook.condition().jobs.get(&READING), workbook.assessment.units);
     let curve = workbook.assessment.stability.as_ref().ok();
     let gz = curve.zip(asked.heel).map(|(curve, heel)| {
-        let gz = |row: GzRow| format!("GZ {}; e for more", units.length(3).with_symbol(row.gz));
+        let gz = |row: GzRow| format!("GZ {}", units.length(3).with_symbol(row.gz));
         curve.row(curve.side, heel).map_or("past the curve".to_owned(), gz)
     });
     let heels = curve.zip(asked.gz).map(|(curve, gz)| {
