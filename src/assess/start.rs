@@ -52,7 +52,8 @@ fn with_tcg(
 ) -> Calculated<Start> {
     let Some(list) = list.filter(|&list| list != 0.0) else { return Ok(start) };
     let upright = afloat(&start);
-    let curve = upright.stability()?;
+    let by_gm = upright.stability()?.by_gm(list);
+    let curve = by_gm.as_ref().unwrap_or(upright.stability()?);
     let lever = curve.gz(list).ok_or(Reason::CurveEnds(curve.end()))?;
     // On the far side of a peak, or inside a loll, the ship would not stay at that heel.
     if curve.listed(list)?.heel().is_none_or(|heel| (heel - list).abs() > 0.05) {

@@ -114,11 +114,13 @@ fn of_sizes(ship: &Ship, assessment: &Assessment) -> Vec<Warning> {
 
 fn of_results(ship: &Ship, condition: &Condition, assessment: &Assessment) -> Vec<Warning> {
     let mut warnings = Vec::new();
-    match assessment.stability.as_ref().map(|stability| &stability.rest) {
-        Ok(Ok(Rest::Loll { angle, .. })) => warnings.push(Warning::Loll(angle.abs())),
-        Ok(Ok(Rest::List(angle))) if angle.abs() >= LARGE_LIST => {
-            warnings.push(Warning::LargeList(angle.abs()));
-        }
+    match assessment
+        .stability
+        .as_ref()
+        .map(|stability| (&stability.rest, stability.worse_heel().map(f64::abs)))
+    {
+        Ok((Ok(Rest::Loll { .. }), Some(angle))) => warnings.push(Warning::Loll(angle)),
+        Ok((_, Some(angle))) if angle >= LARGE_LIST => warnings.push(Warning::LargeList(angle)),
         _ => {}
     }
     warnings.extend(

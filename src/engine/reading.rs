@@ -34,6 +34,18 @@ impl Stability {
         Some(self.with(Sided::new(|side| self.less(side, over))))
     }
 
+    /// By GM, if the KN table gives more than KM does and `heel` degrees is small enough for that to hold.
+    pub fn by_gm(&self, heel: f64) -> Option<Self> {
+        let over = &self.small_angles().filter(|at_odds| at_odds.excess > 0.0)?.over_gm;
+        (heel.abs() < over.end()).then(|| self.with(Sided::new(|side| self.less(side, over))))
+    }
+
+    /// The list or loll, by GM where that is worse. Degrees to starboard.
+    pub fn worse_heel(&self) -> Option<f64> {
+        let heel = self.heel()?;
+        Some(self.worse_by_gm(self.side, heel.abs()).map_or(heel, |worse| worse * self.side.sign()))
+    }
+
     /// The ship rests at `heel` degrees to `side`, under some lever or none. This is its heel under the
     /// same lever by GM, if the KN table disagrees with KM and that heel is greater.
     pub fn worse_by_gm(&self, side: Side, heel: f64) -> Option<f64> {

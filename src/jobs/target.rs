@@ -3,6 +3,7 @@
 use super::JobError;
 use crate::condition::{Condition, FormKey, form};
 use crate::diagnostics::Calculated;
+use crate::engine::Stability;
 use crate::rules::Assessment;
 use crate::ship::{Bound, Datum, Figure, Unit};
 use crate::units::Side;
@@ -104,7 +105,12 @@ impl Target {
 /// How far `figure` is over `value`, in tolerances, in a form that is smooth. For a list or a loll that is
 /// the lever left at that heel, which there is even while the ship lolls or capsizes.
 pub fn excess(assessment: &Assessment, figure: Figure, value: f64) -> Calculated<f64> {
-    let lever = assessment.gz(value).filter(|_| [Figure::List, Figure::Loll].contains(&figure));
+    let curve = assessment
+        .stability
+        .as_ref()
+        .ok()
+        .filter(|_| [Figure::List, Figure::Loll].contains(&figure));
+    let lever = curve.and_then(|curve| curve.by_gm(value).as_ref().unwrap_or(curve).gz(value));
     let over = match lever {
         Some(lever) => {
             -Side::of(value).sign() * lever.to_degrees()
@@ -120,6 +126,9 @@ pub fn unmet(assessment: &Assessment, target: Target, latitude: f64) -> Option<S
     let Target::Figure(figure, wanted, bound) = target else { return None };
     let (name, unit) = (figure.title(), figure.unit());
     let found = match assessment.calculated(figure) {
+        Ok(found) if figure == Figure::List => {
+            assessment.stability.iter().find_map(Stability::worse_heel).unwrap_or(found)
+        }
         Ok(found) => found,
         Err(reason) => return Some(format!("{name} cannot be had: {reason}")),
     };

@@ -80,12 +80,34 @@ pub fn heel(assessment: &Assessment) -> (&'static str, String) {
     if let Some(fate) = fate(assessment) {
         return ("Heel", format!("SHE {}", fate.to_uppercase()));
     }
-    let Ok(stability) = &assessment.stability else { return ("List", NONE.to_owned()) };
+    let Ok(stability) = &assessment.stability else {
+        return (
+            "List",
+            assessment
+                .figure(Figure::List)
+                .map_or(NONE.to_owned(), |list| format!("{} deg", sided(list, 1))),
+        );
+    };
     let estimate = if stability.is_estimate() { " (est.)" } else { "" };
     let to_side = |angle: f64| match round_to(angle, 1) {
         0.0 => format!("0.0 deg{estimate}"),
         angle => format!("{:.1} deg {}{estimate}", angle.abs(), Side::of(angle).name()),
     };
+    let by_kn = stability.by_kn().and_then(|curve| curve.heel());
+    let both =
+        stability.worse_heel().zip(by_kn).filter(|(worse, by_kn)| worse.abs() - by_kn.abs() >= 0.1);
+    if let Some(((by_gm, by_kn), Ok(rest))) = both.map(|both| (both, &stability.rest)) {
+        let is_sided = !matches!(rest, Rest::Loll { either_side: true, .. });
+        let name = if matches!(rest, Rest::List(_)) { "List" } else { "Loll" };
+        return (
+            name,
+            format!(
+                "{} by GM, {} by KN",
+                if is_sided { sided(by_gm, 1) } else { fixed(by_gm, 1) },
+                fixed(by_kn.abs(), 1)
+            ),
+        );
+    }
     match &stability.rest {
         Ok(Rest::List(angle)) => ("List", to_side(*angle)),
         Ok(Rest::Loll { angle, either_side: true }) => {
@@ -130,7 +152,14 @@ pub fn curve_figures(assessment: &Assessment) -> Vec<Worded> {
         ("  righting moment", Figure::RightingMomentMax),
         ("Vanishing angle", Figure::VanishingAngle),
         ("Range", Figure::Range),
-        ("Dynamical to 40", Figure::DynamicalStability),
+        (
+            if assessment.figure(Figure::FloodingAngle).is_some_and(|angle| angle < 40.0) {
+                "Dynam. to flooding"
+            } else {
+                "Dynamical to 40"
+            },
+            Figure::DynamicalStability,
+        ),
         ("Deck edge angle", Figure::DeckAngle),
         ("Flooding angle", Figure::FloodingAngle),
     ]

@@ -89,7 +89,7 @@ impl Assessment {
 
     fn loll(&self) -> Calculated<f64> {
         match self.stability()?.rest.clone()? {
-            Rest::Loll { angle, .. } => Ok(angle),
+            Rest::Loll { angle, .. } => Ok(self.stability()?.worse_heel().unwrap_or(angle)),
             Rest::List(_) => Err(Reason::NoLoll),
         }
     }
@@ -111,7 +111,8 @@ impl Assessment {
     }
 
     fn gm_at_loll(&self) -> Calculated<f64> {
-        let stability = self.stability()?;
-        Ok(stability.curve(stability.side).at(self.loll()?.abs()).slope.to_degrees())
+        let (own, loll) = (self.stability()?, self.loll()?);
+        let by_gm = own.by_gm(loll);
+        Ok(by_gm.as_ref().unwrap_or(own).curve(own.side).at(loll.abs()).slope.to_degrees())
     }
 }

@@ -127,3 +127,23 @@ fn the_estimate_stops_at_the_deck_edge() {
     near(found.gz(20.0).unwrap(), 0.252, 0.003);
     assert!(found.gz(21.7).is_some() && found.gz(21.9).is_none());
 }
+
+#[test]
+fn a_loll_and_a_list_past_the_first_heel_of_a_flattering_table_are_by_gm() {
+    let start = "[start];displacement = 14000;trim = 0;";
+    let found = Problem::on("hindship", &format!("{start}gm = -0.1")).json("check");
+    let (bm, km) = (number(&found["bm"]), number(&found["km"]));
+    let tan = (0.2 / bm).sqrt();
+    near(number(&found["loll"]), tan.atan().to_degrees(), 0.01);
+    near(number(&found["gm_at_loll"]), 0.2 * (1.0 + tan * tan).sqrt(), 0.001);
+    let kg = km + bm / 2.0 * 8.0_f64.to_radians().tan().powi(2);
+    Problem::on("hindship", start)
+        .gives("solve --vary start.kg --target loll=8", &[("solution/start.kg", kg, 0.001)]);
+    let listed = Problem::on(
+        "hindship",
+        &format!("{start}gm = 0.5;list = 6{}", row(0.0, "name = 'S';moved = { port = 10 }")),
+    );
+    let weight = 14_000.0 * wall_sided(6.0, 0.5, bm) / 6.0_f64.to_radians().cos() / 10.0;
+    listed.gives("solve --vary S.weight --target upright", &[("solution/S.weight", weight, 0.1)]);
+    assert!(listed.said("check").1.contains("6.0s by GM"));
+}
