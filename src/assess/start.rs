@@ -22,6 +22,13 @@ pub fn base(ship: &Ship, condition: &Condition) -> Base {
     let unlisted = Start { list: None, ..given.clone() };
     match with_kg(unlisted, &afloat).and_then(|start| with_tcg(start, given.list, &afloat)) {
         Ok(start) => of(Some(&start)),
+        // With no displacement and no GM, a list is only an angle.
+        Err(_)
+            if ship.bare_particulars().is_some()
+                && given.displacement.or(given.gm).or(given.kg).is_none() =>
+        {
+            of(Some(given))
+        }
         Err(reason) => of(Some(given)).unknown(Reason::AtStart(Box::new(reason))),
     }
 }

@@ -33,7 +33,7 @@ pub enum Reason {
     FewParticulars,
     #[error("the ship's particulars have no {0}")]
     NoParticular(&'static str),
-    #[error("the particulars are held as given, though the displacement changes by {0:.1} %")]
+    #[error("the particulars are held as given, though the volume displaced changes by {0:.1} %")]
     HeldParticulars(f64),
     #[error("GM is only an estimate from the slope of the GZ table: give the start its `gm`")]
     GmBySlope,

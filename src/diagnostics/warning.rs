@@ -34,6 +34,8 @@ pub enum Warning {
     HeelsDiffer { by_gm: f64, by_kn: f64, heel: f64, excess: f64 },
     #[error("no ice is allowed for: `ice_on` says where it forms, but `icing` is 0")]
     IceWithoutIcing,
+    #[error("GM is {gm:.2} m, and the slope of the GZ table gives {by_slope:.2} m: check both")]
+    SlopeIsNotGm { gm: f64, by_slope: f64 },
     #[error("the ship gives no flooding angle: the criteria take every opening as dry")]
     NoFloodingAngle,
     #[error("{name} is {percent:.1} % full: taken as rounding")]

@@ -54,6 +54,12 @@ impl Loading {
             let mass = Mass { transverse: moment, ..Mass::at(0.0, Point::default()) };
             rises.push(Item::new(name, Origin::Added, Nature::Assumed, Ok(mass)));
         }
+        if ship.lbp.is_nan() && condition.seen(ship).drafts != Default::default() {
+            stand_ins.push(StandIn::barring(
+                Source::Hydrostatics,
+                Reason::NoParticular("`lbp`, which observed drafts need"),
+            ));
+        }
         let is_unweighed =
             |row: &&Weight| row.soaked && !row.off && row.weight == 0.0 && row.top.is_some();
         let soaked =

@@ -64,13 +64,15 @@ impl Problem<'_> {
         });
         let mid =
             fwd.clone().and_then(|fwd| Ok((fwd + aft.clone()?) / 2.0)).or_else(|reason: Reason| {
-                // A problem with no lengthwise positions asks only for the bodily sinkage.
+                // A problem with nothing lengthwise in it asks only for the bodily sinkage.
                 let mut rows = self.loading.items.iter().filter(|item| item.origin != Origin::Base);
-                if rows.any(|row| {
-                    row.mass.as_ref().is_ok_and(|mass| {
-                        mass.longitudinal.as_ref().is_ok_and(|&moment| moment != 0.0)
+                if given.mctc.or(given.kml).or(given.lcf).is_some()
+                    || rows.any(|row| {
+                        row.mass.as_ref().is_ok_and(|mass| {
+                            mass.longitudinal.as_ref().is_ok_and(|&moment| moment != 0.0)
+                        })
                     })
-                }) {
+                {
                     return Err(reason);
                 }
                 sums.extend(bodily.clone());
@@ -125,7 +127,26 @@ impl Problem<'_> {
     }
 
     fn sinkage(&self, tpc: &Calculated<f64>, sums: &mut Vec<Sum>) -> Calculated<f64> {
-        let (added, lost) = (self.added()?, self.lost_to_density()?);
+        let (added, lost) = (self.added()?, self.lost_to_density());
+        if let Some(fwa) =
+            self.given.fwa.filter(|_| lost != Ok(0.0) && (lost.is_err() || tpc.is_err()))
+        {
+            let (then, now) = (self.loading.base.density, self.loading.density);
+            let (by_water, by_weight) = (
+                fwa * (then - now) / 0.025,
+                times(added, tpc.clone().map(|tpc| 1.0 / (100.0 * tpc)))?,
+            );
+            let formula = "{FWA} x ({water then} - {water now}) / 0.025 + {sinkage by weight}";
+            sums.push(Sum::new(
+                "Sinkage",
+                formula,
+                &[fwa, then, now, by_weight],
+                by_water + by_weight,
+                "m",
+            ));
+            return Ok(by_water + by_weight);
+        }
+        let lost = lost?;
         let sinkage = times(added + lost, tpc.clone().map(|tpc| 1.0 / (100.0 * tpc)))?;
         if let Some(weight) = self.loading.base.start.displacement.filter(|_| lost != 0.0) {
             let values = [weight, self.loading.density, self.loading.base.density];

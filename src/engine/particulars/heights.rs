@@ -17,6 +17,16 @@ impl Problem<'_> {
         times(moment? - times(self.added()?, then)?, self.displacement().map(f64::recip))
     }
 
+    /// A start that has its GM lacks only the KM for this.
+    fn kg_at_start(&self) -> Calculated<f64> {
+        let start = &self.loading.base.start;
+        start.kg.ok_or(if start.gm.is_some() {
+            Reason::NoParticular("`km`")
+        } else {
+            Reason::NoStartKg
+        })
+    }
+
     fn fsc_at_start(&self) -> Calculated<f64> {
         let start = &self.loading.base.start;
         let by_moment = || {
@@ -30,7 +40,7 @@ impl Problem<'_> {
 
     /// The rise of G, and the rise of the free surface correction.
     fn rises(&self) -> [Calculated<f64>; 2] {
-        let kg = self.loading.base.start.kg.ok_or(Reason::NoStartKg);
+        let kg = self.kg_at_start();
         let fsm = self.change.clone().and_then(|change| match self.loading.total.clone() {
             Ok(total) => total.fsm.and(change.fsm),
             Err(_) => change.fsm,
@@ -45,10 +55,7 @@ impl Problem<'_> {
     fn above_table(&self, is_at_start: bool) -> Calculated<f64> {
         let [rise, more_fsc] = if is_at_start { [Ok(0.0), Ok(0.0)] } else { self.rises() };
         let then = match self.given.assumed_kg {
-            Some(assumed) => {
-                self.loading.base.start.kg.ok_or(Reason::NoStartKg)? + self.fsc_at_start()?
-                    - assumed
-            }
+            Some(assumed) => self.kg_at_start()? + self.fsc_at_start()? - assumed,
             None => 0.0,
         };
         Ok(then + rise? + more_fsc?)
@@ -63,7 +70,7 @@ impl Problem<'_> {
     /// Adds G, B and M.
     pub(super) fn heights(&self, partial: &mut Partial, notes: &mut Notes) {
         let (given, start) = (self.given, &self.loading.base.start);
-        let (kg_then, fsc_then) = (start.kg.ok_or(Reason::NoStartKg), self.fsc_at_start());
+        let (kg_then, fsc_then) = (self.kg_at_start(), self.fsc_at_start());
         let km = particular(given.metacentre(), "`km`");
         let by_km = || Ok(km.clone()? - kg_then.clone()? - fsc_then.clone()?);
         let gm_then = start.gm.map_or_else(by_km, Calculated::Ok).or_else(|reason| {
@@ -82,10 +89,15 @@ impl Problem<'_> {
             |a: &Calculated<f64>, b: &Calculated<f64>| Calculated::Ok(a.clone()? + b.clone()?);
         let (kg, fsc) = (plus(&kg_then, &rise), plus(&fsc_then, &more_fsc));
         let gm = plus(&rise, &more_fsc).and_then(|up| Ok(gm_then.clone()? - up));
-        let tcg_then = start.tcg.unwrap_or(0.0);
-        let tcg = self
-            .shift(self.change.clone().map(|change| change.transverse), Ok(tcg_then))
-            .map(|shift| tcg_then + shift);
+        let tcg_then = if start.list.is_some_and(|list| list != 0.0) {
+            Err(Reason::NoStartKg)
+        } else {
+            Ok(start.tcg.unwrap_or(0.0))
+        };
+        let tcg = plus(
+            &tcg_then,
+            &self.shift(self.change.clone().map(|change| change.transverse), tcg_then.clone()),
+        );
         if let (Ok(then), Ok(rise), Ok(more), Ok(gm)) = (&gm_then, &rise, &more_fsc, &gm) {
             if let (Ok(Ok(moment)), Ok(weight), None) =
                 (self.change.clone().map(|change| change.vertical), self.displacement(), start.kg)
@@ -138,6 +150,11 @@ impl Problem<'_> {
         if !self.given.gz.is_empty() {
             let (heels, levers): (Vec<f64>, Vec<f64>) = self.given.gz.iter().copied().unzip();
             let up = self.above_table(false)?;
+            let by_slope = self.slope_of_table().map(|slope| slope - up);
+            // The slope from a coarse table is rough, so only a large difference is a sign of an error.
+            let by_slope =
+                by_slope.filter(|by_slope| (by_slope - gm).abs() > (0.35 * gm.abs()).max(0.3));
+            notes.warnings.extend(by_slope.map(|by_slope| Warning::SlopeIsNotGm { gm, by_slope }));
             return faired(&heels, &levers, Some(gm + up)).ok_or(no_table)?.levers(
                 up,
                 tcg,

@@ -5,13 +5,13 @@
 mod drafts;
 mod heights;
 
-use super::buoyancy::{Afloat, AtRest, Buoyancy, Coverage, Partial};
-use super::{Curves, Floating, Notes};
+use super::buoyancy::{Afloat, AtRest, Buoyancy, Coverage, Levers, Partial};
+use super::{Curves, Floating, Notes, Stability, Sum};
 use crate::diagnostics::{Calculated, Reason, StandIn};
 use crate::loading::{Hydrostatics, Loading, Mass, Origin};
 use crate::ship::{Figure, Particulars, Ship, Source, Waterline};
 
-/// The share by which the displacement may change before no check passes on the same particulars.
+/// The share by which the volume displaced may change before no check passes on the same particulars.
 const HELD_FOR: f64 = 0.05;
 
 pub struct ByParticulars<'a> {
@@ -61,6 +61,55 @@ impl<'a> Problem<'a> {
     fn displacement(&self) -> Calculated<f64> {
         Ok(self.loading.total.clone()?.weight)
     }
+
+    /// Where the ship has gone too far from the start for the same particulars to hold.
+    fn doubts(&self, partial: &Partial) -> impl Iterator<Item = Reason> {
+        let (base, known) = (&self.loading.base, |figure| partial.get(figure)?.ok());
+        let by_weight = match (self.added(), base.start.displacement) {
+            (Ok(0.0), _) => Some(1.0),
+            (Ok(added), Some(then)) => Some(1.0 + added / then),
+            _ => None,
+        };
+        let by_draft =
+            || Some(known(Figure::DraftLcf).or(known(Figure::DraftMid))? / base.start.draft_mid?);
+        let volume =
+            by_weight.map(|ratio| ratio * base.density / self.loading.density).or_else(by_draft);
+        // A GZ table is for one volume only.
+        let held_for = if self.given.gz.is_empty() { HELD_FOR } else { 0.001 };
+        let held = volume.map(|ratio| ratio - 1.0).filter(|share| share.abs() > held_for);
+        let dry =
+            [(Figure::DraftFwd, "forefoot"), (Figure::DraftAft, "stern")].map(|(end, name)| {
+                known(end).filter(|&draft| draft < 0.0).map(|_| Reason::KeelDry(name))
+            });
+        held.map(|share| Reason::HeldParticulars(100.0 * share))
+            .into_iter()
+            .chain(dry.into_iter().flatten())
+    }
+
+    /// Adds the deepest draft, of a square bilge. With no GZ curve, the start's list stands if nothing has changed.
+    fn listed(&self, levers: &Calculated<Levers>, partial: &mut Partial) {
+        let as_given = self.loading.base.start.list.filter(|_| self.loading.items.len() == 1);
+        partial.figures.extend(as_given.map(|list| (Figure::List, Ok(list))));
+        let heel =
+            levers.clone().ok().and_then(|levers| Stability::new(levers, None).heel()).or(as_given);
+        if let Some(((heel, line), breadth)) =
+            heel.map(f64::abs).zip(partial.waterline()).zip(self.given.breadth)
+        {
+            let (draft, (sin, cos)) = (line.fwd.max(line.aft), heel.to_radians().sin_cos());
+            let (formula, deepest) = (
+                "{draft} x cos({list}) + {breadth} / 2 x sin({list})",
+                draft * cos + breadth / 2.0 * sin,
+            );
+            partial.of_drafts.push(Sum::new(
+                "Deepest draft",
+                formula,
+                &[draft, heel, breadth],
+                deepest,
+                "m",
+            ));
+            partial.figures.push((Figure::DraftDeepest, Ok(deepest)));
+        }
+    }
 }
 
 impl Hydrostatics for ByParticulars<'_> {
@@ -102,6 +151,7 @@ impl Buoyancy for ByParticulars<'_> {
             ));
         }
         let levers = problem.levers(&partial, deck_angle.clone().ok(), notes);
+        problem.listed(&levers, &mut partial);
         Afloat {
             floating: Err(Reason::FewParticulars),
             partial,

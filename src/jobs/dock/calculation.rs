@@ -106,6 +106,7 @@ pub fn dock(engine: Engine, condition: &Condition) -> Result<Docking, JobError> 
     // With no trim there is no upthrust to find, but the maximum trim can still be found.
     let lacks_trim = now.calculated(Figure::Trim) == Err(Reason::NoStartLcg);
     let at = Afloat::of(&now, lacks_trim)?;
+    let lacks_trim = lacks_trim || now.loading.base.is_taken_level && at.trim.abs() < 1e-6;
     let [weight, kg, gm, fsm] = [
         now.calculated(Figure::Displacement)?,
         now.calculated(Figure::Kg)?,
@@ -116,7 +117,9 @@ pub fn dock(engine: Engine, condition: &Condition) -> Result<Docking, JobError> 
         (form.slope.unwrap_or(0.0), form.least_gm.unwrap_or(MINIMUM_GM), at.trim);
     let touch = form.touch.unwrap_or(if trim >= slope - 1e-9 { 0.0 } else { ship.lbp });
     let (aft, fwd) = ship.ends();
-    if touch < aft || touch > fwd || touch.is_nan() {
+    if touch.is_nan() {
+        return Err(Reason::NoParticular("`lbp`").into());
+    } else if touch < aft || touch > fwd {
         return Err(JobError::needs("docking", "a `touch` that is under her"));
     }
     let arm = at.lcf - touch;
@@ -147,7 +150,13 @@ pub fn dock(engine: Engine, condition: &Condition) -> Result<Docking, JobError> 
     let check = |less: f64| {
         let (names, gm) =
             (["dock_gm", "GM on the blocks", "as chosen"], truer.unwrap_or(lower) - less);
-        Check::apart(names, Figure::Gm, Ok(gm), Bound::AtLeast, Ok(minimum))
+        Check::apart(
+            names,
+            Figure::Gm,
+            if lacks_trim && gm >= minimum { Err(Reason::NoStartLcg) } else { Ok(gm) },
+            Bound::AtLeast,
+            Ok(minimum),
+        )
     };
     Ok(Docking {
         afloat: gm,

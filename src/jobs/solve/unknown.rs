@@ -28,6 +28,16 @@ impl Part {
     }
 }
 
+/// The ways that a weight can be moved, each with its part of the row and its sign there.
+pub const WAYS: [(&str, Part, f64); 6] = [
+    ("forward", Part::Lcg, 1.0),
+    ("aft", Part::Lcg, -1.0),
+    ("starboard", Part::Tcg, 1.0),
+    ("port", Part::Tcg, -1.0),
+    ("up", Part::Vcg, 1.0),
+    ("down", Part::Vcg, -1.0),
+];
+
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Unknown {
     Cell(Item, Part),
@@ -35,6 +45,8 @@ pub enum Unknown {
     Transfer(Item, Item),
     /// The tonnes that the first takes of a total; by default, of what both have now.
     Split(Item, Item, Option<f64>),
+    /// How far the weight in a row is moved, by a place in [`WAYS`].
+    Distance(usize, usize),
     /// A figure of the start, by its key.
     Start(&'static str),
     /// One of the ship's few particulars, by its key.
@@ -61,6 +73,17 @@ impl Unknown {
         let cell = text.rsplit_once('.').and_then(|(name, end)| {
             Some((name, parts.find(|part| part.name().eq_ignore_ascii_case(end))?))
         });
+        let way = text.rsplit_once('.').and_then(|(name, end)| {
+            Some((name, WAYS.iter().position(|way| way.0.eq_ignore_ascii_case(end))?))
+        });
+        if let Some((name, way)) = way {
+            return match find(name)? {
+                Item::Row(row) if condition.weights[row].moved.is_some() => {
+                    Ok(Self::Distance(row, way))
+                }
+                _ => Err(JobError::needs(text, "a weight that is `moved`")),
+            };
+        }
         // A row may be called "start" or "ship".
         let is_a_row = cell.is_some_and(|cell| find(cell.0).is_ok());
         match text.trim().to_lowercase().split_once('.').filter(|_| !is_a_row) {
@@ -114,6 +137,7 @@ impl Unknown {
         let key = |item: Item| item.key(ship, condition);
         match self {
             Self::Cell(item, part) => format!("{}.{}", key(item), part.name()),
+            Self::Distance(row, way) => format!("{}.{}", key(Item::Row(row)), WAYS[way].0),
             Self::Start(key) => format!("start.{key}"),
             Self::Particular(key) => format!("ship.{key}"),
             Self::Transfer(from, to) => format!("{}:{}", key(from), key(to)),
@@ -139,6 +163,7 @@ impl Unknown {
         match self {
             Self::Cell(item, _) => vec![item],
             Self::Transfer(a, b) | Self::Split(a, b, _) => vec![a, b],
+            Self::Distance(row, _) => vec![Item::Row(row)],
             Self::Start(_) | Self::Particular(_) => Vec::new(),
         }
     }

@@ -1,7 +1,7 @@
 //! An unknown as it is searched: how far it may go, and what a value does to the condition.
 
 use super::given;
-use super::unknown::{Part, Unknown};
+use super::unknown::{Part, Unknown, WAYS};
 use crate::condition::{Condition, Measure, Start, Weight};
 use crate::jobs::proposal::Answer;
 use crate::jobs::{Item, JobError};
@@ -38,6 +38,16 @@ impl Variable {
         let (low, high, now) = match unknown {
             Unknown::Cell(Item::Row(row), part @ (Part::Lcg | Part::Tcg | Part::Vcg)) => {
                 place(ship, &condition.weights[row], part)
+            }
+            Unknown::Distance(row, way) => {
+                let (low, high, now) = place(ship, &condition.weights[row], WAYS[way].1);
+                (low, high, WAYS[way].2 * now)
+            }
+            Unknown::Start(key) if is_tied_to_table(ship, key) => {
+                return Err(JobError::needs(
+                    &unknown.text(ship, condition),
+                    "the ship's `assumed_kg`: the GZ table would otherwise be taken as it is for any start",
+                ));
             }
             Unknown::Start(key) => within(ship, key, condition.start.as_ref()),
             Unknown::Particular(key) => within(ship, key, condition.particulars.as_ref()),
@@ -77,6 +87,9 @@ impl Variable {
             Unknown::Cell(Item::Row(row), part @ (Part::Lcg | Part::Tcg | Part::Vcg)) => {
                 shift(&mut condition.weights[row], part, round_to(value, 4))
             }
+            Unknown::Distance(row, way) => {
+                shift(&mut condition.weights[row], WAYS[way].1, round_to(WAYS[way].2 * value, 4))
+            }
             Unknown::Start(key) => set(condition.start.get_or_insert_default(), key, value),
             Unknown::Particular(key) => {
                 let given = condition.particulars.get_or_insert_default();
@@ -110,6 +123,7 @@ impl Variable {
                     (Quantity::Position, "m")
                 }
                 Unknown::Cell(_, Part::Lcg) => (Quantity::Along, "m"),
+                Unknown::Distance(..) => (Quantity::Position, "m"),
                 Unknown::Cell(_, Part::Tcg) => (Quantity::Offset, "m"),
                 Unknown::Cell(_, Part::Vcg | Part::Amount(Measure::Sounding | Measure::Ullage)) => {
                     (Quantity::Position, "m")
@@ -145,7 +159,10 @@ impl Variable {
                     .into_iter()
                     .collect()
             }
-            Unknown::Cell(..) | Unknown::Start(_) | Unknown::Particular(_) => {
+            Unknown::Cell(..)
+            | Unknown::Distance(..)
+            | Unknown::Start(_)
+            | Unknown::Particular(_) => {
                 vec![answer(self.unknown, value)]
             }
             Unknown::Transfer(a, b) => [Some(answer(self.unknown, value)), weighs(a), weighs(b)]
@@ -167,10 +184,20 @@ impl Variable {
             (Unknown::Cell(Item::Space(_), _), true) => "is full",
             (Unknown::Cell(..), true) => "is more than she can carry",
             (Unknown::Cell(..), false) => "is down to nothing",
-            (Unknown::Start(_) | Unknown::Particular(_), _) => "is at the end of its range",
+            (Unknown::Distance(..) | Unknown::Start(_) | Unknown::Particular(_), _) => {
+                "is at the end of its range"
+            }
             _ => "has emptied one or filled the other",
         }
     }
+}
+
+/// Whether the ship has a GZ table that is for the start as it is, and `key` would change that curve.
+fn is_tied_to_table(ship: &Ship, key: &str) -> bool {
+    ["kg", "gm", "fsm", "fsc"].contains(&key)
+        && ship
+            .bare_particulars()
+            .is_some_and(|given| !given.gz.is_empty() && given.assumed_kg.is_none())
 }
 
 /// The bounds of the number called `key`, and its value in `own`.

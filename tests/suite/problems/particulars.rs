@@ -189,7 +189,7 @@ fn a_solved_problem_is_saved_with_its_ship_and_its_comments() {
     for ship in [
         "{ box = [20, 6, 5] }",
         "{ lbp = 20, section = [[0, 2], [5, 6]] }",
-        "{ km = 2.5, gz = { 10 = 0.1, 22.5 = 0.3 } }",
+        "{ km = 2.5, assumed_kg = 2, gz = { 10 = 0.1, 22.5 = 0.3 } }",
     ] {
         let problem = Problem::on(
             ship,
@@ -205,4 +205,65 @@ fn a_solved_problem_is_saved_with_its_ship_and_its_comments() {
         let saved = Document::open(out).unwrap();
         near(assess(saved.ship(), saved.condition()).figure(Figure::Gm).unwrap(), 0.4, 0.001);
     }
+}
+
+#[test]
+fn fwa_alone_gives_the_draft_in_other_water() {
+    Problem::on("{ fwa = 0.2 }", "[start];draft_mid = 8.1;density = 1.005")
+        .gives("check", &[("draft_mid", 7.94, 1e-9)]);
+}
+
+#[test]
+fn a_list_deepens_the_draft_with_no_more_than_the_breadth() {
+    let (sin, cos) = 8.0_f64.to_radians().sin_cos();
+    Problem::on("{ breadth = 20 }", "[start];draft_mid = 6;list = 8")
+        .gives("check", &[("draft_deepest", 6.0 * cos + 10.0 * sin, 1e-9)]);
+}
+
+#[test]
+fn the_distance_that_a_weight_is_moved_can_be_the_unknown() {
+    let problem = Problem::on(
+        "{}",
+        &format!(
+            "[start];displacement = 8000;gm = 0.8;list = 3{}",
+            row(50.0, "name = 'S';moved = {}")
+        ),
+    );
+    problem.gives(
+        "solve --vary S.port --target upright",
+        &[("solution/S.port", 128.0 * 3.0_f64.to_radians().tan(), 0.003)],
+    );
+}
+
+#[test]
+fn what_the_particulars_do_not_fix_earns_no_pass() {
+    let table = "{ km = 8, gz = { 10 = 0.21, 20 = 0.45, 30 = 0.6, 40 = 0.65, 50 = 0.5 } }";
+    let status = |ship: &str, body: &str, id: &str| {
+        check_in(&Problem::on(ship, body).json("check"), id)["status"].clone()
+    };
+    assert_eq!(status(table, "[start];kg = 6.8", "area_0_30"), "pass");
+    assert_eq!(
+        status(table, "density = 1;[start];kg = 6.8;density = 1.025", "area_0_30"),
+        "not_assessed"
+    );
+    assert!(
+        Problem::on(table, "[start];kg = 6.8")
+            .said("solve --vary start.kg --target gm=0.2")
+            .1
+            .contains("`assumed_kg`")
+    );
+    let loaded = |tonnes| format!("[start];draft_mid = 7{}", row(tonnes, ""));
+    assert_eq!(status("{ tpc = 20, summer_draft = 8 }", &loaded(200.0), "load_line"), "pass");
+    assert_eq!(
+        status("{ tpc = 20, summer_draft = 8 }", &loaded(1900.0), "load_line"),
+        "not_assessed"
+    );
+    assert_eq!(
+        status("{ tpc = 20, summer_draft = 8, lbp = 120, lcf = 54 }", &loaded(200.0), "load_line"),
+        "not_assessed"
+    );
+    let dock =
+        Problem::on("{ mctc = 90, lcf = 50, km = 7.3 }", "[start];displacement = 6000;kg = 6")
+            .json("dock");
+    assert_eq!(dock["status"], "not_assessed");
 }
