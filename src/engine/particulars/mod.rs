@@ -139,17 +139,9 @@ impl Buoyancy for ByParticulars<'_> {
                     .atan2(particular(self.given.breadth, "`breadth`")? / 2.0)
                     .to_degrees())
             });
-        let share = problem
-            .added()
-            .and_then(|added| times(added, problem.displacement().map(|now| 1.0 / (now - added))));
-        // A GZ table is for one displacement only.
-        let held_for = if self.given.gz.is_empty() { HELD_FOR } else { 0.001 };
-        if let Some(share) = share.ok().filter(|share| share.abs() > held_for) {
-            notes.stand_in(StandIn::barring(
-                Source::Hydrostatics,
-                Reason::HeldParticulars(100.0 * share),
-            ));
-        }
+        problem
+            .doubts(&partial)
+            .for_each(|reason| notes.stand_in(StandIn::barring(Source::Hydrostatics, reason)));
         let levers = problem.levers(&partial, deck_angle.clone().ok(), notes);
         problem.listed(&levers, &mut partial);
         Afloat {

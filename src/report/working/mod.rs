@@ -73,11 +73,15 @@ pub fn working(
                 DeckAngle,
                 VanishingAngleEstimate,
                 DynamicalStability,
-                CargoToLoad,
             ];
             let is_known = |figure: &Figure| assessment.figure(*figure).is_some();
             let main = main.into_iter().filter(|figure| !is_problem || is_known(figure));
             main.chain(more.into_iter().filter(is_known)).for_each(|figure| working.figure(figure));
+            if (is_problem || condition.service.port.used_before_sea.is_some())
+                && is_known(&CargoToLoad)
+            {
+                working.figure(CargoToLoad);
+            }
             if assessment.floating.is_err() && !is_problem {
                 // No check has a value then, so none sets out the areas.
                 [Area0To30, GzMax, GzMaxAngle]
