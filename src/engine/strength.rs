@@ -5,8 +5,8 @@
 
 use super::{Floating, buoyancy_of};
 use crate::diagnostics::{Calculated, Reason};
-use crate::geometry::Void;
-use crate::loading::{Loading, Mass, Nature};
+use crate::geometry::{Slices, Void};
+use crate::loading::{Loading, Mass, Nature, Origin};
 use crate::math::{lerp, tidy};
 use crate::ship::{Allowed, Block, Extent, Forces, Point, Ship};
 use crate::units::GRAVITY;
@@ -144,6 +144,20 @@ fn lightship(ship: &Ship) -> Calculated<Vec<Block>> {
     Ok(blocks)
 }
 
+/// `whole` shared among `slices` by their volumes, and with the same centre. With none, it stays whole.
+fn sliced(whole: Block, slices: impl Iterator<Item = ([f64; 2], f64)>) -> Vec<Block> {
+    let slices: Vec<_> = slices.filter(|slice| slice.1 > 0.0).collect();
+    let volume: f64 = slices.iter().map(|slice| slice.1).sum();
+    let shift = whole.lcg
+        - slices.iter().map(|&([aft, fwd], own)| own * (aft + fwd) / 2.0).sum::<f64>() / volume;
+    let block = |([aft, fwd], own): ([f64; 2], f64)| Block {
+        extent: Extent { aft, fwd },
+        weight: whole.weight * own / volume,
+        lcg: (aft + fwd) / 2.0 + shift,
+    };
+    if slices.is_empty() { vec![whole] } else { slices.into_iter().map(block).collect() }
+}
+
 /// Every weight aboard. One whose ends are not given is taken at a point.
 fn weights(ship: &Ship, loading: &Loading) -> Calculated<Vec<Block>> {
     let mut blocks = lightship(ship)?;
@@ -161,7 +175,16 @@ fn weights(ship: &Ship, loading: &Loading) -> Calculated<Vec<Block>> {
             (_, Ok(mass)) => {
                 let lcg = mass.lcg()?;
                 let extent = item.extent.unwrap_or(Extent { aft: lcg, fwd: lcg });
-                blocks.push(Block { extent, weight: mass.weight, lcg });
+                let shaped = || {
+                    let Origin::Space(index) = item.origin else { return None };
+                    ship.spaces[index]
+                        .shape()?
+                        .along(loading.now.get(index)?.as_ref().ok()?.volume?)
+                };
+                blocks.extend(sliced(
+                    Block { extent, weight: mass.weight, lcg },
+                    shaped().into_iter().flatten(),
+                ));
             }
         }
     }
@@ -174,9 +197,10 @@ fn sea_inside(ship: &Ship, loading: &Loading, floating: &Floating) -> Vec<Block>
     let block = |(solid, share): &Void| {
         let cut = solid.cut(sea.frame, sea.level());
         let weight = cut.volume * share * hull.factor * loading.density;
-        Block { extent: Extent::of(solid), weight, lcg: cut.centre().x }
+        let whole = Block { extent: Extent::of(solid), weight, lcg: cut.centre().x };
+        sliced(whole, Slices::of(solid, std::iter::empty()).volumes(sea.frame, sea.level()))
     };
-    loading.lost.iter().map(block).collect()
+    loading.lost.iter().flat_map(block).collect()
 }
 
 impl Strength {

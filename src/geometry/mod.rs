@@ -14,6 +14,7 @@ mod overlap;
 mod point;
 mod sections;
 mod shells;
+mod slices;
 mod solid;
 #[cfg(test)]
 pub mod test_shapes;
@@ -28,6 +29,7 @@ pub use outline::{Outline, stations};
 pub use point::{Bounds, Point};
 pub use sections::through_sections;
 pub use shells::MeshFault;
+pub use slices::Slices;
 pub use solid::Solid;
 
 /// Wound so that (b − a) × (c − a) points out of the solid.

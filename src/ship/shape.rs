@@ -3,7 +3,7 @@
 use std::sync::{Arc, OnceLock};
 
 use super::{Attitude, Gauge, Point};
-use crate::geometry::{Bounds, Cut, Frame, Solid};
+use crate::geometry::{Bounds, Cut, Frame, Slices, Solid};
 
 /// A tank or hold as a solid. Soundings are upright in the ship, from its lowest point.
 #[derive(Debug, Clone)]
@@ -20,6 +20,7 @@ pub struct Shape {
     /// The ship's, which turns a trim into a slope.
     lbp: f64,
     greatest_inertia: OnceLock<f64>,
+    slices: OnceLock<Slices>,
 }
 
 impl Shape {
@@ -41,6 +42,7 @@ impl Shape {
             height,
             lbp,
             greatest_inertia: OnceLock::new(),
+            slices: OnceLock::new(),
         }
     }
 
@@ -51,6 +53,25 @@ impl Shape {
     /// How `volume` m³ lie at `attitude`. There is no surface when it is empty or full.
     pub fn surface(&self, volume: f64, attitude: Attitude) -> Option<Cut> {
         self.solid.holding(volume / self.net, attitude.frame(self.lbp))
+    }
+
+    /// The ends of each slice, with how much of `volume` m³ lies in it on an even keel, in proportion.
+    /// There are none for boxes that all have the same ends, whose contents lie as a trapezium.
+    pub fn along(&self, volume: f64) -> Option<impl Iterator<Item = ([f64; 2], f64)>> {
+        let ends = |own: &Bounds| [own.low.x, own.high.x];
+        if self
+            .boxes
+            .first()
+            .is_some_and(|first| self.boxes.iter().all(|own| ends(own) == ends(first)))
+        {
+            return None;
+        }
+        let slices =
+            self.slices.get_or_init(|| Slices::of(&self.solid, self.boxes.iter().flat_map(ends)));
+        let level = self
+            .surface(volume, Attitude::default())
+            .map_or(self.solid.bounds().high.z + 1.0, |cut| cut.level());
+        Some(slices.volumes(Attitude::default().frame(self.lbp), level))
     }
 
     /// The centre of `volume` m³ at `attitude`, and the inertia of their surface.

@@ -154,3 +154,22 @@ fn the_built_in_ships_have_every_kind_of_limit() {
             < 100.0
     );
 }
+
+#[test]
+fn a_deep_tank_with_a_duct_bends_the_ship_as_its_two_parts_do() {
+    let ship = "lbp = 100\nbreadth = 20\ndepth = 10\n[hull]\noffsets = 'o.csv'\n[lightship]\nweight = 3000\nlcg = 50\nvcg = 5\ndistribution = 'l.csv'\n\
+        [[tank]]\nid = 'T'\ncontents = 'ballast'\ndensity = 1\nbox = [[20, 80, -2, 2, 0, 1.5], [44, 56, -10, 10, 1.5, 10]]";
+    let yard = Yard::build(ship)
+        .with("o.csv", "x,0,10\n0,10,10\n100,10,10")
+        .with("l.csv", "aft,fwd,weight\n0,100,3000");
+    for deep in [2040.0, 1000.0] {
+        let found = yard.json(&format!("[tanks]\nT = {{ weight = {} }}", 360.0 + deep));
+        // A weight w spread over a length l at midship sags a box by w x (L - l) / 8.
+        let sagging = (360.0 * 40.0 + deep * 88.0) / 8.0;
+        near(
+            number(&found["strength_worst"]["bending"]["bending"]) / 9.81,
+            -sagging,
+            1e-3 * sagging,
+        );
+    }
+}
