@@ -29,7 +29,7 @@ pub fn assess(ship: &Ship, condition: &Condition) -> Assessment {
 }
 
 /// The same, with one `more` item aboard.
-fn assess_with(ship: &Ship, condition: &Condition, more: Option<Item>) -> Assessment {
+pub fn assess_with(ship: &Ship, condition: &Condition, more: Option<Item>) -> Assessment {
     let ship = &*condition.ship(ship);
     let afloat = settle::afloat(ship, condition, more);
     let afloat = Assessment { observations: Observations::of(ship, condition, &afloat), ..afloat };

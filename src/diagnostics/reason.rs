@@ -180,6 +180,10 @@ pub enum Reason {
         "\"{0}\" is marked soaked but has no weight of its own: clear that, and enter any water that it takes up as a row"
     )]
     SoakedInStart(String),
+    #[error(
+        "\"{0}\" is moved, and may now stand on deck: give it as a row with its own position, top and ends"
+    )]
+    MovedOnDeck(String),
     #[error("GZ never reaches the heeling arm")]
     Overwhelmed,
     #[error("something ahead stands as high as the eye: no sea can be seen")]

@@ -60,6 +60,22 @@ impl Loading {
                 Reason::NoParticular("`lbp`, which observed drafts need"),
             ));
         }
+        // A weight that is only moved may be deck cargo, or may have become so.
+        let rows = || condition.weights.iter().filter(|row| !row.off);
+        let has_stacks = rows().any(|row| row.top.is_some());
+        let moved = rows().filter(|row| {
+            row.weight != 0.0 && row.moved.is_some_and(|by| has_stacks || by.z * row.weight > 0.0)
+        });
+        let moved = moved.filter(|_| {
+            ship.outfit.windage.is_some()
+                || ship.outfit.bridge.is_some()
+                || ship.outfit.mast.is_some()
+        });
+        stand_ins.extend(
+            moved.map(|row| {
+                StandIn::barring(Source::Outline, Reason::MovedOnDeck(row.name.clone()))
+            }),
+        );
         let is_unweighed =
             |row: &&Weight| row.soaked && !row.off && row.weight == 0.0 && row.top.is_some();
         let soaked =

@@ -52,10 +52,19 @@ impl Purpose {
         let text = text.to_lowercase().replace("gas oil", "gasoil").replace('.', "");
         let words: Vec<&str> =
             text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty()).collect();
-        WORDS
+        let rows = WORDS
             .iter()
-            .find(|row| row.1.split_ascii_whitespace().any(|word| words.contains(&word)))
-            .map(|row| row.0)
+            .filter(|row| row.1.split_ascii_whitespace().any(|word| words.contains(&word)));
+        let named: Vec<Self> = rows.map(|row| row.0).collect();
+        // A tank for oil or ballast may hold the ship's fuel. Fresh water ballast is not used up.
+        match named[..] {
+            [
+                Self::Ballast,
+                oil @ Self::Consumable(Consumable::Fuel | Consumable::Diesel | Consumable::LubeOil),
+                ..,
+            ] => Some(oil),
+            _ => named.first().copied(),
+        }
     }
 }
 
@@ -74,6 +83,7 @@ mod tests {
             ("FW1", burnt(Consumable::FreshWater)),
             ("fresh water ballast", Some(Purpose::Ballast)),
             ("cargo fuel oil", Some(Purpose::Cargo)),
+            ("FO/WB", burnt(Consumable::Fuel)),
             ("fuel overflow", Some(Purpose::Other)),
             ("Forepeak", None),
         ] {

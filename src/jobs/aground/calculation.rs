@@ -8,7 +8,7 @@ use crate::engine::coverage_of;
 use crate::jobs::{Engine, JobError};
 use crate::math::least_squares;
 use crate::rules::{Assessment, Check, Status};
-use crate::ship::{Bound, Figure, Point, Ship, Waterline};
+use crate::ship::{Bound, Figure, Opening, Point, Ship, Waterline};
 
 /// The fall is calculated in this many steps.
 const STEPS: u32 = 4;
@@ -55,6 +55,17 @@ fn water_kept_out(ship: &Ship, at: &Assessment) -> Vec<Check> {
         let (heel, angle) = (at.heel_at_rest().map(f64::abs), at.calculated(Figure::FloodingAngle));
         let names = ["openings", "Heel", "flooding angle"];
         checks.push(Check::apart(names, Figure::DamageHeel, heel, Bound::AtMost, angle));
+        // The table's angle knows nothing of the trim aground, so each opening is set against the drafts too.
+        let height = |opening: &Opening| {
+            Calculated::Ok(
+                opening.at.z * at.heel_at_rest()?.to_radians().cos()
+                    - depth_of(ship, at, opening.at)?,
+            )
+        };
+        let lowest = ship.openings.iter().map(height).reduce(|a, b| Ok(a?.min(b?)));
+        checks.extend(
+            lowest.map(|lowest| above(["opening_height", "Openings", "above the water"], lowest)),
+        );
     }
     checks
 }

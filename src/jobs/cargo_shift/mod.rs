@@ -6,8 +6,10 @@ use schemars::JsonSchema;
 use serde::Serialize;
 
 use super::{Engine, Job, JobCommand, JobError, StartingState};
-use crate::condition::{Condition, FormKey, Weight, form};
+use crate::assess::assess_with;
+use crate::condition::{Condition, FormKey, form};
 use crate::engine::Sum;
+use crate::loading::{Item, Mass, Nature, Origin};
 use crate::report::display;
 use crate::report::json::{StateJson, schema_of};
 use crate::report::{Outcome, Page, comparison};
@@ -71,14 +73,14 @@ fn calculate(engine: Engine, condition: &Condition) -> Result<Outcome, JobError>
     let rise = breadth / 2.0 * slope.abs().to_radians().tan();
     let weight = length * breadth * rise / 4.0 * density;
     let moved = Point::new(0.0, (2.0 * breadth / 3.0).copysign(slope), 2.0 * rise / 3.0);
-    let (before, mut shifted) = engine.begin(condition)?;
-    shifted.weights.push(Weight {
-        name: "Wedge".to_owned(),
-        weight,
-        moved: Some(moved),
-        ..Weight::default()
-    });
-    let after = engine.assess(&shifted)?;
+    let (before, base) = engine.begin(condition)?;
+    let wedge = Item::new(
+        "Cargo shift",
+        Origin::Added,
+        Nature::Assumed,
+        Ok(Mass { weight: 0.0, ..Mass::at(weight, moved) }),
+    );
+    let after = assess_with(engine.ship, &base, Some(wedge));
     let (units, (name, heel)) = (engine.ship.units, display::heel(&after));
     let mut page = Page::new(units);
     page.figures([

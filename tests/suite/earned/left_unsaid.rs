@@ -173,3 +173,26 @@ fn a_curve_of_limits_does_not_hold_at_any_trim() {
     assert_eq!(yard.assess(&start(8200.0, 47.0, 5.0, "")).check("min_gm").status(), Status::Pass);
     unproven(&yard.assess(&start(8200.0, 43.0, 5.0, "")), "min_gm", "too far past");
 }
+
+#[test]
+fn a_moved_weight_may_stand_higher_than_its_row_shows() {
+    let yard = super::hull([100.0, 20.0, 10.0], 10_250.0, 6.0, "[outfit]\nmast = [10, 20]");
+    let status = |moved: &str| {
+        let found = yard.json(&format!(
+            "[port]\nmax_air_draft = 16\n[[weight]]\nweight = 50\nmoved = {{ {moved} }}"
+        ));
+        crate::support::check_in(&found, "air_draft")["status"].clone()
+    };
+    assert_eq!([status("up = 12"), status("down = 2")], ["not_assessed", "pass"]);
+}
+
+#[test]
+fn an_opening_that_the_trim_aground_puts_under_fails_on_tables() {
+    let more = "flooding_angle = 34\n[lightship]\nweight = 10250\nlcg = 50\nvcg = 5\n[[opening]]\nname = 'Door'\nx = 0\ny = 1\nz = 5.3";
+    let yard = crate::support::Yard::table_box([100.0, 20.0, 10.0], more);
+    // Lifting the bow of a box by 1 m sinks its stern by 0.5 m.
+    let found = yard.job("aground", "[aground]\nx = 100\nfall = 1", "");
+    let check = crate::support::check_in(&found, "opening_height");
+    crate::support::near(crate::support::number(&check["value"]), 5.3 - 5.5, 0.005);
+    assert_eq!(check["status"], "fail");
+}
