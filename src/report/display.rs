@@ -93,27 +93,19 @@ pub fn heel(assessment: &Assessment) -> (&'static str, String) {
         0.0 => format!("0.0 deg{estimate}"),
         angle => format!("{:.1} deg {}{estimate}", angle.abs(), Side::of(angle).name()),
     };
-    let by_kn = stability.by_kn().and_then(|curve| curve.heel());
-    let both =
-        stability.worse_heel().zip(by_kn).filter(|(worse, by_kn)| worse.abs() - by_kn.abs() >= 0.1);
-    if let Some(((by_gm, by_kn), Ok(rest))) = both.map(|both| (both, &stability.rest)) {
-        let is_sided = !matches!(rest, Rest::Loll { either_side: true, .. });
-        let name = if matches!(rest, Rest::List(_)) { "List" } else { "Loll" };
-        return (
-            name,
-            format!(
-                "{} by GM, {} by KN",
-                if is_sided { sided(by_gm, 1) } else { fixed(by_gm, 1) },
-                fixed(by_kn.abs(), 1)
-            ),
-        );
-    }
-    match &stability.rest {
-        Ok(Rest::List(angle)) => ("List", to_side(*angle)),
-        Ok(Rest::Loll { angle, either_side: true }) => {
-            ("Loll", format!("{angle:.1} deg either side{estimate}"))
+    // Where the KN table flatters, the heel is by GM, and the table's stands beside it.
+    let by_kn = stability.by_kn().and_then(|curve| curve.heel()).map(f64::abs);
+    let beside = |angle: f64| {
+        let by_kn = by_kn.filter(|by_kn| angle.abs() - by_kn >= 0.1);
+        by_kn.map_or(String::new(), |by_kn| format!(" (KN {by_kn:.1})"))
+    };
+    match stability.rest.clone().map(|rest| (rest, stability.worse_heel().unwrap_or(rest.angle())))
+    {
+        Ok((Rest::List(_), angle)) => ("List", to_side(angle) + &beside(angle)),
+        Ok((Rest::Loll { either_side: true, .. }, angle)) => {
+            ("Loll", format!("{angle:.1} deg either side{estimate}{}", beside(angle)))
         }
-        Ok(Rest::Loll { angle, .. }) => ("Loll", to_side(*angle)),
+        Ok((Rest::Loll { .. }, angle)) => ("Loll", to_side(angle) + &beside(angle)),
         Err(_) => ("Heel", format!("over {:.0} deg: MAY CAPSIZE", stability.end().floor())),
     }
 }
@@ -351,9 +343,10 @@ pub fn capitalised(text: &str) -> String {
 pub fn short_heel(assessment: &Assessment) -> String {
     let loll = assessment.figure(Figure::Loll).map(|angle| format!("loll {}", sided(angle, 1)));
     let lost = fate(assessment).map(str::to_uppercase);
+    let worse = assessment.stability.iter().find_map(|curve| curve.worse_heel());
     assessment
         .figure(Figure::List)
-        .map(|list| sided(list, 1))
+        .map(|list| sided(worse.unwrap_or(list), 1))
         .or(loll)
         .or(lost)
         .unwrap_or(NONE.to_owned())

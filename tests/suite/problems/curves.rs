@@ -145,5 +145,5 @@ fn a_loll_and_a_list_past_the_first_heel_of_a_flattering_table_are_by_gm() {
     );
     let weight = 14_000.0 * wall_sided(6.0, 0.5, bm) / 6.0_f64.to_radians().cos() / 10.0;
     listed.gives("solve --vary S.weight --target upright", &[("solution/S.weight", weight, 0.1)]);
-    assert!(listed.said("check").1.contains("6.0s by GM"));
+    assert!(listed.said("check").1.contains("6.0 deg starboard (KN 3."));
 }
