@@ -35,7 +35,7 @@ enum Focus {
     Prompt(Prompt),
     Note(NoteEditor),
     Picker(Box<Picker>),
-    Page(PageViewer),
+    Page(Box<PageViewer>),
     Confirmation(Confirmation),
 }
 
@@ -209,7 +209,7 @@ impl App {
     }
 
     fn show(&mut self, answer: Answer, from_last_heading: bool) {
-        self.focus = Focus::Page(PageViewer::new(answer, from_last_heading));
+        self.focus = Focus::Page(Box::new(PageViewer::new(answer, from_last_heading)));
         // A key that was typed ahead may scroll it before the next frame.
         self.layout(self.screen);
     }
