@@ -125,10 +125,15 @@ impl Partial {
         self.figures.iter().find(|own| own.0 == figure).map(|own| own.1.clone())
     }
 
+    /// The same, where a figure that is not listed counts as not given.
+    pub fn calculated(&self, figure: Figure) -> Calculated<f64> {
+        self.get(figure).unwrap_or(Err(Reason::NotGiven))
+    }
+
     pub fn waterline(&self) -> Option<Waterline> {
         Some(Waterline {
-            fwd: self.get(Figure::DraftFwd)?.ok()?,
-            aft: self.get(Figure::DraftAft)?.ok()?,
+            fwd: self.calculated(Figure::DraftFwd).ok()?,
+            aft: self.calculated(Figure::DraftAft).ok()?,
         })
     }
 }

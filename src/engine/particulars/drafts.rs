@@ -99,8 +99,7 @@ impl Problem<'_> {
         }
         let kml = particular(self.given.kml, "`mctc`")?;
         // With no KG, G is taken at B, as it is in a hydrostatic table.
-        let [kg, kb] = [Figure::Kg, Figure::Kb]
-            .map(|figure| partial.get(figure).unwrap_or(Err(Reason::NotGiven)));
+        let [kg, kb] = [Figure::Kg, Figure::Kb].map(|figure| partial.calculated(figure));
         let (height, weight, lbp) = (
             kg.or_else(|reason| kb.or(Err(reason)))?,
             self.displacement()?,

@@ -144,7 +144,7 @@ impl Problem<'_> {
         deck_angle: Option<f64>,
         notes: &mut Notes,
     ) -> Calculated<Levers> {
-        let known = |figure| partial.get(figure).unwrap_or(Err(Reason::NotGiven));
+        let known = |figure| partial.calculated(figure);
         let (gm, tcg) = (known(Figure::Gm)?, known(Figure::Tcg)?);
         let no_table = Reason::NoParticular("`gz` table");
         if !self.given.gz.is_empty() {

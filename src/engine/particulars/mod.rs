@@ -131,14 +131,13 @@ impl Buoyancy for ByParticulars<'_> {
         let (problem, mut partial) = (Problem::new(self.given, loading), Partial::default());
         problem.heights(&mut partial, notes);
         problem.drafts(&mut partial);
-        let deck_angle =
-            partial.get(Figure::DraftMid).unwrap_or(Err(Reason::NotGiven)).and_then(|draft| {
-                let freeboard = particular(self.given.depth, "`depth`")? - draft;
-                Ok(freeboard
-                    .max(0.0)
-                    .atan2(particular(self.given.breadth, "`breadth`")? / 2.0)
-                    .to_degrees())
-            });
+        let deck_angle = partial.calculated(Figure::DraftMid).and_then(|draft| {
+            let freeboard = particular(self.given.depth, "`depth`")? - draft;
+            Ok(freeboard
+                .max(0.0)
+                .atan2(particular(self.given.breadth, "`breadth`")? / 2.0)
+                .to_degrees())
+        });
         problem
             .doubts(&partial)
             .for_each(|reason| notes.stand_in(StandIn::barring(Source::Hydrostatics, reason)));
