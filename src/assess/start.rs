@@ -6,7 +6,6 @@ use crate::engine::buoyancy_of;
 use crate::loading::{Base, Loading};
 use crate::rules::Assessment;
 use crate::ship::{Figure, Ship};
-use crate::units::Side;
 
 /// What the load of `condition` is added to.
 pub fn base(ship: &Ship, condition: &Condition) -> Base {
@@ -19,8 +18,13 @@ pub fn base(ship: &Ship, condition: &Condition) -> Base {
     };
     let afloat =
         |start: &Start| Assessment::afloat(ship, Loading::of_base(&of(Some(start))), false);
+    // A list is read on the ship as it is.
+    let seen = |start: &Start| {
+        let loading = Loading::of_base(&of(Some(start))).without_allowances_at_start(ship);
+        Assessment::afloat(ship, loading, false)
+    };
     let unlisted = Start { list: None, ..given.clone() };
-    match with_kg(unlisted, &afloat).and_then(|start| with_tcg(start, given.list, &afloat)) {
+    match with_kg(unlisted, &afloat).and_then(|start| with_tcg(start, given.list, &seen)) {
         Ok(start) => of(Some(&start)),
         // With no displacement and no GM, a list is only an angle.
         Err(_)
@@ -36,19 +40,19 @@ pub fn base(ship: &Ship, condition: &Condition) -> Base {
 /// KG = KM − GM − FSC. KG changes the trim a little, and so KM, so this repeats. Without a KM, the GM stays.
 fn with_kg(mut start: Start, afloat: &dyn Fn(&Start) -> Assessment) -> Calculated<Start> {
     let Some(gm) = start.gm.filter(|_| start.kg.is_none()) else { return Ok(start) };
-    for _ in 0..8 {
+    for _ in 0..20 {
         let at = afloat(&start);
-        let Some(km) = at.figure(Figure::Km) else { break };
+        let Some(km) = at.figure(Figure::Km) else { return Ok(start) };
         let kg = km - gm - at.calculated(Figure::Fsc)?;
         if kg < 0.0 {
             return Err(Reason::GmOverKm { gm, km });
         }
         start.gm = None;
-        if start.kg.replace(kg).is_some_and(|before| (before - kg).abs() < 1e-8) {
-            break;
+        if start.kg.replace(kg).is_some_and(|before| (before - kg).abs() < 1e-6) {
+            return Ok(start);
         }
     }
-    Ok(start)
+    Err(Reason::NotConverged)
 }
 
 /// The ship rests at `list` when TCG × cos(list) is the GZ there.
@@ -61,10 +65,9 @@ fn with_tcg(
     let upright = afloat(&start);
     let by_gm = upright.stability()?.by_gm(list);
     let curve = by_gm.as_ref().unwrap_or(upright.stability()?);
-    let lever = curve.gz(list).ok_or(Reason::CurveEnds(curve.end()))?;
     // On the far side of a peak, or inside a loll, the ship would not stay at that heel.
     if curve.listed(list)?.heel().is_none_or(|heel| (heel - list).abs() > 0.05) {
         return Err(Reason::NoRestAt(list.abs()));
     }
-    Ok(Start { tcg: Some(Side::of(list).sign() * lever / list.to_radians().cos()), ..start })
+    Ok(Start { tcg: Some(curve.shift_for(list)?), ..start })
 }

@@ -30,7 +30,8 @@ impl Unexplained {
         let waterline = Waterline::weighed(ship, seen.drafts);
         let is_observed =
             (waterline.is_some() || seen.list.is_some()) && condition.flooded.is_empty();
-        is_observed.then(|| Self::at(ship, condition, assessment, waterline, seen.list))
+        is_observed
+            .then(|| Self::at(ship, condition, &assessment.as_seen(ship), waterline, seen.list))
     }
 
     fn at(

@@ -4,7 +4,7 @@ use crate::condition::{Condition, Grain, IceOn, Load};
 use crate::diagnostics::{Calculated, Reason, StandIn, Warning};
 use crate::engine::Rest;
 use crate::loading::{Contents, Item, Loading, Origin, Stow};
-use crate::rules::{Assessment, Check, Status};
+use crate::rules::{Assessment, Check, Observations, Status};
 use crate::ship::{Figure, Ship, SpaceKind, USUAL_LIQUID, USUAL_WATER, Waterline};
 
 /// Over this percentage of capacity a filling is more than the last digit's rounding.
@@ -157,7 +157,11 @@ fn of_small_angles(assessment: &Assessment) -> Option<Warning> {
 /// Where what was read on the ship is further from the calculation than reading can explain.
 fn of_observed(ship: &Ship, assessment: &Assessment) -> Vec<Warning> {
     let observed = &assessment.observations;
-    let excess = |seen: Option<f64>, figure| Some(seen? - assessment.figure(figure)?);
+    if *observed == Observations::default() {
+        return Vec::new();
+    }
+    let present = assessment.as_seen(ship);
+    let excess = |seen: Option<f64>, figure| Some(seen? - present.figure(figure)?);
     let weighed = observed.displacement.clone().and_then(Result::ok);
     let five_centimetres = assessment.figure(Figure::Tpc).map_or(0.0, |tpc| 5.0 * tpc);
     let trim =
@@ -165,7 +169,7 @@ fn of_observed(ship: &Ship, assessment: &Assessment) -> Vec<Warning> {
             .map(f64::abs);
     let list = excess(observed.list, Figure::List).map(f64::abs);
     // The roll formula is good to about a third of GM.
-    let by_roll = assessment.figure(Figure::GmByRoll).zip(assessment.figure(Figure::Gm));
+    let by_roll = assessment.figure(Figure::GmByRoll).zip(present.figure(Figure::Gm));
     let warnings = [
         by_roll
             .filter(|(timed, gm)| (timed - gm).abs() > (gm / 3.0).max(0.1))

@@ -138,6 +138,14 @@ impl Condition {
         self.jobs.set(&SURVEY, Survey::default());
     }
 
+    /// With none of the allowances that add weight.
+    pub(crate) fn without_ice_or_soaking(&self) -> Self {
+        let mut dry = self.clone();
+        dry.service.icing = 0.0;
+        dry.weights.iter_mut().for_each(|row| row.soaked = false);
+        dry
+    }
+
     /// The condition's name.
     pub fn name(&self) -> &str {
         &self.name

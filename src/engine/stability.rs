@@ -107,8 +107,17 @@ impl Stability {
 
     /// With G moved across, so that the ship rests at `list` degrees to starboard.
     pub fn listed(&self, list: f64) -> Calculated<Self> {
+        Ok(self.shifted(self.shift_for(list)?))
+    }
+
+    /// How far G must move to starboard for a rest at `list` degrees to starboard, m.
+    pub fn shift_for(&self, list: f64) -> Calculated<f64> {
         let lever = self.gz(list).ok_or(Reason::CurveEnds(self.end()))?;
-        let shift = Side::of(list).sign() * lever / list.to_radians().cos();
+        Ok(Side::of(list).sign() * lever / list.to_radians().cos())
+    }
+
+    /// With G moved `shift` metres to starboard.
+    pub fn shifted(&self, shift: f64) -> Self {
         let curves = Sided::new(|side: Side| {
             let outboard = side.sign() * shift;
             self.curve(side).less(|heel: f64| {
@@ -118,7 +127,7 @@ impl Stability {
                 )
             })
         });
-        Ok(self.with(curves))
+        self.with(curves)
     }
 
     /// With the same righting moments, over another `displacement`.

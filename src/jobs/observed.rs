@@ -4,7 +4,7 @@ use super::{Engine, JobError};
 use crate::assess::Unexplained;
 use crate::condition::{Condition, Observed, STAGES, Weight};
 use crate::math::round_to;
-use crate::rules::Assessment;
+use crate::rules::{Assessment, Observations, Rulebook};
 use crate::ship::{Figure, Point, Ship, Stations};
 
 /// A condition that is brought to what was observed.
@@ -28,15 +28,16 @@ pub fn as_observed(
     }
     let (now, mut changed) = (engine.assess(condition)?, condition.clone());
     // The moment that a list needs depends on GM, so the roll comes first.
-    let figures = [Figure::Gm, Figure::GmByRoll, Figure::Displacement].map(|of| now.figure(of));
-    if let [Some(gm), Some(timed), Some(weight)] = figures
-        && timed < gm
+    let rulebook = Rulebook::new(ship, &condition.service, &now.loading);
+    if let Ok(Some(fsm)) = rulebook.moment_by_roll(&now.as_seen(ship))
+        && fsm > 0.0
     {
         let name = "Less GM by the timed roll".to_owned();
-        changed.weights.push(Weight { name, fsm: (gm - timed) * weight, ..Weight::default() });
+        changed.weights.push(Weight { name, fsm, ..Weight::default() });
     }
     changed.observed.roll_period = None;
-    changed.observed.drafts = with_both_ends(ship, &now).unwrap_or(changed.observed.drafts);
+    changed.observed.drafts =
+        with_both_ends(ship, &now.as_seen(ship)).unwrap_or(changed.observed.drafts);
     // Nothing shows how such a weight is spread, so it is spread as evenly as its centre allows.
     let spread = |row: Weight| Weight { aft: Some(ship.ends().0), fwd: Some(ship.ends().1), ..row };
     let unexplained = Unexplained::of(ship, &changed, &now).and_then(Result::ok);
@@ -45,7 +46,7 @@ pub fn as_observed(
         let rows = unexplained_rows(engine, &changed)?;
         changed.weights.extend(rows.into_iter().map(spread));
     }
-    let booked = engine.assess(&changed)?;
+    let booked = engine.assess(&changed.without_ice_or_soaking())?;
     let figures = [Figure::LoadLineDraft, Figure::DraftMid, Figure::Tpc, Figure::Lcf, Figure::Kg];
     if let [Some(seen), Some(draft), Some(tpc), Some(x), Some(z)] =
         figures.map(|of| booked.figure(of))
@@ -72,35 +73,26 @@ pub fn as_observed(
     Ok(Some(AsObserved { condition: changed, disagreements }))
 }
 
-/// `planned`, which is assessed as `after`, with the readings that `before` had: each is as far from the
-/// calculation as it was then. There is none if nothing was observed.
+/// `planned`, which is assessed as `after`, with the readings that it would have if the error that was
+/// seen `before` stays aboard. There is none if nothing was observed.
 pub fn carried_forward(
     engine: Engine,
     before: &Assessment,
     planned: &Condition,
     after: &Assessment,
-) -> Result<Option<Assessment>, JobError> {
-    let (ship, seen) = (engine.ship, &before.observations);
-    let lines = before.drafts.as_ref().ok().zip(after.drafts.as_ref().ok());
-    let Some((then, now)) = lines else { return Ok(None) };
-    let deeper = seen.deeper_than(ship, then.waterline);
-    let gm = |at: &Assessment| at.figure(Figure::Gm);
-    // The period of roll goes as one over the root of GM.
-    let slower = || {
-        let timed = before.figure(Figure::GmByRoll)?;
-        Some((timed / (timed + gm(after)? - gm(before)?).max(1e-3)).sqrt())
-    };
-    let observed = Observed {
-        drafts: Stations {
-            fwd: deeper.fwd.map(|by| now.marks.fwd + by),
-            mid: deeper.mid.map(|by| now.marks.mid + by),
-            aft: deeper.aft.map(|by| now.marks.aft + by),
-        },
-        list: seen.list.map(|list| list + after.attitude().heel - before.attitude().heel),
-        roll_period: seen.roll_period.zip(slower()).map(|(period, slower)| period * slower),
-    };
-    let assess = || engine.assess(&Condition { observed, ..planned.clone() });
-    (observed != Observed::default()).then(assess).transpose()
+) -> Result<Option<(Condition, Assessment)>, JobError> {
+    let (ship, read) = (engine.ship, &before.observations);
+    if *read == Observations::default() {
+        return Ok(None);
+    }
+    let rulebook = Rulebook::new(ship, &planned.service, &after.loading);
+    let Observations { drafts, list, roll_period, .. } =
+        rulebook.carried(&before.as_seen(ship), &after.as_seen(ship)).or(read);
+    let drafts = drafts.map(|draft| Some(draft? + ship.keel()));
+    let expected =
+        Condition { observed: Observed { drafts, list, roll_period }, ..planned.clone() };
+    let assessment = engine.assess(&expected)?;
+    Ok(Some((expected, assessment)))
 }
 
 /// The drafts at the marks, where only one end was read: the other is in line with midship if that

@@ -2,6 +2,7 @@
 //!
 //! Each kind of load has its module here. Nothing further on reads what was typed.
 
+mod allowances;
 mod bulk;
 mod caution;
 mod consumables;

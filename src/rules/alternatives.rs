@@ -1,6 +1,8 @@
 //! The other states of the same ship on which its limits are checked as well.
 
-use super::{Alternatives, Assessment, Assumption, Check, Rulebook, Status};
+use std::borrow::Cow;
+
+use super::{Alternatives, Assessment, Assumption, Check, Observations, Rulebook, Status};
 use crate::diagnostics::{Effect, Reason};
 use crate::engine::DraftError;
 use crate::loading::Item;
@@ -9,6 +11,34 @@ use crate::ship::{Figure, FigureBasis, Limit};
 impl Rulebook<'_> {
     /// Sets up the trials for an assessment whose own figures are known.
     pub(super) fn alternatives(&self, actual: &Assessment) -> Alternatives {
+        let mut all = self.alternatives_as_read(actual);
+        let seen =
+            (actual.observations != Observations::default()).then(|| actual.as_seen(self.ship));
+        let Some(Cow::Owned(seen)) = seen else { return all };
+        // Nothing says whether the allowances were aboard when the readings were taken, so both count.
+        let carried = self.carried(&seen, actual);
+        let words = "if the readings were taken without the allowances for ice, soaked timber or free surface";
+        if let Some(reason) = carried.fault() {
+            let unknown = Assessment { stability: Err(reason), ..actual.clone() };
+            all.assumed.push((
+                Assumption::AsWeighed,
+                words.to_owned(),
+                self.run(Self::HEELED, unknown),
+            ));
+        }
+        let later = Assessment { observations: carried.or(&actual.observations), ..actual.clone() };
+        let later = self.alternatives_as_read(&self.run(&[Self::roll_period], later));
+        let observed = later.assumed.into_iter().filter(|(assumption, ..)| {
+            !matches!(assumption, Assumption::SlackConsumables | Assumption::DraftsOut)
+        });
+        all.assumed
+            .extend(observed.map(|(kind, own, trial)| (kind, format!("{own}, {words}"), trial)));
+        all.timed.extend(later.timed);
+        all
+    }
+
+    /// The trials, with the readings compared with `actual` as it is.
+    fn alternatives_as_read(&self, actual: &Assessment) -> Alternatives {
         let at_sea = !self.service.harbour && !actual.loading.flooded;
         let slack = (at_sea && self.ship.rules.slack_consumables)
             .then(|| actual.loading.assumed_slack(self.ship))

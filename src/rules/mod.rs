@@ -3,6 +3,7 @@
 mod alternatives;
 mod arm;
 mod assessment;
+mod carried;
 mod check;
 mod criteria;
 mod figure;

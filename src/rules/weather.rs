@@ -43,7 +43,7 @@ impl Rulebook<'_> {
     }
 
     /// The factor C of the ship's period of roll.
-    fn gyration(&self, assessment: &Assessment) -> Calculated<Sum> {
+    pub(super) fn gyration(&self, assessment: &Assessment) -> Calculated<Sum> {
         let (breadth, draft) = (self.ship.breadth, assessment.floating.clone()?.waterline.mid());
         let length = self.waterline_length(assessment);
         let factor = 0.373 + 0.023 * breadth / draft - 0.043 * length / 100.0;

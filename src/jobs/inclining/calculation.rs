@@ -1,7 +1,7 @@
 //! The lightship is the ship as inclined, less all that the condition lists.
 
 use super::{SHIFTS, TEST};
-use crate::condition::{Condition, FreeSurface, Start};
+use crate::condition::{Condition, Start};
 use crate::diagnostics::{Calculated, Reason};
 use crate::engine::{Floating, Sum, buoyancy_of, coverage_of};
 use crate::jobs::{Engine, JobError, warnings_that_apply};
@@ -137,10 +137,9 @@ pub fn incline(engine: Engine, condition: &Condition) -> Result<IncliningResult,
         .iter_mut()
         .for_each(|at| at.residual = 1000.0 * at.length * (at.tangent - start - slope * at.moment));
 
-    // A free surface that is counted for caution, and is not there, would lower the lightship's KG.
-    let mut actual = condition.clone();
-    actual.loads.values_mut().for_each(|load| load.free_surface = FreeSurface::Actual);
-    let now = engine.assess(&actual)?;
+    // An allowance that is taken off, and was not there, would lower the lightship's KG.
+    let with_allowances = engine.assess(condition)?;
+    let now = with_allowances.as_seen(ship);
     let weigh = |kg| weigh(ship, condition, &now, kg);
     let displacement = match (form.displacement, weigh(None)) {
         (None, Err(Reason::NotGiven)) => {

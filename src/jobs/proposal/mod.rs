@@ -10,6 +10,9 @@ use crate::condition::Condition;
 use crate::rules::{Assessment, Status};
 use crate::units::Quantity;
 
+const READINGS_KEPT: &str = "what was observed decides the verdict, so the new condition has the \
+    readings that are expected after the change. Take the readings again when it is done";
+
 /// A changed condition, to be applied or cancelled.
 #[derive(Debug, Clone)]
 pub struct Proposal {
@@ -34,13 +37,20 @@ impl Proposal {
         condition: Condition,
         after: Assessment,
     ) -> Result<Self, JobError> {
-        let advice = before
+        let mut advice: Vec<String> = before
             .disagreements()
             .map(|warning| format!("this does not allow for what was observed: {warning}"))
             .collect();
+        let expected = carried_forward(engine, &before, &condition, &after)?;
+        let as_observed = expected.as_ref().map(|(_, seen)| seen.clone());
+        // Saved without the readings that decide its verdict, the plan would pass a later check.
+        let deciding =
+            expected.filter(|(_, seen)| seen.verdict().severity() > after.verdict().severity());
+        advice.extend(deciding.is_some().then(|| READINGS_KEPT.to_owned()));
+        let (condition, after) = deciding.unwrap_or((condition, after));
         Ok(Self {
             title,
-            as_observed: carried_forward(engine, &before, &condition, &after)?,
+            as_observed,
             condition,
             before,
             after,

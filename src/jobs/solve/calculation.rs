@@ -106,7 +106,8 @@ impl Search<'_> {
     /// With what was observed carried forward, so that a sag counts against the load line.
     fn assess(&self, trial: &Condition) -> Result<Assessment, JobError> {
         let after = self.engine.assess(trial)?;
-        Ok(carried_forward(self.engine, self.before, trial, &after)?.unwrap_or(after))
+        Ok(carried_forward(self.engine, self.before, trial, &after)?
+            .map_or(after, |(_, seen)| seen))
     }
 
     /// The nearest to `targets` that is found from `start`.
