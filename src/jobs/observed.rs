@@ -88,7 +88,7 @@ pub fn carried_forward(
     let rulebook = Rulebook::new(ship, &planned.service, &after.loading);
     let Observations { drafts, list, roll_period, .. } =
         rulebook.carried(&before.as_seen(ship), &after.as_seen(ship)).or(read);
-    let drafts = drafts.map(|draft| Some(draft? + ship.keel()));
+    let drafts = drafts.map(|draft| Some((draft? + ship.keel()).max(0.0)));
     let expected =
         Condition { observed: Observed { drafts, list, roll_period }, ..planned.clone() };
     let assessment = engine.assess(&expected)?;

@@ -27,7 +27,8 @@ impl Rulebook<'_> {
             ));
         }
         let later = Assessment { observations: carried.or(&actual.observations), ..actual.clone() };
-        let later = self.alternatives_as_read(&self.run(&[Self::roll_period], later));
+        let later =
+            self.alternatives_as_read(&self.run(&[Self::UPRIGHT, Self::HEELED].concat(), later));
         let observed = later.assumed.into_iter().filter(|(assumption, ..)| {
             !matches!(assumption, Assumption::SlackConsumables | Assumption::DraftsOut)
         });

@@ -6,8 +6,8 @@ use super::{Assessment, Observations, Rulebook};
 use crate::diagnostics::{Calculated, Reason};
 use crate::ship::{Figure, Ship, Stations};
 
-/// A timed roll is taken to give at least this GM, as a ship with none has no period. Metres.
-const LOWEST_GM: f64 = 1e-3;
+/// A ship with no GM has no period of roll. It is given this one, the longest that a file takes, s.
+const LONGEST_ROLL: f64 = 200.0;
 
 impl Assessment {
     /// The state that readings are compared with: afloat without its allowances. It is borrowed if it
@@ -43,7 +43,7 @@ impl Rulebook<'_> {
             let Some(moment) = moment else { return Ok(None) };
             let gm = now.calculated(Figure::Gm)? - moment / now.calculated(Figure::Displacement)?;
             let width = 2.0 * self.gyration(now)?.result * self.ship.breadth;
-            Ok(Some(width / gm.max(LOWEST_GM).sqrt()))
+            Ok(Some((width / gm.max(0.0).sqrt()).min(LONGEST_ROLL)))
         });
         let vertical = moment.ok().flatten().unwrap_or(0.0).max(0.0);
         let list = then.observations.list.map(|list| carried_list(list, vertical, then, now));

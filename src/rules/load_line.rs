@@ -165,7 +165,8 @@ impl Rulebook<'_> {
         let heaviest = marks.clone().and_then(|(_, mark)| {
             let trim = upright.clone().map_or(0.0, Waterline::trim);
             let at_sea: Calculated<f64> = weigh(mark, trim, SALT_WATER);
-            let here = weigh(result(&permitted)?, trim, density)?;
+            // Tables may end at the mark. The allowances only stand for the weight at sea, so that governs.
+            let here = weigh(result(&permitted)?, trim, density).unwrap_or(f64::INFINITY);
             Ok(here.min(at_sea? + river.as_ref().map_or(0.0, |own| own.0)))
         });
         let allowances = [

@@ -2,6 +2,7 @@
 
 mod aboard;
 mod alike;
+mod allowances;
 mod answers;
 mod clauses;
 mod high_and_low;
