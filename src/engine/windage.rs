@@ -39,6 +39,9 @@ impl SideArea {
                 };
                 (area, area * centre, under, length, &[][..])
             }
+            &Windage::Fixed { area, lever } => {
+                (area, area * (lever + waterline.mid() / 2.0), 0.0, 0.0, &[][..])
+            }
             Windage::Profile(outline) => {
                 let height = |point: Point| point.z - waterline.at(point.x, ship.lbp);
                 let (area, moment) = sums(&clipped(outline, height));

@@ -10,6 +10,8 @@ pub enum Windage {
     Table(DraftTable),
     /// The corners of the ship's whole outline from the keel up, anticlockwise with the bow to the right.
     Profile(Vec<Point>),
+    /// One area in m² for every draft, and the height of its centre over the centre under water, m.
+    Fixed { area: f64, lever: f64 },
 }
 
 /// An open deck, hatch cover or house top on which ice forms.

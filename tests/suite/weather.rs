@@ -26,10 +26,9 @@ fn wind_on_the_light_container_ship() {
     let folder = in_project("tests/data/container-3700");
     let read = |name: &str| std::fs::read_to_string(folder.join(name)).unwrap();
     let found = Yard::of(".")
-        .with("ship.toml", read("ship.toml") + "windage = 'w.csv'")
+        .with("ship.toml", read("ship.toml") + "[outfit]\nwindage = [4849, 13.017]")
         .with("hydrostatics.csv", read("hydrostatics.csv"))
         .with("lightship.csv", read("lightship.csv"))
-        .with("w.csv", "draft,area,centroid,underwater_centroid\n3,4849,15.017,2\n5,4849,15.017,2")
         .assess("");
     near(found.of(Figure::WindLever), 0.203, 0.0005);
     near(found.of(Figure::GustLever), 0.304, 0.0005);

@@ -6,10 +6,13 @@ use super::booklet::TablesSection;
 use super::reader::Reader;
 use crate::formats::FileError;
 use crate::formats::table::{Request, Row, Table};
-use crate::formats::toml::number::{Displacement, Position};
+use crate::formats::toml::number::{Displacement, Position, Size};
 use crate::formats::toml::{Deferred, Field, Located};
 use crate::ship::{Deck, Extent, Outfit, Part, Point, TableName, Windage};
 use crate::units::Quantity;
+
+const AREA_AND_LEVER: &str =
+    "[area, lever], with the lever from the centre under water, which is at least half the depth";
 
 type Numbers = Located<Vec<Position>>;
 
@@ -17,6 +20,7 @@ type Numbers = Located<Vec<Position>>;
 #[derive(Default, Deserialize)]
 pub struct OutfitSection {
     profile: Option<Field>,
+    windage: Option<Located<Vec<Size>>>,
     propeller: Option<Numbers>,
     mast: Option<Numbers>,
     eye: Option<Numbers>,
@@ -54,6 +58,20 @@ impl Reader<'_> {
                 return Err(field.wrong("this or `windage` in [tables], not both"));
             }
             (Some(field), None) => Some(self.profile(field, depth)?),
+            (None, windage) => windage,
+        };
+        let windage = match (&outfit.windage, windage) {
+            (Some(given), Some(_)) => {
+                return Err(given
+                    .field
+                    .wrong("only one of this, `profile`, and `windage` in [tables]"));
+            }
+            (Some(given), None) => match given[..] {
+                [Size(area), Size(lever)] if area > 0.0 && lever >= depth / 2.0 && lever < area => {
+                    Some(Windage::Fixed { area, lever })
+                }
+                _ => return Err(given.field.wrong(AREA_AND_LEVER)),
+            },
             (None, windage) => windage,
         };
         Ok(Outfit {
