@@ -35,7 +35,7 @@ fn yardstick(mesh: &Path) -> Result<f64> {
     Ok(String::from_utf8(output.stdout)?.trim().parse()?)
 }
 
-/// Writes a ship on `stl` and her condition in `folder`.
+/// Writes a ship on `stl` and its condition in `folder`.
 fn frigate(folder: &Path, stl: &[u8]) -> Result<PathBuf> {
     std::fs::create_dir(folder)?;
     std::fs::write(folder.join("hull.stl"), stl)?;

@@ -14,7 +14,7 @@ use memory::peak_memory;
 use plimsoll::{Document, assess};
 use timing::time;
 
-/// How many of each thing a ship and her condition have.
+/// How many of each thing a ship and its condition have.
 #[derive(Clone, Copy)]
 struct Size {
     rows: u32,
@@ -97,7 +97,7 @@ fn main() -> Result<()> {
     if let Some(path) = std::env::var_os("CONDITION") {
         let work =
             || Document::open(&path).map(|document| assess(document.ship(), document.condition()));
-        work()?.figure(plimsoll::Figure::Gm).context("she has no GM")?;
+        work()?.figure(plimsoll::Figure::Gm).context("the ship has no GM")?;
         println!("{} {}", time(7, work), peak_memory());
         return Ok(());
     }

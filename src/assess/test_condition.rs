@@ -98,7 +98,7 @@ pub fn compare(ship: &Ship, assessment: &Assessment, expected: &Expected) -> Vec
         let strength = assessment.strength.as_ref().map_err(Reason::clone);
         let at = strength.and_then(|strength| {
             between(&strength.curve, |section| section.x, x)
-                .ok_or(Reason::Needs("an `x` within her length"))
+                .ok_or(Reason::Needs("an `x` within the length"))
         });
         let found =
             at.as_ref().map(|at| at.value(|section| of(section.forces))).map_err(Reason::clone);

@@ -55,7 +55,7 @@ impl From<Status> for Exit {
     name = "plimsoll",
     version,
     args_conflicts_with_subcommands = true,
-    after_help = "Exit status: 0, all limits met; 1, a limit is broken or could not be checked; \
+    after_help = "Exit status: 0, all limits met; 1, a limit is not met or could not be checked; \
                   2, the input cannot be used."
 )]
 struct Cli {
@@ -103,19 +103,19 @@ enum Command {
     },
     /// Write a condition's report, to sign: text, PDF, CSV or JSON
     Report(check::Report),
-    /// Start a ship's folder from her dimensions, and whatever tables or hull there are
+    /// Start a ship's folder from the dimensions, and whatever tables or hull there are
     New(new::New),
-    /// Look for errors in a ship's data, run her test conditions, and print the annual check
+    /// Look for errors in a ship's data, run the test conditions, and print the annual check
     Verify(verify::Verify),
     /// Bring weights and tank soundings from a spreadsheet into a condition
     Import(compare::Import),
-    /// Find the weights, positions or fillings that bring her to as many targets
+    /// Find the weights, positions or fillings that meet as many targets
     Solve(planning::Solve),
-    /// Plan the least pumping that meets the targets and every limit
+    /// Plan the minimum pumping that meets the targets and every limit
     Ballast(planning::Ballast),
     #[command(flatten)]
     Job(jobs::Registered),
-    /// Flood some spaces, or run her stored damage cases
+    /// Flood some spaces, or run the stored damage cases
     Flood(planning::Flood),
     /// Set two conditions side by side
     Compare {
@@ -129,7 +129,7 @@ enum Command {
         #[arg(value_name = "CONDITION")]
         target: PathBuf,
     },
-    /// Print her greatest KG by draft, for each criterion and for all
+    /// Print the maximum KG by draft, for each criterion and for all
     Limits {
         /// A ship, or a condition whose rules, grain and deck cargo are to count
         #[arg(value_name = "CONDITION or SHIP")]
@@ -137,7 +137,7 @@ enum Command {
         #[command(flatten)]
         output: Output,
     },
-    /// Work a booklet's tables from a ship's hull
+    /// Calculate a booklet's tables from a ship's hull
     Tables(tables::Tables),
     /// Calculate an area, a volume or a thrust by Simpson's rules
     Simpson(simpson::Simpson),
@@ -237,7 +237,7 @@ fn print_limits(target: &Path, output: &Output) -> anyhow::Result<Exit> {
     let ship = document.ship();
     let outcome = report::limit_curves(ship, &LimitCurves::of(ship, document.condition()));
     output.deliver(
-        Printout { title: "Greatest KG", ship, condition: None, time: now(), outcome },
+        Printout { title: "Maximum KG", ship, condition: None, time: now(), outcome },
         false,
     )
 }

@@ -18,11 +18,11 @@ use crate::verify::Severity;
 #[derive(Args)]
 #[command(allow_negative_numbers = true)]
 pub struct New {
-    /// The folder to make, or one that has her tables in it already
+    /// The folder to make, or one that has the tables in it already
     folder: PathBuf,
-    /// Her tables, or her hull, to copy into it
+    /// The tables, or the hull, to copy into it
     files: Vec<PathBuf>,
-    /// Her name [default: the folder's]
+    /// The ship's name [default: the folder's]
     #[arg(long)]
     name: Option<String>,
     /// Length between perpendiculars, m
@@ -43,13 +43,13 @@ pub struct New {
     /// The lightship's weight, LCG and VCG, such as 3230.5,59.84,7.81
     #[arg(long, value_name = "T,LCG,VCG", value_parser = three_numbers)]
     lightship: Option<[f64; 3]>,
-    /// What her booklet measures lengths from
+    /// What the booklet measures lengths from
     #[arg(long, value_parser = ["ap", "midship", "fp"], default_value = "ap")]
     origin: String,
     /// The way that they are positive [default: forward; from the FP, aft]
     #[arg(long, value_parser = ["forward", "aft"], default_value = "forward", default_value_if("origin", "fp", "aft"), hide_default_value = true)]
     x: String,
-    /// The trim that is positive in her tables
+    /// The trim that is positive in the tables
     #[arg(long, value_parser = ["stern", "head"], default_value = "stern")]
     trim: String,
 }

@@ -44,7 +44,7 @@ pub struct Ballast {
     /// The tanks that may be used [default: every ballast tank]
     #[arg(long, value_name = "ID", value_delimiter = ',')]
     tanks: Vec<String>,
-    /// What her pumps move, m3/h [default: the ship's pump_rate]
+    /// What the pumps move, m3/h [default: the ship's pump_rate]
     #[arg(long, value_name = "RATE", value_parser = clap::value_parser!(u32).range(1..))]
     rate: Option<u32>,
     #[command(flatten)]
@@ -55,10 +55,10 @@ pub struct Ballast {
 pub struct Flood {
     #[command(flatten)]
     job: JobArgs,
-    /// The spaces that are open to the sea [default: the condition's, or else her stored cases]
+    /// The spaces that are open to the sea [default: the condition's, or else the stored cases]
     #[arg(long, value_name = "ID", value_delimiter = ',')]
     spaces: Vec<String>,
-    /// Run her stored damage cases, whatever the condition marks
+    /// Run the stored damage cases, whatever the condition marks
     #[arg(long, conflicts_with = "spaces")]
     cases: bool,
 }
@@ -129,7 +129,7 @@ pub fn flood(arguments: &Flood) -> anyhow::Result<Exit> {
     let prepare = |document: &mut Document| {
         let known: Vec<&str> = document.ship.floodable().map(|space| space.0).collect();
         if let Some(id) = arguments.spaces.iter().find(|id| !known.contains(&id.as_str())) {
-            anyhow::bail!("she has no space `{id}`: use any of {}", known.join(", "));
+            anyhow::bail!("the ship has no space `{id}`: use any of {}", known.join(", "));
         }
         if arguments.cases && arguments.spaces.is_empty() {
             document.condition.flooded.clear();

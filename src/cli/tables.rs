@@ -134,14 +134,14 @@ pub fn run(arguments: Tables) -> anyhow::Result<Exit> {
     }
     if tables.rows.iter().any(|row| row.cross.as_ref().is_ok_and(|cross| cross.asymmetry > 0.01)) {
         complain(
-            "her hull is not symmetrical, which tables cannot show: KN is to the worse side, and her list will be wrong",
+            "the hull is not symmetrical, which tables cannot show: KN is to the worse side, and the list will be wrong",
         );
     }
     let listings = booklet::listings(ship, &tables, ship.axes);
     let one = |name: &str| {
         listings.iter().find(|listing| listing.name == name).with_context(|| {
             let names: Vec<&str> = listings.iter().map(|listing| listing.name.as_str()).collect();
-            format!("she has no table `{name}`: use one of {}", names.join(", "))
+            format!("the ship has no table `{name}`: use one of {}", names.join(", "))
         })
     };
     print(match (&arguments.out, arguments.csv, arguments.table.as_deref()) {
@@ -188,7 +188,7 @@ fn progress() -> impl FnMut(usize, usize) {
                 (true, Instant::now() + Duration::from_millis(if terminal { 250 } else { 2000 }));
             let end = if terminal && done < all { '\r' } else { '\n' };
             // Progress that cannot be shown is no reason to stop.
-            let _ = write!(io::stderr(), "Worked {done} of {all} rows{end}");
+            let _ = write!(io::stderr(), "Calculated {done} of {all} rows{end}");
         }
     }
 }

@@ -28,7 +28,7 @@ const LEAST_TESTS: usize = 4;
 pub struct Verify {
     /// A ship's folder, or a built-in name such as box-barge
     ship: PathBuf,
-    /// If she passes, seal her: any later change to her data then shows on every result
+    /// If the data passes, seal it: any later change then shows on every result
     #[arg(long)]
     seal: bool,
     /// Show how each table was understood: each column's meaning, unit and sign, and the rows left out
@@ -136,7 +136,7 @@ pub fn run(arguments: &Verify) -> anyhow::Result<Exit> {
     if arguments.seal && is_sound {
         audited.seal(time.split('T').next().unwrap_or_default())?;
     } else if arguments.seal {
-        complain("she is not sealed, as she does not pass");
+        complain("the data is not sealed, as it does not pass");
     }
     let findings = audited.findings.iter().map(Into::into).collect();
     let Some(ship) = &audited.ship else {
@@ -178,18 +178,18 @@ fn sheet(audited: &AuditedShip, ship: &Ship, tests: &[Test], misses: &[String]) 
     misses.iter().fold(page.warnings(&ship.remarks), |page, miss| page.labelled("Missed", miss));
     let verdict = match errors + misses.len() {
         0 if ship.seal.is_broken() => {
-            "SHE DOES NOT PASS, as her seal is broken. If the change was meant, seal her again"
+            "NOT PASSED, as the seal is broken. If the change was meant, seal the data again"
         }
         0 if tests.is_empty() => {
-            "SHE PASSES on her data alone: with no test condition, nothing shows that her results are her booklet's"
+            "PASSED on the data alone: with no test condition, nothing shows that the results agree with the booklet"
         }
-        0 => "SHE PASSES",
-        _ => "SHE DOES NOT PASS",
+        0 => "PASSED",
+        _ => "NOT PASSED",
     };
     page.blank().paragraph(&format!("{verdict}."));
     page.figures(
         [
-            ("Errors in her data", errors.to_string()),
+            ("Errors in the data", errors.to_string()),
             ("Warnings", (count(Severity::Warning) + ship.remarks.len()).to_string()),
             ("Test conditions met", format!("{within} of {}", tests.len())),
         ]
@@ -207,7 +207,7 @@ fn sheet(audited: &AuditedShip, ship: &Ship, tests: &[Test], misses: &[String]) 
         acceptances.iter().fold(&mut page, |page, lines| page.blank().verbatim(lines)).blank();
     }
     if tests.len() < LEAST_TESTS {
-        page.paragraph("class asks for four test conditions from her booklet: each is a file in her `conditions` folder, with [expected] results.");
+        page.paragraph("class asks for four test conditions from the booklet: each is a file in the `conditions` folder, with [expected] results.");
     }
     page.append(allowed(audited, ship));
     if !tests.is_empty() {

@@ -86,7 +86,7 @@ pub struct Load {
 /// A load that a space cannot take.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 pub enum LoadError {
-    #[error("that is {percent:.1} % of its capacity: give at most {most:.decimals$} {unit}", decimals = if *.most < 10.0 { 2 } else { 1 })]
+    #[error("that is {percent:.1} % of its capacity: the maximum is {most:.decimals$} {unit}", decimals = if *.most < 10.0 { 2 } else { 1 })]
     OverCapacity { percent: f64, most: f64, unit: &'static str },
     #[error("{measure} {value} m is outside its table: give {low:.2} to {high:.2} m")]
     OutsideTable { measure: &'static str, value: f64, low: f64, high: f64 },

@@ -1,4 +1,4 @@
-//! The stages of a voyage. Their limits also bear on the most cargo, and on the ship as observed.
+//! The stages of a voyage. Their limits also bear on the maximum cargo, and on the ship as observed.
 
 use super::{FormKey, ListLabels, form};
 
@@ -25,7 +25,7 @@ form! {
         /// Whether the harbour limits hold.
         harbour: Flag = "In harbour",
         /// The deepest draft allowed in this stage.
-        max_draft: Depth = "Most draft m",
+        max_draft: Depth = "Max draft m",
         /// What it does to weights, tanks and holds.
         changes: Changes = "",
     }

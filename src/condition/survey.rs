@@ -22,7 +22,7 @@ form! {
         aft_stbd: Depth = "Aft stbd m",
         /// Of the dock water, weighed in air. Blank is the condition's.
         density: WaterDensity = "Water t/m3",
-        /// Ballast, fuel and water aboard. Blank is what her tanks hold.
+        /// Ballast, fuel and water aboard. Blank is what the tanks hold.
         deductibles: Contents = "Deductibles t",
     }
 }

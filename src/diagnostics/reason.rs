@@ -39,13 +39,13 @@ pub enum Reason {
     GmBySlope,
     #[error("the free surface of {0} is not known: give it an inertia in the ship's file")]
     NoInertia(String),
-    #[error("the free surface moments add up to {0:.1} t.m: more was removed than she had")]
+    #[error("the free surface moments add up to {0:.1} t.m: more was removed than was aboard")]
     NegativeFreeSurface(f64),
-    #[error("the weights add up to {0:.1} t: more was discharged than she weighs")]
+    #[error("the weights add up to {0:.1} t: more was discharged than the ship weighs")]
     NoWeight(f64),
     #[error("{0}: {1}")]
     Load(String, LoadError),
-    #[error("the soundings and her trim or list do not settle: give observed drafts and list")]
+    #[error("the soundings and the trim or list do not settle: give observed drafts and list")]
     SoundingsUnsettled,
     #[error("the ship has no {0}")]
     NoTable(TableName),
@@ -126,15 +126,15 @@ pub enum Reason {
     Estimated(Box<Reason>),
     #[error("the GZ curve ends at {0:.1} deg")]
     CurveEnds(f64),
-    #[error("GZ stays negative to the curve's end at {0:.1} deg: she may capsize")]
+    #[error("GZ stays negative to the curve's end at {0:.1} deg: the ship may capsize")]
     NoRest(f64),
-    #[error("GZ is nowhere positive: she capsizes")]
+    #[error("GZ is nowhere positive: the ship capsizes")]
     Capsizes,
-    #[error("she sinks: she weighs {weight:.1} t, and her whole hull displaces {most:.1} t")]
+    #[error("the ship sinks: it weighs {weight:.1} t, and the whole hull displaces {most:.1} t")]
     Sinks { weight: f64, most: f64 },
-    #[error("she sinks by the {0}: no trim brings her buoyancy under G")]
+    #[error("the ship sinks by the {0}: no trim brings the buoyancy under G")]
     UpEnds(&'static str),
-    #[error("the search for her floating position did not converge")]
+    #[error("the search for the floating position did not converge")]
     NotConverged,
     #[error("a waterline at {0:.3} m does not cut the hull")]
     OffTheHull(f64),
@@ -154,14 +154,14 @@ pub enum Reason {
     NoHeelingMoment,
     #[error("the depth of water is not given")]
     NoWaterDepth,
-    #[error("the ice cannot be worked out, as {0}")]
+    #[error("the ice cannot be calculated, as {0}")]
     Ice(Box<Reason>),
     #[error(
         "a known start does not say where its weight lies: strength needs the lightship and every load"
     )]
     StartNotSpread,
     #[error(
-        "the {what} is {percent:+.1} % and {shift:+.2} m from her weight and its centre: check that table"
+        "the {what} is {percent:+.1} % and {shift:+.2} m from the weight and its centre: check that table"
     )]
     DoesNotAddUp { what: &'static str, percent: f64, shift: f64 },
     #[error("strength needs where \"{0}\" came from and went to: give it as two rows")]
@@ -192,15 +192,15 @@ pub enum Reason {
     NoKgLimit,
     #[error("it is met at no KG")]
     NoKgMeets,
-    #[error("she lolls: see the angle of loll")]
+    #[error("the ship lolls: see the angle of loll")]
     Lolls,
-    #[error("she does not loll")]
+    #[error("the ship does not loll")]
     NoLoll,
     #[error("GZ is still positive where the curve ends, at {0:.1} deg")]
     StillPositive(f64),
     #[error("the ship's data does not give it")]
     NotGiven,
-    #[error("no balance on the ground is found: she may fall over, or be past her tables")]
+    #[error("no balance on the ground is found: the ship may fall over, or be past the tables")]
     NoBalance,
     #[error("added weight cannot show it")]
     AddedWeight,
@@ -210,7 +210,7 @@ pub enum Reason {
     NoLevels(String),
     #[error("the meshes of {0} and {1} overlap: part them, or give one of them as boxes")]
     MeshesOverlap(String, String),
-    #[error("she is lost before she has finished flooding")]
+    #[error("the ship is lost before flooding ends")]
     LostOnTheWay,
 }
 

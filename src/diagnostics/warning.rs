@@ -8,10 +8,10 @@ pub enum Warning {
     #[error("{0}")]
     Reason(Reason),
     #[error(
-        "GM is negative: she lolls to {0:.1} deg. This is no list: lower G, and shift no weight across"
+        "GM is negative: the ship lolls to {0:.1} deg. This is no list: lower G, and shift no weight across"
     )]
     Loll(f64),
-    #[error("she lists {0:.1} deg")]
+    #[error("the ship lists {0:.1} deg")]
     LargeList(f64),
 
     #[error(
@@ -53,7 +53,7 @@ pub enum Warning {
     NegativeWithoutStart(String),
     #[error("{0:.1} t of weights are switched off, and not counted")]
     SwitchedOff(f64),
-    #[error("the observed drafts make her {:.0} t {} than this condition: a weight is wrong or missing", .0.abs(), if *.0 > 0.0 { "heavier" } else { "lighter" })]
+    #[error("the observed drafts make the ship {:.0} t {} than this condition: a weight is wrong or missing", .0.abs(), if *.0 > 0.0 { "heavier" } else { "lighter" })]
     ObservedWeight(f64),
     #[error("the observed {0} is {1:.2} {2} from the calculated: a weight is wrong or misplaced")]
     ObservedDiffers(&'static str, f64, &'static str),
@@ -64,7 +64,7 @@ pub enum Warning {
     RollDisagrees(f64, f64),
     #[error("\"{0}\" has its top under its VCG: check both")]
     TopUnderCentre(String),
-    #[error("the heeling moment capsizes her")]
+    #[error("the heeling moment capsizes the ship")]
     MomentCapsizes,
     #[error("a water density of {0} t/m3 is unusual")]
     OddWater(f64),
@@ -83,7 +83,7 @@ pub enum Warning {
     )]
     NoTop(String),
     #[error(
-        "{0} is flooded by added weight, upright. That cannot show the sea running in or out as she heels, the stages on the way, or whether she sinks once past her tables; GM is for the greater displacement"
+        "{0} is flooded by added weight, upright. That cannot show the sea running in or out as the ship heels, the stages on the way, or whether it sinks outside the tables; GM is for the greater displacement"
     )]
     AddedWeight(String),
     #[error("{name} is given a density of {density} t/m3, which is not that of {contents}")]

@@ -234,7 +234,7 @@ impl Strength {
             sums,
             (total.weight, total.longitudinal?),
             ship.lbp,
-            "buoyancy by her sections",
+            "buoyancy by the sections",
         )?;
 
         let mut changes = Vec::new();

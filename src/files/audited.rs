@@ -67,7 +67,8 @@ impl AuditedShip {
                     None,
                     Problem::Wrong {
                         entry: "ship".to_owned(),
-                        wanted: "this ship's own folder, for a test condition of hers".to_owned(),
+                        wanted: "this ship's own folder, for a test condition of this ship"
+                            .to_owned(),
                     },
                 )),
                 Err(error) => note(error),

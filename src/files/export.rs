@@ -75,7 +75,7 @@ pub fn as_table_ship(
     }
     files.push((
         SHIP_FILE.to_owned(),
-        format!("# Her tables were worked from her hull by Plimsoll.\n{file}").into_bytes(),
+        format!("# The tables were calculated from the hull by Plimsoll.\n{file}").into_bytes(),
     ));
     files.iter().try_for_each(|(name, bytes)| {
         let path = out.join(name);

@@ -161,7 +161,7 @@ pub enum Problem {
     Named { entry: String, error: std::io::Error },
     #[error("{0}")]
     Mesh(String),
-    #[error("has no [hull], which tables are worked from: give her a mesh or offsets")]
+    #[error("has no [hull], which tables are calculated from: give a mesh or offsets")]
     NoHull,
     #[error("is not empty: name a new folder")]
     NotEmpty,

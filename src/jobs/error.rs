@@ -29,12 +29,12 @@ pub enum JobError {
     Twice(String),
     #[error("{0} needs {1}")]
     Needs(String, &'static str),
-    #[error("{0} cannot hold {1:.1} t: its most is {2:.1} t")]
+    #[error("{0} cannot hold {1:.1} t: the maximum is {2:.1} t")]
     Overfull(String, f64, f64),
-    #[error("she cannot burn {0:.1} t: she has {1:.1} t of fuel and fresh water")]
+    #[error("{0:.1} t cannot be used: there is only {1:.1} t of fuel and fresh water")]
     NotAboard(f64, f64),
     #[error(
-        "her GM is negative, so she lolls, and no weight may be shifted across: ask for a ballast plan, which lowers G"
+        "GM is negative, so the ship lolls, and no weight may be shifted across: ask for a ballast plan, which lowers G"
     )]
     Lolls,
     #[error("{0} runs dry after {1:.1} days")]

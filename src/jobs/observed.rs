@@ -113,7 +113,7 @@ fn with_both_ends(ship: &Ship, now: &Assessment) -> Option<Stations<Option<f64>>
 pub fn unexplained_rows(engine: Engine, condition: &Condition) -> Result<Vec<Weight>, JobError> {
     let (ship, now) = (engine.ship, engine.assess(condition)?);
     let unexplained = |condition, assessment| {
-        let needs = "the intact ship's observed drafts forward and aft, or her list";
+        let needs = "the intact ship's observed drafts forward and aft, or the list";
         let found = Unexplained::of(ship, condition, assessment);
         Ok::<_, JobError>(found.ok_or(JobError::needs("this", needs))??)
     };

@@ -27,9 +27,9 @@ form! {
         loll: Angle = "Loll deg",
         /// Corrected for free surface.
         gm: Position = "GM m",
-        /// Her whole weight.
+        /// The ship's total weight.
         displacement: Displacement = "Displacement t",
-        /// 0 puts her on her load line.
+        /// 0 loads the ship to the load line.
         cargo_to_load: Weight = "Still to load t",
     }
 }

@@ -131,7 +131,7 @@ fn greatest_kg(
     let ((governing, kg), now) = limits.governing().ok().zip(assessment.figure(Figure::KgFluid))?;
     Some([
         (
-            "Greatest KG fluid",
+            "Maximum KG fluid",
             format!("{}, set by {}", ship.units.length(3).with_symbol(kg), governing.name),
         ),
         (

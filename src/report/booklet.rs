@@ -93,7 +93,7 @@ pub fn listings(ship: &Ship, tables: &HullTables, axes: Axes) -> Vec<Listing> {
         }),
     ];
     if !ship.openings.is_empty() {
-        all.push(heeled("flooding-angle", "Flooding angle", angle(), |row| {
+        all.push(heeled("flooding-angle", "Downflooding angle", angle(), |row| {
             vec![row.flooding_angle]
         }));
     }

@@ -78,7 +78,7 @@ pub fn fate(assessment: &Assessment) -> Option<&'static str> {
 /// "List" or "Loll", and the angle with its side.
 pub fn heel(assessment: &Assessment) -> (&'static str, String) {
     if let Some(fate) = fate(assessment) {
-        return ("Heel", format!("SHE {}", fate.to_uppercase()));
+        return ("Heel", format!("SHIP {}", fate.to_uppercase()));
     }
     let Ok(stability) = &assessment.stability else {
         return (
@@ -139,21 +139,21 @@ pub fn curve_figures(assessment: &Assessment) -> Vec<Worded> {
     let lolls = assessment.figure(Figure::Loll).is_some();
     [
         ("GM at the loll", Figure::GmAtLoll),
-        ("Greatest GZ", Figure::GzMax),
+        ("Maximum GZ", Figure::GzMax),
         ("  at a heel of", Figure::GzMaxAngle),
         ("  righting moment", Figure::RightingMomentMax),
         ("Vanishing angle", Figure::VanishingAngle),
         ("Range", Figure::Range),
         (
             if assessment.figure(Figure::FloodingAngle).is_some_and(|angle| angle < 40.0) {
-                "Dynam. to flooding"
+                "Dynam. to downflood"
             } else {
                 "Dynamical to 40"
             },
             Figure::DynamicalStability,
         ),
         ("Deck edge angle", Figure::DeckAngle),
-        ("Flooding angle", Figure::FloodingAngle),
+        ("Downflooding angle", Figure::FloodingAngle),
     ]
     .into_iter()
     .filter(|&(_, which)| lolls || which != Figure::GmAtLoll)
@@ -190,7 +190,7 @@ pub fn further_figures(assessment: &Assessment) -> Vec<Worded> {
 pub fn under_moment(assessment: &Assessment) -> Vec<Worded> {
     let words = |which| match (assessment.calculated(which), assessment.figure(Figure::MomentHeel))
     {
-        (Err(Reason::Overwhelmed), _) => "she capsizes".to_owned(),
+        (Err(Reason::Overwhelmed), _) => "the ship capsizes".to_owned(),
         (Err(Reason::StillPositive(end)), Some(heel)) => format!("over {:.1} deg", end - heel),
         _ => figure(assessment, which),
     };
@@ -267,10 +267,10 @@ pub fn remarks(check: &Check) -> impl Iterator<Item = String> {
         .flatten()
 }
 
-/// A check's limit as "at least 0.150 m".
+/// A check's limit as "minimum 0.150 m".
 pub fn limit(check: &Check, units: Units) -> String {
     let unit = units.of(check.unit);
-    let bound = if check.bound == Bound::AtLeast { "at least" } else { "at most" };
+    let bound = if check.bound == Bound::AtLeast { "minimum" } else { "maximum" };
     format!("{bound} {} {}", unit.bare(check.limit()), unit.symbol)
 }
 

@@ -21,14 +21,14 @@ pub fn limit_curves(ship: &Ship, curves: &LimitCurves) -> Outcome {
         .flat_map(|row| &row.2.0)
         .map(|limit| limit.name.as_str())
         .collect();
-    page.paragraph("KG is fluid, and she is upright on an even keel.").blank();
+    page.paragraph("KG is fluid, and the ship is upright on an even keel.").blank();
     (1..)
         .zip(&names)
         .fold(&mut page, |page, (number, name)| page.labelled(&number.to_string(), name));
     for first in (0..names.len()).step_by(ACROSS) {
         let numbers: Vec<String> =
             (first..names.len()).take(ACROSS).map(|place| (place + 1).to_string()).collect();
-        let titles: Vec<&str> = ["Draft", "KG", "Least GM"]
+        let titles: Vec<&str> = ["Draft", "KG", "Minimum GM"]
             .into_iter()
             .chain(numbers.iter().map(String::as_str))
             .collect();

@@ -79,14 +79,14 @@ pub fn page(ship: &Ship) -> Page {
         (
             name,
             if needs.is_empty() {
-                "works".to_owned()
+                "available".to_owned()
             } else {
                 format!("needs {}", needs.join("; and "))
             },
         )
     };
     let mut page = Page::default();
-    page.heading("What her data allows").figures(needs(ship).into_iter().map(worded));
+    page.heading("What the data allows").figures(needs(ship).into_iter().map(worded));
     page
 }
 

@@ -72,7 +72,7 @@ pub fn misses(ship: &Ship, compared: &[Compared]) -> Vec<String> {
         match reason(one) {
             Some(why) => format!("{} is not assessed: {why}", cells[0]),
             None => format!(
-                "{} is {} against {}, and may differ by {}",
+                "{}: calculated {}, expected {}, tolerance {}",
                 cells[0], cells[2], cells[1], cells[4]
             ),
         }

@@ -13,8 +13,8 @@ pub fn verdict(assessment: &Assessment) -> (String, String) {
     if let Some((fate, reason)) = fate(assessment).zip(assessment.fate()) {
         let why = assessment.units.message(&reason.to_string());
         return (
-            format!("SHE {}", fate.to_uppercase()),
-            why.strip_prefix("she sinks: ").unwrap_or(&why).to_owned(),
+            format!("SHIP {}", fate.to_uppercase()),
+            why.strip_prefix("the ship sinks: ").unwrap_or(&why).to_owned(),
         );
     }
     let (status, checks) = (assessment.verdict(), assessment.checks());
@@ -24,7 +24,7 @@ pub fn verdict(assessment: &Assessment) -> (String, String) {
     let headline = match status {
         Status::Pass if is_whole => "ALL LIMITS MET".to_owned(),
         Status::Pass => format!("{met} {limits} MET"),
-        Status::Fail => format!("{} {limits} BROKEN", count(status)),
+        Status::Fail => format!("{} {limits} NOT MET", count(status)),
         Status::NotAssessed => format!("{} {limits} NOT ASSESSED", count(status)),
     };
     let place = if assessment.seagoing.is_some() { " IN HARBOUR" } else { "" };

@@ -73,19 +73,19 @@ impl<'a> Rulebook<'a> {
         let all = [
             (
                 F::Gm,
-                ["min_gm", "GM, booklet", "her booklet"],
+                ["min_gm", "GM, booklet", "booklet"],
                 AtLeast,
                 by(booklet.min_gm.is_some(), F::BookletGm),
             ),
             (
                 F::KgFluid,
-                ["max_kg", "KG, booklet", "her booklet"],
+                ["max_kg", "KG, booklet", "booklet"],
                 AtMost,
                 by(booklet.max_kg.is_some(), F::BookletKg),
             ),
             (
                 F::DeadweightMoment,
-                ["max_deadweight_moment", "Dwt moment", "her booklet"],
+                ["max_deadweight_moment", "Dwt moment", "booklet"],
                 AtMost,
                 by(booklet.max_moment.is_some(), F::BookletMoment),
             ),

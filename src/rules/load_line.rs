@@ -206,7 +206,7 @@ impl Rulebook<'_> {
             let weight = weighed.map_or(assessment.calculated(Figure::Displacement), Ok)?;
             Ok(vec![Sum::new(
                 "Still to load",
-                "{displacement at her marks} - {W}",
+                "{displacement at the marks} - {W}",
                 &[most, weight],
                 most - weight,
                 "t",

@@ -73,7 +73,7 @@ impl Rulebook<'_> {
         }
         let lowest = assessment
             .clearances(self.ship)
-            .and_then(|all| all.first().copied().ok_or(Reason::Needs("her [[opening]] tables")));
+            .and_then(|all| all.first().copied().ok_or(Reason::Needs("the [[opening]] tables")));
         let heel = assessment.heel_at_rest().map(f64::abs);
         let of_stage = |stage: &(f64, Assessment)| {
             if stage.1.fate().is_some() { Err(Reason::LostOnTheWay) } else { stage.1.residual_gz() }

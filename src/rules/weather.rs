@@ -139,7 +139,7 @@ impl Rulebook<'_> {
         let arm = side.centre - side.underwater_centre;
         let lever = pressure * side.area * arm / (1000.0 * GRAVITY * weight);
         Ok(vec![
-            Sum::read("A", "her side above water, with deck cargo", side.area, "m2"),
+            Sum::read("A", "the side above water, with deck cargo", side.area, "m2"),
             Sum::new(
                 "Z",
                 "{centre above water} - {centre under water}",
@@ -183,10 +183,10 @@ impl Rulebook<'_> {
         let sums = vec![
             Sum::new("B/d", "{B} / {d}", &[ship.breadth, draft], beam, ""),
             Sum::read("X1", "from table 2.3.4-1 by B/d", x1, ""),
-            Sum::read("Cb", "at her draft", block, ""),
+            Sum::read("Cb", "at the draft", block, ""),
             Sum::read("X2", "from table 2.3.4-2 by Cb", x2, ""),
-            Sum::read("k", "from table 2.3.4-3 by her keels' area, or for a sharp bilge", k, ""),
-            Sum::read("s", "from table 2.3.4-4 by her period", s, ""),
+            Sum::read("k", "from table 2.3.4-3 by the keels' area, or for a sharp bilge", k, ""),
+            Sum::read("s", "from table 2.3.4-4 by the period", s, ""),
             Sum::new(
                 "r",
                 "0.73 + 0.6 x ({KG fluid} - {d}) / {d}",
@@ -205,7 +205,7 @@ impl Rulebook<'_> {
         let outside = [
             (beam >= 3.5).then(|| format!("B/d is {beam:.1}")),
             (!(-0.3..=0.5).contains(&rise)).then(|| format!("KG/d is {:.2}", rise + 1.0)),
-            (period >= 20.0).then(|| "her period is 20 s or more".to_owned()),
+            (period >= 20.0).then(|| "the period is 20 s or more".to_owned()),
         ];
         Ok((sums, outside.into_iter().flatten().reduce(|a, b| format!("{a}, {b}"))))
     }

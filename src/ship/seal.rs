@@ -45,16 +45,18 @@ impl Seal {
 impl std::fmt::Display for Seal {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         match &self.date {
-            None => write!(f, "her data is not sealed"),
+            None => write!(f, "the ship's data is not sealed"),
             Some(date) if self.is_broken() => {
                 write!(
                     f,
-                    "HER SEAL IS BROKEN: {} changed since {date}, and her checksum is now {}",
+                    "THE SEAL IS BROKEN: {} changed since {date}, and the checksum is now {}",
                     self.changed.join(", "),
                     self.checksum
                 )
             }
-            Some(date) => write!(f, "her data was sealed on {date}, checksum {}", self.checksum),
+            Some(date) => {
+                write!(f, "the ship's data was sealed on {date}, checksum {}", self.checksum)
+            }
         }
     }
 }

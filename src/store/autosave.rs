@@ -216,7 +216,7 @@ impl Autosave {
             }
             Some(Err(error)) => {
                 found.lost = Some(format!(
-                    "the unsaved work does not fit the ship as she is now ({})",
+                    "the unsaved work does not fit the ship as it is now ({})",
                     error.problem()
                 ))
             }

@@ -50,7 +50,7 @@ impl Audit {
                 table,
                 Some(column),
                 outside.map(|(_, row, _)| {
-                    (Error, row, "is no KN that a ship of her size can have".to_owned())
+                    (Error, row, "is no KN that a ship of this size can have".to_owned())
                 }),
             );
             let copied = place > 0

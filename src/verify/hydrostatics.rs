@@ -86,12 +86,12 @@ impl Audit {
         impossible(
             "displacement",
             &|row| row.displacement > 1.15 * density * lbp * breadth * (row.draft + 0.01 * lbp),
-            "is more than a box of her size displaces: check its unit, and her dimensions",
+            "is more than a box of this size displaces: check its unit, and the dimensions",
         );
         impossible(
             "mctc",
             &|row| row.mctc > 1.5 * density * breadth * lbp * lbp / 1200.0,
-            "is more than a box of her size has: check its unit",
+            "is more than a box of this size has: check its unit",
         );
 
         let too_small = pairs(trims).filter(|(_, below, above)| {
@@ -101,7 +101,7 @@ impl Audit {
         });
         let too_small: Vec<_> = too_small
             .map(|(row, ..)| {
-                (Error, row, "is far too small for her waterplane: check its unit".to_owned())
+                (Error, row, "is far too small for the waterplane: check its unit".to_owned())
             })
             .collect();
         self.worst(table, table.column("mctc"), too_small.into_iter());
@@ -126,8 +126,14 @@ impl Audit {
             let follows =
                 (light.displacement * light.lcb + layers.sum::<f64>()) / deep.displacement;
             let why = match axes.origin != 0.0 || axes.x_positive_aft {
-                _ if (follows - deep.lcb).abs() > 0.004 * lbp => format!("does not follow from the LCFs, which give {:.2}: one of the two has another sign or origin", table.column("lcb").map_or(axes, |column| table.axes(column)).show_x(follows)),
-                true if deep.lcf > light.lcf + 0.01 * lbp => "lies further forward the deeper she is, as few ships' does: check `x` in [axes]".to_owned(),
+                _ if (follows - deep.lcb).abs() > 0.004 * lbp => format!(
+                    "does not follow from the LCFs, which give {:.2}: one of the two has another sign or origin",
+                    table.column("lcb").map_or(axes, |column| table.axes(column)).show_x(follows)
+                ),
+                true if deep.lcf > light.lcf + 0.01 * lbp => {
+                    "lies further forward at deeper drafts, which is unusual: check `x` in [axes]"
+                        .to_owned()
+                }
                 _ => continue,
             };
             self.worst(table, table.column("lcb"), [(Warning, *row, why)].into_iter());

@@ -51,11 +51,11 @@ impl Audit {
         let found = [
 (space.capacity() > 2.0 * length * self.breadth * height).then(|| (Error, format!("holds {:.0} m3, which is more than there is room for: check its unit", space.capacity()))),
 space.density.filter(|density| space.kind == SpaceKind::Tank && !USUAL_LIQUID.contains(density)).map(|density| (Warning, format!("has a density of {density} t/m3, which is that of no usual liquid"))),
-outside.then(|| (Error, format!("has its centre outside her, at {:.2}, {:.2}, {:.2}: check [axes]", at.x, at.y, at.z))),
-            named_side.filter(|side| side.sign() * centre.y < -0.01 * self.breadth).map(|side| (Warning, format!("is named for her {} side, and its TCG is on the other: check its sign, and `y` in [axes]", side.name()))),
+outside.then(|| (Error, format!("has its centre outside the ship, at {:.2}, {:.2}, {:.2}: check [axes]", at.x, at.y, at.z))),
+            named_side.filter(|side| side.sign() * centre.y < -0.01 * self.breadth).map(|side| (Warning, format!("is named for the {} side, and its TCG is on the other: check its sign, and `y` in [axes]", side.name()))),
             space.extent.filter(|ends| centre.x < ends.aft - 0.1 || centre.x > ends.fwd + 0.1).map(|_| (Warning, format!("has its LCG, {:.2}, outside its own ends", at.x))),
             twin.map(|other| (Warning, format!("has a table that is a copy of {}'s, its centres too", other.id))),
-            (inertia > Some(1.3 * self.lbp * self.breadth.powi(3) / 12.0)).then(|| (Error, "has more inertia than her whole waterplane: check its unit".to_owned())),
+            (inertia > Some(1.3 * self.lbp * self.breadth.powi(3) / 12.0)).then(|| (Error, "has more inertia than the whole waterplane: check its unit".to_owned())),
         ];
         found.into_iter().flatten().for_each(|(severity, why)| {
             self.field(severity, Part::Space(space.id.clone()), id, why)
@@ -68,7 +68,7 @@ outside.then(|| (Error, format!("has its centre outside her, at {:.2}, {:.2}, {:
         if let Some((field, deepest)) = field.zip(rows.map(|row| row.draft).reduce(f64::max))
             && ship.summer_draft > Some(deepest)
         {
-            let why = format!("is deeper than her hydrostatic table, which ends at {deepest} m");
+            let why = format!("is deeper than the hydrostatic table, which ends at {deepest} m");
             self.field(Warning, Part::Table(TableName::Hydrostatics), field, why);
         }
     }
@@ -101,13 +101,13 @@ outside.then(|| (Error, format!("has its centre outside her, at {:.2}, {:.2}, {:
             (
                 (vcg_field, Part::Lightship),
                 (!(0.1..2.5).contains(&(light.centre.z / ship.depth))).then_some(Warning),
-                "is an odd height for a ship of her depth".to_owned(),
+                "is an odd height for a ship of this depth".to_owned(),
             ),
             (
                 (distribution, Part::Girder),
                 graded(heavier, 0.005, 0.03),
                 format!(
-                    "does not add up: it comes to {weight:.1} t, and her lightship is {:.1} t",
+                    "does not add up: it comes to {weight:.1} t, and the lightship is {:.1} t",
                     light.weight
                 ),
             ),
@@ -115,7 +115,7 @@ outside.then(|| (Error, format!("has its centre outside her, at {:.2}, {:.2}, {:
                 (distribution, Part::Girder),
                 graded(further, 0.0025, 0.015),
                 format!(
-                    "has its centre at {:.2}, and her lightship's is at {:.2}",
+                    "has its centre at {:.2}, and that of the lightship is at {:.2}",
                     self.axes.show_x(lcg),
                     self.axes.show_x(light.centre.x)
                 ),

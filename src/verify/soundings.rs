@@ -36,7 +36,7 @@ impl Audit {
         let (Some((_, low)), Some((row, top))) = (wet().next(), levels.last()) else { return };
         let rise = top.sounding - low.sounding;
         let too_deep = (rise > 3.0 * self.depth).then(|| {
-            (Error, *row, "is more than three times her depth: check its unit".to_owned())
+            (Error, *row, "is more than three times the depth: check its unit".to_owned())
         });
         self.throughout(
             table,

@@ -40,7 +40,7 @@ fn verify_points_at_tank_305() {
             "(229), line 10: `tcg = 2.341`",
             "(305), line 7 (tank 305): volume 31 is out of order",
             "`ширина по вл, м` is not used",
-            "Errors in her data 3 Warnings 1",
+            "Errors in the data 3 Warnings 1",
         ],
     );
 }

@@ -153,9 +153,9 @@ fn verify_import_and_the_seal() {
         assert!(status <= 2, "{text}");
         text.contains(words)
     };
-    throw(&yard, &FILES, 30, || says(&["verify", ship.to_str().unwrap()], "SHE PASSES"));
+    throw(&yard, &FILES, 30, || says(&["verify", ship.to_str().unwrap()], "PASSED"));
     throw(&yard, &["ship.seal"], 40, || {
-        says(&["check", condition.to_str().unwrap()], "her data was sealed")
+        says(&["check", condition.to_str().unwrap()], "the ship's data was sealed")
     });
     throw(&yard, &["load.csv"], 80, || {
         says(

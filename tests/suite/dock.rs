@@ -171,7 +171,7 @@ fn she_cannot_touch_the_blocks_astern_of_herself() {
         "--with touch=-60",
     );
     assert_eq!(status, 2);
-    says(&text, &["`touch`", "under her"]);
+    says(&text, &["`touch`", "under the ship"]);
 }
 
 #[test]

@@ -117,7 +117,7 @@ fn what_cannot_be_done_says_why_and_gives_the_nearest() {
         (&Value::Bool(false), 143.16)
     );
     for (arguments, status, words) in [
-        ("--vary P.lcg --target trim=0", 1, "P.lcg is at her bow"),
+        ("--vary P.lcg --target trim=0", 1, "P.lcg is at the bow"),
         ("--vary DB1.percent --target trim=0", 1, "DB1.percent is full"),
         ("--vary P.vcg --target displacement=14100", 1, "makes no difference"),
         ("--vary P.weight --target draft_mid=30", 1, "outside the hydrostatic table"),

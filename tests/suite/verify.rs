@@ -36,8 +36,8 @@ fn a_sound_ship_has_no_findings_and_every_built_in_ship_passes() {
     says(
         &text,
         &[
-            "SHE PASSES on her data alone",
-            "Errors in her data 0 Warnings 0",
+            "PASSED on the data alone",
+            "Errors in the data 0 Warnings 0",
             "Strength needs `bonjean`",
             "Surveyor ___",
             "not class-approved",
@@ -54,7 +54,7 @@ fn each_slip_is_found_at_its_place() {
     let cases: [(&str, &str, &str, i32, &[&str]); 16] = [
         ("h.csv", "9.167,170.8", "9.167,70.8", 1, &["Error:", "line 10: `mctc = 70.8`", "digit"]),
         ("t.csv", "8,400,", "8,400000,", 1, &["more than there is room for"]),
-        ("t.csv", "8,400,", "80,400,", 1, &["three times her depth"]),
+        ("t.csv", "8,400,", "80,400,", 1, &["three times the depth"]),
         ("t.csv", "tcg,vcg", "vcg,tcg", 1, &["no higher than when it is nearly empty"]),
         ("ship.toml", "density = 1\n", "density = 10.25\n", 0, &["no usual liquid"]),
         ("h.csv", "5,10250,-2,", "5,10250,2,", 1, &["Error:", "h.csv, line 10: `lcb = 2`", "sign"]),
@@ -82,7 +82,7 @@ fn each_slip_is_found_at_its_place() {
             1,
             &["`lcb = -2` is far from midship", "`origin`"],
         ),
-        ("ship.toml", "[axes]", "[axes]\ny = 'port'", 0, &["Warning:", "named for her port side"]),
+        ("ship.toml", "[axes]", "[axes]\ny = 'port'", 0, &["Warning:", "named for the port side"]),
         ("t.csv", "4,200,10,-5,2,", "4,200,10,-5,20,", 1, &["Error:", "t.csv, line 6: `vcg = 20`"]),
         (
             "light.csv",
@@ -109,7 +109,7 @@ fn a_column_at_odds_and_a_copied_trim_are_found() {
     );
     says(
         &sound().with("h.csv", table.replace(",170.8", ",17.08")).verify(&[]).1,
-        &["far too small for her waterplane"],
+        &["far too small for the waterplane"],
     );
     let (header, rows) = table.split_once('\n').unwrap();
     let at = |trim: &str| rows.lines().map(|row| format!("{trim},{row}\n")).collect::<String>();
@@ -161,13 +161,13 @@ fn a_change_to_a_sealed_ship_shows_on_every_result() {
 
     let yard = yard.edited("t.csv", "8,400", "8,401");
     commands.iter().for_each(|command| {
-        says(&yard.printed(command, &body, "").1, &["HER SEAL IS BROKEN: t.csv changed"])
+        says(&yard.printed(command, &body, "").1, &["THE SEAL IS BROKEN: t.csv changed"])
     });
     says(&assessed(yard.condition(&body)).warnings()[0], &["SEAL IS BROKEN"]);
     assert_eq!([yard.verify(&[]).0, yard.verify(&["--seal"]).0, yard.verify(&[]).0], [1, 0, 0]);
 
     let faulty = sound().edited("light.csv", "0,50,1500", "0,50,150");
-    says(&faulty.verify(&["--seal"]).1, &["not sealed, as she does not pass"]);
+    says(&faulty.verify(&["--seal"]).1, &["not sealed, as it does not pass"]);
     assert!(!faulty.path("ship.seal").exists());
 }
 

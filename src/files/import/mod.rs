@@ -299,7 +299,7 @@ fn fill(
             row,
             column,
             &format!(
-                "one measure: this is {tonnes:.1} t by her tables, and the row says {theirs} t"
+                "one measure: this is {tonnes:.1} t by the tables, and the row says {theirs} t"
             ),
         ));
     }

@@ -131,7 +131,7 @@ impl Reader<'_> {
         let one_way =
             frames.is_sorted_by(|a, b| a.1 < b.1) || frames.is_sorted_by(|a, b| a.1 > b.1);
         if frames.len() < 2 || !one_way {
-            return Err(field.wrong("two or more of [frame, position], in order along her"));
+            return Err(field.wrong("two or more of [frame, position], in order along the ship"));
         }
         Ok(Frames(frames))
     }

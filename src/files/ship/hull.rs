@@ -89,7 +89,7 @@ impl Reader<'_> {
 
         let has_tables = !ship.booklet.hydrostatics.is_empty();
         if has_tables && hull.governs.is_none() {
-            let remark = "she has both tables and a hull, and the tables govern: set `governs` in [hull] to true or false";
+            let remark = "the ship has both tables and a hull, and the tables govern: set `governs` in [hull] to true or false";
             self.remarks.push(remark.to_owned());
         }
         let (factor, governs) =
@@ -102,7 +102,7 @@ impl Reader<'_> {
         let (size, Bounds { low, high }) = (bounds.size(), bounds);
         if !(0.2..5.0).contains(&(size.x / ship.lbp)) {
             let wanted = format!(
-                "a `scale` to metres: the hull is {:.3} m long, and her LBP {} m",
+                "a `scale` to metres: the hull is {:.3} m long, and the LBP {} m",
                 size.x, ship.lbp
             );
             return Err(field.wrong(wanted));
@@ -244,8 +244,11 @@ fn describe(fault: &MeshFault, axes: Axes) -> String {
         MeshFault::Leaks { edges, pieces, holes, one_sided } => {
             let places: Vec<String> = holes.iter().map(|&hole| span(hole, axes)).collect();
             let pieces = if *pieces > 1 { format!(" in {pieces} pieces") } else { String::new() };
-            let half =
-                if *one_sided { "set `half = true` if it is one side of her, and " } else { "" };
+            let half = if *one_sided {
+                "set `half = true` if it is one side of the ship, and "
+            } else {
+                ""
+            };
             format!(
                 "the mesh cannot be closed: it has {edges} open edges{pieces}. It leaks at {}. To cure it, {half}export it from a CAD program as one watertight solid",
                 places.join("; and at ")

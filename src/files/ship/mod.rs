@@ -110,7 +110,7 @@ pub fn read(folder: &Folder, audit: &mut Audit) -> Result<Ship, FileError> {
     let file: ShipFile = toml::read_file(&text, "a ship's file")?;
     let [lbp, breadth, depth] = [file.lbp.0, file.breadth.0, file.depth.0];
     if let Some(draft) = file.summer_draft.as_ref().filter(|draft| draft.0 > depth) {
-        return Err(draft.field.wrong(format!("a draft less than her depth, {depth} m")));
+        return Err(draft.field.wrong(format!("a draft less than the depth, {depth} m")));
     }
     let axes = file.axes.axes(lbp)?;
     audit.begin(&file.accept, axes, [lbp, breadth, depth])?;

@@ -91,7 +91,7 @@ impl Reader<'_> {
     /// The outline of the ship's side, turned anticlockwise.
     fn profile(&self, field: &Field, depth: f64) -> Result<Windage, FileError> {
         let wanted =
-            "the [x, z] of each corner of her whole side, from the keel up, in order round it";
+            "the [x, z] of each corner of the whole side, from the keel up, in order round it";
         let corner = |pair: Vec<f64>| match pair[..] {
             [x, z] => Ok(self.on_centre_line(x, z)),
             _ => Err(field.wrong(wanted)),

@@ -238,7 +238,7 @@ fn limit(limit: &Located<LimitSection>) -> Result<Limit, FileError> {
     Ok(Limit {
         id: limit.id.to_string(),
         name: limit.name.as_ref().unwrap_or(&limit.id).clone(),
-        clause: limit.clause.as_deref().unwrap_or("her booklet").to_owned(),
+        clause: limit.clause.as_deref().unwrap_or("booklet").to_owned(),
         criterion: limit.measure.as_ref().map(|measure| criterion(measure, limit)).transpose()?,
         bound,
         terms: threshold.one_or_more().map(term).collect::<Result<_, _>>()?,
@@ -273,15 +273,15 @@ fn draft_limits(given: &LimitsSection, outfit: &Outfit, loa: f64) -> Vec<Limit> 
     let immersion = immersion.or(outfit.propeller.map(|_| 100.0));
     let blind = 500f64.min(2.0 * loa);
     let all = [
-        (F::Trim, ["trim_by_stern", "Trim, stern", "her booklet"], AtMost, by_stern),
+        (F::Trim, ["trim_by_stern", "Trim, stern", "booklet"], AtMost, by_stern),
         (
             F::Trim,
-            ["trim_by_head", "Trim, head", "her booklet"],
+            ["trim_by_head", "Trim, head", "booklet"],
             AtLeast,
             by_head.map(|trim| 0.0 - trim),
         ),
-        (F::DraftFwd, ["draft_fwd", "Draft forward", "her booklet"], AtLeast, draft_fwd),
-        (F::PropellerImmersion, ["propeller", "Propeller", "her booklet"], AtLeast, immersion),
+        (F::DraftFwd, ["draft_fwd", "Draft forward", "booklet"], AtLeast, draft_fwd),
+        (F::PropellerImmersion, ["propeller", "Propeller", "booklet"], AtLeast, immersion),
         (
             F::BlindLength,
             ["visibility", "Blind length", "SOLAS V/22.1"],

@@ -73,13 +73,13 @@ fn water_kept_out(ship: &Ship, at: &Assessment) -> Vec<Check> {
 pub fn aground(engine: Engine, condition: &Condition) -> Result<Grounding, JobError> {
     let (ship, form) = (engine.ship, condition.jobs.get(&AGROUND));
     let point = Point::new(
-        form.x.ok_or(JobError::needs("grounding", "the `x` where she touches"))?,
+        form.x.ok_or(JobError::needs("grounding", "the `x` where the ship touches"))?,
         form.y.unwrap_or(0.0),
         0.0,
     );
     let (aft, fwd) = ship.ends();
     if point.y.abs() > ship.breadth / 2.0 || !(aft..=fwd).contains(&point.x) {
-        return Err(JobError::needs("grounding", "a point that is under her"));
+        return Err(JobError::needs("grounding", "a point that is under the ship"));
     }
     let (afloat, base) = engine.begin(condition)?;
     let (weight, draft) =
@@ -116,7 +116,7 @@ pub fn aground(engine: Engine, condition: &Condition) -> Result<Grounding, JobEr
     let by_hand = 100.0 * rise / (tpc.recip() + arm * arm / (mctc * ship.lbp));
     let formula = "100 x {rise there} / (1 / {TPC} + {distance from LCF}^2 / ({MCTC} x {LBP}))";
     let mut sums = vec![Sum::new(
-        "Reaction, roughly, on her keel",
+        "Reaction, roughly, on the keel",
         formula,
         &[rise, tpc, arm.abs(), mctc, ship.lbp],
         by_hand,

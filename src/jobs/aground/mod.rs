@@ -12,7 +12,7 @@ pub const JOB: Job = Job {
     forms: &[AGROUND.table],
     command: JobCommand::Standard {
         name: "aground",
-        help: "Work her aground on a falling tide, and what floats her",
+        help: "Calculate a grounding on a falling tide, and how to refloat",
     },
     sheet: Some(JobSheet { name: "Aground", key: Some('R'), help: "Aground: on a falling tide" }),
     state: StartingState::AlsoObservedAground,
@@ -25,19 +25,19 @@ pub const JOB: Job = Job {
 const AGROUND: FormKey<Aground> = FormKey::single("aground");
 
 form! {
-    /// Aground at one point of her bottom.
+    /// Aground at one point of the bottom.
     Aground {
-        /// Where she touches, along her.
+        /// The point of contact, along the ship.
         x: Along = "Aground x m",
-        /// Type it as 4p or 4s. Blank is on her keel.
+        /// Type it as 4p or 4s. Blank is on the keel.
         y: Offset = "Aground y m",
-        /// The depth of water there now. Blank is her draft there: she just touches.
+        /// The depth of water there now. Blank is the draft there: the ship just touches.
         depth: Depth = "Water there m",
         /// How far the tide will fall.
         fall: Depth = "Tide falls m",
         /// Where weight can be taken from. Blank is over the ground.
         from_x: Along = "Take from x m",
-        /// Where it can be moved to. Blank is near her far end.
+        /// Where it can be moved to. Blank is near the far end.
         to_x: Along = "Move to x m",
     }
 }

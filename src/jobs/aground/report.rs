@@ -54,7 +54,7 @@ pub fn outcome(ship: &Ship, found: &Grounding) -> Outcome {
     ];
     let ways = match ways.into_iter().flatten().collect::<Vec<_>>().join(", or ") {
         none if none.is_empty() => {
-            format!("No weight taken from x {from} floats her at low water.")
+            format!("No weight taken from x {from} refloats the ship at low water.")
         }
         ways => format!("To float at low water, {ways}."),
     };
@@ -70,7 +70,7 @@ pub fn outcome(ship: &Ship, found: &Grounding) -> Outcome {
         page.paragraph("strength is not checked: the ship gives no limits for this state.");
     }
     page.heading("The working").working();
-    page.paragraph("the reaction is a weight taken off at the ground, and is changed until her draft there is the depth of water. GM is for the weight that the water still bears. Friction is not allowed for.").sums(&found.sums);
+    page.paragraph("the reaction is a weight taken off at the ground, and is changed until the draft there is the depth of water. GM is for the weight that the water still bears. Friction is not allowed for.").sums(&found.sums);
     let json = AgroundJson {
         status: found.status().into(),
         reaction: found.tide.last().and_then(|low| Some(low.1.as_ref()?.0)),

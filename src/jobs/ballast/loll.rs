@@ -82,19 +82,19 @@ pub fn advise(
 
     let mut proposal = Proposal {
         steps,
-        ..Proposal::new(engine, "She lolls: lower G", before, condition, after)?
+        ..Proposal::new(engine, "Angle of loll: lower G", before, condition, after)?
     };
     proposal.advice.push(format!(
-        "her GM is negative, so this is a loll and no list, and the targets must wait. Move no weight across, and fill no high \
-         side first: she would roll over to a greater angle. Press up the slack tanks, then fill one tank at a time, the \
-         smallest free surface and the low side, {}, first. Her heel grows before it eases",
+        "GM is negative, so this is a loll and no list, and the targets must wait. Move no weight across, and fill no high \
+         side first: the ship would roll over to a greater angle. Press up the slack tanks, then fill one tank at a time, the \
+         smallest free surface and the low side, {}, first. The heel grows before it eases",
         low.name()
     ));
     if seen.is_none() && matches!(rest, Some((_, Ok(Rest::Loll { either_side: true, .. })))) {
-        proposal.advice.push("she may lie to either side: give the observed list on Drafts, so that the low side is known".to_owned());
+        proposal.advice.push("the ship may lie to either side: give the observed list on Drafts, so that the low side is known".to_owned());
     }
     if !enough(&proposal.after) {
-        proposal.shortfall.push("these tanks cannot give her enough GM: gather slack fuel into fewer tanks, and lower or discharge top weight, from the high side first".to_owned());
+        proposal.shortfall.push("these tanks cannot give enough GM: gather slack fuel into fewer tanks, and lower or discharge top weight, from the high side first".to_owned());
     }
     Ok(proposal)
 }

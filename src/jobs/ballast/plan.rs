@@ -61,7 +61,9 @@ pub fn ballast(
         Target::HoldAft => {
             Ok(Target::Figure(Figure::DraftAft, before.calculated(Figure::DraftAft)?, None))
         }
-        Target::Most => Err(JobError::needs("the most cargo", "to be solved for, not ballasted")),
+        Target::Most => {
+            Err(JobError::needs("the maximum cargo", "to be solved for, not ballasted"))
+        }
     };
     let mut targets = targets.iter().map(stated).collect::<Result<Vec<_>, _>>()?;
     if let Some(list) = before.figure(Figure::List).filter(|_| {
@@ -82,7 +84,8 @@ pub fn ballast(
         ..Proposal::new(engine, "Ballast plan", before, end.condition, end.assessment)?
     };
     proposal.shortfall.extend(
-        (!proposal.shortfall.is_empty()).then(|| "these tanks bring her no nearer".to_owned()),
+        (!proposal.shortfall.is_empty())
+            .then(|| "these tanks cannot come nearer to the targets".to_owned()),
     );
     proposal.advice.extend(proposal.steps.is_empty().then(|| "nothing is to be pumped".to_owned()));
     Ok(restored(proposal))

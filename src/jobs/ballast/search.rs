@@ -16,7 +16,7 @@ const SETTLING: usize = 4;
 /// A target is met within this many of its tolerances.
 const LATITUDE: f64 = 2.0;
 
-/// The least pumping that meets `targets`, and the ship's limits too if they are to be `kept`; or else
+/// The minimum pumping that meets `targets`, and the ship's limits too if they are to be `kept`; or else
 /// the nearest.
 pub fn amounts(
     engine: Engine,
@@ -44,7 +44,7 @@ pub fn amounts(
         };
         let miss = (lost + broken.clone().count(), targets.iter().map(by).sum());
         let shortfall = missed
-            .chain(broken.map(|check| format!("the limit on {} is still broken", check.name)))
+            .chain(broken.map(|check| format!("the limit on {} is still not met", check.name)))
             .collect();
         let pumped = tanks.iter().zip(&levels).map(|(tank, level)| (level - tank.now).abs()).sum();
         Ok::<_, JobError>(Candidate {

@@ -16,7 +16,7 @@ pub const FLOODING: Job = Job {
     sheet: Some(JobSheet {
         name: "Damage",
         key: Some('F'),
-        help: "Damage: flooding, and her stored cases",
+        help: "Damage: flooding, and the stored cases",
     }),
     state: StartingState::Entered,
     calculate: flooding,

@@ -43,7 +43,7 @@ pub fn cases(ship: &Ship, cases: &[(String, Assessment)]) -> Outcome {
     let (unmet, mut page) =
         (|| cases.iter().filter(|case| case.1.verdict() != Status::Pass), Page::new(ship.units));
     page.paragraph(&format!(
-        "she meets every limit in {} of her {} cases. The worst comes first.",
+        "all limits are met in {} of {} cases. The worst comes first.",
         cases.len() - unmet().count(),
         cases.len()
     ));

@@ -100,7 +100,7 @@ pub fn dock(engine: Engine, condition: &Condition) -> Result<Docking, JobError> 
     if !condition.flooded.is_empty() {
         return Err(JobError::needs(
             "docking",
-            "the intact ship: enter any sea in her as the contents of her spaces",
+            "the intact ship: enter any sea water as the contents of its spaces",
         ));
     }
     // With no trim there is no upthrust to find, but the maximum trim can still be found.
@@ -120,14 +120,17 @@ pub fn dock(engine: Engine, condition: &Condition) -> Result<Docking, JobError> 
     if touch.is_nan() {
         return Err(Reason::NoParticular("`lbp`").into());
     } else if touch < aft || touch > fwd {
-        return Err(JobError::needs("docking", "a `touch` that is under her"));
+        return Err(JobError::needs(
+            "docking",
+            "a point of contact (`touch`) that is under the ship",
+        ));
     }
     let arm = at.lcf - touch;
     let upthrust = 100.0 * at.mctc * (trim - slope) / arm;
     if !(-1e-6..0.9 * weight).contains(&upthrust) {
         return Err(JobError::needs(
             "docking",
-            "her to touch well towards the end that is nearer the blocks",
+            "a point of contact well towards the end that is nearer the blocks",
         ));
     }
     let density = condition.density;
@@ -136,15 +139,15 @@ pub fn dock(engine: Engine, condition: &Condition) -> Result<Docking, JobError> 
     let lower = on_blocks.lower_gm();
     let truer = on_blocks.gm_at_draft.filter(|&by_draft| by_draft < lower - 0.02);
     let warnings = warnings_that_apply([
-        (now.attitude().heel.abs() >= 0.3, "she is not upright, as she must be to dock"),
+        (now.attitude().heel.abs() >= 0.3, "the ship is not upright, as it must be to dock"),
         (
             lacks_trim,
             "the start has no trim: the upthrust is that on an even keel, and only the maximum trim is of use",
         ),
-        (lower <= 0.0, "GM is gone before she takes the blocks all along"),
+        (lower <= 0.0, "GM is gone before the ship takes the blocks all along"),
         (
             truer.is_some(),
-            "her KM falls with the water, so the customary figures are too high: the last column is checked",
+            "the KM falls with the water, so the customary figures are too high: the last column is checked",
         ),
     ]);
     let check = |less: f64| {
@@ -296,14 +299,14 @@ impl FirstTouch<'_> {
             };
             sums.extend([
                 Sum::new(
-                    "P that takes all GM, G rising",
+                    "P at which GM is zero, G rising",
                     "{GM} x {W} / ({KG} + {GM})",
                     &[gm, weight, kg],
                     gone[0],
                     "t",
                 ),
                 Sum::new(
-                    "P that takes all GM, M falling",
+                    "P at which GM is zero, M falling",
                     "{GM} x {W} / {KM}",
                     &[gm, weight, at.km],
                     gone[1],
@@ -311,20 +314,20 @@ impl FirstTouch<'_> {
                 ),
                 Sum::new(
                     "P allowed, G rising",
-                    "{GM - least} x {W} / ({KG} + {GM - least})",
+                    "{GM - minimum} x {W} / ({KG} + {GM - minimum})",
                     &[gm - minimum, weight, kg],
                     spare[0],
                     "t",
                 ),
-                trim_for("Greatest trim, G rising", 0),
+                trim_for("Maximum trim, G rising", 0),
                 Sum::new(
                     "P allowed, M falling",
-                    "{GM - least} x {W} / {KM}",
+                    "{GM - minimum} x {W} / {KM}",
                     &[gm - minimum, weight, at.km],
                     spare[1],
                     "t",
                 ),
-                trim_for("Greatest trim, M falling", 1),
+                trim_for("Maximum trim, M falling", 1),
             ]);
         }
         sums

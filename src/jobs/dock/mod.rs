@@ -12,7 +12,7 @@ pub const JOB: Job = Job {
     forms: &[DOCK.table],
     command: JobCommand::Standard {
         name: "dock",
-        help: "Work her upthrust and GM as she takes the blocks",
+        help: "Calculate the upthrust and GM as the ship takes the blocks",
     },
     sheet: Some(JobSheet { name: "Dock", key: Some('D'), help: "Dock: taking the blocks" }),
     state: StartingState::AlsoObserved,
@@ -27,11 +27,11 @@ const DOCK: FormKey<Dock> = FormKey::single("dock");
 form! {
     /// A dry dock.
     Dock {
-        /// How much deeper the blocks lie aft than forward, over her LBP.
+        /// How much deeper the blocks lie aft than forward, over the LBP.
         slope: Position = "Blocks' slope m",
-        /// Where she first touches. Blank is the perpendicular at her deeper end.
+        /// Where the ship first touches. Blank is the perpendicular at the deeper end.
         touch: Along = "Touches at x m",
-        /// The GM to keep until she takes the blocks all along. Blank is 0.30.
-        least_gm: Depth = "Least GM m",
+        /// The GM to keep until the ship takes the blocks all along. Blank is 0.30.
+        least_gm: Depth = "Minimum GM m",
     }
 }

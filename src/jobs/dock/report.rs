@@ -58,7 +58,7 @@ pub fn outcome(ship: &Ship, found: &Docking) -> Outcome {
         ("GM on the blocks", either(blocks.gm.map(Some))),
         ("GM is gone at draft", either(gone)),
         (
-            "Greatest trim by stern",
+            "Maximum trim by stern",
             either(found.greatest_trim.map_or([None; 2], |trims| trims.map(Some))),
         ),
     ]);

@@ -145,7 +145,7 @@ pub fn incline(engine: Engine, condition: &Condition) -> Result<IncliningResult,
         (None, Err(Reason::NotGiven)) => {
             return Err(JobError::needs(
                 "an inclining test",
-                "her observed drafts, or its `displacement`",
+                "the observed drafts, or its `displacement`",
             ));
         }
         (None, Err(Reason::NoStartLcg | Reason::NoLcg(_))) => {
@@ -214,7 +214,7 @@ fn on_the_readings(readings: &[Reading], slope: f64, shifts: usize) -> Vec<Strin
     warnings_that_apply([
         (
             most(&|at| at.residual.abs() / at.length) > 30.0 * most(&|at| at.tangent.abs()),
-            "a reading is over 3 % of the greatest swing off the line: repeat that shift",
+            "a reading is over 3 % of the largest swing off the line: repeat that shift",
         ),
         (
             each.iter().any(|own| (own / slope - 1.0).abs() > 0.02),
@@ -224,7 +224,7 @@ fn on_the_readings(readings: &[Reading], slope: f64, shifts: usize) -> Vec<Strin
         (shifts < 7, "the IS Code asks for eight shifts, or seven if the line is straight"),
         (
             heels.iter().any(|heel| !(1.0..=4.0).contains(heel)),
-            "she should be heeled from 1 to 4 deg to each side",
+            "the ship should be heeled from 1 to 4 deg to each side",
         ),
         (
             most(&|at| at.tangent.abs() * at.length) < 0.15,
@@ -248,11 +248,11 @@ fn on_the_ship(
         (
             afloat.is_some_and(|at| at.waterline.trim().abs() > 0.01 * ship.lbp)
                 && !coverage_of(ship).trimmed_km,
-            "her trim is over 1 % of her length, too much for an even-keel KM",
+            "the trim is over 1 % of the length, too much for an even-keel KM",
         ),
         (
             missing > 0.02 * lightship || surplus > 0.04 * lightship,
-            "more than 2 % of her is missing, or more than 4 % is surplus",
+            "more than 2 % of the lightship is missing, or more than 4 % is surplus",
         ),
         (
             surplus == missing,

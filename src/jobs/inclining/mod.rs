@@ -12,7 +12,7 @@ pub const JOB: Job = Job {
     forms: &[TEST.table, SHIFTS.table],
     command: JobCommand::Standard {
         name: "incline",
-        help: "Work the condition's inclining test, and the lightship",
+        help: "Calculate the condition's inclining test, and the lightship",
     },
     sheet: Some(JobSheet {
         name: "Inclining",
@@ -45,11 +45,11 @@ form! {
         pendulum_2: Dimension = "Pendulum 2 m",
         /// Its length, if there is a third.
         pendulum_3: Dimension = "Pendulum 3 m",
-        /// As inclined. Blank is by her observed drafts, or her known start.
+        /// As inclined. Blank is by the observed drafts, or the known start.
         displacement: Displacement = "Displacement t",
-        /// Blank is by her tables or her hull.
+        /// Blank is by the tables or the hull.
         km: Metacentre = "KM m",
-        /// Blank is that of her tanks and weights.
+        /// Blank is that of the tanks and weights.
         fsm: Inertia = "FSM t.m",
     }
 }

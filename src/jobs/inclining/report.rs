@@ -80,7 +80,7 @@ pub fn outcome(ship: &Ship, found: &IncliningResult) -> Outcome {
         &["Shift", "Pendulum", "Moment t.m", "Tangent", "Off the line mm"],
         found.readings.iter().map(row),
     );
-    page.graph(graph).heading("The working").working().paragraph("the line is fitted by least squares. What the condition lists is taken off her, and a negative weight is put on.").sums(&found.sums);
+    page.graph(graph).heading("The working").working().paragraph("the line is fitted by least squares. What the condition lists is taken off, and a negative weight is put on.").sums(&found.sums);
     let reading = |at: &Reading| ReadingJson {
         shift: at.shift,
         pendulum: at.pendulum + 1,

@@ -152,7 +152,7 @@ pub fn lift(engine: Engine, condition: &Condition) -> Result<LiftResult, JobErro
     let counter_ballast = match upright(engine, &route.with_hook(ship, &State::hanging_at(head))) {
         Ok((levels, shortfall)) if shortfall.is_empty() => Ok(changes(&levels)),
         Ok((_, shortfall)) => {
-            Err(format!("her ballast tanks cannot hold her upright: {}", shortfall.join("; ")))
+            Err(format!("the ballast tanks cannot keep the ship upright: {}", shortfall.join("; ")))
         }
         Err(error) => Err(error.to_string()),
     };

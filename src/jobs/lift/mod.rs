@@ -12,11 +12,11 @@ use crate::report::json::schema_of;
 pub const JOB: Job = Job {
     title: "Heavy lift",
     forms: &[LIFT.table],
-    command: JobCommand::Standard { name: "lift", help: "Work the condition's heavy lift" },
+    command: JobCommand::Standard { name: "lift", help: "Calculate the condition's heavy lift" },
     sheet: Some(JobSheet {
         name: "Lift",
         key: Some('L'),
-        help: "Lift: a heavy lift by her own crane",
+        help: "Lift: a heavy lift by the ship's crane",
     }),
     state: StartingState::AlsoObserved,
     calculate: |engine, condition| {
@@ -28,21 +28,21 @@ pub const JOB: Job = Job {
 const LIFT: FormKey<Lift> = FormKey::single("lift");
 
 form! {
-    /// A lift with her own crane. A place off her side is ashore.
+    /// A lift with the ship's crane. A place outside the ship's side is ashore.
     Lift {
         /// Of the load with its gear. If it starts aboard, it is already in the condition.
         weight: Displacement = "Weight t",
         /// The height of the crane's head above the baseline.
         head: Position = "Head z m",
-        /// Where it is picked up, along her.
+        /// Where it is picked up, along the ship.
         from_x: Along = "From x m",
-        /// Type it as 14p or 14s. Off her side, it is ashore.
+        /// Type it as 14p or 14s. Outside the ship's side, it is ashore.
         from_y: Offset = "From y m",
         /// Its VCG there, if it is aboard.
         from_z: Position = "From z m",
-        /// Where it is landed, along her.
+        /// Where it is landed, along the ship.
         to_x: Along = "To x m",
-        /// Type it as 14p or 14s. Off her side, it is ashore.
+        /// Type it as 14p or 14s. Outside the ship's side, it is ashore.
         to_y: Offset = "To y m",
         /// Its VCG there, if it is aboard.
         to_z: Position = "To z m",
@@ -56,7 +56,7 @@ form! {
         sheltered: Flag = "Sheltered",
         /// The significant wave height, where it is not sheltered.
         waves: Depth = "Waves m",
-        /// Keep her upright with ballast while the load hangs.
+        /// Keep the ship upright with ballast while the load hangs.
         counter_ballast: Flag = "Counter-ballast",
     }
 }

@@ -31,9 +31,9 @@ pub fn outcome(ship: &Ship, lift: &LiftResult) -> Outcome {
         "NOT EVERY LIMIT IS MET"
     };
     if let Some((step, heel)) = lift.greatest_heel() {
-        let heel = heel
-            .map_or("none at which she rests".to_owned(), |heel| format!("{} deg", sided(heel, 1)));
-        page.paragraph(&format!("greatest heel: {heel} ({step}); {outcome}."));
+        let heel =
+            heel.map_or("no equilibrium".to_owned(), |heel| format!("{} deg", sided(heel, 1)));
+        page.paragraph(&format!("maximum heel: {heel} ({step}); {outcome}."));
     }
     let weight = ship.units.weight(1);
     let change = |&(space, tonnes): &(usize, f64)| {
@@ -49,7 +49,7 @@ pub fn outcome(ship: &Ship, lift: &LiftResult) -> Outcome {
     });
     for (step, changes) in lift.ballasted.iter().filter(|ballasted| !ballasted.1.is_empty()) {
         page.paragraph(&format!(
-            "\"{step}\" is worked with this ballast, and depends on it: {}.",
+            "\"{step}\" is calculated with this ballast, and depends on it: {}.",
             changes.iter().map(change).collect::<Vec<_>>().join(", ")
         ));
     }

@@ -65,14 +65,14 @@ fn pumping(ship: &Ship, steps: &[Pumping], page: &mut Page) {
             "Trim",
             "List",
             "GM",
-            "Least",
+            "Min GM",
         ],
         rows,
     );
     let tonnes: f64 =
         steps.iter().flat_map(|step| &step.tanks).map(|(_, from, to)| (to - from).abs()).sum();
     let time = steps.iter().map(|step| step.hours).sum::<Option<f64>>();
-    let time = time.map_or(". For times, give `pump_rate` in her [outfit]".to_owned(), |hours| {
+    let time = time.map_or(". For times, give `pump_rate` in the [outfit]".to_owned(), |hours| {
         format!(", in {} h", clock(Some(hours)))
     });
     page.paragraph(&format!(

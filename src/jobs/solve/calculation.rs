@@ -226,12 +226,12 @@ impl Search<'_> {
             match room {
                 ..0.0 => proposal
                     .shortfall
-                    .push(format!("she is still {:.1} t too deep for {governs}", -room)),
+                    .push(format!("the ship is still {:.1} t too deep for {governs}", -room)),
                 1.0.. => proposal.advice.push(format!(
                     "{governs} would allow {room:.1} t more, but {}",
                     stops.clone().collect::<Vec<_>>().join(", and ")
                 )),
-                _ => proposal.advice.push(format!("{governs} sets the most cargo")),
+                _ => proposal.advice.push(format!("{governs} sets the maximum cargo")),
             }
         }
         if !proposal.shortfall.is_empty() {

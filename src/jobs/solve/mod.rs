@@ -31,7 +31,7 @@ pub const JOB: Job = Job {
 pub const BAR: FormKey<Bar> = FormKey::single("most");
 
 form! {
-    /// A place on the way that limits her cargo.
+    /// A place on the way that limits the cargo.
     Bar {
         /// The load line zone there.
         zone: Zone = "Zone there",

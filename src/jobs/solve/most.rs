@@ -42,7 +42,7 @@ pub fn room(
                 || check.margin().ok_or(check.missing().cloned().unwrap_or(Reason::NotGiven));
             let (tonnes, what) = match check.id() {
                 "load_line" if own_zone || place != "here" => {
-                    (assessment.calculated(Figure::CargoToLoad)?, "her load line")
+                    (assessment.calculated(Figure::CargoToLoad)?, "the load line")
                 }
                 "port_draft" | "under_keel" => {
                     (margin()? * 100.0 * assessment.calculated(Figure::Tpc)?, "the depth of water")
@@ -53,7 +53,7 @@ pub fn room(
         }
     }
     let least = rooms.into_iter().min_by(|a, b| a.0.total_cmp(&b.0));
-    least.ok_or(JobError::needs("the most cargo", "her `summer_draft`, or a bar's draft"))
+    least.ok_or(JobError::needs("the maximum cargo", "the `summer_draft`, or a bar's draft"))
 }
 
 /// What is burnt comes evenly from the ship's fuel and fresh water. A known start may have more than

@@ -176,13 +176,13 @@ impl Variable {
     /// What stops it at its low or its `high` bound.
     pub fn stop(&self, high: bool) -> &'static str {
         match (self.unknown, high) {
-            (Unknown::Cell(_, Part::Lcg), true) => "is at her bow",
-            (Unknown::Cell(_, Part::Lcg), false) => "is at her stern",
-            (Unknown::Cell(_, Part::Tcg), _) => "is at her side",
+            (Unknown::Cell(_, Part::Lcg), true) => "is at the bow",
+            (Unknown::Cell(_, Part::Lcg), false) => "is at the stern",
+            (Unknown::Cell(_, Part::Tcg), _) => "is at the side",
             (Unknown::Cell(_, Part::Vcg), true) => "can go no higher",
-            (Unknown::Cell(_, Part::Vcg), false) => "is at her keel",
+            (Unknown::Cell(_, Part::Vcg), false) => "is at the keel",
             (Unknown::Cell(Item::Space(_), _), true) => "is full",
-            (Unknown::Cell(..), true) => "is more than she can carry",
+            (Unknown::Cell(..), true) => "is more than the ship can carry",
             (Unknown::Cell(..), false) => "is down to nothing",
             (Unknown::Distance(..) | Unknown::Start(_) | Unknown::Particular(_), _) => {
                 "is at the end of its range"

@@ -54,7 +54,7 @@ pub fn survey(
     });
     let too_light = ship.lightship.is_some_and(|light| now.net < 0.995 * light.weight);
     now.doubts.extend(too_light.then(|| {
-        "she comes to less than her lightship: a reading or a deductible is wrong".to_owned()
+        "the result is less than the lightship: a reading or a deductible is wrong".to_owned()
     }));
     now.doubts.extend(overload(ship, assessment, &now));
     now.doubts.extend(errors_at_draft(ship, now.quarter_mean).map(|reason| reason.to_string()));

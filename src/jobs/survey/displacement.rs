@@ -63,7 +63,7 @@ pub fn calculate(
     let (values, net) = ([displacement, deductibles], displacement - deductibles);
     working.step("Net", "{displacement} - {deductibles}", &values, net, "t");
     let mut doubts = doubts(ship, readings, corrected, sag, density);
-    let too_short = "her tables are too short for the second trim correction, which is left out";
+    let too_short = "the tables are too short for the second trim correction, which is left out";
     doubts.extend(warnings_that_apply([(!has_mctc && trim != 0.0, too_short)]));
     let sums = working.sums;
     Ok(SurveyResult {
@@ -216,16 +216,16 @@ fn doubts(
         ),
         (
             twisted(heel.fwd),
-            "the forward readings differ more than her list at midship explains".to_owned(),
+            "the forward readings differ more than the list at midship explains".to_owned(),
         ),
         (
             twisted(heel.aft),
-            "the after readings differ more than her list at midship explains".to_owned(),
+            "the after readings differ more than the list at midship explains".to_owned(),
         ),
         (
             heel.mid.abs().atan2(ship.breadth).to_degrees() > MAXIMUM_LIST,
             format!(
-                "she lists {:.1} deg: bring her upright, or check the midship readings",
+                "the ship lists {:.1} deg: bring the ship upright, or check the midship readings",
                 heel.mid.abs().atan2(ship.breadth).to_degrees()
             ),
         ),
@@ -235,9 +235,9 @@ fn doubts(
         ),
         (
             trim < -0.005 * lbp,
-            "she is well down by the head: were forward and aft changed over?".to_owned(),
+            "the ship is well down by the head: were forward and aft changed over?".to_owned(),
         ),
-        (fwd.max(mid).max(aft) > ship.depth, "a draft is more than her depth".to_owned()),
+        (fwd.max(mid).max(aft) > ship.depth, "a draft is more than the depth".to_owned()),
         (!USUAL_WATER.contains(&density), format!("no dock water has a density of {density}")),
     ])
 }

@@ -17,7 +17,7 @@ pub const JOB: Job = Job {
     forms: &[SURVEY.table, INITIAL.table],
     command: JobCommand::Standard {
         name: "survey",
-        help: "Work the condition's draft survey, and the cargo since its initial one",
+        help: "Calculate the condition's draft survey, and the cargo since its initial one",
     },
     sheet: None,
     state: StartingState::Entered,

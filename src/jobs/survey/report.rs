@@ -92,14 +92,14 @@ pub fn outcome(
     );
     page.blank().sums(found.cargo.iter().chain(&found.constant));
     if let Some(Ok(found)) = Unexplained::of(ship, condition, assessment) {
-        let place = found.place(ship).map_or("no one place inside her".to_owned(), |at| {
+        let place = found.place(ship).map_or("no one place inside the ship".to_owned(), |at| {
             format!(
                 "x {}, y {}",
                 ship.units.length(1).fixed(ship.axes.show_x(at.x)),
                 ship.units.length(1).sided(at.y)
             )
         });
-        page.paragraph(&format!("against the condition, {:+.1} t is unexplained, at {place}, with a heeling moment of {} t.m.", found.weight, sided(found.heeling, 0)));
+        page.paragraph(&format!("compared with the condition, {:+.1} t is unexplained, at {place}, with a heeling moment of {} t.m.", found.weight, sided(found.heeling, 0)));
     }
     both.iter().fold(&mut page, |page, (name, survey)| {
         page.heading(&format!("{name}: the working")).working().sums(&survey.sums)

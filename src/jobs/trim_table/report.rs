@@ -49,7 +49,7 @@ pub fn outcome(ship: &Ship, rows: &[TrimRow]) -> Outcome {
     };
     let (mut page, hundred) = (Page::new(ship.units), format!("100 {}", weight.symbol));
     let unit = if ship.units == Units::Us { "inches" } else { "cm" };
-    page.paragraph(&format!("the change of draft in {unit} at the perpendiculars, from how she floats now: for {hundred} loaded at each place, and for filling each tank."));
+    page.paragraph(&format!("the change of draft in {unit} at the perpendiculars, from how the ship floats now: for {hundred} loaded at each place, and for filling each tank."));
     page.table(
         &["Place", "x m", &format!("{hundred}: fwd"), "aft", "To fill t", "fwd", "aft"],
         rows.iter().map(row),

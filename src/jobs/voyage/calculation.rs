@@ -201,7 +201,7 @@ fn name(stage: &Stage, index: usize) -> String {
 pub fn voyage(engine: Engine, condition: &Condition) -> Result<Voyage, JobError> {
     let (assessment, mut before) = engine.begin(condition)?;
     let now = Snapshot {
-        name: "As she is".to_owned(),
+        name: "Now".to_owned(),
         day: 0.0,
         during: String::new(),
         least_gm: assessment.figure(Figure::Gm),

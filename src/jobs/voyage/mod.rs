@@ -14,7 +14,7 @@ pub const JOB: Job = Job {
     forms: &[STAGES.table],
     command: JobCommand::Standard {
         name: "voyage",
-        help: "Work each stage of the condition's voyage, and find the worst moment",
+        help: "Calculate each stage of the condition's voyage, and find the worst moment",
     },
     sheet: Some(JobSheet {
         name: "Voyage",

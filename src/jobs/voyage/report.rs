@@ -77,7 +77,7 @@ pub fn outcome(ship: &Ship, voyage: &Voyage) -> Outcome {
             "Aft m",
             "List",
             "GM m",
-            "Least",
+            "Min GM",
             "SF %",
             "BM %",
             "End",

@@ -26,11 +26,11 @@ impl Working<'_> {
                 "between those heels KN is faired, leaving upright with slope KM.",
             ),
             LeverSource::Hull => {
-                "at each heel her hull was cut afresh, free to sink and trim, and each slack liquid found its level. \
+                "at each heel the hull was cut afresh, free to sink and trim, and each slack liquid found its level. \
                  KN is the lever that results, with the correction for any liquid's true shift in it."
             }
             LeverSource::WallSided(_) => {
-                "she has no cross curves here, so KN is an estimate: sin(heel) x (KM + BM x tan(heel)^2 / 2)."
+                "the ship has no cross curves here, so KN is an estimate: sin(heel) x (KM + BM x tan(heel)^2 / 2)."
             }
         };
         self.page.paragraph(how);
@@ -102,7 +102,7 @@ impl Working<'_> {
             ));
         }
         self.page.paragraph(&format!(
-            "she rests where the GZ curve rises through zero: {}.",
+            "the ship rests where the GZ curve rises through zero: {}.",
             display::heel(self.assessment).1
         ));
     }
@@ -221,7 +221,7 @@ impl Working<'_> {
         let ([rolled, meets, ends], gust, lee) = (weather.bounds, weather.levers[1], weather.lee);
         let arm = Some(Arm::constant(lee, gust));
         self.page.heading("Areas a and b").paragraph(&format!(
-            "she rolls from {} deg to {} deg, and GZ meets the gust's lever at {} deg. Area b ends at the \
+            "the ship rolls from {} deg to {} deg, and GZ meets the gust's lever at {} deg. Area b ends at the \
              flooding angle, at 50 deg, or where GZ falls to that lever again.",
             fixed(weather.steady_heel, 1), fixed(rolled, 1), fixed(meets, 1)
         ));

@@ -25,14 +25,14 @@ pub fn method(figure: Figure, on_hull: bool) -> Option<&'static str> {
         GmAtLoll => "It is the slope of the GZ curve at the angle of loll, for one radian",
         GzMax | GzMaxAngle => "It is at the highest point of the curve faired through those levers",
         VanishingAngle | Range => {
-            "The curve comes back to zero at the vanishing angle. From her angle at rest to there is her range"
+            "The curve comes back to zero at the vanishing angle. From the angle at rest to there is the range"
         }
         WindHeel | GrainHeel | PontoonWindHeel | CrowdingHeel | TurningHeel | MomentHeel => {
-            "The heeling arm is the heeling moment over her displacement. She rests where GZ first equals it"
+            "The heeling arm is the heeling moment over the displacement. The ship rests where GZ first equals it"
         }
-        MomentRange => "It runs from her heel under the arm to where GZ falls to the arm again",
+        MomentRange => "It runs from the heel under the arm to where GZ falls to the arm again",
         DraftDeepest | Freeboard if on_hull => {
-            "It is measured from the waterplane to the lowest point of her hull, or of her deck edge, as she lies"
+            "It is measured from the waterplane to the lowest point of the hull, or of the deck edge, as the ship lies"
         }
         DraftDeepest => {
             "It is the draft at the deeper end x cos(heel) + half the breadth x sin(heel) + the keel"
@@ -40,21 +40,21 @@ pub fn method(figure: Figure, on_hull: bool) -> Option<&'static str> {
         Freeboard => {
             "It is (depth - draft at the deeper end) x cos(heel) - half the breadth x sin(heel)"
         }
-        FreeboardAft => "It is her depth less her draft aft",
-        HalfFreeboardAngle => "It is atan(her least freeboard / her breadth)",
-        LoadLineDraft => "It is her draft at midship, upright, to the millimetre",
-        PortDraft => "It is her deepest draft",
+        FreeboardAft => "It is the depth less the draft aft",
+        HalfFreeboardAngle => "It is atan(the minimum freeboard / the breadth)",
+        LoadLineDraft => "It is the draft at midship, upright, to the millimetre",
+        PortDraft => "It is the deepest draft",
         Floodwater => {
             "It is each space's volume under the water outside, times its permeability and the water's density"
         }
-        DamageHeel => "She rests where the flooded GZ curve rises through zero",
-        OpeningClearance => "It is measured square to the water, as she lies",
+        DamageHeel => "The ship rests where the flooded GZ curve rises through zero",
+        OpeningClearance => "It is measured square to the water, as the ship lies",
         ResidualRange => {
-            "It runs from her heel to where GZ vanishes, or an unprotected opening goes under"
+            "It runs from the heel to where GZ vanishes, or an unprotected opening goes under"
         }
-        ResidualGz => "It is the greatest GZ within 20 deg of her heel",
+        ResidualGz => "It is the maximum GZ within 20 deg of the heel",
         StageGz => {
-            "A quarter, a half and three quarters of the sea were let in, as a weight that finds its level. The least GZ left is"
+            "A quarter, a half and three quarters of the sea were let in, as a weight that finds its level. The minimum GZ left is"
         }
         Length => "It is given in the ship's file",
         // The others are set out by their own sums, or with the part that they belong to.

@@ -101,7 +101,7 @@ pub fn working(
         Topic::Lever(heel) => working.lever(heel),
         Topic::Section(section) => working.section(&section),
         Topic::GreatestKg => {
-            working.page.heading("The greatest KG").paragraph(
+            working.page.heading("The maximum KG").paragraph(
                 "G is raised or lowered with all else as it is. Each metre takes sin(heel) off GZ, and the \
                  height at which a criterion is just met is found by halving, to 0.2 mm. The least of those governs.",
             );
@@ -255,16 +255,16 @@ impl Working<'_> {
                 "On the curve, GZ rises through zero there"
             }
             FloodingAngle | DeckAngle if on_hull => {
-                "It is the least heel at which such a point meets the waterplane, at free trim"
+                "It is the smallest heel at which such a point meets the waterplane, at free trim"
             }
-            FloodingAngle => self.rows(TableName::FloodingAngle, "It is read from her booklet"),
+            FloodingAngle => self.rows(TableName::FloodingAngle, "It is read from the booklet"),
             DeckAngle => self.rows(
                 TableName::DeckAngle,
-                "It is her booklet's, or else atan(freeboard / half her breadth)",
+                "It is the booklet's, or else atan(freeboard / half the breadth)",
             ),
-            BookletGm => self.rows(TableName::MinGm, "It is read from her booklet"),
-            BookletKg => self.rows(TableName::MaxKg, "It is read from her booklet"),
-            BookletMoment => self.rows(TableName::MaxMoment, "It is read from her booklet"),
+            BookletGm => self.rows(TableName::MinGm, "It is read from the booklet"),
+            BookletKg => self.rows(TableName::MaxKg, "It is read from the booklet"),
+            BookletMoment => self.rows(TableName::MaxMoment, "It is read from the booklet"),
             _ if !self.assessment.figures.sums(figure).is_empty() && figure != TurningHeel => {
                 return;
             }
@@ -315,7 +315,7 @@ impl Working<'_> {
                 let gz = self.assessment.gz(span.to * span.side.sign());
                 let [from, at] = [span.from, span.to].map(|heel| fixed(heel, 1));
                 self.page.paragraph(&format!(
-                    "from {from} deg on, GZ is greatest at {at} deg, where it is {} m.",
+                    "from {from} deg on, the maximum GZ is at {at} deg, where it is {} m.",
                     Units::Metric.length(3).bare(gz)
                 ));
             }
@@ -356,7 +356,7 @@ impl Working<'_> {
             &match check.reason() {
                 Some(reason) => format!("{status}: {reason}."),
                 None => format!(
-                    "she has {}, against {}: {status}.",
+                    "actual {}, required {}: {status}.",
                     self.ship.units.of(check.unit).bare(check.value()),
                     display::limit(check, self.ship.units).trim_end()
                 ),
@@ -371,7 +371,7 @@ impl Working<'_> {
         let (weight, net) = (strength.weight_aft_of(section.x), section.forces);
         let per_tonne = GRAVITY * scale;
         self.page.heading(&format!("Strength at {}", display::place(self.ship, Units::Metric, section.x))).paragraph(
-            "each weight is spread over its own length, and her buoyancy by the areas of her sections under \
+            "each weight is spread over its own length, and the buoyancy by the areas of the sections under \
              the waterline. Both are summed from aft to here, in tonnes, with their moments about here.",
         );
         let (shear, bending) = (

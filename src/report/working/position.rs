@@ -97,7 +97,7 @@ impl Working<'_> {
             };
             let lines: Vec<Vec<String>> =
                 [key.to_owned()].into_iter().chain(names).enumerate().map(line).collect();
-            self.page.table(&["", "Row", "Hers", "Next row"], lines);
+            self.page.table(&["", "Row", "Actual", "Next row"], lines);
         }
         then
     }
@@ -145,7 +145,7 @@ impl Working<'_> {
         {
             let [fwd, aft] =
                 [Figure::DraftFwd, Figure::DraftAft].map(|figure| number(self.of(figure)));
-            self.page.paragraph(&format!("those are upright. Floated again at her heel, she draws {fwd} m forward and {aft} m aft."));
+            self.page.paragraph(&format!("those are upright. Floated again at its heel, the ship draws {fwd} m forward and {aft} m aft."));
         }
     }
 
@@ -235,12 +235,12 @@ impl Working<'_> {
         let (ship, density, trim) = (self.ship, self.condition.density, at.waterline.trim());
         let weight = self.of(Figure::Displacement);
         self.page.paragraph(&format!(
-                "her whole hull, of {} triangles, was cut by the waterplane, and the volume under it and its \
-                 moments were integrated. Draft and trim were changed until she displaced her weight with B under G.",
+                "the whole hull, of {} triangles, was cut by the waterplane, and the volume under it and its \
+                 moments were integrated. Draft and trim were changed until the ship displaced its weight with B under G.",
                 hull.solid.triangles().count()
             ));
         if !self.assessment.loading.lost.is_empty() {
-            self.page.paragraph("each flooded space was cut too, and its volume and waterplane, times its permeability, taken off hers.");
+            self.page.paragraph("each flooded space was cut too, and its volume and waterplane, times its permeability, taken off those of the hull.");
         }
         let kb = at.kb.unwrap_or(0.0);
         self.page.sums(&[
@@ -292,12 +292,12 @@ impl Working<'_> {
             let values = [weight, ship.booklet.density, density];
             self.page.sum(&Sum::new(
                 "Table displacement",
-                "{W} x {tables' density} / {her water's}",
+                "{W} x {tables' density} / {actual density}",
                 &values,
                 first.rows[1][0],
                 "t",
             ));
-            self.page.paragraph("MCTC and TPC are brought to her water in the same ratio.");
+            self.page.paragraph("MCTC and TPC are brought to the actual water in the same ratio.");
         }
         self.rows(TableName::Hydrostatics, ());
         match read[..] {
@@ -347,7 +347,7 @@ impl Working<'_> {
                     let figures = [level.sounding, level.volume, self.ship.axes.show_x(level.centre.x), level.centre.z, level.inertia.unwrap_or(0.0)];
                     [name.to_owned()].into_iter().chain(figures.map(|value| fixed(value, 3))).collect()
                 };
-                let rows: Vec<Vec<String>> = ["Row", "Hers", "Next row"].into_iter().zip(levels).map(row).collect();
+                let rows: Vec<Vec<String>> = ["Row", "Actual", "Next row"].into_iter().zip(levels).map(row).collect();
                 self.page.table(&["Even keel", "Sounding", "Volume", "LCG", "VCG", "Inertia"], rows)
             }
             Calibration::Shape(_) => self.page.paragraph("its shape was cut by the surface of its contents, and their volume, centre and inertia integrated."),

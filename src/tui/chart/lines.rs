@@ -64,7 +64,7 @@ impl DraftChart {
         let (series, present) = (&self.series, draft.zip(self.value));
         let points = series.iter().flat_map(|series| series.points.clone()).chain(present);
         let mut canvas = axes_around(points, plot, width, height)?;
-        let caption = format!("{}, against draft {unit}", self.name);
+        let caption = format!("{}, by draft {unit}", self.name);
         canvas.caption(f64::NEG_INFINITY, &caption, Tone::Heading);
         if let Some(draft) = draft {
             canvas.upright(draft, Tone::Warning);

@@ -144,6 +144,7 @@ pub fn add_unexplained(workbook: &Workbook) -> Response {
     }
     let rows = (condition.weights.len()..).zip(weights);
     let edits = rows.map(|(row, weight)| Edit::InsertWeight { row, weight }).collect();
-    let done = "booked on Weights, at the height of her G: correct its VCG if you know better";
-    Ok(Action::edit(Edit::Batch(edits), "booking what was unexplained", [Action::say(done)]))
+    let done =
+        "added to Weights, at the height of the ship's G: correct its VCG if you know better";
+    Ok(Action::edit(Edit::Batch(edits), "adding the unexplained weight", [Action::say(done)]))
 }

@@ -18,7 +18,7 @@ pub fn draw(painter: &mut Painter, area: Rect, assessment: &Assessment) {
     let [fwd, mid, aft, fsc] = [Figure::DraftFwd, Figure::DraftMid, Figure::DraftAft, Figure::Fsc]
         .map(|which| bare(assessment, which));
     let lines = [
-        ("Displ", figure(assessment, Figure::Displacement), Status::Pass),
+        ("Displ.", figure(assessment, Figure::Displacement), Status::Pass),
         ("Draft", format!("F {fwd} M {mid} A {aft}"), Status::Pass),
         ("Trim", display::trim(assessment), Status::Pass),
         heel(assessment),
@@ -55,7 +55,7 @@ fn gm(assessment: &Assessment) -> Line {
         true => (Status::Fail, " LOW"),
         false => (Status::Pass, ""),
     };
-    ("GM", format!("{}{low}  least {minimum}", figure(assessment, Figure::Gm)), status)
+    ("GM", format!("{}{low}  required {minimum}", figure(assessment, Figure::Gm)), status)
 }
 
 fn strength(assessment: &Assessment) -> Option<Line> {

@@ -154,7 +154,9 @@ impl Panels {
         let draft = workbook.assessment.figure(Figure::DraftLcf).map(|draft| length.show(draft));
         match chart.draw(draft, length.symbol, self.plot, area.width.into(), area.height.into()) {
             Some(picture) => painter.picture(area, &picture),
-            None => painter.paragraph(area, "Her data does not give this curve.", Tone::Faint),
+            None => {
+                painter.paragraph(area, "The ship's data does not give this curve.", Tone::Faint)
+            }
         }
     }
 

@@ -70,8 +70,8 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
         });
         let row = Row::new(if index == 0 { "Cross curves" } else { &name }, cell);
         Row { subject: Subject::Chart(index), ..row }
-            .detailed("On an even keel in her tables' water. The dots mark her present mean draft.")
+            .detailed("On an even keel in the water density of the tables. The dots mark the present mean draft.")
     };
     let rows = (0..=HYDROSTATICS.len()).map(row).collect();
-    Sheet { columns: columns(&[("Chart", 15), ("At her draft", 12)]), rows, total: None }
+    Sheet { columns: columns(&[("Chart", 15), ("At this draft", 12)]), rows, total: None }
 }

@@ -17,7 +17,7 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
     };
     let mut rows = vec![
         Row::new("Run every case", [Cell::button(Command::Run(&CASES))])
-            .detailed("Her stored damage cases against this loading, worst first."),
+            .detailed("The stored damage cases against this loading, worst first."),
     ];
     rows.push(Row::new(
         "Intact again",

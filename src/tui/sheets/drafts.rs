@@ -19,7 +19,8 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
         set_density,
     );
     let mut rows = vec![
-        Row::new("Water t/m3", [density]).detailed("The density of the water she floats in now."),
+        Row::new("Water t/m3", [density])
+            .detailed("The density of the water that the ship is in now."),
     ];
     rows.extend(start::rows(workbook));
     rows.extend(
@@ -63,7 +64,7 @@ fn drafts(workbook: &Workbook) -> Vec<Row<'_>> {
     rows.extend([Side::Port, Side::Starboard].map(|side| {
         let at = drafts.and_then(|drafts| Some(*drafts.sides.as_ref()?.on(side)));
         Row::new(format!("  {} side", side.name()), results(worked(at)))
-            .detailed("Half her breadth from the centre line: a barge's corners.")
+            .detailed("Half the breadth from the centre line: a barge's corners.")
     }));
     let mut read_at = "Read at the perpendiculars, as the ship's file gives no marks.";
     if workbook.ship().marks.is_some() {
@@ -90,9 +91,9 @@ fn drafts(workbook: &Workbook) -> Vec<Row<'_>> {
         ),
     ));
     let [deepest, freeboard] = match coverage_of(workbook.ship()).heeled_waterplane {
-        true => ["The lowest point of her hull.", "The lowest point of her deck edge."],
+        true => ["The lowest point of the hull.", "The lowest point of the deck edge."],
         false => [
-            "At her deeper end, taking her as square in the bilge: she draws no more.",
+            "At the deeper end, for a square bilge: the real draft is no more.",
             "At the deeper end, on the low side, with no sheer.",
         ],
     };

@@ -33,7 +33,7 @@ pub fn chart(workbook: &Workbook, row: usize) -> DraftChart {
     };
     let rows = [(row > 0).then_some((row, "this")), Some((0, "all"))];
     DraftChart {
-        name: workbook.ship().units.label("Most KG m"),
+        name: workbook.ship().units.label("Max KG m"),
         series: rows.into_iter().flatten().map(series).collect(),
         value: workbook.assessment.figure(Figure::KgFluid).map(|kg| length.show(kg)),
     }
@@ -47,12 +47,12 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
         let rise = kg.clone().ok().zip(now).map(|(most, now)| most - now);
         let tone = if rise.is_some_and(|rise| rise < 0.0) { Tone::Fail } else { Tone::Derived };
         let detail = match (&kg, limits.governing()) {
-            (Err(reason), _) => format!("No greatest KG: {reason}."),
+            (Err(reason), _) => format!("No maximum KG: {reason}."),
             (_, Ok((governing, _))) if index == 0 => format!(
                 "{} governs. The chart is for an even keel; X is this condition.",
                 capitalised(&governing.name)
             ),
-            _ => "KG is fluid, at her present trim and list. The chart is for an even keel."
+            _ => "KG is fluid, at the present trim and list. The chart is for an even keel."
                 .to_owned(),
         };
         Row::new(name, [Cell::result(kg.ok(), length), Cell { tone, ..Cell::result(rise, length) }])
@@ -63,7 +63,7 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
     let names =
         ["All criteria"].into_iter().chain(limits.0.iter().map(|limit| limit.name.as_str()));
     Sheet {
-        columns: columns(&[("Criterion", 15), ("Most KG m", 9), ("May rise m", 10)]),
+        columns: columns(&[("Criterion", 15), ("Max KG m", 9), ("May rise m", 10)]),
         rows: names.enumerate().map(row).collect(),
         total: None,
     }

@@ -14,7 +14,7 @@ const QUESTIONS: [(&str, Command, &str); 7] = [
     (
         "Plan ballast",
         Command::Ballast,
-        "The least pumping for the targets and limits, with the selected tanks or all.",
+        "The minimum pumping for the targets and limits, with the selected tanks or all.",
     ),
     (
         "Even keel",
@@ -32,9 +32,9 @@ const QUESTIONS: [(&str, Command, &str); 7] = [
         "Where a weight can go and leave the after draft as it is without it.",
     ),
     (
-        "Most cargo",
+        "Maximum cargo",
         Command::MaximumCargo,
-        "For her load line and port, each stage of her voyage, and the place below.",
+        "For the load line and port, each stage of the voyage, and the place below.",
     ),
     (
         "Trim table",

@@ -76,13 +76,13 @@ pub fn on_drafts(workbook: &Workbook) -> Vec<Row<'_>> {
         .detailed("From a river port: the fuel, water and stores that are used before the sea."),
         Row::new(" Permitted m", [result(Figure::PermittedDraft)])
             .explaining(Topic::Figure(Figure::PermittedDraft))
-            .detailed("At midship, in the water that she is in."),
+            .detailed("At midship, in the water that the ship is in."),
         Row::new(" FWA, DWA m", [result(Figure::Fwa), result(Figure::Dwa)])
             .explaining(Topic::Figure(Figure::Dwa)),
         Row::new(" Still to load t", [result(Figure::CargoToLoad)])
             .explaining(Topic::Figure(Figure::CargoToLoad))
-            .detailed("To her marks. Other limits may stop her sooner."),
-        Row::titles("Port", &["Limit", "Hers"]),
+            .detailed("To the load line. Other limits may allow less."),
+        Row::titles("Port", &["Limit", "Actual"]),
         Row::new(" Draft m", [port(|port| &mut port.max_draft), result(Figure::PortDraft)])
             .explaining(Topic::Figure(Figure::PortDraft)),
         Row::new(" Air draft m", [port(|port| &mut port.max_air_draft), result(Figure::AirDraft)])
@@ -144,7 +144,7 @@ pub fn on_stability(workbook: &Workbook) -> Vec<Row<'_>> {
             "1 is the standard allowance, 0.5 to 2 by sea area; then where on deck it forms.",
         ),
         Row::new(
-            " Flooding deg",
+            " Downflood deg",
             [Cell::figure(service.flooding_angle, plain(1), Quantity::Angle, flooding)
                 .or(".", Tone::Faint)],
         )

@@ -39,7 +39,7 @@ fn layout(
     started: bool,
     gauged: bool,
 ) -> Vec<(Shows, &'static str, usize)> {
-    let (percent, sounding) = ((Now(Percent), "%", 5), (Now(Sounding), "Sound m", 7));
+    let (percent, sounding) = ((Now(Percent), "%", 5), (Now(Sounding), "Sounding m", 7));
     let (weight, volume) = (
         (Now(Weight), if started { "Now t" } else { "Weight t" }, 7),
         (Now(Volume), if units.volume(kind).symbol == "gal" { "Vol gal" } else { "Vol m3" }, 7),
@@ -107,7 +107,7 @@ pub fn sheet(workbook: &Workbook, kind: SpaceKind) -> Sheet<'_> {
         }));
     }
     if rows.is_empty() {
-        rows.push(Row::new("(she has none)", []).toned(Tone::Faint));
+        rows.push(Row::new("(none)", []).toned(Tone::Faint));
     }
     let title = if kind == SpaceKind::Tank { "Tank" } else { "Hold" };
     let columns = [Column { title: title.to_owned(), width: 15 }].into_iter();
@@ -137,7 +137,7 @@ fn heeled(workbook: &Workbook, index: usize) -> Option<String> {
     let listed = workbook.assessment.attitude().heel.abs() >= 0.05;
     listed.then(|| {
         format!(
-            "As she is heeled: LCG {x}, VCG {z}, TCG {y}, FSM {}",
+            "At this heel: LCG {x}, VCG {z}, TCG {y}, FSM {}",
             ship.units.moment(1).with_symbol(fsm)
         )
     })

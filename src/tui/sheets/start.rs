@@ -15,8 +15,8 @@ use crate::tui::workbook::Workbook;
 use crate::units::{Number, Numbers};
 
 const BEGUN: &str =
-    "She now starts as she lies; the weights are part of that, so they are switched off.";
-const DROPPED: &str = "She now starts as the lightship. Switch on any weights that are aboard.";
+    "The start is now the present condition. It includes the weights, so they are switched off.";
+const DROPPED: &str = "The start is now the lightship. Switch on any weights that are aboard.";
 
 /// The start of a ship in a few particulars, before anything is typed.
 static BLANK: LazyLock<Start> = LazyLock::new(Start::default);

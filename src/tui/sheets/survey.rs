@@ -29,15 +29,15 @@ pub fn unexplained(workbook: &Workbook) -> Vec<Row<'_>> {
         .detailed(if place.is_some() || found.is_none() {
             "The one weight that would give the drafts and list observed."
         } else {
-            "No one weight inside her would do it: something is misplaced."
+            "No single weight inside the ship explains it: something is misplaced."
         }),
         Row::new(
             " Heeling t.m",
             [Cell::sided_result(found.map(|found| found.heeling), ship.units.moment(0))],
         )
         .detailed("A GM less than calculated would give the same list with less."),
-        Row::new(" Book it", [Cell::button(Command::AddUnexplained)]).detailed(
-            "Adds it to Weights, at the height of her G. Its true height cannot be seen.",
+        Row::new(" Add to Weights", [Cell::button(Command::AddUnexplained)]).detailed(
+            "Adds it to Weights, at the height of the ship's G. Its true height cannot be seen.",
         ),
     ]
 }
@@ -107,10 +107,10 @@ pub fn rows(workbook: &Workbook) -> Vec<Row<'_>> {
             )
             .detailed("Since the initial survey."),
             Row::new(
-                " Keep as initial",
+                " Save as initial",
                 [Cell::choice(
                     "Enter",
-                    Some("Kept. The readings are clear for the final survey."),
+                    Some("Saved. The readings are clear for the final survey."),
                     keep,
                 )],
             ),

@@ -62,7 +62,7 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
             ("Water", 7),
             ("Zone", 6),
             ("Harbour", 7),
-            ("Most draft", 10),
+            ("Max draft", 10),
         ]),
         rows,
         total: None,

@@ -17,7 +17,7 @@ fn every_sheet_at_both_sizes() {
 #[test]
 fn a_loll_is_named_and_its_negative_levers_drawn() {
     let mut desk = TestScreen::hindship();
-    desk.press("1000<Tab>70<Tab>26\ns").shows("Loll").shows("FAIL").shows("BROKEN");
+    desk.press("1000<Tab>70<Tab>26\ns").shows("Loll").shows("FAIL").shows("NOT MET");
     insta::assert_snapshot!(desk.screen());
 }
 

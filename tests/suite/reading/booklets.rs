@@ -151,7 +151,7 @@ fn hydrostatics_from_design_programs() {
         {
             near(found.of(figure), value, 1e-4);
         }
-        says(&yard.verify(&[]).1, &["Errors in her data 0 Warnings 0"]);
+        says(&yard.verify(&[]).1, &["Errors in the data 0 Warnings 0"]);
     }
     let broken = across.join("\n").replace("\t8200\t", "\t82OO\t");
     says(&booklet("").with("h", broken).refusal(""), &["column C, line 2", "82OO"]);

@@ -19,8 +19,8 @@ fn every_fault_of_a_table_is_reported_at_once() {
         .collect();
     let (status, text) = booklet("").with("h", &repeated).verify(&[]);
     assert_eq!(status, 2);
-    says(&text, &["skip = [4, 6, 8, 10]", "line 10:", "Errors in her data 4"]);
-    assert!(!text.contains("What her data allows"));
+    says(&text, &["skip = [4, 6, 8, 10]", "line 10:", "Errors in the data 4"]);
+    assert!(!text.contains("What the data allows"));
     assert_eq!(
         booklet("")
             .with("h", repeated)
@@ -76,16 +76,16 @@ fn an_lcf_without_its_sign_is_found_where_it_turns_back() {
     };
     says(
         &table(f64::abs).verify(&[]).1,
-        &["line 13: `lcf = 0.300` has lost its sign", "Errors in her data 1"],
+        &["line 13: `lcf = 0.300` has lost its sign", "Errors in the data 1"],
     );
-    says(&table(|lcf| lcf).verify(&[]).1, &["Errors in her data 0 Warnings 0"]);
+    says(&table(|lcf| lcf).verify(&[]).1, &["Errors in the data 0 Warnings 0"]);
 }
 
 #[test]
 fn a_whole_column_of_mctc_that_is_off_is_found() {
     says(
         &booklet("").with("h", hydrostatics().replace("170.8", "85.4")).verify(&[]).1,
-        &["`mctc = 85.4`", "times what is usual", "Errors in her data 1"],
+        &["`mctc = 85.4`", "times what is usual", "Errors in the data 1"],
     );
     let with_kml = |mctc: f64| {
         let row = |d: f64| {
@@ -116,7 +116,7 @@ fn tcg_and_vcg_that_are_changed_over_are_an_error() {
         (0..=4).map(|s| format!("{s},{},50,{},6\n", 100 * s, f64::from(s) / 2.0)).collect();
     let yard = booklet("[[tank]]\nid = 'T'\ndensity = 1\ninertia = 1\ntable = 't'")
         .with("t", format!("sounding,volume,lcg,tcg,vcg\n{rows}"));
-    says(&yard.verify(&[]).1, &["their headings are changed over", "Errors in her data 1"]);
+    says(&yard.verify(&[]).1, &["their headings are changed over", "Errors in the data 1"]);
 }
 
 #[test]
@@ -145,7 +145,7 @@ fn exact_tables_raise_no_error() {
             line("displacement".to_owned(), &|heel| heel.to_string()) + &rows.collect::<String>(),
         )
         .with("t", well);
-    says(&yard.verify(&[]).1, &["Errors in her data 0"]);
+    says(&yard.verify(&[]).1, &["Errors in the data 0"]);
 }
 
 #[test]
