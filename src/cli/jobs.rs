@@ -61,8 +61,7 @@ impl JobArgs {
             Document::open(&self.condition)?
         };
         prepare(&mut document)?;
-        let outcome =
-            work(Engine { ship: document.ship(), progress: &Progress::default() }, &document)?;
+        let outcome = work(Engine::new(document.ship(), &Progress::default()), &document)?;
         let (ship, condition) = (document.ship(), Some(document.condition()));
         self.output.deliver(Printout { title, ship, condition, time: now(), outcome }, false)
     }

@@ -4,8 +4,8 @@ use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 
 use super::JobError;
 use crate::assess::assess;
-use crate::condition::{Condition, Measure};
-use crate::rules::Assessment;
+use crate::condition::{Condition, Measure, Observed};
+use crate::rules::{Assessment, Observations, Rulebook};
 use crate::ship::Ship;
 
 /// How a long job is followed and stopped from outside.
@@ -46,15 +46,51 @@ impl Progress {
 pub struct Engine<'a> {
     pub ship: &'a Ship,
     pub progress: &'a Progress,
+    /// The state whose readings are carried into each later one.
+    earlier: Option<&'a Assessment>,
 }
 
-impl Engine<'_> {
+impl<'a> Engine<'a> {
+    pub fn new(ship: &'a Ship, progress: &'a Progress) -> Self {
+        Self { ship, progress, earlier: None }
+    }
+
+    /// For states that follow `earlier`. Each is assessed with the error that its readings show.
+    pub fn after(self, earlier: &'a Assessment) -> Self {
+        Self { earlier: Some(earlier), ..self }
+    }
+
     pub fn assess(self, condition: &Condition) -> Result<Assessment, JobError> {
         if self.progress.cancelled.load(Relaxed) {
             return Err(JobError::Cancelled);
         }
         self.progress.runs.fetch_add(1, Relaxed);
-        Ok(assess(self.ship, condition))
+        let calculated = assess(self.ship, condition);
+        let Some(earlier) = self.earlier else { return Ok(calculated) };
+        let carried = self.carried_forward(earlier, condition, &calculated)?;
+        Ok(carried.map_or(calculated, |(_, assessment)| assessment))
+    }
+
+    /// `planned`, which is assessed as `after`, with the readings that it would have if the error that was
+    /// seen `before` stays aboard. There is none if nothing was observed.
+    pub fn carried_forward(
+        self,
+        before: &Assessment,
+        planned: &Condition,
+        after: &Assessment,
+    ) -> Result<Option<(Condition, Assessment)>, JobError> {
+        let (ship, read) = (self.ship, &before.observations);
+        if *read == Observations::default() {
+            return Ok(None);
+        }
+        let rulebook = Rulebook::new(ship, &planned.service, &after.loading);
+        let Observations { drafts, list, roll_period, .. } =
+            rulebook.carried(&before.as_seen(ship), &after.as_seen(ship)).or(read);
+        let drafts = drafts.map(|draft| Some((draft? + ship.keel()).max(0.0)));
+        let expected =
+            Condition { observed: Observed { drafts, list, roll_period }, ..planned.clone() };
+        let assessment = Self::new(self.ship, self.progress).assess(&expected)?;
+        Ok(Some((expected, assessment)))
     }
 
     /// `condition` as it stands, and as a start for changes.

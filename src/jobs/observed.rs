@@ -4,7 +4,7 @@ use super::{Engine, JobError};
 use crate::assess::Unexplained;
 use crate::condition::{Condition, Observed, STAGES, Weight};
 use crate::math::round_to;
-use crate::rules::{Assessment, Observations, Rulebook};
+use crate::rules::{Assessment, Rulebook};
 use crate::ship::{Figure, Point, Ship, Stations};
 
 /// A condition that is brought to what was observed.
@@ -71,28 +71,6 @@ pub fn as_observed(
     let disagreements =
         now.disagreements().filter(|_| !is_borne).map(ToString::to_string).collect();
     Ok(Some(AsObserved { condition: changed, disagreements }))
-}
-
-/// `planned`, which is assessed as `after`, with the readings that it would have if the error that was
-/// seen `before` stays aboard. There is none if nothing was observed.
-pub fn carried_forward(
-    engine: Engine,
-    before: &Assessment,
-    planned: &Condition,
-    after: &Assessment,
-) -> Result<Option<(Condition, Assessment)>, JobError> {
-    let (ship, read) = (engine.ship, &before.observations);
-    if *read == Observations::default() {
-        return Ok(None);
-    }
-    let rulebook = Rulebook::new(ship, &planned.service, &after.loading);
-    let Observations { drafts, list, roll_period, .. } =
-        rulebook.carried(&before.as_seen(ship), &after.as_seen(ship)).or(read);
-    let drafts = drafts.map(|draft| Some((draft? + ship.keel()).max(0.0)));
-    let expected =
-        Condition { observed: Observed { drafts, list, roll_period }, ..planned.clone() };
-    let assessment = engine.assess(&expected)?;
-    Ok(Some((expected, assessment)))
 }
 
 /// The drafts at the marks, where only one end was read: the other is in line with midship if that

@@ -26,7 +26,7 @@ impl Document {
             let unknowns = Unknown::parse_all(ship, condition, unknowns)?;
             let targets: Result<Vec<_>, _> =
                 targets.iter().map(|text| Target::parse(text)).collect();
-            solve(Engine { ship, progress: &Progress::default() }, condition, &unknowns, &targets?)
+            solve(Engine::new(ship, &Progress::default()), condition, &unknowns, &targets?)
         };
         let proposal = found().map_err(SolveError)?;
         Ok(Solution { document: self.clone().with(proposal.condition.clone()), proposal })

@@ -109,7 +109,8 @@ impl Workbook {
 
     /// The result of `job`, or why there is none.
     pub fn outcome(&self, job: &Job) -> Page {
-        let engine = Engine { ship: self.ship(), progress: &Progress::default() };
+        let progress = Progress::default();
+        let engine = Engine::new(self.ship(), &progress);
         let run = || match job.run(engine, self.condition()) {
             Ok(outcome) => outcome.page,
             Err(error) => Page::new(self.ship().units).paragraph(&format!("{error}.")).clone(),

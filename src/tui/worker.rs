@@ -38,7 +38,7 @@ impl Worker {
         self.running =
             Some(Running { label, progress: progress.clone(), result, in_background: false });
         std::thread::spawn(move || {
-            sender.send(calculate(Engine { ship: &ship, progress: &progress }, &condition)).is_ok()
+            sender.send(calculate(Engine::new(&ship, &progress), &condition)).is_ok()
         });
     }
 

@@ -77,7 +77,9 @@ pub fn ballast(
         ]);
     }
     let end = amounts(engine, &base, &tanks, &targets, true)?;
-    let steps = order::steps(engine, &base, &tanks, [&before, &end.assessment], &end.levels, rate)?;
+    let as_observed = engine.after(&before);
+    let ends = [&before, &as_observed.assess(&end.condition)?];
+    let steps = order::steps(as_observed, &base, &tanks, ends, &end.levels, rate)?;
     let mut proposal = Proposal {
         steps,
         shortfall: end.shortfall,

@@ -4,7 +4,6 @@ mod report;
 
 pub use report::ProposalJson;
 
-use super::observed::carried_forward;
 use super::{Engine, JobError};
 use crate::condition::Condition;
 use crate::rules::{Assessment, Status};
@@ -41,7 +40,7 @@ impl Proposal {
             .disagreements()
             .map(|warning| format!("this does not allow for what was observed: {warning}"))
             .collect();
-        let expected = carried_forward(engine, &before, &condition, &after)?;
+        let expected = engine.carried_forward(&before, &condition, &after)?;
         let as_observed = expected.as_ref().map(|(_, seen)| seen.clone());
         // Saved without the readings that decide its verdict, the plan would pass a later check.
         let deciding =

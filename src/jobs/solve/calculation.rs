@@ -5,7 +5,6 @@ use super::unknown::{Part, Unknown};
 use super::variable::Variable;
 use crate::condition::{Condition, Weight};
 use crate::diagnostics::Reason;
-use crate::jobs::observed::carried_forward;
 use crate::jobs::target::{excess, tolerance, unmet};
 use crate::jobs::{Engine, Item, JobError, Proposal, Target};
 use crate::math::{Found, least_squares, lerp};
@@ -61,7 +60,7 @@ pub fn solve(
         .iter()
         .map(|&unknown| Variable::new(ship, &base, unknown))
         .collect::<Result<Vec<_>, _>>()?;
-    let mut search = Search { engine, before: &before, base, variables, obstacle: None };
+    let mut search = Search { engine: engine.after(&before), base, variables, obstacle: None };
     let Some(best) = search.best(&targets) else {
         return Err(search.obstacle.unwrap_or(Reason::NotConverged.into()));
     };
@@ -86,8 +85,8 @@ fn mixing_advice(ship: &Ship, unknown: &Unknown) -> Option<String> {
 
 /// Each unknown is searched as a share of its range, from 0 to 1.
 struct Search<'a> {
+    /// It carries what was observed forward, so that a sag counts against the load line.
     engine: Engine<'a>,
-    before: &'a Assessment,
     base: Condition,
     variables: Vec<Variable>,
     /// Why the last values that could not be assessed could not be.
@@ -103,19 +102,12 @@ impl Search<'_> {
         Ok(trial)
     }
 
-    /// With what was observed carried forward, so that a sag counts against the load line.
-    fn assess(&self, trial: &Condition) -> Result<Assessment, JobError> {
-        let after = self.engine.assess(trial)?;
-        Ok(carried_forward(self.engine, self.before, trial, &after)?
-            .map_or(after, |(_, seen)| seen))
-    }
-
     /// The nearest to `targets` that is found from `start`.
     fn nearest_from(&mut self, start: Vec<f64>, targets: &[Target]) -> Option<Found> {
         let engine = self.engine;
         let misses = |shares: &[f64]| {
             let all = self.loaded(shares).and_then(|trial| {
-                let assessment = self.assess(&trial)?;
+                let assessment = self.engine.assess(&trial)?;
                 targets.iter().map(|&target| miss(engine, &trial, &assessment, target)).collect()
             });
             all.map_err(|error| self.obstacle = Some(error)).ok()
@@ -164,7 +156,7 @@ impl Search<'_> {
     /// The displacement at these values of the unknowns, and the tonnes that may still be loaded.
     fn weight_and_room(&self, shares: &[f64]) -> Option<(f64, f64)> {
         let trial = self.loaded(shares).ok()?;
-        let there = self.assess(&trial).ok()?;
+        let there = self.engine.assess(&trial).ok()?;
         Some((there.figure(Figure::Displacement)?, room(self.engine, &trial, &there).ok()?.0))
     }
 

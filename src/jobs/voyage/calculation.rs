@@ -200,6 +200,8 @@ fn name(stage: &Stage, index: usize) -> String {
 
 pub fn voyage(engine: Engine, condition: &Condition) -> Result<Voyage, JobError> {
     let (assessment, mut before) = engine.begin(condition)?;
+    let earlier = assessment.clone();
+    let engine = engine.after(&earlier);
     let now = Snapshot {
         name: "Now".to_owned(),
         day: 0.0,

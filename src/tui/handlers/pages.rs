@@ -119,8 +119,7 @@ pub fn write_report(workbook: &Workbook, grid: &Grid, typed: &str) -> Response {
     let write = || -> anyhow::Result<String> {
         let printout = match job_at_cursor(workbook, grid) {
             Some(job) => {
-                let outcome =
-                    job.run(Engine { ship, progress: &Progress::default() }, condition)?;
+                let outcome = job.run(Engine::new(ship, &Progress::default()), condition)?;
                 Printout {
                     title: job.title,
                     ship,

@@ -137,8 +137,7 @@ pub fn ballast(workbook: &Workbook, grid: &Grid, typed: &str) -> Response {
 /// Adds to Weights what the observed drafts and list leave unexplained.
 pub fn add_unexplained(workbook: &Workbook) -> Response {
     let (ship, condition) = (workbook.ship(), workbook.condition());
-    let weights =
-        jobs::unexplained_rows(Engine { ship, progress: &Progress::default() }, condition)?;
+    let weights = jobs::unexplained_rows(Engine::new(ship, &Progress::default()), condition)?;
     if weights.is_empty() {
         return Ok(Action::say("nothing is unexplained"));
     }
