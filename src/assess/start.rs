@@ -9,13 +9,18 @@ use crate::ship::{Figure, Ship};
 
 /// What the load of `condition` is added to.
 pub fn base(ship: &Ship, condition: &Condition) -> Base {
-    let of = |start: Option<&Start>| Base::of(ship, start, condition.density, &*buoyancy_of(ship));
-    let given = condition.start.as_ref();
-    let Some(given) =
-        given.filter(|start| start.gm.or(start.list).is_some() && start.fault(ship).is_none())
-    else {
-        return of(given);
+    let heeled = |start: Option<&Start>, heel: f64| {
+        Base::of(ship, start, heel, condition.density, &*buoyancy_of(ship))
     };
+    let Some(given) = condition.start.as_ref().filter(|start| start.fault(ship).is_none()) else {
+        return heeled(condition.start.as_ref(), 0.0);
+    };
+    let heel =
+        given.list.unwrap_or_else(|| heel_by_tcg(ship, given, &|start| heeled(Some(start), 0.0)));
+    let of = |start: Option<&Start>| heeled(start, heel);
+    if given.gm.or(given.list).is_none() {
+        return of(Some(given));
+    }
     let afloat =
         |start: &Start| Assessment::afloat(ship, Loading::of_base(&of(Some(start))), false);
     // A list is read on the ship as it is.
@@ -35,6 +40,19 @@ pub fn base(ship: &Ship, condition: &Condition) -> Base {
         }
         Err(reason) => of(Some(given)).unknown(Reason::AtStart(Box::new(reason))),
     }
+}
+
+/// The list of a start that gives its TCG and has soundings, degrees. Otherwise it is not needed, and is 0.
+fn heel_by_tcg(ship: &Ship, start: &Start, upright: &dyn Fn(&Start) -> Base) -> f64 {
+    let is_sounded = start.loads.iter().any(|(&index, load)| {
+        ship.spaces.get(index).is_some_and(|space| load.depends_on_attitude(space))
+    });
+    if !is_sounded || start.tcg.is_none_or(|tcg| tcg == 0.0) {
+        return 0.0;
+    }
+    let afloat = |start: &Start| Assessment::afloat(ship, Loading::of_base(&upright(start)), false);
+    // A start that cannot be floated fails again, with its reason, when it is used.
+    with_kg(start.clone(), &afloat).map_or(0.0, |start| afloat(&start).attitude().heel)
 }
 
 /// KG = KM − GM − FSC. KG changes the trim a little, and so KM, so this repeats. Without a KM, the GM stays.

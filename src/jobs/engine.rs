@@ -4,7 +4,7 @@ use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 
 use super::JobError;
 use crate::assess::assess;
-use crate::condition::{Condition, Measure, Observed};
+use crate::condition::{Condition, Observed};
 use crate::rules::{Assessment, Observations, Rulebook};
 use crate::ship::Ship;
 
@@ -103,22 +103,25 @@ impl<'a> Engine<'a> {
                 with_volumes_fixed(self.ship, condition, &self.assess(&intact)?)
             }
         };
-        Ok((now, base))
+        Ok((now, base?))
     }
 }
 
 /// `condition` as a start for changes. What was sounded keeps the volume that it has `now`, however
 /// the ship comes to lie, and what was observed no longer holds.
-fn with_volumes_fixed(ship: &Ship, condition: &Condition, now: &Assessment) -> Condition {
-    let mut with_volumes_fixed = condition.clone();
-    for (&index, load) in &mut with_volumes_fixed.loads {
-        let volume = now.loading.now[index].as_ref().ok().and_then(|contents| contents.volume);
-        let sounded =
-            load.depends_on_attitude(&ship.spaces[index]) && !condition.is_as_at_start(index);
-        if let Some(volume) = volume.filter(|_| sounded) {
-            *load = load.with(Measure::Volume, crate::math::round_to(volume, 3));
+fn with_volumes_fixed(
+    ship: &Ship,
+    condition: &Condition,
+    now: &Assessment,
+) -> Result<Condition, JobError> {
+    let mut fixed = condition.clone();
+    for &index in condition.loads.keys() {
+        let Some(load) = now.loading.by_volume(ship, condition, index)? else { continue };
+        fixed.loads.insert(index, load);
+        if let Some(start) = fixed.start.as_mut().filter(|_| condition.is_as_at_start(index)) {
+            start.loads.insert(index, load);
         }
     }
-    with_volumes_fixed.unobserve();
-    with_volumes_fixed
+    fixed.unobserve();
+    Ok(fixed)
 }

@@ -1,8 +1,9 @@
 //! What a condition leaves open, and the worst that it is likely to mean.
 
 use super::{Contents, Item, Loading, Mass, Nature, Origin, PRESSED_UP, Surface};
-use crate::condition::{Condition, Load, Measure, Weight};
-use crate::diagnostics::{Reason, StandIn};
+use crate::condition::{Condition, FreeSurface, Load, Measure, Weight};
+use crate::diagnostics::{Calculated, Reason, StandIn};
+use crate::math::round_to;
 use crate::ship::{Attitude, Extent, Gauge, Point, Purpose, Ship, Source, Space};
 
 /// No bulk cargo stows in less, m³/t.
@@ -13,14 +14,11 @@ const WING_TCG: f64 = 0.4;
 impl Loading {
     /// The stand-ins in this loading of `condition`, and the loading with each at its worst.
     pub fn cautious(&self, ship: &Ship, condition: &Condition) -> (Vec<StandIn>, Option<Self>) {
-        let (mut stand_ins, mut changed) = (Vec::new(), Vec::new());
+        let (mut stand_ins, mut changed, mut rises) = (Vec::new(), Vec::new(), Vec::new());
         for (&index, load) in &condition.loads {
             let (space, Ok(held)) = (&ship.spaces[index], &self.now[index]) else { continue };
             let read_at =
-                match self.base.start.waterline().filter(|_| condition.is_as_at_start(index)) {
-                    Some(then) => Attitude { trim: then.trim(), heel: 0.0 },
-                    None => self.attitude,
-                };
+                if condition.is_as_at_start(index) { self.base.attitude } else { self.attitude };
             if let Some((stand_in, worst)) =
                 (held.weight > 0.0).then(|| of_space(space, load, held, read_at)).flatten()
             {
@@ -33,7 +31,24 @@ impl Loading {
                 }));
             }
         }
-        let mut rises = Vec::new();
+        // What was taken out of a space since the start is only as sure as its sounding then.
+        for (index, held) in self.base.contents.iter().enumerate() {
+            let load =
+                self.base.start.loads.get(&index).filter(|_| !condition.is_as_at_start(index));
+            let (space, Some(load), Ok(held)) = (&ship.spaces[index], load, held) else { continue };
+            let doubt = of_sounding(space, load, held, self.base.attitude);
+            let is_off = |worst: &Contents| (worst.weight - held.weight).abs() > 1e-3;
+            match doubt {
+                Some((stand_in, None)) => stand_ins.push(stand_in),
+                Some((stand_in, Some(worst))) if is_off(&worst) => {
+                    stand_ins.push(StandIn { source: Source::Weights, ..stand_in });
+                    let missed =
+                        Mass::at(held.weight, held.centre) + -Mass::at(worst.weight, worst.centre);
+                    rises.push(Item::new(&space.name, Origin::Added, Nature::Assumed, Ok(missed)));
+                }
+                _ => {}
+            }
+        }
         for (index, space) in ship.spaces.iter().enumerate().filter(|_| self.is_from_a_start()) {
             let (Some(Ok(then)), Ok(now)) = (self.base.contents.get(index), &self.now[index])
             else {
@@ -116,6 +131,31 @@ impl Loading {
         (stand_ins, Some(worst))
     }
 
+    /// The load in the space at `index`, by its volume in place of its sounding, so that it stays the
+    /// same however the ship comes to lie. A doubt in the sounding is taken at its worst. None if it
+    /// is not sounded.
+    pub fn by_volume(
+        &self,
+        ship: &Ship,
+        condition: &Condition,
+        index: usize,
+    ) -> Calculated<Option<Load>> {
+        let (space, load) = (&ship.spaces[index], condition.load(index));
+        let held = self.now[index].as_ref().ok().filter(|_| load.depends_on_attitude(space));
+        let Some(held) = held else { return Ok(None) };
+        let at = if condition.is_as_at_start(index) { self.base.attitude } else { self.attitude };
+        let doubt = (held.weight > 0.0).then(|| of_sounding(space, &load, held, at)).flatten();
+        let (load, volume) = match doubt {
+            None => (load, held.volume),
+            Some((stand_in, None)) => return Err(stand_in.reason),
+            Some((StandIn { reason: Reason::MayBeSlack(_), .. }, _)) => {
+                (Load { free_surface: FreeSurface::Greatest, ..load }, held.volume)
+            }
+            Some((_, Some(by_trend))) => (load, by_trend.volume),
+        };
+        Ok(volume.map(|volume| load.with(Measure::Volume, round_to(volume, 3))))
+    }
+
     /// For each pair of spaces with no TCG that is unequally loaded: the name of the heavier, and the
     /// moment to starboard in t·m if both are wing tanks.
     fn hidden_heeling_moments<'a>(&self, ship: &'a Ship) -> Vec<(&'a str, f64)> {
@@ -178,11 +218,6 @@ fn of_space(
     at: Attitude,
 ) -> Option<(StandIn, Option<Contents>)> {
     let name = || space.name.clone();
-    let holding = |volume: f64| {
-        load.with(Measure::Volume, volume.clamp(0.0, space.capacity())).contents(space, at).ok()
-    };
-    let sounded =
-        held.sounding.filter(|_| load.depends_on_attitude(space) && load.is_liquid(space));
     let is_slack = held.percent.is_some_and(|percent| percent < PRESSED_UP);
     let is_liquid =
         load.density.is_some() && held.grain.is_none() || held.purpose != Purpose::Cargo;
@@ -192,6 +227,32 @@ fn of_space(
             None,
         ));
     }
+    if let Some(doubt) = of_sounding(space, load, held, at) {
+        return Some(doubt);
+    }
+    (held.purpose == Purpose::Unknown && held.surface == Surface::PressedUp).then(|| {
+        let fsm = Surface::FullCargo
+            .inertia(space, None)
+            .zip(held.density)
+            .map(|(i, density)| i * density);
+        let as_cargo = Contents { surface: Surface::FullCargo, fsm, ..*held };
+        (StandIn::allowed_for(Source::FreeSurface, Reason::MayBeCargo(name())), Some(as_cargo))
+    })
+}
+
+/// The same for a sounding that was read at the attitude `at`, and may not give the volume.
+fn of_sounding(
+    space: &Space,
+    load: &Load,
+    held: &Contents,
+    at: Attitude,
+) -> Option<(StandIn, Option<Contents>)> {
+    let name = || space.name.clone();
+    let holding = |volume: f64| {
+        load.with(Measure::Volume, volume.clamp(0.0, space.capacity())).contents(space, at).ok()
+    };
+    let sounded =
+        held.sounding.filter(|_| load.depends_on_attitude(space) && load.is_liquid(space));
     if let Some((table, sounding)) =
         space.table().zip(sounded).filter(|(table, _)| table.is_exceeded_by(at))
     {
@@ -213,12 +274,5 @@ fn of_space(
             ));
         }
     }
-    (held.purpose == Purpose::Unknown && held.surface == Surface::PressedUp).then(|| {
-        let fsm = Surface::FullCargo
-            .inertia(space, None)
-            .zip(held.density)
-            .map(|(i, density)| i * density);
-        let as_cargo = Contents { surface: Surface::FullCargo, fsm, ..*held };
-        (StandIn::allowed_for(Source::FreeSurface, Reason::MayBeCargo(name())), Some(as_cargo))
-    })
+    None
 }

@@ -47,6 +47,8 @@ pub struct Base {
     pub contents: Vec<Calculated<Contents>>,
     /// The start, with each figure that follows from those given. It is blank for the lightship.
     pub start: Arc<Start>,
+    /// The trim and heel at which its soundings were read.
+    pub attitude: Attitude,
     /// Of the water that it floated in, t/m³.
     pub density: f64,
     /// Its weight was found from drafts.
@@ -59,10 +61,11 @@ pub struct Base {
 
 impl Base {
     /// `density` is that of the water now. A start's GM and list are not read here, as they need the
-    /// ship afloat: `assess` first turns them into KG and TCG.
+    /// ship afloat: `assess` first turns them into KG and TCG. Its soundings were read at `heel` degrees.
     pub fn of(
         ship: &Ship,
         start: Option<&Start>,
+        heel: f64,
         density: f64,
         hydrostatics: &dyn Hydrostatics,
     ) -> Self {
@@ -77,6 +80,7 @@ impl Base {
             ),
             contents: Vec::new(),
             start: Arc::default(),
+            attitude: Attitude::default(),
             density,
             is_by_drafts: false,
             is_taken_level: false,
@@ -99,8 +103,7 @@ impl Base {
             (start.draft_fwd, start.draft_aft) = (Some(line.fwd), Some(line.aft));
             (start.draft_mid, start.trim) = (Some(line.mid()), Some(line.trim()));
         }
-        // Soundings at the start are read at the trim then, upright.
-        let then = Attitude { trim: waterline.map_or(0.0, Waterline::trim), heel: 0.0 };
+        let then = Attitude { trim: waterline.map_or(0.0, Waterline::trim), heel };
         let contents = contents_of(ship, &start.loads, then, levels_liquids.then_some(then));
         let listed = (ship.spaces.iter().zip(&contents).enumerate())
             .filter_map(|(index, (space, held))| Item::of_space(space, Origin::Space(index), held));
@@ -120,6 +123,7 @@ impl Base {
             item,
             contents,
             start: start.into(),
+            attitude: then,
             density,
             is_by_drafts,
             is_taken_level,

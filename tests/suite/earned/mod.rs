@@ -10,6 +10,7 @@ mod left_unsaid;
 mod lifting;
 mod never_helps;
 mod observed;
+mod plans;
 mod random;
 mod siblings;
 mod stand_ins;
