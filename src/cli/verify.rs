@@ -178,13 +178,13 @@ fn sheet(audited: &AuditedShip, ship: &Ship, tests: &[Test], misses: &[String]) 
     misses.iter().fold(page.warnings(&ship.remarks), |page, miss| page.labelled("Missed", miss));
     let verdict = match errors + misses.len() {
         0 if ship.seal.is_broken() => {
-            "NOT PASSED, as the seal is broken. If the change was meant, seal the data again"
+            "FAILED, as the seal is broken. If the change was meant, seal the data again"
         }
         0 if tests.is_empty() => {
             "PASSED on the data alone: with no test condition, nothing shows that the results agree with the booklet"
         }
         0 => "PASSED",
-        _ => "NOT PASSED",
+        _ => "FAILED",
     };
     page.blank().paragraph(&format!("{verdict}."));
     page.figures(

@@ -30,7 +30,7 @@ fn a_new_ship_says_what_she_needs_and_is_never_written_over() {
 }
 
 #[test]
-fn her_tables_are_known_by_their_columns() {
+fn its_tables_are_known_by_their_columns() {
     let table =
         |name: &str| std::fs::read_to_string(in_project("ships/box-barge").join(name)).unwrap();
     let tanks = "sounding,volume,lcg,vcg\n0,0,30,0\n2,100,30,1";
@@ -42,7 +42,12 @@ fn her_tables_are_known_by_their_columns() {
     let text = new(&yard, &[hydrostatics.to_str().unwrap(), "--lightship=720,30,2.6"]).1;
     says(
         &text,
-        &["a.txt: taken as `kn`", "notes.txt: NOT USED", "GZ and the IS Code works", "Tanks works"],
+        &[
+            "a.txt: taken as `kn`",
+            "notes.txt: NOT USED",
+            "GZ and the IS Code available",
+            "Tanks available",
+        ],
     );
     let found = yard.assess("[tanks]\nAP = { percent = 100 }");
     near(found.of(Figure::DraftMid), 822.5 / (60.0 * 18.0 * 1.025), 1e-4);

@@ -85,6 +85,10 @@ pub fn outcome(ship: &Ship, voyage: &Voyage) -> Outcome {
         ],
         voyage.stages.iter().map(row),
     );
+    if voyage.stages.first().is_some_and(|now| now[0].assessment.observations != Default::default())
+    {
+        page.paragraph("each stage is also checked for the ship as it was observed.");
+    }
     if let Some((stage, fault)) = &voyage.stopped {
         page.judged(Status::NotAssessed, &format!("NOT ASSESSED from {stage} on: {fault}."));
     }
