@@ -25,7 +25,7 @@ use crate::report::display::printable;
 use crate::report::{self, Printout};
 use crate::rules::Status;
 use crate::store::{Officer, now};
-use crate::tui::{self, App, Link, Plot, Theme};
+use crate::tui::{self, App, Keymap, Link, Plot, Theme};
 use crate::units::Quantity;
 use output::{Output, complain, print};
 pub use schema::json_schema;
@@ -73,6 +73,9 @@ struct Workbook {
     /// day, night, mono, or a theme's file [default: day, or mono if NO_COLOR is set]
     #[arg(long, value_name = "THEME")]
     theme: Option<String>,
+    /// default, vi for commands on single letters, or a keymap's file
+    #[arg(long, value_name = "KEYMAP", env = "PLIMSOLL_KEYS", default_value = "default")]
+    keys: String,
     /// Plot charts with Unicode dots, which are finer than ASCII
     #[arg(long)]
     unicode: bool,
@@ -214,11 +217,19 @@ fn open_workbook(arguments: Workbook) -> anyhow::Result<Exit> {
     let no_colour = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
     let theme =
         Theme::load(arguments.theme.as_deref().unwrap_or(if no_colour { "mono" } else { "day" }))?;
+    let keymap = Keymap::load(&arguments.keys)?;
     let open = || {
-        let mut app =
-            App::new(document, theme, if arguments.unicode { Plot::Unicode } else { Plot::Ascii });
+        let mut app = App::new(
+            document,
+            theme,
+            keymap,
+            if arguments.unicode { Plot::Unicode } else { Plot::Ascii },
+        );
         app.open_journal(officer)?;
         unopened.into_iter().for_each(|words| app.refuse(words));
+        if arguments.target.is_none() && cut_off.is_none() {
+            app.welcome();
+        }
         Ok(app)
     };
     let link =

@@ -24,6 +24,8 @@ pub struct Entry {
     pub key: &'static str,
     /// On a sheet. It ends in the metric unit.
     pub label: &'static str,
+    /// What a sheet shows while it is blank: its default, `?` if it is required, or nothing.
+    pub blank: &'static str,
     pub help: &'static str,
     pub kind: Kind,
 }
@@ -102,7 +104,7 @@ pub trait Form: Default + PartialEq {
 
 /// Declares a form. An entry's kind is a [`Kind`] or a [`Quantity`], and its comment is its help.
 macro_rules! form {
-    ($(#[$doc:meta])* $name:ident { $(#[doc = $help:literal] $field:ident: $kind:ident $(($words:expr))? = $label:literal,)* }) => {
+    ($(#[$doc:meta])* $name:ident { $(#[doc = $help:literal] $field:ident: $kind:ident $(($words:expr))? = $label:literal $(or $blank:literal)?,)* }) => {
         $(#[$doc])*
         #[derive(Debug, Clone, PartialEq, Default)]
         pub struct $name {
@@ -113,6 +115,7 @@ macro_rules! form {
             const ENTRIES: &'static [$crate::condition::Entry] = &[$($crate::condition::Entry {
                 key: stringify!($field),
                 label: $label,
+                blank: concat!($($blank)?),
                 help: $help.trim_ascii(),
                 kind: $crate::condition::form!(@kind $kind $($words)?),
             },)*];

@@ -6,8 +6,8 @@ pub const STAGES: FormKey<Stage> = FormKey::list(
     "stage",
     ListLabels {
         item: "Stage",
-        help: "Its water and zone hold from its start. x deletes it; i puts a stage before it.",
-        help_to_add: "Type its name, beginning with a capital.",
+        help: "Its water and zone apply from its start. {delete} deletes it.",
+        help_to_add: "Type a name for the stage, such as Passage.",
     },
 );
 

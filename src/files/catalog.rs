@@ -70,7 +70,7 @@ pub fn built_in_entries() -> Vec<Entry> {
         kind,
         label: label.to_owned(),
         title: format!(
-            "{} (built in)",
+            "{} (example)",
             text.and_then(|text| title(&text, "name")).unwrap_or_default()
         ),
         target: folder::built_in_path(label),

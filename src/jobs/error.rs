@@ -27,6 +27,9 @@ pub enum JobError {
     Count(usize, usize),
     #[error("{0} is named twice")]
     Twice(String),
+    /// What is missing from a form, and its key in a file.
+    #[error("enter {0} (`{1}`)")]
+    Enter(&'static str, &'static str),
     #[error("{0} needs {1}")]
     Needs(String, &'static str),
     #[error("{0} cannot hold {1:.1} t: the maximum is {2:.1} t")]
@@ -44,6 +47,14 @@ pub enum JobError {
 }
 
 impl JobError {
+    /// Its message for the workbook, where there are labels in place of a file's keys.
+    pub fn on_a_sheet(&self) -> String {
+        match self {
+            Self::Enter(what, _) => format!("enter {what}"),
+            other => other.to_string(),
+        }
+    }
+
     pub fn needs(who: &str, what: &'static str) -> Self {
         Self::Needs(who.to_owned(), what)
     }

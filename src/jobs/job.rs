@@ -36,10 +36,10 @@ pub enum JobCommand {
 pub struct JobSheet {
     /// On its tab and in journals, so it never changes. In lower case, it is the sheet's command.
     pub name: &'static str,
-    /// The key that shows it.
-    pub key: Option<char>,
-    /// Its line in the help.
+    /// Its line in the menu and on the Jobs sheet.
     pub help: &'static str,
+    /// How to use the sheet, in a few sentences.
+    pub guide: &'static str,
 }
 
 /// What a job starts from.

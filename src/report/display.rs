@@ -306,7 +306,7 @@ pub fn items(loading: &Loading) -> Vec<Item> {
                 return None;
             }
             Origin::Space(at) => (item.name.clone(), percent(now, at)),
-            Origin::SpaceAtStart(at) => (format!("{}, then", item.name), percent(then, at)),
+            Origin::SpaceAtStart(at) => (format!("{}, at the start", item.name), percent(then, at)),
             Origin::Base | Origin::Row | Origin::Added => (item.name.clone(), None),
         };
         Some(Item { name, percent, mass: item.mass.clone() })

@@ -73,7 +73,7 @@ impl Graph {
                 .chain(arms)
                 .map(|(name, line)| (name, shown(line)))
                 .collect(),
-            marks: flooding.map(|angle| ("flood", angle)).into_iter().collect(),
+            marks: flooding.map(|angle| ("downflooding", angle)).into_iter().collect(),
             curves: vec![shown(curve)],
             ..Self::default()
         })
@@ -94,7 +94,11 @@ impl Graph {
                 points
             };
             Self {
-                caption: format!("{name}, 1000 {}", unit.symbol),
+                caption: format!(
+                    "{name}, 1000 {}, by x {}",
+                    unit.symbol,
+                    ship.units.length(1).symbol
+                ),
                 curves: vec![line(&|at| Some(of(at.forces)))],
                 guides: vec![
                     ("limit", line(&|at| Some(limit(at.allowed?).positive))),
@@ -104,8 +108,35 @@ impl Graph {
             }
         };
         [
-            graph("Shear", force, |of| of.shear, |of| of.shear),
-            graph("Hogging", moment, |of| of.bending, |of| of.bending),
+            graph("Shear force", force, |of| of.shear, |of| of.shear),
+            graph("Bending moment, hog +", moment, |of| of.bending, |of| of.bending),
         ]
+    }
+
+    /// The same as percentages of the limits, which a small chart shows more clearly. A ship with no
+    /// limits has them as they are.
+    pub fn of_strength_used(ship: &Ship, strength: &Strength) -> [Self; 2] {
+        let length = ship.units.length(1);
+        let graph = |name, of: fn(Forces<f64>) -> f64| {
+            let point = |at: &Section| {
+                Some((
+                    length.show(ship.axes.show_x(at.x)),
+                    of(at.percent()?).copysign(of(at.forces)),
+                ))
+            };
+            let mut points: Line =
+                strength.curve.iter().filter_map(point).filter(|at| at.1.is_finite()).collect();
+            points.sort_by(|a, b| a.0.total_cmp(&b.0));
+            let ends = [points.first()?.0, points.last()?.0];
+            let limit = |percent: f64| ends.map(|x| (x, percent)).to_vec();
+            (ends[0] < ends[1]).then(|| Self {
+                caption: format!("{name} % of limit, by x {}", length.symbol),
+                guides: vec![("", limit(100.0)), ("", limit(-100.0))],
+                curves: vec![points],
+                ..Self::default()
+            })
+        };
+        let both = graph("Shear,", |of| of.shear).zip(graph("Bending (hog +),", |of| of.bending));
+        both.map_or_else(|| Self::of_strength(ship, strength), Into::into)
     }
 }

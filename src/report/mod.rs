@@ -5,6 +5,7 @@ mod assessment;
 pub mod booklet;
 mod comparison;
 pub mod display;
+mod drawing;
 pub mod flooding;
 mod graph;
 pub mod json;
@@ -21,6 +22,7 @@ mod working;
 
 pub use assessment::assessment;
 pub use comparison::comparison;
+pub use drawing::{Drawing, DrawnSpace};
 pub use graph::Graph;
 pub use limits::{LimitCurvesJson, limit_curves};
 pub use outcome::Outcome;

@@ -3,8 +3,8 @@
 use serde::Serialize;
 use serde_json::Value;
 
-use super::{Page, json};
-use crate::rules::Status;
+use super::{Graph, Page, json};
+use crate::rules::{Assessment, Status};
 
 #[derive(Debug, Clone)]
 pub struct Outcome {
@@ -14,11 +14,24 @@ pub struct Outcome {
     pub page: Page,
     /// For JSON and CSV.
     pub json: Value,
+    /// The chart that its sheet shows, as a rule the GZ curve of its worst state.
+    pub chart: Option<Graph>,
 }
 
 impl Outcome {
     pub fn new(status: Status, page: Page, data: impl Serialize) -> Self {
-        Self { status, page, json: json::to_value(data) }
+        Self { status, page, json: json::to_value(data), chart: None }
+    }
+
+    /// With the GZ curve of `state` as its chart. `when` says which state that is.
+    pub fn with_curve(self, when: &str, state: Option<&Assessment>) -> Self {
+        let captioned = |graph: Graph| Graph {
+            caption: format!("GZ {when}"),
+            marks: Vec::new(),
+            guides: Vec::new(),
+            ..graph
+        };
+        Self { chart: state.and_then(Graph::of_levers).map(captioned), ..self }
     }
 
     /// With `warnings` at the top of its page, and before any others in its JSON.

@@ -235,6 +235,18 @@ impl Page {
         self
     }
 
+    /// The status of the first row called `name`, in any table.
+    pub fn status_of_row(&self, name: &str) -> Option<Status> {
+        let of_block = |block: &Block| match block {
+            Block::Table(rows) => rows
+                .iter()
+                .filter(|row| row.0.first().is_some_and(|own| own == name))
+                .find_map(|row| row.1),
+            _ => None,
+        };
+        self.blocks.iter().find_map(of_block)
+    }
+
     pub fn last_graph(&self) -> Option<&Graph> {
         self.blocks.iter().rev().find_map(|block| match block {
             Block::Graph(graph) => Some(graph),

@@ -76,9 +76,9 @@ impl Officer {
         holder.officer == self.name && holder.state == self.state
     }
 
-    /// What opens the work that they were last cut off from, if there is any.
-    pub fn unfinished(&self) -> Option<PathBuf> {
-        let entries = std::fs::read_dir(&self.state).ok()?.flatten();
+    /// Their journals, the latest first.
+    fn journals(&self) -> Vec<PathBuf> {
+        let entries = std::fs::read_dir(&self.state).into_iter().flatten().flatten();
         let journals = entries.filter(|entry| {
             entry.path().extension().is_some_and(|extension| extension == "journal")
         });
@@ -86,7 +86,23 @@ impl Officer {
             .filter_map(|entry| Some((entry.metadata().ok()?.modified().ok()?, entry.path())))
             .collect();
         journals.sort();
-        journals.iter().rev().enumerate().find_map(|(age, (_, path))| {
+        journals.into_iter().rev().map(|journal| journal.1).collect()
+    }
+
+    /// The files of the last few conditions that they have had open, the latest first.
+    pub fn recent(&self) -> Vec<PathBuf> {
+        const COUNT: usize = 5;
+        let target = |path: PathBuf| {
+            let records = read(&path).ok()?.records;
+            Some(PathBuf::from(History::replay(&records).target))
+                .filter(|path| path.is_absolute() && path.is_file())
+        };
+        self.journals().into_iter().filter_map(target).take(COUNT).collect()
+    }
+
+    /// What opens the work that they were last cut off from, if there is any.
+    pub fn unfinished(&self) -> Option<PathBuf> {
+        self.journals().iter().enumerate().find_map(|(age, path)| {
             let history = History::replay(read(path).ok()?.unfinished());
             // Saved work is taken up again only if it was the very last.
             (history.unsaved || (age == 0 && !history.target.is_empty()))

@@ -1,4 +1,4 @@
-//! What the officer can ask for. `keymap` gives each command its keys and its name.
+//! What the officer can ask for. `commands` gives each command its name, and a keymap its keys.
 
 use crate::jobs::Job;
 
@@ -30,6 +30,7 @@ pub enum Command {
     Delete,
     Copy,
     Toggle,
+    Select,
     Unselect,
     Fill,
     Empty,
@@ -59,7 +60,10 @@ pub enum Command {
     SaveAndQuit,
     Quit,
     QuitWithoutSaving,
-    Line,
+    Menu,
+    SetUp,
+    Commands,
+    Keys,
     Warnings,
     History,
     Theme,

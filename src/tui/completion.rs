@@ -1,24 +1,17 @@
-//! Completing the `:` line and file names.
+//! Completing a command's argument, and file names.
 
 use std::path::{Path, PathBuf};
 
 use super::chart::Plot;
 use super::command::Command;
-use super::keymap::{self, Argument};
+use super::commands::{self, Argument};
+use super::keymap::Keymap;
 use super::theme::Theme;
 use crate::files::{EntryKind, built_in_entries, entries_in};
 
-/// The whole lines that `line` may be the start of.
+/// The whole lines that `line` may be the start of, once it has a command's name and a space.
 pub fn of_command(line: &str) -> Vec<String> {
-    let Some((name, typed)) = line.split_once(' ') else {
-        let named = keymap::all().filter_map(|spec| Some((spec.names.first()?, spec.argument)));
-        let matching = named.filter(|(name, _)| name.starts_with(line));
-        return matching
-            .map(|(name, argument)| {
-                format!("{name}{}", if argument == Argument::None { "" } else { " " })
-            })
-            .collect();
-    };
+    let Some((name, typed)) = line.split_once(' ') else { return Vec::new() };
     let typed = typed.trim_start();
     let built_in = |kinds: &[EntryKind]| -> Vec<String> {
         built_in_entries()
@@ -27,10 +20,13 @@ pub fn of_command(line: &str) -> Vec<String> {
             .map(|e| e.label)
             .collect()
     };
-    let spec = keymap::named(name);
+    let spec = commands::named(name);
     let (words, files) = match spec.map(|spec| (spec.argument, spec.command)) {
         Some((Argument::Theme, _)) => {
             (Theme::built_in_names().map(String::from).collect(), typed.contains('/'))
+        }
+        Some((Argument::Keymap, _)) => {
+            (Keymap::built_in_names().map(String::from).collect(), typed.contains('/'))
         }
         Some((Argument::Plot, _)) => (Plot::NAMES.map(|plot| plot.0.to_owned()).to_vec(), false),
         Some((Argument::Ship, _)) => (built_in(&[EntryKind::Ship]), true),

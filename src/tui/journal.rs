@@ -1,6 +1,6 @@
 //! The workbook's use of the journal and the lock: recovering edits, and saying when they are unsafe.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use super::action::Message;
 use super::command::SheetId;
@@ -48,6 +48,11 @@ impl Journal {
         let mut autosave = self.0.take()?;
         autosave.close(document.is_modified());
         Some(autosave.officer)
+    }
+
+    /// What opens each condition that the officer has had open, the latest first.
+    pub fn recent(&self) -> Vec<PathBuf> {
+        self.0.iter().flat_map(|autosave| autosave.officer.recent()).collect()
     }
 
     pub fn record_edit(&mut self, document: &Document, label: String, place: Place) {
@@ -152,7 +157,7 @@ fn recover(history: History<Condition>, workbook: &mut Workbook) -> (Place, Stri
         workbook.document.distrust_disk();
         format!("recovered {edits}, but the file has changed on disk since: saving will ask")
     } else if history.unsaved {
-        format!("recovered {edits}, not yet saved; u undoes")
+        format!("recovered {edits}, not yet saved; {{undo}} undoes")
     } else {
         format!("recovered the history of {edits}, all saved")
     };

@@ -7,6 +7,8 @@ pub enum Key {
     Char(char),
     /// With a lower-case letter.
     Ctrl(char),
+    /// F1 to F12.
+    Function(u8),
     Enter,
     Esc,
     Tab,
@@ -25,6 +27,18 @@ pub enum Key {
 }
 
 impl Key {
+    /// The reverse of its `Display`. Only a single character keeps its case.
+    pub fn named(name: &str) -> Option<Self> {
+        use Key::*;
+        if let [c] = name.chars().collect::<Vec<_>>()[..] {
+            return Some(Char(c));
+        }
+        let others = [Char(' '), Enter, Esc, Tab, BackTab, Backspace, Delete, Insert];
+        let moves = [Up, Down, Left, Right, Home, End, PageUp, PageDown];
+        let all = ('a'..='z').map(Ctrl).chain((1..=12).map(Function)).chain(others).chain(moves);
+        all.into_iter().find(|key| key.to_string().eq_ignore_ascii_case(name))
+    }
+
     pub fn cancels(self) -> bool {
         matches!(self, Self::Esc | Self::Ctrl('c'))
     }
@@ -46,6 +60,7 @@ impl fmt::Display for Key {
             Self::Char(' ') => f.write_str("Space"),
             Self::Char(c) => write!(f, "{c}"),
             Self::Ctrl(c) => write!(f, "Ctrl-{}", c.to_ascii_uppercase()),
+            Self::Function(number) => write!(f, "F{number}"),
             Self::BackTab => f.write_str("Shift-Tab"),
             named => write!(f, "{named:?}"),
         }

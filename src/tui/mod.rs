@@ -5,6 +5,7 @@ mod chart;
 mod field;
 mod keys;
 mod paint;
+mod settings;
 mod theme;
 
 // The open condition, and its sheets as data.
@@ -15,6 +16,7 @@ mod table;
 mod workbook;
 
 // The keys and the names of the commands.
+mod commands;
 mod completion;
 mod help;
 mod keymap;
@@ -24,6 +26,7 @@ mod action;
 mod handlers;
 mod journal;
 mod panes;
+mod previews;
 mod worker;
 
 // The router, and the terminal that it runs in.
@@ -35,5 +38,6 @@ mod tests;
 
 pub use app::App;
 pub use chart::{Plot, plotted};
+pub use keymap::Keymap;
 pub use link::{Link, run};
 pub use theme::Theme;

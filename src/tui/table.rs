@@ -47,12 +47,17 @@ pub const fn plain(decimals: usize) -> ShownUnit {
 
 pub struct Column {
     pub title: String,
-    /// The least; it widens to fit its figures.
+    /// The minimum; it widens to fit its figures.
     pub width: usize,
+    /// It holds sentences, which are set to the left.
+    pub is_text: bool,
 }
 
 pub fn columns(titles: &[(&str, usize)]) -> Vec<Column> {
-    titles.iter().map(|&(title, width)| Column { title: title.to_owned(), width }).collect()
+    titles
+        .iter()
+        .map(|&(title, width)| Column { title: title.to_owned(), width, is_text: false })
+        .collect()
 }
 
 /// What a row stands for, to the commands that act on whole rows.
@@ -81,6 +86,8 @@ pub struct Row<'a> {
     pub remark: Option<(String, Tone)>,
     /// Said of it while the cursor is on it.
     pub detail: Option<String>,
+    /// How full its tank or hold is, %. It is drawn as a bar after the name.
+    pub filling: Option<f64>,
     /// Switched off.
     pub off: bool,
     /// What its working is about.
@@ -97,7 +104,7 @@ impl<'a> Row<'a> {
 
     /// A row of words, such as the titles over a part of the sheet.
     pub fn titles(name: &str, titles: &[&str]) -> Self {
-        Self::new(name, titles.iter().map(|&title| Cell::shown(title))).toned(Tone::Heading)
+        Self::new(name, titles.iter().map(|&title| Cell::shown(title))).toned(Tone::Group)
     }
 
     pub fn toned(mut self, tone: Tone) -> Self {

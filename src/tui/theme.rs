@@ -1,21 +1,20 @@
 //! Themes: a style for each role that text plays.
 
 use std::collections::BTreeMap;
-use std::path::Path;
 
 use ratatui::style::{Color, Modifier, Style};
 use serde::Deserialize;
 
+use super::settings;
+use crate::formats::FileError;
 use crate::formats::toml::{self, Field};
-use crate::formats::{FileError, Text};
 use crate::rules::Status;
 use crate::units::Quantity;
 
-const MONO: &str = include_str!("../../themes/mono.toml");
 const BUILT_IN: [(&str, &str); 3] = [
     ("day", include_str!("../../themes/day.toml")),
     ("night", include_str!("../../themes/night.toml")),
-    ("mono", MONO),
+    ("mono", include_str!("../../themes/mono.toml")),
 ];
 
 /// The role of a piece of text. No meaning rests on its style alone.
@@ -26,7 +25,11 @@ pub enum Tone {
     Text,
     Title,
     Heading,
-    /// Worked out, not typed.
+    /// A cell that can be typed in.
+    Input,
+    /// The heading of a group of rows. A theme that leaves it out uses `heading`.
+    Group,
+    /// Calculated, not typed.
     Derived,
     Faint,
     Cursor,
@@ -77,19 +80,8 @@ impl Theme {
 
     /// A built-in theme by its name, or a theme's file.
     pub fn load(name: &str) -> Result<Self, FileError> {
-        let built_in = |body: &str| Text { name: name.to_owned(), body: body.to_owned() };
-        let text = match BUILT_IN.iter().find(|theme| theme.0 == name) {
-            Some(theme) => built_in(theme.1),
-            None if Path::new(name).exists() => Text::read(Path::new(name))?,
-            None => {
-                return Err(FileError::not_found(
-                    name,
-                    Self::built_in_names().map(String::from).collect(),
-                ));
-            }
-        };
         let mut styles = BTreeMap::new();
-        for text in [built_in(MONO), text] {
+        for text in settings::layers(&BUILT_IN, "mono", name)? {
             for (tone, given) in toml::read_file::<ThemeFile>(&text, "a theme")?.styles {
                 styles.insert(tone, given.style()?);
             }
@@ -100,6 +92,8 @@ impl Theme {
     /// The whole style of `tone`, which replaces whatever a cell had.
     pub fn style(&self, tone: Tone) -> Style {
         let own = |tone| self.styles.get(&tone).copied().unwrap_or_default();
+        let is_given = tone != Tone::Group || self.styles.contains_key(&tone);
+        let tone = if is_given { tone } else { Tone::Heading };
         Style::reset().patch(own(Tone::Text)).patch(own(tone))
     }
 }

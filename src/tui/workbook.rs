@@ -1,6 +1,6 @@
 //! The open condition with its assessment and its history of edits.
 
-use std::cell::{OnceCell, RefCell};
+use std::cell::OnceCell;
 use std::collections::BTreeMap;
 
 use crate::assess::{KgLimits, LimitCurves, assess};
@@ -8,9 +8,9 @@ use crate::condition::{Condition, Edit};
 use crate::engine::{Curves, buoyancy_of};
 use crate::files::Document;
 use crate::jobs::solve::Unknown;
-use crate::jobs::{Engine, Job, JobError, Progress};
+use crate::jobs::{Job, JobError, damage};
 use crate::math::round_to;
-use crate::report::Page;
+use crate::report::Outcome;
 use crate::rules::Assessment;
 use crate::ship::Ship;
 
@@ -34,6 +34,9 @@ pub struct Step {
     pub place: Place,
 }
 
+/// A job's result, or why it has none.
+pub type JobResult = Result<Outcome, String>;
+
 pub struct Workbook {
     pub document: Document,
     /// Always that of the condition as it stands.
@@ -42,8 +45,8 @@ pub struct Workbook {
     curves: OnceCell<Curves>,
     limit_curves: OnceCell<LimitCurves>,
     kg_limits: OnceCell<KgLimits>,
-    /// The same for the outcome of each job, by its title.
-    outcomes: RefCell<BTreeMap<&'static str, Page>>,
+    /// Of the jobs that have been calculated for the condition as it stands, by their titles.
+    outcomes: BTreeMap<&'static str, JobResult>,
     undo: Vec<Step>,
     redo: Vec<Step>,
 }
@@ -57,7 +60,7 @@ impl Workbook {
             curves: OnceCell::new(),
             limit_curves: OnceCell::new(),
             kg_limits: OnceCell::new(),
-            outcomes: RefCell::default(),
+            outcomes: BTreeMap::new(),
             undo: Vec::new(),
             redo: Vec::new(),
         }
@@ -107,15 +110,19 @@ impl Workbook {
             .map_or(stored.to_owned(), |unknown| unknown.with_total(shown).text(ship, condition))
     }
 
-    /// The result of `job`, or why there is none.
-    pub fn outcome(&self, job: &Job) -> Page {
-        let progress = Progress::default();
-        let engine = Engine::new(self.ship(), &progress);
-        let run = || match job.run(engine, self.condition()) {
-            Ok(outcome) => outcome.page,
-            Err(error) => Page::new(self.ship().units).paragraph(&format!("{error}.")).clone(),
-        };
-        self.outcomes.borrow_mut().entry(job.title).or_insert_with(run).clone()
+    /// None until it has been calculated.
+    pub fn outcome(&self, job: &Job) -> Option<&JobResult> {
+        self.outcomes.get(job.title)
+    }
+
+    /// `job`, except that an intact ship shows its damage cases in place of a flooding.
+    pub fn job_to_show(&self, job: &'static Job) -> &'static Job {
+        let is_intact = self.condition().flooded.is_empty() && !self.ship().damage_cases.is_empty();
+        if *job == damage::FLOODING && is_intact { &damage::CASES } else { job }
+    }
+
+    pub fn store_outcome(&mut self, job: &Job, result: JobResult) {
+        self.outcomes.insert(job.title, result);
     }
 
     /// Makes an edit. One that changes nothing leaves no trace in the history, and gives false.
@@ -158,7 +165,7 @@ impl Workbook {
         }
         self.assessment = assess(self.ship(), self.condition());
         self.kg_limits.take();
-        self.outcomes.take();
+        self.outcomes.clear();
         if self.limit_curves.get().is_some_and(|curves| !curves.hold_for(self.condition())) {
             self.limit_curves.take();
         }

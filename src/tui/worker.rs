@@ -62,10 +62,10 @@ impl Worker {
         let response = match running.result.recv_timeout(timeout) {
             Err(RecvTimeoutError::Timeout) => return None,
             Err(RecvTimeoutError::Disconnected) => Err("the calculation failed".into()),
-            Ok(Err(error)) => Err(units.message(&format!("{error}.")).into()),
+            Ok(Err(error)) => Err(units.message(&format!("{}.", error.on_a_sheet())).into()),
             Ok(Ok(answer)) if running.in_background => {
                 self.answer = Some(Box::new(answer));
-                Ok(Action::say("the answer is ready: A shows it"))
+                Ok(Action::say("the result is ready: {answer} shows it"))
             }
             Ok(Ok(answer)) => Ok(Action::Answer(Box::new(answer))),
         };

@@ -47,7 +47,7 @@ fn verify_points_at_tank_305() {
 
 #[test]
 #[ignore = "needs ../shared"]
-fn sofias_workbooks_give_what_her_retyped_tables_give() {
+fn sofias_workbooks_give_what_its_retyped_tables_give() {
     let yard = sofia();
     let text = std::fs::read_to_string(yard.path("ship.toml")).unwrap();
     let (before, after) = text.split_once("id = \"305\"").unwrap();

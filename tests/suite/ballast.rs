@@ -84,7 +84,7 @@ fn a_ship_that_lolls_is_not_treated_as_listed() {
 }
 
 #[test]
-fn with_no_target_it_meets_her_limits_strength_included() {
+fn with_no_target_it_meets_its_limits_strength_included() {
     let yard = Yard::of("container-6300");
     let ends = "[[weight]]\nweight = 3000\nlcg = 240\nvcg = 10\n[[weight]]\nweight = 3000\nlcg = 20\nvcg = 10\n";
     for (body, broken) in [("", "propeller"), (ends, "bending")] {

@@ -37,7 +37,7 @@ fn amidships() {
 }
 
 #[test]
-fn at_one_end_she_is_a_shorter_box() {
+fn at_one_end_the_ship_is_a_shorter_box() {
     let found =
         holed("[90, 100, -10, 10, 0, 12]", 1.0, "").assess(&start(10_250.0, 50.0, 7.0, FLOODED));
     let (draft, bml) = (500.0 / 90.0, 90.0_f64.powi(3) * 20.0 / 120_000.0);
@@ -147,7 +147,7 @@ fn a_full_tank_of_sea_water_changes_nothing_by_being_holed() {
 }
 
 #[test]
-fn she_is_said_to_sink_or_capsize() {
+fn the_ship_is_said_to_sink_or_capsize() {
     for (bounds, kg, fate) in [
         ("[15, 85, -10, 10, 0, 12]", 7.0, "sinks"),
         ("[65, 100, -10, 10, 0, 12]", 7.0, "sinks"),

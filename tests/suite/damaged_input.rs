@@ -90,7 +90,7 @@ const FILES: [&str; 5] =
     ["ship.toml", "conditions/sample.toml", "hydrostatics.csv", "kn.csv", "tanks/t1.csv"];
 
 #[test]
-fn a_ship_her_tables_and_a_condition() {
+fn a_ship_its_tables_and_a_condition() {
     let yard = sample();
     throw(&yard, &FILES, 400, || opens(&yard, FILES[1]));
 }

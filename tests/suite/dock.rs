@@ -141,7 +141,7 @@ fn each_jobs_working_adds_up() {
 }
 
 #[test]
-fn aground_with_her_deck_edge_under_is_no_pass() {
+fn aground_with_its_deck_edge_under_is_no_pass() {
     let (status, text) = Yard::table_box([100.0, 20.0, 10.0], "").printed(
         "aground",
         &start(18_450.0, 50.0, 6.0, ""),
@@ -164,7 +164,7 @@ fn aground_with_her_deck_edge_under_is_no_pass() {
 }
 
 #[test]
-fn she_cannot_touch_the_blocks_astern_of_herself() {
+fn the_ship_cannot_touch_the_blocks_astern_of_itself() {
     let (status, text) = Yard::of("hindship").printed(
         "dock",
         &trimmed(9540.0, 0.78, 7.826, 0.0),

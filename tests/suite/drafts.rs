@@ -47,7 +47,7 @@ const OUTFIT: &str =
     "[outfit]\npropeller = [0, 2.5, 4]\nmast = [50, 30]\neye = [10, 25]\nbow = [100, 12]";
 
 #[test]
-fn her_own_limits_turn_at_sea_and_rest_in_harbour() {
+fn the_ships_own_limits_turn_at_sea_and_rest_in_harbour() {
     let limits = "[limits]\ntrim_by_stern = 2\ntrim_by_head = 0.5\ndraft_fwd = 3";
     turns("trim_by_stern", |share| floating(limits, "", 4.0, 4.0 + 2.0 / share, ""));
     turns("trim_by_head", |share| floating(limits, "", 4.0 + 0.5 / share, 4.0, ""));

@@ -132,7 +132,7 @@ fn more_beam_and_more_freeboard() {
 }
 
 #[test]
-fn an_opening_on_one_side_ends_the_curve_whichever_way_she_lists() {
+fn an_opening_on_one_side_ends_the_curve_whichever_way_the_ship_lists() {
     let opening = "[[opening]]\nname = 'Vent'\nx = 30\ny = -9\nz = 10.4";
     let yard = Yard::hull_box(BOX, opening);
     let depth = |heel: f64| {
@@ -150,7 +150,7 @@ fn an_opening_on_one_side_ends_the_curve_whichever_way_she_lists() {
 }
 
 #[test]
-fn she_sinks_or_capsizes_and_is_said_to() {
+fn the_ship_sinks_or_capsizes_and_is_said_to() {
     let yard = Yard::hull_box(BOX, "");
     let cases = [
         (start(20_600.0, 50.0, 5.0, ""), "sinks"),
@@ -172,7 +172,7 @@ fn a_deck_under_water_fails() {
 }
 
 #[test]
-fn she_floats_at_the_drafts_she_started_from_with_her_tanks_slack() {
+fn the_ship_floats_at_the_drafts_it_started_from_with_its_tanks_slack() {
     let known = "[start]\ndraft_fwd = 8.1\ndraft_aft = 11.7\nkg = 15\n[start.tanks]\nDB2 = { sounding = 1 }";
     let found = Yard::of("container-6300").assess(known);
     near(found.of(Figure::DraftFwd), 8.1, 1e-6);
@@ -180,7 +180,7 @@ fn she_floats_at_the_drafts_she_started_from_with_her_tanks_slack() {
 }
 
 #[test]
-fn the_shell_factor_adds_to_her_displacement() {
+fn the_shell_factor_adds_to_its_displacement() {
     let found = Yard::hull_box(BOX, "factor = 1.01").assess(&start(10_352.5, 50.0, 7.0, ""));
     near(found.of(Figure::DraftMid), 5.0, 1e-9);
 }

@@ -143,7 +143,7 @@ fn dtmb_5415_matches_exact_clipping() {
 
 #[test]
 #[ignore = "needs the hulls in ../shared"]
-fn kcs_is_mended_and_has_her_published_volume() {
+fn kcs_is_mended_and_has_its_published_volume() {
     let found = real("kcs.stl", [230.0, 32.2, 19.0], "z = 'down'").tables("10.8");
     near(number(&found["hydrostatics"][0]["volume"]), 52_030.0, 0.002 * 52_030.0);
     near(number(&found["hydrostatics"][0]["km"]), 14.945, 0.002);

@@ -51,7 +51,7 @@ fn a_boxs_tables_are_its_closed_forms() {
 }
 
 #[test]
-fn the_container_ship_agrees_with_her_yards_table() {
+fn the_container_ship_agrees_with_its_yards_table() {
     let table =
         std::fs::read_to_string(in_project("tests/data/container-6300/hydrostatics-yard.csv"))
             .unwrap();
@@ -72,7 +72,7 @@ fn the_container_ship_agrees_with_her_yards_table() {
 }
 
 #[test]
-fn a_ship_made_of_her_tables_agrees_with_her_hull() {
+fn a_ship_made_of_its_tables_agrees_with_its_hull() {
     let hull = Yard::of("container-6300");
     let out = hull.path("booklet");
     assert!(run(&["tables", "container-6300", "--out", out.to_str().unwrap()]).status.success());
@@ -97,7 +97,7 @@ fn a_ship_made_of_her_tables_agrees_with_her_hull() {
 }
 
 #[test]
-fn the_csv_is_in_her_own_axes_and_reads_back() {
+fn the_csv_is_in_its_own_axes_and_reads_back() {
     let axes = "[axes]\norigin = 'midship'\nx = 'aft'\ntrim = 'head'\n";
     let hull = Yard::hull_box([100.0, 20.0, 10.0], &format!("shift = [-50, 0, 0]\n{axes}"));
     let csv = run(&[

@@ -50,7 +50,7 @@ proptest! {
     }
 
     #[test]
-    fn she_floats_at_the_drafts_she_started_from(
+    fn the_ship_floats_at_the_drafts_it_started_from(
         fwd in 4.0..9.0, aft in 4.0..9.0, density in 1.0..1.03
     ) {
         let body = format!("density = {density}\n[start]\ndraft_fwd = {fwd}\ndraft_aft = {aft}");

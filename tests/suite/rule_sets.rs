@@ -120,7 +120,7 @@ fn a_voyage_may_bring_its_own_rules() {
 }
 
 #[test]
-fn her_booklets_curves_turn_at_their_limits() {
+fn the_ships_booklets_curves_turn_at_their_limits() {
     let light = "[lightship]\nweight = 4000\nlcg = 50\nvcg = 8";
     turns("min_gm", |share| under(1.0, 45.0, &format!("min_gm = {}", 2.0 / share)));
     turns("max_kg", |share| under(1.0, 45.0, &format!("max_kg = {}", 7.0 * share)));
@@ -143,7 +143,7 @@ fn any_moment_can_be_laid_on_the_curve() {
 }
 
 #[test]
-fn loaded_to_her_greatest_kg_she_has_no_margin_left() {
+fn loaded_to_its_greatest_kg_the_ship_has_no_margin_left() {
     let ships = [
         ("container-6300", 95_000.0, 127.0, 16.0),
         ("bulk-carrier", 45_000.0, 92.0, 9.0),
@@ -188,7 +188,7 @@ fn limit_curves_follow_a_boxs_closed_forms() {
 }
 
 #[test]
-fn her_greatest_kg_is_the_same_whatever_kg_she_has_now() {
+fn the_ships_greatest_kg_is_the_same_whatever_kg_it_has_now() {
     let yard = Yard::hull_box([100.0, 20.0, 10.0], "");
     for step in 0..40 {
         let found = yard.json(&start(10_250.0, 50.0, 5.003 + 0.071 * f64::from(step), ""));
@@ -197,7 +197,7 @@ fn her_greatest_kg_is_the_same_whatever_kg_she_has_now() {
 }
 
 #[test]
-fn no_set_passes_a_lolling_ship_or_drops_her_own_limit() {
+fn no_set_passes_a_lolling_ship_or_drops_its_own_limit() {
     for name in ["container", "pontoon"] {
         let found = Yard::hull_box([100.0, 20.0, 20.0], &set(name))
             .assess(&start(20_500.0, 50.0, 8.35, ""));

@@ -17,7 +17,7 @@ fn new(yard: &Yard, more: &[&str]) -> (i32, String) {
 }
 
 #[test]
-fn a_new_ship_says_what_she_needs_and_is_never_written_over() {
+fn a_new_ship_says_what_it_needs_and_is_never_written_over() {
     let yard = Yard::of(".");
     let (status, text) = new(&yard, &["--name", "A \"quoted\" {name}"]);
     assert_eq!(status, 0);

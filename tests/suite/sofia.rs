@@ -22,7 +22,7 @@ pub fn results() -> impl Iterator<Item = (Value, Item)> {
 
 #[test]
 #[ignore = "needs Sofia's files in ../shared"]
-fn drafts_gm_and_levers_match_her_booklet() {
+fn drafts_gm_and_levers_match_its_booklet() {
     for (found, documented) in results() {
         for key in ["draft_fwd", "draft_aft", "gm"] {
             near(number(&found[key]), written(&documented[key]), 0.01);
@@ -37,7 +37,7 @@ fn drafts_gm_and_levers_match_her_booklet() {
 
 #[test]
 #[ignore = "needs Sofia's files in ../shared"]
-fn weather_grain_and_strength_match_her_booklet() {
+fn weather_grain_and_strength_match_its_booklet() {
     let tolerances = [
         ("wind_heel", 0.3),
         ("roll_angle", 0.3),

@@ -40,7 +40,7 @@ impl Server {
         let config = format!(
             "ListenAddress {LOOPBACK}:{port}\nHostKey {home}host\nAuthorizedKeysFile {home}officer.pub\nPidFile none\n\
              StrictModes no\nUsePAM no\nAuthenticationMethods publickey\nDisableForwarding yes\n\
-             SetEnv XDG_STATE_HOME={home}state PLIMSOLL_LINK=9600\n\
+             SetEnv XDG_STATE_HOME={home}state PLIMSOLL_LINK=9600 PLIMSOLL_KEYS=vi\n\
              ForceCommand cd {home} && exec {PROGRAM} $SSH_ORIGINAL_COMMAND\n"
         );
         std::fs::write(yard.path("sshd_config"), config).unwrap();

@@ -48,7 +48,7 @@ fn a_point_load_at_midship() {
 }
 
 #[test]
-fn blocks_at_the_ends_hog_her() {
+fn blocks_at_the_ends_hog_it() {
     let blocks = weight(1000.0, 10.0, 3.0, "aft = 0\nfwd = 20")
         + &weight(1000.0, 90.0, 3.0, "aft = 80\nfwd = 100");
     for yard in barges(EVEN, "") {
@@ -60,7 +60,7 @@ fn blocks_at_the_ends_hog_her() {
 }
 
 #[test]
-fn a_tank_that_trims_her() {
+fn a_tank_that_trims_it() {
     // The 1,000 t at 70 m are borne by 10 + 0.24 (x - 50) t/m.
     for yard in barges(EVEN, "[[tank]]\nid = 'T'\ndensity = 1\nbox = [60, 80, -5, 5, 0, 5]") {
         let found = yard.json("[tanks]\nT = { percent = 100 }");

@@ -39,7 +39,7 @@ fn past_the_tabulated_trims_the_nearest_table_and_mctc_are_used_with_a_warning()
 }
 
 #[test]
-fn she_floats_deeper_in_fresh_water() {
+fn the_ship_floats_deeper_in_fresh_water() {
     let yard = Yard::table_box([100.0, 20.0, 10.0], "");
     let found = yard.assess(&format!("density = 1.0\n{}", start(10_250.0, 50.0, 7.0, "")));
     near(found.of(Figure::DraftMid), 5.125, 1e-9);
@@ -55,7 +55,7 @@ fn a_displacement_outside_the_tables_gives_their_range_and_no_pass() {
 }
 
 #[test]
-fn cross_curves_for_an_assumed_kg_are_corrected_to_hers() {
+fn cross_curves_for_an_assumed_kg_are_corrected_to_its_own() {
     let yard = Yard::table_box([100.0, 20.0, 10.0], "kn = 'gz.csv'\nkn_assumed_kg = 6")
         .with("gz.csv", "displacement,15,30,45\n10000,0.9,2.0,2.4\n11000,0.8,1.8,2.2\n");
     let found = yard.assess(&start(10_500.0, 50.0, 7.0, "fsm = 2100\ntcg = 0.1"));
@@ -65,7 +65,7 @@ fn cross_curves_for_an_assumed_kg_are_corrected_to_hers() {
 }
 
 #[test]
-fn a_ships_own_axes_change_her_files_and_not_her_results() {
+fn a_ships_own_axes_change_its_files_and_not_its_results() {
     let axes = "[axes]\norigin = 'midship'\nx = 'aft'\ny = 'port'\n";
     let table = "draft,displacement,lcb,lcf,kb,km,mctc\n4,8200,2,0,2,9,170\n6,12300,2,0,3,9,170\n";
     let found = Yard::build(&format!("{SIZE}{axes}[tables]\nhydrostatics = 'h.csv'"))

@@ -61,7 +61,7 @@ fn free_surface_ends_at_98_percent_unless_the_greatest_is_asked_for() {
 }
 
 #[test]
-fn a_sounding_is_read_at_her_observed_trim_and_list() {
+fn a_sounding_is_read_at_its_observed_trim_and_list() {
     let seen = "[observed]\ndraft_fwd = 4.5\ndraft_aft = 5.5\nlist = 2";
     let found = yard().json(&format!("[tanks]\nPIPE = {{ sounding = 1.4 }}\n{seen}"));
     // 1.4 + 0.1 for heel; half way between 75 on an even keel and 65 at 2 m.
@@ -105,7 +105,7 @@ fn with_a_start_only_the_change_in_a_tank_counts() {
 }
 
 #[test]
-fn a_tank_sounded_at_the_start_keeps_its_volume_as_she_trims() {
+fn a_tank_sounded_at_the_start_keeps_its_volume_as_the_ship_trims() {
     let body = start(10_000.0, 50.0, 6.0, "[start.tanks]\nPIPE = { sounding = 1.5 }")
         + &weight(500.0, 10.0, 5.0, "");
     near(yard().assess(&body).of(Figure::Displacement), 10_500.0, 1e-9);

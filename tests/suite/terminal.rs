@@ -38,6 +38,7 @@ impl Session {
         command.args(arguments);
         command.cwd(home);
         command.env("HOME", home);
+        command.env("PLIMSOLL_KEYS", "vi");
         ["NO_COLOR", "XDG_STATE_HOME", "PLIMSOLL_OFFICER", "PLIMSOLL_LINK"]
             .into_iter()
             .for_each(|name| command.env_remove(name));

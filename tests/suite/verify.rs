@@ -172,7 +172,7 @@ fn a_change_to_a_sealed_ship_shows_on_every_result() {
 }
 
 #[test]
-fn slips_in_her_other_tables_are_found() {
+fn slips_in_its_other_tables_are_found() {
     let barge = || Yard::of(".").with_all(&in_project("ships/box-barge"));
     says(
         &barge().edited("kn.csv", ",4,6,", ",6,4,").verify(&[]).1,

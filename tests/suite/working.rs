@@ -89,7 +89,7 @@ fn every_printed_sum_gives_its_printed_result() {
 
 #[test]
 #[ignore = "needs Sofia's files in ../shared"]
-fn so_does_sofias_with_her_tables_by_trim() {
+fn so_does_sofias_with_its_tables_by_trim() {
     for name in crate::sofia::CONDITIONS {
         let path = crate::support::shared(&format!("real/sofia/conditions/{name}.toml"));
         assert!(

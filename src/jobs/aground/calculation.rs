@@ -73,7 +73,7 @@ fn water_kept_out(ship: &Ship, at: &Assessment) -> Vec<Check> {
 pub fn aground(engine: Engine, condition: &Condition) -> Result<Grounding, JobError> {
     let (ship, form) = (engine.ship, condition.jobs.get(&AGROUND));
     let point = Point::new(
-        form.x.ok_or(JobError::needs("grounding", "the `x` where the ship touches"))?,
+        form.x.ok_or(JobError::Enter("where the ship is aground, along the ship", "x"))?,
         form.y.unwrap_or(0.0),
         0.0,
     );

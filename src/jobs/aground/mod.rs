@@ -14,7 +14,12 @@ pub const JOB: Job = Job {
         name: "aground",
         help: "Calculate a grounding on a falling tide, and how to refloat",
     },
-    sheet: Some(JobSheet { name: "Aground", key: Some('R'), help: "Aground: on a falling tide" }),
+    sheet: Some(JobSheet {
+        name: "Aground",
+        help: "Grounding on a falling tide, and refloating",
+        guide: "Enter where the ship is aground, and how far the tide will fall. The result is the \
+            ground reaction, GM and strength down to low water, and the weight to move to refloat.",
+    }),
     state: StartingState::AlsoObservedAground,
     calculate: |engine, condition| {
         Ok(report::outcome(engine.ship, &calculation::aground(engine, condition)?))
@@ -28,16 +33,16 @@ form! {
     /// Aground at one point of the bottom.
     Aground {
         /// The point of contact, along the ship.
-        x: Along = "Aground x m",
+        x: Along = "Aground at x m" or "?",
         /// Type it as 4p or 4s. Blank is on the keel.
-        y: Offset = "Aground y m",
+        y: Offset = "Off centre line m" or "0",
         /// The depth of water there now. Blank is the draft there: the ship just touches.
-        depth: Depth = "Water there m",
+        depth: Depth = "Water depth m" or "= draft",
         /// How far the tide will fall.
-        fall: Depth = "Tide falls m",
+        fall: Depth = "Fall of tide m" or "0",
         /// Where weight can be taken from. Blank is over the ground.
-        from_x: Along = "Take from x m",
+        from_x: Along = "Weight from x m" or "auto",
         /// Where it can be moved to. Blank is near the far end.
-        to_x: Along = "Move to x m",
+        to_x: Along = "Weight to x m" or "auto",
     }
 }

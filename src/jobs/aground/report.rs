@@ -85,5 +85,6 @@ pub fn outcome(ship: &Ship, found: &Grounding) -> Outcome {
         take_off: found.take_off,
         to_move: found.to_move,
     };
-    Outcome::new(found.status(), page, json)
+    let lowest = found.tide.last().and_then(|level| Some(&level.1.as_ref()?.1));
+    Outcome::new(found.status(), page, json).with_curve("at low water", lowest)
 }

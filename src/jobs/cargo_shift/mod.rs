@@ -61,8 +61,10 @@ struct CargoShiftJson<'a> {
 fn calculate(engine: Engine, condition: &Condition) -> Result<Outcome, JobError> {
     let (form, needs) =
         (condition.jobs.get(&SHIFT), |what| JobError::needs("a shift of cargo", what));
-    let (length, breadth) =
-        form.length.zip(form.breadth).ok_or(needs("the `length` and `breadth` of its surface"))?;
+    let (length, breadth) = form.length.zip(form.breadth).ok_or(JobError::Enter(
+        "the length and breadth of the cargo's surface",
+        "length` and `breadth",
+    ))?;
     let slope =
         form.slope.filter(|slope| slope.abs() < 80.0).ok_or(needs("a `slope` under 80 deg"))?;
     let density = form

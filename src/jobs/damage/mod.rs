@@ -15,8 +15,9 @@ pub const FLOODING: Job = Job {
     command: JobCommand::Custom("flood"),
     sheet: Some(JobSheet {
         name: "Damage",
-        key: Some('F'),
-        help: "Damage: flooding, and the stored cases",
+        help: "Damage cases and flooding",
+        guide: "Each stored damage case is calculated for this loading. Press Enter on a case or a space \
+            to flood it: all sheets then show the flooded ship. Press Enter again to make it intact.",
     }),
     state: StartingState::Entered,
     calculate: flooding,

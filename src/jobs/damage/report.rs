@@ -30,6 +30,7 @@ pub fn flooding(ship: &Ship, condition: &Condition, assessment: &Assessment) -> 
     page.blank().warnings(&assessment.notes.warnings).verdict("", assessment);
     page.append(working(ship, condition, assessment, Topic::Figure(Figure::ResidualArea)));
     Outcome::new(assessment.verdict(), page, AssessmentJson::new(ship, condition, assessment))
+        .with_curve("when flooded", Some(assessment))
 }
 
 pub fn cases(ship: &Ship, cases: &[(String, Assessment)]) -> Outcome {
@@ -55,6 +56,8 @@ pub fn cases(ship: &Ship, cases: &[(String, Assessment)]) -> Outcome {
     unmet().fold(&mut page, |page, (name, at)| page.verdict(&format!("{name}: "), at));
     cases.iter().take(1).for_each(|case| verdict::unchecked(&case.1, &mut page));
     let worst = Status::of_all(cases.iter().map(|case| case.1.verdict()));
+    let curve = cases.first().map(|case| &case.1);
     let cases = cases.iter().map(|(name, at)| CaseJson { name, result: at.into() }).collect();
     Outcome::new(worst, page, DamageCasesJson { status: worst.into(), cases })
+        .with_curve("in the worst case", curve)
 }

@@ -120,10 +120,7 @@ pub fn dock(engine: Engine, condition: &Condition) -> Result<Docking, JobError> 
     if touch.is_nan() {
         return Err(Reason::NoParticular("`lbp`").into());
     } else if touch < aft || touch > fwd {
-        return Err(JobError::needs(
-            "docking",
-            "a point of contact (`touch`) that is under the ship",
-        ));
+        return Err(JobError::Enter("a point of contact that is under the ship", "touch"));
     }
     let arm = at.lcf - touch;
     let upthrust = 100.0 * at.mctc * (trim - slope) / arm;

@@ -14,7 +14,12 @@ pub const JOB: Job = Job {
         name: "dock",
         help: "Calculate the upthrust and GM as the ship takes the blocks",
     },
-    sheet: Some(JobSheet { name: "Dock", key: Some('D'), help: "Dock: taking the blocks" }),
+    sheet: Some(JobSheet {
+        name: "Dock",
+        help: "Dry docking: upthrust and GM on the blocks",
+        guide: "The ship touches the blocks at its deeper end, and GM falls until it rests on all of \
+            them. Enter the slope of the blocks if they are not level.",
+    }),
     state: StartingState::AlsoObserved,
     calculate: |engine, condition| {
         Ok(report::outcome(engine.ship, &calculation::dock(engine, condition)?))
@@ -28,10 +33,10 @@ form! {
     /// A dry dock.
     Dock {
         /// How much deeper the blocks lie aft than forward, over the LBP.
-        slope: Position = "Blocks' slope m",
+        slope: Position = "Slope of blocks m" or "level",
         /// Where the ship first touches. Blank is the perpendicular at the deeper end.
-        touch: Along = "Touches at x m",
+        touch: Along = "Contact at x m" or "deep end",
         /// The GM to keep until the ship takes the blocks all along. Blank is 0.30.
-        least_gm: Depth = "Minimum GM m",
+        least_gm: Depth = "Minimum GM m" or "standard",
     }
 }

@@ -143,9 +143,9 @@ pub fn incline(engine: Engine, condition: &Condition) -> Result<IncliningResult,
     let weigh = |kg| weigh(ship, condition, &now, kg);
     let displacement = match (form.displacement, weigh(None)) {
         (None, Err(Reason::NotGiven)) => {
-            return Err(JobError::needs(
-                "an inclining test",
-                "the observed drafts, or its `displacement`",
+            return Err(JobError::Enter(
+                "the observed drafts, or the displacement",
+                "displacement",
             ));
         }
         (None, Err(Reason::NoStartLcg | Reason::NoLcg(_))) => {

@@ -16,8 +16,9 @@ pub const JOB: Job = Job {
     },
     sheet: Some(JobSheet {
         name: "Inclining",
-        key: Some('I'),
-        help: "Inclining: the test, and the lightship",
+        help: "Inclining test, and the lightship from it",
+        guide: "Enter the observed drafts on Drafts, and the length of each pendulum here. Then add a \
+            row for each shift: the weight, the distance moved, and each pendulum's deflection.",
     }),
     state: StartingState::Entered,
     calculate: |engine, condition| {
@@ -40,17 +41,17 @@ form! {
     /// An inclining test.
     Inclining {
         /// Its length.
-        pendulum_1: Dimension = "Pendulum 1 m",
+        pendulum_1: Dimension = "Pendulum 1 m" or "?",
         /// Its length, if there is a second.
-        pendulum_2: Dimension = "Pendulum 2 m",
+        pendulum_2: Dimension = "Pendulum 2 m" or "none",
         /// Its length, if there is a third.
-        pendulum_3: Dimension = "Pendulum 3 m",
+        pendulum_3: Dimension = "Pendulum 3 m" or "none",
         /// As inclined. Blank is by the observed drafts, or the known start.
-        displacement: Displacement = "Displacement t",
+        displacement: Displacement = "Displacement t" or "auto",
         /// Blank is by the tables or the hull.
-        km: Metacentre = "KM m",
+        km: Metacentre = "KM m" or "auto",
         /// Blank is that of the tanks and weights.
-        fsm: Inertia = "FSM t.m",
+        fsm: Inertia = "FSM t.m" or "auto",
     }
 }
 

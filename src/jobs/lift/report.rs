@@ -58,7 +58,10 @@ pub fn outcome(ship: &Ship, lift: &LiftResult) -> Outcome {
         page.verdict("landed: ", landed);
     }
     page.blank().working().sums(&lift.sums);
+    let worst =
+        lift.greatest_heel().and_then(|(name, _)| lift.steps.iter().find(|step| step.0 == name));
     Outcome::new(lift.status(), page, json(ship, lift))
+        .with_curve("at the maximum heel", worst.map(|step| &step.1))
 }
 
 /// A heavy lift.

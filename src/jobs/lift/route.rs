@@ -52,20 +52,30 @@ fn load(weight: f64, at: Point) -> Weight {
 impl Route {
     /// `base` is the ship before the lift.
     pub fn new(ship: &Ship, lift: &Lift, base: Condition) -> Result<Self, JobError> {
-        let given = |value: Option<f64>, what| value.ok_or(JobError::needs("the lift", what));
-        let (weight, head) =
-            (given(lift.weight, "its `weight`")?, given(lift.head, "the height of the `head`")?);
-        let from =
-            Point::new(given(lift.from_x, "`from_x`")?, given(lift.from_y, "`from_y`")?, head);
-        let to = Point::new(given(lift.to_x, "`to_x`")?, given(lift.to_y, "`to_y`")?, head);
+        let given = |value: Option<f64>, what, key| value.ok_or(JobError::Enter(what, key));
+        let weight = given(lift.weight, "the weight to be lifted", "weight")?;
+        let head = given(lift.head, "the height of the crane's head", "head")?;
+        let from = Point::new(
+            given(lift.from_x, "where the load is picked up, along the ship", "from_x")?,
+            given(lift.from_y, "where the load is picked up, across the ship", "from_y")?,
+            head,
+        );
+        let to = Point::new(
+            given(lift.to_x, "where the load is landed, along the ship", "to_x")?,
+            given(lift.to_y, "where the load is landed, across the ship", "to_y")?,
+            head,
+        );
         let (stern, bow) = ship.ends();
         let aboard = |at: Point| at.y.abs() <= ship.breadth / 2.0 && (stern..=bow).contains(&at.x);
-        let rest = |at: Point, z, key| {
-            aboard(at).then(|| given(z, key).map(|z| Point { z, ..at })).transpose()
+        let rest = |at: Point, z, what, key| {
+            aboard(at).then(|| given(z, what, key).map(|z| Point { z, ..at })).transpose()
         };
-        let rests = [rest(from, lift.from_z, "`from_z`")?, rest(to, lift.to_z, "`to_z`")?];
+        let rests = [
+            rest(from, lift.from_z, "the load's VCG where it is picked up", "from_z")?,
+            rest(to, lift.to_z, "the load's VCG where it is landed", "to_z")?,
+        ];
         if rests.iter().flatten().any(|rest| rest.z > head) {
-            return Err(JobError::needs("the lift", "a `head` that is above the load"));
+            return Err(JobError::Enter("a crane head that is above the load", "head"));
         }
         let mut empty = base;
         empty.weights.extend(rests[0].map(|at| load(-weight, at)));

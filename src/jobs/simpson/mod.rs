@@ -14,8 +14,9 @@ pub const JOB: Job = Job {
     command: JobCommand::Custom("simpson"),
     sheet: Some(JobSheet {
         name: "Simpson",
-        key: None,
-        help: "Simpson: areas, volumes and centres",
+        help: "Simpson's rules: areas, volumes and centres",
+        guide: "Choose what the ordinates are, and enter their spacing. Then enter each ordinate in \
+            order, from one end.",
     }),
     state: StartingState::Entered,
     calculate: |_, condition| {

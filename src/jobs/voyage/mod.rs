@@ -18,8 +18,10 @@ pub const JOB: Job = Job {
     },
     sheet: Some(JobSheet {
         name: "Voyage",
-        key: Some('V'),
-        help: "Voyage: stages and the worst moment",
+        help: "Voyage stages, consumption and arrival",
+        guide: "Type a name on (new stage), and give its days. Under it, type the name of each tank or \
+            cargo that changes, and its consumption or its new filling. Each stage is checked from \
+            its start to its end.",
     }),
     state: StartingState::AlsoObserved,
     calculate: |engine, condition| {

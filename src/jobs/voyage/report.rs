@@ -121,4 +121,5 @@ pub fn outcome(ship: &Ship, voyage: &Voyage) -> Outcome {
             .map(|(stage, why)| StoppedJson { stage, reason: why.to_string() }),
     };
     Outcome::new(voyage.status(), page, json)
+        .with_curve("at the worst time", voyage.worst().map(|at| &at.assessment))
 }

@@ -6,9 +6,10 @@ use crate::tui::action::{Action, AfterSave, PromptKind, Response};
 use crate::tui::chart::Plot;
 use crate::tui::command::Command;
 use crate::tui::handlers::{pages, planning, rows};
+use crate::tui::keymap::Keymap;
 use crate::tui::panes::{NoteEditor, Picker, cell};
 use crate::tui::theme::Theme;
-use crate::tui::{completion, keymap};
+use crate::tui::{commands, completion, help};
 
 impl App {
     /// `argument` is what followed the command's name, or empty.
@@ -16,7 +17,7 @@ impl App {
         use Command as C;
         let (workbook, grid, bare) = (&self.workbook, &mut self.grid, argument.is_empty());
         let prompt = |text: &str| Ok(Action::Prompt(PromptKind::Command, text.to_owned()));
-        let complete = |text: &str| prompt(&format!("{} {text}", keymap::name(command)));
+        let complete = |text: &str| prompt(&format!("{} {text}", commands::name(command)));
         match command {
             C::Up | C::Down | C::PageUp | C::PageDown | C::Top | C::Bottom => {
                 Ok(grid.scroll(command))
@@ -33,20 +34,23 @@ impl App {
             C::Delete => rows::delete(workbook, grid),
             C::Copy => rows::copy(workbook, grid),
             C::Toggle => rows::toggle(workbook, grid),
+            C::Select => Ok(rows::select(workbook, grid).unwrap_or(Action::None)),
+            C::Unselect if grid.selected.is_empty() => grid.show(grid.sheet().tab()),
             C::Unselect => Ok(Action::unselect()),
             C::Fill => rows::fill(workbook, grid, if bare { "100" } else { argument }),
             C::Empty => rows::fill(workbook, grid, "0"),
             C::Undo | C::Redo => self.undo_or_redo(command == C::Undo),
             C::Note => self.focus_on(Focus::Note(NoteEditor::new(&self.workbook.condition().note))),
-            C::Line => prompt(""),
-            C::Import | C::Trim | C::Theme | C::Plot if bare => complete(""),
+            C::Menu => prompt(""),
+            C::Import | C::Trim | C::Theme | C::Keys | C::Plot if bare => complete(""),
             C::Name if bare => complete(&workbook.condition().name),
             C::Report if bare => complete(&self.suggested_name("pdf")),
             C::Name => {
                 Ok(Action::edit(Edit::Name(argument.into()), format!("naming it {argument}"), []))
             }
             C::New | C::Open if bare => {
-                let picker = Picker::new(&workbook.document, command == C::New);
+                let picker =
+                    Picker::new(&workbook.document, self.journal.recent(), command == C::New);
                 self.focus_on(Focus::Picker(Box::new(picker)))
             }
             C::New => self.new_condition(&completion::path(argument)),
@@ -71,14 +75,20 @@ impl App {
             C::Explain => pages::explain(workbook, grid, argument),
             C::Compare => pages::compare(workbook, argument),
             C::Warnings => Ok(pages::warnings(workbook)),
-            C::Help => Ok(pages::help()),
+            C::Help => Ok(Action::show("Help", help::of_sheet(grid.sheet(), &self.keymap))),
+            C::Commands => Ok(Action::show("Commands", help::of_commands(&self.keymap))),
+            C::SetUp => Ok(Action::show("Set up your own ship", help::of_setting_up(&self.keymap))),
+            C::Keys => {
+                self.keymap = Keymap::load(&completion::path(argument).to_string_lossy())?;
+                Ok(Action::None)
+            }
             C::History => {
                 self.flush_journal();
                 pages::history(&self.workbook, &self.journal)
             }
             C::Answer => Ok(match self.worker.answer.take() {
                 Some(answer) => Action::Answer(answer),
-                None => Action::say("there is no answer for the condition as it is now"),
+                None => Action::say("there is no result for the condition as it is now"),
             }),
             C::Theme => {
                 self.theme = Theme::load(&completion::path(argument).to_string_lossy())?;

@@ -55,7 +55,10 @@ impl App {
     }
 
     fn with_document(&self, document: Document) -> Self {
-        Self { screen: self.screen, ..Self::new(document, self.theme.clone(), self.panels.plot) }
+        Self {
+            screen: self.screen,
+            ..Self::new(document, self.theme.clone(), self.keymap.clone(), self.panels.plot)
+        }
     }
 
     pub(super) fn save(&mut self, next: AfterSave) -> Response {

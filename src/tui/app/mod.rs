@@ -13,11 +13,12 @@ use super::chart::Plot;
 use super::command::Command;
 use super::handlers::paste;
 use super::journal::Journal;
-use super::keymap;
+use super::keymap::Keymap;
 use super::keys::{Input, Key};
 use super::panes::cell::{self, CellEditor};
 use super::panes::{Confirmation, Grid, NoteEditor, PageViewer, Panels, Picker, Prompt};
-use super::theme::Theme;
+use super::previews::Previews;
+use super::theme::{Theme, Tone};
 use super::workbook::{Step, Workbook};
 use super::worker::Worker;
 use crate::condition::Edit;
@@ -27,6 +28,9 @@ use crate::store::Officer;
 
 /// An answer that comes within this time is shown with no progress message.
 const INSTANT: Duration = Duration::from_millis(80);
+
+const WELCOME: &str = "This is an example ship. {open} opens other examples and recent conditions, \
+    or sets up your own ship. Type to edit.   {menu} Menu   {help} Help";
 
 /// The pane that takes the keys.
 enum Focus {
@@ -42,11 +46,13 @@ enum Focus {
 pub struct App {
     pub(super) workbook: Workbook,
     pub(super) theme: Theme,
+    pub(super) keymap: Keymap,
     pub(super) grid: Grid,
     pub(super) worker: Worker,
     /// The whole screen must be sent again.
     pub(super) repaint: bool,
     pub(super) quit: bool,
+    previews: Previews,
     panels: Panels,
     journal: Journal,
     focus: Focus,
@@ -56,12 +62,14 @@ pub struct App {
 }
 
 impl App {
-    pub fn new(document: Document, theme: Theme, plot: Plot) -> Self {
+    pub fn new(document: Document, theme: Theme, keymap: Keymap, plot: Plot) -> Self {
         let workbook = Workbook::new(document);
         Self {
             grid: Grid::new(&workbook),
             workbook,
             theme,
+            keymap,
+            previews: Previews::default(),
             worker: Worker::default(),
             repaint: false,
             quit: false,
@@ -77,7 +85,7 @@ impl App {
     pub fn open_journal(&mut self, officer: Officer) -> Result<(), FileError> {
         let (cursor, message) = self.journal.open(officer, &mut self.workbook)?;
         cursor.into_iter().for_each(|place| self.grid.go_to(&self.workbook, place));
-        self.message = message;
+        (self.message, self.previews) = (message, Previews::default());
         Ok(())
     }
 
@@ -93,11 +101,11 @@ impl App {
     }
 
     pub fn input(&mut self, input: Input) {
-        let command = if let Input::Key(key) = input { keymap::for_key(key) } else { None };
+        let command = if let Input::Key(key) = input { self.keymap.command(key) } else { None };
         let response = match input {
             _ if self.quit => return,
             Input::BrokenPaste => {
-                Err("the paste was cut short, so none of it was taken: paste it again".into())
+                Err("the paste was cut short, so none of it was entered: paste it again".into())
             }
             _ if command == Some(Command::Repaint) => Ok(Action::run(Command::Repaint)),
             // On a screen that is too small the officer cannot see what a key would do.
@@ -122,22 +130,37 @@ impl App {
         response.map(|response| self.respond(response)).is_some()
     }
 
+    /// Calculates the results that the sheet shows, and returns whether any came within `timeout`.
+    pub fn poll_previews(&mut self, timeout: Duration) -> bool {
+        self.previews.poll(&mut self.workbook, &self.grid.sheet().jobs(), timeout)
+    }
+
+    pub fn is_calculating(&self) -> bool {
+        self.previews.is_running() || self.worker.progress().is_some()
+    }
+
+    /// Says where the examples, recent conditions and setting up are, unless there is other news.
+    pub fn welcome(&mut self) {
+        self.message.get_or_insert(Message { text: WELCOME.to_owned(), tone: Tone::Warning });
+    }
+
     fn key(&mut self, key: Key) -> Response {
         let (message, workbook, grid) = (self.message.take(), &self.workbook, &self.grid);
+        let keymap = &self.keymap;
         self.worker.send_to_background();
         match &mut self.focus {
-            Focus::Grid if key.cancels() && self.worker.cancel() => Ok(Action::say("stopped")),
-            Focus::Grid => cell::start_typing(workbook, grid, key).unwrap_or_else(|| {
+            Focus::Grid if key.cancels() && self.worker.cancel() => Ok(Action::say("cancelled")),
+            Focus::Grid => cell::start_typing(workbook, grid, keymap, key).unwrap_or_else(|| {
                 // A key with no meaning leaves the screen as it is.
                 let unbound = message.map_or(Action::None, Action::Say);
-                Ok(keymap::for_key(key).map_or(unbound, Action::run))
+                Ok(keymap.command(key).map_or(unbound, Action::run))
             }),
             Focus::Note(note) => Ok(note.key(key)),
             _ if key.cancels() => Ok(Action::Close),
-            Focus::Cell(editor) => editor.key(workbook, grid, key),
+            Focus::Cell(editor) => editor.key(workbook, grid, keymap, key),
             Focus::Prompt(prompt) => Ok(prompt.key(key)),
             Focus::Picker(picker) => Ok(picker.key(key)),
-            Focus::Page(viewer) => Ok(viewer.key(key)),
+            Focus::Page(viewer) => Ok(viewer.key(keymap, key)),
             Focus::Confirmation(confirmation) => Ok(confirmation.key(key)),
         }
     }
@@ -152,7 +175,7 @@ impl App {
             Focus::Grid => return cell::paste(&self.workbook, &self.grid, text),
             Focus::Cell(editor) => editor.field.paste(text),
             Focus::Note(note) => note.field.paste(text),
-            Focus::Prompt(prompt) => prompt.field.paste(text),
+            Focus::Prompt(prompt) => prompt.paste(text),
             Focus::Picker(picker) => picker.filter.paste(text),
             Focus::Page(_) | Focus::Confirmation(_) => {}
         }
@@ -241,7 +264,7 @@ impl App {
 
     /// An answer holds only for the condition that it was calculated from.
     fn discard_answer(&mut self) {
-        self.worker.answer = None;
+        (self.worker.answer, self.previews) = (None, Previews::default());
         if self.worker.cancel() {
             let stopped = "the calculation was stopped, as the condition has changed";
             self.respond(Ok(Action::say(stopped)));

@@ -63,14 +63,15 @@ impl App {
             Focus::Note(note) => note.draw(painter),
             focus => {
                 let editor = if let Focus::Cell(cell) = focus { Some(&cell.field) } else { None };
-                self.panels.draw(painter, workbook, &self.grid);
+                self.panels.draw(painter, workbook, &self.grid, &self.keymap);
                 self.grid.draw(painter, workbook, editor, matches!(focus, Focus::Grid));
                 detail = self.grid.detail();
             }
         }
         let prompt = if let Focus::Prompt(prompt) = &self.focus { Some(prompt) } else { None };
         let (message, failure) = (self.bottom_line(), self.journal.failure());
-        Footer { workbook, message, detail, failure, prompt }.draw(painter, self.screen);
+        Footer { workbook, keymap: &self.keymap, message, detail, failure, prompt }
+            .draw(painter, self.screen);
     }
 
     /// A question, or else a message, or else a calculation's progress, or else the hints.
@@ -84,7 +85,10 @@ impl App {
             (Focus::Page(viewer), ..) => (viewer.hints().to_owned(), Tone::Faint),
             (Focus::Prompt(_), ..) => (String::new(), Tone::Faint),
             // The cell editor has no hints of its own: sending them would cost more than the typing.
-            (Focus::Grid | Focus::Cell(_), ..) => (self.grid.hints(), Tone::Faint),
+            (Focus::Grid | Focus::Cell(_), ..) => (
+                self.grid.hints(&self.workbook, &self.keymap, usize::from(self.screen.width) - 2),
+                Tone::Faint,
+            ),
         };
         Message { text, tone }
     }
@@ -92,7 +96,7 @@ impl App {
     fn too_small_text(&self) -> String {
         let advice = match &self.focus {
             Focus::Confirmation(confirmation) => &confirmation.text,
-            _ => "Enlarge it, or press q to quit.",
+            _ => &self.keymap.filled_in("Enlarge it, or press {quit} to quit."),
         };
         format!(
             "The terminal is too small: {}x{}. Plimsoll needs {}x{}. {advice}",

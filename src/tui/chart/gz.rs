@@ -112,7 +112,7 @@ impl GzChart<'_> {
         let in_view = |angle: &f64| canvas.x.position(*angle) < canvas.x.cells as f64;
         if let Some(angle) = self.assessment.flooding_angle(side).ok().filter(in_view) {
             canvas.upright(sign * angle, Tone::Warning);
-            canvas.caption(sign * angle, &format!("flood {angle:.0}"), Tone::Warning);
+            canvas.caption(sign * angle, &format!("downflooding {angle:.0}"), Tone::Warning);
         }
     }
 

@@ -1,230 +1,188 @@
-//! Pictures of the ship: the ship's profile with its fillings, and its midship section.
+//! Pictures of the ship from the side and from above, with the bow to the right.
+
+use std::ops::RangeInclusive;
 
 use super::canvas::Picture;
-use crate::geometry::{Bounds, Outline, Point};
-use crate::math::between_or_nearest;
-use crate::rules::Assessment;
-use crate::ship::{Figure, Hull, Ship, SpaceKind};
+use crate::geometry::Bounds;
+use crate::math::{between, lerp};
+use crate::report::{Drawing, DrawnSpace};
+use crate::ship::SpaceKind;
 use crate::tui::theme::Tone;
 
-/// A picture under a caption, showing `view` with one of the ship's axes across and z up.
-struct Drawing {
+/// Columns at each end, for the water.
+const MARGIN: usize = 2;
+
+type Glyph = (char, Tone);
+
+/// A picture with the ship's length across it.
+struct View<'a> {
+    drawing: &'a Drawing,
     picture: Picture,
-    axis: usize,
-    view: Bounds,
+    hull: Bounds,
     columns: usize,
-    rows: usize,
 }
 
-impl Drawing {
-    fn new(caption: &str, axis: usize, view: Bounds, columns: usize, height: usize) -> Self {
-        let mut drawing = Self {
-            picture: vec![vec![(' ', Tone::Text); columns]; height],
-            axis,
-            view,
-            columns,
-            rows: height - 1,
+impl<'a> View<'a> {
+    fn new(drawing: &'a Drawing, width: usize, height: usize) -> Self {
+        let picture = vec![vec![(' ', Tone::Text); width]; height];
+        Self { drawing, picture, hull: drawing.bounds(), columns: width - 2 * MARGIN }
+    }
+
+    /// The column of a bulkhead at `x`.
+    fn column(&self, x: f64) -> usize {
+        let share = ((x - self.hull.low.x) / self.hull.size().x).clamp(0.0, 1.0);
+        MARGIN + (share * (self.columns - 1) as f64).round() as usize
+    }
+
+    /// Each column of the hull, and one figure of the section there.
+    fn along(&self, figure: impl Fn(&Bounds) -> f64 + Copy) -> Vec<(usize, f64)> {
+        let at = |place: usize| {
+            let x =
+                lerp(self.hull.low.x, self.hull.high.x, place as f64 / (self.columns - 1) as f64);
+            let x = x.clamp(self.hull.low.x, self.hull.high.x);
+            Some((MARGIN + place, between(&self.drawing.sections, |at| at.low.x, x)?.value(figure)))
         };
-        drawing.write(0, 0, caption, Tone::Faint);
-        drawing
+        (0..self.columns).filter_map(at).collect()
+    }
+
+    fn put(&mut self, line: usize, column: usize, glyph: Glyph) {
+        if let Some(cell) = self.picture.get_mut(line).and_then(|line| line.get_mut(column)) {
+            *cell = glyph;
+        }
     }
 
     fn write(&mut self, line: usize, column: usize, text: &str, tone: Tone) {
-        let cells = self.picture.get_mut(line).into_iter().flatten().skip(column);
-        cells.zip(text.chars()).for_each(|(cell, glyph)| *cell = (glyph, tone));
+        text.chars().enumerate().for_each(|(place, c)| self.put(line, column + place, (c, tone)));
     }
 
-    /// The position at the middle of a column.
-    fn across(&self, column: usize) -> f64 {
-        self.view.low[self.axis]
-            + self.view.size()[self.axis] * (column as f64 + 0.5) / self.columns as f64
+    /// The columns of the bulkheads of `space`, with at least one between them.
+    fn bulkheads(&self, space: &DrawnSpace) -> (usize, usize) {
+        let aft = self.column(space.bounds.low.x);
+        (aft, self.column(space.bounds.high.x).max(aft + 2))
     }
 
-    /// The heights of the bottom and top of a line of the picture.
-    fn heights(&self, line: usize) -> (f64, f64) {
-        let z =
-            |line: usize| self.view.high.z - self.view.size().z * line as f64 / self.rows as f64;
-        (z(line), z(line - 1))
-    }
-
-    /// The line and column that hold `point`, if it is in view.
-    fn place(&self, point: Point) -> Option<(usize, usize)> {
-        let share = |axis: usize| (point[axis] - self.view.low[axis]) / self.view.size()[axis];
-        let cell = |share: f64, cells: usize| {
-            (-1e-6..=1.0 + 1e-6)
-                .contains(&share)
-                .then(|| ((share * cells as f64) as usize).min(cells - 1))
+    /// Draws `space` on `lines`. It is filled from the bottom, or from aft if it has only one line
+    /// or is seen `from_above`. Its label goes on the first line.
+    fn space(
+        &mut self,
+        space: &DrawnSpace,
+        lines: RangeInclusive<usize>,
+        is_marked: bool,
+        from_above: bool,
+    ) {
+        let ((aft, fwd), (top, bottom)) = (self.bulkheads(space), lines.clone().into_inner());
+        let (full, empty) = match space.kind {
+            _ if is_marked => (('@', Tone::Warning), ('o', Tone::Warning)),
+            SpaceKind::Tank => (('#', Tone::Guide), ('.', Tone::Text)),
+            SpaceKind::Hold => (('=', Tone::Text), (' ', Tone::Text)),
         };
-        Some((self.rows - cell(share(2), self.rows)?, cell(share(self.axis), self.columns)?))
-    }
-
-    /// Draws the water in the blank cells that `height` passes through.
-    fn water(&mut self, height: impl Fn(f64) -> f64) {
-        for column in 0..self.columns {
-            let mut point = Point { z: height(self.across(column)), ..Point::default() };
-            point[self.axis] = self.across(column);
-            if let Some((line, column)) =
-                self.place(point).filter(|&(line, column)| self.picture[line][column].0 == ' ')
-            {
-                self.picture[line][column] = ('~', Tone::Guide);
+        let share_of = |count: usize| match space.filled > 0.0 {
+            true => ((space.filled * count as f64).round() as usize).max(1),
+            false => 0,
+        };
+        for line in lines {
+            for column in aft + 1..fwd {
+                let is_full = match from_above || top == bottom {
+                    true => column - aft <= share_of(fwd - aft - 1),
+                    false => bottom - line < share_of(bottom - top + 1),
+                };
+                self.put(line, column, if is_full { full } else { empty });
             }
+            [aft, fwd].into_iter().for_each(|column| self.put(line, column, ('|', Tone::Text)));
+        }
+        // The label must leave some of the filling in view.
+        let room = (fwd - aft - 1).saturating_sub(if top == bottom { 3 } else { 0 });
+        if let Some(label) = space.label(room).filter(|label| label.is_ascii()) {
+            self.write(top, aft + 1 + (fwd - aft - 1 - label.len()) / 2, &label, Tone::Text);
         }
     }
 }
 
-/// The ship's side, bow to the right. Tanks and holds are shaded as far up as they are filled.
-pub fn profile(
-    ship: &Ship,
-    hull: &Hull,
-    assessment: &Assessment,
-    width: usize,
-    height: usize,
-) -> Picture {
-    let mut view = hull.solid.bounds();
-    let margin = 0.04 * view.size().x;
-    (view.low.x, view.high.x) = (view.low.x - margin, view.high.x + margin);
-    // A line above the hull is left for the deck.
-    view.high.z += view.size().z / (height - 2) as f64;
-    let mut drawing = Drawing::new(
-        "Profile   # liquid   . empty tank   = cargo   ~ water",
-        0,
-        view,
-        width,
-        height,
-    );
-    let spaces = ship.spaces.iter().zip(&assessment.loading.now).filter_map(|(space, now)| {
-        let (bounds, now) = (space.shape()?.solid.bounds(), now.as_ref().ok()?);
-        let filled = now.sounding.unwrap_or(bounds.size().z);
-        Some((
-            space.kind,
-            bounds,
-            if now.weight > 0.0 { bounds.low.z + filled } else { f64::NEG_INFINITY },
-        ))
-    });
-    let spaces: Vec<(SpaceKind, Bounds, f64)> = spaces.collect();
-    let side = |x: f64| {
-        let within = (hull.solid.bounds().low.x..=hull.solid.bounds().high.x).contains(&x);
-        let at = between_or_nearest(hull.stations(), |station| station.0, x).filter(|_| within)?;
-        Some(&if at.fraction < 0.5 { at.lower } else { at.upper }.1)
-    };
-    let sides: Vec<Option<&Outline>> =
-        (0..width).map(|column| side(drawing.across(column))).collect();
-    for line in 1..height {
-        let (bottom, top) = drawing.heights(line);
-        let z = (bottom + top) / 2.0;
-        let inside = |column: usize, z: f64| {
-            let edges =
-                sides.get(column).copied().flatten().into_iter().flat_map(|outline| &outline.edges);
-            edges.into_iter().any(|[a, b]| (a.z <= z) != (b.z <= z))
-        };
-        for column in 0..width {
-            let x = drawing.across(column);
-            let here = |kind| {
-                let holds = move |(of_kind, at, _): &&(SpaceKind, Bounds, f64)| {
-                    *of_kind == kind
-                        && (at.low.x..at.high.x).contains(&x)
-                        && (at.low.z..at.high.z).contains(&z)
-                };
-                spaces
-                    .iter()
-                    .filter(holds)
-                    .map(|space| space.2 > z || (space.2 > bottom && space.1.low.z >= bottom))
-                    .reduce(|a, b| a || b)
-            };
-            let end = !inside(column.wrapping_sub(1), z) || !inside(column + 1, z);
-            drawing.picture[line][column] =
-                match (inside(column, z), here(SpaceKind::Tank), here(SpaceKind::Hold)) {
-                    (false, ..) if inside(column, 2.0 * bottom - z) => ('_', Tone::Text),
-                    (false, ..) => continue,
-                    _ if end => ('|', Tone::Text),
-                    (_, Some(true), _) => ('#', Tone::Curve),
-                    (_, _, Some(true)) => ('=', Tone::Text),
-                    (_, Some(false), _) => ('.', Tone::Faint),
-                    _ if !inside(column, 2.0 * bottom - z) => ('_', Tone::Text),
-                    _ => continue,
-                };
+/// The ship's side. The space with the index `marked` is drawn in front of all others.
+pub fn profile(drawing: &Drawing, marked: Option<usize>, width: usize, height: usize) -> Picture {
+    let mut view = View::new(drawing, width, height);
+    // The first line is for deck cargo, and the second for the deck.
+    let (rows, hull) = (height - 2, view.hull);
+    let deck = drawing.sections.iter().map(|section| section.high.z).fold(f64::MAX, f64::min);
+    let deck = deck.max(hull.low.z + 0.7 * hull.size().z);
+    let level = |z: f64| ((deck - z) / (deck - hull.low.z) * rows as f64).clamp(0.0, rows as f64);
+    let line = |z: f64| 2 + (level(z) as usize).min(rows - 1);
+    for stack in &drawing.deck_cargo {
+        for column in view.column(stack.extent.aft) + 1..view.column(stack.extent.fwd) {
+            view.put(0, column, ('=', Tone::Text));
         }
     }
-    if let Ok(drafts) = &assessment.drafts {
-        drawing.water(|x| drafts.waterline.at(x, ship.lbp));
+    let keel = view.along(|section| section.low.z);
+    let bottom = |place: usize| keel.get(place).map_or(1, |own| line(own.1));
+    for (place, &(column, _)) in keel.iter().enumerate() {
+        let (here, aft, fwd) = (bottom(place), bottom(place.wrapping_sub(1)), bottom(place + 1));
+        view.put(1, column, ('_', Tone::Text));
+        view.put(here, column, ('_', Tone::Text));
+        for (beside, slope) in [(aft, '\\'), (fwd, '/')] {
+            (beside + 1..=here).for_each(|at| {
+                view.put(at, column, (if at == here { slope } else { '|' }, Tone::Text))
+            });
+        }
     }
-    drawing.picture
+    let mut spaces = drawing.back_to_front();
+    // A double bottom is lower than a line is high, and would be hidden by the hold above it.
+    let is_low = |space: &DrawnSpace| level(space.bounds.high.z) > rows as f64 - 1.5;
+    spaces.sort_by_key(|&(index, space)| (Some(index) == marked, is_low(space)));
+    for (index, space) in spaces {
+        let top = 2 + (level(space.bounds.high.z).round() as usize).min(rows - 1);
+        let bottom = (1 + level(space.bounds.low.z).round() as usize).max(top);
+        view.space(space, top..=bottom, Some(index) == marked, false);
+    }
+    if let Some((aft, fwd)) = drawing.drafts {
+        for (draft, columns) in
+            [(aft, (0..width).collect::<Vec<_>>()), (fwd, (0..width).rev().collect())]
+        {
+            let cells = &mut view.picture[line(draft)];
+            let outside: Vec<usize> =
+                columns.into_iter().take_while(|&at| cells[at].0 == ' ').collect();
+            outside.into_iter().for_each(|at| cells[at] = ('~', Tone::Guide));
+        }
+    }
+    view.picture
 }
 
-/// The ship's midship section from astern, drawn upright with the water sloping, and G, B and M in it.
-pub fn section(
-    ship: &Ship,
-    hull: &Hull,
-    assessment: &Assessment,
-    width: usize,
-    height: usize,
-) -> Picture {
-    const LEGEND: usize = 9;
-    let outline = &hull.stations()[hull.stations().len() / 2].1;
-    let figure = |figure| assessment.figure(figure);
-    let lie = assessment.drafts.as_ref().ok().and_then(|drafts| drafts.at_rest.as_ref().ok());
-    let marks = [
-        ('M', figure(Figure::Km).map(|z| Point::new(0.0, 0.0, z))),
-        ('G', figure(Figure::Tcg).zip(figure(Figure::Kg)).map(|(y, z)| Point::new(0.0, y, z))),
-        (
-            'B',
-            lie.and_then(|lie| Some(lie.cut?.centre()))
-                .or(figure(Figure::Kb).map(|z| Point::new(0.0, 0.0, z))),
-        ),
-    ];
-    let mut view = hull.solid.bounds();
-    let margin = 0.12 * view.size().y;
-    (view.low.y, view.high.y) = (view.low.y - margin, view.high.y + margin);
-    let highest = marks.iter().filter_map(|mark| mark.1).map(|at| at.z).fold(view.high.z, f64::max);
-    view.high.z = highest.min(view.low.z + 2.0 * view.size().z);
-    let mut drawing = Drawing::new("Midship, from astern", 1, view, width - LEGEND, height);
-    for &[from, to] in &outline.edges {
-        let cells =
-            |axis: usize, count: usize| (to - from)[axis] / view.size()[axis] * count as f64;
-        let (across, up) = (cells(1, drawing.columns), cells(2, drawing.rows));
-        let glyph = match up / across {
-            slope if slope.abs() < 0.3 => {
-                if from.z < outline.bounds().centre().z {
-                    '_'
-                } else {
-                    '-'
-                }
-            }
-            slope if slope.abs() > 1.0 => '|',
-            slope => {
-                if slope > 0.0 {
-                    '/'
-                } else {
-                    '\\'
-                }
-            }
+/// The ship from above, with port at the top. It shows the tanks, or the holds if one is `marked`.
+pub fn plan(drawing: &Drawing, marked: Option<usize>, width: usize, height: usize) -> Picture {
+    let mut view = View::new(drawing, width, height);
+    let (rows, hull) = (height - 2, view.hull);
+    let level = |y: f64| ((y - hull.low.y) / hull.size().y * rows as f64).clamp(0.0, rows as f64);
+    let insets = view.along(|section| level(section.low.y));
+    let inset = |place: usize| insets.get(place).map(|own| (own.1 as usize).min(height / 2));
+    for (place, &(column, _)) in insets.iter().enumerate() {
+        let (here, aft, fwd) =
+            (inset(place).unwrap_or(0), inset(place.wrapping_sub(1)), inset(place + 1));
+        let glyphs = match (aft, fwd) {
+            (Some(aft), _) if aft < here => ['\\', '/'],
+            (_, Some(fwd)) if fwd < here => ['/', '\\'],
+            _ => ['-', '-'],
         };
-        let steps = across.abs().max(up.abs()).ceil().max(1.0);
-        for step in 0..steps as usize {
-            if let Some((line, column)) =
-                drawing.place(from + (to - from) * ((step as f64 + 0.5) / steps))
-            {
-                drawing.picture[line][column] = (glyph, Tone::Text);
-            }
+        if aft.and(fwd).is_none() {
+            (here + 1..height - 1 - here)
+                .for_each(|line| view.put(line, column, ('|', Tone::Text)));
         }
+        view.put(here, column, (glyphs[0], Tone::Text));
+        view.put(height - 1 - here, column, (glyphs[1], Tone::Text));
     }
-    if let Some(draft) = figure(Figure::DraftMid) {
-        drawing.water(|y| draft + y * assessment.attitude().heel.to_radians().tan());
+    view.write(0, 0, "P", Tone::Heading);
+    view.write(height - 1, 0, "S", Tone::Heading);
+    let kind =
+        marked.and_then(|index| drawing.spaces.get(index)).map_or(SpaceKind::Tank, |own| own.kind);
+    let mut spaces = drawing.widest_first(kind);
+    spaces.sort_by_key(|&(index, _)| Some(index) == marked);
+    for (index, space) in spaces {
+        let (port, starboard) = (level(space.bounds.low.y), level(space.bounds.high.y));
+        // The same rounding from each side, so that a pair is drawn alike.
+        let (top, from_bottom) = ((port + 0.6) as usize, (rows as f64 - starboard + 0.6) as usize);
+        let lines = match top + from_bottom < rows {
+            true => (top, rows - 1 - from_bottom),
+            false => [(((port + starboard) / 2.0) as usize).min(rows - 1); 2].into(),
+        };
+        view.space(space, 1 + lines.0..=1 + lines.1, Some(index) == marked, true);
     }
-    drawing.picture.iter_mut().for_each(|line| line.resize(width, (' ', Tone::Text)));
-    for (index, (letter, at)) in marks.into_iter().enumerate() {
-        let Some(at) = at else { continue };
-        drawing.write(
-            index + 1,
-            width - LEGEND,
-            &format!("K{letter}{:>7.2}", ship.units.length(2).show(at.z)),
-            Tone::Derived,
-        );
-        if let Some((line, column)) = drawing.place(Point { x: ship.lbp / 2.0, ..at }) {
-            // Two that fall in one cell stand side by side.
-            let taken = drawing.picture[line][column].0.is_ascii_uppercase();
-            drawing.write(line, column + usize::from(taken), &letter.to_string(), Tone::Heading);
-        }
-    }
-    drawing.picture
+    view.picture
 }

@@ -10,14 +10,10 @@ use crate::ship::Figure;
 use crate::store::{now, store_report};
 use crate::tui::action::{Action, Answer, Message, Response};
 use crate::tui::chart::plotted;
+use crate::tui::completion;
 use crate::tui::journal::Journal;
 use crate::tui::panes::Grid;
 use crate::tui::workbook::Workbook;
-use crate::tui::{completion, help};
-
-pub fn help() -> Action {
-    Action::show("Help", help::page())
-}
 
 /// A page of `lines`, or the message `if_none`.
 fn list(title: &'static str, lines: impl Iterator<Item = String>, if_none: &str) -> Action {
@@ -54,7 +50,11 @@ fn job_at_cursor(workbook: &Workbook, grid: &Grid) -> Option<&'static Job> {
 /// row, or else of everything.
 pub fn explain(workbook: &Workbook, grid: &Grid, named: &str) -> Response {
     if let Some(job) = job_at_cursor(workbook, grid).filter(|_| named.is_empty()) {
-        return Ok(Action::show(job.title, workbook.outcome(job)));
+        let job = workbook.job_to_show(job);
+        return Ok(match workbook.outcome(job) {
+            Some(outcome) => Action::show(job.title, outcome.clone()?.page),
+            None => run_job(job),
+        });
     }
     let topic = match Figure::named(&named.to_lowercase().replace([' ', '-'], "_")) {
         _ if named.is_empty() => grid.row(workbook).topic.unwrap_or(Topic::Everything),
@@ -69,7 +69,7 @@ pub fn explain(workbook: &Workbook, grid: &Grid, named: &str) -> Response {
     let page = report::working(workbook.ship(), workbook.condition(), &workbook.assessment, topic);
     // A figure comes last in its working, after those that it is calculated from.
     let from_last_heading = topic != Topic::Everything;
-    Ok(Action::Show { title: "The working", page, from_last_heading })
+    Ok(Action::Show { title: "Calculation", page, from_last_heading })
 }
 
 /// The condition beside the `typed` file, or else beside itself as saved.
@@ -119,6 +119,7 @@ pub fn write_report(workbook: &Workbook, grid: &Grid, typed: &str) -> Response {
     let write = || -> anyhow::Result<String> {
         let printout = match job_at_cursor(workbook, grid) {
             Some(job) => {
+                let job = workbook.job_to_show(job);
                 let outcome = job.run(Engine::new(ship, &Progress::default()), condition)?;
                 Printout {
                     title: job.title,

@@ -26,7 +26,7 @@ pub fn block(workbook: &mut Workbook, start: Place, text: &str) -> Response {
     let filled = fill(workbook, start, &block);
     let after = std::mem::replace(&mut workbook.document.condition, before);
     filled.map_err(|why| format!("Nothing was pasted. {why}."))?;
-    let done = Action::say(format!("pasted {count} cells; u takes them back"));
+    let done = Action::say(format!("pasted {count} cells. {{undo}} undoes it"));
     Ok(Action::edit(Edit::Whole(Box::new(after)), format!("pasting {count} cells"), [done]))
 }
 

@@ -71,7 +71,7 @@ fn unknowns(
     };
     let unknown = transfer(grid).or(here).ok_or(JobError::Needs(
         "this".to_owned(),
-        "an unknown: go to a weight or a tank, or mark a cell with *",
+        "an unknown: go to a weight or a tank, or mark a cell with {vary}",
     ))?;
     Ok(vec![unknown])
 }

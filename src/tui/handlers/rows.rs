@@ -46,7 +46,7 @@ pub fn delete(workbook: &Workbook, grid: &Grid) -> Response {
         return Ok(Action::edit(Edit::Jobs(without), label, []));
     }
     let (row, Weight { name, .. }) = weight_of(workbook, here.subject, "deleted")?;
-    let done = Action::say(format!("deleted {name}; u brings it back"));
+    let done = Action::say(format!("deleted {name}. {{undo}} brings it back"));
     Ok(Action::edit(Edit::RemoveWeight { row }, format!("deleting {name}"), [done]))
 }
 
@@ -58,14 +58,23 @@ pub fn copy(workbook: &Workbook, grid: &Grid) -> Response {
     Ok(insert.and(go_to_weight(row + 1, grid.place().column)))
 }
 
-/// Selects or unselects the row's spaces, or switches its weight off or on.
+/// Selects or unselects the row's spaces, if it has any.
+pub fn select(workbook: &Workbook, grid: &Grid) -> Option<Action> {
+    let Subject::Spaces(spaces) = grid.row(workbook).subject else { return None };
+    let (spaces, selected) = (BTreeSet::from_iter(spaces), &grid.selected);
+    Some(Action::Select(if spaces.is_subset(selected) {
+        selected - &spaces
+    } else {
+        selected | &spaces
+    }))
+}
+
+/// The same, or else switches the row's weight off or on.
 pub fn toggle(workbook: &Workbook, grid: &Grid) -> Response {
-    let (subject, selected) = (grid.row(workbook).subject, &grid.selected);
-    if let Subject::Spaces(spaces) = subject {
-        let spaces = BTreeSet::from_iter(spaces);
-        let unselects = spaces.is_subset(selected);
-        return Ok(Action::Select(if unselects { selected - &spaces } else { selected | &spaces }));
+    if let Some(action) = select(workbook, grid) {
+        return Ok(action);
     }
+    let subject = grid.row(workbook).subject;
     let (row, weight) = weight_of(workbook, subject, "switched off")?;
     let label = format!("switching {} {}", weight.name, if weight.off { "on" } else { "off" });
     let weight = Weight { off: !weight.off, ..weight };

@@ -15,6 +15,7 @@ pub fn inputs(event: Event) -> Vec<Input> {
         (KeyCode::Char('j'), true) | (KeyCode::Enter, _) => Key::Enter,
         (KeyCode::Char(c), true) => Key::Ctrl(c.to_ascii_lowercase()),
         (KeyCode::Char(c), false) => Key::Char(c),
+        (KeyCode::F(number), _) => Key::Function(number),
         (KeyCode::Esc, _) => Key::Esc,
         (KeyCode::Tab, _) => Key::Tab,
         (KeyCode::BackTab, _) => Key::BackTab,

@@ -216,6 +216,7 @@ fn by_letter(letter: u8) -> Option<Key> {
         b'H' => Key::Home,
         b'F' => Key::End,
         b'Z' => Key::BackTab,
+        b'P'..=b'S' => Key::Function(letter - b'P' + 1),
         _ => return None,
     })
 }
@@ -236,6 +237,11 @@ fn control_sequence(bytes: &[u8]) -> Taken {
         (b'~' | b'$' | b'^' | b'@', b"3") => Some(Key::Delete),
         (b'~' | b'$' | b'^' | b'@', b"5") => Some(Key::PageUp),
         (b'~' | b'$' | b'^' | b'@', b"6") => Some(Key::PageDown),
+        (b'~', number) => {
+            let numbers = [11, 12, 13, 14, 15, 17, 18, 19, 20, 21, 23, 24];
+            let mut keys = (1..).zip(numbers);
+            keys.find(|key| key.1.to_string().as_bytes() == number).map(|key| Key::Function(key.0))
+        }
         (_, b"" | b"1") => by_letter(last),
         _ => None,
     };

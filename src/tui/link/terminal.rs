@@ -26,6 +26,7 @@ const RESTORE: &str = "\x1b[m\x1b[?2004l\x1b[?7h\x1b[?1049l";
 const EXIT_TIMEOUT: Duration = Duration::from_secs(2);
 /// How often a job in hand is looked at, and how often its progress is shown.
 const POLL_INTERVAL: Duration = Duration::from_millis(30);
+const QUICK_RESULT: Duration = Duration::from_millis(30);
 const PROGRESS_INTERVAL: Duration = Duration::from_millis(500);
 /// As a shell reports a hang-up.
 const HUNG_UP: u8 = 129;
@@ -134,7 +135,7 @@ impl RawTerminal {
             let to_give_up = decoder
                 .patience(link.escape_wait)
                 .map(|wait| (last_input + wait).saturating_duration_since(now));
-            let to_poll = app.worker.progress().map(|_| POLL_INTERVAL);
+            let to_poll = app.is_calculating().then_some(POLL_INTERVAL);
             let soonest = [to_draw, to_give_up, to_poll].into_iter().flatten().min();
             let first = match self.events.recv_timeout(soonest.unwrap_or(Duration::MAX)) {
                 Ok(event) => event,
@@ -143,7 +144,7 @@ impl RawTerminal {
                     Event::Inputs(decoder.give_up())
                 }
                 Err(RecvTimeoutError::Timeout) if soonest != to_draw => {
-                    if app.poll_worker(Duration::ZERO)
+                    if app.poll_worker(Duration::ZERO) | app.poll_previews(Duration::ZERO)
                         || last_progress.elapsed() >= PROGRESS_INTERVAL
                     {
                         (frame, unsent, last_progress) = (compose(app), true, Instant::now());
@@ -215,6 +216,8 @@ impl Drop for RawTerminal {
 /// The next frame. Every edit is on disk before one that shows it exists.
 fn compose(app: &mut App) -> Buffer {
     app.flush_journal();
+    // A quick result goes in this frame, and saves sending a second. No key waits for a slow one twice.
+    app.poll_previews(if app.is_calculating() { Duration::ZERO } else { QUICK_RESULT });
     // A serial line may report no size.
     let (width, height) =
         terminal::size().ok().filter(|size| size.0 > 0 && size.1 > 0).unwrap_or((80, 24));

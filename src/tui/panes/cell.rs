@@ -3,15 +3,16 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::grid::Grid;
+use crate::condition::Edit;
 use crate::tui::action::{Action, Response};
 use crate::tui::command::Command;
 use crate::tui::field::Field;
-use crate::tui::keymap;
+use crate::tui::keymap::Keymap;
 use crate::tui::keys::Key;
 use crate::tui::table::Input;
-use crate::tui::workbook::Workbook;
+use crate::tui::workbook::{Step, Workbook};
 
-const FIXED: &str = "this cell cannot be changed; Tab goes to the next that can";
+const FIXED: &str = "you cannot type in this cell. Tab goes to the next input cell";
 
 pub struct CellEditor {
     pub field: Field,
@@ -32,7 +33,7 @@ impl CellEditor {
         Self { field, original: Some(text) }
     }
 
-    pub fn key(&mut self, workbook: &Workbook, grid: &Grid, key: Key) -> Response {
+    pub fn key(&mut self, workbook: &Workbook, grid: &Grid, keymap: &Keymap, key: Key) -> Response {
         use Key::{BackTab, Ctrl, Down, Enter, Tab, Up};
         if !matches!(key, Enter | Tab | BackTab | Up | Down | Ctrl('s')) {
             self.field.key(key);
@@ -44,7 +45,7 @@ impl CellEditor {
             true => Action::None,
             false => enter(workbook, grid, &text).inspect_err(|_| self.field.select_all())?,
         };
-        let then = keymap::for_key(key).filter(|&command| command != Command::Amend);
+        let then = keymap.command(key).filter(|&command| command != Command::Amend);
         Ok(Action::Close.and(edit).and(then.map_or(Action::None, Action::run)))
     }
 
@@ -53,22 +54,30 @@ impl CellEditor {
     }
 }
 
-/// Starts a new value, unless `key` is a command here. Small letters always are.
-pub fn start_typing(workbook: &Workbook, grid: &Grid, key: Key) -> Option<Response> {
-    let Key::Char(c) = key else { return None };
-    let starts_figure = c.is_ascii_digit() || "-+.,=(#".contains(c);
-    let starts_name = c == '\'' || c.is_ascii_uppercase() || (c.is_alphabetic() && !c.is_ascii());
-    if !starts_figure && !starts_name {
-        return None;
-    }
+/// Starts a new value, unless `key` is a command here. Where the keymap has commands on letters, a
+/// capital still starts a name.
+pub fn start_typing(
+    workbook: &Workbook,
+    grid: &Grid,
+    keymap: &Keymap,
+    key: Key,
+) -> Option<Response> {
+    let (is_bound, has_letters) = (keymap.command(key).is_some(), keymap.has_letters());
+    let text = match key {
+        Key::Backspace if !is_bound => String::new(),
+        Key::Char(c) if c.is_ascii_lowercase() && has_letters => return None,
+        Key::Char(c) if c.is_alphanumeric() || "-+.,=(#'".contains(c) => c.to_string(),
+        _ => return None,
+    };
     Some(match grid.cell(workbook).0.input {
-        Some(Input::Text { .. }) if c == '\'' => Ok(Action::Overwrite(String::new())),
-        Some(Input::Text { .. }) => Ok(Action::Overwrite(c.into())),
-        _ if keymap::for_key(key).is_some() => return None,
-        // A name typed on a figure is refused whole, rather than run as commands.
-        Some(Input::Figure { .. }) => Ok(Action::Overwrite(c.into())),
-        Some(Input::Choice { .. }) => Err("this is a choice: Enter changes it".into()),
-        Some(Input::Button(_)) | None => Err(FIXED.into()),
+        Some(Input::Text { .. }) if text == "'" => Ok(Action::Overwrite(String::new())),
+        Some(Input::Text { .. }) if !is_bound || text.starts_with(char::is_uppercase) => {
+            Ok(Action::Overwrite(text))
+        }
+        _ if is_bound => return None,
+        // A word is taken or refused whole, so that the Enter after it changes nothing else.
+        Some(_) => Ok(Action::Overwrite(text)),
+        None => Err(FIXED.into()),
     })
 }
 
@@ -101,11 +110,40 @@ fn enter(workbook: &Workbook, grid: &Grid, typed: &str) -> Response {
     let old = if matches!(cell.text.as_str(), "" | ".") { "blank" } else { &cell.text };
     let new = if typed.trim().is_empty() { "blank" } else { typed.trim() };
     match cell.edit_for(workbook.ship(), typed) {
-        None => Ok(Action::None),
+        None if typed.trim().is_empty() => Ok(Action::None),
+        None if matches!(cell.input, Some(Input::Choice { .. })) => {
+            let edit = choice_for(workbook, grid, typed.trim())?;
+            Ok(Action::edit(edit, format!("{label}: {old} to {new}"), []))
+        }
+        None => Err("this cell takes no text. Press Esc, and then Enter to run it".into()),
         Some(Ok(edit)) => Ok(Action::edit(edit, format!("{label}: {old} to {new}"), [])),
         Some(Err(refusal)) => {
             let why = workbook.ship().units.message(&refusal.to_string());
-            Err(format!("Refused: {why}. It stays {old}.").into())
+            Err(format!("Refused: {why}. It stays {old}. Type again, or press Esc.").into())
         }
+    }
+}
+
+/// The edit that gives the cursor's cell the choice that begins with `typed`.
+fn choice_for(workbook: &Workbook, grid: &Grid, typed: &str) -> Result<Edit, String> {
+    let (mut trial, mut choices) = (Workbook::new(workbook.document.clone()), Vec::new());
+    loop {
+        let (cell, _) = grid.cell(&trial);
+        if cell.text.to_lowercase().starts_with(&typed.to_lowercase()) {
+            return Ok(Edit::Whole(Box::new(trial.condition().clone())));
+        }
+        let next = match &cell.input {
+            Some(Input::Choice { next, .. }) if !choices.contains(&cell.text) => next().ok(),
+            _ => None,
+        };
+        let Some(edit) = next else {
+            return Err(format!(
+                "type one of: {}. Or press Esc, and then Enter",
+                choices.join(", ")
+            ));
+        };
+        choices.push(cell.text.clone());
+        drop(cell);
+        trial.apply(Step { edit, label: String::new(), place: grid.place() });
     }
 }

@@ -15,12 +15,12 @@ pub struct Confirmation {
 
 impl Confirmation {
     pub fn unsaved(next: AfterSave) -> Self {
-        let text = "There is unsaved work. Save it?  y save  n discard  Esc go back".to_owned();
+        let text = "Save the changes?   y Save   n Do not save   Esc Cancel".to_owned();
         Self { text, existing: None, next }
     }
 
     pub fn replace(path: PathBuf, why: &FileError, next: AfterSave) -> Self {
-        let text = format!("{why}. Replace it?  y replace  n another name  Esc go back");
+        let text = format!("{why}. Replace it?   y Replace   n Another name   Esc Cancel");
         Self { text, existing: Some(path), next }
     }
 

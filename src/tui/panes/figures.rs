@@ -18,7 +18,7 @@ pub fn draw(painter: &mut Painter, area: Rect, assessment: &Assessment) {
     let [fwd, mid, aft, fsc] = [Figure::DraftFwd, Figure::DraftMid, Figure::DraftAft, Figure::Fsc]
         .map(|which| bare(assessment, which));
     let lines = [
-        ("Displ.", figure(assessment, Figure::Displacement), Status::Pass),
+        ("Displacement", figure(assessment, Figure::Displacement), Status::Pass),
         ("Draft", format!("F {fwd} M {mid} A {aft}"), Status::Pass),
         ("Trim", display::trim(assessment), Status::Pass),
         heel(assessment),
@@ -32,7 +32,7 @@ pub fn draw(painter: &mut Painter, area: Rect, assessment: &Assessment) {
             Status::NotAssessed => Tone::Faint,
         };
         painter.text(row(area, index), name, Tone::Heading);
-        painter.text(after(row(area, index), 6), &value, tone);
+        painter.text(after(row(area, index), name.len().max(5) + 1), &value, tone);
     }
 }
 
@@ -53,9 +53,9 @@ fn gm(assessment: &Assessment) -> Line {
         assessment.units.length(3).bare(checks().filter_map(Check::limit).reduce(f64::max));
     let (status, low) = match checks().any(|check| check.status() == Status::Fail) {
         true => (Status::Fail, " LOW"),
-        false => (Status::Pass, ""),
+        false => (Status::Pass, " "),
     };
-    ("GM", format!("{}{low}  required {minimum}", figure(assessment, Figure::Gm)), status)
+    ("GM", format!("{}{low} required {minimum}", figure(assessment, Figure::Gm)), status)
 }
 
 fn strength(assessment: &Assessment) -> Option<Line> {

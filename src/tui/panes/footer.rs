@@ -7,6 +7,7 @@ use crate::report::display::capitalised;
 use crate::report::verdict;
 use crate::rules::Assessment;
 use crate::tui::action::Message;
+use crate::tui::keymap::Keymap;
 use crate::tui::paint::{Painter, after, clipped, first, row, wrapped};
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;
@@ -17,8 +18,9 @@ const MAXIMUM_MESSAGE_ROWS: usize = 6;
 
 pub struct Footer<'a> {
     pub workbook: &'a Workbook,
+    pub keymap: &'a Keymap,
     pub message: Message,
-    /// Above the verdict goes the first of: the row's detail, the journal's failure, a warning.
+    /// Above the verdict goes the first of: the row's detail, the journal's failure, a warning, the note.
     pub detail: Option<&'a str>,
     pub failure: Option<Message>,
     /// Takes the place of all but the verdict.
@@ -27,14 +29,14 @@ pub struct Footer<'a> {
 
 impl Footer<'_> {
     pub fn draw(&self, painter: &mut Painter, screen: Rect) {
-        let mut lines = wrapped(&self.message.text, screen.width - 2, "");
+        let mut lines = wrapped(&self.keymap.filled_in(&self.message.text), screen.width - 2, "");
         lines.truncate(MAXIMUM_MESSAGE_ROWS);
         let height = 1 + lines.len() as u16;
         let area = Rect { y: screen.bottom() - height, height, ..screen };
         painter.fill(area, Tone::Text);
         draw_verdict(painter, after(row(area, 0), 1), &self.workbook.assessment);
         if let Some(prompt) = self.prompt {
-            return prompt.draw(painter);
+            return prompt.draw(painter, self.keymap);
         }
         for (index, text) in (1..).zip(&lines) {
             painter.text(after(row(area, index), 1), text, self.message.tone);
@@ -47,11 +49,13 @@ impl Footer<'_> {
 
     fn information(&self) -> Option<(String, Tone)> {
         if let Some(detail) = self.detail {
-            return Some((detail.to_owned(), Tone::Faint));
+            return Some((self.keymap.filled_in(detail), Tone::Faint));
         }
         let failure = self.failure.as_ref().map(|failure| failure.text.clone());
-        let warning = failure.or_else(|| self.workbook.warnings().into_iter().next())?;
-        Some((format!("! {}", capitalised(&warning)), Tone::Warning))
+        let warning = failure.or_else(|| self.workbook.warnings().into_iter().next());
+        let note = || self.workbook.condition().note.lines().next();
+        (warning.map(|warning| (format!("! {}", capitalised(&warning)), Tone::Warning)))
+            .or_else(|| Some((format!("Note: {}", note()?), Tone::Faint)))
     }
 }
 

@@ -18,7 +18,7 @@ pub fn draw(
     label: &str,
 ) {
     title_bar(painter, row(screen, 0), workbook, label);
-    let rest = tabs(painter, row(screen, 1), SheetId::of(workbook.ship()), current);
+    let rest = tabs(painter, row(screen, 1), &SheetId::tabs(workbook.ship()), current);
     let axes = workbook.ship().axes;
     let origin = if axes.origin == 0.0 {
         "AP"
@@ -27,13 +27,14 @@ pub fn draw(
     } else {
         "mid"
     };
-    let remark = match workbook.condition().note.lines().next() {
-        Some(note) => format!("Note: {note} "),
-        None if rest.width >= 25 => format!("LCG {} ", axes.describe_x()),
-        None if rest.width >= 12 => format!("x from {origin} "),
-        None => format!("x:{origin}"),
+    let remark = match rest.width {
+        25.. => format!("LCG {} ", axes.describe_x()),
+        12.. => format!("x from {origin} "),
+        _ => format!("x:{origin}"),
     };
-    painter.right(rest, &clipped(&remark, usize::from(rest.width.saturating_sub(1))), Tone::Faint);
+    if remark.len() < rest.width.into() {
+        painter.right(rest, &remark, Tone::Faint);
+    }
 }
 
 fn title_bar(painter: &mut Painter, line: Rect, workbook: &Workbook, label: &str) {
@@ -41,10 +42,10 @@ fn title_bar(painter: &mut Painter, line: Rect, workbook: &Workbook, label: &str
     let seal = if ship.seal.is_broken() { "SEAL BROKEN  " } else { "" };
     let service = match condition.service.harbour {
         _ if !condition.flooded.is_empty() => "FLOODED",
-        true => "in harbour",
-        false => "at sea",
+        true => "Harbour",
+        false => "Seagoing",
     };
-    let water = format!("{seal}water {:.3}  {service} ", condition.density);
+    let water = format!("{seal}Water {:.3}  {service} ", condition.density);
     let unsaved = if workbook.document.is_modified() { " *" } else { "" };
     let room = usize::from(line.width) - water.len() - 4 - label.len();
     let title = clipped(&format!(" Plimsoll  {} / {}", ship.name(), condition.name()), room);
@@ -53,17 +54,18 @@ fn title_bar(painter: &mut Painter, line: Rect, workbook: &Workbook, label: &str
     painter.right(line, &water, Tone::Title);
 }
 
-/// Returns the rest of the line.
-fn tabs(painter: &mut Painter, mut line: Rect, mut sheets: Vec<SheetId>, current: SheetId) -> Rect {
-    let width: usize = sheets.iter().map(|sheet| sheet.spec().name.len() + 2).sum();
-    let (paged, second) = (width + 12 > usize::from(line.width), current.is_on_second_page());
-    sheets.retain(|sheet| !paged || sheet.is_on_second_page() == second);
-    line = painter.text(line, if paged && second { " <" } else { "" }, Tone::Text);
-    for sheet in sheets {
-        line = match sheet == current {
-            true => painter.text(line, &format!("[{}]", sheet.spec().name), Tone::Heading),
-            false => painter.text(line, &format!(" {} ", sheet.spec().name), Tone::Text),
+/// Returns the rest of the line. A sheet that is under the Jobs tab gives its name to that tab.
+fn tabs(painter: &mut Painter, mut line: Rect, tabs: &[SheetId], current: SheetId) -> Rect {
+    for &tab in tabs {
+        let (name, own) = (tab.spec().name, current.spec().name);
+        let both = format!("[{name}: {own}]");
+        line = match tab == current.tab() {
+            true if tab != current && both.len() <= line.width.into() => {
+                painter.text(line, &both, Tone::Heading)
+            }
+            true => painter.text(line, &format!("[{own}]"), Tone::Heading),
+            false => painter.text(line, &format!(" {name} "), Tone::Text),
         };
     }
-    painter.text(line, if paged && !second { ">" } else { "" }, Tone::Text)
+    line
 }

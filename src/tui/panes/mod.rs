@@ -7,6 +7,7 @@ mod figures;
 pub mod footer;
 mod grid;
 pub mod header;
+mod menu;
 mod note;
 mod page;
 mod panels;

@@ -16,7 +16,7 @@ pub struct NoteEditor {
 }
 
 impl NoteEditor {
-    pub const HINTS: &str = "Esc keep the note and go back";
+    pub const HINTS: &str = "Esc Save the note and close";
 
     pub fn new(note: &str) -> Self {
         Self { field: Field::lines(note), heading: Rect::ZERO }

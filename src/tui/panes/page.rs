@@ -7,7 +7,7 @@ use crate::report::{Line, Style};
 use crate::tui::action::{Action, Answer};
 use crate::tui::chart::plotted;
 use crate::tui::command::Command;
-use crate::tui::keymap;
+use crate::tui::keymap::Keymap;
 use crate::tui::keys::Key;
 use crate::tui::paint::{Painter, heading_and_content, row, wrapped};
 use crate::tui::theme::Tone;
@@ -32,24 +32,33 @@ impl PageViewer {
         Self { answer, unwrapped, lines: Vec::new(), top, heading, content }
     }
 
-    /// Any key that does not scroll closes it.
-    pub fn key(&mut self, key: Key) -> Action {
+    /// Any key that does not scroll closes it. One that opens another page or the menu then does so.
+    pub fn key(&mut self, keymap: &Keymap, key: Key) -> Action {
         if let Some(proposal) = self.answer.proposal.take_if(|_| key == Key::Enter) {
-            let then = [Action::unselect(), Action::say("taken; u takes it back")];
+            let then = [Action::unselect(), Action::say("applied. {undo} undoes it")];
             let label = self.answer.title.to_lowercase();
             return Action::Close.and(Action::edit(Edit::Whole(Box::new(proposal)), label, then));
         }
         let command =
-            if key == Key::Char(' ') { Some(Command::PageDown) } else { keymap::for_key(key) };
+            if key == Key::Char(' ') { Some(Command::PageDown) } else { keymap.command(key) };
         let top = command.and_then(|command| command.scroll(self.top, self.content.height.into()));
         self.top = top.unwrap_or(self.top);
-        if top.is_some() { Action::None } else { Action::Close }
+        match command {
+            _ if top.is_some() => Action::None,
+            Some(Command::Help) => Action::run(Command::Commands),
+            Some(next @ (Command::Menu | Command::Report | Command::Open | Command::New))
+                if !matches!(key, Key::Char('a'..='z')) =>
+            {
+                Action::Close.and(Action::run(next))
+            }
+            _ => Action::Close,
+        }
     }
 
     pub fn hints(&self) -> &'static str {
         match self.answer.proposal {
-            Some(_) => "Enter take it  Esc drop it  Up Down Space scroll",
-            None => "Up Down Space scroll  Esc go back",
+            Some(_) => "Enter Apply   Esc Cancel   Up Down Space Scroll",
+            None => "Up Down Space Scroll   Esc Close   {help} All commands",
         }
     }
 

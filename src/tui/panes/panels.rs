@@ -5,17 +5,21 @@ use ratatui::layout::{Layout, Rect};
 
 use super::figures;
 use super::grid::Grid;
-use crate::report::{Graph, Page};
-use crate::ship::{Figure, Hull};
+use crate::jobs::Job;
+use crate::report::{Drawing, Graph, Page};
+use crate::ship::Figure;
 use crate::tui::chart::{self, DraftChart, GzChart, Overlay, Picture, Plot, Scale};
+use crate::tui::keymap::Keymap;
 use crate::tui::paint::{Painter, after, below, row};
 use crate::tui::sheets::Panel;
 use crate::tui::table::Subject;
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;
 
-/// The minimum width and height between the tabs and the footer for pictures of the hull.
-const ROOM_FOR_HULL: (u16, u16) = (110, 31);
+/// The minimum width and height between the tabs and the footer for pictures under any sheet.
+const ROOM_FOR_PICTURES: (u16, u16) = (110, 31);
+
+const LEGEND: &str = "# liquid   . empty tank   = cargo   ~ water   @ o at the cursor";
 
 pub struct Panels {
     pub plot: Plot,
@@ -36,9 +40,11 @@ impl Panels {
         Self { plot, body, divider, side, lower, gz, lever_scale }
     }
 
-    fn pictured_hull<'a>(&self, workbook: &'a Workbook) -> Option<&'a Hull> {
-        let has_room = self.body.width >= ROOM_FOR_HULL.0 && self.body.height >= ROOM_FOR_HULL.1;
-        workbook.ship().hull.as_ref().filter(|_| has_room)
+    fn has_pictures(&self, workbook: &Workbook) -> bool {
+        let (width, height) = ROOM_FOR_PICTURES;
+        self.body.width >= width
+            && self.body.height >= height
+            && workbook.ship().particulars.is_none()
     }
 
     /// Takes its part of `body`, and returns the area that is left for the sheet.
@@ -49,10 +55,15 @@ impl Panels {
             Panel::ByDraft { rows: Some(rows), .. } => rows,
             Panel::Job(_) => (body.height * 9 / 20).max(9),
             Panel::Gz | Panel::Strength | Panel::ByDraft { .. } => (body.height * 9 / 20).max(8),
-            Panel::Ship if self.pictured_hull(workbook).is_none() => body.height,
+            Panel::Layout => (body.height / 4).max(4),
+            Panel::None => {
+                (self.divider, self.side, self.lower) = Default::default();
+                return body;
+            }
+            Panel::Ship if !self.has_pictures(workbook) => body.height,
             Panel::Ship => body.height - (body.height * 2 / 5).min(18),
         };
-        let width = (34 + body.width.saturating_sub(80) / 4).min(68);
+        let width = (33 + body.width.saturating_sub(80) / 4).min(68);
         let [upper, lower] = Layout::vertical([Length(height), Fill(1)]).areas(body);
         let [sheet, divider, side] =
             Layout::horizontal([Fill(1), Length(2), Length(width)]).areas(upper);
@@ -61,9 +72,11 @@ impl Panels {
             Panel::Gz => self.plot_gz(workbook, after(lower, 1), Some(grid.row(workbook).subject)),
             Panel::Ship => {
                 let area = below(side, figures::HEIGHT);
-                self.plot_gz(workbook, Rect { height: area.height.min(width / 2), ..area }, None);
+                // A chart's last column is blank, so it may lie past the screen.
+                let area = Rect { width: width + 1, height: area.height.min(width / 2), ..area };
+                self.plot_gz(workbook, area, None);
             }
-            Panel::Strength | Panel::ByDraft { .. } | Panel::Job(_) => {}
+            _ => {}
         }
         sheet
     }
@@ -86,14 +99,19 @@ impl Panels {
         self.gz = (area, picture);
     }
 
-    pub fn draw(&self, painter: &mut Painter, workbook: &Workbook, grid: &Grid) {
+    pub fn draw(&self, painter: &mut Painter, workbook: &Workbook, grid: &Grid, keymap: &Keymap) {
         for line in self.divider.rows() {
             painter.text(line, "|", Tone::Faint);
         }
-        figures::draw(painter, self.side, &workbook.assessment);
-        match grid.sheet().spec().panel {
+        let panel = grid.sheet().spec().panel;
+        if !matches!(panel, Panel::Job(_)) {
+            figures::draw(painter, self.side, &workbook.assessment);
+        }
+        match panel {
+            Panel::None => {}
+            Panel::Layout => self.draw_layout(painter, workbook, grid),
             Panel::Ship => {
-                self.draw_hull(painter, workbook);
+                self.draw_profile_and_section(painter, workbook, grid);
                 self.draw_gz(painter, workbook);
             }
             Panel::Gz => self.draw_gz(painter, workbook),
@@ -103,7 +121,7 @@ impl Panels {
                     self.draw_by_draft(painter, workbook, chart(workbook, index));
                 }
             }
-            Panel::Job(job) => self.draw_job(painter, &workbook.outcome(job)),
+            Panel::Job(job) => self.draw_job(painter, workbook, job, keymap),
         }
     }
 
@@ -118,19 +136,42 @@ impl Panels {
         }
     }
 
-    /// The profile under the sheet, and the midship section under the side.
-    fn draw_hull(&self, painter: &mut Painter, workbook: &Workbook) {
-        let Some(hull) = self.pictured_hull(workbook) else { return };
+    /// The profile under the sheet, and the midship section of a hull under the side.
+    fn draw_profile_and_section(&self, painter: &mut Painter, workbook: &Workbook, grid: &Grid) {
         let (ship, assessment, area) =
             (workbook.ship(), &workbook.assessment, below(self.lower, 1));
-        let (width, rows) = (usize::from(self.divider.x - area.x) - 1, area.height.into());
-        painter.picture(after(area, 1), &chart::profile(ship, hull, assessment, width, rows));
-        let section =
-            chart::section(ship, hull, assessment, usize::from(self.side.width) - 1, rows);
-        painter.picture(Rect { x: self.side.x, width: self.side.width, ..area }, &section);
+        let drawing = self.has_pictures(workbook).then(|| Drawing::of(ship, assessment)).flatten();
+        let Some(drawing) = drawing else { return };
+        let (width, rows) = (usize::from(self.divider.x - area.x) - 1, usize::from(area.height));
+        painter.text(after(row(area, 0), 1), LEGEND, Tone::Faint);
+        let profile = chart::profile(&drawing, marked(workbook, grid), width, rows - 1);
+        painter.picture(after(below(area, 1), 1), &profile);
+        if let Some(hull) = &ship.hull {
+            let section =
+                chart::section(ship, hull, assessment, usize::from(self.side.width) - 1, rows);
+            painter.picture(Rect { x: self.side.x, width: self.side.width, ..area }, &section);
+        }
     }
 
-    /// Shear and bending side by side, in thousands.
+    /// The profile, and under it the plan.
+    fn draw_layout(&self, painter: &mut Painter, workbook: &Workbook, grid: &Grid) {
+        let Some(drawing) = Drawing::of(workbook.ship(), &workbook.assessment) else { return };
+        let (area, marked) = (self.lower, marked(workbook, grid));
+        let (width, rows) = (usize::from(area.width), area.height - 1);
+        // An odd number of lines gives the plan a centre line.
+        let plan = (rows / 2 - 1) | 1;
+        painter.text(after(row(area, 0), 1), LEGEND, Tone::Faint);
+        painter.picture(
+            below(area, 1),
+            &chart::profile(&drawing, marked, width, (rows - plan).into()),
+        );
+        painter.picture(
+            below(area, 1 + rows - plan),
+            &chart::plan(&drawing, marked, width, plan.into()),
+        );
+    }
+
+    /// Shear and bending side by side.
     fn draw_strength(&self, painter: &mut Painter, workbook: &Workbook) {
         let (ship, area) = (workbook.ship(), after(self.lower, 1));
         let strength = match &workbook.assessment.strength {
@@ -141,7 +182,7 @@ impl Panels {
             }
         };
         let half = area.width / 2;
-        for (index, graph) in (0..).zip(Graph::of_strength(ship, strength)) {
+        for (index, graph) in (0..).zip(Graph::of_strength_used(ship, strength)) {
             let picture =
                 chart::graph(&graph, self.plot, usize::from(half) - 1, area.height.into());
             let area = Rect { x: area.x + index * half, width: half, ..area };
@@ -160,21 +201,52 @@ impl Panels {
         }
     }
 
-    /// As much of a job's result as there is room for.
-    fn draw_job(&self, painter: &mut Painter, page: &Page) {
-        let (area, mut lines) = (self.lower, page.lines(None));
-        if let Some(graph) = page.last_graph() {
-            // Beside a graph there is room for the figures that the page begins with.
-            lines.truncate(lines.iter().position(|line| line.text.is_empty()).unwrap_or(0));
-            let beside = after(below(area, 1), 42);
-            let picture = chart::graph(graph, self.plot, beside.width.into(), beside.height.into());
-            painter.picture(beside, &picture.unwrap_or_default());
+    /// As much of a job's result as there is room for, and its chart in place of the main figures.
+    fn draw_job(
+        &self,
+        painter: &mut Painter,
+        workbook: &Workbook,
+        job: &'static Job,
+        keymap: &Keymap,
+    ) {
+        let (area, mut page) = (self.lower, Page::new(workbook.ship().units));
+        let outcome = match workbook.outcome(workbook.job_to_show(job)) {
+            Some(Ok(outcome)) => Some(outcome),
+            Some(Err(why)) => {
+                page.judged(None, &format!("{why}."))
+                    .paragraph(job.sheet.map_or("", |own| own.guide));
+                None
+            }
+            None => {
+                page.paragraph("calculating...");
+                None
+            }
+        };
+        let chart = outcome.and_then(|own| own.chart.as_ref().or(own.page.last_graph()));
+        let has_room = self.side.height >= 2 * figures::HEIGHT;
+        if chart.is_none() || has_room {
+            figures::draw(painter, self.side, &workbook.assessment);
         }
-        let rule = format!("{:->1$}--", " e shows it all ", usize::from(area.width) - 3);
-        painter.text(row(area, 0), &rule, Tone::Faint);
+        let side = below(self.side, if has_room { figures::HEIGHT } else { 0 });
+        let picture = chart
+            .and_then(|own| chart::graph(own, self.plot, side.width.into(), side.height.into()));
+        painter.picture(side, &picture.unwrap_or_default());
+
+        let title = if outcome.is_some() { "-- Result. {explain} shows all of it " } else { "" };
+        let width = usize::from(area.width) - 1;
+        painter.text(row(area, 0), &format!("{:-<width$}", keymap.filled_in(title)), Tone::Faint);
+        let lines = outcome.map_or(&page, |own| &own.page).lines(None);
         for (index, line) in (1..area.height).zip(lines.iter().filter(|line| !line.text.is_empty()))
         {
             painter.text(row(area, index), &line.text, line.style.into());
         }
+    }
+}
+
+/// The space at the cursor.
+fn marked(workbook: &Workbook, grid: &Grid) -> Option<usize> {
+    match grid.row(workbook).subject {
+        Subject::Spaces(spaces) if spaces.len() == 1 => Some(spaces[0]),
+        _ => None,
     }
 }

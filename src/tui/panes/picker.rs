@@ -5,7 +5,9 @@ use std::path::{Path, PathBuf};
 use ratatui::layout::Rect;
 
 use crate::files::{Document, Entry, EntryKind, built_in_entries, entries_in};
+use crate::store::Journaled;
 use crate::tui::action::Action;
+use crate::tui::command::Command;
 use crate::tui::field::Field;
 use crate::tui::keys::Key;
 use crate::tui::paint::{Painter, after, clipped, first, heading_and_content, row, shortened};
@@ -23,19 +25,26 @@ pub struct Picker {
     /// Among [`Self::shown`].
     cursor: usize,
     this_ship: Entry,
+    recent: Vec<Entry>,
     entries: Vec<Entry>,
     area: Rect,
 }
 
 impl Picker {
-    pub const HINTS: &str = "type to filter  Up Down choose  Enter open  Esc go back";
+    pub const HINTS: &str = "Type to filter   Up Down Choose   Enter Open   Esc Cancel";
 
-    pub fn new(document: &Document, ships_only: bool) -> Self {
+    pub fn new(document: &Document, recent: Vec<PathBuf>, ships_only: bool) -> Self {
         let this_ship = Entry {
             kind: EntryKind::Ship,
             label: document.ship().name().to_owned(),
             title: "(this ship)".to_owned(),
             target: document.ship_target(),
+        };
+        let entry = |target: PathBuf| Entry {
+            kind: EntryKind::Condition,
+            label: target.file_name().unwrap_or_default().display().to_string(),
+            title: format!("(recent) {}", target.parent().unwrap_or(&target).display()),
+            target,
         };
         let mut picker = Self {
             ships_only,
@@ -43,6 +52,11 @@ impl Picker {
             filter: Field::line(""),
             cursor: 0,
             this_ship,
+            recent: recent
+                .into_iter()
+                .filter(|path| document.path() != Some(path))
+                .map(entry)
+                .collect(),
             entries: Vec::new(),
             area: Rect::ZERO,
         };
@@ -63,7 +77,15 @@ impl Picker {
         let this_ship = self.ships_only.then(|| self.this_ship.clone());
         let all = this_ship
             .into_iter()
+            .chain(
+                self.recent
+                    .iter()
+                    .filter(|own| !files.iter().any(|file| file.target == own.target))
+                    .cloned()
+                    .collect::<Vec<_>>(),
+            )
             .chain(files)
+            .chain([own_ship()])
             .chain(built_in_entries())
             .chain(parent)
             .chain(folders);
@@ -93,7 +115,9 @@ impl Picker {
                 let Some(entry) = self.shown().get(self.cursor).copied().cloned() else {
                     return Action::None;
                 };
-                if entry.kind != EntryKind::Folder {
+                if entry == own_ship() {
+                    return Action::run(Command::SetUp);
+                } else if entry.kind != EntryKind::Folder {
                     return Action::Close.and(Action::Open(entry.target));
                 }
                 self.enter(&entry.target);
@@ -138,4 +162,10 @@ impl Picker {
             painter.text(rest, &clipped(&entry.title, rest.width.into()), Tone::Faint);
         }
     }
+}
+
+/// The entry that opens nothing, and shows how to set up a ship.
+fn own_ship() -> Entry {
+    let (label, title) = ("Your own ship".to_owned(), "How to set it up".to_owned());
+    Entry { kind: EntryKind::Ship, label, title, target: PathBuf::new() }
 }

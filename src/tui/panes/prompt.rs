@@ -2,23 +2,25 @@
 
 use ratatui::layout::Rect;
 
-use crate::formats::nearest;
-use crate::tui::action::{Action, PromptKind, Response};
+use super::menu::{self, Menu};
+use crate::tui::action::{Action, PromptKind};
 use crate::tui::command::Command;
 use crate::tui::completion;
 use crate::tui::field::Field;
-use crate::tui::keymap::{self, Argument};
+use crate::tui::keymap::Keymap;
 use crate::tui::keys::Key;
 use crate::tui::paint::{Painter, after, clipped, row};
 use crate::tui::theme::Tone;
 
 pub struct Prompt {
-    pub field: Field,
+    field: Field,
     kind: PromptKind,
     /// The whole lines that the text can be completed to.
     completions: Vec<String>,
     /// The completion that Tab has put on the line.
     chosen: Option<usize>,
+    /// The commands that match the text, if a command is asked for.
+    menu: Option<Menu>,
     /// The completions are on its first row, and the text on its last.
     area: Rect,
 }
@@ -29,8 +31,14 @@ impl Prompt {
         if matches!(kind, PromptKind::SaveAs(_)) {
             field.select_all();
         }
-        let mut prompt =
-            Self { field, kind, completions: Vec::new(), chosen: None, area: Rect::ZERO };
+        let mut prompt = Self {
+            field,
+            kind,
+            completions: Vec::new(),
+            chosen: None,
+            menu: None,
+            area: Rect::ZERO,
+        };
         prompt.update_completions();
         prompt
     }
@@ -45,10 +53,19 @@ impl Prompt {
 
     pub fn key(&mut self, key: Key) -> Action {
         let text = self.field.text();
+        if self.menu.as_mut().is_some_and(|menu| menu.scroll(key)) {
+            return Action::None;
+        }
         match key {
             Key::Backspace if text.is_empty() => return Action::Close,
             Key::Enter => return Action::Close.and(self.submit(text.trim())),
-            Key::Tab | Key::BackTab => self.complete(key == Key::Tab),
+            Key::Tab | Key::BackTab => match self.menu.as_ref().and_then(Menu::completed) {
+                Some(line) => {
+                    self.field = Field::line(&line);
+                    self.update_completions();
+                }
+                None => self.complete(key == Key::Tab),
+            },
             _ => {
                 self.field.key(key);
                 self.update_completions();
@@ -58,15 +75,29 @@ impl Prompt {
     }
 
     fn submit(&mut self, text: &str) -> Action {
+        if let Some(menu) = &self.menu {
+            return menu.choose(text).unwrap_or_else(Action::Say);
+        }
         match &mut self.kind {
             _ if text.is_empty() => Action::None,
-            PromptKind::Command => parse_command(text).unwrap_or_else(Action::Say),
+            PromptKind::Command => Action::None,
             PromptKind::Find => Action::Run(Command::Find, text.to_owned()),
             PromptKind::SaveAs(next) => Action::SaveAs(text.to_owned(), std::mem::take(next)),
         }
     }
 
+    pub fn paste(&mut self, text: &str) {
+        self.field.paste(text);
+        self.update_completions();
+    }
+
+    fn update_menu(&mut self) {
+        let is_command = matches!(self.kind, PromptKind::Command);
+        self.menu = is_command.then(|| Menu::for_line(&self.field.text()));
+    }
+
     fn update_completions(&mut self) {
+        self.update_menu();
         self.chosen = None;
         self.completions = match self.kind {
             PromptKind::Command => completion::of_command(&self.field.text()),
@@ -84,6 +115,7 @@ impl Prompt {
             false => self.chosen.map_or(count - 1, |chosen| (chosen + count - 1) % count),
         };
         (self.field, self.chosen) = (Field::line(&self.completions[next]), Some(next));
+        self.update_menu();
         if count == 1 {
             self.update_completions();
         }
@@ -94,7 +126,13 @@ impl Prompt {
         self.field.layout(after(row(self.area, footer.height - 1), self.label().len()));
     }
 
-    pub fn draw(&self, painter: &mut Painter) {
+    pub fn draw(&self, painter: &mut Painter, keymap: &Keymap) {
+        if let Some(menu) = &self.menu {
+            // With no completions to show, the menu comes down to the verdict.
+            let y = self.area.y + u16::from(self.completions.is_empty()) - menu::HEIGHT;
+            let area = Rect { x: 0, y, width: self.area.right(), height: menu::HEIGHT };
+            menu.draw(painter, area, keymap);
+        }
         let (mut line, skipped) = (row(self.area, 0), self.chosen.unwrap_or(0).saturating_sub(1));
         for (index, completion) in self.completions.iter().enumerate().skip(skipped) {
             let completion = completion.trim_end();
@@ -104,25 +142,5 @@ impl Prompt {
         }
         painter.text(row(self.area, self.area.height - 1), self.label(), Tone::Heading);
         self.field.draw(painter);
-    }
-}
-
-fn parse_command(line: &str) -> Response {
-    let (name, argument) =
-        line.split_once(' ').map_or((line, ""), |(name, rest)| (name, rest.trim()));
-    match keymap::named(name) {
-        Some(spec) if spec.argument == Argument::None && !argument.is_empty() => {
-            Err(format!(":{name} takes nothing after it").into())
-        }
-        Some(spec) => Ok(Action::Run(spec.command, argument.to_owned())),
-        None => {
-            let meant = nearest(
-                name,
-                keymap::all().filter_map(|spec| spec.names.first().map(String::as_str)),
-            );
-            let advice =
-                meant.map_or("? lists them".into(), |meant| format!("did you mean :{meant}?"));
-            Err(format!("there is no command :{name}; {advice}").into())
-        }
     }
 }

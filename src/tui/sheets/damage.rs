@@ -2,7 +2,7 @@
 
 use crate::condition::Edit;
 use crate::jobs::damage::CASES;
-use crate::tui::command::Command;
+use crate::report::display::{NONE, short_status};
 use crate::tui::table::{Cell, Row, Sheet, columns};
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;
@@ -15,24 +15,26 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
         });
         if on { Cell { tone: Tone::Warning, ..cell } } else { cell }
     };
-    let mut rows = vec![
-        Row::new("Run every case", [Cell::button(Command::Run(&CASES))])
-            .detailed("The stored damage cases against this loading, worst first."),
-    ];
+    let results = workbook.outcome(&CASES).and_then(|outcome| outcome.as_ref().ok());
+    let result = |name: &str| match results.and_then(|outcome| outcome.page.status_of_row(name)) {
+        Some(status) => Cell { tone: status.into(), ..Cell::shown(short_status(status)) },
+        None => Cell::shown(if workbook.outcome(&CASES).is_none() { "..." } else { NONE }),
+    };
+    let mut rows: Vec<Row> = (ship.damage_cases.iter())
+        .map(|case| {
+            let on = case.flooded == *flooded;
+            let next = if on { Vec::new() } else { case.flooded.clone() };
+            Row::new(&case.name, [choice(on, next), result(&case.name)]).detailed(format!(
+                "Enter floods {}, or makes the ship intact again.",
+                case.flooded.join(", ")
+            ))
+        })
+        .collect();
     rows.push(Row::new(
         "Intact again",
         [Cell::choice("Enter", None, || Ok(Edit::Flooded(Vec::new())))],
     ));
-    rows.extend(ship.damage_cases.first().map(|_| Row::titles("Stored cases", &[])));
-    rows.extend(ship.damage_cases.iter().map(|case| {
-        let on = case.flooded == *flooded;
-        Row::new(
-            format!(" {}", case.name),
-            [choice(on, if on { Vec::new() } else { case.flooded.clone() })],
-        )
-        .detailed(format!("Enter floods {}.", case.flooded.join(", ")))
-    }));
-    rows.push(Row::titles("Spaces", &[]));
+    rows.push(Row::titles("Single spaces", &[]));
     rows.extend(ship.floodable().map(|(id, name)| {
         let is_on = |id: &str| flooded.iter().any(|open| open == id);
         let toggled =
@@ -40,5 +42,9 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
         Row::new(format!(" {name}"), [choice(is_on(id), toggled.map(str::to_owned).collect())])
             .detailed("Enter opens it to the sea, or closes it.")
     }));
-    Sheet { columns: columns(&[("Damage", 17), ("", 8)]), rows, total: None }
+    Sheet {
+        columns: columns(&[("Damage case", 17), ("State", 8), ("Result", 6)]),
+        rows,
+        total: None,
+    }
 }

@@ -103,9 +103,16 @@ impl<'a> Slot<'a> {
 }
 
 /// One for each entry of the form at `index` in `table`.
-pub fn cells(workbook: &Workbook, table: FormTable, index: usize) -> Vec<Cell<'_>> {
+pub fn cells<'a>(workbook: &'a Workbook, table: FormTable, index: usize) -> Vec<Cell<'a>> {
     let slots = table.entries.iter().map(|entry| Slot { workbook, table, index, entry });
-    slots.filter_map(Slot::cell).map(|cell| cell.or(".", Tone::Faint)).collect()
+    let or_blank = |slot: Slot<'a>| {
+        Some(match slot.entry.blank {
+            "" => slot.cell()?.or(".", Tone::Faint),
+            "?" => slot.cell()?.or("?", Tone::Warning),
+            default => slot.cell()?.or(default, Tone::Faint),
+        })
+    };
+    slots.filter_map(or_blank).collect()
 }
 
 /// A single form, with each entry on a row.
@@ -151,7 +158,7 @@ pub fn sheet<'a>(workbook: &'a Workbook, job: &Job) -> Sheet<'a> {
     let mut rows: Vec<Row> = job.forms.iter().flat_map(of_table).collect();
     rows.extend(rows.is_empty().then(|| Row::new(" No entries", [])));
     let more = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0).saturating_sub(2);
-    let mut titles = vec![(job.title, if more == 0 { 17 } else { 15 }), ("", 8)];
+    let mut titles = vec![(job.title, if more == 0 { 21 } else { 15 }), ("", 8)];
     titles.resize(2 + more, ("", 7));
     Sheet { columns: columns(&titles), rows, total: None }
 }

@@ -4,6 +4,8 @@ mod curves;
 mod damage;
 mod drafts;
 pub mod form;
+mod guides;
+mod job_list;
 mod limits;
 mod numbers;
 mod plan;
@@ -34,10 +36,12 @@ use crate::units::Units;
 pub struct SheetSpec {
     /// On its tab and in journals, so it never changes. In lower case, it is the sheet's command.
     pub name: &'static str,
-    /// The key that shows it.
-    pub key: Option<char>,
-    /// Its line in the help.
+    /// Its line in the menu.
     pub help: &'static str,
+    /// Its page of help: up to eight lines on the screen. A command in braces is shown as its key.
+    pub guide: &'static str,
+    /// It has a tab of its own. The others are listed on the Jobs sheet.
+    has_tab: bool,
     rows: Rows,
     pub panel: Panel,
     /// For the bottom line.
@@ -63,6 +67,10 @@ pub enum Panel {
     /// A GZ chart across the screen.
     Gz,
     Strength,
+    /// The ship's profile and plan.
+    Layout,
+    /// The sheet has the whole screen.
+    None,
     /// The chart of the cursor's row, under a sheet of at most `rows` rows.
     ByDraft {
         chart: fn(&Workbook, usize) -> DraftChart,
@@ -74,67 +82,90 @@ pub enum Panel {
 
 const DEFAULT: SheetSpec = SheetSpec {
     name: "",
-    key: None,
     help: "",
+    guide: "",
+    has_tab: true,
     rows: Rows::Own(weights::sheet),
     panel: Panel::Ship,
-    hints: &[(C::NextCell, "next"), (C::Amend, "amend")],
+    hints: &[],
     has_labels: false,
     applies_to: |_| true,
 };
-const SPACE_HINTS: &[(C, &str)] = &[(C::Toggle, "select"), (C::Fill, "fill")];
-const CHART_HINTS: &[(C, &str)] = &[(C::Down, "next chart"), (C::NextSheet, "sheet")];
+const SPACE_HINTS: &[(C, &str)] = &[(C::Select, "Select")];
+const CHART_HINTS: &[(C, &str)] = &[(C::Down, "Next chart")];
 
 /// In the order of the tabs. A [`SheetId`] is an index into it.
 static SHEETS: LazyLock<Vec<SheetSpec>> = LazyLock::new(|| {
     let of_jobs = jobs::ALL.iter().filter_map(|job| job_sheet(job));
-    LOADING.iter().copied().chain(of_jobs).chain(BY_DRAFT.iter().copied()).collect()
+    LOADING.iter().copied().chain(of_jobs).chain(LAST.iter().copied()).collect()
 });
 
 /// A job's sheet shows its forms, unless it has a layout of its own here.
 fn job_sheet(job: &'static Job) -> Option<SheetSpec> {
-    let JobSheet { name, key, help } = job.sheet?;
+    let JobSheet { name, help, guide } = job.sheet?;
     let rows = match job {
         _ if *job == jobs::voyage::JOB => Rows::Own(voyage::sheet),
         _ if *job == jobs::damage::FLOODING => Rows::Own(damage::sheet),
         _ => Rows::Forms(job),
     };
     let has_labels = matches!(rows, Rows::Forms(_));
-    Some(SheetSpec { name, key, help, rows, panel: Panel::Job(job), has_labels, ..DEFAULT })
+    let (has_tab, hints) = (*job == jobs::damage::FLOODING, &[(C::Explain, "Full result")]);
+    Some(SheetSpec {
+        name,
+        help,
+        guide,
+        has_tab,
+        rows,
+        panel: Panel::Job(job),
+        hints,
+        has_labels,
+        ..DEFAULT
+    })
 }
 
 #[rustfmt::skip]
 const LOADING: &[SheetSpec] = &[
-    SheetSpec { name: "Ship", help: "Ship: a few particulars, and the start",
-        rows: Rows::Own(ship::sheet), hints: &[(C::Vary, "unknown"), (C::NextSheet, "sheet")],
+    SheetSpec { name: "Ship", help: "A ship in a few particulars, and its start", guide: guides::SHIP,
+        rows: Rows::Own(ship::sheet), hints: &[(C::Vary, "Unknown")],
         applies_to: |ship| ship.particulars.is_some(), ..DEFAULT },
-    SheetSpec { name: "Weights", key: Some('w'), help: "Weights",
-        rows: Rows::Own(weights::sheet), hints: &[(C::Insert, "insert"), (C::NextSheet, "sheet")], ..DEFAULT },
-    SheetSpec { name: "Tanks", key: Some('t'), help: "Tanks",
+    SheetSpec { name: "Weights", help: "Deck cargo, stores and other solid weights", guide: guides::WEIGHTS,
+        rows: Rows::Own(weights::sheet), hints: &[(C::Insert, "Add"), (C::Delete, "Delete")], ..DEFAULT },
+    SheetSpec { name: "Tanks", help: "Ballast, fuel (bunkers), water and soundings", guide: guides::TANKS,
         rows: Rows::Own(|workbook| spaces::sheet(workbook, SpaceKind::Tank)), hints: SPACE_HINTS,
         applies_to: |ship| ship.particulars.is_none(), ..DEFAULT },
-    SheetSpec { name: "Holds", key: Some('c'), help: "Holds and their cargo",
+    SheetSpec { name: "Holds", help: "Load cargo in the holds", guide: guides::HOLDS,
         rows: Rows::Own(|workbook| spaces::sheet(workbook, SpaceKind::Hold)), hints: SPACE_HINTS,
         applies_to: |ship| ship.spaces.iter().any(|space| space.kind == SpaceKind::Hold), ..DEFAULT },
-    SheetSpec { name: "Drafts", key: Some('d'), help: "Drafts, water and the start",
+    SheetSpec { name: "Drafts", help: "Drafts, density, load line and draft survey", guide: guides::DRAFTS,
         rows: Rows::Own(drafts::sheet), has_labels: true, ..DEFAULT },
-    SheetSpec { name: "Stability", key: Some('s'), help: "Stability: checks, chart, GZ table",
+    SheetSpec { name: "Stability", help: "All criteria, GM and the GZ curve", guide: guides::STABILITY,
         rows: Rows::Own(stability::sheet), panel: Panel::Gz,
-        hints: &[(C::PageDown, "more"), (C::NextCell, "inputs"), (C::Warnings, "warnings")], ..DEFAULT },
-    SheetSpec { name: "Strength", key: Some('b'), help: "Strength: shear and bending",
-        rows: Rows::Own(strength::sheet), panel: Panel::Strength, hints: &[(C::Amend, "sea or harbour"), (C::NextSheet, "sheet")],
+        hints: &[(C::PageDown, "More"), (C::Explain, "Explain")], ..DEFAULT },
+    SheetSpec { name: "Strength", help: "Shear force and bending moment", guide: guides::STRENGTH,
+        rows: Rows::Own(strength::sheet), panel: Panel::Strength, hints: &[(C::Explain, "Explain")],
         applies_to: |ship| ship.particulars.is_none(), ..DEFAULT },
-    SheetSpec { name: "Plan", key: Some('P'), help: "Plan: targets, unknowns, questions",
-        rows: Rows::Own(plan::sheet), has_labels: true, hints: &[(C::Solve, "solve"), (C::Ballast, "ballast")], ..DEFAULT },
+    SheetSpec { name: "Layout", help: "Pictures of the ship: profile and plan", guide: guides::LAYOUT,
+        rows: Rows::Own(spaces::layout_sheet), panel: Panel::Layout, hints: &[(C::Down, "Next space")],
+        applies_to: |ship| ship.particulars.is_none(), ..DEFAULT },
+    SheetSpec { name: "Plan", help: "Reach a trim, list, draft or GM", guide: guides::PLAN, has_tab: false,
+        rows: Rows::Own(plan::sheet), has_labels: true, ..DEFAULT },
 ];
 
 #[rustfmt::skip]
-const BY_DRAFT: &[SheetSpec] = &[
-    SheetSpec { name: "Limits", key: Some('a'), help: "Limits: how high G may be",
+const LAST: &[SheetSpec] = &[
+    SheetSpec { name: "Limits", help: "Maximum KG for each criterion", guide: guides::LIMITS, has_tab: false,
         rows: Rows::Own(limits::sheet), panel: Panel::ByDraft { chart: limits::chart, rows: None }, hints: CHART_HINTS, ..DEFAULT },
-    SheetSpec { name: "Curves", key: Some('v'), help: "Curves: hydrostatics and KN by draft",
+    SheetSpec { name: "Curves", help: "Hydrostatic curves and cross curves (KN)", guide: guides::CURVES, has_tab: false,
         rows: Rows::Own(curves::sheet), panel: Panel::ByDraft { chart: curves::chart, rows: Some(9) }, hints: CHART_HINTS, ..DEFAULT },
+    SheetSpec { name: "Jobs", help: "Planning, special calculations and printing", guide: guides::JOBS,
+        rows: Rows::Own(|workbook| job_list::sheet(listed(workbook.ship()))), panel: Panel::None, ..DEFAULT },
 ];
+
+/// Each sheet of `ship` that is under the Jobs tab: its name, its help and its command.
+fn listed(ship: &Ship) -> impl Iterator<Item = (&'static str, &'static str, C)> {
+    let under = SheetId::of(ship).into_iter().filter(|sheet| !sheet.spec().has_tab);
+    under.map(|sheet| (sheet.spec().name, sheet.spec().help, C::Show(sheet)))
+}
 
 impl SheetId {
     pub const WEIGHTS: Self = Self(1);
@@ -162,9 +193,20 @@ impl SheetId {
         if let Panel::Job(job) = self.spec().panel { Some(job) } else { None }
     }
 
-    /// Where the tabs do not fit on one line, those from the first job on go on a second page.
-    pub fn is_on_second_page(self) -> bool {
-        Self::all().any(|sheet| sheet <= self && sheet.job().is_some())
+    /// Those of the sheets of `ship` that have tabs.
+    pub fn tabs(ship: &Ship) -> Vec<Self> {
+        Self::of(ship).into_iter().filter(|sheet| sheet.spec().has_tab).collect()
+    }
+
+    /// The tab that it is under: its own, or the last, which is Jobs.
+    pub fn tab(self) -> Self {
+        if self.spec().has_tab { self } else { Self(SHEETS.len() - 1) }
+    }
+
+    /// The jobs whose results it shows.
+    pub fn jobs(self) -> Vec<&'static Job> {
+        let cases = (self.job() == Some(&jobs::damage::FLOODING)).then_some(&jobs::damage::CASES);
+        self.job().into_iter().chain(cases).collect()
     }
 
     /// Builds it with labels in the ship's units.

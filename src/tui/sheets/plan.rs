@@ -45,7 +45,7 @@ const QUESTIONS: [(&str, Command, &str); 7] = [
 
 pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
     let (ship, condition) = (workbook.ship(), workbook.condition());
-    let mut rows = vec![Row::titles("Targets", &["Wanted", "Now"])];
+    let mut rows = vec![Row::titles("Targets", &["Target", "Actual"])];
     for (mut row, entry) in
         form::rows(workbook, TARGETS.table).into_iter().zip(TARGETS.table.entries)
     {
@@ -63,14 +63,14 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
         let without = jobs_with(workbook, |jobs| drop(jobs.unknowns.remove(index)));
         Row::new(format!(" {}", workbook.shown_unknown(text)), [])
             .about(Subject::Listed { without, with_new: None })
-            .detailed("x takes it off.")
+            .detailed("{delete} removes it.")
     }));
     let add = move |text: String| {
         let text = workbook.typed_unknown(&text)?.text(ship, condition);
         form::edit(workbook, |jobs| jobs.unknowns.push(text))
     };
     rows.push(Row::spare(" (new unknown)", add).detailed(
-        "Mark a cell with *, or type Parcel.lcg, a transfer DB1:AP, or a split H1+H2=800",
+        "Mark a cell with {vary}, or type Parcel.lcg, a transfer DB1:AP, or a split H1+H2=800",
     ));
     rows.extend(
         QUESTIONS

@@ -9,7 +9,7 @@ use crate::report::Topic;
 use crate::report::display::{NONE, capitalised};
 use crate::ship::{Space, SpaceKind};
 use crate::tui::entry::Refusal;
-use crate::tui::table::{Cell, Column, Row, Sheet, Subject, plain};
+use crate::tui::table::{Cell, Row, Sheet, Subject, columns, plain};
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;
 use crate::units::{Quantity, Units};
@@ -39,12 +39,12 @@ fn layout(
     started: bool,
     gauged: bool,
 ) -> Vec<(Shows, &'static str, usize)> {
-    let (percent, sounding) = ((Now(Percent), "%", 5), (Now(Sounding), "Sounding m", 7));
+    let (percent, sounding) = ((Now(Percent), "%", 5), (Now(Sounding), "Sounding", 7));
     let (weight, volume) = (
-        (Now(Weight), if started { "Now t" } else { "Weight t" }, 7),
+        (Now(Weight), if started { "Weight t" } else { "Weight t" }, 7),
         (Now(Volume), if units.volume(kind).symbol == "gal" { "Vol gal" } else { "Vol m3" }, 7),
     );
-    let (then, factor) = ((Then(Weight), "Then t", 7), (Shows::StowageFactor, "SF m3/t", 7));
+    let (then, factor) = ((Then(Weight), "Start t", 7), (Shows::StowageFactor, "SF m3/t", 7));
     let (ullage, grain) = ((Now(Ullage), "Ullage", 6), (Shows::Grain, "Grain", 5));
     let mut shown = match (kind, started) {
         (SpaceKind::Tank, false) => vec![percent, sounding, weight, volume, ullage],
@@ -55,12 +55,12 @@ fn layout(
         }
     };
     if started {
-        shown.extend([(Then(Percent), "Then %", 6), (Then(Sounding), "Then snd", 8)]);
+        shown.extend([(Then(Percent), "Start %", 7), (Then(Sounding), "Start sounding", 8)]);
     }
     shown.extend(match kind {
         SpaceKind::Tank => vec![
-            (Shows::Density, "t/m3", 5),
-            (Shows::Surface, "Surface", 7),
+            (Shows::Density, "Density", 7),
+            (Shows::Surface, "Free surface", 7),
             (Shows::Fsm, "FSM t.m", 7),
         ],
         SpaceKind::Hold => Vec::new(),
@@ -92,7 +92,7 @@ pub fn sheet(workbook: &Workbook, kind: SpaceKind) -> Sheet<'_> {
             let chosen = |space: &Space| space.kind == kind && space.contents == *group;
             rows.push(Row {
                 subject,
-                ..subtotal(workbook, (capitalised(group), kind), &shows, chosen)
+                ..subtotal(workbook, (capitalised(group), kind), &shows, chosen).toned(Tone::Group)
             });
         }
         rows.extend(members.iter().map(|&&(index, space)| {
@@ -102,6 +102,7 @@ pub fn sheet(workbook: &Workbook, kind: SpaceKind) -> Sheet<'_> {
                 subject: Subject::Spaces(vec![index]),
                 detail: heeled(workbook, index),
                 topic: Some(Topic::Space(index)),
+                filling: filling(workbook, index),
                 ..Row::new(name, cells)
             }
         }));
@@ -110,7 +111,8 @@ pub fn sheet(workbook: &Workbook, kind: SpaceKind) -> Sheet<'_> {
         rows.push(Row::new("(none)", []).toned(Tone::Faint));
     }
     let title = if kind == SpaceKind::Tank { "Tank" } else { "Hold" };
-    let columns = [Column { title: title.to_owned(), width: 15 }].into_iter();
+    let others = layout.iter().map(|&(_, title, width)| (title, width));
+    let titles: Vec<_> = [(title, 19)].into_iter().chain(others).collect();
     let name = format!(
         "Total, {} {}{}",
         spaces.len(),
@@ -118,14 +120,37 @@ pub fn sheet(workbook: &Workbook, kind: SpaceKind) -> Sheet<'_> {
         if spaces.len() == 1 { "" } else { "s" }
     );
     Sheet {
-        columns: columns
-            .chain(
-                layout.iter().map(|&(_, title, width)| Column { title: title.to_owned(), width }),
-            )
-            .collect(),
+        columns: columns(&titles),
         rows,
         total: Some(subtotal(workbook, (name, kind), &shows, |space| space.kind == kind)),
     }
+}
+
+/// The Layout sheet: every hold and tank, with the pictures that mark the cursor's.
+pub fn layout_sheet(workbook: &Workbook) -> Sheet<'_> {
+    let spaces = &workbook.ship().spaces;
+    let mut order: Vec<usize> = (0..spaces.len()).collect();
+    order.sort_by_key(|&index| spaces[index].kind == SpaceKind::Tank);
+    let row = |index: usize| Row {
+        subject: Subject::Spaces(vec![index]),
+        topic: Some(Topic::Space(index)),
+        filling: filling(workbook, index),
+        ..Row::new(
+            &spaces[index].name,
+            [Now(Percent), Now(Weight)].map(|shows| cell(workbook, index, shows)),
+        )
+    };
+    let mut rows: Vec<Row> = order.into_iter().map(row).collect();
+    rows.extend(rows.is_empty().then(|| Row::new("(no tanks or holds)", []).toned(Tone::Faint)));
+    Sheet {
+        columns: columns(&[("Hold or tank", 19), ("%", 5), ("Weight t", 8)]),
+        rows,
+        total: None,
+    }
+}
+
+fn filling(workbook: &Workbook, index: usize) -> Option<f64> {
+    workbook.assessment.loading.now.get(index)?.as_ref().ok()?.percent
 }
 
 /// Where a slack liquid lies while the ship is heeled.

@@ -31,7 +31,7 @@ pub fn rows(workbook: &Workbook) -> Vec<Row<'_>> {
             let choice = Cell::choice("known", Some(DROPPED), || Ok(Edit::Start(None)));
             (
                 Row::new("Start from", [choice]).detailed(
-                    "A known state; the other sheets hold the changes since. Enter drops it.",
+                    "A known state; the other sheets hold the changes since. Enter cancels it.",
                 ),
                 start,
             )

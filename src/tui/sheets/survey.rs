@@ -52,7 +52,7 @@ pub fn rows(workbook: &Workbook) -> Vec<Row<'_>> {
     );
     let help = found.as_ref().err().map_or(
         now.and_then(|now| now.doubts.first())
-            .map_or("e shows the whole survey.".to_owned(), |doubt| {
+            .map_or("{explain} shows the whole survey.".to_owned(), |doubt| {
                 format!("! {}", capitalised(doubt))
             }),
         |fault| capitalised(&format!("{fault}.")),

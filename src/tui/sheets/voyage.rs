@@ -21,9 +21,10 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
         let subject = form::listed(workbook, STAGES.table, index, new);
         let mut row = Row { cells: form::cells(workbook, STAGES.table, index), ..Row::default() };
         row.cells[0].tone = Tone::Heading;
-        rows.push(row.about(subject).detailed(
-            "Its water and zone hold from its start. x deletes it; i puts a stage before it.",
-        ));
+        rows.push(
+            row.about(subject)
+                .detailed("Its water and zone apply from its start. {delete} deletes it."),
+        );
         let changes = stage.changes.0.iter().enumerate();
         rows.extend(changes.map(|(place, of)| change(workbook, index, place, of)));
         let add = move |name: String| {
@@ -54,7 +55,9 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
     let add = move |name| {
         form::edit(workbook, |jobs| jobs.change_list(&STAGES, |all| all.push(named(name))))
     };
-    rows.push(Row::spare("(new stage)", add).detailed("Type its name, beginning with a capital."));
+    rows.push(
+        Row::spare("(new stage)", add).detailed("Type a name for the stage, such as Passage."),
+    );
     Sheet {
         columns: columns(&[
             ("Stage", 16),

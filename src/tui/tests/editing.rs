@@ -15,7 +15,7 @@ fn it_opens_on_the_first_weight_and_typing_overwrites_it() {
 }
 
 #[test]
-fn a_weight_to_port_lists_her_to_port() {
+fn a_weight_to_port_lists_it_to_port() {
     let mut desk = TestScreen::hindship();
     desk.press("<Tab><Tab><Tab>6.2p\n").shows("6.20p").shows("deg port");
     assert_eq!(desk.condition().weights[0].tcg, -6.2);
@@ -71,7 +71,7 @@ fn find_crosses_sheets_and_the_command_line_completes() {
 }
 
 #[test]
-fn starting_from_her_present_state_changes_no_figure() {
+fn starting_from_its_present_state_changes_no_figure() {
     let mut desk = TestScreen::hindship();
     let figures = |desk: &TestScreen| {
         [Figure::DraftFwd, Figure::DraftAft, Figure::Gm].map(|f| desk.figure(f))

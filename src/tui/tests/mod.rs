@@ -17,7 +17,7 @@ use ratatui::layout::Rect;
 
 use super::app::App;
 use super::keys::{Input, Key};
-use super::{Plot, Theme, keymap};
+use super::{Keymap, Plot, Theme};
 use crate::condition::Condition;
 use crate::files::Document;
 use crate::ship::Figure;
@@ -29,14 +29,26 @@ struct TestScreen {
 }
 
 impl TestScreen {
+    /// With the vi keys, which are the shorter to write.
     fn open(target: impl AsRef<Path>) -> Self {
         let document = Document::open_or_begin(target.as_ref()).unwrap();
-        let app = App::new(document, Theme::load("day").unwrap(), Plot::Ascii);
+        let app = App::new(
+            document,
+            Theme::load("day").unwrap(),
+            Keymap::load("vi").unwrap(),
+            Plot::Ascii,
+        );
         Self { app, buffer: Buffer::default() }.sized(80, 24)
     }
 
     fn hindship() -> Self {
         Self::open("hindship/loaded")
+    }
+
+    fn with_default_keys(mut self) -> Self {
+        self.app.keymap = Keymap::load("default").unwrap();
+        self.draw();
+        self
     }
 
     fn sized(mut self, width: u16, height: u16) -> Self {
@@ -47,6 +59,7 @@ impl TestScreen {
 
     fn draw(&mut self) {
         self.app.flush_journal();
+        self.app.poll_previews(std::time::Duration::MAX);
         self.buffer.reset();
         self.app.layout(self.buffer.area);
         self.app.draw(&mut self.buffer);
@@ -92,12 +105,8 @@ fn parse(mut keys: &str) -> Vec<Key> {
     let mut parsed = Vec::new();
     while let Some(c) = keys.chars().next() {
         let end = if c == '<' { keys.find('>').unwrap() + 1 } else { c.len_utf8() };
-        let named = |name: &str| {
-            let mut known = keymap::all().flat_map(|spec| &spec.keys);
-            *known.find(|key| key.to_string() == name).unwrap()
-        };
         parsed.push(match c {
-            '<' => named(&keys[1..end - 1]),
+            '<' => Key::named(&keys[1..end - 1]).unwrap(),
             '\n' => Key::Enter,
             _ => Key::Char(c),
         });

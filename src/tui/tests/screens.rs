@@ -1,7 +1,7 @@
 //! Whole screens. The snapshots hold the layout; figures are tested elsewhere.
 
 use super::*;
-use crate::tui::help;
+use crate::tui::{commands, help};
 
 #[test]
 fn every_sheet_at_both_sizes() {
@@ -52,21 +52,25 @@ fn every_built_in_theme_loads() {
 
 #[test]
 fn the_manual_lists_every_command() {
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/workbook.md");
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/keys.md");
     let manual = std::fs::read_to_string(path).unwrap();
-    let row = |spec| {
-        let (keys, line) = help::forms(spec);
-        let quoted = |words: Vec<String>| {
-            words.iter().map(|w| format!("`{w}`")).collect::<Vec<_>>().join(" ")
-        };
-        format!("| {} | {} | {} |\n", quoted(keys), quoted(line.into_iter().collect()), spec.help)
+    let keymaps = ["default", "vi"].map(|name| Keymap::load(name).unwrap());
+    let row = |spec: &commands::Spec| {
+        let [default, vi] = keymaps.each_ref().map(|keymap| {
+            help::keys_of(spec, keymap)
+                .iter()
+                .map(|key| format!("`{key}`"))
+                .collect::<Vec<_>>()
+                .join(" ")
+        });
+        format!("| `{}` | {} | {default} | {vi} |\n", spec.usage(), spec.help)
     };
-    let table: String = keymap::all().map(row).collect();
-    let start = manual.find(table.lines().next().unwrap()).unwrap();
+    let table: String = commands::all().map(row).collect();
+    let start = manual.find("| `save FILE`").unwrap();
     let rows = manual[start..].split_inclusive('\n').take_while(|line| line.starts_with('|'));
     let listed: String = rows.collect();
     if std::env::var("INSTA_UPDATE").is_ok_and(|value| value == "always") {
         return std::fs::write(path, manual.replacen(&listed, &table, 1)).unwrap();
     }
-    assert_eq!(listed, table, "renew docs/workbook.md with INSTA_UPDATE=always cargo test");
+    assert_eq!(listed, table, "renew docs/keys.md with INSTA_UPDATE=always cargo test");
 }

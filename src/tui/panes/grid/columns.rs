@@ -9,6 +9,8 @@ use crate::tui::paint::{after, first};
 use crate::tui::table::Sheet;
 
 pub const MAXIMUM_NAME_WIDTH: usize = 30;
+/// What the shortest fill bar takes from a name, with the blank before it.
+pub const BAR_ROOM: usize = 5;
 
 /// A column in view. There is a blank on each side of it, for the cursor's brackets.
 #[derive(Clone, Copy, Default)]
@@ -34,7 +36,8 @@ pub fn fit(sheet: &Sheet, left: usize, cursor: usize, room: usize) -> (Vec<Slot>
     };
     let widths: Vec<usize> = (0..sheet.columns.len()).map(width).collect();
     // A wide screen shows names whole before it shows more columns.
-    let name = widths[0].min(MAXIMUM_NAME_WIDTH).min(room.saturating_sub(44));
+    let bars = sheet.rows.iter().find_map(|row| row.filling).map_or(0, |_| BAR_ROOM);
+    let name = (widths[0] + bars).min(MAXIMUM_NAME_WIDTH).min(room.saturating_sub(44));
     let name = name.max(sheet.columns[0].width);
     let span = |range: Range<usize>| widths[range].iter().map(|width| width + 1).sum::<usize>();
     let space = room.saturating_sub(name + 2);

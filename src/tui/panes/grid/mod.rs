@@ -7,9 +7,9 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use crate::tui::action::{Action, PromptKind, Response};
 use crate::tui::command::{Command, SheetId};
-use crate::tui::keymap::hint;
+use crate::tui::keymap::Keymap;
 use crate::tui::sheets::Panel;
-use crate::tui::table::{Cell, Row, Subject};
+use crate::tui::table::{Cell, Input, Row, Subject};
 use crate::tui::workbook::{Place, Workbook};
 use view::Viewport;
 
@@ -118,8 +118,8 @@ impl Grid {
     }
 
     pub fn next_sheet(&mut self, workbook: &Workbook, forward: bool) -> Response {
-        let sheets = SheetId::of(workbook.ship());
-        self.show(next_wrapping(&sheets, self.sheet, forward).unwrap_or(self.sheet))
+        let tabs = SheetId::tabs(workbook.ship());
+        self.show(next_wrapping(&tabs, self.sheet.tab(), forward).unwrap_or(self.sheet))
     }
 
     pub fn find(&mut self, workbook: &Workbook, text: &str) -> Response {
@@ -130,7 +130,7 @@ impl Grid {
         self.find_next(workbook, true)
     }
 
-    /// Goes to the next row, on any sheet but those of charts, that has the search text in its
+    /// Goes to the next row, on any sheet but those of charts and pictures, that has the search text in its
     /// name or is the space with that id.
     pub fn find_next(&self, workbook: &Workbook, forward: bool) -> Response {
         if self.search.is_empty() {
@@ -144,7 +144,7 @@ impl Grid {
         };
         let mut matches = Vec::new();
         for &sheet in self.cursors.keys() {
-            if !matches!(sheet.spec().panel, Panel::ByDraft { .. }) {
+            if !matches!(sheet.spec().panel, Panel::ByDraft { .. } | Panel::Layout) {
                 let rows = sheet.build(workbook).rows.into_iter().enumerate();
                 matches.extend(rows.filter(|row| is_match(&row.1)).map(|row| (sheet, row.0)));
             }
@@ -157,15 +157,38 @@ impl Grid {
         Ok(Action::GoTo(Place { sheet, row, column }).and(Action::say(found)))
     }
 
-    pub fn hints(&self) -> String {
+    /// What can be done at the cursor, on this sheet, and anywhere, in `width` columns.
+    pub fn hints(&self, workbook: &Workbook, keymap: &Keymap, width: usize) -> String {
         use Command as C;
-        let spec = self.sheet.spec();
-        let always =
-            [(C::Undo, "undo"), (C::Explain, "explain"), (C::Help, "help"), (C::Quit, "quit")];
-        let typing =
-            matches!(spec.panel, Panel::Ship | Panel::Job(_)).then(|| "type to edit".into());
-        let keys = spec.hints.iter().chain(&always).map(|&(command, word)| hint(command, word));
-        typing.into_iter().chain(keys).collect::<Vec<_>>().join("  ")
+        let hint = |&(command, word): &(C, &str)| {
+            // Toggle selects too.
+            let is_keyless = command == C::Select && keymap.keys(command).next().is_none();
+            let way = keymap
+                .way_to(if is_keyless { C::Toggle } else { command })
+                .replace("Ctrl-", "^")
+                .replace("Insert", "Ins");
+            format!("{way} {word}")
+        };
+        // Only these first columns change as the cursor moves.
+        let here = match self.cell(workbook).0.input {
+            Some(Input::Text { .. } | Input::Figure { .. }) => "Type to edit".to_owned(),
+            Some(Input::Choice { .. }) => hint(&(C::Amend, "Change")),
+            Some(Input::Button(_)) => hint(&(C::Amend, "Run")),
+            None => hint(&(C::NextCell, "To input")),
+        };
+        let sheets =
+            format!("{} {} Sheet", keymap.way_to(C::PreviousSheet), keymap.way_to(C::NextSheet));
+        let always = [sheets, hint(&(C::Menu, "Menu")), hint(&(C::Help, "Help"))];
+        let back = (self.sheet != self.sheet.tab()).then_some((C::Unselect, "Jobs"));
+        let more = [(C::Undo, "Undo"), (C::Save, "Save"), (C::Report, "Print"), (C::Quit, "Quit")];
+        let mut line = format!("{here:<12}");
+        let room = width.saturating_sub(always.iter().map(|hint| hint.len() + 2).sum());
+        for next in back.iter().chain(self.sheet.spec().hints).chain(&more).map(hint) {
+            if line.len() + 2 + next.len() <= room {
+                line += &format!("  {next}");
+            }
+        }
+        format!("{line}  {}", always.join("  "))
     }
 }
 

@@ -7,10 +7,11 @@ use ratatui::style::Style;
 use unicode_width::UnicodeWidthStr;
 
 use super::Grid;
-use super::columns::{self, MAXIMUM_NAME_WIDTH, Slot};
+use super::columns::{self, BAR_ROOM, MAXIMUM_NAME_WIDTH, Slot};
+use crate::loading::PRESSED_UP;
 use crate::tui::field::Field;
 use crate::tui::paint::{CARET, Painter, after, clipped, first, row, shortened};
-use crate::tui::table::{Row, Subject};
+use crate::tui::table::{Input, Row, Sheet, Subject};
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;
 
@@ -47,7 +48,8 @@ impl Grid {
         let here = &sheet.rows[cursor.row];
         // On a row with fewer cells the cursor is shown on the last.
         let slot = slots.iter().rfind(|s| s.index <= cursor.column && s.index < here.cells.len());
-        let is_cut = cursor.column == 0 && here.cells[0].text.width() > slots[0].width;
+        let name_room = slots[0].width - here.filling.map_or(0, |_| BAR_ROOM);
+        let is_cut = cursor.column == 0 && here.cells[0].text.width() > name_room;
         self.viewport = Viewport {
             cursor_line: row(area, (1 + cursor.row - cursor.top) as u16),
             cursor_slot: slot.copied().unwrap_or_default(),
@@ -85,7 +87,7 @@ impl Grid {
             self.viewport;
         for slot in slots {
             let (title, at) = (&sheet.columns[slot.index].title, slot.on(row(area, 0)));
-            if slot.index == 0 {
+            if slot.index == 0 || sheet.columns[slot.index].is_text {
                 painter.text(at, title, Tone::Heading);
             } else {
                 painter.right(at, title, Tone::Heading);
@@ -102,10 +104,10 @@ impl Grid {
             painter.text(at, arrow, Tone::Heading);
         }
         for (line, shown) in (1..).zip(sheet.rows.iter().skip(cursor.top).take(rows)) {
-            self.draw_row(painter, row(area, line), shown);
+            self.draw_row(painter, row(area, line), &sheet, shown);
         }
         if let Some(total) = &sheet.total {
-            self.draw_row(painter, row(area, area.height - 1), total);
+            self.draw_row(painter, row(area, area.height - 1), &sheet, total);
         }
 
         let cell = editor.map_or(cursor_slot.on(cursor_line), Field::area);
@@ -128,7 +130,7 @@ impl Grid {
         matches!(&row.subject, Subject::Spaces(spaces) if spaces.iter().all(|s| self.selected.contains(s)))
     }
 
-    fn draw_row(&self, painter: &mut Painter, line: Rect, row: &Row) {
+    fn draw_row(&self, painter: &mut Painter, line: Rect, sheet: &Sheet, row: &Row) {
         let (slots, selected) = (&self.viewport.slots, self.is_selected(row));
         if selected || row.off {
             painter.text(line, if selected { "*" } else { "x" }, Tone::Heading);
@@ -137,14 +139,25 @@ impl Grid {
         for slot in slots {
             let Some(cell) = row.cells.get(slot.index) else { break };
             let mut width = slot.width;
-            if slot.index > 0 {
-                painter.right(slot.on(line), &cell.text, cell.tone);
+            let is_input = slot.index > 0
+                && cell.tone == Tone::Text
+                && !matches!(cell.input, None | Some(Input::Button(_)));
+            let tone = if is_input { Tone::Input } else { cell.tone };
+            if sheet.columns[slot.index].is_text && slot.index > 0 {
+                painter.text(slot.on(line), &cell.text, tone);
+            } else if slot.index > 0 {
+                painter.right(slot.on(line), &cell.text, tone);
             } else {
+                if let Some(percent) = row.filling {
+                    let bar = fill_bar(percent, if width >= 28 { 10 } else { 4 });
+                    painter.right(slot.on(line), &bar, Tone::Text);
+                    width -= bar.len() + 1;
+                }
                 // A name with no figures after it may be wider than its column.
                 if row.cells.len() == 1 {
                     width = width.max(MAXIMUM_NAME_WIDTH.min(cell.text.width()));
                 }
-                let tone = if selected { Tone::Selected } else { cell.tone };
+                let tone = if selected { Tone::Selected } else { tone };
                 painter.text(after(line, slot.offset), &shortened(&cell.text, width), tone);
             }
             end = slot.offset + width;
@@ -155,4 +168,14 @@ impl Grid {
             painter.right(room, &clipped(remark, room.width.into()), *tone);
         }
     }
+}
+
+/// A slack space never looks full, and one with anything in it never looks empty.
+fn fill_bar(percent: f64, width: usize) -> String {
+    let filled = match percent {
+        ..=0.0 => 0,
+        PRESSED_UP.. => width,
+        _ => ((percent / 100.0 * width as f64).round() as usize).clamp(1, width - 1),
+    };
+    format!("{:.<width$}", "#".repeat(filled))
 }
