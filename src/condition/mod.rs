@@ -24,7 +24,7 @@ pub use form::{Entry, Field, Form, Kind, Record};
 pub use jobs::{FormKey, FormTable, Jobs, ListLabels};
 pub use load::{Amount, FreeSurface, Grain, Load, LoadError, Measure};
 pub use service::{Falloff, IceOn, Port, Service, Zone, name_of};
-pub use stage::{STAGES, Stage};
+pub use stage::{STAGES, Stage, VOYAGE};
 pub use start::{Start, StartFault};
 pub use survey::{SURVEY, Survey};
 

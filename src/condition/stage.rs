@@ -11,6 +11,21 @@ pub const STAGES: FormKey<Stage> = FormKey::list(
     },
 );
 
+/// It is only printed.
+pub const VOYAGE: FormKey<Voyage> = FormKey::single("voyage");
+
+form! {
+    /// What the voyage is called on a printout.
+    Voyage {
+        /// The voyage's number, for the printout.
+        number: Name = "Voyage number",
+        /// The port of departure, for the printout.
+        from: Name = "From port",
+        /// The port of arrival, for the printout.
+        to: Name = "To port",
+    }
+}
+
 form! {
     /// A stage. Its water, zone and limits hold from its start.
     Stage {

@@ -267,16 +267,18 @@ pub fn remarks(check: &Check) -> impl Iterator<Item = String> {
         .flatten()
 }
 
-/// A check's limit as "minimum 0.150 m".
+/// A check's limit as "min 0.150 m".
 pub fn limit(check: &Check, units: Units) -> String {
     let unit = units.of(check.unit);
-    let bound = if check.bound == Bound::AtLeast { "minimum" } else { "maximum" };
+    let bound = if check.bound == Bound::AtLeast { "min" } else { "max" };
     format!("{bound} {} {}", unit.bare(check.limit()), unit.symbol)
 }
 
 /// A row of the table of weights.
 pub struct Item {
     pub name: String,
+    /// None for a total.
+    pub origin: Option<Origin>,
     pub percent: Option<f64>,
     pub mass: Calculated<Mass>,
 }
@@ -309,12 +311,16 @@ pub fn items(loading: &Loading) -> Vec<Item> {
             Origin::SpaceAtStart(at) => (format!("{}, at the start", item.name), percent(then, at)),
             Origin::Base | Origin::Row | Origin::Added => (item.name.clone(), None),
         };
-        Some(Item { name, percent, mass: item.mass.clone() })
+        Some(Item { name, origin: Some(item.origin), percent, mass: item.mass.clone() })
     };
     let mut listed: Vec<_> = loading.items.iter().collect();
     listed.sort_by_key(|item| matches!(item.origin, Origin::Space(_) | Origin::SpaceAtStart(_)));
-    let total =
-        Item { name: "Displacement".to_owned(), percent: None, mass: loading.total.clone() };
+    let total = Item {
+        name: "Displacement".to_owned(),
+        origin: None,
+        percent: None,
+        mass: loading.total.clone(),
+    };
     listed.into_iter().filter_map(row).chain([total]).collect()
 }
 

@@ -12,6 +12,7 @@ pub mod json;
 mod limits;
 mod outcome;
 mod page;
+mod paper;
 mod printout;
 pub mod readiness;
 mod render;
@@ -35,3 +36,4 @@ const PROGRAM: &str = concat!("Plimsoll ", env!("CARGO_PKG_VERSION"));
 /// On every report.
 const STANDING: &str =
     "Plimsoll is not class-approved. The ship's approved stability booklet governs.";
+const SIGNATORIES: [&str; 3] = ["Chief officer", "Master", "Surveyor"];

@@ -3,6 +3,7 @@
 use serde::Serialize;
 use serde_json::Value;
 
+use super::paper::Paper;
 use super::{Graph, Page, json};
 use crate::rules::{Assessment, Status};
 
@@ -16,11 +17,13 @@ pub struct Outcome {
     pub json: Value,
     /// The chart that its sheet shows, as a rule the GZ curve of its worst state.
     pub chart: Option<Graph>,
+    /// For a PDF, in place of the page.
+    pub(super) paper: Option<Box<Paper>>,
 }
 
 impl Outcome {
     pub fn new(status: Status, page: Page, data: impl Serialize) -> Self {
-        Self { status, page, json: json::to_value(data), chart: None }
+        Self { status, page, json: json::to_value(data), chart: None, paper: None }
     }
 
     /// With the GZ curve of `state` as its chart. `when` says which state that is.

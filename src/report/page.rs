@@ -1,7 +1,7 @@
 //! The typed document that every report is built as. It holds content and statuses, and no layout.
 
-use super::Graph;
 use super::display::{self, capitalised, number};
+use super::{Drawing, Graph};
 use crate::engine::Sum;
 use crate::rules::{Check, Status};
 use crate::units::Units;
@@ -20,8 +20,16 @@ pub struct Page {
 #[derive(Debug, Clone, PartialEq)]
 pub(super) enum Block {
     Heading(String),
-    /// The heading of the last section, which is never split between sheets of paper.
-    ClosingHeading(String),
+    /// Of the whole document.
+    Title(String),
+    /// The verdict's headline, and what follows it.
+    Verdict(Status, String, String),
+    /// Two runs of blocks, side by side where the output has room.
+    Columns(Vec<Block>, Vec<Block>),
+    /// It is left out of a text.
+    Drawing(Drawing),
+    /// A place to sign for each of these.
+    Signatures(&'static [&'static str]),
     Blank,
     Paragraph(String, Option<Status>),
     /// A label and the text that follows it.
@@ -37,9 +45,24 @@ pub(super) enum Block {
         valued: Option<String>,
         result: String,
     },
-    /// Each row's cells and status. The first row has the titles, if there are any.
-    Table(Vec<(Vec<String>, Option<Status>)>),
+    Table(Vec<TableRow>),
     Graph(Graph),
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub(super) struct TableRow {
+    pub cells: Vec<String>,
+    pub status: Option<Status>,
+    pub kind: RowKind,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum RowKind {
+    Titles,
+    /// The name of the rows that follow.
+    Group,
+    Plain,
+    Total,
 }
 
 /// The formula with its quantities' names, and with their values.
@@ -70,7 +93,7 @@ impl Page {
         Self { units, ..Self::default() }
     }
 
-    fn push(&mut self, block: Block) -> &mut Self {
+    pub(super) fn push(&mut self, block: Block) -> &mut Self {
         self.blocks.push(block);
         self
     }
@@ -89,10 +112,6 @@ impl Page {
 
     pub fn heading(&mut self, text: &str) -> &mut Self {
         self.blank().push(Block::Heading(text.to_owned()))
-    }
-
-    pub fn closing_heading(&mut self, text: &str) -> &mut Self {
-        self.blank().push(Block::ClosingHeading(text.to_owned()))
     }
 
     /// A blank line, unless it would be the first or follow another.
@@ -163,13 +182,34 @@ impl Page {
         titles: &[&str],
         rows: impl IntoIterator<Item = (Vec<String>, Option<Status>)>,
     ) -> &mut Self {
-        let titles = (!titles.is_empty())
-            .then(|| (titles.iter().map(|title| self.units_here().label(title)).collect(), None));
+        self.table_of(
+            titles,
+            rows.into_iter().map(|(cells, status)| TableRow {
+                cells,
+                status,
+                kind: RowKind::Plain,
+            }),
+        )
+    }
+
+    pub(super) fn table_of(
+        &mut self,
+        titles: &[&str],
+        rows: impl IntoIterator<Item = TableRow>,
+    ) -> &mut Self {
+        let cells: Vec<String> =
+            titles.iter().map(|title| self.units_here().label(title)).collect();
+        let titles =
+            (!cells.is_empty()).then_some(TableRow { cells, status: None, kind: RowKind::Titles });
         self.push(Block::Table(titles.into_iter().chain(rows).collect()))
     }
 
     /// Each with its value, limit, margin, verdict and clause, and then any note, or why it was not made.
     pub fn checks(&mut self, checks: &[Check]) -> &mut Self {
+        self.table_of_checks(checks).remarks_on(checks)
+    }
+
+    pub(super) fn table_of_checks(&mut self, checks: &[Check]) -> &mut Self {
         let units = self.units;
         let row = |check: &Check| {
             let outcome = display::short_status(check.status()).to_owned();
@@ -184,9 +224,12 @@ impl Page {
             (cells, Some(check.status()))
         };
         self.judged_table(
-            &["Check", "Value", "Limit", "Margin", "", "Clause"],
+            &["Criterion", "Actual", "Required", "Margin", "Result", "Rule"],
             checks.iter().map(row),
-        );
+        )
+    }
+
+    pub(super) fn remarks_on(&mut self, checks: &[Check]) -> &mut Self {
         // Checks with the same thing to be said of them share a line.
         let mut remarks: Vec<(Vec<&str>, String)> = Vec::new();
         for (check, remark) in checks
@@ -240,8 +283,8 @@ impl Page {
         let of_block = |block: &Block| match block {
             Block::Table(rows) => rows
                 .iter()
-                .filter(|row| row.0.first().is_some_and(|own| own == name))
-                .find_map(|row| row.1),
+                .filter(|row| row.cells.first().is_some_and(|own| own == name))
+                .find_map(|row| row.status),
             _ => None,
         };
         self.blocks.iter().find_map(of_block)

@@ -6,14 +6,14 @@ use serde::Serialize;
 use serde_json::Value;
 
 use super::json::{self, AssessmentJson, SealJson, StatusJson};
+use super::page::Block;
+use super::paper::Paper;
 use super::render::{self, Plotter, csv, pdf};
-use super::{Outcome, PROGRAM, Page, STANDING};
+use super::{Outcome, PROGRAM, Page, SIGNATORIES, STANDING};
 use crate::condition::Condition;
 use crate::rules::{Assessment, Status};
 use crate::ship::Ship;
 use crate::units::Units;
-
-const SIGNATORIES: [&str; 3] = ["Chief officer", "Master", "Surveyor"];
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub enum Format {
@@ -36,7 +36,7 @@ impl Format {
     }
 }
 
-/// What a result is, what it was worked for, and by what.
+/// What a result is, what it was calculated for, and by what.
 pub fn heading(
     title: &str,
     (ship, units): (&Ship, Units),
@@ -71,11 +71,15 @@ pub fn heading(
     page
 }
 
+fn clock(time: &str) -> String {
+    time.replace('T', " ").replace('Z', " UTC")
+}
+
 pub struct Printout<'a> {
     pub title: &'a str,
     pub ship: &'a Ship,
     pub condition: Option<&'a Condition>,
-    /// When it was worked, as ISO 8601 has it.
+    /// When it was calculated, as ISO 8601 has it.
     pub time: String,
     pub outcome: Outcome,
 }
@@ -91,21 +95,26 @@ impl<'a> Printout<'a> {
             super::assessment(ship, condition, assessment),
             AssessmentJson::new(ship, condition, assessment),
         );
-        let outcome = Outcome::new(assessment.verdict(), page, json);
+        let paper = Some(Paper::of(ship, condition, assessment, &clock(&time)).into());
+        let outcome = Outcome { paper, ..Outcome::new(assessment.verdict(), page, json) };
         Self { title: "Loading condition", ship, condition: Some(condition), time, outcome }
     }
 
     /// `plotter` draws the graphs of a text.
     pub fn bytes(&self, format: Format, plotter: Plotter) -> Vec<u8> {
         match format {
-            Format::Text => self.page().text(Some(plotter)).into_bytes(),
+            Format::Text => {
+                self.page().blank().paragraph(STANDING).text(Some(plotter)).into_bytes()
+            }
             Format::Pdf => {
                 let name = self.condition.map_or(self.title, Condition::name);
                 let seal = super::display::capitalised(&self.ship.seal.briefly());
+                let paper = self.outcome.paper.as_ref();
                 pdf::document(
-                    &self.page(),
+                    paper.map(|paper| &paper.cover),
+                    &paper.map_or_else(|| self.page(), |paper| paper.details.clone()),
                     &format!("{} / {name}", self.ship.name()),
-                    &format!("{PROGRAM}, {}. {seal}", self.clock()),
+                    &format!("{PROGRAM}, {}. {seal}", clock(&self.time)),
                 )
             }
             Format::Csv => csv::of(&self.json()),
@@ -113,22 +122,16 @@ impl<'a> Printout<'a> {
         }
     }
 
-    fn clock(&self) -> String {
-        self.time.replace('T', " ").replace('Z', " UTC")
-    }
-
     fn page(&self) -> Page {
         let mut page = heading(
             self.title,
             (self.ship, self.outcome.page.units),
             self.condition,
-            Some(&self.clock()),
+            Some(&clock(&self.time)),
         );
-        page.append(self.outcome.page.clone()).closing_heading("Signatures").paragraph(STANDING);
-        for signatory in SIGNATORIES {
-            page.blank()
-                .figures([(signatory, format!("{}  Date {}", "_".repeat(30), "_".repeat(14)))]);
-        }
+        page.append(self.outcome.page.clone())
+            .heading("Signatures")
+            .push(Block::Signatures(&SIGNATORIES));
         page
     }
 

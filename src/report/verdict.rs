@@ -5,7 +5,7 @@ use indexmap::IndexMap;
 use super::Page;
 use super::display::fate;
 use crate::rules::{Assessment, Check, Status};
-use crate::ship::Bound;
+use crate::ship::{Bound, FigureBasis};
 use crate::units::Units;
 
 /// The verdict in capitals, and then what the officer most needs to know of it.
@@ -88,6 +88,9 @@ fn cause(checks: &[Check], status: Status, units: Units) -> String {
     let led = |lead: &str| tightest(checks, status, units).map(|check| format!("{lead}: {check}"));
     match status {
         Status::Pass => led("closest").unwrap_or_default(),
+        Status::Fail if checks.iter().filter(|check| check.status() == status).count() == 1 => {
+            tightest(checks, status, units).unwrap_or_default()
+        }
         Status::Fail => led("worst").unwrap_or_default(),
         Status::NotAssessed => {
             let unmade = checks.iter().filter(|check| check.status() == status);
@@ -105,7 +108,17 @@ fn tightest(checks: &[Check], status: Status, units: Units) -> Option<String> {
     let ranked = alike().filter_map(|check| Some((check.relative_margin()?, check)));
     unbounded.or(ranked.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, check)| {
         let [value, limit] = [check.value(), check.limit()].map(|x| units.of(check.unit).bare(x));
-        let bound = if check.bound == Bound::AtLeast { "min" } else { "max" };
-        format!("{} {value} {}, {bound} {limit}", check.name, units.of(check.unit).symbol)
+        let amount = format!("{} {value} {}", check.name, units.of(check.unit).symbol);
+        let bound = if check.bound == Bound::AtLeast { "minimum" } else { "maximum" };
+        // The ship's own strength limits are 100 %, and the note says which they are, and where.
+        let is_of_limit =
+            check.criterion.basis() == FigureBasis::Girder && check.limit() == Some(100.0);
+        match &check.note {
+            Some(note) if is_of_limit && status == Status::Fail && check.assumption.is_none() => {
+                format!("{amount} {}", units.message(note))
+            }
+            _ if is_of_limit => format!("{amount} of limit"),
+            _ => format!("{amount}, {bound} {limit}"),
+        }
     }))
 }

@@ -87,25 +87,25 @@ fn the_pdf_is_under_50_kb() {
 fn another_program_reads_the_pdf() {
     let yard = Yard::of("container-6300");
     let path = yard.path("r.pdf");
-    yard.printed(
-        "report",
-        &(default_ship("loaded-departure") + &weight(12.0, 99.0, 9.0, "name = 'Груз (ø)'")),
-        &format!("-o {}", path.display()),
-    );
+    let named = |name| weight(6.0, 99.0, 9.0, &format!("name = '{name}'"));
+    let voyage = "[voyage]\nnumber = '41W'\nfrom = 'Πειραιάς'\nto = 'Santos'\n";
+    let body = default_ship("loaded-departure") + &named("Груз (ø)") + &named("Φορτίο") + voyage;
+    yard.printed("report", &body, &format!("-o {}", path.display()));
     let output =
         Command::new("pdftotext").args(["-layout", path.to_str().unwrap(), "-"]).output().unwrap();
     assert_eq!(text(output.stderr), "");
-    says(
-        &text(output.stdout),
-        &[
-            "Page 1 of",
-            "Gruz (ø)",
-            "GZ m, by deg",
-            "Hogging, 1000 kN.m",
-            "Chief officer",
-            "not class-approved",
-        ],
-    );
+    let squeezed = |sheet: &str| sheet.split_whitespace().collect::<Vec<_>>().join(" ");
+    let whole = text(output.stdout);
+    let sheets: Vec<String> = whole.split_terminator('\u{c}').map(squeezed).collect();
+    for (number, sheet) in (1..).zip(&sheets) {
+        let page = format!("Page {number} of {}", sheets.len());
+        says(sheet, &[&page, "Not sealed", "not class-approved"]);
+    }
+    says(&sheets[0], &["Container 6300", "41W from Πειραιάς to Santos", "LIMITS MET", "Draft aft"]);
+    says(&sheets[0], &["GM (fluid)", "Worst bending", "Actual Required", "Area 0-30", "Master"]);
+    // The bays and the stores have 18,750 t in the condition's file.
+    says(&sheets[1], &["Груз (ø)", "Φορτίο", "Total: deck cargo and other weights 18762.0"]);
+    says(&whole, &["GZ m, by deg", "Bending moment, hog +, 1000 kN.m"]);
 }
 
 #[test]

@@ -6,12 +6,12 @@ mod report;
 pub(super) use calculation::ends_of_stages;
 
 use super::{Job, JobCommand, JobSheet, StartingState};
-use crate::condition::STAGES;
+use crate::condition::{STAGES, VOYAGE};
 use crate::report::json::schema_of;
 
 pub const JOB: Job = Job {
     title: "Voyage",
-    forms: &[STAGES.table],
+    forms: &[STAGES.table, VOYAGE.table],
     command: JobCommand::Standard {
         name: "voyage",
         help: "Calculate each stage of the condition's voyage, and find the worst moment",

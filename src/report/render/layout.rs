@@ -1,9 +1,9 @@
-//! A page as styled lines of fixed width. The screen, the text and the PDF all set these.
+//! A page as styled lines of fixed width. The screen and the text both set these.
 
 use unicode_width::UnicodeWidthStr;
 
 use crate::report::display::printable;
-use crate::report::page::Block;
+use crate::report::page::{Block, TableRow};
 use crate::report::{Graph, Page};
 use crate::rules::Status;
 
@@ -14,8 +14,6 @@ const WIDTH: usize = 78;
 pub enum Style {
     Plain,
     Heading,
-    /// See [`Page::closing_heading`].
-    ClosingHeading,
     /// It states that a limit is not met.
     Alarm,
 }
@@ -24,11 +22,6 @@ pub enum Style {
 pub struct Line {
     pub text: String,
     pub style: Style,
-}
-
-pub enum Piece<'a> {
-    Line(Line),
-    Graph(&'a Graph),
 }
 
 /// Draws a graph in characters.
@@ -41,26 +34,9 @@ impl Line {
 }
 
 impl Page {
-    /// Its lines, with each graph in its place.
-    pub fn pieces(&self) -> impl Iterator<Item = Piece<'_>> {
-        self.blocks.iter().flat_map(|block| {
-            let graph =
-                if let Block::Graph(graph) = block { Some(Piece::Graph(graph)) } else { None };
-            lines(block).into_iter().map(Piece::Line).chain(graph)
-        })
-    }
-
     /// Its lines, with its graphs drawn by `plotter`, or else left out.
     pub fn lines(&self, plotter: Option<Plotter>) -> Vec<Line> {
-        let set = |piece| match piece {
-            Piece::Line(line) => vec![line],
-            Piece::Graph(graph) => {
-                let mut rows = plotter.map_or(Vec::new(), |plot| plot(graph));
-                rows.extend((!rows.is_empty()).then(String::new));
-                rows.into_iter().map(|row| Line::new(row, Style::Plain)).collect()
-            }
-        };
-        self.pieces().flat_map(set).collect()
+        self.blocks.iter().flat_map(|block| lines(block, plotter)).collect()
     }
 
     /// The same as plain text.
@@ -69,7 +45,7 @@ impl Page {
     }
 }
 
-fn lines(block: &Block) -> Vec<Line> {
+fn lines(block: &Block, plotter: Option<Plotter>) -> Vec<Line> {
     let plain = |first: &str, later: &str, text: &str| wrap(first, later, text, Style::Plain);
     // Only the first line stands out, as the details follow the verdict.
     let judged = |status: &Option<Status>, mut lines: Vec<Line>| {
@@ -79,8 +55,21 @@ fn lines(block: &Block) -> Vec<Line> {
         lines
     };
     match block {
-        Block::Heading(text) => wrap("", "", text, Style::Heading),
-        Block::ClosingHeading(text) => wrap("", "", text, Style::ClosingHeading),
+        Block::Title(text) | Block::Heading(text) => wrap("", "", text, Style::Heading),
+        Block::Verdict(status, headline, because) => {
+            judged(&Some(*status), plain(" ", " ", &format!("{headline}; {because}")))
+        }
+        Block::Columns(left, right) => {
+            left.iter().chain(right).flat_map(|own| lines(own, plotter)).collect()
+        }
+        Block::Signatures(names) => {
+            let line = |name| format!(" {name:<24} {}  Date {}", "_".repeat(30), "_".repeat(14));
+            names
+                .iter()
+                .flat_map(|name| [String::new(), line(name)])
+                .map(|text| Line::new(text, Style::Plain))
+                .collect()
+        }
         Block::Blank => vec![Line::new("", Style::Plain)],
         Block::Paragraph(text, status) => judged(status, plain(" ", " ", text)),
         Block::Labelled(label, text) => plain(&format!(" {label}: "), "     ", text),
@@ -97,7 +86,12 @@ fn lines(block: &Block) -> Vec<Line> {
         ]
         .concat(),
         Block::Table(rows) => table(rows),
-        Block::Graph(_) => Vec::new(),
+        Block::Graph(graph) => {
+            let mut rows = plotter.map_or(Vec::new(), |plot| plot(graph));
+            rows.extend((!rows.is_empty()).then(String::new));
+            rows.into_iter().map(|row| Line::new(row, Style::Plain)).collect()
+        }
+        Block::Drawing(_) => Vec::new(),
     }
 }
 
@@ -111,9 +105,9 @@ fn wrap(first: &str, later: &str, text: &str, style: Style) -> Vec<Line> {
 
 /// The first column is set to the left, and the others to the right. A name that is too long for
 /// the page has a line of its own.
-fn table(rows: &[(Vec<String>, Option<Status>)]) -> Vec<Line> {
+fn table(rows: &[TableRow]) -> Vec<Line> {
     let cells: Vec<Vec<String>> =
-        rows.iter().map(|row| row.0.iter().map(|cell| printable(cell)).collect()).collect();
+        rows.iter().map(|row| row.cells.iter().map(|cell| printable(cell)).collect()).collect();
     let count = cells.iter().map(Vec::len).max().unwrap_or(0);
     let widest = |column: usize| {
         cells.iter().filter_map(|row| Some(row.get(column)?.width())).max().unwrap_or(0)
@@ -123,7 +117,7 @@ fn table(rows: &[(Vec<String>, Option<Status>)]) -> Vec<Line> {
     let figures: usize = widths.iter().skip(1).map(|width| width + gap).sum();
     let names = widest(0).min((WIDTH - 1).saturating_sub(figures));
     let mut lines = Vec::new();
-    for (row, (_, status)) in cells.iter().zip(rows) {
+    for (row, TableRow { status, .. }) in cells.iter().zip(rows) {
         let Some((name, row)) = row.split_first() else { continue };
         let mut text = match names.checked_sub(name.width()) {
             Some(spare) => format!(" {name}{}", " ".repeat(spare)),

@@ -6,7 +6,7 @@ pub mod pdf;
 
 use serde_json::Value;
 
-pub use layout::{Line, Piece, Plotter, Style};
+pub use layout::{Line, Plotter, Style};
 
 use super::display;
 

@@ -2,7 +2,9 @@
 
 use pdf_writer::{Content, Rect};
 
-use super::{PITCH, SIZE, write};
+use super::helvetica;
+use super::pen::{BLUE, Pen, Type};
+use super::strip::BODY;
 use crate::math::{round_step, round_to, tidy};
 use crate::report::Graph;
 
@@ -40,24 +42,32 @@ impl Axis {
     }
 }
 
-pub fn draw(content: &mut Content, graph: &Graph, area: Rect) {
-    write(content, (area.x1 + SIZE * PITCH, area.y2), SIZE, true, &graph.caption);
+pub fn draw(pen: &mut Pen, graph: &Graph, area: Rect) {
+    pen.text((area.x1, area.y2), BODY.bold(), &graph.caption);
+    for (at, words) in lines(&mut pen.content, graph, area) {
+        pen.text(at, Type::plain(SMALL), &words);
+    }
+}
+
+/// Draws the lines, and returns each label with its place.
+fn lines(content: &mut Content, graph: &Graph, area: Rect) -> Vec<((f32, f32), String)> {
     let across =
         Axis::around(graph.extent().map(|point| point.0), 7.0, (area.x1 + 40.0, area.x2 - 30.0));
     let up =
         Axis::around(graph.extent().map(|point| point.1), 4.0, (area.y1 + 12.0, area.y2 - 10.0));
-    let Some((x, y)) = across.zip(up) else { return };
-    let width = |words: &str| SMALL * PITCH * words.len() as f32;
-    let label = |content: &mut Content, at, words: &str| write(content, at, SMALL, false, words);
+    let Some((x, y)) = across.zip(up) else { return Vec::new() };
+    let width = |words: &str| SMALL * helvetica::width(words, false);
+    let mut labels = Vec::new();
+    let mut label = |at, words: &str| labels.push((at, words.to_owned()));
     content.save_state().set_line_width(0.3).set_stroke_gray(0.7);
     for (&tick, words) in x.ticks.iter().map(|tick| (tick, tick.to_string())) {
         content.move_to(x.at(tick), y.ends.0).line_to(x.at(tick), y.ends.1).stroke();
-        label(content, (x.at(tick) - width(&words) / 2.0, area.y1 + 2.0), &words);
+        label((x.at(tick) - width(&words) / 2.0, area.y1 + 2.0), &words);
     }
     for (&tick, words) in y.ticks.iter().map(|tick| (tick, tick.to_string())) {
         content.set_stroke_gray(if tick == 0.0 { 0.0 } else { 0.7 });
         content.move_to(x.ends.0, y.at(tick)).line_to(x.ends.1, y.at(tick)).stroke();
-        label(content, (x.ends.0 - 4.0 - width(&words), y.at(tick) - 2.5), &words);
+        label((x.ends.0 - 4.0 - width(&words), y.at(tick) - 2.5), &words);
     }
     let trace = |content: &mut Content, line: &[(f64, f64)]| {
         let mut last: Option<(f32, f32)> = None;
@@ -77,18 +87,18 @@ pub fn draw(content: &mut Content, graph: &Graph, area: Rect) {
         }
         content.stroke();
     };
-    content.set_stroke_gray(0.0).set_line_width(1.4);
+    content.set_stroke_rgb(BLUE[0], BLUE[1], BLUE[2]).set_line_width(1.4);
     graph.curves.iter().filter(|line| line.len() > 1).for_each(|line| trace(content, line));
     for (place, (mark, line)) in graph.outlines.iter().enumerate().filter(|own| own.1.1.len() > 1) {
         trace(content.set_line_width(0.7), line);
         // Each mark is at another height, so that none hides the next.
         let (along, value) = line[line.len() * (1 + place % 6) / 8];
-        label(content, (x.at(along) + 1.0, y.at(value)), &mark.to_string());
+        label((x.at(along) + 1.0, y.at(value)), &mark.to_string());
     }
     for &(along, value) in &graph.points {
         content.rect(x.at(along) - 2.0, y.at(value) - 2.0, 4.0, 4.0).fill_nonzero();
     }
-    content.set_line_width(0.7).set_dash_pattern([4.0, 2.0], 0.0);
+    content.set_stroke_gray(0.0).set_line_width(0.7).set_dash_pattern([4.0, 2.0], 0.0);
     let mut labelled: Vec<(f32, f32)> = Vec::new();
     for (name, line) in &graph.guides {
         let [_, .., (along, value)] = line[..] else { continue };
@@ -100,12 +110,13 @@ pub fn draw(content: &mut Content, graph: &Graph, area: Rect) {
         {
             at.1 += 2.0;
         }
-        label(content, at, name);
+        label(at, name);
         labelled.push(at);
     }
     for &(name, along) in &graph.marks {
         content.move_to(x.at(along), y.ends.0).line_to(x.at(along), y.ends.1).stroke();
-        label(content, (x.at(along) + 2.0, y.ends.1 - SMALL), &format!("{name} {along:.1}"));
+        label((x.at(along) + 2.0, y.ends.1 - SMALL), &format!("{name} {along:.1}"));
     }
     content.restore_state();
+    labels
 }
