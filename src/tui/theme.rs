@@ -126,7 +126,7 @@ impl From<crate::report::Style> for Tone {
         use crate::report::Style as S;
         match style {
             S::Plain => Self::Text,
-            S::Heading | S::ClosingHeading => Self::Heading,
+            S::Heading => Self::Heading,
             S::Alarm => Self::Fail,
         }
     }

@@ -58,7 +58,7 @@ fn two_hundred_kills_lose_no_edit_that_was_shown() {
 fn a_sequence_split_by_the_link_is_one_key() {
     let yard = parcel();
     let mut session = Session::open(&yard.path(""), &["--escape-wait=5000", "condition.toml"]);
-    session.wait_for("q quit");
+    session.wait_for("? Help");
     for piece in ["\x1b", "[", "6", "~", "\x1b[", "1~j", "129\x08\r"] {
         session.send(piece);
         std::thread::sleep(Duration::from_millis(30));
@@ -71,7 +71,7 @@ fn a_paste_that_loses_its_end_gives_the_keys_back() {
     let yard = parcel();
     let mut session = Session::open(&yard.path(""), &["condition.toml"]);
     session
-        .wait_for("q quit")
+        .wait_for("? Help")
         .send("\x1b[200~12\t3")
         .wait_for("cut short")
         .send("7\r")
@@ -86,7 +86,7 @@ fn after_a_hang_up_it_ends_even_with_sighup_ignored_and_the_work_comes_back() {
         &yard,
         "trap '' HUP; exec 3<&0; (setsid \"$0\" condition.toml <&3; echo $? >ended) & wait",
     );
-    session.wait_for("q quit").send("42\r").wait_for("14042.0 t");
+    session.wait_for("? Help").send("42\r").wait_for("14042.0 t");
     session.signal("KILL");
     // Its next output wakes the reader, which then lets go of the terminal's other end.
     session.send("\x0c").close();
@@ -103,7 +103,7 @@ fn a_full_disk_is_said_and_leaves_the_old_file_whole() {
     let yard = parcel();
     let mut session = in_shell(&yard, "trap '' XFSZ; ulimit -f 0; exec \"$0\" condition.toml");
     session
-        .wait_for("q quit")
+        .wait_for("? Help")
         .send("42\r")
         .wait_for("NO JOURNAL")
         .send("\x13")
@@ -115,7 +115,7 @@ fn a_full_disk_is_said_and_leaves_the_old_file_whole() {
 fn a_burst_of_keys_is_drawn_once() {
     let yard = parcel();
     let mut session = Session::open(&yard.path(""), &["condition.toml"]);
-    let before = session.wait_for("q quit").received;
+    let before = session.wait_for("? Help").received;
     session.send(&format!("{}w77\r", "tds".repeat(30))).wait_for("14077.0 t");
     assert!(session.received - before < 2400, "{} bytes", session.received - before);
 }
@@ -125,7 +125,7 @@ fn keys_are_taken_while_no_output_can_go() {
     let yard = parcel();
     let mut session = Session::open(&yard.path(""), &["--link=9000000", "condition.toml"]);
     // Output is read only while something is waited for, so from here the terminal fills and stops.
-    session.wait_for("q quit");
+    session.wait_for("? Help");
     for _ in 0..400 {
         session.send("\x0c");
         std::thread::sleep(Duration::from_millis(2));

@@ -127,7 +127,7 @@ fn work_survives_a_satellite_link_that_drops() {
     let yard = parcel();
     let server = Server::start(&yard);
     let (mut first, [officers_end, left_hanging]) = server.connect(&yard, "condition.toml");
-    first.wait_for("q quit").send("120\r").wait_for("14120.0 t");
+    first.wait_for("? Help").send("120\r").wait_for("14120.0 t");
     // PageDown and Home, each in two packets.
     for piece in ["\x1b", "[6~\x1b[", "1~j+30\r"] {
         first.send(piece);

@@ -144,7 +144,7 @@ fn an_edit_is_shown_asked_about_and_saved() {
     let path = yard.condition(&(start(16_000.0, 72.0, 7.4, "") + &weight(100.0, 70.0, 9.0, "")));
     let mut session = Session::open(&yard.path(""), &["condition.toml"]);
     session.wait_for("16100.0 t").send("=3*150\r").wait_for("16450.0 t");
-    session.send("q").wait_for("unsaved work").send("y");
+    session.send("q").wait_for("Save the changes").send("y");
     assert_eq!(session.finish(), 0);
     assert_eq!(assessed(path).figure(plimsoll::Figure::Displacement), Some(16_450.0));
 }
@@ -171,7 +171,7 @@ fn no_color_sends_no_colour_and_a_themes_file_does() {
     let yard = Yard::of("hindship");
     let coloured = |command| {
         let mut session = Session::spawn(command);
-        session.wait_for("q quit");
+        session.wait_for("? Help");
         let screen = session.terminal.screen();
         let mut cells = (0..24).flat_map(|row| (0..80).map(move |col| screen.cell(row, col)));
         cells.any(|cell| cell.unwrap().fgcolor() != vt100::Color::Default)

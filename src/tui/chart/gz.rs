@@ -112,7 +112,9 @@ impl GzChart<'_> {
         let in_view = |angle: &f64| canvas.x.position(*angle) < canvas.x.cells as f64;
         if let Some(angle) = self.assessment.flooding_angle(side).ok().filter(in_view) {
             canvas.upright(sign * angle, Tone::Warning);
-            canvas.caption(sign * angle, &format!("downflooding {angle:.0}"), Tone::Warning);
+            // On the small chart it stays in one place, since moving it would cost bytes on most edits.
+            let x = if self.wide { sign * angle } else { f64::INFINITY };
+            canvas.caption(x, &format!("downflooding {angle:.0} "), Tone::Warning);
         }
     }
 

@@ -68,5 +68,13 @@ fn draw_verdict(painter: &mut Painter, line: Rect, assessment: &Assessment) {
     painter.right(line, &warnings, Tone::Text);
     let line = first(line, usize::from(line.width) - warnings.len());
     let rest = after(painter.text(line, &headline, assessment.verdict().into()), 2);
-    painter.text(rest, &clipped(&because, rest.width.into()), Tone::Text);
+    painter.text(rest, &whole_words(&because, rest.width.into()), Tone::Text);
+}
+
+/// `text` in at most `width` columns. No figure is cut, as a part of one would be misread.
+fn whole_words(text: &str, width: usize) -> String {
+    let cut = clipped(text, width);
+    let Some(kept) = cut.strip_suffix('~').filter(|_| cut != text) else { return cut };
+    let end = kept.rfind([';', ',']).or(kept.rfind(' ')).unwrap_or(0);
+    format!("{} ~", &kept[..end])
 }

@@ -59,7 +59,7 @@ fn layout(
     }
     shown.extend(match kind {
         SpaceKind::Tank => vec![
-            (Shows::Density, "Density", 7),
+            (Shows::Density, "Density t/m3", 7),
             (Shows::Surface, "Free surface", 7),
             (Shows::Fsm, "FSM t.m", 7),
         ],

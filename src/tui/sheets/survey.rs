@@ -107,10 +107,10 @@ pub fn rows(workbook: &Workbook) -> Vec<Row<'_>> {
             )
             .detailed("Since the initial survey."),
             Row::new(
-                " Save as initial",
+                " Use as initial",
                 [Cell::choice(
                     "Enter",
-                    Some("Saved. The readings are clear for the final survey."),
+                    Some("This is now the initial survey. Enter the final readings."),
                     keep,
                 )],
             ),

@@ -1,7 +1,7 @@
 //! The Voyage sheet: each stage, and under it what it changes.
 
 use super::form::{self, jobs_with};
-use crate::condition::{Change, Form, Operation, STAGES, Stage, name_of};
+use crate::condition::{Change, Form, Operation, STAGES, Stage, VOYAGE, name_of};
 use crate::jobs::{Item, JobError};
 use crate::ship::{Purpose, SpaceKind};
 use crate::tui::entry::Refusal;
@@ -58,6 +58,8 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
     rows.push(
         Row::spare("(new stage)", add).detailed("Type a name for the stage, such as Passage."),
     );
+    rows.push(Row::titles("For the printout", &[]));
+    rows.extend(form::rows(workbook, VOYAGE.table));
     Sheet {
         columns: columns(&[
             ("Stage", 16),

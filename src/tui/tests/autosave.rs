@@ -164,7 +164,7 @@ fn recovered_work_does_not_overwrite_a_changed_file_unasked() {
     let server = Server::new();
     server.open("mate").press("5\n");
     server.open("master").press("j9\n<Ctrl-S>q");
-    server.open("mate").shows("changed on disk").press("<Ctrl-S>").shows("y replace");
+    server.open("mate").shows("changed on disk").press("<Ctrl-S>").shows("y Replace");
     assert_eq!(TestScreen::open(server.file()).condition().weights[1].weight, 9.0);
 }
 

@@ -34,8 +34,8 @@ fn a_bad_cell_is_refused_in_place_and_the_old_value_stays() {
 fn typing_one_measure_of_a_tank_updates_the_others() {
     let mut desk = TestScreen::open("box-barge");
     // A wing tank is 10 m by 5 m by 4.5 m.
-    desk.press("tl0.9\n").shows("20.0[   0.90]    46.1");
-    desk.press("l102.5\n").shows("44.4    2.00[   102.5]");
+    desk.press("tl0.9\n").shows("20.0[    0.90]    46.1");
+    desk.press("l102.5\n").shows("44.4     2.00[   102.5]");
 }
 
 #[test]
@@ -77,7 +77,7 @@ fn starting_from_its_present_state_changes_no_figure() {
         [Figure::DraftFwd, Figure::DraftAft, Figure::Gm].map(|f| desk.figure(f))
     };
     let before = figures(&desk);
-    desk.press("dj\nt").shows("Then t").shows("Now t");
+    desk.press("dj\nt").shows("Start t").shows("Weight t");
     assert!(figures(&desk).iter().zip(before).all(|(now, then)| (now - then).abs() < 0.001));
 }
 

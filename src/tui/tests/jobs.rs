@@ -4,30 +4,16 @@ use super::*;
 use crate::tui::action::Action;
 
 #[test]
-fn the_tutorials_keys_do_what_it_says() {
-    let mut desk = TestScreen::open("hindship/arrival");
-    let steps: Vec<Vec<&str>> = include_str!("../../../docs/tutorial.md")
-        .lines()
-        .filter(|line| line.ends_with("` |"))
-        .map(|line| line.split('`').collect())
-        .collect();
-    assert!(steps.len() > 10);
-    for step in steps {
-        desk.press(step[1]).shows(step[3]);
-    }
-}
-
-#[test]
 fn a_proposal_is_dropped_or_taken_as_one_step() {
     let mut desk = TestScreen::hindship();
     let before = desk.condition();
     assert_eq!(
-        desk.press(":trim 1\n").shows("Before").shows("Enter take it").press("<Esc>").condition(),
+        desk.press(":trim 1\n").shows("Before").shows("Enter Apply").press("<Esc>").condition(),
         before
     );
     assert!((desk.press("A\n").figure(Figure::Trim) - 1.0).abs() < 0.001);
     assert_eq!(desk.press("u").condition(), before);
-    desk.press("A").shows("no answer");
+    desk.press("A").shows("no result");
 }
 
 #[test]
@@ -63,7 +49,7 @@ fn keys_stay_live_during_a_job_and_esc_stops_it() {
         held.recv().map_or(Err(crate::jobs::JobError::Cancelled), |()| unreachable!())
     })));
     for (key, words) in
-        [(Key::Char('t'), "[Tanks]"), (Key::Down, "Esc stops it"), (Key::Esc, "Stopped")]
+        [(Key::Char('t'), "[Tanks]"), (Key::Down, "Esc stops it"), (Key::Esc, "Cancelled")]
     {
         desk.app.input(Input::Key(key));
         desk.draw();
@@ -81,7 +67,7 @@ fn every_row_of_every_sheet_has_a_working() {
         let rows = desk.app.grid.sheet().build(&desk.app.workbook).rows.len();
         for _ in 0..rows {
             let job = desk.app.grid.row(&desk.app.workbook).job;
-            let screen = desk.press("e").shows(job.map_or("The working", |job| job.title)).screen();
+            let screen = desk.press("e").shows(job.map_or("Calculation", |job| job.title)).screen();
             assert!(!screen.contains("NaN") && !screen.contains("lines 1 to 0"), "{screen}");
             desk.press("<Esc>j");
         }
@@ -121,7 +107,8 @@ fn the_special_jobs_are_worked_on_their_sheets_and_saved() {
     let folder = tempfile::TempDir::new().unwrap();
     let (mut desk, path) =
         (TestScreen::open("bulk-carrier/ballast"), folder.path().join("jobs.toml"));
-    desk.press("d/forward\n5<Tab>5<Tab>6<Tab>6<Tab>7<Tab>7\n/keep as\n\n").shows("Kept");
+    desk.press("d/forward\n5<Tab>5<Tab>6<Tab>6<Tab>7<Tab>7\n/use as\n\n")
+        .shows("now the initial survey");
     let screens = [
         "D0.5\n",
         "R150<Down>jj0.5\n",

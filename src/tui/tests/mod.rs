@@ -3,10 +3,13 @@
 mod autosave;
 mod bytes;
 mod editing;
+mod finding;
 mod jobs;
 mod problems;
 mod saving;
 mod screens;
+mod tutorial;
+mod typing;
 mod units;
 
 use std::path::Path;

@@ -71,9 +71,12 @@ fn a_file_changed_on_disk_is_not_overwritten_unasked() {
 #[test]
 fn leaving_unsaved_work_asks_first() {
     let mut desk = TestScreen::hindship();
-    desk.press("5\nq").shows("unsaved work").press("<Esc>");
+    desk.press("5\nq").shows("Save the changes").press("<Esc>");
     assert!(!desk.app.quit);
-    desk.press("obarge ballast\n").shows("unsaved work").press("n").shows("Box barge / In ballast");
+    desk.press("obarge ballast\n")
+        .shows("Save the changes")
+        .press("n")
+        .shows("Box barge / In ballast");
     assert!(desk.press("q").app.quit);
 }
 
@@ -160,6 +163,8 @@ fn a_worked_position_opens_the_same_on_a_ship_measured_from_midship() {
         "/tests/formats/1/ship/conditions/sample.toml"
     ));
     let copy = folder.path().join("copy.toml");
-    desk.press("h<Tab>t42,5\nU").shows("Booked").press(&format!(":save-as {}\n", copy.display()));
+    desk.press("h<Tab>t42,5\nU")
+        .shows("Added to Weights")
+        .press(&format!(":save-as {}\n", copy.display()));
     assert_eq!(TestScreen::open(&copy).condition(), desk.condition());
 }

@@ -7,7 +7,7 @@ use crate::tui::{commands, help};
 fn every_sheet_at_both_sizes() {
     for (width, height) in [(80, 24), (120, 40)] {
         let mut desk = TestScreen::open("container-6300/loaded-departure").sized(width, height);
-        let screens = ["w", "t", "c", "d", "s", "b", "P", "V", "a", "v", "jj"]
+        let screens = ["w", "t", "c", "d", "s", "b", "]", "]", "]", "P", "V", "a", "v", "jj"]
             .map(|key| desk.press(key).screen());
         assert!(screens.iter().all(|screen| screen.is_ascii()));
         insta::assert_snapshot!(format!("sheets_{width}x{height}"), screens.join("\n\n"));
@@ -52,7 +52,7 @@ fn every_built_in_theme_loads() {
 
 #[test]
 fn the_manual_lists_every_command() {
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/keys.md");
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/reference/keys.md");
     let manual = std::fs::read_to_string(path).unwrap();
     let keymaps = ["default", "vi"].map(|name| Keymap::load(name).unwrap());
     let row = |spec: &commands::Spec| {
@@ -72,5 +72,5 @@ fn the_manual_lists_every_command() {
     if std::env::var("INSTA_UPDATE").is_ok_and(|value| value == "always") {
         return std::fs::write(path, manual.replacen(&listed, &table, 1)).unwrap();
     }
-    assert_eq!(listed, table, "renew docs/keys.md with INSTA_UPDATE=always cargo test");
+    assert_eq!(listed, table, "renew docs/reference/keys.md with INSTA_UPDATE=always cargo test");
 }

@@ -1,11 +1,12 @@
-//! `docs/problems.md` is true: each command, on the file above it, prints each line below it.
+//! `docs/reference/problems.md` is true: each command, on the file above it, prints each line below it.
 
 use crate::support::{Yard, said};
 
 #[test]
 fn each_worked_example_prints_its_answer() {
     let (mut yard, mut commands) = (Yard::of(""), 0);
-    for block in include_str!("../../../docs/problems.md").split("```").skip(1).step_by(2) {
+    for block in include_str!("../../../docs/reference/problems.md").split("```").skip(1).step_by(2)
+    {
         if let Some(file) = block.strip_prefix("toml\n") {
             yard = yard.with("problem.toml", file);
             continue;

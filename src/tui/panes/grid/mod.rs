@@ -39,7 +39,11 @@ impl Grid {
             let is_results = matches!(sheet.spec().panel, Panel::Gz | Panel::ByDraft { .. });
             let (row, column) = (!is_results)
                 .then(|| sheet.build(workbook))
-                .and_then(|built| built.inputs().find(|cell| cell.1 > 0))
+                .and_then(|built| {
+                    // A sheet that begins with "(new ...)" is begun by typing there.
+                    let is_blank = built.rows.first().is_some_and(|row| row.cells.len() == 1);
+                    built.inputs().find(|&cell| cell.1 > 0 || is_blank && cell == (0, 0))
+                })
                 .unwrap_or_default();
             (sheet, Cursor { row, column, ..Cursor::default() })
         };

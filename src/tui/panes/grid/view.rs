@@ -138,7 +138,7 @@ impl Grid {
         let mut end = 0;
         for slot in slots {
             let Some(cell) = row.cells.get(slot.index) else { break };
-            let mut width = slot.width;
+            let (mut width, mut name) = (slot.width, cell.text.as_str());
             let is_input = slot.index > 0
                 && cell.tone == Tone::Text
                 && !matches!(cell.input, None | Some(Input::Button(_)));
@@ -152,13 +152,17 @@ impl Grid {
                     let bar = fill_bar(percent, if width >= 28 { 10 } else { 4 });
                     painter.right(slot.on(line), &bar, Tone::Text);
                     width -= bar.len() + 1;
+                    // The bars mark these rows as well as an indent does, and the names need the room.
+                    let is_long =
+                        |row: &Row| row.filling.is_some() && row.cells[0].text.width() > width;
+                    name = if sheet.rows.iter().any(is_long) { row.name() } else { name };
                 }
                 // A name with no figures after it may be wider than its column.
                 if row.cells.len() == 1 {
                     width = width.max(MAXIMUM_NAME_WIDTH.min(cell.text.width()));
                 }
                 let tone = if selected { Tone::Selected } else { tone };
-                painter.text(after(line, slot.offset), &shortened(&cell.text, width), tone);
+                painter.text(after(line, slot.offset), &shortened(name, width), tone);
             }
             end = slot.offset + width;
         }
