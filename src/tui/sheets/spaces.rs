@@ -41,7 +41,7 @@ fn layout(
 ) -> Vec<(Shows, &'static str, usize)> {
     let (percent, sounding) = ((Now(Percent), "%", 5), (Now(Sounding), "Sounding", 7));
     let (weight, volume) = (
-        (Now(Weight), if started { "Weight t" } else { "Weight t" }, 7),
+        (Now(Weight), "Weight t", 7),
         (Now(Volume), if units.volume(kind).symbol == "gal" { "Vol gal" } else { "Vol m3" }, 7),
     );
     let (then, factor) = ((Then(Weight), "Start t", 7), (Shows::StowageFactor, "SF m3/t", 7));
