@@ -1,29 +1,18 @@
 //! Whether a result rests on an error in the ship's data.
 
-use crate::diagnostics::{Calculated, Effect, Reason, StandIn, Warning};
+use crate::diagnostics::{Calculated, Reason, StandIn, Warning};
 use crate::engine::{Lookup, Notes, buoyancy_of, coverage_of};
-use crate::loading::{Contents, Mass, Origin};
+use crate::loading::{Contents, Loading, Mass, Origin};
 use crate::rules::Assessment;
 use crate::ship::{Defect, Part, Point, SALT_WATER, Ship, Source, TableName};
 
-/// Bars a pass on whatever rests on an error, or on a start that is far outside the tables. Other
-/// errors are warned of.
+/// Bars a pass on whatever rests on an error. Other errors are warned of.
 pub fn notes(ship: &Ship, assessment: &Assessment) -> Notes {
-    let (mut read, mut notes) = (at_the_start(ship, assessment), Notes::default());
-    let is_far = |stand_in: &StandIn| {
-        stand_in.effect == Effect::BarsAPass && stand_in.source == Source::Hydrostatics
-    };
-    for stand_in in read.stand_ins.drain(..).filter(is_far) {
-        if !assessment.notes.stand_ins.contains(&stand_in) {
-            notes.stand_in(StandIn {
-                reason: Reason::AtStart(Box::new(stand_in.reason)),
-                ..stand_in
-            });
-        }
-    }
+    let mut notes = Notes::default();
     if ship.defects.is_empty() {
         return notes;
     }
+    let mut read = at_the_start(ship, assessment);
     at_the_load_line(ship, assessment, &mut read);
     read.lookups.extend(assessment.notes.lookups.iter().cloned());
     let mut elsewhere = Vec::new();
@@ -42,12 +31,16 @@ pub fn notes(ship: &Ship, assessment: &Assessment) -> Notes {
     notes
 }
 
-/// A start by drafts was weighed on the hydrostatics too.
+/// The rows that gave the start its weight, its LCG, its KG or its TCG.
 fn at_the_start(ship: &Ship, assessment: &Assessment) -> Notes {
-    let (base, mut notes) = (&assessment.loading.base, Notes::default());
-    if let (true, Ok(mass)) = (base.is_by_drafts, &base.item.mass) {
-        buoyancy_of(ship).note_position(mass, base.density, &mut notes);
-    }
+    let base = &assessment.loading.base;
+    let afloat = || Assessment::afloat(ship, Loading::of_base(base), false).notes;
+    let mut notes = if base.is_read_on_tables { afloat() } else { Notes::default() };
+    let is_listed = base.attitude.heel != 0.0;
+    notes.lookups.retain(|lookup| match lookup.table {
+        TableName::CrossCurves => is_listed,
+        table => table == TableName::Hydrostatics,
+    });
     notes
 }
 

@@ -7,6 +7,7 @@ mod kg;
 mod limit_curves;
 mod settle;
 mod start;
+mod start_errors;
 pub mod test_condition;
 mod unexplained;
 mod warnings;

@@ -21,16 +21,14 @@ pub fn base(ship: &Ship, condition: &Condition) -> Base {
     if given.gm.or(given.list).is_none() {
         return of(Some(given));
     }
-    let afloat =
-        |start: &Start| Assessment::afloat(ship, Loading::of_base(&of(Some(start))), false);
-    // A list is read on the ship as it is.
+    // A GM and a list are measured on the ship as it is.
     let seen = |start: &Start| {
         let loading = Loading::of_base(&of(Some(start))).without_allowances_at_start(ship);
         Assessment::afloat(ship, loading, false)
     };
     let unlisted = Start { list: None, ..given.clone() };
-    match with_kg(unlisted, &afloat).and_then(|start| with_tcg(start, given.list, &seen)) {
-        Ok(start) => of(Some(&start)),
+    match with_kg(unlisted, &seen).and_then(|start| with_tcg(start, given.list, &seen)) {
+        Ok(start) => Base { is_read_on_tables: true, ..of(Some(&start)) },
         // With no displacement and no GM, a list is only an angle.
         Err(_)
             if ship.bare_particulars().is_some()

@@ -53,6 +53,8 @@ pub struct Base {
     pub density: f64,
     /// Its weight was found from drafts.
     pub is_by_drafts: bool,
+    /// Its weight, its LCG, its KG or its TCG was found by floating it.
+    pub is_read_on_tables: bool,
     /// The start gives no trim, and is taken on an even keel.
     pub is_taken_level: bool,
     /// See [`Hydrostatics::levels_liquids`].
@@ -83,6 +85,7 @@ impl Base {
             attitude: Attitude::default(),
             density,
             is_by_drafts: false,
+            is_read_on_tables: false,
             is_taken_level: false,
             levels_liquids,
         };
@@ -94,6 +97,7 @@ impl Base {
         let (density, is_taken_level) =
             (given.density.unwrap_or(density), is_taken_level(ship, &given));
         let is_by_drafts = given.displacement.or(given.relative_density).is_none();
+        let is_read_on_tables = is_by_drafts || given.lcg.is_none();
         let mut start = Start { trim: given.trim.or(is_taken_level.then_some(0.0)), ..given };
         let solid = solid_mass(ship, &mut start, hydrostatics, density);
         let waterline = start
@@ -126,6 +130,7 @@ impl Base {
             attitude: then,
             density,
             is_by_drafts,
+            is_read_on_tables,
             is_taken_level,
             levels_liquids,
         }

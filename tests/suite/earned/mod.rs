@@ -14,6 +14,7 @@ mod plans;
 mod random;
 mod siblings;
 mod stand_ins;
+mod starts;
 mod verdict;
 
 use plimsoll::{Assessment, Status};
