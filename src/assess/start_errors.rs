@@ -7,6 +7,9 @@ use crate::loading::{Item, Loading, Mass, Nature, Origin};
 use crate::rules::Assessment;
 use crate::ship::{Figure, Ship, Source};
 
+/// The start's drafts are read no closer than this, so a smaller error in a draft is left out, m.
+const READING: f64 = 0.02;
+
 /// What the start may be out by.
 #[derive(Default)]
 pub struct StartErrors {
@@ -62,8 +65,10 @@ impl StartErrors {
         let left = |then: f64, now: f64| (then - if is_alike { now } else { 0.0 }).max(0.0);
         let rise = if is_by_gm { left(km_then, km_now) } else { 0.0 };
         let deeper = if base.is_by_drafts { (then.rise - drafts_now.rise).max(0.0) } else { 0.0 };
+        let deeper = if deeper > READING { deeper } else { 0.0 };
         let more = 100.0 * now.figure(Figure::Tpc).unwrap_or(0.0) * deeper;
         let trim = if base.is_by_drafts { left(then.trim, drafts_now.trim) } else { 0.0 };
+        let trim = if trim / 2.0 > READING { trim } else { 0.0 };
         stand_ins.retain(|own| match (own.effect, own.source) {
             (Effect::Allowance, Source::Heights) => rise > 0.0,
             (Effect::Allowance, _) => more + trim > 0.0,

@@ -83,7 +83,7 @@ pub fn built_in_entries() -> Vec<Entry> {
         entry(EntryKind::Ship, name, Folder::BuiltIn(name.clone()).ship_file().ok())
     };
     let few = Entry {
-        title: "A ship in a few particulars, a box or a GZ table".to_owned(),
+        title: "A few particulars, a box or GZ".to_owned(),
         ..entry(EntryKind::Ship, folder::FEW_PARTICULARS, None)
     };
     conditions.chain(ships.iter().map(ship)).chain([few]).collect()

@@ -16,6 +16,19 @@ pub enum Item {
 }
 
 impl Item {
+    /// The tanks whose `contents` is `name`, unless something else is called that.
+    pub fn group(ship: &Ship, condition: &Condition, name: &str) -> Vec<Self> {
+        let is_free = matches!(Self::find(ship, condition, name), Err(JobError::NoItem(_)));
+        let is_member = |&index: &usize| {
+            let space = &ship.spaces[index];
+            space.kind == SpaceKind::Tank && space.contents.eq_ignore_ascii_case(name.trim())
+        };
+        (0..ship.spaces.len())
+            .filter(|index| is_free && is_member(index))
+            .map(Self::Space)
+            .collect()
+    }
+
     /// By a weight's name, or a space's id or name. Letter case counts only where it must.
     pub fn find(ship: &Ship, condition: &Condition, name: &str) -> Result<Self, JobError> {
         let name = name.trim();

@@ -149,13 +149,7 @@ impl Loaded<'_> {
             .fold(&mut page, |page, own| page.blank().push(Block::Drawing(own)));
         page.heading("Drafts, stability and strength").push(self.columns(self.figures()));
         page.heading("Criteria").table_of_checks(assessment.checks());
-        let unassessed: Vec<_> = assessment
-            .checks()
-            .iter()
-            .filter(|check| check.status() == Status::NotAssessed)
-            .cloned()
-            .collect();
-        page.remarks_on(&unassessed).blank().push(Block::Signatures(&SIGNATORIES));
+        page.remarks_on(assessment.checks()).blank().push(Block::Signatures(&SIGNATORIES));
         page
     }
 
@@ -175,9 +169,6 @@ impl Loaded<'_> {
                 .iter()
                 .map(|(name, value)| (name.as_str(), value.clone())),
         );
-        if assessment.checks().iter().any(|check| display::remarks(check).next().is_some()) {
-            page.heading("Notes on the criteria").remarks_on(assessment.checks());
-        }
         at_sea_and_flooded(ship, condition, assessment, &mut page);
         levers(assessment, &mut page);
         strength(ship, condition, assessment, &mut page);

@@ -47,7 +47,7 @@ impl Rulebook<'_> {
         let with_slack = |state: &Assessment| {
             let item = slack.clone()?;
             Some((
-                format!("with {} taken as slack (IS Code B 3.1.4)", item.name),
+                format!("with more free surface (IS Code B 3.1.4): {} taken as slack", item.name),
                 self.with_g_raised(state, item),
             ))
         };

@@ -47,6 +47,7 @@ pub enum Command {
     Trim,
     MaximumCargo,
     Ballast,
+    CorrectList,
     Run(&'static Job),
     Compare,
     Answer,

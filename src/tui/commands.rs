@@ -105,8 +105,9 @@ pub static GROUPS: LazyLock<Vec<(&str, Vec<Spec>)>> = LazyLock::new(|| vec![
         spec(C::Name, "name", "Rename the condition").taking(Argument::Text),
     ]),
     ("Calculating", vec![
-        spec(C::Upright, "upright", "Correct the list with this tank or weight"),
-        spec(C::EvenKeel, "even-keel", "Correct the trim with this tank or weight"),
+        spec(C::CorrectList, "correct-list", "Correct the list with ballast"),
+        spec(C::Upright, "upright", "No list: fill this tank, or move this weight"),
+        spec(C::EvenKeel, "even-keel", "No trim: fill this tank, or move this weight"),
         spec(C::Trim, "trim", "Reach a stern trim with this tank or weight").taking(Argument::Number),
         spec(C::HoldAft, "hold-aft", "Place this weight for no change of aft draft"),
         spec(C::Ballast, "ballast", "Plan ballast for list, trim and the limits").taking(Argument::Targets),

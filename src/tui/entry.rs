@@ -25,8 +25,12 @@ pub enum Refusal {
     SideAndSign,
     #[error("there is no figure here to add to")]
     NothingToAddTo,
-    #[error("it cannot be negative; to take {0} off, type +-{0}")]
+    #[error("it cannot be negative; to subtract {0}, type +-{0}")]
     Negative(f64),
+    #[error(
+        "that replaces it with a negative weight. To subtract {0}, type +-{0}. For a discharge, clear the cell first"
+    )]
+    TurnsNegative(f64),
     #[error("the ship's file gives no `frames`")]
     NoFrames,
     #[error("this cell cannot be blank")]

@@ -46,6 +46,13 @@ impl Field {
         self.editor.select_all();
     }
 
+    /// The same for all that follows its first `count` characters.
+    pub fn select_after(&mut self, count: usize) {
+        self.editor.move_cursor(CursorMove::Jump(0, count as u16));
+        self.editor.start_selection();
+        self.editor.move_cursor(CursorMove::End);
+    }
+
     pub fn paste(&mut self, text: &str) {
         let text = text.replace("\r\n", "\n").replace('\r', "\n");
         let lines: Vec<String> = text.trim_end_matches('\n').split('\n').map(printable).collect();

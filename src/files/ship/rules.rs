@@ -273,13 +273,8 @@ fn draft_limits(given: &LimitsSection, outfit: &Outfit, loa: f64) -> Vec<Limit> 
     let immersion = immersion.or(outfit.propeller.map(|_| 100.0));
     let blind = 500f64.min(2.0 * loa);
     let all = [
-        (F::Trim, ["trim_by_stern", "Trim, stern", "booklet"], AtMost, by_stern),
-        (
-            F::Trim,
-            ["trim_by_head", "Trim, head", "booklet"],
-            AtLeast,
-            by_head.map(|trim| 0.0 - trim),
-        ),
+        (F::Trim, ["trim_by_stern", "Max trim", "booklet"], AtMost, by_stern),
+        (F::Trim, ["trim_by_head", "Min trim", "booklet"], AtLeast, by_head.map(|trim| 0.0 - trim)),
         (F::DraftFwd, ["draft_fwd", "Draft forward", "booklet"], AtLeast, draft_fwd),
         (F::PropellerImmersion, ["propeller", "Propeller", "booklet"], AtLeast, immersion),
         (

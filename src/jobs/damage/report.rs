@@ -49,7 +49,7 @@ pub fn cases(ship: &Ship, cases: &[(String, Assessment)]) -> Outcome {
         cases.len()
     ));
     page.judged_table(
-        &["Case", "Fwd m", "Aft m", "Heel", "GM m", "Range", "Openings", ""],
+        &["Case", "Fwd m", "Aft m", "Heel", "GM m", "Range deg", "Opening m", ""],
         cases.iter().map(row),
     )
     .blank();

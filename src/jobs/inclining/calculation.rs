@@ -128,9 +128,9 @@ pub fn incline(engine: Engine, condition: &Condition) -> Result<IncliningResult,
     let (ship, form, mut readings) = (engine.ship, condition.jobs.get(&TEST), readings(condition)?);
     let line @ (start, slope) = fit(readings.iter());
     if !(slope > 0.0 && slope.is_finite()) {
-        return Err(JobError::needs(
-            "an inclining test",
-            "a shift, with a pendulum that swings to the side that the weight went",
+        return Err(JobError::Enter(
+            "a shift of weight, with a deflection to the same side",
+            "[[shift]]",
         ));
     }
     readings

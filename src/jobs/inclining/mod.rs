@@ -40,7 +40,7 @@ const SHIFTS: FormKey<Shift> = FormKey::list(
 form! {
     /// An inclining test.
     Inclining {
-        /// Its length.
+        /// The length of the first pendulum.
         pendulum_1: Dimension = "Pendulum 1 m" or "?",
         /// Its length, if there is a second.
         pendulum_2: Dimension = "Pendulum 2 m" or "none",

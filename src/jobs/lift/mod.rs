@@ -35,7 +35,7 @@ form! {
         /// Of the load with its gear. If it starts aboard, it is already in the condition.
         weight: Displacement = "Weight t" or "?",
         /// The height of the crane's head above the baseline.
-        head: Position = "Crane head height m" or "?",
+        head: Position = "Head over baseline m" or "?",
         /// Where it is picked up, along the ship.
         from_x: Along = "From: LCG m" or "?",
         /// Type it as 14p or 14s. Outside the ship's side, it is ashore.

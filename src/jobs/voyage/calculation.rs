@@ -1,6 +1,6 @@
 //! Each stage in turn, assessed at every time at which it may be worst.
 
-use crate::condition::{Condition, Load, Measure, Operation, Port, STAGES, Stage};
+use crate::condition::{Change, Condition, Load, Measure, Operation, Port, STAGES, Stage};
 use crate::jobs::item::contents;
 use crate::jobs::surfaces::{greatest_surfaces, with_critical_shares};
 use crate::jobs::{Engine, Item, JobError};
@@ -64,6 +64,33 @@ struct Passage<'a> {
     exchanged: Vec<usize>,
 }
 
+/// A group of tanks burns from each in proportion to what it holds, so all run dry together. Any other
+/// `change` is as it is.
+fn for_each_tank(
+    ship: &Ship,
+    before: &Condition,
+    change: &Change,
+) -> Result<Vec<Change>, JobError> {
+    let group = Item::group(ship, before, &change.item);
+    if group.is_empty() {
+        return Ok(vec![change.clone()]);
+    } else if change.operation != Operation::Burn {
+        return Err(JobError::needs(
+            &change.item,
+            "`burn`, as it is a group: name each tank for another change",
+        ));
+    }
+    let held = group.iter().map(|item| item.tonnes(ship, before)).collect::<Result<Vec<_>, _>>()?;
+    let total: f64 = held.iter().sum();
+    let share = |tonnes: f64| if total > 0.0 { tonnes / total } else { 1.0 };
+    let of = |(item, tonnes): (&Item, f64)| Change {
+        item: item.key(ship, before).to_owned(),
+        amount: change.amount * share(tonnes),
+        operation: Operation::Burn,
+    };
+    Ok(group.iter().zip(held).filter(|own| share(own.1) > 0.0).map(of).collect())
+}
+
 impl<'a> Passage<'a> {
     fn new(ship: &'a Ship, before: &Condition, stage: &Stage) -> Result<Self, JobError> {
         let mut first = before.clone();
@@ -75,7 +102,8 @@ impl<'a> Passage<'a> {
             Port { max_draft: stage.max_draft.or(port.max_draft), used_before_sea: None, ..port };
         first.service.harbour = stage.harbour;
         let (mut moves, mut exchanged): (Vec<(Item, f64, f64)>, _) = (Vec::new(), Vec::new());
-        for change in &stage.changes.0 {
+        let changes = stage.changes.0.iter().map(|change| for_each_tank(ship, before, change));
+        for change in changes.collect::<Result<Vec<_>, _>>()?.iter().flatten() {
             let item = Item::find(ship, before, &change.item)?;
             let (name, now, most) =
                 (item.name(ship, before), item.tonnes(ship, before)?, item.capacity(ship, before)?);

@@ -68,6 +68,7 @@ impl App {
             C::Trim => planning::solve(workbook, grid, &format!("trim={argument}"), ""),
             C::MaximumCargo => planning::solve(workbook, grid, "most", argument),
             C::Ballast => planning::ballast(workbook, grid, argument),
+            C::CorrectList => planning::ballast(workbook, grid, "upright"),
             C::AddUnexplained => planning::add_unexplained(workbook),
             C::Run(job) => Ok(pages::run_job(job)),
             C::Import => pages::import(workbook, argument),

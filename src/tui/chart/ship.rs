@@ -61,8 +61,8 @@ impl<'a> View<'a> {
         (aft, self.column(space.bounds.high.x).max(aft + 2))
     }
 
-    /// Draws `space` on `lines`. It is filled from the bottom, or from aft if it has only one line
-    /// or is seen `from_above`. Its label goes on the first line.
+    /// Draws `space` on `lines`. It is filled from the bottom, or from aft if it has only one line.
+    /// Seen `from_above`, any filling covers it. Its label goes on the first line.
     fn space(
         &mut self,
         space: &DrawnSpace,
@@ -82,7 +82,8 @@ impl<'a> View<'a> {
         };
         for line in lines {
             for column in aft + 1..fwd {
-                let is_full = match from_above || top == bottom {
+                let is_full = match top == bottom {
+                    _ if from_above => space.filled > 0.0,
                     true => column - aft <= share_of(fwd - aft - 1),
                     false => bottom - line < share_of(bottom - top + 1),
                 };

@@ -9,8 +9,8 @@ use crate::tui::command::Command;
 use crate::tui::field::Field;
 use crate::tui::keymap::Keymap;
 use crate::tui::keys::Key;
-use crate::tui::table::Input;
-use crate::tui::workbook::{Step, Workbook};
+use crate::tui::table::{Input, Subject};
+use crate::tui::workbook::{Place, Step, Workbook};
 
 const FIXED: &str = "you cannot type in this cell. Tab goes to the next input cell";
 
@@ -69,6 +69,13 @@ pub fn start_typing(
         Key::Char(c) if c.is_alphanumeric() || "-+.,=(#'".contains(c) => c.to_string(),
         _ => return None,
     };
+    // On the row that adds a weight, a word is its name, whichever column the cursor is in.
+    let (place, row) = (grid.place(), grid.row(workbook));
+    let is_new = row.subject == Subject::Nothing
+        && row.cells.first().is_some_and(|name| matches!(name.input, Some(Input::Text { .. })));
+    if is_new && place.column > 0 && !is_bound && text.starts_with(char::is_alphabetic) {
+        return Some(Ok(Action::GoTo(Place { column: 0, ..place }).and(Action::Overwrite(text))));
+    }
     Some(match grid.cell(workbook).0.input {
         Some(Input::Text { .. }) if text == "'" => Ok(Action::Overwrite(String::new())),
         Some(Input::Text { .. }) if !is_bound || text.starts_with(char::is_uppercase) => {

@@ -30,6 +30,8 @@ impl Prompt {
         let mut field = Field::line(text);
         if matches!(kind, PromptKind::SaveAs(_)) {
             field.select_all();
+        } else if let Some((name, _)) = text.split_once(' ').filter(|parts| !parts.1.is_empty()) {
+            field.select_after(name.len() + 1);
         }
         let mut prompt = Self {
             field,

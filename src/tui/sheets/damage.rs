@@ -10,7 +10,7 @@ use crate::tui::workbook::Workbook;
 pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
     let (ship, flooded) = (workbook.ship(), &workbook.condition().flooded);
     let choice = |on: bool, then: Vec<String>| {
-        let cell = Cell::choice(if on { "FLOODED" } else { "dry" }, None, move || {
+        let cell = Cell::choice(if on { "FLOODED" } else { "intact" }, None, move || {
             Ok(Edit::Flooded(then.clone()))
         });
         if on { Cell { tone: Tone::Warning, ..cell } } else { cell }

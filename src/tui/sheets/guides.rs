@@ -13,11 +13,11 @@ To correct a list or trim by moving this weight, use :upright or :even-keel.";
 pub const TANKS: &str = "\
 Type a tank's percentage, sounding, weight, volume or ullage. The others follow. Fuel and water are under the ballast; go right for the density.
 {select} selects tanks. :fill 85 fills those selected, and :empty empties them.
-To correct a list, use :ballast upright. To use one tank, go to it and use :upright. To transfer, first select two tanks. :even-keel corrects the trim.
+To correct a list, use :correct-list. To use one tank, go to it and use :upright. To transfer, first select two tanks. :even-keel corrects the trim.
 You see each result before you apply it.";
 
 pub const HOLDS: &str = "\
-Type the weight of the cargo in each hold, and its stowage factor (SF). The level and the centre of the cargo follow. Go right to give a percentage or a volume.
+Type the weight of the cargo in each hold, and its stowage factor (Stow). The level and the centre of the cargo follow. Go right to give a percentage or a volume.
 Set Grain to yes for grain in bulk, and the Grain Code is checked.
 :maximum finds the maximum cargo for the hold at the cursor.";
 

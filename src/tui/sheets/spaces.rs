@@ -44,7 +44,7 @@ fn layout(
         (Now(Weight), "Weight t", 7),
         (Now(Volume), if units.volume(kind).symbol == "gal" { "Vol gal" } else { "Vol m3" }, 7),
     );
-    let (then, factor) = ((Then(Weight), "Start t", 7), (Shows::StowageFactor, "SF m3/t", 7));
+    let (then, factor) = ((Then(Weight), "Start t", 7), (Shows::StowageFactor, "Stow m3/t", 7));
     let (ullage, grain) = ((Now(Ullage), "Ullage", 6), (Shows::Grain, "Grain", 5));
     let mut shown = match (kind, started) {
         (SpaceKind::Tank, false) => vec![percent, sounding, weight, volume, ullage],

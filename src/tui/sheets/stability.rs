@@ -39,8 +39,14 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
         assessment.stability.iter().flat_map(|stability| table(stability, assessment.units)),
     );
     rows.extend(of_curve.map(|row| row.about(Subject::Heeling(Overlay::None))));
-    let columns =
-        columns(&[("Check", 13), ("", 6), ("Value", 6), ("Limit", 6), ("Margin", 6), ("Unit", 7)]);
+    let columns = columns(&[
+        ("Criterion", 13),
+        ("", 6),
+        ("Actual", 6),
+        ("Limit", 6),
+        ("Margin", 6),
+        ("Unit", 7),
+    ]);
     Sheet { columns, rows, total: None }
 }
 
@@ -96,12 +102,12 @@ fn check(check: &Check, units: Units) -> Row<'static> {
         Cell { tone: status.1, ..Cell::shown(display::short_status(check.status())) },
         Cell::shown(units.of(check.unit).bare(check.value())),
         Cell::shown(units.of(check.unit).bare(check.limit())),
-        Cell::shown(display::margin(check, units)),
+        Cell { tone: status.1, ..Cell::shown(display::margin(check, units)) },
         Cell::shown(units.of(check.unit).symbol),
     ];
     let limit = format!("{}: {}", capitalised(&check.clause), display::limit(check, units));
-    let detail: Vec<String> = [limit].into_iter().chain(display::remarks(check)).collect();
-    Row::new(&check.name, cells).detailed(detail.join("; "))
+    let detail: Vec<String> = display::remarks(check).chain([limit]).collect();
+    Row::new(&check.name, cells).detailed(capitalised(&detail.join("; ")))
 }
 
 fn table(stability: &Stability, units: Units) -> Vec<Row<'static>> {

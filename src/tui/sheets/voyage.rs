@@ -28,18 +28,20 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
         let changes = stage.changes.0.iter().enumerate();
         rows.extend(changes.map(|(place, of)| change(workbook, index, place, of)));
         let add = move |name: String| {
-            let item = Item::find(ship, condition, &name)?;
-            let key = item.key(ship, condition).to_owned();
+            let is_group = !Item::group(ship, condition, &name).is_empty();
+            let item = (!is_group).then(|| Item::find(ship, condition, &name)).transpose()?;
+            let key = item.map_or(name.to_lowercase(), |item| item.key(ship, condition).to_owned());
             if stage.changes.0.iter().any(|change| change.item == key) {
                 return Err(JobError::Twice(key).into());
             }
             let (operation, amount) = match item {
-                Item::Space(space) if ship.spaces[space].purpose == Purpose::Ballast => {
+                Some(Item::Space(space)) if ship.spaces[space].purpose == Purpose::Ballast => {
                     (Operation::Fill, 100.0)
                 }
-                Item::Space(space) if ship.spaces[space].kind == SpaceKind::Tank => {
+                Some(Item::Space(space)) if ship.spaces[space].kind == SpaceKind::Tank => {
                     (Operation::Burn, 0.0)
                 }
+                None => (Operation::Burn, 0.0),
                 _ => (Operation::Set, 0.0),
             };
             form::edit(workbook, |jobs| {
@@ -48,9 +50,11 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
                 })
             })
         };
-        rows.push(Row::spare(" (tank or cargo)", add).detailed(
-            "Type the id or name of a tank, a hold or a weight that this stage changes.",
-        ));
+        rows.push(
+            Row::spare(" (tank or cargo)", add).detailed(
+                "Type the name of a tank, a hold, a weight, or a group such as heavy fuel.",
+            ),
+        );
     }
     let add = move |name| {
         form::edit(workbook, |jobs| jobs.change_list(&STAGES, |all| all.push(named(name))))

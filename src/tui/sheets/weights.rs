@@ -5,6 +5,7 @@ use crate::diagnostics::Calculated;
 use crate::jobs::Item;
 use crate::jobs::solve::{Part, Unknown};
 use crate::loading::{Mass, Origin};
+use crate::math::round_to;
 use crate::report::Topic;
 use crate::ship::{Figure, Point, Ship, SpaceKind};
 use crate::tui::entry::Refusal;
@@ -54,7 +55,11 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
         entry(blank_weight(condition), ship, move |weight| Edit::InsertWeight { row, weight });
     spare.cells.iter_mut().for_each(|cell| cell.text.clear());
     spare.cells[0].text = "(new weight)".to_owned();
-    rows.push(spare.toned(Tone::Faint));
+    rows.push(
+        spare
+            .toned(Tone::Faint)
+            .detailed("Type a name, then Tab. A discharge is a negative weight."),
+    );
     rows.extend(
         loading
             .items
@@ -114,6 +119,15 @@ fn entry(
             if weight.ends_are_crossed() { Err(Refusal::EndsCrossed) } else { Ok(store(weight)) }
         }
     };
+    // A minus that was meant to subtract would make the ship look safer than it is.
+    let (is_aboard, unit, set) =
+        (weight.weight > 0.0, ship.units.weight(1), setter(|w, v| w.weight = v.unwrap_or(0.0)));
+    let set_weight = move |tonnes: Option<f64>| match tonnes {
+        Some(tonnes) if is_aboard && tonnes < 0.0 => {
+            Err(Refusal::TurnsNegative(round_to(unit.show(-tonnes), 3)))
+        }
+        _ => set(tonnes),
+    };
     let soak = setter(|w, _| w.soaked = !w.soaked);
     let toggle_moved = setter(|w, _| *w = w.as_moved(w.moved.xor(Some(Point::default()))));
     let unnamed = weight.clone();
@@ -125,12 +139,7 @@ fn entry(
             input: Some(Input::Text { current: weight.name.clone(), set: rename }),
             unknown: None,
         },
-        Cell::figure(
-            Some(weight.weight),
-            ship.units.weight(1),
-            Quantity::Weight,
-            setter(|w, v| w.weight = v.unwrap_or(0.0)),
-        ),
+        Cell::figure(Some(weight.weight), ship.units.weight(1), Quantity::Weight, set_weight),
         Cell::along(ship, weight.lcg, setter(|w, v| w.lcg = v)).or("?", Tone::Warning),
         Cell::figure(
             weight.vcg,

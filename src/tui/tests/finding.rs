@@ -15,7 +15,7 @@ fn the_menu_finds_a_command_by_its_meaning_and_shows_its_key() {
     let mut desk = default_ship();
     desk.press(":bunkers").shows(">tanks").press("\n").shows("[Tanks]");
     desk.press(":last change").shows("Ctrl-Z").press("<Esc>:trim table\n").shows("Trim table");
-    desk.press(":correct<Down><Tab>").shows(":even-keel");
+    desk.press(":move weight<Down><Tab>").shows(":even-keel");
     assert!(commands::all().all(|spec| spec.usage().len() < 19 && spec.help.len() <= 49));
 }
 
@@ -59,7 +59,7 @@ fn the_hint_follows_the_kind_of_cell() {
 #[test]
 fn a_job_never_shows_the_result_of_an_earlier_condition() {
     let mut desk = default_ship();
-    desk.press(":damage\n").shows("10 of 10 cases").shows("dry   pass");
+    desk.press(":damage\n").shows("10 of 10 cases").shows("intact   pass");
     parse(":weights\n9000\n:damage\n").into_iter().for_each(|key| desk.app.input(Input::Key(key)));
     desk.buffer.reset();
     desk.app.layout(desk.buffer.area);

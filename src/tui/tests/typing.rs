@@ -35,9 +35,9 @@ proptest! {
         let before = desk.condition();
         for place in one_of_each_kind(&desk) {
             desk.app.grid.go_to(&desk.app.workbook, place);
-            let is_text = matches!(desk.app.grid.cell(&desk.app.workbook).0.input, Some(Kind::Text { .. }));
             parse(&format!("{words}\n")).into_iter().for_each(|key| desk.app.input(Input::Key(key)));
-            prop_assert_eq!(desk.app.grid.place(), place);
+            prop_assert_eq!(Place { column: place.column, ..desk.app.grid.place() }, place);
+            let is_text = matches!(desk.app.grid.cell(&desk.app.workbook).0.input, Some(Kind::Text { .. }));
             if desk.condition() != before {
                 prop_assert!(is_text, "{place:?}");
                 let text = desk.app.grid.cell(&desk.app.workbook).0.text;
@@ -53,7 +53,7 @@ proptest! {
 #[test]
 fn small_letters_and_spaces_make_a_name() {
     let mut desk = on("hindship/loaded");
-    desk.press("<Ctrl-F>new weight\n<Left>fuel oil<Tab>12<Tab>70<Tab>3\n");
+    desk.press("<Ctrl-F>new weight\nfuel oil<Tab>12<Tab>70<Tab>3\n");
     let last = desk.condition().weights.pop().unwrap();
     assert_eq!((last.name.as_str(), last.weight, last.vcg), ("fuel oil", 12.0, Some(3.0)));
     desk.press(":voyage\nto sea\n").shows("[to sea");
@@ -77,4 +77,18 @@ fn space_selects_a_tank_and_never_switches_a_weight_off() {
     assert_eq!(desk.press(" ] ").condition(), before);
     assert_eq!(desk.app.grid.selected.len(), 1);
     assert!(desk.press("[<Ctrl-T>").condition().weights[0].off);
+}
+
+#[test]
+fn a_minus_does_not_turn_cargo_into_a_negative_weight() {
+    let mut desk = on("container-6300/loaded-departure");
+    let before = desk.condition();
+    assert_eq!(desk.press("-200\n").shows("To subtract 200").condition(), before);
+    assert_eq!(desk.press("+-200\n").condition().weights[0].weight, 300.0);
+    assert_eq!(desk.press("<Delete>-200\n").condition().weights[0].weight, -200.0);
+}
+
+#[test]
+fn a_new_name_replaces_the_one_that_is_offered() {
+    assert_eq!(on("hindship/loaded").press(":name\nVoyage 12\n").condition().name, "Voyage 12");
 }

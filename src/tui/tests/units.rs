@@ -70,7 +70,7 @@ fn every_figure_on_every_sheet_is_converted() {
         "t/m3",
         " s",
         "Icing",
-        "Shear Value",
+        "Shear Actual",
         "Shear Limit",
         "Shear Margin",
         "Bending",

@@ -96,3 +96,17 @@ fn a_timed_roll_counts_in_each_step_of_a_ballast_plan() {
     assert_eq!(plan("").0, 0, "{}", plan("").1);
     assert_eq!(plan("[observed]\nroll_period = 13").0, 1);
 }
+
+#[test]
+fn a_group_of_tanks_burns_in_proportion_to_what_each_holds() {
+    let body = "[tanks]\nA = { weight = 300 }\nB = { weight = 100 }\n[[stage]]\ndays = 10\nburn = { Ballast = 20 }";
+    let found = barge(6.0, TANKS).job("voyage", body, "");
+    let end = &found["stages"][1]["end"]["result"];
+    near(number(&end["displacement"]), 10_450.0, 1e-6);
+    // A has 150 t left and B 50 t, each 22.5 m from midship. GML is KB + BML - KG, less the two tanks' free surfaces.
+    near(
+        number(&end["trim"]),
+        -100.0 * 22.5 / (10_450.0 * (2.55 + 163.5 - 5.9 - 5.1) / 100.0),
+        0.002,
+    );
+}

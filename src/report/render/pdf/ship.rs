@@ -13,8 +13,8 @@ const LABEL: Type = Type::plain(5.5);
 /// Points: the most that each view is high, and the room at each end for the water.
 const VIEW_HEIGHT: f32 = 62.0;
 const MARGIN: f32 = 14.0;
-const LEGEND: &str = "From the side and from above, with the bow to the right. Blue is liquid, and brown is cargo. \
-    The shapes are approximate.";
+const LEGEND: &str = "The bow is to the right. Blue is liquid, and brown is cargo. \
+    From above, the coloured share is the filling. Shapes are approximate.";
 
 /// Where a metre falls on the sheet, along one of the ship's axes.
 #[derive(Clone, Copy)]
