@@ -97,6 +97,7 @@ fn spoilt(
             }
         }
         Part::Lightship => (!loading.is_from_a_start(), Source::Weights),
+        Part::Bays => (!loading.base.stowage.boxes.is_empty(), Source::Weights),
         Part::Girder => (assessment.strength.is_ok(), Source::Girder),
         Part::Table(TableName::Bonjean) => {
             let line = assessment.floating.as_ref().ok()?.waterline;

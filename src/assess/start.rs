@@ -3,12 +3,16 @@
 use crate::condition::{Condition, Start};
 use crate::diagnostics::{Calculated, Reason};
 use crate::engine::buoyancy_of;
-use crate::loading::{Base, Loading};
+use crate::loading::{Base, Loading, Stowage};
 use crate::rules::Assessment;
 use crate::ship::{Figure, Ship};
 
 /// What the load of `condition` is added to.
 pub fn base(ship: &Ship, condition: &Condition) -> Base {
+    Base { stowage: Stowage::of(ship, condition).into(), ..of_start(ship, condition) }
+}
+
+fn of_start(ship: &Ship, condition: &Condition) -> Base {
     let heeled = |start: Option<&Start>, heel: f64| {
         Base::of(ship, start, heel, condition.density, &*buoyancy_of(ship))
     };

@@ -20,8 +20,8 @@ use crate::rules::Status;
 pub struct Import {
     #[command(flatten)]
     job: JobArgs,
-    /// A table with a `name` for each row: a tank's or a hold's, or else a weight's
-    #[arg(value_name = "SPREADSHEET")]
+    /// A BAPLIE; or a table with a `cell` for each box, or a `name` for each tank, hold or weight
+    #[arg(value_name = "FILE")]
     file: PathBuf,
     #[command(flatten)]
     options: super::table_options::TableOptions,
@@ -42,7 +42,8 @@ pub struct ImportJson<'a> {
     lines: Vec<String>,
     warnings: &'a [String],
     result: AssessmentJson<'a>,
-    table: AccountJson<'a>,
+    /// Null for a BAPLIE.
+    table: Option<AccountJson<'a>>,
 }
 
 pub fn compare(job: &JobArgs, other: &Path) -> anyhow::Result<Exit> {
@@ -76,10 +77,11 @@ pub fn import(arguments: &Import) -> anyhow::Result<Exit> {
         let json = ImportJson {
             lines: (imported.lines.iter())
                 .map(|(line, name, done)| format!("Line {line}: {name}: {done}"))
+                .chain(imported.summary.iter().cloned())
                 .collect(),
             warnings: &imported.warnings,
             result: AssessmentJson::new(ship, &imported.condition, &after),
-            table: (&imported.account).into(),
+            table: imported.account.as_ref().map(Into::into),
         };
         Ok(Outcome::new(after.verdict(), page, json))
     };

@@ -20,11 +20,11 @@ use anyhow::Context;
 use clap::{Args, CommandFactory, Parser, Subcommand};
 
 use crate::assess::LimitCurves;
-use crate::files::Document;
+use crate::files::{Document, baplie};
 use crate::report::display::printable;
 use crate::report::{self, Printout};
 use crate::rules::Status;
-use crate::store::{Officer, now};
+use crate::store::{Officer, now, store_report};
 use crate::tui::{self, App, Keymap, Link, Plot, Theme};
 use crate::units::Quantity;
 use output::{Output, complain, print};
@@ -110,8 +110,16 @@ enum Command {
     New(new::New),
     /// Look for errors in a ship's data, run the test conditions, and print the annual check
     Verify(verify::Verify),
-    /// Bring weights and tank soundings from a spreadsheet into a condition
+    /// Bring a BAPLIE, or a spreadsheet of boxes, weights or soundings, into a condition
     Import(compare::Import),
+    /// Write a condition's containers as a BAPLIE 2.2
+    Export {
+        #[arg(value_name = "CONDITION")]
+        condition: PathBuf,
+        /// The file to write [default: standard output]
+        #[arg(short, long, value_name = "FILE")]
+        output: Option<PathBuf>,
+    },
     /// Find the weights, positions or fillings that meet as many targets
     Solve(planning::Solve),
     /// Plan the minimum pumping that meets the targets and every limit
@@ -173,6 +181,7 @@ pub fn run() -> ExitCode {
         Some(Command::New(arguments)) => new::run(arguments),
         Some(Command::Verify(arguments)) => verify::run(&arguments),
         Some(Command::Import(arguments)) => compare::import(&arguments),
+        Some(Command::Export { condition, output }) => export(&condition, output.as_deref()),
         Some(Command::Completions { shell }) => print_completions(shell),
         Some(Command::Simpson(arguments)) => simpson::run(arguments),
         Some(Command::Man) => print_manual(),
@@ -235,6 +244,20 @@ fn open_workbook(arguments: Workbook) -> anyhow::Result<Exit> {
     let link =
         Link { speed: arguments.link, escape_wait: Duration::from_millis(arguments.escape_wait) };
     Ok(tui::run(open, link)?.map_or(Exit::Success, Exit::Stopped))
+}
+
+fn export(condition: &Path, output: Option<&Path>) -> anyhow::Result<Exit> {
+    let document = Document::open(condition)?;
+    anyhow::ensure!(
+        !document.ship().bays.stacks().is_empty(),
+        "the ship has no [bays], so there is no bay plan"
+    );
+    let text = baplie::write(document.ship(), document.condition(), &now());
+    match output {
+        Some(path) => store_report(path, text.as_bytes())?,
+        None => print(text)?,
+    }
+    Ok(Exit::Success)
 }
 
 fn print_history(target: &Path) -> anyhow::Result<Exit> {

@@ -2,7 +2,7 @@
 
 use std::mem::replace;
 
-use super::{Condition, Jobs, Load, Observed, Service, Start, Weight};
+use super::{Condition, Containers, Jobs, Load, Observed, Service, Start, Weight};
 use crate::ship::Particulars;
 
 /// One change to a condition. Applying it gives the edit that undoes it.
@@ -17,6 +17,8 @@ pub enum Edit {
     Service(Service),
     Jobs(Box<Jobs>),
     Flooded(Vec<String>),
+    Containers(Containers),
+    Rotation(Vec<String>),
     /// Sets what a space holds now; `None` takes it off the list.
     Load {
         space: usize,
@@ -77,6 +79,8 @@ impl Edit {
             }
             Self::Jobs(jobs) => Self::Jobs(Box::new(replace(&mut condition.jobs, *jobs))),
             Self::Flooded(ids) => Self::Flooded(replace(&mut condition.flooded, ids)),
+            Self::Containers(all) => Self::Containers(replace(&mut condition.containers, all)),
+            Self::Rotation(ports) => Self::Rotation(replace(&mut condition.rotation, ports)),
             Self::Whole(whole) => Self::Whole(Box::new(replace(condition, *whole))),
             Self::Batch(edits) => {
                 let mut inverses: Vec<Edit> =

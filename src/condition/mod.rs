@@ -3,6 +3,7 @@
 //! Positions are in the program's axes: see [`crate::ship::Point`].
 
 mod changes;
+mod containers;
 mod edit;
 mod expected;
 mod form;
@@ -17,6 +18,7 @@ use std::borrow::Cow;
 use std::collections::BTreeMap;
 
 pub use changes::{Change, Changes, Operation};
+pub use containers::{BREAK_BULK, Container, Containers, Dangerous, Stowed};
 pub use edit::Edit;
 pub use expected::Expected;
 pub(crate) use form::form;
@@ -47,6 +49,9 @@ pub struct Condition {
     /// What tanks and holds contain now. One that is not listed is empty.
     pub(crate) loads: Loads,
     pub(crate) weights: Vec<Weight>,
+    pub(crate) containers: Containers,
+    /// The ports to come, in order.
+    pub(crate) rotation: Vec<String>,
     pub(crate) observed: Observed,
     pub(crate) service: Service,
     /// Ids of the spaces that are open to the sea.
@@ -65,6 +70,8 @@ impl Condition {
             start: None,
             loads: Loads::new(),
             weights: Vec::new(),
+            containers: Containers::default(),
+            rotation: Vec::new(),
             observed: Observed::default(),
             service: Service::default(),
             flooded: Vec::new(),

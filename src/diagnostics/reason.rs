@@ -107,6 +107,8 @@ pub enum Reason {
     BeyondReadOuts(f64),
     #[error("it is not met with the GM of {0:.2} m that the timed roll gives")]
     TimedRoll(f64),
+    #[error("in cell {0}, {1}")]
+    Container(String, String),
     #[error("the ship's file requires this check, and {0}")]
     Required(&'static str),
     #[error("the result rests on an error in the ship's data: {0}")]

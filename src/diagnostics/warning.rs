@@ -5,6 +5,8 @@ use super::Reason;
 /// A doubt about the input or the result. It does not change the verdict.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 pub enum Warning {
+    #[error("{what}, as advice: {count} in all. The first is in cell {first}")]
+    Stowage { what: &'static str, count: usize, first: String },
     #[error("{0}")]
     Reason(Reason),
     #[error(

@@ -309,7 +309,7 @@ impl Journaled for Document {
 
     /// The condition as the program writes it, with no ship named.
     fn plain_text(&self) -> String {
-        condition::write(&self.ship, &self.condition, "").to_string()
+        condition::plain_text(&self.ship, &self.condition)
     }
 
     /// Of its file's text when last opened or saved.

@@ -1,6 +1,7 @@
 //! Ship and condition files. A ship's own axes end here.
 
 mod audited;
+pub mod baplie;
 mod catalog;
 mod condition;
 mod document;

@@ -103,7 +103,8 @@ pub fn begin(folder: &Path, ship: &NewShip, sources: &[PathBuf]) -> Result<Vec<M
                 Ok(key) => values.extend(
                     [(key, source)]
                         .into_iter()
-                        .chain(["mesh", "offsets"].contains(&key).then(|| ("hull", String::new()))),
+                        .chain(["mesh", "offsets"].contains(&key).then(|| ("hull", String::new())))
+                        .chain((key == "profile").then(|| ("bays", String::new()))),
                 ),
                 Err(_) => {}
             }

@@ -43,6 +43,13 @@ pub fn recognise(name: &str, bytes: &[u8]) -> Vec<Recognised> {
     if mesh::is_mesh(name) {
         return whole(Ok("mesh"));
     }
+    let stacks = Request { columns: &["bay", "row", "first_tier"], ..Request::default() };
+    let is_stacks = |table: Table| table.column("bay").and(table.column("first_tier")).is_some();
+    if super::ship::is_profile(bytes)
+        || Table::unchecked(&cache, name, bytes, &stacks).is_ok_and(is_stacks)
+    {
+        return whole(Ok("profile"));
+    }
     let of_sheet = |sheet: String| {
         let read = |request: Request| {
             Table::unchecked(

@@ -19,7 +19,7 @@ impl Limit {
 }
 
 pub const FILE: Limit = Limit { most: 256, what: "MB" };
-pub const TOML: Limit = Limit { most: 4, what: "MB" };
+pub const TOML: Limit = Limit { most: 16, what: "MB" };
 pub const TABLE: Limit = Limit { most: 32, what: "MB" };
 pub const UNPACKED: Limit = Limit { most: 128, what: "MB when unpacked" };
 pub const ROWS: Limit = Limit { most: 200_000, what: "rows" };
@@ -28,3 +28,4 @@ pub const CELLS: Limit = Limit { most: 4_000_000, what: "cells" };
 pub const TRIANGLES: Limit = Limit { most: 2_000_000, what: "triangles" };
 /// Weights, tanks, stages and the like.
 pub const LIST: Limit = Limit { most: 5_000, what: "entries in one list" };
+pub const CONTAINERS: Limit = Limit { most: 40_000, what: "containers" };

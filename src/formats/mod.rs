@@ -1,8 +1,10 @@
 //! From bytes to plain values: text, TOML, tables and meshes. Nothing here knows a ship.
 
+pub mod edifact;
 mod error;
 pub mod limits;
 pub mod mesh;
+pub mod staf;
 pub mod table;
 mod text;
 pub mod toml;

@@ -47,7 +47,7 @@ pub enum Target {
 /// How near a figure must come to count as reached.
 pub fn tolerance(unit: Unit) -> f64 {
     match unit {
-        Unit::Metres | Unit::Ratio => 0.001,
+        Unit::Metres | Unit::Ratio | Unit::Count => 0.001,
         Unit::MetreRadians => 0.0001,
         Unit::Degrees | Unit::Seconds => 0.02,
         Unit::Distance

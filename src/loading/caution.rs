@@ -1,6 +1,6 @@
 //! What a condition leaves open, and the worst that it is likely to mean.
 
-use super::{Contents, Item, Loading, Mass, Nature, Origin, PRESSED_UP, Surface};
+use super::{Contents, FaultKind, Item, Loading, Mass, Nature, Origin, PRESSED_UP, Surface};
 use crate::condition::{Condition, FreeSurface, Load, Measure, Weight};
 use crate::diagnostics::{Calculated, Reason, StandIn};
 use crate::math::round_to;
@@ -68,6 +68,15 @@ impl Loading {
             stand_ins.push(StandIn::allowed_for(Source::Weights, Reason::NoTcg(name.to_owned())));
             let mass = Mass { transverse: moment, ..Mass::at(0.0, Point::default()) };
             rises.push(Item::new(name, Origin::Added, Nature::Assumed, Ok(mass)));
+        }
+        for kind in [FaultKind::NoSlot, FaultKind::NoWeight] {
+            let first = self.base.stowage.faults.iter().find(|fault| fault.kind == kind);
+            stand_ins.extend(first.map(|fault| {
+                StandIn::barring(
+                    Source::Weights,
+                    Reason::Container(fault.cell.to_string(), fault.detail.clone()),
+                )
+            }));
         }
         if ship.lbp.is_nan() && condition.seen(ship).drafts != Default::default() {
             stand_ins.push(StandIn::barring(

@@ -32,6 +32,8 @@ pub enum Origin {
     Base,
     /// A row of weights.
     Row,
+    /// The containers of one bay.
+    Containers,
     /// A tank or hold, by its place in the ship's list.
     Space(usize),
     /// What that space held at the start. It is negative, since the start includes it.

@@ -6,6 +6,7 @@ mod allowances;
 mod bulk;
 mod caution;
 mod consumables;
+mod containers;
 mod contents;
 mod deck;
 mod flood;
@@ -18,6 +19,7 @@ mod tanks;
 mod weights;
 
 pub use bulk::{FILLED, Stow};
+pub use containers::{Fault, FaultKind, StackLoad, Stowage};
 pub use contents::Contents;
 pub use flood::DamagedSpace;
 pub use ice::{Exposure, ICED_AREA, ICED_MOMENT};
@@ -81,6 +83,7 @@ impl Loading {
             items: [base.item.clone()]
                 .into_iter()
                 .chain(weights::items(&condition.weights))
+                .chain(base.stowage.items.iter().cloned())
                 .collect(),
             total: Err(Reason::NotGiven),
             density: condition.density,

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::contents::contents_of;
-use super::{Contents, Item, Mass, Nature, Origin};
+use super::{Contents, Item, Mass, Nature, Origin, Stowage};
 use crate::condition::Start;
 use crate::diagnostics::{Calculated, Reason};
 use crate::math::root_near;
@@ -59,6 +59,8 @@ pub struct Base {
     pub is_taken_level: bool,
     /// See [`Hydrostatics::levels_liquids`].
     pub levels_liquids: bool,
+    /// The containers. They do not depend on how the ship floats, so they are placed once, with the base.
+    pub stowage: Arc<Stowage>,
 }
 
 impl Base {
@@ -88,6 +90,7 @@ impl Base {
             is_read_on_tables: false,
             is_taken_level: false,
             levels_liquids,
+            stowage: Arc::default(),
         };
         // A ship in a few particulars has no lightship.
         let Some(given) = start.cloned().or(ship.particulars.as_ref().map(|_| Start::default()))
@@ -133,6 +136,7 @@ impl Base {
             is_read_on_tables,
             is_taken_level,
             levels_liquids,
+            stowage: Arc::default(),
         }
     }
 

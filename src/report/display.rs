@@ -2,7 +2,7 @@
 
 use crate::diagnostics::{Calculated, Effect, Reason};
 use crate::engine::{Rest, Section, Strength};
-use crate::loading::{Contents, Loading, Mass, Origin};
+use crate::loading::{Contents, Loading, Mass, Nature, Origin};
 use crate::math::{round_to, tidy};
 use crate::rules::{Assessment, Check, Status};
 use crate::ship::{Bound, Figure, Ship};
@@ -309,7 +309,10 @@ pub fn items(loading: &Loading) -> Vec<Item> {
             }
             Origin::Space(at) => (item.name.clone(), percent(now, at)),
             Origin::SpaceAtStart(at) => (format!("{}, at the start", item.name), percent(then, at)),
-            Origin::Base | Origin::Row | Origin::Added => (item.name.clone(), None),
+            Origin::Containers if item.nature == Nature::Assumed => return None,
+            Origin::Base | Origin::Row | Origin::Containers | Origin::Added => {
+                (item.name.clone(), None)
+            }
         };
         Some(Item { name, origin: Some(item.origin), percent, mass: item.mass.clone() })
     };

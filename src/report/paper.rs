@@ -214,6 +214,7 @@ impl Loaded<'_> {
         Some(match item.origin? {
             Origin::Base => return None,
             Origin::Row => "deck cargo and other weights".to_owned(),
+            Origin::Containers => "containers".to_owned(),
             Origin::Added => "allowances and floodwater".to_owned(),
             Origin::Space(index) | Origin::SpaceAtStart(index) => match &self.ship.spaces[index] {
                 space if space.kind == SpaceKind::Hold => "holds".to_owned(),

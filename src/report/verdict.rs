@@ -5,7 +5,7 @@ use indexmap::IndexMap;
 use super::Page;
 use super::display::fate;
 use crate::rules::{Assessment, Check, Status};
-use crate::ship::{Bound, FigureBasis};
+use crate::ship::{Bound, FigureBasis, Unit};
 use crate::units::Units;
 
 /// The verdict in capitals, and then what the officer most needs to know of it.
@@ -116,6 +116,10 @@ fn tightest(checks: &[Check], status: Status, units: Units) -> Option<String> {
         match &check.note {
             Some(note) if is_of_limit && status == Status::Fail && check.assumption.is_none() => {
                 format!("{amount} {}", units.message(note))
+            }
+            Some(note) if check.unit == Unit::Count => format!("{}: {value}, {note}", check.name),
+            Some(note) if check.id.starts_with("stack_") && status == Status::Fail => {
+                format!("{amount}, {bound} {limit}, {note}")
             }
             _ if is_of_limit => format!("{amount} of limit"),
             _ => format!("{amount}, {bound} {limit}"),

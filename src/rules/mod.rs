@@ -20,6 +20,7 @@ mod observed;
 mod passage;
 mod requirements;
 mod stages;
+mod stowage;
 mod strength;
 mod survival;
 mod weather;
@@ -51,12 +52,18 @@ impl Rulebook<'_> {
     pub fn judge(&self, calculated: Assessment) -> Assessment {
         let doubts = calculated.weather.iter().flat_map(|weather| weather.doubts.clone());
         let warnings = doubts.map(Warning::OutsideWeatherTables).chain(self.advice(&calculated));
+        let stow = Some(&*calculated.loading.base.stowage).filter(|_| !calculated.loading.flooded);
+        let warnings = warnings.chain(stow.into_iter().flat_map(stowage::warnings));
         let notes = Notes { warnings: warnings.collect(), ..Notes::default() };
         let not_checked = self.not_checked(&calculated);
         let required = not_checked.iter().filter_map(|missing| missing.if_required(self.ship));
         let limits = self.limits(&calculated);
-        let checks =
-            limits.iter().filter_map(|limit| calculated.check(limit)).chain(required).collect();
+        let checks = limits
+            .iter()
+            .filter_map(|limit| calculated.check(limit))
+            .chain(stow.into_iter().flat_map(stowage::checks))
+            .chain(required)
+            .collect();
         Assessment { checks, not_checked, ..calculated.noting(notes) }
     }
 

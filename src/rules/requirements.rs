@@ -6,13 +6,18 @@ use crate::ship::Requirement;
 
 impl Rulebook<'_> {
     pub(super) fn not_checked(&self, assessment: &Assessment) -> Vec<NotChecked> {
-        let flooded = assessment.loading.flooded;
+        let (flooded, stowage) = (assessment.loading.flooded, &assessment.loading.base.stowage);
         let holds = |&requirement: &Requirement| {
             let now = match requirement {
                 Requirement::Strength | Requirement::Openings | Requirement::GzCurve => true,
                 Requirement::Weather | Requirement::LoadLine | Requirement::Damage => !flooded,
                 Requirement::Visibility | Requirement::Propeller | Requirement::DraftLimits => {
                     !flooded && !self.service.harbour
+                }
+                Requirement::StackWeights => !flooded && stowage.has_stack_without_limit,
+                Requirement::ReeferPlugs => !flooded && stowage.has_live_reefer,
+                Requirement::Lashing => {
+                    !flooded && !self.service.harbour && !stowage.boxes.is_empty()
                 }
             };
             now && (self.is_usual(requirement) || self.ship.rules.required.contains(&requirement))
@@ -29,6 +34,7 @@ impl Rulebook<'_> {
         let (length, is_pontoon) = (self.ship.lbp.min(f64::INFINITY), self.is_own("pontoon"));
         match requirement {
             Requirement::GzCurve | Requirement::Openings | Requirement::Weather => true,
+            Requirement::StackWeights | Requirement::ReeferPlugs | Requirement::Lashing => true,
             // Load Lines article 5, and regulation 10.
             Requirement::LoadLine | Requirement::Strength => length >= 24.0,
             Requirement::Propeller => length >= 24.0 && !is_pontoon,
@@ -50,6 +56,15 @@ impl Rulebook<'_> {
         let has_limit =
             |ids: &[&str]| ship.rules.own.iter().any(|limit| ids.contains(&limit.id.as_str()));
         let needs: &[(bool, &'static str)] = match requirement {
+            Requirement::StackWeights => {
+                &[(false, "the ship's slots give no maximum weight for some of these stacks")]
+            }
+            Requirement::ReeferPlugs => {
+                &[(ship.bays.shows_plugs, "the ship's slots show no plugs")]
+            }
+            Requirement::Lashing => {
+                &[(false, "lashing forces are not calculated. Use the cargo securing manual")]
+            }
             Requirement::Strength => &[
                 (!girder.read_outs.is_empty(), "the ship has no `limits` in [strength]"),
                 (!girder.lightship.is_empty(), "the ship has no `distribution` in [lightship]"),

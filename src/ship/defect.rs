@@ -20,6 +20,8 @@ pub enum Part {
     Lightship,
     /// The lightship's distribution, or the limits of strength.
     Girder,
+    /// The slots for containers.
+    Bays,
     Table(TableName),
     /// By its id.
     Space(String),

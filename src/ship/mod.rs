@@ -3,6 +3,7 @@
 //! Everything here is in the program's own axes, whatever the ship's files
 //! use: see [`Point`].
 
+mod bays;
 mod booklet;
 mod defect;
 mod density;
@@ -26,6 +27,7 @@ use crate::math::held;
 use crate::units::{Axes, Units};
 
 pub use crate::geometry::Point;
+pub use bays::{BOX_WIDTH, Bays, CellNumber, Slot, SlotStack, StackId, TIER_HEIGHT, TierWeight};
 pub use booklet::{
     AtTrim, Booklet, CrossCurves, DraftTable, HydroRow, KN_IMPOSSIBLE, Key, KeyedRow, TableName,
     km_by_kn,
@@ -78,6 +80,7 @@ pub struct Ship {
     pub(crate) spaces: Vec<Space>,
     pub(crate) compartments: Vec<Compartment>,
     pub(crate) damage_cases: Vec<DamageCase>,
+    pub(crate) bays: Bays,
     pub(crate) girder: Girder,
     pub(crate) frames: Frames,
     pub(crate) outfit: Outfit,

@@ -208,6 +208,7 @@ impl Ship {
             openings: Vec::new(),
             spaces: Vec::new(),
             damage_cases: Vec::new(),
+            bays: Default::default(),
             girder: Default::default(),
             frames: Default::default(),
             outfit: Default::default(),

@@ -11,11 +11,14 @@ pub enum Requirement {
     Visibility,
     Propeller,
     DraftLimits,
+    StackWeights,
+    ReeferPlugs,
+    Lashing,
 }
 
 impl Requirement {
     /// The most serious first.
-    pub const ALL: [Self; 9] = [
+    pub const ALL: [Self; 12] = [
         Self::GzCurve,
         Self::Strength,
         Self::Weather,
@@ -25,6 +28,9 @@ impl Requirement {
         Self::Visibility,
         Self::Propeller,
         Self::DraftLimits,
+        Self::StackWeights,
+        Self::ReeferPlugs,
+        Self::Lashing,
     ];
 
     /// In JSON, and in `required` in a ship's file.
@@ -47,6 +53,9 @@ impl Requirement {
             Self::Visibility => ("visibility", "Visibility"),
             Self::Propeller => ("propeller", "Propeller"),
             Self::DraftLimits => ("draft_limits", "Draft limits"),
+            Self::StackWeights => ("stack_weights", "Stack weights"),
+            Self::ReeferPlugs => ("reefer_plugs", "Reefer plugs"),
+            Self::Lashing => ("lashing", "Lashing"),
         }
     }
 }

@@ -3,6 +3,7 @@
 //! A change is kept as the lines that it alters in the condition's own text, so a journal needs no
 //! second way to write a condition.
 
+use foldhash::HashSet;
 use serde::{Deserialize, Serialize};
 
 use crate::formats::Problem;
@@ -24,7 +25,13 @@ pub struct Splice {
     at: usize,
     remove: usize,
     insert: String,
+    /// Later changes to the same text. Their lines are counted as before any change.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    more: Vec<Splice>,
 }
+
+/// Changes that are fewer lines apart than this are written as one.
+const NEAR: usize = 4;
 
 impl Splice {
     pub fn between(before: &str, after: &str) -> Self {
@@ -37,20 +44,61 @@ impl Splice {
             .zip(after[at..].iter().rev())
             .take_while(|(a, b)| a == b)
             .count();
-        Self {
-            at,
-            remove: before.len() - at - kept,
-            insert: after[at..after.len() - kept].concat(),
+        let mut all =
+            Self::apart(&before[at..before.len() - kept], &after[at..after.len() - kept], at)
+                .into_iter();
+        let first =
+            all.next().unwrap_or(Self { at, remove: 0, insert: String::new(), more: Vec::new() });
+        Self { more: all.collect(), ..first }
+    }
+
+    /// The changes from `before` to `after`, which begin at line `first`. A box that is moved to a far bay
+    /// changes two lines, and thousands between them stay.
+    fn apart(before: &[&str], after: &[&str], first: usize) -> Vec<Self> {
+        let (old, new): (HashSet<&str>, HashSet<&str>) =
+            (before.iter().copied().collect(), after.iter().copied().collect());
+        let (mut from, mut to, mut same, mut splices) = (0, 0, NEAR, Vec::<Self>::new());
+        while from < before.len() || to < after.len() {
+            if before.get(from) == after.get(to) {
+                (from, to, same) = (from + 1, to + 1, same + 1);
+                continue;
+            }
+            if same >= NEAR {
+                splices.push(Self {
+                    at: first + from,
+                    remove: 0,
+                    insert: String::new(),
+                    more: Vec::new(),
+                });
+                same = 0;
+            }
+            let Some(last) = splices.last_mut() else { break };
+            last.remove += same;
+            last.insert += &after[to - std::mem::take(&mut same)..to].concat();
+            let is_added = after.get(to).is_some_and(|line| !old.contains(line));
+            match before.get(from) {
+                Some(line) if !is_added || !new.contains(line) => {
+                    (from, last.remove) = (from + 1, last.remove + 1)
+                }
+                _ => {
+                    last.insert += after[to];
+                    to += 1;
+                }
+            }
         }
+        splices
     }
 
     fn apply(&self, text: &str) -> String {
-        let lines = || text.split_inclusive('\n');
-        lines()
-            .take(self.at)
-            .chain([self.insert.as_str()])
-            .chain(lines().skip(self.at.saturating_add(self.remove)))
-            .collect()
+        let (mut lines, mut done, mut place) = (text.split_inclusive('\n'), String::new(), 0);
+        for splice in [self].into_iter().chain(&self.more) {
+            done.extend(lines.by_ref().take(splice.at.saturating_sub(place)));
+            done += &splice.insert;
+            lines.by_ref().take(splice.remove).for_each(drop);
+            place = splice.at.saturating_add(splice.remove);
+        }
+        done.extend(lines);
+        done
     }
 }
 

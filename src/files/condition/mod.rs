@@ -2,6 +2,7 @@
 //!
 //! A key at its default is not written.
 
+pub mod containers;
 mod expected;
 pub mod form;
 mod loads;
@@ -57,6 +58,8 @@ struct ConditionFile<Named = Field, Started = Field> {
     damage: DamageSection,
     #[serde(default)]
     vary: Vec<String>,
+    #[serde(default)]
+    rotation: Vec<String>,
 }
 
 #[derive(Default, Serialize, Deserialize)]
@@ -91,7 +94,8 @@ struct DamageSection {
 
 /// The top level of `text`, with its version and its keys checked.
 pub fn parse(text: &Text) -> Result<Field, FileError> {
-    let others: Vec<&str> = form_tables().map(|table| table.key).chain([expected::KEY]).collect();
+    let others: Vec<&str> =
+        form_tables().map(|table| table.key).chain([containers::KEY, expected::KEY]).collect();
     toml::root::<ConditionFile>(text, "a condition", &others)
 }
 
@@ -109,6 +113,8 @@ pub fn read(root: &Field, ship: &Ship) -> Result<Condition, FileError> {
         start,
         loads,
         weights: file.weight.iter().map(|row| row.read(axes)).collect::<Result<_, _>>()?,
+        containers: containers::read(root.get(containers::KEY), ship)?,
+        rotation: file.rotation,
         observed: file.observed.read(axes),
         service: Service {
             harbour: file.harbour.unwrap_or(false),
@@ -131,6 +137,27 @@ pub fn read(root: &Field, ship: &Ship) -> Result<Condition, FileError> {
 
 /// `reference` is what the file is to call its ship.
 pub fn write(ship: &Ship, condition: &Condition, reference: &str) -> DocumentMut {
+    let root = without_containers(ship, condition, reference);
+    match containers::text(&condition.containers) {
+        "" => root,
+        boxes => {
+            let whole = format!("{root}{boxes}").parse();
+            debug_assert!(whole.is_ok(), "the containers are no TOML: {whole:?}");
+            whole.unwrap_or(root)
+        }
+    }
+}
+
+/// The same as text, with no ship named. It is quick however many containers there are.
+pub fn plain_text(ship: &Ship, condition: &Condition) -> String {
+    format!(
+        "{}{}",
+        without_containers(ship, condition, ""),
+        containers::text(&condition.containers)
+    )
+}
+
+fn without_containers(ship: &Ship, condition: &Condition, reference: &str) -> DocumentMut {
     let (service, axes) = (&condition.service, ship.axes);
     let at_start = condition.start.as_ref().map(|start| start.loads.clone()).unwrap_or_default();
     let [tanks, holds] = loads::write(ship, &condition.loads, &at_start);
@@ -157,6 +184,7 @@ pub fn write(ship: &Ship, condition: &Condition, reference: &str) -> DocumentMut
         },
         damage: DamageSection { flooded: condition.flooded.clone().into() },
         vary: condition.jobs.unknowns.clone(),
+        rotation: condition.rotation.clone(),
     });
     if let Some(given) = &condition.particulars {
         root["ship"] = particulars::write(given).into();

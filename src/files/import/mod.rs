@@ -1,7 +1,8 @@
-//! Weights and tank soundings from a spreadsheet, into a condition.
+//! Weights and tank soundings from a spreadsheet, or a stow of containers, into a condition.
 
 mod columns;
 mod report;
+mod stow;
 mod totals;
 
 use std::collections::HashMap;
@@ -9,7 +10,9 @@ use std::path::Path;
 
 use crate::condition::{Condition, Load, Measure, Weight};
 use crate::formats::table::{Account, Request, Row, Table, TableCache};
-use crate::formats::{FileError, Problem, Text, excerpt, limits, nearest, read_bytes, toml};
+use crate::formats::{
+    FileError, Problem, Text, edifact, excerpt, limits, nearest, read_bytes, toml,
+};
 use crate::math::tidy;
 use crate::ship::{Attitude, Ship};
 use crate::units::{Quantity, Units};
@@ -44,8 +47,10 @@ pub struct Imported {
     /// For each line: its number, its name, and what is done with it.
     pub lines: Vec<(usize, String, String)>,
     pub warnings: Vec<String>,
-    /// How the table was understood.
-    pub account: Account,
+    /// What changes, for a file whose lines are too many to list.
+    pub summary: Vec<String>,
+    /// How the table was understood, if the file is one.
+    pub account: Option<Account>,
 }
 
 /// A row that names a tank or hold fills it. Any other is a weight, which replaces one of its name.
@@ -58,6 +63,9 @@ pub fn import(
 ) -> Result<Imported, FileError> {
     let name = path.display().to_string();
     let bytes = read_bytes(path).map_err(|problem| FileError::new(&name, None, problem))?;
+    if edifact::is_edifact(&bytes) {
+        return stow::from_baplie(ship, condition, &name, &bytes);
+    }
     let text = Text { name: "the options".to_owned(), body: format!("options = {{ {options} }}") };
     let request = Request {
         columns: COLUMNS,
@@ -67,9 +75,28 @@ pub fn import(
         lbp: ship.lbp,
         ..Request::default()
     };
-    let options = toml::parse(&text)?.required("options")?.named("the options").read()?;
-    let request = request.with_options(options)?;
-    let mut table = Table::read(&TableCache::default(), &name, &bytes, &request)?;
+    let options = toml::parse(&text)?.required("options")?.named("the options");
+    let cache = TableCache::default();
+    if !ship.bays.stacks().is_empty() {
+        let of_boxes =
+            Request { columns: stow::COLUMNS, required: &stow::COLUMNS[..2], ..request.clone() };
+        // Options that are for a list of weights do not fit a list of boxes, and it is then none.
+        let has_cells = |request: &Request| {
+            Table::unchecked(&cache, &name, &bytes, request)
+                .is_ok_and(|table| table.column("cell").is_some())
+        };
+        if let Some(request) = of_boxes.with_options(options.read()?).ok().filter(has_cells) {
+            return stow::from_table(
+                ship,
+                condition,
+                &name,
+                &Table::read(&cache, &name, &bytes, &request)?,
+                &request,
+            );
+        }
+    }
+    let request = request.with_options(options.read()?)?;
+    let mut table = Table::read(&cache, &name, &bytes, &request)?;
     table.is_us |= ship.units == Units::Us && !request.is_metric;
     limits::LIST
         .admit(table.rows.len() + condition.weights.len())
@@ -114,7 +141,13 @@ pub fn import(
         )
     });
     let warnings = table.remarks(&request).into_iter().chain(guess).chain(work.warnings).collect();
-    Ok(Imported { condition: work.condition, lines, warnings, account: table.account("import") })
+    Ok(Imported {
+        condition: work.condition,
+        lines,
+        warnings,
+        summary: Vec::new(),
+        account: Some(table.account("import")),
+    })
 }
 
 struct Importing<'a> {

@@ -9,7 +9,10 @@ impl Imported {
     pub fn page(&self, both: [&Assessment; 2]) -> Page {
         let units = both[0].units;
         let mut page = Page::new(units);
-        page.warnings(&self.warnings).follow(account::columns(&self.account)).blank();
+        page.warnings(&self.warnings);
+        self.account.iter().fold(&mut page, |page, own| page.follow(account::columns(own))).blank();
+        self.summary.iter().fold(&mut page, |page, line| page.paragraph(&format!("{line}.")));
+        page.verdict("then: ", both[1]).blank();
         self.lines.iter().fold(&mut page, |page, (line, name, done)| {
             page.quoted(&format!("Line {line}"), &format!("{name}: {}", units.message(done)))
         });

@@ -1,5 +1,6 @@
 //! Reading `ship.toml`.
 
+mod bays;
 mod booklet;
 mod corrections;
 mod cross_curves;
@@ -29,6 +30,8 @@ use crate::formats::toml::{self, Choice, Deferred, Field, Located, field_of};
 use crate::ship::{Girder, Lightship, Marks, Point, Seal, Ship, SpaceKind, Stations};
 use crate::units::{Axes, Units};
 use crate::verify::{AcceptSection, Audit};
+use bays::BaysSection;
+pub use bays::is_profile;
 use booklet::TablesSection;
 use hull::{HullSection, OpeningSection};
 use outfit::OutfitSection;
@@ -67,6 +70,7 @@ struct ShipFile {
     hold: Deferred<Vec<SpaceSection>>,
     compartment: Deferred<Vec<CompartmentSection>>,
     damage_case: Deferred<Vec<DamageCaseSection>>,
+    bays: Deferred<Option<BaysSection>>,
     accept: Deferred<Vec<AcceptSection>>,
 }
 
@@ -122,6 +126,9 @@ pub fn read(folder: &Folder, audit: &mut Audit) -> Result<Ship, FileError> {
     let mut ship = reader.particulars(&file)?;
     reader.add_hull(&file, &mut ship)?;
     reader.add_spaces(&file, &mut ship)?;
+    if let Some(section) = file.bays.read()? {
+        ship.bays = reader.part(|reader| reader.bays(&section, depth))?.unwrap_or_default();
+    }
 
     reader.audit.summer_draft(field_of(&file.summer_draft), &ship);
     if let Some(light) = file.lightship.read()? {
@@ -181,6 +188,7 @@ impl Reader<'_> {
                 &outfit,
                 lbp,
             )?,
+            bays: Default::default(),
             girder,
             outfit,
             remarks: Vec::new(),

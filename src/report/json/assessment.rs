@@ -4,6 +4,7 @@ use indexmap::IndexMap;
 use schemars::JsonSchema;
 use serde::Serialize;
 
+use super::containers::ContainersJson;
 use super::state::{
     self, CheckJson, DraftsJson, Figures, NotCheckedJson, SeagoingJson, StateJson, StatusJson,
 };
@@ -66,6 +67,8 @@ pub struct AssessmentJson<'a> {
     seal: Option<SealJson<'a>>,
     tanks: Vec<SpaceJson<'a>>,
     holds: Vec<SpaceJson<'a>>,
+    /// Null for a ship with no slots.
+    containers: Option<ContainersJson<'a>>,
 }
 
 impl<'a> AssessmentJson<'a> {
@@ -123,6 +126,8 @@ impl<'a> AssessmentJson<'a> {
             gz_port: levers(assessment, Side::Port),
             gz_starboard: levers(assessment, Side::Starboard),
             checks: CheckJson::all(checks),
+            containers: (!ship.bays.stacks().is_empty())
+                .then(|| ContainersJson::new(&assessment.loading.base.stowage)),
             stand_ins: assessment
                 .notes
                 .stand_ins

@@ -1,6 +1,7 @@
 //! The types that JSON is made from. The axes are the program's own for every ship.
 
 mod assessment;
+mod containers;
 mod state;
 
 use schemars::{JsonSchema, Schema, SchemaGenerator};

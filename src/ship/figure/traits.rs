@@ -15,6 +15,8 @@ pub enum Unit {
     Percent,
     Seconds,
     Ratio,
+    /// Of things.
+    Count,
 }
 
 impl Unit {
@@ -28,13 +30,14 @@ impl Unit {
             Self::MetresToTheFourth => "m4",
             Self::Percent => "%",
             Self::Seconds => "s",
-            Self::Ratio => "",
+            Self::Ratio | Self::Count => "",
         }
     }
 
     /// The decimals that a booklet prints.
     pub fn decimals(self) -> usize {
         match self {
+            Self::Count => 0,
             Self::Metres | Self::MetreRadians | Self::Ratio => 3,
             Self::Distance
             | Self::Degrees
