@@ -144,6 +144,8 @@ macro_rules! table { ($expand:ident) => { $expand! {
     BookletMoment = "booklet_max_deadweight_moment": TonneMetres, MaxMoment, Zero, Amount => Stage;
     /// The worst shear force anywhere, as a percentage of its limit.
     ShearPercent = "shear_percent": Percent, Girder, Zero, Strength => Stage;
+    /// The worst still-water torsional moment, as a percentage of its limit.
+    TorsionPercent = "torsion_percent": Percent, Girder, Zero, Strength => Stage;
     /// The worst bending moment anywhere, as a percentage of its limit.
     BendingPercent = "bending_percent": Percent, Girder, Zero, Strength => Stage;
     /// At midship, upright; or as observed, if that is deeper, m.
@@ -169,7 +171,11 @@ macro_rules! table { ($expand:ident) => { $expand! {
     UnderKeel = "under_keel": Metres, Lying, Zero, Height => Stage;
     /// Of the sea ahead of the bow that is hidden from the bridge, m.
     BlindLength = "blind_length": Distance, Outline, Zero, Amount =>
-        Formula(rules::formulas::blind_length);
+        Formula(rules::sight::blind_length);
+    /// The widest sector forward of the beam in which containers hide the sea, degrees.
+    BlindSector = "blind_sector": Degrees, Outline, Zero, Amount => Formula(rules::sight::widest_sector);
+    /// All such sectors together, degrees.
+    BlindSectors = "blind_sectors": Degrees, Outline, Zero, Amount => Formula(rules::sight::all_sectors);
     /// The sea in the ship's flooded spaces, t.
     Floodwater = "floodwater": Tonnes, Position, Zero, Amount => Stage;
     /// The ship's list or loll when flooded, to either side, degrees.

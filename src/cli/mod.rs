@@ -31,7 +31,7 @@ use output::{Output, complain, print};
 pub use schema::json_schema;
 
 /// What opens when nothing is named.
-const DEFAULT_CONDITION: &str = "container-6300/loaded-departure";
+const DEFAULT_CONDITION: &str = "container-ship/singapore-departure";
 
 /// The exit statuses, in rising order of trouble.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

@@ -41,6 +41,8 @@ form! {
         harbour: Flag = "In harbour",
         /// The deepest draft allowed in this stage.
         max_draft: Depth = "Max draft m",
+        /// The port whose containers are discharged in this stage.
+        discharge: Name = "Discharge port",
         /// What it does to weights, tanks and holds.
         changes: Changes = "",
     }

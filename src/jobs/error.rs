@@ -25,6 +25,8 @@ pub enum JobError {
     NoTarget(String),
     #[error("there are {0} unknowns and {1} targets: give as many of each, and at least one")]
     Count(usize, usize),
+    #[error("no container aboard is for {0}")]
+    NoBoxes(String),
     #[error("{0} is named twice")]
     Twice(String),
     /// What is missing from a form, and its key in a file.

@@ -9,12 +9,14 @@ pub mod capacities;
 pub mod cargo_shift;
 pub mod damage;
 pub mod dock;
+pub mod heavy_weather;
 pub mod inclining;
 pub mod levers;
 pub mod lift;
 pub mod load_curves;
 pub mod simpson;
 pub mod solve;
+pub mod stow;
 pub mod survey;
 pub mod trim_table;
 pub mod voyage;
@@ -51,6 +53,8 @@ pub const ALL: &[&Job] = &[
     &inclining::JOB,
     &damage::FLOODING,
     &damage::CASES,
+    &heavy_weather::JOB,
+    &stow::JOB,
     &simpson::JOB,
     &levers::JOB,
     &cargo_shift::JOB,

@@ -40,6 +40,11 @@ impl Loading {
 
     /// The top of the deck cargo from aft to forward, wherever there is some. Stacks abreast count once.
     pub fn skyline(&self) -> Calculated<Vec<Stack>> {
+        self.skyline_of(|_| true)
+    }
+
+    /// The same for the `chosen` items.
+    pub fn skyline_of(&self, chosen: impl Fn(&Item) -> bool) -> Calculated<Vec<Stack>> {
         let stack = |item: &Item| {
             let (top, ends) =
                 (item.top?, item.extent.ok_or_else(|| Reason::NoEnds(item.name.clone())));
@@ -50,7 +55,12 @@ impl Loading {
                 _ => Ok(Stack { extent, top }),
             }))
         };
-        let stacks = self.items.iter().filter_map(stack).collect::<Calculated<Vec<_>>>()?;
+        let stacks = self
+            .items
+            .iter()
+            .filter(|item| chosen(item))
+            .filter_map(stack)
+            .collect::<Calculated<Vec<_>>>()?;
         let mut ends: Vec<f64> =
             stacks.iter().flat_map(|stack| [stack.extent.aft, stack.extent.fwd]).collect();
         ends.sort_by(f64::total_cmp);

@@ -1,7 +1,7 @@
 //! An assessment as a page.
 
 use super::display::{self, NONE, figure, fixed, sided};
-use super::{Graph, Page, flooding};
+use super::{Graph, Page, containers, flooding};
 use crate::assess::KgLimits;
 use crate::condition::{Condition, Observed, Zone, name_of};
 use crate::engine::Section;
@@ -25,6 +25,7 @@ pub fn assessment(ship: &Ship, condition: &Condition, assessment: &Assessment) -
         .checks(assessment.checks());
     super::verdict::unchecked(assessment, &mut page);
     at_sea_and_flooded(ship, condition, assessment, &mut page);
+    containers::totals(ship, &assessment.loading.base.stowage, &mut page);
     levers(assessment, &mut page);
     strength(ship, condition, assessment, &mut page);
     page
@@ -191,7 +192,8 @@ pub(super) fn strength(
         ],
         rows.map(row),
     );
-    Graph::of_strength(ship, strength).into_iter().fold(page, Page::graph);
+    let torsion = Graph::of_torsion(ship, assessment, condition.service.harbour);
+    Graph::of_strength(ship, strength).into_iter().chain(torsion).fold(page, Page::graph);
 }
 
 /// The load line's figures and the air draft, as far as they are known.

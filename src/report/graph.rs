@@ -1,7 +1,7 @@
 //! What is to be plotted, on the screen or on paper.
 
 use super::display;
-use crate::engine::{Section, Strength};
+use crate::engine::{Section, Strength, torsion};
 use crate::rules::{Arm, Assessment};
 use crate::ship::{Allowed, Figure, Forces, Ship};
 use crate::units::ShownUnit;
@@ -113,7 +113,30 @@ impl Graph {
         ]
     }
 
-    /// The same as percentages of the limits, which a small chart shows more clearly. A ship with no
+    /// The torsional moment inside its limits, if the ship has any.
+    pub fn of_torsion(ship: &Ship, assessment: &Assessment, in_harbour: bool) -> Option<Self> {
+        let ([_, unit], length) = (display::force_units(ship, ship.units), ship.units.length(1));
+        let curve =
+            torsion(ship, &assessment.loading).ok().filter(|_| !ship.girder.torsion.is_empty())?;
+        let line = |value: &dyn Fn(f64, f64) -> Option<f64>| {
+            let point = |&(x, moment): &(f64, f64)| {
+                Some((length.show(ship.axes.show_x(x)), unit.show(value(x, moment)?) / 1000.0))
+            };
+            let mut points: Line = curve.iter().filter_map(point).collect();
+            points.sort_by(|a, b| a.0.total_cmp(&b.0));
+            points
+        };
+        let limit =
+            |sign: f64| line(&|x, _| Some(sign * ship.girder.allowed_torsion(x, in_harbour)?));
+        Some(Self {
+            caption: format!("Torsional moment, 1000 {}, by x {}", unit.symbol, length.symbol),
+            curves: vec![line(&|_, moment| Some(moment))],
+            guides: vec![("limit", limit(1.0)), ("", limit(-1.0))],
+            ..Self::default()
+        })
+    }
+
+    /// Shear and bending as percentages of the limits, which a small chart shows more clearly. A ship with no
     /// limits has them as they are.
     pub fn of_strength_used(ship: &Ship, strength: &Strength) -> [Self; 2] {
         let length = ship.units.length(1);

@@ -4,6 +4,7 @@ pub mod account;
 mod assessment;
 pub mod booklet;
 mod comparison;
+pub mod containers;
 pub mod display;
 mod drawing;
 pub mod flooding;

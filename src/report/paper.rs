@@ -8,7 +8,7 @@ use super::assessment::{
 };
 use super::display::{self, Item, capitalised, figure, figure_or_reason};
 use super::page::{Block, RowKind, TableRow};
-use super::{Drawing, Page, SIGNATORIES, verdict};
+use super::{Drawing, Page, SIGNATORIES, containers, verdict};
 use crate::condition::{Condition, VOYAGE, Zone, name_of};
 use crate::engine::Section;
 use crate::loading::Origin;
@@ -157,6 +157,8 @@ impl Loaded<'_> {
         let Self { ship, condition, assessment } = *self;
         let mut page = Page::new(ship.units);
         page.heading("Loads").table_of(&WEIGHT_TITLES, self.loads());
+        containers::totals(ship, &assessment.loading.base.stowage, &mut page);
+        containers::lists(ship, &assessment.loading.base.stowage, &mut page);
         if condition.note.lines().count() > NOTE_LINES {
             condition
                 .note

@@ -3,8 +3,7 @@
 use super::Assessment;
 use crate::diagnostics::{Calculated, Reason};
 use crate::engine::{Sum, coverage_of};
-use crate::loading::Item;
-use crate::ship::{Figure, Point, Ship};
+use crate::ship::{Figure, Ship};
 
 pub fn deadweight_moment(ship: &Ship, at: &Assessment) -> Calculated<Vec<Sum>> {
     let light = ship.lightship.ok_or(Reason::NoLightship)?;
@@ -64,32 +63,4 @@ pub fn propeller_immersion(ship: &Ship, at: &Assessment) -> Calculated<Vec<Sum>>
         50.0 + 100.0 * under / diameter,
         "%",
     )])
-}
-
-/// SOLAS V/22.1.1, dead ahead, over the bow and over each stack of deck cargo.
-pub fn blind_length(ship: &Ship, at: &Assessment) -> Calculated<Vec<Sum>> {
-    let (loading, waterline) = (&at.loading, at.drafts()?.waterline);
-    let (eye, bow) = ship.outfit.bridge.ok_or(Reason::Needs("`eye` and `bow` in [outfit]"))?;
-    let height = |point: Point| point.z - waterline.at(point.x, ship.lbp);
-    let stacks = loading.skyline()?;
-    let ahead = stacks
-        .iter()
-        .filter(|stack| stack.extent.fwd > eye.x)
-        .map(|stack| Point::new(stack.extent.fwd, 0.0, stack.top));
-    // A weight with no top reaches at least its own centre. One with no ends may be a mast.
-    let long = loading.without_a_top(ship).filter(|item| !item.has_no_length());
-    let ahead = ahead.chain(long.filter_map(Item::centre).filter(|centre| centre.x > eye.x));
-    let hidden = |top: Point| {
-        let [to_top, he, ho, to_bow] = [top.x - eye.x, height(eye), height(top), bow.x - eye.x];
-        let formula =
-            "{eye to top} x {eye's height} / ({eye's height} - {top's height}) - {eye to bow}";
-        let length = (to_top * he / (he - ho) - to_bow).max(0.0);
-        if he > ho {
-            Ok(Sum::new("Blind length", formula, &[to_top, he, ho, to_bow], length, "m"))
-        } else {
-            Err(Reason::NoView)
-        }
-    };
-    let all = ahead.chain([bow]).map(hidden).collect::<Calculated<Vec<Sum>>>()?;
-    Ok(all.into_iter().max_by(|a, b| a.result.total_cmp(&b.result)).into_iter().collect())
 }

@@ -19,6 +19,7 @@ mod observations;
 mod observed;
 mod passage;
 mod requirements;
+mod sight;
 mod stages;
 mod stowage;
 mod strength;

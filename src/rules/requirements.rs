@@ -15,6 +15,7 @@ impl Rulebook<'_> {
                     !flooded && !self.service.harbour
                 }
                 Requirement::StackWeights => !flooded && stowage.has_stack_without_limit,
+                Requirement::Torsion => !flooded && !stowage.boxes.is_empty(),
                 Requirement::ReeferPlugs => !flooded && stowage.has_live_reefer,
                 Requirement::Lashing => {
                     !flooded && !self.service.harbour && !stowage.boxes.is_empty()
@@ -44,6 +45,7 @@ impl Rulebook<'_> {
                 self.ship.rules.loa.max(fwd - aft).max(length) >= 55.0 && !is_pontoon
             }
             // IACS UR S1.
+            Requirement::Torsion => length >= 65.0,
             Requirement::DraftLimits => length >= 65.0 && !is_pontoon,
             // SOLAS II-1/4.
             Requirement::Damage => length >= 80.0 && !is_pontoon || self.is_own("passenger"),
@@ -61,6 +63,9 @@ impl Rulebook<'_> {
             }
             Requirement::ReeferPlugs => {
                 &[(ship.bays.shows_plugs, "the ship's slots show no plugs")]
+            }
+            Requirement::Torsion => {
+                &[(!girder.torsion.is_empty(), "the ship has no `torsion` in [strength]")]
             }
             Requirement::Lashing => {
                 &[(false, "lashing forces are not calculated. Use the cargo securing manual")]

@@ -2,7 +2,7 @@
 
 use super::{Assessment, Detail, Findings, Rulebook};
 use crate::diagnostics::{Reason, StandIn};
-use crate::engine::{Section, Strength};
+use crate::engine::{Section, Strength, torsion};
 use crate::ship::{Figure, Ship, Situation, Source};
 
 /// The read-out points must reach this near to each end, as a share of the LBP.
@@ -47,6 +47,7 @@ impl Rulebook<'_> {
                 percent.map(|percent| if is_shear { percent.shear } else { percent.bending });
             found.figures.put_noted(figure, percent, note);
         }
+        self.put_torsion(assessment, &mut found);
         let mut sections = strength.iter().flat_map(|strength| &strength.curve);
         if let Some(section) = sections.find(|section| is_unproven(ship, section, situation)) {
             let reason = Reason::BeyondReadOuts(ship.axes.show_x(section.x));
@@ -54,6 +55,28 @@ impl Rulebook<'_> {
         }
 
         found.with(Detail::Strength(strength))
+    }
+
+    fn put_torsion(&self, assessment: &Assessment, found: &mut Findings) {
+        let (ship, harbour) = (self.ship, self.service.harbour);
+        let lacking = Reason::Needs("`torsion` in [strength]");
+        let curve = if ship.girder.torsion.is_empty() {
+            Err(lacking.clone())
+        } else {
+            torsion(ship, &assessment.loading)
+        };
+        let worst = curve.and_then(|curve| {
+            let used = |(x, moment): (f64, f64)| {
+                Some((x, 100.0 * moment.abs() / ship.girder.allowed_torsion(x, harbour)?))
+            };
+            curve.into_iter().filter_map(used).max_by(|a, b| a.1.total_cmp(&b.1)).ok_or(lacking)
+        });
+        let limits = if harbour { Situation::Harbour } else { Situation::Seagoing }.name();
+        let note = worst
+            .as_ref()
+            .ok()
+            .map(|worst| format!("of the {limits} limit at {:.1} m", ship.axes.show_x(worst.0)));
+        found.figures.put_noted(Figure::TorsionPercent, worst.map(|worst| worst.1), note);
     }
 }
 

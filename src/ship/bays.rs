@@ -102,6 +102,10 @@ pub struct SlotStack {
     /// That of a 45 ft box, if it is another.
     pub lcg_45: Option<f64>,
     pub tcg: f64,
+    /// The LCG and the TCG of a 30 ft box, if they are given.
+    pub centre_30: Option<(f64, f64)>,
+    /// It takes no box longer than 30 ft.
+    pub is_only_30: bool,
     /// What its lowest box stands on.
     pub base: f64,
     /// Under the lowest box, and between boxes.

@@ -89,6 +89,8 @@ pub struct Girder {
     pub bonjean: Option<Bonjean>,
     /// In rising order of x.
     pub read_outs: Vec<ReadOut>,
+    /// In rising order of x: the maximum torsional moment at sea and in harbour, kN·m.
+    pub torsion: Vec<(f64, [f64; 2])>,
     /// The ship's booklet gives forces in tonnes, and so does the screen.
     pub in_tonnes: bool,
 }
@@ -139,5 +141,13 @@ impl Frames {
         let pair =
             points.windows(2).find(|pair| at <= pair[1].0).or(points.windows(2).next_back())?;
         Some(crate::math::lerp(pair[0].1, pair[1].1, (at - pair[0].0) / (pair[1].0 - pair[0].0)))
+    }
+}
+
+impl Girder {
+    /// The maximum torsional moment at `x`, kN·m. Past the table, its end row holds.
+    pub fn allowed_torsion(&self, x: f64, in_harbour: bool) -> Option<f64> {
+        let rows = crate::math::between_or_nearest(&self.torsion, |row| row.0, x)?;
+        Some(rows.value(|row| row.1[usize::from(in_harbour)]))
     }
 }

@@ -14,11 +14,12 @@ pub enum Requirement {
     StackWeights,
     ReeferPlugs,
     Lashing,
+    Torsion,
 }
 
 impl Requirement {
     /// The most serious first.
-    pub const ALL: [Self; 12] = [
+    pub const ALL: [Self; 13] = [
         Self::GzCurve,
         Self::Strength,
         Self::Weather,
@@ -30,6 +31,7 @@ impl Requirement {
         Self::DraftLimits,
         Self::StackWeights,
         Self::ReeferPlugs,
+        Self::Torsion,
         Self::Lashing,
     ];
 
@@ -55,6 +57,7 @@ impl Requirement {
             Self::DraftLimits => ("draft_limits", "Draft limits"),
             Self::StackWeights => ("stack_weights", "Stack weights"),
             Self::ReeferPlugs => ("reefer_plugs", "Reefer plugs"),
+            Self::Torsion => ("torsion", "Torsion"),
             Self::Lashing => ("lashing", "Lashing"),
         }
     }

@@ -194,3 +194,14 @@ impl Rules {
         self.book.iter().filter(applies).collect()
     }
 }
+
+impl Rules {
+    /// The sea that may be hidden ahead of the bow, m (SOLAS V/22.1.1).
+    pub fn blind_length(&self) -> f64 {
+        Self::blind_length_for(self.loa)
+    }
+
+    pub fn blind_length_for(loa: f64) -> f64 {
+        500_f64.min(2.0 * loa)
+    }
+}

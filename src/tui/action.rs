@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use super::command::Command;
 use super::theme::Tone;
-use super::workbook::Place;
+use super::workbook::{CargoView, Place};
 use crate::condition::{Condition, Edit};
 use crate::files::Document;
 use crate::formats::FileError;
@@ -31,6 +31,8 @@ pub enum Action {
     GoTo(Place),
     /// Replaces the selection of spaces.
     Select(BTreeSet<usize>),
+    /// Changes what the sheets of containers show.
+    View(CargoView),
     /// Gives the keys back to the grid.
     Close,
     /// Opens the cell editor on a new value.

@@ -1,6 +1,7 @@
 //! What the officer can ask for. `commands` gives each command its name, and a keymap its keys.
 
 use crate::jobs::Job;
+use crate::ship::CellNumber;
 
 /// A sheet, by its index in the table of sheets.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -24,6 +25,18 @@ pub enum Command {
     NextSheet,
     PreviousSheet,
     Show(SheetId),
+    /// The plan of a bay, with the cursor on this cell.
+    ShowCell(CellNumber),
+    ShowBay(u16),
+    NextBay,
+    PreviousBay,
+    GoToBay,
+    ShowInBoxes,
+    Filter,
+    MoveBoxes,
+    ChangeBoxes,
+    Discharge,
+    Export,
     Amend,
     Clear,
     Insert,

@@ -33,6 +33,8 @@ pub enum Refusal {
     TurnsNegative(f64),
     #[error("the ship's file gives no `frames`")]
     NoFrames,
+    #[error("{0}")]
+    Containers(String),
     #[error("this cell cannot be blank")]
     Blank,
     #[error("the after end must lie aft of the forward end")]

@@ -11,7 +11,7 @@ use crate::jobs::solve::Unknown;
 use crate::math::round_to;
 use crate::report::Topic;
 use crate::report::display::{NONE, Worded, printable};
-use crate::ship::Ship;
+use crate::ship::{CellNumber, Ship};
 use crate::units::{Axes, Quantity, ShownUnit, Side};
 
 pub struct Sheet<'a> {
@@ -177,6 +177,8 @@ pub struct Cell<'a> {
     pub input: Option<Input<'a>>,
     /// What it would be, if solved for.
     pub unknown: Option<Unknown>,
+    /// The cell of the ship that it stands for.
+    pub slot: Option<CellNumber>,
 }
 
 impl<'a> Cell<'a> {
@@ -222,7 +224,7 @@ impl<'a> Cell<'a> {
             text,
             tone: Tone::Text,
             input: Some(Input::Figure { current, quantity, unit, set: Box::new(set) }),
-            unknown: None,
+            ..Self::default()
         }
     }
 
@@ -258,7 +260,7 @@ impl<'a> Cell<'a> {
             text: text.to_owned(),
             tone: Tone::Text,
             input: Some(Input::Choice { next: Box::new(next), message }),
-            unknown: None,
+            ..Self::default()
         }
     }
 

@@ -11,6 +11,7 @@ use crate::jobs::solve::Unknown;
 use crate::jobs::{Job, JobError, damage};
 use crate::math::round_to;
 use crate::report::Outcome;
+use crate::report::containers::Shown;
 use crate::rules::Assessment;
 use crate::ship::Ship;
 
@@ -34,6 +35,16 @@ pub struct Step {
     pub place: Place,
 }
 
+/// What the sheets of containers show. It is no part of the condition.
+#[derive(Debug, Clone, Default)]
+pub struct CargoView {
+    /// None is the first.
+    pub bay: Option<u16>,
+    pub shown: Shown,
+    /// Words that each box in the list must have.
+    pub filter: String,
+}
+
 /// A job's result, or why it has none.
 pub type JobResult = Result<Outcome, String>;
 
@@ -41,6 +52,7 @@ pub struct Workbook {
     pub document: Document,
     /// Always that of the condition as it stands.
     pub assessment: Assessment,
+    pub cargo: CargoView,
     /// These three are worked out when first shown.
     curves: OnceCell<Curves>,
     limit_curves: OnceCell<LimitCurves>,
@@ -57,6 +69,7 @@ impl Workbook {
         Self {
             document,
             assessment,
+            cargo: CargoView::default(),
             curves: OnceCell::new(),
             limit_curves: OnceCell::new(),
             kg_limits: OnceCell::new(),

@@ -5,6 +5,7 @@ mod as_received;
 mod bad_files;
 mod ballast;
 mod command_line;
+mod containers;
 mod criteria;
 mod damage;
 mod damaged_input;

@@ -213,7 +213,7 @@ fn past_a_limit_a_file_is_refused() {
     );
     says(&ship("", PLAIN.to_owned() + &"1,".repeat(2_001)).refusal(""), &["2000 columns"]);
     says(&ship("", PLAIN).refusal(&"[[weight]]\nweight = 1\n".repeat(5_001)), &["5000 entries"]);
-    says(&ship("", PLAIN).refusal(&"#".repeat(4 << 20)), &["4 MB"]);
+    says(&ship("", PLAIN).refusal(&"#".repeat(16 << 20)), &["16 MB"]);
 }
 
 #[test]

@@ -133,7 +133,7 @@ impl Drop for Session {
 fn with_no_argument_it_opens_a_loaded_ship_and_quits_clean() {
     let yard = Yard::of("hindship");
     let mut session = Session::open(&yard.path(""), &[]);
-    session.wait_for("ALL LIMITS MET").wait_for("GZ m").send("q");
+    session.wait_for("LIMITS MET").wait_for("GZ m").send("q");
     assert_eq!(session.finish(), 0);
     session.assert_restored();
 }

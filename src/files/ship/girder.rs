@@ -121,6 +121,27 @@ impl Reader<'_> {
         Ok(rows.into_iter().map(|row| row.1).collect())
     }
 
+    pub fn torsion(&mut self, field: &Field) -> Result<Vec<(f64, [f64; 2])>, FileError> {
+        let request = Request {
+            also_printed: &["frame"],
+            ..self.request(&["x", "sea_torsion", "harbour_torsion"], 2)
+        };
+        self.with_table((field, Part::Girder), request, |reader, table, _| {
+            let (x, sea) = (table.required("x")?, table.required("sea_torsion")?);
+            let limit = |row, column| match table.number(row, column, Quantity::Any)?.abs() {
+                0.0 => Err(table.wrong_cell(row, column, "a limit that is not zero")),
+                limit => Ok(limit * if reader.in_tonnes { GRAVITY } else { 1.0 }),
+            };
+            let mut rows = table.each_row(|row| {
+                let limits =
+                    [limit(row, sea)?, limit(row, table.column("harbour_torsion").unwrap_or(sea))?];
+                Ok((row, (reader.axes.read_x(table.number(row, x, Quantity::Position)?), limits)))
+            })?;
+            table.sort(&mut rows, x, |row| row.0)?;
+            Ok(rows.into_iter().map(|row| row.1).collect())
+        })
+    }
+
     pub fn frames(&self, field: &Option<Field>) -> Result<Frames, FileError> {
         let Some(field) = field else { return Ok(Frames::default()) };
         let frames: Vec<(f64, f64)> = field

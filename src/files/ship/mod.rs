@@ -106,6 +106,7 @@ struct MarksSection {
 struct StrengthSection {
     force_unit: Choice,
     limits: Option<Field>,
+    torsion: Option<Field>,
 }
 
 /// What is wrong or odd in the data is noted in `audit`.
@@ -129,6 +130,9 @@ pub fn read(folder: &Folder, audit: &mut Audit) -> Result<Ship, FileError> {
     if let Some(section) = file.bays.read()? {
         ship.bays = reader.part(|reader| reader.bays(&section, depth))?.unwrap_or_default();
     }
+
+    let of_containers: Vec<_> = rules::of_containers(&ship).collect();
+    ship.rules.own.extend(of_containers);
 
     reader.audit.summer_draft(field_of(&file.summer_draft), &ship);
     if let Some(light) = file.lightship.read()? {
@@ -156,6 +160,7 @@ impl Reader<'_> {
             lightship: self.given(&distribution, Self::distribution)?.unwrap_or_default(),
             bonjean: self.given(&file.tables.bonjean, Self::bonjean)?,
             read_outs: self.given(&file.strength.limits, Self::read_outs)?.unwrap_or_default(),
+            torsion: self.given(&file.strength.torsion, Self::torsion)?.unwrap_or_default(),
             in_tonnes,
         };
         let outfit = self.outfit(&file.outfit, &file.tables, file.depth.0)?;

@@ -5,7 +5,9 @@ use serde::Deserialize;
 use crate::formats::toml::number::{Angle, Any, Dimension, Size, number_of};
 use crate::formats::toml::{self, Field, Located, field_of};
 use crate::formats::{FileError, Text};
-use crate::ship::{Bound, Criterion, Figure, Limit, Outfit, Requirement, RuleSet, Rules, Term};
+use crate::ship::{
+    Bound, Criterion, Figure, Limit, Outfit, Requirement, RuleSet, Rules, Ship, Term,
+};
 
 /// `[rules]`.
 #[derive(Default, Deserialize)]
@@ -271,7 +273,7 @@ fn draft_limits(given: &LimitsSection, outfit: &Outfit, loa: f64) -> Vec<Limit> 
         [given.trim_by_stern, given.trim_by_head, given.draft_fwd, given.propeller_immersion]
             .map(|size| size.map(f64::from));
     let immersion = immersion.or(outfit.propeller.map(|_| 100.0));
-    let blind = 500f64.min(2.0 * loa);
+    let blind = Rules::blind_length_for(loa);
     let all = [
         (F::Trim, ["trim_by_stern", "Max trim", "booklet"], AtMost, by_stern),
         (F::Trim, ["trim_by_head", "Min trim", "booklet"], AtLeast, by_head.map(|trim| 0.0 - trim)),
@@ -288,4 +290,30 @@ fn draft_limits(given: &LimitsSection, outfit: &Outfit, loa: f64) -> Vec<Limit> 
         Some(Limit { at_sea: true, ..Limit::on(figure, names, bound, Term::Constant(value?)) })
     };
     all.into_iter().filter_map(limit).collect()
+}
+
+/// The limits that a ship has through its slots for containers, and its limits of torsion.
+pub fn of_containers(ship: &Ship) -> impl Iterator<Item = Limit> {
+    let has_view = ship.outfit.bridge.is_some() && !ship.bays.stacks().is_empty();
+    let limit = |figure, names, value, at_sea| Limit {
+        at_sea,
+        ..Limit::on(figure, names, Bound::AtMost, Term::Constant(value))
+    };
+    let all = [
+        (!ship.girder.torsion.is_empty()).then(|| {
+            limit(Figure::TorsionPercent, ["torsion", "Torsion", "loading manual"], 100.0, false)
+        }),
+        has_view.then(|| {
+            limit(Figure::BlindSector, ["blind_sector", "Blind sector", "SOLAS V/22.1"], 10.0, true)
+        }),
+        has_view.then(|| {
+            limit(
+                Figure::BlindSectors,
+                ["blind_sectors", "Blind, in all", "SOLAS V/22.1"],
+                20.0,
+                true,
+            )
+        }),
+    ];
+    all.into_iter().flatten()
 }

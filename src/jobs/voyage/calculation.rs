@@ -1,6 +1,8 @@
 //! Each stage in turn, assessed at every time at which it may be worst.
 
-use crate::condition::{Change, Condition, Load, Measure, Operation, Port, STAGES, Stage};
+use crate::condition::{
+    Change, Condition, Containers, Load, Measure, Operation, Port, STAGES, Stage,
+};
 use crate::jobs::item::contents;
 use crate::jobs::surfaces::{greatest_surfaces, with_critical_shares};
 use crate::jobs::{Engine, Item, JobError};
@@ -62,6 +64,8 @@ struct Passage<'a> {
     /// Each item's tonnes at the first moment and the last. They change evenly between.
     moves: Vec<(Item, f64, f64)>,
     exchanged: Vec<usize>,
+    /// The containers that are left at its end.
+    containers: Containers,
 }
 
 /// A group of tanks burns from each in proportion to what it holds, so all run dry together. Any other
@@ -144,11 +148,20 @@ impl<'a> Passage<'a> {
                 _ => moves.push((item, now, then)),
             }
         }
-        Ok(Self { ship, first, moves, exchanged })
+        let containers = match stage.discharge.as_str() {
+            "" => first.containers.clone(),
+            port => Some(first.containers.discharged_at(port))
+                .filter(|left| *left != first.containers)
+                .ok_or_else(|| JobError::NoBoxes(port.to_owned()))?,
+        };
+        Ok(Self { ship, first, moves, exchanged, containers })
     }
 
     fn at(&self, share: f64) -> Condition {
         let mut condition = self.first.clone();
+        if share == 1.0 {
+            condition.containers = self.containers.clone();
+        }
         for &(item, from, to) in &self.moves {
             item.set(self.ship, &mut condition, lerp(from, to, share));
             // Cargo that has gone stands in no wind, and hides no sea.
@@ -181,7 +194,8 @@ impl<'a> Passage<'a> {
 
     /// How far through it each look is taken.
     fn shares(&self) -> Vec<f64> {
-        let count = if self.moves.is_empty() { 0 } else { STEPS };
+        let is_discharging = self.containers != self.first.containers;
+        let count = if self.moves.is_empty() { is_discharging.into() } else { STEPS };
         let even = (0..count).map(|step| f64::from(step) / f64::from(STEPS)).collect();
         let of_a_space = |&(item, from, to): &(Item, f64, f64)| match item {
             Item::Space(space) => Some((space, from, to)),

@@ -34,6 +34,8 @@ pub struct StackLoad {
     pub weight_limit: Option<f64>,
     pub top: f64,
     pub top_limit: Option<f64>,
+    /// The x of its forward end.
+    pub fwd: f64,
 }
 
 /// The containers of a condition, set in the ship's slots. The default has none.

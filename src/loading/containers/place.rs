@@ -90,10 +90,15 @@ impl Stacker<'_> {
         own.weight += container.weight.unwrap_or(0.0);
         (own.top, own.top_cell, own.has_45) = (own.top.max(highest), cell, own.has_45 || is_45);
 
-        let x = stack.lcg_45.filter(|_| is_45).unwrap_or(stack.lcg);
-        let long = container.length().filter(|_| is_45).map(|feet| f64::from(feet) * FOOT / 2.0);
+        let centre_30 = stack.centre_30.filter(|_| container.length() == Some(30));
+        let (x, y) =
+            centre_30.unwrap_or((stack.lcg_45.filter(|_| is_45).unwrap_or(stack.lcg), stack.tcg));
+        let long = container
+            .length()
+            .filter(|_| is_45 || centre_30.is_some())
+            .map(|feet| f64::from(feet) * FOOT / 2.0);
         Placed {
-            centre: Point::new(x, stack.tcg, bottom + self.bays.box_vcg * height),
+            centre: Point::new(x, y, bottom + self.bays.box_vcg * height),
             extent: long.map_or(stack.extent(), |half| Extent { aft: x - half, fwd: x + half }),
             top: highest,
         }
@@ -104,7 +109,8 @@ impl Stacker<'_> {
         let slot = stack.slot(cell.tier).filter(|_| stack.id == cell.stack());
         let fits = |feet: u8| match feet {
             ..=20 => !stack.id.is_long(),
-            21..=40 => stack.id.is_long(),
+            21..=30 => stack.id.is_long(),
+            31..=40 => stack.id.is_long() && !stack.is_only_30,
             _ => feet == 45 && slot.is_some_and(|slot| slot.takes_45),
         };
         match (slot, container.length()) {
@@ -235,7 +241,10 @@ impl Stacker<'_> {
                     format!("{id}: top at {:.2} m, maximum {limit:.2} m", own.top),
                 );
             }
+            let fwd = stack.lcg_45.filter(|_| own.has_45).unwrap_or(stack.lcg) + 22.5 * FOOT;
+            let fwd = if own.has_45 { fwd } else { stack.extent().fwd };
             loads.push(StackLoad {
+                fwd,
                 id,
                 weight,
                 weight_limit,

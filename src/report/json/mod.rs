@@ -11,6 +11,7 @@ use serde_json::Value;
 pub use assessment::{
     AssessmentJson, KgByCriterion, LeverJson, SealJson, UnexplainedJson, by_criterion,
 };
+pub use containers::ContainersJson;
 pub use state::{CheckJson, DraftsJson, StateJson, StatusJson};
 
 /// Adds a type to a schema, and refers to it.

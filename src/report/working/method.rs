@@ -40,6 +40,9 @@ pub fn method(figure: Figure, on_hull: bool) -> Option<&'static str> {
         Freeboard => {
             "It is (depth - draft at the deeper end) x cos(heel) - half the breadth x sin(heel)"
         }
+        TorsionPercent => {
+            "It is the heeling moment of all that lies aft of a section, less its share of the buoyancy's, over the limit there"
+        }
         FreeboardAft => "It is the depth less the draft aft",
         HalfFreeboardAngle => "It is atan(the minimum freeboard / the breadth)",
         LoadLineDraft => "It is the draft at midship, upright, to the millimetre",

@@ -5,7 +5,7 @@ use crate::condition::Edit;
 use crate::tui::action::{Action, AfterSave, PromptKind, Response};
 use crate::tui::chart::Plot;
 use crate::tui::command::Command;
-use crate::tui::handlers::{pages, planning, rows};
+use crate::tui::handlers::{boxes, pages, planning, rows};
 use crate::tui::keymap::Keymap;
 use crate::tui::panes::{NoteEditor, Picker, cell};
 use crate::tui::theme::Theme;
@@ -28,6 +28,23 @@ impl App {
             C::FindNext | C::FindPrevious => grid.find_next(workbook, command == C::FindNext),
             C::NextSheet | C::PreviousSheet => grid.next_sheet(workbook, command == C::NextSheet),
             C::Show(sheet) => grid.show(sheet),
+            C::ShowCell(cell) => Ok(boxes::show_cell(workbook, cell)),
+            C::ShowBay(bay) => Ok(boxes::show_bay(workbook, bay)),
+            C::NextBay | C::PreviousBay => {
+                Ok(boxes::next_bay(workbook, grid, command == C::NextBay))
+            }
+            C::GoToBay | C::MoveBoxes | C::ChangeBoxes if bare => complete(""),
+            C::Export if bare => complete(&self.suggested_name("edi")),
+            C::GoToBay => boxes::go_to(workbook, argument),
+            C::ShowInBoxes => boxes::show(workbook, argument),
+            C::Filter => Ok(boxes::filter(workbook, argument)),
+            C::MoveBoxes => boxes::move_to(workbook, grid, argument),
+            C::ChangeBoxes => boxes::change(workbook, grid, argument),
+            C::Discharge => boxes::discharge(workbook, grid, argument),
+            C::Clear | C::Delete if grid.cell(workbook).0.slot.is_some() => {
+                boxes::discharge(workbook, grid, "")
+            }
+            C::Export => boxes::export(workbook, argument),
             C::Amend => cell::amend(workbook, grid),
             C::Clear => cell::clear(workbook, grid),
             C::Insert => rows::insert(workbook, grid),

@@ -205,6 +205,7 @@ impl App {
             }
             Action::GoTo(place) => self.grid.go_to(&self.workbook, place),
             Action::Select(spaces) => self.grid.selected = spaces,
+            Action::View(view) => self.workbook.cargo = view,
             Action::Close => self.focus = Focus::Grid,
             Action::Overwrite(text) => self.focus = Focus::Cell(CellEditor::overwriting(&text)),
             Action::Amend { text, selected } => {

@@ -56,13 +56,13 @@ fn title_bar(painter: &mut Painter, line: Rect, workbook: &Workbook, label: &str
 
 /// Returns the rest of the line. A sheet that is under the Jobs tab gives its name to that tab.
 fn tabs(painter: &mut Painter, mut line: Rect, tabs: &[SheetId], current: SheetId) -> Rect {
+    let width: usize = tabs.iter().map(|tab| tab.spec().name.len() + 2).sum();
+    let has_room = width + current.spec().name.len() + 2 <= line.width.into();
     for &tab in tabs {
         let (name, own) = (tab.spec().name, current.spec().name);
         let both = format!("[{name}: {own}]");
         line = match tab == current.tab() {
-            true if tab != current && both.len() <= line.width.into() => {
-                painter.text(line, &both, Tone::Heading)
-            }
+            true if tab != current && has_room => painter.text(line, &both, Tone::Heading),
             true => painter.text(line, &format!("[{own}]"), Tone::Heading),
             false => painter.text(line, &format!(" {name} "), Tone::Text),
         };

@@ -57,3 +57,21 @@ The hydrostatic particulars at the present draft. The chart shows the row at the
 pub const JOBS: &str = "\
 Choose a job with Up and Down, and press Enter. Esc comes back to this list.
 A job's entries are saved with the condition. They do not change the loading.";
+
+pub const CARGO: &str = "\
+:import FILE loads the terminal's BAPLIE, after a preview. :export writes one.
+Press Enter on a bay to see its plan, or on Faults to go from each fault to its box. Esc comes back here.
+:discharge NLRTM discharges all boxes for that port. Enter the ports to come, and overstows are found. Lashing forces are not checked.";
+
+pub const BAY: &str = "\
+The bay from aft, with port at the left. {previous-bay} and {next-bay} go to the next bay; an odd bay has 20 ft boxes. x is a box of the other length, and ! is a fault.
+On an empty slot, type a box as 45G1 24.3 NLRTM. On a box, type its new weight, type or port. {show} shows ports, weights, types or hazards.
+:restow 0220684 moves or swaps this box. :discharge stack, :restow bay 26 and :change stack NLRTM act on more.";
+
+pub const BOXES: &str = "\
+:filter NLRTM reefer lists only the boxes with those words, and :filter alone lists all. {find} finds a box by its number.
+Type over a weight, a type or a port to change it. Enter on a box's number opens its bay.";
+
+pub const FAULTS: &str = "\
+Press Enter on a fault to go to its box. A fault fails the condition.
+Segregation, overstows and heavy boxes on light ones are advice. Segregation is by class alone, so check each substance in the IMDG Code.";

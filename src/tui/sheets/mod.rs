@@ -1,5 +1,6 @@
 //! The one table of sheets. Each sheet's module builds its rows from the workbook.
 
+pub mod cargo;
 mod curves;
 mod damage;
 mod drafts;
@@ -40,8 +41,8 @@ pub struct SheetSpec {
     pub help: &'static str,
     /// Its page of help: up to eight lines on the screen. A command in braces is shown as its key.
     pub guide: &'static str,
-    /// It has a tab of its own. The others are listed on the Jobs sheet.
-    has_tab: bool,
+    /// The tab that it is under, if it has none of its own.
+    under: Option<&'static str>,
     rows: Rows,
     pub panel: Panel,
     /// For the bottom line.
@@ -84,7 +85,7 @@ const DEFAULT: SheetSpec = SheetSpec {
     name: "",
     help: "",
     guide: "",
-    has_tab: true,
+    under: None,
     rows: Rows::Own(weights::sheet),
     panel: Panel::Ship,
     hints: &[],
@@ -108,13 +109,16 @@ fn job_sheet(job: &'static Job) -> Option<SheetSpec> {
         _ if *job == jobs::damage::FLOODING => Rows::Own(damage::sheet),
         _ => Rows::Forms(job),
     };
+    let applies_to = if *job == jobs::stow::JOB { has_slots } else { DEFAULT.applies_to };
     let has_labels = matches!(rows, Rows::Forms(_));
-    let (has_tab, hints) = (*job == jobs::damage::FLOODING, &[(C::Explain, "Full result")]);
+    let (under, hints) =
+        ((*job != jobs::damage::FLOODING).then_some("Jobs"), &[(C::Explain, "Full result")]);
     Some(SheetSpec {
         name,
         help,
         guide,
-        has_tab,
+        under,
+        applies_to,
         rows,
         panel: Panel::Job(job),
         hints,
@@ -136,6 +140,15 @@ const LOADING: &[SheetSpec] = &[
     SheetSpec { name: "Holds", help: "Load cargo in the holds", guide: guides::HOLDS,
         rows: Rows::Own(|workbook| spaces::sheet(workbook, SpaceKind::Hold)), hints: SPACE_HINTS,
         applies_to: |ship| ship.spaces.iter().any(|space| space.kind == SpaceKind::Hold), ..DEFAULT },
+    SheetSpec { name: "Cargo", help: "Containers by bay, with their faults", guide: guides::CARGO,
+        rows: Rows::Own(cargo::by_bay), applies_to: has_slots, ..DEFAULT },
+    SheetSpec { name: "Bay", help: "The plan of one bay of containers", guide: guides::BAY, under: Some("Cargo"),
+        rows: Rows::Own(cargo::bay::sheet), panel: Panel::None, applies_to: has_slots,
+        hints: &[(C::NextBay, "Bay"), (C::ShowInBoxes, "Show"), (C::Clear, "Discharge")], ..DEFAULT },
+    SheetSpec { name: "Boxes", help: "The list of containers", guide: guides::BOXES, under: Some("Cargo"),
+        rows: Rows::Own(cargo::list), panel: Panel::None, applies_to: has_slots, hints: &[(C::Find, "Find")], ..DEFAULT },
+    SheetSpec { name: "Faults", help: "Faults in the stow of containers", guide: guides::FAULTS, under: Some("Cargo"),
+        rows: Rows::Own(cargo::faults), panel: Panel::None, applies_to: has_slots, ..DEFAULT },
     SheetSpec { name: "Drafts", help: "Drafts, density, load line and draft survey", guide: guides::DRAFTS,
         rows: Rows::Own(drafts::sheet), has_labels: true, ..DEFAULT },
     SheetSpec { name: "Stability", help: "All criteria, GM and the GZ curve", guide: guides::STABILITY,
@@ -147,23 +160,27 @@ const LOADING: &[SheetSpec] = &[
     SheetSpec { name: "Layout", help: "Pictures of the ship: profile and plan", guide: guides::LAYOUT,
         rows: Rows::Own(spaces::layout_sheet), panel: Panel::Layout, hints: &[(C::Down, "Next space")],
         applies_to: |ship| ship.particulars.is_none(), ..DEFAULT },
-    SheetSpec { name: "Plan", help: "Reach a trim, list, draft or GM", guide: guides::PLAN, has_tab: false,
+    SheetSpec { name: "Plan", help: "Reach a trim, list, draft or GM", guide: guides::PLAN, under: Some("Jobs"),
         rows: Rows::Own(plan::sheet), has_labels: true, ..DEFAULT },
 ];
 
 #[rustfmt::skip]
 const LAST: &[SheetSpec] = &[
-    SheetSpec { name: "Limits", help: "Maximum KG for each criterion", guide: guides::LIMITS, has_tab: false,
+    SheetSpec { name: "Limits", help: "Maximum KG for each criterion", guide: guides::LIMITS, under: Some("Jobs"),
         rows: Rows::Own(limits::sheet), panel: Panel::ByDraft { chart: limits::chart, rows: None }, hints: CHART_HINTS, ..DEFAULT },
-    SheetSpec { name: "Curves", help: "Hydrostatic curves and cross curves (KN)", guide: guides::CURVES, has_tab: false,
+    SheetSpec { name: "Curves", help: "Hydrostatic curves and cross curves (KN)", guide: guides::CURVES, under: Some("Jobs"),
         rows: Rows::Own(curves::sheet), panel: Panel::ByDraft { chart: curves::chart, rows: Some(9) }, hints: CHART_HINTS, ..DEFAULT },
     SheetSpec { name: "Jobs", help: "Planning, special calculations and printing", guide: guides::JOBS,
         rows: Rows::Own(|workbook| job_list::sheet(listed(workbook.ship()))), panel: Panel::None, ..DEFAULT },
 ];
 
+fn has_slots(ship: &Ship) -> bool {
+    !ship.bays.stacks().is_empty()
+}
+
 /// Each sheet of `ship` that is under the Jobs tab: its name, its help and its command.
 fn listed(ship: &Ship) -> impl Iterator<Item = (&'static str, &'static str, C)> {
-    let under = SheetId::of(ship).into_iter().filter(|sheet| !sheet.spec().has_tab);
+    let under = SheetId::of(ship).into_iter().filter(|sheet| sheet.spec().under == Some("Jobs"));
     under.map(|sheet| (sheet.spec().name, sheet.spec().help, C::Show(sheet)))
 }
 
@@ -195,12 +212,17 @@ impl SheetId {
 
     /// Those of the sheets of `ship` that have tabs.
     pub fn tabs(ship: &Ship) -> Vec<Self> {
-        Self::of(ship).into_iter().filter(|sheet| sheet.spec().has_tab).collect()
+        Self::of(ship).into_iter().filter(|sheet| sheet.spec().under.is_none()).collect()
     }
 
-    /// The tab that it is under: its own, or the last, which is Jobs.
+    /// The tab that it is under, which may be its own.
     pub fn tab(self) -> Self {
-        if self.spec().has_tab { self } else { Self(SHEETS.len() - 1) }
+        self.spec().under.map_or(self, Self::named)
+    }
+
+    /// One of the table's names.
+    pub fn named(name: &str) -> Self {
+        Self::all().find(|sheet| sheet.spec().name == name).unwrap_or(Self::WEIGHTS)
     }
 
     /// The jobs whose results it shows.

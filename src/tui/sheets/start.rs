@@ -37,7 +37,12 @@ pub fn rows(workbook: &Workbook) -> Vec<Row<'_>> {
             )
         }
         None => {
-            let choice = Cell::choice("light", Some(BEGUN), || Ok(begin(workbook)));
+            let choice = Cell::choice("light", Some(BEGUN), || {
+                match workbook.condition().containers.all() {
+                [] => Ok(begin(workbook)),
+                _ => Err(Refusal::Containers("the containers would count twice. Enter the drafts as observed, in place of a start".to_owned())),
+            }
+            });
             return vec![
                 Row::new("Start from", [choice])
                     .detailed("The lightship. Enter starts from known drafts or a displacement."),

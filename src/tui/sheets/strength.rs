@@ -3,6 +3,7 @@
 use super::service;
 use crate::engine::Section;
 use crate::report::{Topic, display};
+use crate::ship::Figure;
 use crate::tui::table::{Cell, Row, Sheet, columns, plain};
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;
@@ -48,6 +49,12 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
                 },
             ),
         );
+        rows.extend(workbook.assessment.figure(Figure::TorsionPercent).map(|used| {
+            let tone = if used > 100.0 { Tone::Fail } else { Tone::Derived };
+            let remark = Some((format!("{} % of limit", display::percent(used)), tone));
+            Row { remark, ..Row::new("Worst torsion", []) }
+                .explaining(Topic::Figure(Figure::TorsionPercent))
+        }));
         rows.extend(
             display::read_outs(ship, strength)
                 .into_iter()

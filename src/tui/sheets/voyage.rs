@@ -72,6 +72,7 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
             ("Zone", 6),
             ("Harbour", 7),
             ("Max draft", 10),
+            ("Discharge port", 14),
         ]),
         rows,
         total: None,

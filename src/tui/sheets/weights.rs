@@ -67,6 +67,10 @@ pub fn sheet(workbook: &Workbook) -> Sheet<'_> {
             .filter(|item| item.origin == Origin::Added)
             .map(|item| summary(&item.name, &item.mass, ship)),
     );
+    rows.extend(
+        (!condition.containers.all().is_empty())
+            .then(|| summary("Containers", &Ok(loading.base.stowage.mass()), ship)),
+    );
     for (kind, name) in [(SpaceKind::Hold, "Holds"), (SpaceKind::Tank, "Tanks")] {
         if ship.spaces.iter().any(|space| space.kind == kind) {
             let name = if started { format!("{name}, change") } else { name.to_owned() };
@@ -137,7 +141,7 @@ fn entry(
             text: weight.name.clone(),
             tone: Tone::Text,
             input: Some(Input::Text { current: weight.name.clone(), set: rename }),
-            unknown: None,
+            ..Cell::default()
         },
         Cell::figure(Some(weight.weight), ship.units.weight(1), Quantity::Weight, set_weight),
         Cell::along(ship, weight.lcg, setter(|w, v| w.lcg = v)).or("?", Tone::Warning),

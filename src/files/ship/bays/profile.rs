@@ -59,6 +59,8 @@ impl Half {
         Some(SlotStack {
             id: StackId { bay, ..self.id },
             lcg: first(|half| half.lcg).or_else(between)?,
+            centre_30: None,
+            is_only_30: false,
             lcg_45: self.lcg[2].filter(|_| lengths.contains(&2)),
             tcg: self.tcg,
             base: self.base(slots.first()?.tier)?,

@@ -1,6 +1,6 @@
 //! A table of stacks, and a table of tier weights.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use crate::files::ship::reader::Reader;
 use crate::formats::FileError;
@@ -54,11 +54,27 @@ fn needed(table: &Table, row: &Row, name: &str) -> Result<u8, FileError> {
 impl Reader<'_> {
     pub(super) fn table_of_stacks(&mut self, field: &Field) -> Result<Vec<SlotStack>, FileError> {
         self.with_table((field, Part::Bays), self.request(COLUMNS, 6), |reader, table, _| {
-            let mut ids = BTreeSet::new();
-            table.each_row(|row| match stack(table, row, reader.axes)? {
-                stack if ids.insert(stack.id) => Ok(stack),
-                _ => Err(table.wrong_cell(row, table.required("row")?, "each stack once")),
-            })
+            let (mut seen, mut stacks) = (BTreeSet::new(), BTreeMap::<_, SlotStack>::new());
+            table.each_row(|row| {
+                let own = stack(table, row, reader.axes)?;
+                if !seen.insert((own.id, length(&own))) {
+                    let wanted = "each stack once for each length";
+                    return Err(table.wrong_cell(row, table.required("row")?, wanted));
+                }
+                let whole = match stacks.remove(&own.id) {
+                    Some(other)
+                        if (other.base, other.first_tier()) != (own.base, own.first_tier()) =>
+                    {
+                        let wanted = "the same base and first tier for each length in a stack";
+                        return Err(table.wrong_cell(row, table.required("base")?, wanted));
+                    }
+                    Some(other) => joined(other, own),
+                    None => own,
+                };
+                stacks.insert(whole.id, whole);
+                Ok(())
+            })?;
+            Ok(stacks.into_values().collect())
         })
     }
 
@@ -77,6 +93,32 @@ impl Reader<'_> {
     }
 }
 
+/// The box that a row of the table is for, ft. For a 20 ft stack it is 40, as there is no other row.
+fn length(stack: &SlotStack) -> u8 {
+    match stack.slots.iter().any(|slot| slot.takes_45) {
+        _ if stack.is_only_30 => 30,
+        true => 45,
+        false => 40,
+    }
+}
+
+/// One stack, from what is `known` of it and a row for another length. Where their limits differ
+/// the lower holds, but a 45 ft box has its own weight limit.
+fn joined(known: SlotStack, row: SlotStack) -> SlotStack {
+    let lower = |a: Option<f64>, b: Option<f64>| a.into_iter().chain(b).reduce(f64::min);
+    let is_main = known.is_only_30 || length(&row) == 40;
+    let (mut main, other) = if is_main { (row, known) } else { (known, row) };
+    main.top_limit = lower(main.top_limit, other.top_limit);
+    main.centre_30 = main.centre_30.or(other.centre_30);
+    if other.is_only_30 {
+        main.weight_limit = lower(main.weight_limit, other.weight_limit);
+    } else {
+        (main.lcg_45, main.weight_limit_45) = (Some(other.lcg), other.weight_limit);
+        main.slots.iter_mut().for_each(|slot| slot.takes_45 = other.slot(slot.tier).is_some());
+    }
+    main
+}
+
 fn stack(table: &Table, row: &Row, axes: Axes) -> Result<SlotStack, FileError> {
     let number = |name| table.number(row, table.required(name)?, Quantity::Position);
     let gap =
@@ -85,7 +127,7 @@ fn stack(table: &Table, row: &Row, axes: Axes) -> Result<SlotStack, FileError> {
     let id = CellNumber { bay: bay.into(), row: needed(table, row, "row")?, tier: first }.stack();
     let feet = whole(table, row, "length_ft")?;
     if feet.is_some_and(|feet| (feet > 20) != id.is_long()) {
-        let wanted = "20 in an odd bay, and 40 or 45 in an even one";
+        let wanted = "20 in an odd bay, and 30, 40 or 45 in an even one";
         return Err(table.wrong_cell(row, table.required("length_ft")?, wanted));
     }
     let (base, top_limit) = (number("base")?, given(table, row, "top_limit", Quantity::Dimension)?);
@@ -108,6 +150,8 @@ fn stack(table: &Table, row: &Row, axes: Axes) -> Result<SlotStack, FileError> {
         id,
         lcg: centre.x,
         lcg_45: None,
+        centre_30: (feet == Some(30)).then_some((centre.x, centre.y)),
+        is_only_30: feet == Some(30),
         tcg: centre.y,
         base,
         gaps: [gap("gap_under_first")?, gap("gap_between")?],

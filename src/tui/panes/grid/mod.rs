@@ -36,7 +36,8 @@ impl Grid {
     pub fn new(workbook: &Workbook) -> Self {
         let first_input = |sheet: SheetId| {
             // Results are read from the top, and Limits is not calculated until it is shown.
-            let is_results = matches!(sheet.spec().panel, Panel::Gz | Panel::ByDraft { .. });
+            let is_results =
+                matches!(sheet.spec().panel, Panel::Gz | Panel::ByDraft { .. } | Panel::None);
             let (row, column) = (!is_results)
                 .then(|| sheet.build(workbook))
                 .and_then(|built| {
@@ -170,7 +171,8 @@ impl Grid {
             let way = keymap
                 .way_to(if is_keyless { C::Toggle } else { command })
                 .replace("Ctrl-", "^")
-                .replace("Insert", "Ins");
+                .replace("Insert", "Ins")
+                .replace("Delete", "Del");
             format!("{way} {word}")
         };
         // Only these first columns change as the cursor moves.
@@ -183,7 +185,8 @@ impl Grid {
         let sheets =
             format!("{} {} Sheet", keymap.way_to(C::PreviousSheet), keymap.way_to(C::NextSheet));
         let always = [sheets, hint(&(C::Menu, "Menu")), hint(&(C::Help, "Help"))];
-        let back = (self.sheet != self.sheet.tab()).then_some((C::Unselect, "Jobs"));
+        let back =
+            (self.sheet != self.sheet.tab()).then(|| (C::Unselect, self.sheet.tab().spec().name));
         let more = [(C::Undo, "Undo"), (C::Save, "Save"), (C::Report, "Print"), (C::Quit, "Quit")];
         let mut line = format!("{here:<12}");
         let room = width.saturating_sub(always.iter().map(|hint| hint.len() + 2).sum());

@@ -9,8 +9,10 @@ use unicode_width::UnicodeWidthStr;
 use super::Grid;
 use super::columns::{self, BAR_ROOM, MAXIMUM_NAME_WIDTH, Slot};
 use crate::loading::PRESSED_UP;
+use crate::tui::command::SheetId;
 use crate::tui::field::Field;
 use crate::tui::paint::{CARET, Painter, after, clipped, first, row, shortened};
+use crate::tui::sheets::cargo;
 use crate::tui::table::{Input, Row, Sheet, Subject};
 use crate::tui::theme::Tone;
 use crate::tui::workbook::Workbook;
@@ -53,7 +55,11 @@ impl Grid {
         self.viewport = Viewport {
             cursor_line: row(area, (1 + cursor.row - cursor.top) as u16),
             cursor_slot: slot.copied().unwrap_or_default(),
-            detail: here.detail.clone().or(is_cut.then(|| here.name().to_owned())),
+            detail: (here.cells.get(cursor.column).and_then(|cell| cell.slot))
+                .filter(|_| self.sheet == SheetId::named("Bay"))
+                .map(|slot| cargo::detail(workbook, slot))
+                .or(here.detail.clone())
+                .or(is_cut.then(|| here.name().to_owned())),
             area,
             rows,
             slots,
@@ -159,7 +165,7 @@ impl Grid {
                 }
                 // A name with no figures after it may be wider than its column.
                 if row.cells.len() == 1 {
-                    width = width.max(MAXIMUM_NAME_WIDTH.min(cell.text.width()));
+                    width = width.max((MAXIMUM_NAME_WIDTH + 6).min(cell.text.width()));
                 }
                 let tone = if selected { Tone::Selected } else { tone };
                 painter.text(after(line, slot.offset), &shortened(name, width), tone);
