@@ -123,7 +123,6 @@ fn job_sheet(job: &'static Job) -> Option<SheetSpec> {
         panel: Panel::Job(job),
         hints,
         has_labels,
-        ..DEFAULT
     })
 }
 
