@@ -1,5 +1,6 @@
 //! BAPLIE, the bay plan message: versions 1.5, 2.x and 3.1 in, and 2.2 out.
 
+mod break_bulk;
 mod read;
 mod write;
 

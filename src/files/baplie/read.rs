@@ -1,7 +1,7 @@
 //! Reading a BAPLIE.
 
-use super::OVERSIZE;
-use crate::condition::{BREAK_BULK, Container, Containers, Dangerous, Stowed};
+use super::{OVERSIZE, break_bulk};
+use crate::condition::{BREAK_BULK, Container, Containers, Dangerous};
 use crate::files::condition::containers::HEAVIEST;
 use crate::formats::edifact::{Segment, segments};
 use crate::formats::{FileError, Problem, excerpt, limits};
@@ -10,6 +10,8 @@ use crate::ship::CellNumber;
 
 /// No box is lighter, t. A smaller figure is in some other unit, or stands for a blank.
 const LIGHTEST: f64 = 0.5;
+/// A verified and a declared weight that differ by more than this are warned of, t.
+const DISAGREEMENT: f64 = 2.0;
 
 pub struct BayPlan {
     /// As the message names it. It may be empty.
@@ -32,6 +34,12 @@ struct Open {
     has_equipment: bool,
     /// Dangerous goods have begun, so a weight is theirs.
     is_in_goods: bool,
+    /// The whole height of a box that is of no ISO size, m.
+    own_height: f64,
+    /// Of a piece of break bulk.
+    leading_cell: String,
+    /// Every gross weight that is given for it, t.
+    weights: Vec<f64>,
 }
 
 #[derive(Default)]
@@ -43,7 +51,9 @@ struct Reader {
     ship: String,
     cell: Option<CellNumber>,
     open: Open,
-    boxes: Vec<Stowed>,
+    boxes: Vec<(CellNumber, Container)>,
+    /// The cells whose two weights disagree.
+    disagreeing: Vec<CellNumber>,
     warnings: Vec<String>,
 }
 
@@ -78,9 +88,17 @@ pub fn read(name: &str, bytes: &[u8]) -> Result<BayPlan, FileError> {
             Problem::Invalid { entry: "UNT".to_owned(), reason },
         ));
     }
+    if let Some(first) = reader.disagreeing.first() {
+        reader.warnings.push(format!(
+            "boxes whose verified and declared weights differ by over {DISAGREEMENT} t: {}. The first is in {first}. \
+            The verified weight is used",
+            reader.disagreeing.len()
+        ));
+    }
+    break_bulk::share(&mut reader.boxes);
     Ok(BayPlan {
         ship: reader.ship,
-        containers: reader.boxes.into_iter().collect(),
+        containers: reader.boxes.into_iter().map(|(cell, own)| (cell, own.into())).collect(),
         warnings: reader.warnings,
     })
 }
@@ -160,15 +178,25 @@ impl Reader {
 
     /// Ends the box that is open. A cell that is only lost to a neighbour has none.
     fn close(&mut self) {
-        let Open { mut container, has_equipment, .. } = std::mem::take(&mut self.open);
+        let Open { mut container, has_equipment, own_height, leading_cell, weights, .. } =
+            std::mem::take(&mut self.open);
         let Some(cell) = self.cell.filter(|_| has_equipment || container.weight > Some(0.0)) else {
             return;
         };
-        if !container.is_break_bulk() {
+        if container.is_break_bulk() && container.id.is_empty() {
+            container.id = leading_cell;
+        } else if !container.is_break_bulk() {
             container.weight = container.weight.filter(|&tonnes| tonnes >= LIGHTEST);
             container.is_verified &= container.weight.is_some();
+            let over = round_to(own_height - container.height(), 2);
+            container.oversize[4] = container.oversize[4].max(if over > 0.01 { over } else { 0.0 });
         }
-        self.boxes.push((cell, container.into()));
+        let disagrees = |other: &f64| {
+            *other >= LIGHTEST
+                && container.weight.is_some_and(|own| (own - other).abs() > DISAGREEMENT)
+        };
+        self.disagreeing.extend(weights.iter().any(disagrees).then_some(cell));
+        self.boxes.push((cell, container));
     }
 
     /// A segment within a cell's group.
@@ -185,12 +213,14 @@ impl Reader {
                 own.code = if kind == BREAK_BULK { BREAK_BULK.to_owned() } else { word(3) };
                 own.is_empty = segment.get(6, 0) == "4";
             }
-            ("MEA", _) if !open.is_in_goods => weigh(own, segment)?,
+            ("MEA", _) if !open.is_in_goods => open.weights.extend(weigh(own, segment)?),
             ("LOC", "9") => own.pol = word(2),
             ("LOC", "11") => own.pod = word(2),
             ("LOC", "6") if version == Version::One => own.pol = word(2),
             ("LOC", "12") if version == Version::One => own.pod = word(2),
             ("NAD", "CA" | "CF") => own.operator = word(2),
+            ("RFF", "ET") => open.leading_cell = segment.get(1, 1).to_owned(),
+            ("DIM", "10") => open.own_height = size(segment, 3)?,
             ("DIM", _) => measure(own, segment)?,
             ("TMP", _) => {
                 let is_fahrenheit = segment.get(2, 1).starts_with("FA");
@@ -217,14 +247,15 @@ impl Reader {
     }
 }
 
-/// A verified gross mass governs. One with no figure leaves the other weight.
-fn weigh(container: &mut Container, segment: &Segment) -> Result<(), Cure> {
+/// A verified gross mass governs. One with no figure leaves the other weight. Returns the
+/// gross weight that the segment gives, if any.
+fn weigh(container: &mut Container, segment: &Segment) -> Result<Option<f64>, Cure> {
     let is_verified = match (segment.get(1, 0), segment.get(2, 0)) {
         ("VGM", _) | ("AAE", "VGM") => true,
         ("WT", "" | "G" | "AET") | ("AAE", "AET" | "G") => false,
-        _ => return Ok(()),
+        _ => return Ok(None),
     };
-    let Some(amount) = number(segment.get(3, 1))? else { return Ok(()) };
+    let Some(amount) = number(segment.get(3, 1))? else { return Ok(None) };
     let kilograms = match segment.get(3, 0) {
         "KGM" => amount,
         "LBR" => amount * 0.453_592_37,
@@ -239,7 +270,7 @@ fn weigh(container: &mut Container, segment: &Segment) -> Result<(), Cure> {
     if !is_blank && (is_verified || !container.is_verified || container.weight < Some(LIGHTEST)) {
         (container.weight, container.is_verified) = (Some(tonnes), is_verified);
     }
-    Ok(())
+    Ok(Some(tonnes))
 }
 
 fn measure(container: &mut Container, segment: &Segment) -> Result<(), Cure> {
@@ -252,6 +283,14 @@ fn measure(container: &mut Container, segment: &Segment) -> Result<(), Cure> {
             None => return Ok(()),
         },
     };
+    for component in components {
+        container.oversize[side] = container.oversize[side].max(size(segment, component)?);
+    }
+    Ok(())
+}
+
+/// The length, width or height in a DIM segment, as `component` is 1, 2 or 3. Metres, and 0 if it is blank.
+fn size(segment: &Segment, component: usize) -> Result<f64, Cure> {
     let metres = match segment.get(2, 0) {
         "CMT" | "CM" => 0.01,
         "MMT" => 0.001,
@@ -259,12 +298,6 @@ fn measure(container: &mut Container, segment: &Segment) -> Result<(), Cure> {
         "INH" => 0.0254,
         _ => return Err("a size in CMT or INH"),
     };
-    for component in components {
-        let size = round_to(metres * number(segment.get(2, component))?.unwrap_or(0.0), 2);
-        if size > 100.0 {
-            return Err("a size that a load can have");
-        }
-        container.oversize[side] = container.oversize[side].max(size);
-    }
-    Ok(())
+    let size = round_to(metres * number(segment.get(2, component))?.unwrap_or(0.0), 2);
+    if size > 100.0 { Err("a size that a load can have") } else { Ok(size) }
 }
