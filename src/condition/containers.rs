@@ -52,6 +52,7 @@ impl Container {
             [_, second, third, fourth] => {
                 self.code.chars().all(|c| c.is_ascii_alphanumeric())
                     && (self.length().is_some() || self.code.starts_with("99"))
+                    && !matches!([third, fourth], [b'H', b'C' | b'Q'])
                     && !(*second == b'0'
                         && third.is_ascii_alphabetic()
                         && fourth.is_ascii_alphabetic())

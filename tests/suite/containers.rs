@@ -69,7 +69,10 @@ fn a_box_stands_on_the_real_heights_of_those_under_it() {
 #[test]
 fn each_fault_is_found_bars_a_pass_and_keeps_its_weight() {
     let yard = small_ship("tier_weights = 'tiers.csv'").with("tiers.csv", "tier,weight\n86,15\n");
-    let cases: [(&str, &[&str]); 10] = [
+    let cases: [(&str, &[&str]); 12] = [
+        ("hanging", &["0020182 32G1 20", "0020184 42G1 20"]),
+        // There are 0.562 m between these two boxes.
+        ("overlap", &["0020182 32P1 20 over_right = 0.6", "0020382 32G1 20"]),
         ("no_slot", &["0020982 42G1 20"]),
         ("no_slot", &["0010182 42G1 20"]),
         ("no_slot", &["0020382 42G1 20"]),
@@ -93,6 +96,8 @@ fn each_fault_is_found_bars_a_pass_and_keeps_its_weight() {
     }
     let sound = ["0020182 42R1 30 temperature = -18", "0020184 42G1 25", "0020186 42G1 15"];
     assert_eq!(faults(&yard.json(&stow(&sound))), [""; 0]);
+    let clear = ["0020182 32P1 20 over_right = 0.5, over_left = 2", "0020382 32G1 20"];
+    assert_eq!(faults(&yard.json(&stow(&clear))), [""; 0]);
     let unweighed = yard.json("[containers]\n0020182 = { type = '42G1' }");
     assert_ne!(check_in(&unweighed, "no_weight")["status"], "pass");
 }
@@ -123,6 +128,72 @@ fn a_list_of_boxes_from_a_spreadsheet_is_stowed() {
     let yard = small_ship("").with("boxes.csv", list);
     let found = imported(&yard, "", &yard.path("boxes.csv"));
     assert_totals(&found, 1, [20.5, 50.0, 5.0, 10.02 + 0.45 * 2.591]);
+}
+
+/// The default ship, with a BAPLIE that has `groups`.
+fn with_baplie(groups: &str) -> Yard {
+    let text = format!("UNH+1+BAPLIE:D:95B:UN:SMDG22'{groups}UNT+1+1'");
+    Yard::of("container-ship").with("plan.edi", text)
+}
+
+#[test]
+fn break_bulk_rests_on_all_of_its_cells() {
+    let yard = with_baplie(
+        "LOC+147+0220182'MEA+WT++KGM:80000'DIM+1+CMT:1100:480:400'RFF+ET:0220182'EQD+BB+SGSIN00001'\
+        LOC+147+0220382'MEA+WT++KGM:0'RFF+ET:0220182'EQD+BB+SGSIN00001'",
+    );
+    let found = imported(&yard, "", &yard.path("plan.edi"));
+    assert_totals(&found, 2, [80.0, 164.0, (2.52 + 5.04) / 2.0, 26.03 + 0.45 * 4.0]);
+}
+
+#[test]
+fn a_box_of_no_iso_size_has_its_own_height_and_two_weights_that_disagree_are_said() {
+    let yard = with_baplie(
+        "LOC+147+0020082'MEA+WT++KGM:30500'MEA+VGM++KGM:3050'DIM+10+CMT:1219:244:900'EQD+CN++4999'",
+    );
+    let plan = yard.path("plan.edi");
+    assert!(faults(&imported(&yard, "", &plan)).contains(&"stack_height"));
+    assert!(yard.printed("import", "", plan.to_str().unwrap()).1.contains("differ by over 2 t: 1"));
+}
+
+#[test]
+fn a_trade_name_is_not_taken_for_an_iso_type() {
+    let yard = small_ship("").with("boxes.csv", "cell,type,weight\n0020182,45HC,20\n");
+    let (status, text) = yard.printed("import", "", yard.path("boxes.csv").to_str().unwrap());
+    assert!(status == 2 && text.contains("ISO size and type"), "{text}");
+}
+
+#[test]
+fn a_stack_that_is_higher_than_the_eye_is_a_blind_sector() {
+    let yard = small_ship("[outfit]\neye = [40, 12]\nbow = [100, 10]");
+    let found = yard.json(&stow(&["0020182 42G1 20"]));
+    // Its corners are 3.904 m and 16.096 m forward of the eye, and 5 m less or more half its width to the side.
+    let sector = (6.219_f64.atan2(3.904) - 3.781_f64.atan2(16.096)).to_degrees();
+    near(number(&found["blind_sector"]), sector, 1e-6);
+    assert_eq!(check_in(&found, "blind_sector")["status"], "fail");
+}
+
+#[test]
+fn the_report_lists_dangerous_goods_and_reefers_and_draws_the_bays() {
+    let boxes = [
+        "0020182 42R1 20 temperature = -18, pod = 'NLRTM'",
+        "0020184 42G1 15 dangerous = [{ class = '3', un = '1263' }]",
+    ];
+    let text = small_ship("").printed("containers", &stow(&boxes), "--with bay_plans=weight").1;
+    for part in ["Total 2 4 0 1 1 35.0", "15.0 3 1263", "NLRTM 20.0 -18.0", "Bay 02, from aft"] {
+        assert!(text.contains(part), "{part}: {text}");
+    }
+}
+
+#[test]
+fn a_format_1_stow_opens_whole() {
+    let sample = in_project("tests/formats/1/containers.toml");
+    let found = json(&["check", "--json", sample.to_str().unwrap()]);
+    let (lower, upper) = (26.03 + 0.45 * 2.896, 26.06 + 2.896 + 0.45 * 2.591);
+    assert_totals(&found, 2, [30.0, 164.0, 0.0, (2.0 * lower + upper) / 3.0]);
+    for key in ["live_reefers", "dangerous", "oversize"] {
+        assert_eq!(found["containers"][key], 1, "{key}");
+    }
 }
 
 #[test]

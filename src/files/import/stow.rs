@@ -72,8 +72,12 @@ fn listed(table: &Table, row: &Row) -> Result<Stowed, FileError> {
     )?;
     let temperature = match (word("temperature"), table.column("temperature")) {
         (text, Some(column)) if !text.is_empty() => {
-            let degrees =
-                text.replace(',', ".").parse().ok().filter(|degrees: &f64| degrees.abs() < 100.0);
+            let degrees = text
+                .replace(',', ".")
+                .replace('\u{2212}', "-")
+                .parse()
+                .ok()
+                .filter(|degrees: &f64| degrees.abs() < 100.0);
             Some(
                 degrees
                     .ok_or_else(|| table.wrong_cell(row, column, "degrees Celsius, or a blank"))?,

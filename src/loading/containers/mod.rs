@@ -2,6 +2,7 @@
 
 mod advice;
 mod fault;
+mod oversize;
 mod place;
 mod segregation;
 
@@ -61,6 +62,7 @@ impl Stowage {
             return Self::default();
         }
         let (boxes, stacks, mut faults) = place::all(&ship.bays, containers.all());
+        faults.extend(oversize::faults(&ship.bays, containers.all(), &boxes));
         faults.extend(advice::heavy_over_light(containers.all()));
         faults.extend(advice::overstows(containers.all(), &condition.rotation));
         faults.extend(segregation::faults(containers.all(), &boxes));

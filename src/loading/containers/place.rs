@@ -23,6 +23,8 @@ struct Top {
     is_over_height: bool,
     /// Other cargo may share its cell.
     is_open: bool,
+    /// A 10 ft or 30 ft box, which does not reach both ends of its cell.
+    is_short: bool,
 }
 
 /// The boxes of one stack, not counting those of the other length.
@@ -59,6 +61,10 @@ pub fn all(bays: &Bays, containers: &[Stowed]) -> (Vec<Placed>, Vec<StackLoad>, 
     (boxes, stacks, stacker.faults)
 }
 
+fn is_short(container: &Container) -> bool {
+    matches!(container.length(), Some(10 | 30))
+}
+
 impl Stacker<'_> {
     fn fault(&mut self, kind: FaultKind, cell: CellNumber, detail: String) {
         self.faults.push(Fault { kind, cell, detail });
@@ -76,7 +82,8 @@ impl Stacker<'_> {
             cell,
             bottom: shared.map_or(bottom, |top| top.bottom),
             height: shared.map_or(0.0, |top| top.height).max(bottom + height),
-            is_over_height: container.over_height() > 0.0,
+            is_over_height: container.over_height() > 0.0 || container.is_break_bulk(),
+            is_short: is_short(container),
             is_open: container.is_flat() || container.is_break_bulk(),
         };
         id.halves().into_iter().for_each(|half| _ = self.tops.insert(half, top));
@@ -135,7 +142,7 @@ impl Stacker<'_> {
             }
             _ => {}
         }
-        // Break bulk has its weight in one of its cells, and none in the others.
+        // Break bulk may have no weight in some of its cells.
         let weight = container.weight.filter(|&weight| weight > 0.0 || container.is_break_bulk());
         let Some(weight) = weight else {
             return self.fault(FaultKind::NoWeight, cell, "the box has no weight".to_owned());
@@ -191,6 +198,11 @@ impl Stacker<'_> {
             )),
             (Some(top), _) if !cell.stack().is_long() && top.cell.stack().is_long() => {
                 Some((FaultKind::TwentyOnForty, format!("it stands on {}", top.cell)))
+            }
+            (Some(top), _) | (_, Some(top))
+                if top.is_short && !(is_short(container) && top.cell.bay == cell.bay) =>
+            {
+                Some((FaultKind::Hanging, format!("the box in {} is shorter", top.cell)))
             }
             (Some(a), Some(b))
                 if (a.height - b.height).abs() > LEVEL && self.have_one_base(cell) =>
