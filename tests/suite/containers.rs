@@ -143,7 +143,8 @@ fn break_bulk_rests_on_all_of_its_cells() {
         LOC+147+0220382'MEA+WT++KGM:0'RFF+ET:0220182'EQD+BB+SGSIN00001'",
     );
     let found = imported(&yard, "", &yard.path("plan.edi"));
-    assert_totals(&found, 2, [80.0, 164.0, (2.52 + 5.04) / 2.0, 26.03 + 0.45 * 4.0]);
+    // It is not counted as a container.
+    assert_totals(&found, 0, [80.0, 164.0, (2.52 + 5.04) / 2.0, 26.03 + 0.45 * 4.0]);
 }
 
 #[test]
